@@ -1,0 +1,232 @@
+package org.examwright.model;
+
+import java.util.List;
+
+/**
+ * Something that the institution demands, or with a weight prefers. Exams and rooms are given by
+ * id.
+ */
+public sealed interface Rule {
+
+  /** The weight of a rule that must hold. */
+  int MUST = 0;
+
+  RuleKind kind();
+
+  /** {@link #MUST}, or the cost of each exam, or pair of exams, that breaks this preference. */
+  int weight();
+
+  default boolean isMust() {
+    return weight() == MUST;
+  }
+
+  default List<String> exams() {
+    return List.of();
+  }
+
+  default List<String> rooms() {
+    return List.of();
+  }
+
+  default When when() {
+    return When.NEVER;
+  }
+
+  default int number() {
+    return 0;
+  }
+
+  /** Makes a rule from a row of a table. Parts that its kind does not take are not used. */
+  static Rule of(
+      RuleKind kind, List<String> exams, List<String> rooms, When when, int number, int weight) {
+    return switch (kind) {
+      case SAME_TIME -> new SameTime(exams, weight);
+      case DIFFERENT_TIME -> new DifferentTime(exams, weight);
+      case BEFORE -> new Before(exams, weight);
+      case IMMEDIATELY_BEFORE -> new ImmediatelyBefore(exams, weight);
+      case SAME_DAY -> new SameDay(exams, weight);
+      case DIFFERENT_DAY -> new DifferentDay(exams, weight);
+      case DAYS_APART -> new DaysApart(exams, number, weight);
+      case SAME_ROOM -> new SameRoom(exams, weight);
+      case DIFFERENT_ROOM -> new DifferentRoom(exams, weight);
+      case ALONE -> new Alone(exams, weight);
+      case ONLY_WHEN -> new OnlyWhen(exams, when, weight);
+      case NOT_WHEN -> new NotWhen(exams, when, weight);
+      case ONLY_ROOMS -> new OnlyRooms(exams, rooms, weight);
+      case ROOM_CLOSED -> new RoomClosed(rooms, when, weight);
+    };
+  }
+
+  /** All the exams share a period. */
+  record SameTime(List<String> exams, int weight) implements Rule {
+    public SameTime {
+      exams = RuleParts.exams(RuleKind.SAME_TIME, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.SAME_TIME;
+    }
+  }
+
+  /** No two of the exams share a period. */
+  record DifferentTime(List<String> exams, int weight) implements Rule {
+    public DifferentTime {
+      exams = RuleParts.exams(RuleKind.DIFFERENT_TIME, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.DIFFERENT_TIME;
+    }
+  }
+
+  /** Each exam is in an earlier period than the next listed. */
+  record Before(List<String> exams, int weight) implements Rule {
+    public Before {
+      exams = RuleParts.exams(RuleKind.BEFORE, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.BEFORE;
+    }
+  }
+
+  /** Each exam is in the period just before the next listed, on the same day. */
+  record ImmediatelyBefore(List<String> exams, int weight) implements Rule {
+    public ImmediatelyBefore {
+      exams = RuleParts.exams(RuleKind.IMMEDIATELY_BEFORE, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.IMMEDIATELY_BEFORE;
+    }
+  }
+
+  /** All the exams share a date. */
+  record SameDay(List<String> exams, int weight) implements Rule {
+    public SameDay {
+      exams = RuleParts.exams(RuleKind.SAME_DAY, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.SAME_DAY;
+    }
+  }
+
+  /** No two of the exams share a date. */
+  record DifferentDay(List<String> exams, int weight) implements Rule {
+    public DifferentDay {
+      exams = RuleParts.exams(RuleKind.DIFFERENT_DAY, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.DIFFERENT_DAY;
+    }
+  }
+
+  /** Every two of the exams are at least {@code number} calendar days apart. */
+  record DaysApart(List<String> exams, int number, int weight) implements Rule {
+    public DaysApart {
+      exams = RuleParts.exams(RuleKind.DAYS_APART, exams, weight);
+      Limits.requireBetween(number, 1, 1000, "The number of days");
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.DAYS_APART;
+    }
+  }
+
+  /** All the exams have the same rooms, in whatever periods. */
+  record SameRoom(List<String> exams, int weight) implements Rule {
+    public SameRoom {
+      exams = RuleParts.exams(RuleKind.SAME_ROOM, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.SAME_ROOM;
+    }
+  }
+
+  /** No two of the exams share a room, in whatever periods. */
+  record DifferentRoom(List<String> exams, int weight) implements Rule {
+    public DifferentRoom {
+      exams = RuleParts.exams(RuleKind.DIFFERENT_ROOM, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.DIFFERENT_ROOM;
+    }
+  }
+
+  /** No exam outside the list shares a room with them in their period. */
+  record Alone(List<String> exams, int weight) implements Rule {
+    public Alone {
+      exams = RuleParts.exams(RuleKind.ALONE, exams, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.ALONE;
+    }
+  }
+
+  /** The exams are inside {@code when}. */
+  record OnlyWhen(List<String> exams, When when, int weight) implements Rule {
+    public OnlyWhen {
+      exams = RuleParts.exams(RuleKind.ONLY_WHEN, exams, weight);
+      RuleParts.requireSome(when);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.ONLY_WHEN;
+    }
+  }
+
+  /** The exams are outside {@code when}. */
+  record NotWhen(List<String> exams, When when, int weight) implements Rule {
+    public NotWhen {
+      exams = RuleParts.exams(RuleKind.NOT_WHEN, exams, weight);
+      RuleParts.requireSome(when);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.NOT_WHEN;
+    }
+  }
+
+  /** The exams use only these rooms. */
+  record OnlyRooms(List<String> exams, List<String> rooms, int weight) implements Rule {
+    public OnlyRooms {
+      exams = RuleParts.exams(RuleKind.ONLY_ROOMS, exams, weight);
+      rooms = RuleParts.rooms(rooms, weight);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.ONLY_ROOMS;
+    }
+  }
+
+  /** The rooms are unused during {@code when}. */
+  record RoomClosed(List<String> rooms, When when, int weight) implements Rule {
+    public RoomClosed {
+      rooms = RuleParts.rooms(rooms, weight);
+      RuleParts.requireSome(when);
+    }
+
+    @Override
+    public RuleKind kind() {
+      return RuleKind.ROOM_CLOSED;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.examwright.model;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The officer's words for things in the model, shared by the window, the commands and the reports.
+ */
+public final class Words {
+  private static final int LONGEST_LIST = 6;
+
+  private Words() {}
+
+  /** "1 student", "4,120 students". */
+  public static String count(long number, String noun) {
+    return count(number, noun, noun + "s");
+  }
+
+  public static String count(long number, String one, String many) {
+    return number(number) + " " + (number == 1 ? one : many);
+  }
+
+  /** Grouped as the user's locale does it: for the screen, not for files. */
+  public static String number(long number) {
+    return String.format(Locale.getDefault(Locale.Category.FORMAT), "%,d", number);
+  }
+
+  /** "A", "A and B", "A, B and C", or the first few "and 9 more". */
+  public static String list(List<String> items) {
+    return list(items, "and");
+  }
+
+  private static String list(List<String> items, String joiner) {
+    if (items.size() < 2) {
+      return String.join("", items);
+    }
+    int shown = items.size() > LONGEST_LIST ? LONGEST_LIST - 1 : items.size() - 1;
+    String end = items.size() > LONGEST_LIST ? (items.size() - shown) + " more" : items.get(shown);
+    return String.join(", ", items.subList(0, shown)) + " " + joiner + " " + end;
+  }
+
+  /** "Mon 23 Jan". */
+  public static String day(LocalDate date) {
+    return DateTimeFormatter.ofPattern("EEE d MMM").format(date);
+  }
+
+  /** "13:30". */
+  public static String time(LocalTime time) {
+    return DateTimeFormatter.ofPattern("HH:mm").format(time);
+  }
+
+  /** "Mon 23 Jan at 13:30". */
+  public static String period(Period period) {
+    return day(period.date()) + " at " + time(period.start());
+  }
+
+  /** "1 h 30 min". */
+  public static String duration(int minutes) {
+    if (minutes < 60) {
+      return minutes + " min";
+    }
+    return minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+  }
+
+  /** The exam's code; a bare number, as in ITC files, reads better as "Exam 12". */
+  public static String exam(String id) {
+    return isNumber(id) ? "Exam " + id : id;
+  }
+
+  public static String exams(List<String> ids) {
+    return list(ids.stream().map(Words::exam).toList());
+  }
+
+  /** The room's code; a bare number reads better as "Room 3". */
+  public static String room(String id) {
+    return isNumber(id) ? "Room " + id : id;
+  }
+
+  private static boolean isNumber(String id) {
+    return id.chars().allMatch(Character::isDigit);
+  }
+
+  /** "3 exams in 27 hours". */
+  public static String limit(HardshipLimit limit) {
+    return limit.exams() + " exams in " + count(limit.hours(), "hour");
+  }
+
+  /** The rule as a sentence without its full stop: "PHY1 must be before PHY2". */
+  public static String rule(Rule rule) {
+    List<String> exams = rule.exams().stream().map(Words::exam).toList();
+    List<String> rooms = rule.rooms().stream().map(Words::room).toList();
+    String must = rule.isMust() ? " must " : " should ";
+    String all = list(exams) + must;
+    String when = rule.when().text().replace("|", " or ").replace("..", " to ");
+    return switch (rule.kind()) {
+      case SAME_TIME -> all + "be at the same time";
+      case DIFFERENT_TIME -> all + "be at different times";
+      case BEFORE ->
+          exams.size() == 2
+              ? exams.get(0) + must + "be before " + exams.get(1)
+              : all + "be in that order";
+      case IMMEDIATELY_BEFORE ->
+          exams.size() == 2
+              ? exams.get(0) + must + "be immediately before " + exams.get(1)
+              : all + "follow each other immediately";
+      case SAME_DAY -> all + "be on the same day";
+      case DIFFERENT_DAY -> all + "be on different days";
+      case DAYS_APART -> all + "be at least " + count(rule.number(), "day") + " apart";
+      case SAME_ROOM -> all + "be in the same room";
+      case DIFFERENT_ROOM -> all + "be in different rooms";
+      case ALONE -> all + "not share a room with other exams";
+      case ONLY_WHEN -> all + "be held during " + when;
+      case NOT_WHEN -> all + "not be held during " + when;
+      case ONLY_ROOMS -> all + "be in " + list(rooms, "or");
+      case ROOM_CLOSED -> list(rooms) + must + "not be used during " + when;
+    };
+  }
+}
