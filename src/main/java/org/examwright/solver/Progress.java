@@ -1,0 +1,23 @@
+package org.examwright.solver;
+
+import java.util.List;
+import org.examwright.model.run.CurvePoint;
+import org.examwright.model.run.Stage;
+
+/**
+ * A snapshot of a run, to be read a few times a second.
+ *
+ * @param share how much of the budget is used, from 0 to 1
+ * @param iterations moves tried so far
+ * @param unplaced exams without a place in the best timetable so far
+ * @param best that timetable's penalty
+ * @param curve the run so far, thinned to a few hundred points; earlier points may be dropped later
+ */
+public record Progress(
+    Stage stage,
+    double share,
+    double seconds,
+    long iterations,
+    int unplaced,
+    long best,
+    List<CurvePoint> curve) {}

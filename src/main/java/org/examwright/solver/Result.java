@@ -1,0 +1,41 @@
+package org.examwright.solver;
+
+import java.time.Instant;
+import java.util.List;
+import org.examwright.model.Problem;
+import org.examwright.model.Timetable;
+import org.examwright.model.run.CurvePoint;
+import org.examwright.model.run.Phase;
+import org.examwright.model.run.Run;
+import org.examwright.model.run.Settings;
+
+/**
+ * The best timetable of a run, with the pins it was given, and how it was reached. Score it to
+ * learn what is broken.
+ *
+ * @param iterations moves tried, over all threads
+ */
+public record Result(
+    Timetable timetable,
+    double seconds,
+    long iterations,
+    List<Phase> phases,
+    List<CurvePoint> curve) {
+
+  /** This result as a project keeps it, given the scorer's verdict. */
+  public Run toRun(
+      String name, Problem problem, Settings settings, boolean feasible, long penalty) {
+    return new Run(
+        name,
+        Instant.now(),
+        settings,
+        problem.fingerprint(),
+        timetable,
+        feasible,
+        penalty,
+        seconds,
+        iterations,
+        phases,
+        curve);
+  }
+}
