@@ -1,0 +1,21 @@
+package org.examwright.io.sheet;
+
+/** Which way round a date such as 7/1/2015 is. */
+public enum DateOrder {
+  DMY("Day first"),
+  MDY("Month first");
+
+  private final String label;
+
+  DateOrder(String label) {
+    this.label = label;
+  }
+
+  public String key() {
+    return Text.key(this);
+  }
+
+  public String label() {
+    return label;
+  }
+}

@@ -1,0 +1,164 @@
+package org.examwright.io.sheet;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.examwright.model.InvalidValueException;
+
+/** Reads dates as people write them: 2015-01-07, 7/1/2015, Wed 7th Jan 2015, January 7, 2015. */
+public final class Dates {
+  private static final Pattern PARTS = Pattern.compile("\\d+|\\p{L}+");
+  private static final Set<String> FILLERS =
+      Set.of("st", "nd", "rd", "th", "er", "of", "the", "de", "del", "feira", "年", "月", "日");
+  private static final int LONGEST = 50;
+
+  /** Day 0 of a spreadsheet's date cells. */
+  static final LocalDate SERIAL_START = LocalDate.of(1899, 12, 30);
+
+  private Dates() {}
+
+  /**
+   * A date that can be read in only one way.
+   *
+   * @throws InvalidValueException with a message fit to show, if it is no date or could be two
+   */
+  public static LocalDate parse(String text) {
+    Optional<LocalDate> dayFirst = find(text, DateOrder.DMY);
+    Optional<LocalDate> monthFirst = find(text, DateOrder.MDY);
+    if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
+      throw new InvalidValueException(
+          Text.quote(text)
+              + " could be "
+              + dayFirst.get()
+              + " or "
+              + monthFirst.get()
+              + "; write it as one of those");
+    }
+    return dayFirst.or(() -> monthFirst).orElseThrow(() -> notADate(text));
+  }
+
+  /** As {@link #parse(String)}, given which way round 7/1/2015 is. */
+  public static LocalDate parse(String text, DateOrder order) {
+    return find(text, order).orElseThrow(() -> notADate(text));
+  }
+
+  static boolean isDate(String text) {
+    return Arrays.stream(DateOrder.values()).anyMatch(order -> find(text, order).isPresent());
+  }
+
+  /** The order of a column's dates, if only one reads them all or both read them alike. */
+  static Optional<DateOrder> orderOf(Collection<String> column) {
+    Set<DateOrder> needed = EnumSet.noneOf(DateOrder.class);
+    boolean open = false;
+    for (String cell : new HashSet<>(column)) {
+      Optional<LocalDate> dayFirst = find(cell, DateOrder.DMY);
+      Optional<LocalDate> monthFirst = find(cell, DateOrder.MDY);
+      if (dayFirst.isPresent() != monthFirst.isPresent()) {
+        needed.add(dayFirst.isPresent() ? DateOrder.DMY : DateOrder.MDY);
+      }
+      open |= !dayFirst.equals(monthFirst);
+    }
+    if (!open) {
+      return Optional.of(DateOrder.DMY);
+    }
+    return needed.size() == 1 ? needed.stream().findFirst() : Optional.empty();
+  }
+
+  /** Empty too if the text names a weekday on which the date does not fall. */
+  static Optional<LocalDate> find(String text, DateOrder order) {
+    if (text.length() > LONGEST || text.contains(":")) {
+      return Optional.empty();
+    }
+    String plain = Text.fold(text).replaceFirst("^(\\d{5}|\\d{8})\\.0$", "$1");
+    List<String> numbers = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    PARTS
+        .matcher(plain)
+        .results()
+        .map(MatchResult::group)
+        .filter(part -> !FILLERS.contains(part))
+        .forEach(part -> (Text.isDigits(part) ? numbers : words).add(part));
+    if (words.size() > 2 || numbers.stream().anyMatch(number -> number.length() > 8)) {
+      return Optional.empty();
+    }
+    Optional<LocalDate> date = Optional.empty();
+    if (numbers.size() == 1 && words.isEmpty() && Text.isDigits(plain)) {
+      date = compact(plain);
+    } else if (numbers.size() == 3) {
+      date = numeric(numbers, order);
+    } else if (numbers.size() == 2) {
+      date = worded(numbers, words);
+    }
+    return date.filter(
+        day ->
+            words.stream()
+                .allMatch(
+                    word -> CalendarWords.weekday(word).equals(Optional.of(day.getDayOfWeek()))));
+  }
+
+  private static Optional<LocalDate> compact(String digits) {
+    int number = Integer.parseInt(digits);
+    if (digits.length() == 8) {
+      return of(digits.substring(0, 4), number / 100 % 100, number % 100);
+    }
+    // A date cell that lost its format: the years 1990 to 2064.
+    return number > 32_873 && number < 60_000
+        ? Optional.of(SERIAL_START.plusDays(number))
+        : Optional.empty();
+  }
+
+  private static Optional<LocalDate> numeric(List<String> numbers, DateOrder order) {
+    int[] n = numbers.stream().mapToInt(Integer::parseInt).toArray();
+    if (numbers.get(0).length() == 4) {
+      return of(numbers.get(0), n[1], n[2]);
+    }
+    return order == DateOrder.DMY ? of(numbers.get(2), n[1], n[0]) : of(numbers.get(2), n[0], n[1]);
+  }
+
+  /** Takes the month out of the words, leaving any weekday. */
+  private static Optional<LocalDate> worded(List<String> numbers, List<String> words) {
+    for (int i = words.size() - 1; i >= 0; i--) {
+      Optional<Month> month = CalendarWords.month(words.get(i));
+      if (month.isPresent()) {
+        words.remove(i);
+        int year = numbers.get(0).length() == 4 ? 0 : 1;
+        return of(
+            numbers.get(year), month.get().getValue(), Integer.parseInt(numbers.get(1 - year)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<LocalDate> of(String written, int month, int day) {
+    int year = Integer.parseInt(written);
+    if (written.length() == 2) {
+      year += year < 70 ? 2000 : 1900;
+    }
+    boolean real =
+        year >= 1900
+            && year <= 2200
+            && month >= 1
+            && month <= 12
+            && YearMonth.of(year, month).isValidDay(day);
+    return real ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
+  }
+
+  private static InvalidValueException notADate(String text) {
+    boolean wrongWeekday = isDate(text.replaceFirst("^\\p{L}+[.,]? ", "")) && !isDate(text);
+    return new InvalidValueException(
+        Text.quote(text)
+            + (wrongWeekday
+                ? " does not fall on the weekday that it names"
+                : " is not a date such as 2027-01-11 or 11 Jan 2027"));
+  }
+}
