@@ -1,0 +1,22 @@
+package org.examwright.ui;
+
+import java.util.List;
+import java.util.logging.Logger;
+import javafx.application.Application;
+
+/** The way into the window. It does not extend Application, so it starts from the class path. */
+public final class Workbench {
+  // Held, because the logging system forgets the settings of a logger that nobody refers to.
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private Workbench() {}
+
+  /** Opens the window, with the file that the arguments name if any, and returns when it closes. */
+  public static void open(List<String> args) {
+    // JavaFX warns of any launch from the class path, which is the one way we are launched.
+    JAVAFX_LOG.setFilter(
+        entry ->
+            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    Application.launch(WorkbenchApplication.class, args.toArray(String[]::new));
+  }
+}

@@ -1,0 +1,68 @@
+package org.examwright.ui.common;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.net.URL;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** The light or dark look, which JavaFX holds for all windows at once. */
+public final class Theme {
+  private static final ReadOnlyBooleanWrapper DARK = new ReadOnlyBooleanWrapper();
+
+  private Theme() {}
+
+  public static void setDark(boolean dark) {
+    String sheet =
+        dark
+            ? new PrimerDark().getUserAgentStylesheet()
+            : new PrimerLight().getUserAgentStylesheet();
+    if (!sheet.equals(Application.getUserAgentStylesheet())) {
+      Application.setUserAgentStylesheet(sheet);
+    }
+    DARK.set(dark);
+  }
+
+  /**
+   * For canvases, which style sheets do not reach: redraw with {@link #palette} when it changes.
+   */
+  public static ReadOnlyBooleanProperty darkProperty() {
+    return DARK.getReadOnlyProperty();
+  }
+
+  public static Palette palette() {
+    return DARK.get() ? Palette.DARK : Palette.LIGHT;
+  }
+
+  /** The address of a style sheet in {@code resources/org/examwright/ui}, such as "base.css". */
+  public static String sheet(String name) {
+    URL found = Theme.class.getResource("/org/examwright/ui/" + name);
+    return Objects.requireNonNull(found, name).toExternalForm();
+  }
+
+  public static void style(Scene scene) {
+    scene.getStylesheets().add(sheet("base.css"));
+  }
+
+  /** Gives a dialog the workbench's look, and the window in front as its owner if it has none. */
+  public static void style(Dialog<?> dialog) {
+    if (dialog.getOwner() == null) {
+      frontWindow().ifPresent(dialog::initOwner);
+    }
+    dialog.getDialogPane().getStylesheets().add(sheet("base.css"));
+  }
+
+  /** The window that a new dialog belongs to: the one opened last. */
+  public static Optional<Window> frontWindow() {
+    return Window.getWindows().stream()
+        .filter(window -> window instanceof Stage && window.getScene() != null)
+        .reduce((earlier, later) -> later);
+  }
+}

@@ -1,0 +1,229 @@
+package org.examwright.ui.workspace;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Timetable;
+
+/**
+ * The open project, and what the views share about it. Every change goes through {@link #edit}, so
+ * that it can be undone. Use it on the window's thread only.
+ */
+public final class Workspace {
+  private static final Project BLANK = Project.of("Untitled", Problem.EMPTY);
+
+  private final History history = new History();
+  private final ReadOnlyObjectWrapper<Project> project = new ReadOnlyObjectWrapper<>(BLANK);
+  private final ReadOnlyObjectWrapper<Problem> problem =
+      new ReadOnlyObjectWrapper<>(BLANK.problem());
+  private final ReadOnlyObjectWrapper<Scored> scored =
+      new ReadOnlyObjectWrapper<>(Scored.of(BLANK.problem(), BLANK.timetable()));
+  private final ReadOnlyObjectWrapper<List<String>> selection =
+      new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
+  private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
+  private final BooleanProperty solving = new SimpleBooleanProperty();
+  private final ObjectProperty<Optional<Baseline>> baseline =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final StringProperty find = new SimpleStringProperty("");
+  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.TIMETABLE);
+  private final Signal<Project> openings = new Signal<>();
+  private final Signal<String> examRequests = new Signal<>();
+  private final Signal<String> studentRequests = new Signal<>();
+  private final Signal<String> notices = new Signal<>();
+  private final Latest<Scored> scoring;
+  private boolean readOnly;
+
+  public Workspace(Background background) {
+    scoring = new Latest<>(background, scored::set);
+  }
+
+  /** Replaces the project, forgetting the undo steps, the selection and the search. */
+  public void open(Project opened) {
+    history.clear();
+    selection.set(List.of());
+    baseline.set(Optional.empty());
+    find.set("");
+    publish(opened);
+    openings.send(opened);
+  }
+
+  /**
+   * Makes one undoable step, named like "Move MATH101". A change that throws, or that changes
+   * nothing, leaves no trace.
+   */
+  public void edit(String name, UnaryOperator<Project> change) {
+    if (readOnly) {
+      say("This timetable is only on view. Adopt it to change it.");
+      return;
+    }
+    Project before = project();
+    Project after = change.apply(before);
+    if (!after.equals(before)) {
+      history.add(name, before);
+      publish(after);
+    }
+  }
+
+  /** Edits the problem, keeping as much of the timetable as still applies. */
+  public void editProblem(String name, UnaryOperator<Problem> change) {
+    edit(name, now -> now.withProblem(change.apply(now.problem())));
+  }
+
+  public void editTimetable(String name, UnaryOperator<Timetable> change) {
+    edit(name, now -> now.withTimetable(change.apply(now.timetable())));
+  }
+
+  /** Refuses all edits from now on. */
+  public void makeReadOnly() {
+    readOnly = true;
+  }
+
+  public void undo() {
+    publish(history.undo(project()));
+  }
+
+  public void redo() {
+    publish(history.redo(project()));
+  }
+
+  private void publish(Project next) {
+    Project before = project();
+    // First, so that no listener meets a selected exam that is gone.
+    select(selection.get().stream().filter(next.problem()::hasExam).toList());
+    project.set(next);
+    problem.set(problem());
+    undoName.set(history.undoName());
+    redoName.set(history.redoName());
+    if (!next.problem().equals(before.problem()) || !next.timetable().equals(before.timetable())) {
+      Project now = project();
+      scoring.request(() -> Scored.of(now.problem(), now.timetable()));
+    }
+  }
+
+  public Project project() {
+    return project.get();
+  }
+
+  public Problem problem() {
+    return project().problem();
+  }
+
+  public Timetable timetable() {
+    return project().timetable();
+  }
+
+  public ReadOnlyObjectProperty<Project> projectProperty() {
+    return project.getReadOnlyProperty();
+  }
+
+  /** For views that need not hear of every moved exam. */
+  public ReadOnlyObjectProperty<Problem> problemProperty() {
+    return problem.getReadOnlyProperty();
+  }
+
+  /** It trails an edit by a moment, so read a score with its own problem and timetable. */
+  public Scored scored() {
+    return scored.get();
+  }
+
+  public ReadOnlyObjectProperty<Scored> scoredProperty() {
+    return scored.getReadOnlyProperty();
+  }
+
+  /** The step that {@link #undo} would take back, or empty. */
+  public ReadOnlyStringProperty undoNameProperty() {
+    return undoName.getReadOnlyProperty();
+  }
+
+  public ReadOnlyStringProperty redoNameProperty() {
+    return redoName.getReadOnlyProperty();
+  }
+
+  /** The ids of the selected exams, all of which exist. */
+  public List<String> selection() {
+    return selection.get();
+  }
+
+  public ReadOnlyObjectProperty<List<String>> selectionProperty() {
+    return selection.getReadOnlyProperty();
+  }
+
+  public void select(Collection<String> exams) {
+    List<String> next = exams.stream().distinct().filter(problem()::hasExam).toList();
+    if (!next.equals(selection.get())) {
+      selection.set(next);
+    }
+  }
+
+  /** Whether the solver is at work. Editing stays allowed meanwhile. */
+  public BooleanProperty solvingProperty() {
+    return solving;
+  }
+
+  /** What the grid marks differences against. Fit its timetable to the problem before use. */
+  public ObjectProperty<Optional<Baseline>> baselineProperty() {
+    return baseline;
+  }
+
+  /** The text in the toolbar's Find field, by which the page on show filters. */
+  public StringProperty findProperty() {
+    return find;
+  }
+
+  public ObjectProperty<Page> pageProperty() {
+    return page;
+  }
+
+  public void show(Page wanted) {
+    page.set(wanted);
+  }
+
+  /** Goes to the timetable, selects these exams, and asks the grid to scroll to the first. */
+  public void showExams(List<String> exams) {
+    show(Page.TIMETABLE);
+    select(exams);
+    selection().stream().findFirst().ifPresent(examRequests::send);
+  }
+
+  public void showStudent(String student) {
+    show(Page.STUDENTS);
+    studentRequests.send(student);
+  }
+
+  /** Puts a passing remark, such as "Pinned 3 exams", in the status bar. */
+  public void say(String notice) {
+    notices.send(notice);
+  }
+
+  /** Hears of each project that replaces the last. */
+  public void onOpen(Consumer<Project> listener) {
+    openings.listen(listener);
+  }
+
+  public void onShowExam(Consumer<String> listener) {
+    examRequests.listen(listener);
+  }
+
+  public void onShowStudent(Consumer<String> listener) {
+    studentRequests.listen(listener);
+  }
+
+  public void onNotice(Consumer<String> listener) {
+    notices.listen(listener);
+  }
+}
