@@ -1,0 +1,102 @@
+package org.examwright.solver.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.examwright.model.Exam;
+import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.Timetable;
+import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.preprocess.temporal.Groups;
+import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import org.examwright.solver.preprocess.temporal.TemporalRules;
+
+/**
+ * What can be said about a problem before solving it. Every obstacle is proved; a problem with none
+ * may still have no perfect timetable.
+ *
+ * @param candidates the seats needed in the whole season: enrolments and head counts
+ * @param seats the seats that are open, added up over the periods
+ * @param density the share of pairs of exams that have a student in common, from 0 to 1
+ * @param allImpliedRules false when there were too many implied rules to find them all
+ */
+public record Analysis(
+    int exams,
+    int students,
+    int enrolments,
+    int periods,
+    int rooms,
+    long candidates,
+    long seats,
+    double density,
+    List<ImpliedRule> impliedRules,
+    boolean allImpliedRules,
+    List<Obstacle> obstacles) {
+
+  /** The timetable matters for its pins: give {@link Timetable#EMPTY} when there is none. */
+  public static Analysis of(Problem problem, Timetable timetable) {
+    TemporalRules temporal = TemporalRules.of(problem);
+    Prover prover = new Prover(problem, timetable);
+    List<Obstacle> obstacles = new ArrayList<>(Obstacles.of(problem, prover, temporal));
+    obstacles.addAll(pinConflicts(problem, timetable));
+    BitSet everyPeriod = new BitSet();
+    everyPeriod.set(0, problem.periods().size());
+    return new Analysis(
+        problem.exams().size(),
+        problem.enrolments().students().size(),
+        problem.enrolments().count(),
+        problem.periods().size(),
+        problem.rooms().size(),
+        problem.exams().stream().mapToLong(Exam::size).sum(),
+        prover.seats().total(everyPeriod, prover.seats().everyRoom()),
+        densityOf(problem),
+        temporal.implied(),
+        temporal.complete(),
+        List.copyOf(obstacles));
+  }
+
+  /** The pins that cannot all be kept. {@link #obstacles} includes them. */
+  public static List<Obstacle> pinConflicts(Problem problem, Timetable timetable) {
+    return PinConflicts.of(problem, timetable, new Prover(problem, timetable));
+  }
+
+  /**
+   * Why a rule cannot be added to the problem's own, if it contradicts them. A rule that only wants
+   * more periods or seats than there are so far contradicts nothing, and shows as an obstacle.
+   */
+  public static Optional<Obstacle> contradiction(Problem problem, Rule rule) {
+    if (!rule.isMust()) {
+      return Optional.empty();
+    }
+    Prover prover = new Prover(problem, Timetable.EMPTY);
+    List<Clause> refused = TemporalRules.refusal(problem, rule);
+    if (!refused.isEmpty()) {
+      return Optional.of(Contradictions.describe(refused, prover.seats()));
+    }
+    List<Rule> rules = new ArrayList<>(problem.rules());
+    rules.add(rule);
+    Seats seats = prover.seats().under(rules);
+    Set<String> exams = new HashSet<>(rule.exams());
+    return Groups.components(Clause.of(rules)).stream()
+        .map(component -> Case.of(component, seats))
+        .filter(part -> exams.isEmpty() || part.exams().stream().anyMatch(exams::contains))
+        .map(Case::withClashes)
+        .filter(prover::isImpossible)
+        .map(part -> prover.describe(prover.core(part)))
+        .filter(obstacle -> obstacle.rules().contains(rule) && obstacle.rules().size() > 1)
+        .findFirst();
+  }
+
+  private static double densityOf(Problem problem) {
+    int exams = problem.exams().size();
+    long clashing = 0;
+    for (int exam = 0; exam < exams; exam++) {
+      clashing += problem.enrolments().neighboursOf(exam).length;
+    }
+    return exams < 2 ? 0 : clashing / (exams * (exams - 1.0));
+  }
+}

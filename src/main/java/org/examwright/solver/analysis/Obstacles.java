@@ -1,0 +1,130 @@
+package org.examwright.solver.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.examwright.model.Exam;
+import org.examwright.model.Period;
+import org.examwright.model.Problem;
+import org.examwright.model.Words;
+import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.preprocess.temporal.Groups;
+import org.examwright.solver.preprocess.temporal.TemporalRules;
+import org.examwright.solver.preprocess.temporal.Work;
+
+/**
+ * Runs the proofs, plainest first, so that each fault is reported once and by its simplest cause.
+ */
+final class Obstacles {
+  private final Problem problem;
+  private final Prover prover;
+  private final List<Obstacle> found = new ArrayList<>();
+  private final Set<String> named = new HashSet<>();
+
+  private Obstacles(Problem problem, Prover prover) {
+    this.problem = problem;
+    this.prover = prover;
+  }
+
+  static List<Obstacle> of(Problem problem, Prover prover, TemporalRules temporal) {
+    Obstacles obstacles = new Obstacles(problem, prover);
+    obstacles.findWhatIsMissing();
+    temporal.contradictions().stream()
+        .map(chain -> Contradictions.describe(chain, prover.seats()))
+        .distinct()
+        .forEach(obstacles::add);
+    if (!problem.periods().isEmpty()) {
+      List<String> placeable = obstacles.placeableExams();
+      List<Clause> workable = obstacles.workableClauses();
+      obstacles.findShortages(new Case(placeable, workable, prover.seats()));
+    }
+    return obstacles.found;
+  }
+
+  private void findWhatIsMissing() {
+    if (!problem.exams().isEmpty() && problem.periods().isEmpty()) {
+      add(Obstacle.of(Obstacle.Kind.NO_PERIODS, "There are no periods", "Add periods", List.of()));
+    }
+    if (!problem.exams().isEmpty() && problem.rooms().isEmpty()) {
+      add(Obstacle.of(Obstacle.Kind.NO_ROOMS, "There are no rooms", "Add rooms", List.of()));
+    }
+  }
+
+  /** Reports the exams that would have no place even by themselves, and returns the others. */
+  private List<String> placeableExams() {
+    int longest = problem.periods().stream().mapToInt(Period::minutes).max().orElseThrow();
+    Map<Integer, List<String>> tooLong = new TreeMap<>(Comparator.reverseOrder());
+    // Exams of one length and size stand or fall together.
+    record Shape(int minutes, int size, boolean maySplit) {}
+    Map<Shape, Boolean> impossible = new HashMap<>();
+    List<String> placeable = new ArrayList<>();
+    for (Exam exam : problem.exams()) {
+      Case alone = new Case(List.of(exam.id()), List.of(), prover.seats());
+      Shape shape = new Shape(exam.minutes(), exam.size(), prover.maySplit(exam.id()));
+      if (exam.minutes() > longest) {
+        tooLong.computeIfAbsent(exam.minutes(), minutes -> new ArrayList<>()).add(exam.id());
+      } else if (impossible.computeIfAbsent(shape, added -> prover.isImpossible(alone))) {
+        add(prover.describe(prover.core(alone)));
+      } else {
+        placeable.add(exam.id());
+      }
+    }
+    tooLong.forEach((minutes, exams) -> add(tooLong(exams, minutes, longest)));
+    return placeable;
+  }
+
+  private static Obstacle tooLong(List<String> exams, int minutes, int longest) {
+    return Obstacle.of(
+        Obstacle.Kind.TOO_LONG,
+        Words.exams(exams)
+            + (exams.size() == 1 ? " lasts " : " each last ")
+            + Words.duration(minutes)
+            + ", but the longest period lasts "
+            + Words.duration(longest),
+        "Make a period at least "
+            + Words.duration(minutes)
+            + " long, or shorten the "
+            + (exams.size() == 1 ? "exam" : "exams"),
+        exams);
+  }
+
+  /**
+   * Reports the connected sets of rules that cannot hold, and returns the clauses of the others.
+   */
+  private List<Clause> workableClauses() {
+    List<Clause> workable = new ArrayList<>();
+    for (List<Clause> component : Groups.components(Clause.of(problem.rules()))) {
+      Case part = Case.of(component, prover.seats()).withClashes();
+      if (part.exams().stream().anyMatch(named::contains)) {
+        continue;
+      }
+      if (prover.isImpossible(part)) {
+        add(prover.describe(prover.core(part)));
+      } else {
+        workable.addAll(component);
+      }
+    }
+    return workable;
+  }
+
+  private void findShortages(Case whole) {
+    if (whole.exams().isEmpty()) {
+      return;
+    }
+    Choices choices = prover.choices(whole, new Work(0)).countingSeats();
+    if (!problem.rooms().isEmpty()) {
+      new SeatShortage(prover, whole).find(choices).ifPresent(this::add);
+    }
+    new PeriodShortage(prover, whole).find(choices).forEach(this::add);
+  }
+
+  private void add(Obstacle obstacle) {
+    found.add(obstacle);
+    named.addAll(obstacle.exams());
+  }
+}

@@ -1,0 +1,34 @@
+package org.examwright.solver.preprocess.temporal;
+
+import org.jspecify.annotations.Nullable;
+
+/** An allowance of steps. Checks are bounded by work, so that any machine gives the same answer. */
+public final class Work {
+  private final @Nullable Work whole;
+  private long left;
+
+  public Work(long steps) {
+    this(steps, null);
+  }
+
+  private Work(long steps, @Nullable Work whole) {
+    this.left = steps;
+    this.whole = whole;
+  }
+
+  /** A part of this allowance, so that one hard question cannot starve the rest. */
+  public Work atMost(long steps) {
+    return new Work(Math.min(steps, left), this);
+  }
+
+  public void spend(long steps) {
+    left -= steps;
+    if (whole != null) {
+      whole.spend(steps);
+    }
+  }
+
+  public boolean isSpent() {
+    return left <= 0;
+  }
+}
