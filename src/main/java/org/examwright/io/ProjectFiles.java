@@ -1,0 +1,92 @@
+package org.examwright.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.examwright.io.export.TimetableCsv;
+import org.examwright.io.file.AtomicFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.Loaded;
+import org.examwright.io.file.TextFiles;
+import org.examwright.io.itc.ItcInstance;
+import org.examwright.io.itc.ItcSolution;
+import org.examwright.io.project.ProjectFile;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Timetable;
+
+/** Opens and writes projects and timetables, in the format that a file's extension names. */
+public final class ProjectFiles {
+  private static final String TIMETABLE_KINDS =
+      "A timetable's file must end in .sln, .json or .csv";
+
+  private ProjectFiles() {}
+
+  /** Opens a project or an ITC instance. Under another extension, its first letter tells which. */
+  public static Loaded<Project> open(Path file) throws BadFileException {
+    return switch (FileKind.of(file)) {
+      case PROJECT -> ProjectFile.read(file);
+      case ITC_INSTANCE -> named(file, ItcInstance.read(file));
+      case ITC_SOLUTION ->
+          throw new BadFileException(
+              file, "This is a timetable. Open its problem first: an .exam file or a project");
+      case CSV, WORKBOOK ->
+          throw new BadFileException(
+              file, "This is a spreadsheet, not a project. Import it to make a project");
+      case OTHER -> {
+        byte[] bytes = TextFiles.bytes(file);
+        String text = TextFiles.decode(file.toString(), bytes).text();
+        yield text.stripLeading().startsWith("{")
+            ? ProjectFile.parse(file.toString(), bytes)
+            : named(file, ItcInstance.parse(file.toString(), text));
+      }
+    };
+  }
+
+  private static Loaded<Project> named(Path file, Loaded<Problem> instance) {
+    return instance.map(problem -> Project.of(FileKind.stem(file), problem));
+  }
+
+  /** Reads a timetable of this problem from an ITC solution, a CSV file or a project. */
+  public static Loaded<Timetable> readTimetable(Path file, Problem problem)
+      throws BadFileException {
+    return switch (FileKind.of(file)) {
+      case ITC_SOLUTION, OTHER -> Loaded.of(ItcSolution.read(file, problem));
+      case PROJECT -> BorrowedTimetable.read(file, problem);
+      case CSV, WORKBOOK, ITC_INSTANCE -> throw new BadFileException(file, TIMETABLE_KINDS);
+    };
+  }
+
+  /** Fails now if {@link #write} could not put a timetable in this file. Changes nothing. */
+  public static void requireTimetableTarget(Path file) throws BadFileException {
+    if (!Set.of(FileKind.ITC_SOLUTION, FileKind.PROJECT, FileKind.CSV)
+        .contains(FileKind.of(file))) {
+      throw new BadFileException(file, TIMETABLE_KINDS);
+    }
+    AtomicFiles.requireWritable(file);
+  }
+
+  /**
+   * Writes the whole project ({@code .json}, keeping a backup), its timetable ({@code .sln}, {@code
+   * .csv}) or its problem ({@code .exam}), atomically.
+   *
+   * @return a warning for each thing that the format cannot hold
+   */
+  public static List<String> write(Path file, Project project) throws BadFileException {
+    Problem problem = project.problem();
+    return switch (FileKind.of(file)) {
+      case PROJECT -> {
+        ProjectFile.save(file, project);
+        yield List.of();
+      }
+      case CSV -> {
+        AtomicFiles.write(file, out -> TimetableCsv.write(problem, project.timetable(), out));
+        yield List.of();
+      }
+      case ITC_SOLUTION -> ItcSolution.write(file, problem, project.timetable());
+      case ITC_INSTANCE -> ItcInstance.write(file, problem);
+      case WORKBOOK, OTHER ->
+          throw new BadFileException(file, "The file must end in .json, .sln, .csv or .exam");
+    };
+  }
+}

@@ -1,0 +1,121 @@
+package org.examwright.io.project;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.examwright.io.file.AtomicFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.Loaded;
+import org.examwright.io.file.TextFiles;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.model.run.Settings;
+
+/** Examwright's own file: a whole {@link Project} as versioned JSON. */
+public final class ProjectFile {
+  static final String NOT_A_PROJECT = "This is not an Examwright project file";
+  private static final String FORMAT = "examwright";
+  private static final int VERSION = 1;
+
+  private ProjectFile() {}
+
+  /** Never changes the file. The message about a damaged one points to its backup, if any. */
+  public static Loaded<Project> read(Path file) throws BadFileException {
+    byte[] bytes = TextFiles.bytes(file);
+    try {
+      return parse(file.toString(), bytes);
+    } catch (BadFileException e) {
+      Path backup = AtomicFiles.backupOf(file);
+      if (!isSound(backup)) {
+        throw e;
+      }
+      String reason = e.reason() + ". The save before it is in " + backup.getFileName();
+      throw BadFileException.atLine(e.file(), e.line().orElse(0), reason);
+    }
+  }
+
+  private static boolean isSound(Path file) {
+    try {
+      parse(file.toString(), TextFiles.bytes(file));
+      return true;
+    } catch (BadFileException e) {
+      return false;
+    }
+  }
+
+  /** Reads a file's bytes; {@code file} names it in messages. */
+  public static Loaded<Project> parse(String file, byte[] bytes) throws BadFileException {
+    TextFiles.Decoded decoded = TextFiles.decode(file, bytes);
+    Fields root = JsonTree.parse(file, decoded.text());
+    if (!root.consume("format", FORMAT)) {
+      throw new BadFileException(file, NOT_A_PROJECT);
+    }
+    List<String> warnings = new ArrayList<>();
+    if (decoded.charset().equals(TextFiles.WINDOWS_1252)) {
+      warnings.add("The file is not UTF-8, so it is read as Windows-1252; check accented names");
+    }
+    return new Loaded<>(withoutStrays(root.into(json -> project(file, json)), warnings), warnings);
+  }
+
+  private static Project project(String file, Fields json) throws BadFileException {
+    int version = json.whole("version");
+    if (version > VERSION) {
+      throw new BadFileException(
+          file,
+          "This project was saved by a newer Examwright (format "
+              + version
+              + "; this one reads format "
+              + VERSION
+              + "). Update Examwright to open it");
+    }
+    if (version < 1) {
+      throw new InvalidValueException("There is no format " + version);
+    }
+    return new Project(
+        json.text("name"),
+        ProblemJson.read(json),
+        TimetableJson.read(json),
+        json.has("settings") ? json.object("settings", RunJson::readSettings) : Settings.DEFAULT,
+        json.objects("runs", RunJson::readRun));
+  }
+
+  /** A room deleted by hand from the file leaves its exams unplaced, as it does in the window. */
+  private static Project withoutStrays(Project project, List<String> warnings) {
+    Set<String> strays = new TreeSet<>(project.timetable().placements().keySet());
+    strays.removeAll(project.timetable().fittedTo(project.problem()).placements().keySet());
+    if (!strays.isEmpty()) {
+      warnings.add(
+          "The timetable names an exam, period or room that the project lacks, so it loses "
+              + Words.exams(List.copyOf(strays)));
+    }
+    return project.withTimetable(project.timetable().without(strays));
+  }
+
+  /** Replaces the file atomically, keeping what it held as {@link AtomicFiles#backupOf}. */
+  public static void save(Path file, Project project) throws BadFileException {
+    AtomicFiles.writeWithBackup(file, out -> write(project, out));
+  }
+
+  /** The file's bytes, for a copy that needs no backup. Leaves the stream open. */
+  public static void write(Project project, OutputStream out) throws IOException {
+    JsonText json =
+        new JsonText().put("format", FORMAT).put("version", VERSION).put("name", project.name());
+    ProblemJson.write(project.problem(), json);
+    TimetableJson.write(project.timetable(), json);
+    json.put("settings", RunJson.writeSettings(project.settings()))
+        .putAll("runs", project.runs(), RunJson::writeRun);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    json.writeTo(bytes);
+    if (bytes.size() > TextFiles.MOST_BYTES) {
+      throw new IOException(
+          "the project would be too large to open again; delete some of its runs");
+    }
+    bytes.writeTo(out);
+  }
+}
