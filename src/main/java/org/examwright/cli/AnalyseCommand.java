@@ -1,0 +1,115 @@
+package org.examwright.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.solver.analysis.Analysis;
+import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "analyse",
+    description = "Show a problem's size, its implied rules and what makes it impossible.",
+    footerHeading = "%nExample:%n",
+    footer = "  examwright analyse sample:university")
+final class AnalyseCommand implements Callable<Integer> {
+  private static final int MOST_RULES = 50;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
+  private String input = "";
+
+  @Mixin private ProblemOptions changes = new ProblemOptions();
+
+  @Option(names = "--all", description = "List every implied rule.")
+  private boolean all;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  AnalyseCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws BadFileException {
+    Project project = Inputs.project(input, console);
+    Problem problem = changes.applyTo(project.problem());
+    Analysis analysis = Analysis.of(problem, project.timetable());
+    if (json) {
+      console.print(json(analysis, problem).text());
+    } else {
+      print(analysis, problem);
+    }
+    if (!analysis.allImpliedRules()) {
+      console.warn("There are too many implied rules to find them all");
+    }
+    return ExitCode.of(analysis.obstacles().isEmpty());
+  }
+
+  private static Json json(Analysis analysis, Problem problem) {
+    return new Json()
+        .with("exams", analysis.exams())
+        .with("students", analysis.students())
+        .with("enrolments", analysis.enrolments())
+        .with("periods", analysis.periods())
+        .with("rooms", analysis.rooms())
+        .with("rules", problem.rules().size())
+        .with("density", analysis.density())
+        .with("seatsNeeded", analysis.candidates())
+        .with("seatsOpen", analysis.seats())
+        .with(
+            "impliedRules",
+            analysis.impliedRules().stream().map(rule -> json(rule, problem)).toList())
+        .with("problems", ObstacleReport.json(analysis.obstacles()));
+  }
+
+  private static Json json(ImpliedRule rule, Problem problem) {
+    return new Json()
+        .with("first", rule.first())
+        .with("relation", rule.relation().symbols())
+        .with("second", rule.second())
+        .with("because", Clause.words(rule.reasons(), problem));
+  }
+
+  private void print(Analysis analysis, Problem problem) {
+    new TextTable(1)
+        .row("Exams", Words.number(analysis.exams()))
+        .row("Students", Words.number(analysis.students()))
+        .row("Enrolments", Words.number(analysis.enrolments()))
+        .row("Periods", Words.number(analysis.periods()))
+        .row("Rooms", Words.number(analysis.rooms()))
+        .row("Rules", Words.number(problem.rules().size()))
+        .row("Seats needed", Words.number(analysis.candidates()))
+        .row("Seats open", Words.number(analysis.seats()))
+        .row("Conflict density", TextTable.decimal(100 * analysis.density(), 1) + "%")
+        .lines()
+        .forEach(console::print);
+    List<ImpliedRule> implied = analysis.impliedRules();
+    List<String> lines = new ArrayList<>();
+    for (ImpliedRule rule :
+        implied.subList(0, all ? implied.size() : Math.min(MOST_RULES, implied.size()))) {
+      lines.add(Words.rule(rule.asRule()));
+      lines.add("  because " + String.join("; ", Clause.words(rule.reasons(), problem)));
+    }
+    if (!all && implied.size() > MOST_RULES) {
+      lines.add(
+          "... and " + Words.number(implied.size() - MOST_RULES) + " more, which --all lists");
+    }
+    console.section(Words.count(implied.size(), "implied rule"), lines);
+    ObstacleReport.print(analysis.obstacles(), console);
+    if (analysis.obstacles().isEmpty()) {
+      console.print("");
+      console.print("Nothing was found that makes the problem impossible.");
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.examwright.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import org.examwright.solver.Result;
+import org.examwright.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a benchmark's runs, several at a time, and logs each as it ends. */
+final class BenchRunner {
+  private final BenchLog log;
+  private final Console console;
+  private final @Nullable Path keep;
+  private final Map<Solver, Trial> running = new ConcurrentHashMap<>();
+  private final AtomicInteger finished = new AtomicInteger();
+  private volatile boolean stopped;
+
+  /** Each run's timetable goes in the folder {@code keep}, if there is one. */
+  BenchRunner(BenchLog log, Console console, @Nullable Path keep) {
+    this.log = log;
+    this.console = console;
+    this.keep = keep;
+  }
+
+  void run(List<Trial> trials, int jobs) throws InterruptedException, ExecutionException {
+    List<Callable<Boolean>> tasks = new ArrayList<>();
+    trials.forEach(trial -> tasks.add(() -> runOrStopAll(trial, trials.size())));
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    ProgressLine line = new ProgressLine(console, () -> status(trials.size()));
+    try (line) {
+      for (Future<Boolean> task : pool.invokeAll(tasks)) {
+        task.get();
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  /** Runs that are cut short are not logged, as their penalties would mislead. */
+  void stop() {
+    stopped = true;
+    running.keySet().forEach(Solver::stop);
+  }
+
+  private boolean runOrStopAll(Trial trial, int total) throws BadFileException {
+    boolean done = false;
+    try {
+      done = !stopped && runOne(trial, total);
+      return done;
+    } finally {
+      if (!done) {
+        stop();
+      }
+    }
+  }
+
+  private boolean runOne(Trial trial, int total) throws BadFileException {
+    Project project = trial.project();
+    Solver solver = new Solver(project.problem(), project.timetable(), trial.settings());
+    running.put(solver, trial);
+    if (stopped) {
+      solver.stop();
+    }
+    Result result = solver.solve();
+    running.remove(solver);
+    if (stopped) {
+      return false;
+    }
+    Score score = Scorer.score(project.problem(), result.timetable());
+    if (keep != null) {
+      String name = trial.label().replaceAll("[^\\p{L}\\p{N}_]+", "-");
+      Path file = keep.resolve(name + (project.problem().splitting() ? ".csv" : ".sln"));
+      console.warnAbout(file, ProjectFiles.write(file, project.withTimetable(result.timetable())));
+    }
+    double seconds = Math.round(1000 * result.seconds()) / 1000.0;
+    log.add(
+        new Trial.Outcome(
+            trial.instance(),
+            trial.key(),
+            score.feasible(),
+            score.penalty(),
+            seconds,
+            result.iterations()));
+    console.note(
+        "["
+            + finished.incrementAndGet()
+            + "/"
+            + total
+            + "] "
+            + trial.label()
+            + ": "
+            + (score.feasible() ? Words.number(score.penalty()) : "not feasible"));
+    return true;
+  }
+
+  private String status(int total) {
+    return finished.get()
+        + " of "
+        + total
+        + " done; "
+        + running.entrySet().stream()
+            .map(
+                run ->
+                    run.getValue().label()
+                        + " "
+                        + (int) (100 * run.getKey().progress().share())
+                        + "%")
+            .sorted()
+            .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,129 @@
+package org.examwright.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.InvalidValueException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: parses it, runs the command and turns every failure into an exit code. */
+public final class Commands {
+  /** Opens the workbench, and returns when it closes. */
+  @FunctionalInterface
+  public interface Window {
+    void open(List<String> files) throws NoWindowException;
+  }
+
+  /** This machine cannot show a window. */
+  public static final class NoWindowException extends Exception {
+    public NoWindowException(String why) {
+      super(
+          "The window cannot open: "
+              + why
+              + ". For the commands that need none, run 'examwright --help'.");
+    }
+  }
+
+  private Commands() {}
+
+  /** Returns the exit code. */
+  public static int run(String[] args, Window window) {
+    return run(
+        args,
+        window,
+        Terminal.writer(System.out),
+        Terminal.writer(System.err),
+        Terminal.showsErrors());
+  }
+
+  static int run(String[] args, Window window, PrintWriter out, PrintWriter err, boolean live) {
+    Console console = new Console(out, err, live);
+    Interruption interruption = new Interruption();
+    int code = ExitCode.INTERNAL_ERROR;
+    try {
+      code =
+          commands(window, console, interruption)
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((failure, given) -> misused(failure, console))
+              .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, console))
+              .execute(args);
+    } catch (OutOfMemoryError e) {
+      code = failed(e, console);
+    } finally {
+      out.flush();
+      err.flush();
+      interruption.finish(code);
+    }
+    return code;
+  }
+
+  private static CommandLine commands(Window window, Console console, Interruption interruption) {
+    CommandLine root =
+        new CommandLine(new RootCommand(window))
+            .addSubcommand(new SolveCommand(console, interruption))
+            .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new AnalyseCommand(console))
+            .addSubcommand(new BenchCommand(console, interruption))
+            .addSubcommand(new GenerateCommand(console))
+            .addSubcommand(new CommandLine.HelpCommand());
+    for (CommandLine command : root.getSubcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      if (spec.findOption("--help") == null) {
+        spec.mixinStandardHelpOptions(true);
+      }
+      spec.versionProvider(new RootCommand.Version());
+      spec.usageMessage()
+          .abbreviateSynopsis(true)
+          .sortOptions(false)
+          .width(100)
+          .longOptionsMaxWidth(28);
+      for (CommandSpec mixin : spec.mixins().values()) {
+        if (mixin.userObject() instanceof SolverOptions options) {
+          options.addParametersTo(spec);
+        }
+      }
+    }
+    return root;
+  }
+
+  private static int misused(ParameterException failure, Console console) {
+    console.error(String.valueOf(failure.getMessage()));
+    if (failure instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      console.note("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
+    }
+    console.note(
+        "Run '"
+            + failure.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help' for how to use it.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int failed(Throwable failure, Console console) {
+    if (failure instanceof ExecutionException || failure instanceof CompletionException) {
+      return failed(Objects.requireNonNull(failure.getCause()), console);
+    }
+    if (failure instanceof BadFileException
+        || failure instanceof InvalidValueException
+        || failure instanceof NoWindowException) {
+      console.error(String.valueOf(failure.getMessage()));
+      return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      console.error(
+          "The problem needs more memory than Java was given. Set JAVA_OPTS=-Xmx4g, or more.");
+      return ExitCode.BAD_INPUT;
+    }
+    console.bug(failure);
+    return ExitCode.INTERNAL_ERROR;
+  }
+}

@@ -1,0 +1,69 @@
+package org.examwright.cli;
+
+import java.util.List;
+import org.examwright.model.Period;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The exams that a run moved from where they started, or placed for the first time. */
+record Moves(Problem problem, Timetable before, Timetable after) {
+  private List<String> exams() {
+    return after.movedSince(before, problem);
+  }
+
+  /** Only those that had a place, as {@code --max-moves} counts them. */
+  private List<String> moved() {
+    return exams().stream().filter(exam -> before.placementOf(exam).isPresent()).toList();
+  }
+
+  List<Json> json() {
+    return moved().stream()
+        .map(
+            exam ->
+                new Json()
+                    .with("exam", exam)
+                    .with("from", json(before, exam))
+                    .with("to", json(after, exam)))
+        .toList();
+  }
+
+  private @Nullable Json json(Timetable timetable, String exam) {
+    Placement placement = timetable.placements().get(exam);
+    if (placement == null) {
+      return null;
+    }
+    Period period = problem.period(placement.period());
+    return new Json()
+        .with("date", period.date().toString())
+        .with("start", period.start().toString())
+        .with("rooms", placement.rooms());
+  }
+
+  void print(Console console) {
+    TextTable table = new TextTable(4);
+    exams()
+        .forEach(
+            exam -> table.row(Words.exam(exam), place(before, exam), "->", place(after, exam)));
+    int placed = exams().size() - moved().size();
+    console.print("");
+    console.print(
+        Words.count(moved().size(), "exam")
+            + " moved"
+            + (placed > 0 ? ", " + Words.number(placed) + " newly placed" : ""));
+    table.lines().forEach(line -> console.print("  " + line));
+  }
+
+  private String place(Timetable timetable, String exam) {
+    return timetable
+        .placementOf(exam)
+        .map(
+            at ->
+                Words.period(problem.period(at.period()))
+                    + ", "
+                    + Words.list(at.rooms().stream().map(Words::room).toList()))
+        .orElse("unplaced");
+  }
+}

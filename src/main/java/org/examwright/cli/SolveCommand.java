@@ -1,0 +1,181 @@
+package org.examwright.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.examwright.io.FileKind;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Exam;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+import org.examwright.model.run.Method;
+import org.examwright.model.run.Phase;
+import org.examwright.model.run.Run;
+import org.examwright.model.run.Settings;
+import org.examwright.score.Score;
+import org.examwright.solver.Result;
+import org.examwright.solver.Solver;
+import org.examwright.solver.analysis.Analysis;
+import org.examwright.solver.analysis.Obstacle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = {"Build or improve a timetable.", "Ctrl-C writes the best timetable so far."},
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  examwright solve sample:college --time 5 -o college.csv",
+      "  examwright solve set1.exam --method mth4 --iterations 5000000 --threads 1 -o set1.sln",
+      "  examwright solve winter.json --avoid 3/27h --time 60 -o winter.json",
+      "  examwright solve winter.json --from published.csv --repair -o repaired.csv"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+  private final Interruption interruption;
+
+  @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
+  private String input = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "Required. An ITC .sln, a .csv, or a project .json, which also keeps the run.")
+  private Path output = Path.of("");
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  private boolean quiet;
+
+  @Mixin private StartOptions starting = new StartOptions();
+  @Mixin private ProblemOptions changes = new ProblemOptions();
+
+  @Option(names = "--method", paramLabel = "M", description = SolverOptions.METHODS)
+  private String method = Method.AUTO.name();
+
+  @Mixin private SolverOptions steering = new SolverOptions();
+
+  SolveCommand(Console console, Interruption interruption) {
+    this.console = console;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public Integer call() throws BadFileException {
+    Settings settings = starting.applyTo(steering.settings(0)).method(Method.parse(method)).build();
+    ProjectFiles.requireTimetableTarget(output);
+    Project opened = Inputs.project(input, console);
+    Problem problem = changes.applyTo(opened.problem());
+    Project project = opened.withProblem(problem);
+    requireOutputCanSplit(problem);
+    Timetable start = starting.timetable(project, console);
+    if (!start.pins().isEmpty()) {
+      Analysis.pinConflicts(problem, start).forEach(conflict -> console.warn(conflict.message()));
+    }
+    Result result = run(new Solver(problem, start, settings));
+    Verdict verdict = Verdict.of(problem, result.timetable());
+    write(project, settings, result, verdict.score());
+    report(result, verdict, start);
+    return ExitCode.of(verdict.score().feasible());
+  }
+
+  private void requireOutputCanSplit(Problem problem) throws BadFileException {
+    int largest = problem.rooms().stream().mapToInt(Room::seats).max().orElse(Integer.MAX_VALUE);
+    List<String> tooLarge =
+        problem.exams().stream().filter(exam -> exam.size() > largest).map(Exam::id).toList();
+    if (FileKind.of(output) == FileKind.ITC_SOLUTION
+        && problem.splitting()
+        && !tooLarge.isEmpty()) {
+      throw new BadFileException(
+          output,
+          "An ITC solution has one room an exam, but no one room holds "
+              + Words.exams(tooLarge)
+              + "; write a .csv or .json file instead");
+    }
+  }
+
+  private Result run(Solver solver) {
+    interruption.onInterrupt(solver::stop);
+    if (quiet) {
+      return solver.solve();
+    }
+    ProgressLine line = new ProgressLine(console, () -> ProgressLine.describe(solver.progress()));
+    try (line) {
+      return solver.solve();
+    }
+  }
+
+  private void write(Project project, Settings settings, Result result, Score score)
+      throws BadFileException {
+    List<Run> runs = new ArrayList<>(project.runs());
+    if (FileKind.of(output) == FileKind.PROJECT) {
+      String name = "Run " + (runs.size() + 1);
+      runs.add(result.toRun(name, project.problem(), settings, score.feasible(), score.penalty()));
+    }
+    console.warnAbout(
+        output,
+        ProjectFiles.write(output, project.withTimetable(result.timetable()).withRuns(runs)));
+  }
+
+  private void report(Result result, Verdict verdict, Timetable start) {
+    if (interruption.happened()) {
+      console.note("Interrupted: this is the best timetable so far.");
+    }
+    Problem problem = verdict.problem();
+    List<Obstacle> obstacles =
+        verdict.score().feasible() || interruption.happened()
+            ? List.of()
+            : Analysis.of(problem, start).obstacles();
+    Moves moves = new Moves(problem, start, result.timetable());
+    if (json) {
+      console.print(
+          verdict
+              .json()
+              .with("iterations", result.iterations())
+              .with("seconds", result.seconds())
+              .with("phases", result.phases().stream().map(SolveCommand::json).toList())
+              .with("interrupted", interruption.happened())
+              .with("problems", ObstacleReport.json(obstacles))
+              .with("moved", moves.json())
+              .text());
+      return;
+    }
+    verdict.print(console, false);
+    ObstacleReport.print(obstacles, console);
+    if (starting.limitsMoves()) {
+      moves.print(console);
+    }
+    console.print("");
+    if (!verdict.score().feasible() && obstacles.isEmpty()) {
+      console.print("Nothing proves the problem impossible, so a longer run may do better.");
+    }
+    console.print(
+        "Wrote "
+            + output
+            + " after "
+            + TextTable.decimal(result.seconds(), 1)
+            + " s and "
+            + Words.count(result.iterations(), "move")
+            + ".");
+  }
+
+  private static Json json(Phase phase) {
+    return new Json()
+        .with("name", phase.stage().key())
+        .with("seconds", phase.seconds())
+        .with("iterations", phase.iterations())
+        .with("penalty", phase.penalty());
+  }
+}

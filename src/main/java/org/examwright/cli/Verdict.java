@@ -1,0 +1,132 @@
+package org.examwright.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.examwright.model.HardshipLimit;
+import org.examwright.model.Problem;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
+import org.examwright.score.hardship.Figure;
+import org.examwright.score.hardship.Hardship;
+import org.examwright.score.hardship.Measure;
+
+/** A timetable's score and hardship, as {@code check} and {@code solve} report them. */
+record Verdict(Problem problem, Timetable timetable, Score score, Hardship hardship) {
+  private static final int MOST_LINES = 100;
+  private static final int COSTLIEST = 5;
+
+  static Verdict of(Problem problem, Timetable timetable) {
+    return new Verdict(
+        problem, timetable, Scorer.score(problem, timetable), Hardship.of(problem, timetable));
+  }
+
+  Json json() {
+    Json hard = new Json();
+    Json soft = new Json();
+    for (Term term : Term.values()) {
+      (term.isHard() ? hard : soft).with(term.key(), score.total(term));
+    }
+    Json figures = new Json();
+    hardship.counts().forEach(figures::with);
+    return new Json()
+        .with("feasible", score.feasible())
+        .with("penalty", score.penalty())
+        .with("hard", hard)
+        .with("soft", soft)
+        .with("hardship", figures)
+        .with(
+            "limits",
+            IntStream.range(0, hardship.limits().size()).mapToObj(this::limitJson).toList())
+        .with("violations", score.hardViolations().stream().map(this::violationJson).toList())
+        .with("clashingStudents", score.studentsWithClash());
+  }
+
+  private Json limitJson(int position) {
+    HardshipLimit limit = problem.weights().limits().get(position);
+    return new Json()
+        .with("exams", limit.exams())
+        .with("hours", limit.hours())
+        .with("students", hardship.limits().get(position).count());
+  }
+
+  private Json violationJson(Violation violation) {
+    return new Json()
+        .with("term", violation.term().key())
+        .with("message", message(violation))
+        .with("exams", violation.exams())
+        .with("students", violation.students());
+  }
+
+  /** With {@code all}, no list is shortened. */
+  void print(Console console, boolean all) {
+    int broken = score.hardViolations().size();
+    console.print(
+        (broken == 0 ? "Feasible" : "Not feasible: " + Words.count(broken, "hard violation"))
+            + ". Penalty "
+            + Words.number(score.penalty())
+            + ".");
+    console.section("Hard violations", totals(true));
+    console.section("Penalty by term", totals(false));
+    TextTable figures = new TextTable(1);
+    hardship.figures().forEach(figure -> figures.row(figure.label(), Words.number(figure.count())));
+    console.section(
+        "Students affected, of " + Words.number(problem.enrolments().students().size()),
+        figures.lines());
+    int most = all ? Integer.MAX_VALUE : MOST_LINES;
+    console.section(
+        "What is broken",
+        Console.shortened(score.hardViolations().stream().map(this::message).toList(), most));
+    console.section("Students with a clash", Console.shortened(clashes(), most));
+    if (!all && Math.max(broken, score.studentsWithClash().size()) > MOST_LINES) {
+      console.note("For the whole of each list, use 'check --all' or --json.");
+    }
+  }
+
+  void printCosts(Console console, boolean all) {
+    TextTable costs = new TextTable(0);
+    List<Violation> costliest =
+        score.softViolations().stream()
+            .sorted(Comparator.comparingLong(Violation::amount).reversed())
+            .limit(all ? Long.MAX_VALUE : COSTLIEST)
+            .toList();
+    costliest.forEach(violation -> costs.row(Words.number(violation.amount())));
+    List<String> amounts = costs.lines();
+    console.section(
+        all ? "Every cost" : "Largest costs",
+        IntStream.range(0, amounts.size())
+            .mapToObj(at -> amounts.get(at) + "  " + message(costliest.get(at)))
+            .toList());
+  }
+
+  private List<String> totals(boolean hard) {
+    TextTable table = new TextTable(1);
+    for (Term term : Term.values()) {
+      if (term.isHard() == hard && score.total(term) > 0) {
+        table.row(term.label(), Words.number(score.total(term)));
+      }
+    }
+    return table.lines();
+  }
+
+  private List<String> clashes() {
+    Figure clash = hardship.figure(Measure.CLASH);
+    TextTable table = new TextTable(2);
+    for (String student : clash.students()) {
+      String name = problem.studentNames().getOrDefault(student, "");
+      table.row(
+          (student + " " + name).strip(),
+          clash.occasionsOf(student).stream().map(Words::exams).collect(Collectors.joining("; ")));
+    }
+    return table.lines();
+  }
+
+  private String message(Violation violation) {
+    return violation.message(problem, timetable);
+  }
+}
