@@ -1,0 +1,113 @@
+package org.examwright.io.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Words;
+
+/**
+ * Writes a calendar for each student. They gather in a hidden folder and take their places only
+ * when all are made, so a failure or a cancellation on the way leaves everything as it was.
+ */
+final class CalendarFolder {
+  private static final String EXTENSION = ".ics";
+
+  private CalendarFolder() {}
+
+  static void write(Map<String, Supplier<byte[]>> calendars, Path folder, Job job)
+      throws BadFileException {
+    Map<String, String> names = FileNames.of(calendars.keySet());
+    job.expect(calendars.size());
+    try (Draft draft = new Draft(folder.toAbsolutePath())) {
+      for (Map.Entry<String, Supplier<byte[]>> calendar : calendars.entrySet()) {
+        draft.add(names.get(calendar.getKey()) + EXTENSION, calendar.getValue().get());
+        job.step();
+      }
+      draft.publish();
+      long others =
+          filesIn(folder).stream().filter(file -> file.toString().endsWith(EXTENSION)).count()
+              - names.size();
+      if (others > 0) {
+        job.warn(
+            "The folder also holds "
+                + Words.count(others, "older calendar")
+                + " that this export did not replace");
+      }
+    } catch (IOException e) {
+      throw BadFileException.unwritable(folder, e);
+    }
+    warnOfAltered(names, job);
+    job.wrote(calendars.size(), "calendar");
+  }
+
+  private static void warnOfAltered(Map<String, String> names, Job job) {
+    List<String> altered = names.keySet().stream().filter(id -> !id.equals(names.get(id))).toList();
+    if (!altered.isEmpty()) {
+      job.warn(
+          Words.count(altered.size(), "student id")
+              + " cannot serve unchanged as a file name: "
+              + BadFileException.quote(altered.get(0))
+              + " has "
+              + names.get(altered.get(0))
+              + EXTENSION);
+    }
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
+  }
+
+  private static final class Draft implements AutoCloseable {
+    private final Path target;
+    private final boolean targetExists;
+    private final Path path;
+
+    Draft(Path target) throws IOException {
+      this.target = target;
+      targetExists = Files.exists(target);
+      Path home = targetExists ? target : target.getParent();
+      if (home == null || !Files.isDirectory(home)) {
+        throw new IOException(targetExists ? "it is not a folder" : "there is no folder " + home);
+      }
+      path = Files.createDirectory(home.resolve(".examwright-" + UUID.randomUUID() + ".tmp"));
+    }
+
+    void add(String name, byte[] content) throws IOException {
+      if (targetExists && Files.isDirectory(target.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        throw new IOException(name + " is a folder");
+      }
+      Files.write(path.resolve(name), content, StandardOpenOption.CREATE_NEW);
+    }
+
+    void publish() throws IOException {
+      if (!targetExists) {
+        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      }
+      for (Path file : filesIn(path)) {
+        Files.move(file, target.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (Files.exists(path)) {
+        for (Path file : filesIn(path)) {
+          Files.delete(file);
+        }
+        Files.delete(path);
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.examwright.io.export;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * A column of a {@link Table}.
+ *
+ * @param key the heading in CSV
+ * @param value gives a String, an Integer, a LocalDate or a LocalTime; an empty String is a blank
+ * @param formats those that show it
+ * @param optional whether it is left out when every cell is blank
+ * @param strong whether it is printed in bold
+ */
+record Column<T>(
+    String key,
+    String heading,
+    Function<T, ?> value,
+    Set<Format> formats,
+    boolean optional,
+    boolean strong) {
+
+  static <T> Column<T> of(String heading, Function<T, ?> value) {
+    return keyed(heading.toLowerCase(Locale.ROOT).replace(' ', '_'), heading, value);
+  }
+
+  static <T> Column<T> keyed(String key, String heading, Function<T, ?> value) {
+    return new Column<>(key, heading, value, EnumSet.allOf(Format.class), false, false);
+  }
+
+  Column<T> only(Format first, Format... others) {
+    return new Column<>(key, heading, value, EnumSet.of(first, others), optional, strong);
+  }
+
+  /** For a column that a PDF words differently, or has in a caption. */
+  Column<T> notPrinted() {
+    return only(Format.CSV, Format.XLSX);
+  }
+
+  /** A CSV file keeps the column even so, since scripts rely on its layout. */
+  Column<T> unlessBlank() {
+    return new Column<>(key, heading, value, formats, true, strong);
+  }
+
+  Column<T> bold() {
+    return new Column<>(key, heading, value, formats, optional, true);
+  }
+
+  Object of(T row) {
+    return value.apply(row);
+  }
+}

@@ -1,0 +1,28 @@
+package org.examwright.io.export;
+
+import java.util.List;
+import org.examwright.model.Exam;
+import org.examwright.model.IdOrder;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Timetable;
+
+/**
+ * A timetable with the problem that it was made for. Two editions may differ in their periods and
+ * enrolments as well as in their placements.
+ */
+public record Edition(Problem problem, Timetable timetable) {
+  public static Edition of(Project project) {
+    return new Edition(project.problem(), project.timetable());
+  }
+
+  /** The departments that have an exam, sorted. */
+  public List<String> departments() {
+    return problem.exams().stream()
+        .map(Exam::department)
+        .filter(department -> !department.isEmpty())
+        .distinct()
+        .sorted(IdOrder.NATURAL)
+        .toList();
+  }
+}

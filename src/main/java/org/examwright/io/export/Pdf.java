@@ -1,0 +1,223 @@
+package org.examwright.io.export;
+
+import com.lowagie.text.Document;
+import com.lowagie.text.ExceptionConverter;
+import com.lowagie.text.Font;
+import com.lowagie.text.PageSize;
+import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfOutline;
+import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Prints chapters on A4. Tables go to the library a page at a time, each part with its caption and
+ * headings, so that a list of any length takes little memory and can be cancelled.
+ */
+final class Pdf {
+  private static final float SIDE_MARGIN = 42;
+  private static final float END_MARGIN = 54;
+  private static final float GAP = 14;
+  private static final int LONGEST_HEADING = 200;
+
+  /** A section of no more rows than this is not divided between pages. */
+  private static final int SHORT_SECTION = 5;
+
+  private final Job job;
+  private final PdfFonts fonts = new PdfFonts();
+  private final Document document =
+      new Document(PageSize.A4, SIDE_MARGIN, SIDE_MARGIN, END_MARGIN, END_MARGIN);
+  private final PdfWriter writer;
+  private boolean pageHasRows;
+
+  private Pdf(OutputStream out, Job job) {
+    this.job = job;
+    writer = PdfWriter.getInstance(document, out);
+  }
+
+  static void write(ExportRequest request, List<Chapter> chapters, OutputStream out, Job job)
+      throws IOException {
+    List<Chapter> printed =
+        chapters.isEmpty()
+            ? List.of(
+                Chapter.of(
+                    Chapter.Style.LIST,
+                    request.report().label(),
+                    "There is nothing to list",
+                    List.of()))
+            : chapters;
+    job.expect(printed.stream().mapToLong(Chapter::rows).sum());
+    try {
+      new Pdf(out, job).print(request, printed);
+    } catch (ExceptionConverter wrapped) {
+      if (wrapped.getException() instanceof IOException failure) {
+        throw failure;
+      }
+      throw wrapped;
+    }
+  }
+
+  private void print(ExportRequest request, List<Chapter> chapters) {
+    document.addTitle(Wording.joined(request.fullTitle(), request.report().label()));
+    document.addCreator("Examwright");
+    document.setGlyphSubstitutionEnabled(false);
+    shapePage(chapters.get(0));
+    document.open();
+    String issued =
+        "Issued "
+            + Wording.longDay(request.issued().toLocalDate())
+            + ", "
+            + Wording.time(request.issued().toLocalTime());
+    PdfPages pages = new PdfPages(writer, fonts, request.fullTitle(), issued);
+    writer.setPageEvent(pages);
+    for (Chapter chapter : chapters) {
+      shapePage(chapter);
+      newPage();
+      pages.enter(chapter.name());
+      new PdfOutline(
+          writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), chapter.name());
+      PdfCells cells = new PdfCells(fonts, chapter.style().textSize);
+      printTitle(chapter, cells);
+      chapter.tables().forEach(table -> printTable(table, cells));
+    }
+    document.close();
+    fonts.warnOfMissingLetters(job);
+    job.wrote(pages.count(), "page");
+  }
+
+  private void shapePage(Chapter chapter) {
+    document.setPageSize(chapter.style().landscape ? PageSize.A4.rotate() : PageSize.A4);
+  }
+
+  private void newPage() {
+    document.newPage();
+    pageHasRows = false;
+  }
+
+  private void printTitle(Chapter chapter, PdfCells cells) {
+    Chapter.Style style = chapter.style();
+    float fitting = 0.98f * width() / Math.max(1, fonts.width(chapter.title(), 1, true));
+    Font titleFont =
+        fonts.font(
+            Math.max(style.subtitleSize, Math.min(style.titleSize, fitting)),
+            true,
+            PdfFonts.ACCENT);
+    PdfPTable block = emptyTable(new float[] {1});
+    block.addCell(cells.bare(chapter.title(), titleFont));
+    block.addCell(
+        cells.bare(chapter.subtitle(), fonts.font(style.subtitleSize, false, PdfFonts.INK)));
+    for (String note : chapter.notes()) {
+      block.addCell(cells.bare(note, fonts.font(style.textSize, false, PdfFonts.MUTED)));
+    }
+    document.add(block);
+  }
+
+  private <T> void printTable(Table<T> table, PdfCells cells) {
+    List<T> rows = table.rows();
+    if (rows.isEmpty()) {
+      return;
+    }
+    List<Column<T>> columns = table.columnsIn(Format.PDF);
+    float[] widths = new float[columns.size()];
+    Arrays.fill(widths, 1);
+    boolean headed = columns.stream().anyMatch(column -> !column.heading().isEmpty());
+    Layout<T> layout =
+        new Layout<>(
+            columns,
+            headed ? ColumnWidths.of(columns, rows, cells, width()) : widths,
+            headed,
+            cells);
+    List<String> captions = rows.stream().map(table.caption()).toList();
+    int from = 0;
+    for (int to = 1; to <= rows.size(); to++) {
+      if (to == rows.size() || !captions.get(to).equals(captions.get(from))) {
+        printSection(captions.get(from), rows.subList(from, to), layout);
+        from = to;
+      }
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // The library takes an array.
+  private record Layout<T>(
+      List<Column<T>> columns, float[] widths, boolean headed, PdfCells cells) {}
+
+  private <T> void printSection(String caption, List<T> rows, Layout<T> layout) {
+    int done = 0;
+    while (done < rows.size()) {
+      String shown = done == 0 || caption.isEmpty() ? caption : caption + " (continued)";
+      PdfPTable part = headedTable(shown, rows.get(done), layout);
+      int taken = fill(part, rows.subList(done, rows.size()), layout);
+      int wanted = rows.size() <= SHORT_SECTION ? rows.size() : 2;
+      if (pageHasRows && taken < Math.min(wanted, rows.size() - done)) {
+        newPage();
+        continue;
+      }
+      if (taken == 0) {
+        // A row taller than the page: the library divides it, and repeats the headings.
+        addRow(part, rows.get(done), layout);
+        part.setSplitLate(false);
+        taken = 1;
+      }
+      document.add(part);
+      pageHasRows = true;
+      for (int row = 0; row < taken; row++) {
+        job.step();
+      }
+      done += taken;
+    }
+  }
+
+  /** Adds as many of the rows as the page has room for, and says how many. */
+  private <T> int fill(PdfPTable part, List<T> rows, Layout<T> layout) {
+    float room = writer.getVerticalPosition(false) - document.bottom() - GAP - 1;
+    for (int taken = 0; taken < rows.size(); taken++) {
+      addRow(part, rows.get(taken), layout);
+      if (part.getTotalHeight() > room) {
+        part.deleteLastRow();
+        return taken;
+      }
+    }
+    return rows.size();
+  }
+
+  private static <T> void addRow(PdfPTable part, T row, Layout<T> layout) {
+    layout.columns.forEach(
+        column -> part.addCell(layout.cells.body(column.of(row), column.strong())));
+  }
+
+  private <T> PdfPTable headedTable(String caption, T example, Layout<T> layout) {
+    PdfPTable table = emptyTable(layout.widths);
+    table.setSpacingBefore(GAP);
+    if (!caption.isEmpty()) {
+      table.addCell(layout.cells.caption(brief(caption), layout.columns.size()));
+    }
+    if (layout.headed) {
+      for (Column<T> column : layout.columns) {
+        table.addCell(
+            layout.cells.heading(brief(column.heading()), column.of(example) instanceof Integer));
+      }
+    }
+    table.setHeaderRows(table.size());
+    return table;
+  }
+
+  /** What is repeated on each page must leave room for the rows. */
+  private static String brief(String heading) {
+    String text = heading.lines().count() > 3 ? heading.replaceAll("\\R", " ") : heading;
+    return text.length() > LONGEST_HEADING ? text.substring(0, LONGEST_HEADING) + "…" : text;
+  }
+
+  private PdfPTable emptyTable(float[] widths) {
+    PdfPTable table = new PdfPTable(widths);
+    table.setTotalWidth(width());
+    table.setLockedWidth(true);
+    return table;
+  }
+
+  private float width() {
+    return document.right() - document.left();
+  }
+}

@@ -1,0 +1,88 @@
+package org.examwright.io.export;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What can be published. */
+public enum Report {
+  TIMETABLE(
+      "Timetable",
+      "Every exam, day by day and as a grid",
+      Format.PDF,
+      Format.XLSX,
+      Format.CSV,
+      Format.ICS),
+  GRID("Grid", "Only the grid: periods down, rooms across", Format.PDF, Format.XLSX, Format.CSV),
+  ROOMS(
+      "Door sheets",
+      "Each room and period, with its exams and candidates",
+      Format.PDF,
+      Format.XLSX,
+      Format.CSV),
+  STUDENTS(
+      "Student timetables",
+      "A page for each student, or a list for a mail merge",
+      Format.PDF,
+      Format.XLSX,
+      Format.CSV),
+  CALENDARS("Student calendars", "A folder with a calendar file for each student", Format.ICS),
+  HARDSHIP(
+      "Hardship",
+      "The hardship figures and the students behind them",
+      Format.PDF,
+      Format.XLSX,
+      Format.CSV),
+  CLASHES("Clashes", "The students who need another sitting", Format.PDF, Format.XLSX, Format.CSV),
+  CHANGES(
+      "Changes",
+      "What moved since an earlier timetable, and whom to tell",
+      Format.PDF,
+      Format.XLSX,
+      Format.CSV);
+
+  private final String label;
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Format> formats;
+
+  Report(String label, String description, Format... formats) {
+    this.label = label;
+    this.description = description;
+    this.formats = List.of(formats);
+  }
+
+  /** The name on the command line. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static Optional<Report> ofKey(String key) {
+    return Arrays.stream(values()).filter(report -> report.key().equalsIgnoreCase(key)).findFirst();
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** The most usual first. */
+  public List<Format> formats() {
+    return formats;
+  }
+
+  /** Whether it is written to a folder rather than a file. */
+  public boolean isFolder() {
+    return this == CALENDARS;
+  }
+
+  /** Whether it cannot be written without an earlier timetable. */
+  public boolean needsEarlier() {
+    return this == CHANGES;
+  }
+}
