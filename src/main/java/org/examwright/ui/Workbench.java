@@ -17,6 +17,8 @@ public final class Workbench {
     JAVAFX_LOG.setFilter(
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    // The chart measures text with AWT, which must not open a second toolkit.
+    System.setProperty("java.awt.headless", "true");
     Application.launch(WorkbenchApplication.class, args.toArray(String[]::new));
   }
 }

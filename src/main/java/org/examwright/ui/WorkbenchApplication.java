@@ -1,21 +1,24 @@
 package org.examwright.ui;
 
+import java.nio.file.Path;
 import javafx.application.Application;
-import javafx.scene.Scene;
 import javafx.stage.Stage;
-import org.examwright.ui.common.EmptyState;
-import org.examwright.ui.common.Theme;
-import org.kordamp.ikonli.feather.Feather;
+import org.examwright.ui.common.WindowDialogs;
+import org.examwright.ui.project.SettingsFolder;
+import org.examwright.ui.shell.MainWindow;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Services;
 
 /** Public only because JavaFX creates it by reflection: use {@link Workbench}. */
 public final class WorkbenchApplication extends Application {
   @Override
   public void start(Stage stage) {
-    Theme.setDark(false);
-    Scene scene =
-        new Scene(new EmptyState(Feather.CALENDAR, "Examwright", "No project is open."), 1280, 720);
-    Theme.style(scene);
-    stage.setScene(scene);
-    stage.show();
+    MainWindow window =
+        new MainWindow(
+            stage,
+            Services.of(new WindowDialogs(), Background.threads()),
+            SettingsFolder.ofThisUser());
+    Thread.setDefaultUncaughtExceptionHandler(window.errorHandler());
+    window.show(getParameters().getRaw().stream().map(Path::of).toList());
   }
 }

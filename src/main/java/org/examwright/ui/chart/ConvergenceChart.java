@@ -1,0 +1,171 @@
+package org.examwright.ui.chart;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import org.examwright.model.Words;
+import org.examwright.model.run.CurvePoint;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Dialogs;
+import org.examwright.ui.workspace.Failures;
+import org.examwright.ui.workspace.Services;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One run in detail, or the best penalties of several. It draws only while it can be seen. */
+public final class ConvergenceChart extends Region {
+  private static final double BUILDING_SHARE = 0.25;
+
+  private final Services services;
+  private final Node whenEmpty;
+  private final RadioMenuItem againstTime = new RadioMenuItem("Against time");
+  private final CheckMenuItem wholeRange = new CheckMenuItem("Show the first, highest penalties");
+  private final MenuButton options = new MenuButton("", Icons.of(Feather.MORE_HORIZONTAL));
+  private final Group canvases = new Group();
+  private List<Curve> curves = List.of();
+  private boolean stale;
+  private double drawnWidth;
+  private double drawnHeight;
+
+  public ConvergenceChart(Services services, Node whenEmpty) {
+    this.services = services;
+    this.whenEmpty = whenEmpty;
+    RadioMenuItem againstIteration = new RadioMenuItem("Against iteration");
+    new ToggleGroup().getToggles().addAll(againstIteration, againstTime);
+    againstIteration.setSelected(true);
+    MenuItem save = new MenuItem("Save as image…");
+    save.setOnAction(event -> saveImage());
+    options
+        .getItems()
+        .addAll(
+            againstIteration,
+            againstTime,
+            new SeparatorMenuItem(),
+            wholeRange,
+            new SeparatorMenuItem(),
+            save);
+    options
+        .getStyleClass()
+        .addAll(
+            "chart-options", Styles.FLAT, Styles.BUTTON_ICON, atlantafx.base.theme.Tweaks.NO_ARROW);
+    options.setAccessibleText("Chart options");
+    options.setTooltip(new Tooltip("Chart options"));
+    canvases.setManaged(false);
+    getChildren().addAll(canvases, whenEmpty, options);
+    getStyleClass().add("convergence-chart");
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setMinSize(0, 0);
+    setPrefSize(600, 200);
+    for (ObservableValue<Boolean> cause :
+        List.of(
+            againstTime.selectedProperty(), wholeRange.selectedProperty(), Theme.darkProperty())) {
+      cause.addListener((property, was, now) -> redraw());
+    }
+    sceneProperty().addListener((property, was, now) -> redraw());
+    show(List.of());
+  }
+
+  public void show(List<Curve> shown) {
+    curves = shown;
+    whenEmpty.setVisible(shown.isEmpty());
+    options.setVisible(!shown.isEmpty());
+    setAccessibleText(
+        "Convergence chart. "
+            + shown.stream().map(ConvergenceChart::summary).collect(Collectors.joining(" ")));
+    redraw();
+  }
+
+  private static String summary(Curve curve) {
+    List<CurvePoint> points = curve.improving();
+    return points.isEmpty()
+        ? ""
+        : curve.name()
+            + " goes from "
+            + Words.number(points.get(0).best())
+            + " to "
+            + Words.number(points.get(points.size() - 1).best())
+            + ".";
+  }
+
+  private void redraw() {
+    stale = true;
+    requestLayout();
+  }
+
+  private Plots plots() {
+    return new Plots(
+        curves,
+        againstTime.isSelected() ? Along.TIME : Along.ITERATION,
+        wholeRange.isSelected(),
+        new ChartStyle(Theme.palette()));
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double width = getWidth();
+    double height = getHeight();
+    whenEmpty.resizeRelocate(0, 0, width, height);
+    options.autosize();
+    options.relocate(width - options.getWidth() - 2, 2);
+    if (!stale && width == drawnWidth && height == drawnHeight) {
+      return;
+    }
+    stale = false;
+    drawnWidth = width;
+    drawnHeight = height;
+    canvases.setVisible(!curves.isEmpty() && width > 0 && height > 0);
+    if (canvases.isVisible()) {
+      Plots plots = plots();
+      double left = plots.hasBuilding() ? Math.floor(width * BUILDING_SHARE) : 0;
+      draw(0, plots.improving(), left, width - left);
+      draw(1, plots.building(), 0, left);
+    }
+  }
+
+  private void draw(int index, JFreeChart chart, double x, double width) {
+    if (canvases.getChildren().size() == index) {
+      ChartCanvas added = new ChartCanvas(chart);
+      added.setMouseTransparent(true);
+      canvases.getChildren().add(added);
+    }
+    ChartCanvas canvas = (ChartCanvas) canvases.getChildren().get(index);
+    // With no chart, resizing does not draw.
+    canvas.setChart(null);
+    canvas.setLayoutX(x);
+    canvas.setWidth(width);
+    canvas.setHeight(getHeight());
+    canvas.setChart(chart);
+  }
+
+  private void saveImage() {
+    Plots plots = plots();
+    services
+        .dialogs()
+        .saveFile(
+            "Save the chart",
+            services.workspace().project().name() + " chart.png",
+            List.of(Dialogs.FileKind.of("PNG image", "png")))
+        .ifPresent(
+            file ->
+                services
+                    .background()
+                    .run(
+                        () -> ChartImage.write(plots, file),
+                        written -> services.workspace().say("Saved " + written.getFileName()),
+                        Failures.reportedAs("The chart was not saved", services.dialogs())));
+  }
+}

@@ -1,0 +1,82 @@
+package org.examwright.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.examwright.model.run.Settings;
+import org.examwright.ui.chart.ConvergenceChart;
+import org.examwright.ui.common.Choices;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.solve.RunsViewModel;
+import org.examwright.ui.solve.SolveViewModel;
+import org.examwright.ui.solve.SolveWords;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Runs side by side: their curves on one chart, their figures in one table. */
+public final class CompareView extends BorderPane {
+  public CompareView(Services services, SolveViewModel solving) {
+    CompareViewModel model = new CompareViewModel(services, solving);
+    RunsViewModel runs = new RunsViewModel(services);
+    ConvergenceChart chart =
+        new ConvergenceChart(
+            services,
+            new EmptyState(
+                Feather.TRENDING_DOWN,
+                "Nothing to compare yet",
+                "Press Compare four methods to race hill climbing, annealing and the two great deluges, or tick kept runs on the left."));
+    model.curvesProperty().subscribe(chart::show);
+    BorderPane curves = new BorderPane(chart);
+    curves.setLeft(new RunList(services.workspace(), model, runs));
+    SplitPane body = new SplitPane(curves, new FiguresTable(model, runs));
+    body.setOrientation(Orientation.VERTICAL);
+    body.setDividerPositions(0.44);
+    getStyleClass().add("compare");
+    setTop(header(services.workspace(), solving));
+    setCenter(body);
+    setBottom(new DifferenceBar(services, model));
+  }
+
+  private static Node header(Workspace workspace, SolveViewModel solving) {
+    Label title = new Label("Compare");
+    title.getStyleClass().add("page-title");
+    Label budget = new Label();
+    budget.getStyleClass().add(Styles.TEXT_MUTED);
+    budget
+        .textProperty()
+        .bind(
+            workspace
+                .projectProperty()
+                .map(
+                    project ->
+                        "HC, SA, EGD and MEGD, "
+                            + SolveWords.budget(project.settings())
+                            + " each, at once"));
+    ComboBox<Settings.Start> from =
+        Choices.of(
+            List.of(Settings.Start.FRESH, Settings.Start.CONTINUE),
+            start ->
+                start == Settings.Start.FRESH
+                    ? "From the pins alone"
+                    : "From the current timetable");
+    from.setValue(Settings.Start.FRESH);
+    from.setAccessibleText("Where the four methods start");
+    Button compare =
+        Command.of("Compare four methods", () -> solving.compare(from.getValue()))
+            .unless(workspace.solvingProperty())
+            .button(Feather.PLAY);
+    compare.setId("compare-methods");
+    HBox header = new HBox(title, new atlantafx.base.controls.Spacer(), budget, from, compare);
+    header.getStyleClass().add("compare-header");
+    return header;
+  }
+}

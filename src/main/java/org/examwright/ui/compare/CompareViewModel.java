@@ -1,0 +1,114 @@
+package org.examwright.ui.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.examwright.model.Project;
+import org.examwright.model.run.Run;
+import org.examwright.ui.chart.Curve;
+import org.examwright.ui.solve.RunsViewModel;
+import org.examwright.ui.solve.SolveViewModel;
+import org.examwright.ui.workspace.Latest;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+
+/** Which runs are compared, their curves, and their figures. It scores only while on show. */
+final class CompareViewModel {
+  private static final int TICKED_AT_FIRST = 4;
+
+  record Table(List<Contender> contenders, List<Line> lines) {}
+
+  private final Workspace workspace;
+  private final SolveViewModel solving;
+  private final ReadOnlyObjectWrapper<List<Run>> ticked = new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<List<Curve>> curves = new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<Table> table =
+      new ReadOnlyObjectWrapper<>(new Table(List.of(), List.of()));
+  private final Latest<Table> scoring;
+  private List<Run> known = List.of();
+
+  CompareViewModel(Services services, SolveViewModel solving) {
+    this.solving = solving;
+    workspace = services.workspace();
+    scoring = new Latest<>(services.background(), table::set);
+    workspace.projectProperty().subscribe(project -> follow(project.runs()));
+    workspace.pageProperty().subscribe(page -> score());
+    solving.onCompared(this::tickOnly);
+    solving.liveProperty().subscribe(live -> drawCurves());
+  }
+
+  /** New runs are ticked, renamed ones stay so, and deleted ones go. */
+  private void follow(List<Run> runs) {
+    List<Run> added = runs.stream().filter(run -> !isAmong(run, known)).toList();
+    List<Run> newest = added.subList(Math.max(0, added.size() - TICKED_AT_FIRST), added.size());
+    known = runs;
+    tickOnly(Stream.concat(ticked.get().stream(), newest.stream()).toList());
+  }
+
+  private static boolean isAmong(Run run, List<Run> runs) {
+    return runs.stream().anyMatch(other -> RunsViewModel.same(run, other));
+  }
+
+  boolean isTicked(Run run) {
+    return isAmong(run, ticked.get());
+  }
+
+  void tick(Run run, boolean wanted) {
+    tickOnly(
+        known.stream()
+            .filter(each -> RunsViewModel.same(each, run) ? wanted : isTicked(each))
+            .toList());
+  }
+
+  private void tickOnly(List<Run> wanted) {
+    ticked.set(known.stream().filter(run -> isAmong(run, wanted)).toList());
+    drawCurves();
+    score();
+  }
+
+  private void drawCurves() {
+    List<Curve> live = solving.liveProperty().get();
+    List<Run> runs = ticked.get();
+    curves.set(
+        live.isEmpty()
+            ? IntStream.range(0, runs.size())
+                .mapToObj(i -> new Curve(runs.get(i).name(), i, runs.get(i).curve()))
+                .toList()
+            : live);
+  }
+
+  private void score() {
+    if (workspace.pageProperty().get() != Page.COMPARE) {
+      return;
+    }
+    Project project = workspace.project();
+    List<Run> runs = ticked.get();
+    scoring.request(
+        () -> {
+          List<Contender> all = new ArrayList<>();
+          if (!project.timetable().placements().isEmpty()) {
+            all.add(Contender.of(Optional.empty(), project.problem(), project.timetable()));
+          }
+          runs.forEach(
+              run -> all.add(Contender.of(Optional.of(run), project.problem(), run.timetable())));
+          return new Table(all, all.isEmpty() ? List.of() : Line.table(all, project.timetable()));
+        });
+  }
+
+  ReadOnlyObjectProperty<List<Run>> tickedProperty() {
+    return ticked.getReadOnlyProperty();
+  }
+
+  ReadOnlyObjectProperty<List<Curve>> curvesProperty() {
+    return curves.getReadOnlyProperty();
+  }
+
+  ReadOnlyObjectProperty<Table> tableProperty() {
+    return table.getReadOnlyProperty();
+  }
+}

@@ -1,0 +1,28 @@
+package org.examwright.ui.compare;
+
+import java.util.List;
+import java.util.Optional;
+import org.examwright.model.Problem;
+import org.examwright.model.Timetable;
+import org.examwright.model.run.Run;
+import org.examwright.score.hardship.Figure;
+import org.examwright.score.hardship.Hardship;
+import org.examwright.ui.workspace.Scored;
+
+/**
+ * A timetable in the comparison, scored against the problem as it is now.
+ *
+ * @param run empty for the project's own timetable
+ */
+record Contender(String name, Optional<Run> run, Scored scored, List<Figure> hardship) {
+  static final String CURRENT = "Current timetable";
+
+  static Contender of(Optional<Run> run, Problem problem, Timetable timetable) {
+    Timetable fitted = timetable.fittedTo(problem);
+    return new Contender(
+        run.map(Run::name).orElse(CURRENT),
+        run,
+        Scored.of(problem, fitted),
+        Hardship.of(problem, fitted).figures());
+  }
+}

@@ -1,0 +1,93 @@
+package org.examwright.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.examwright.model.Project;
+import org.examwright.ui.common.Choices;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Baseline;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Picks two timetables, and marks on the grid how the second differs from the first. */
+final class DifferenceBar extends HBox {
+  private final Services services;
+  private final ComboBox<Contender> before = Choices.of(List.of(), Contender::name);
+  private final ComboBox<Contender> after = Choices.of(List.of(), Contender::name);
+
+  DifferenceBar(Services services, CompareViewModel model) {
+    this.services = services;
+    before.setAccessibleText("The timetable to compare from");
+    after.setAccessibleText("The timetable to compare to");
+    before.setId("difference-from");
+    after.setId("difference-to");
+    Button show = Icons.button("Show on the grid", Feather.GRID, this::show);
+    show.disableProperty().bind(before.valueProperty().isEqualTo(after.valueProperty()));
+    getChildren().addAll(new Label("What changes from"), before, new Label("to"), after, show);
+    getStyleClass().add("difference-bar");
+    model
+        .tableProperty()
+        .subscribe(
+            table -> {
+              List<Contender> all = table.contenders();
+              setDisable(all.size() < 2);
+              offer(before, all, 0);
+              offer(after, all, all.size() - 1);
+            });
+  }
+
+  private static void offer(ComboBox<Contender> box, List<Contender> all, int otherwise) {
+    box.setPrefWidth(180);
+    box.getItems().setAll(all);
+    box.setValue(all.isEmpty() ? null : all.get(otherwise));
+  }
+
+  private void show() {
+    Contender from = before.getValue();
+    Contender to = after.getValue();
+    Baseline baseline =
+        new Baseline(
+            from.run().isEmpty() ? "the current timetable" : from.name(),
+            from.scored().timetable());
+    if (to.run().isEmpty()) {
+      services.workspace().baselineProperty().set(Optional.of(baseline));
+      services.workspace().show(Page.TIMETABLE);
+    } else {
+      preview(to, baseline);
+    }
+  }
+
+  /** A run that is not in use is shown in a workspace of its own, so looking changes nothing. */
+  private void preview(Contender shown, Baseline baseline) {
+    Services preview = Services.of(services.dialogs(), services.background());
+    preview
+        .workspace()
+        .open(
+            Project.of(shown.name(), shown.scored().problem())
+                .withTimetable(shown.scored().timetable()));
+    preview.workspace().baselineProperty().set(Optional.of(baseline));
+    preview.workspace().makeReadOnly();
+    Label notice = new Label("Only on view: adopt " + shown.name() + " to change it.");
+    notice.getStyleClass().add(Styles.TEXT_MUTED);
+    BorderPane content = new BorderPane(new BorderPane(/*TimetableView preview*/ ));
+    content.setBottom(notice);
+    content.setPrefSize(getScene().getWidth() - 100, getScene().getHeight() - 140);
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.setTitle(shown.name() + " compared with " + baseline.name());
+    dialog.setResizable(true);
+    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    Theme.style(dialog);
+    dialog.show();
+  }
+}

@@ -1,0 +1,105 @@
+package org.examwright.ui.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+import org.examwright.model.run.Run;
+import org.examwright.score.Term;
+import org.examwright.score.hardship.Figure;
+import org.examwright.ui.solve.SolveWords;
+
+/**
+ * A row of the comparison, with a cell for each contender.
+ *
+ * @param headline whether it sums up the rows below it
+ */
+record Line(String label, boolean headline, List<Line.Entry> entries) {
+  /**
+   * @param best whether it is the lowest of figures that differ
+   */
+  record Entry(String text, boolean best) {}
+
+  /** The whole table. A term is left out where it is nought for all. */
+  static List<Line> table(List<Contender> all, Timetable current) {
+    List<Line> lines = new ArrayList<>();
+    lines.add(
+        figures("Hard faults", true, all, each -> each.scored().score().hardViolations().size()));
+    addTerms(lines, all, true);
+    lines.add(figures("Penalty", true, all, each -> each.scored().score().penalty()));
+    addTerms(lines, all, false);
+    lines.add(words("Students with", true, all, each -> ""));
+    List<Figure> figures = all.get(0).hardship();
+    IntStream.range(0, figures.size())
+        .forEach(
+            i ->
+                lines.add(
+                    figures(
+                        figures.get(i).label(),
+                        false,
+                        all,
+                        each -> each.hardship().get(i).count())));
+    lines.add(
+        words(
+            "Exams that would move",
+            true,
+            all,
+            each ->
+                each.run().isEmpty()
+                    ? ""
+                    : Words.number(
+                        each.scored()
+                            .timetable()
+                            .movedSince(current, each.scored().problem())
+                            .size())));
+    lines.add(ofRun("Method", true, all, run -> SolveWords.method(run.settings().method())));
+    lines.add(ofRun("Seed", false, all, run -> Long.toString(run.settings().seed())));
+    lines.add(ofRun("Time", false, all, run -> SolveWords.seconds(run.seconds())));
+    lines.add(ofRun("Iterations", false, all, run -> Words.number(run.iterations())));
+    return lines;
+  }
+
+  private static void addTerms(List<Line> lines, List<Contender> all, boolean hard) {
+    for (Term term : Term.values()) {
+      if (term.isHard() == hard
+          && all.stream().anyMatch(each -> each.scored().score().total(term) > 0)) {
+        lines.add(figures(term.label(), false, all, each -> each.scored().score().total(term)));
+      }
+    }
+  }
+
+  private static Line figures(
+      String label, boolean headline, List<Contender> all, ToLongFunction<Contender> figure) {
+    // An unfinished timetable costs little only because exams are missing from it.
+    Predicate<Contender> counts = each -> each.scored().score().total(Term.UNPLACED) == 0;
+    java.util.LongSummaryStatistics range =
+        all.stream().filter(counts).mapToLong(figure).summaryStatistics();
+    return new Line(
+        label,
+        headline,
+        all.stream()
+            .map(
+                each -> {
+                  long value = figure.applyAsLong(each);
+                  return new Entry(
+                      Words.number(value),
+                      counts.test(each) && value == range.getMin() && value < range.getMax());
+                })
+            .toList());
+  }
+
+  private static Line ofRun(
+      String label, boolean headline, List<Contender> all, Function<Run, String> text) {
+    return words(label, headline, all, each -> each.run().map(text).orElse(""));
+  }
+
+  private static Line words(
+      String label, boolean headline, List<Contender> all, Function<Contender, String> text) {
+    return new Line(
+        label, headline, all.stream().map(each -> new Entry(text.apply(each), false)).toList());
+  }
+}

@@ -1,0 +1,114 @@
+package org.examwright.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.examwright.model.Words;
+import org.examwright.model.run.Run;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.solve.RunsViewModel;
+import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The kept runs, each with a tick that brings it into the comparison. */
+final class RunList extends BorderPane {
+  private final ListView<Run> list = new ListView<>();
+  private final CompareViewModel model;
+  private final RunsViewModel runs;
+
+  RunList(Workspace workspace, CompareViewModel model, RunsViewModel runs) {
+    this.model = model;
+    this.runs = runs;
+    list.setId("run-list");
+    list.setAccessibleText("Kept runs. Space ticks or unticks one.");
+    list.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    list.setPlaceholder(new Label("No runs yet"));
+    list.setCellFactory(ignored -> new RunCell());
+    list.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.SPACE && selected() != null) {
+            model.tick(selected(), !model.isTicked(selected()));
+            event.consume();
+          }
+        });
+    runs.runsProperty().subscribe(kept -> list.getItems().setAll(kept));
+    model
+        .tickedProperty()
+        .subscribe(
+            ticked -> {
+              list.refresh();
+              ticked.stream()
+                  .findFirst()
+                  .filter(first -> !list.isFocusWithin())
+                  .ifPresent(list::scrollTo);
+            });
+    workspace.scoredProperty().subscribe(scored -> list.refresh());
+    HBox buttons =
+        new HBox(
+            Icons.iconButton("Adopt the selected run", Feather.CHECK, () -> runs.adopt(selected())),
+            Icons.iconButton(
+                "Rename the selected run", Feather.EDIT_2, () -> runs.askNewName(selected())),
+            Icons.iconButton(
+                "Delete the selected run",
+                Feather.TRASH_2,
+                () -> runs.delete(List.of(selected()))));
+    buttons.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
+    getStyleClass().add("run-list");
+    setCenter(list);
+    setBottom(buttons);
+  }
+
+  private Run selected() {
+    return list.getSelectionModel().getSelectedItem();
+  }
+
+  private final class RunCell extends ListCell<Run> {
+    @Override
+    protected void updateItem(@Nullable Run run, boolean empty) {
+      super.updateItem(run, empty);
+      setGraphic(run == null ? null : row(run));
+      setPrefWidth(0);
+    }
+
+    private Node row(Run run) {
+      CheckBox tick = new CheckBox();
+      tick.setSelected(model.isTicked(run));
+      tick.setAccessibleText("Compare " + run.name());
+      tick.setFocusTraversable(false);
+      tick.setOnAction(
+          event -> {
+            list.requestFocus();
+            model.tick(run, tick.isSelected());
+          });
+      Label name = new Label(run.name());
+      name.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(name, Priority.ALWAYS);
+      String note = runs.note(run);
+      Label verdict =
+          new Label(
+              note.isEmpty()
+                  ? Words.number(run.penalty()) + (run.feasible() ? "" : ", breaks rules")
+                  : note);
+      verdict.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+      verdict.setMinWidth(USE_PREF_SIZE);
+      setAccessibleText(
+          run.name() + ", " + verdict.getText() + (tick.isSelected() ? ", ticked" : ""));
+      HBox row = new HBox(6, tick, name, verdict);
+      row.setAlignment(Pos.CENTER_LEFT);
+      return row;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.examwright.ui.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Project;
+import org.examwright.ui.workspace.Services;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a copy of unsaved work, and offers back what a crash left. */
+public final class Autosave {
+  private static final Duration DELAY = Duration.seconds(2);
+  private static final String RECOVER = "Recover";
+  private static final String DISCARD = "Discard";
+
+  private record Found(RecoverySlot slot, Project project, Optional<Path> origin, Instant saved) {}
+
+  private final Services services;
+  private final ProjectViewModel files;
+  private final Path folder;
+  private final InOrder disk;
+  private final PauseTransition pause = new PauseTransition(DELAY);
+  private final Set<Path> passedOver = java.util.concurrent.ConcurrentHashMap.newKeySet();
+  private volatile @Nullable RecoverySlot slot;
+  private boolean closed;
+  private boolean warned;
+
+  public Autosave(Services services, ProjectViewModel files, Path settingsFolder) {
+    this.services = services;
+    this.files = files;
+    folder = settingsFolder.resolve("recovery");
+    disk = new InOrder(services.background());
+    pause.setOnFinished(event -> now());
+    // Not playFromStart: a stream of edits must not put the autosave off for ever.
+    services.workspace().projectProperty().addListener((property, was, project) -> pause.play());
+    files.unsavedProperty().addListener((property, was, unsaved) -> pause.play());
+  }
+
+  /** Writes the copy without waiting for the next pause, or removes it if nothing is unsaved. */
+  void now() {
+    if (closed) {
+      return;
+    }
+    Project project = services.workspace().project();
+    Optional<Path> origin = files.file();
+    boolean unsaved = files.unsavedProperty().get();
+    disk.run(() -> unsaved ? write(project, origin) : remove(), done -> warned = false, this::warn);
+  }
+
+  private boolean write(Project project, Optional<Path> origin)
+      throws IOException, BadFileException {
+    RecoverySlot own = slot;
+    if (own == null) {
+      own = RecoverySlot.create(folder);
+      slot = own;
+    }
+    own.write(project, origin);
+    return true;
+  }
+
+  private boolean remove() throws IOException {
+    RecoverySlot own = slot;
+    slot = null;
+    if (own != null) {
+      own.delete();
+    }
+    return true;
+  }
+
+  private void warn(Exception failure) {
+    if (!warned) {
+      warned = true;
+      services
+          .dialogs()
+          .error(
+              "Autosave is not working",
+              "Save your project often, as a crash would lose your changes. "
+                  + failure.getMessage());
+    }
+  }
+
+  /** Removes the copy for good, when the window closes in the ordinary way. */
+  public void close(Runnable then) {
+    closed = true;
+    pause.stop();
+    disk.run(this::remove, done -> then.run(), failure -> then.run());
+  }
+
+  /** Offers each abandoned autosave until one is taken; if none is, does {@code otherwise}. */
+  public void offerRecovery(Runnable otherwise) {
+    disk.run(
+        this::find,
+        found -> found.ifPresentOrElse(one -> offer(one, otherwise), otherwise),
+        failure -> {
+          services
+              .dialogs()
+              .error(
+                  "Unsaved work could not be recovered",
+                  Objects.toString(failure.getMessage(), ""));
+          otherwise.run();
+        });
+  }
+
+  private Optional<Found> find() throws IOException, BadFileException {
+    Optional<RecoverySlot> claimed = RecoverySlot.claimAbandoned(folder, passedOver);
+    if (claimed.isEmpty()) {
+      return Optional.empty();
+    }
+    RecoverySlot left = claimed.get();
+    Path file = left.projectFile();
+    passedOver.add(file);
+    try {
+      return Optional.of(
+          new Found(
+              left,
+              ProjectFiles.open(file).value(),
+              left.origin(),
+              Files.getLastModifiedTime(file).toInstant()));
+    } catch (BadFileException e) {
+      // Set aside, so that it is neither lost nor complained of at every launch.
+      Path aside = Files.move(file, Path.of(file + ".damaged"));
+      left.delete();
+      throw new BadFileException(aside, e.reason());
+    }
+  }
+
+  private void offer(Found found, Runnable otherwise) {
+    String when =
+        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            .withZone(ZoneId.systemDefault())
+            .format(found.saved());
+    String choice =
+        services
+            .dialogs()
+            .choose(
+                "Recover unsaved work on " + found.project().name() + "?",
+                "Examwright did not close properly. It has your changes as of "
+                    + when
+                    + ". Cancel keeps them for next time.",
+                List.of(),
+                List.of(RECOVER, DISCARD))
+            .orElse("");
+    if (choice.equals(RECOVER)) {
+      files.showRecovered(found.project(), found.origin(), found.saved());
+    }
+    disk.run(
+        () -> settle(found.slot(), choice),
+        done -> {
+          if (!choice.equals(RECOVER)) {
+            offerRecovery(otherwise);
+          }
+        },
+        this::warn);
+  }
+
+  private boolean settle(RecoverySlot left, String choice) throws IOException {
+    switch (choice) {
+      case RECOVER -> {
+        remove();
+        slot = left;
+      }
+      case DISCARD -> left.delete();
+      default -> left.release();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,147 @@
+package org.examwright.ui.project;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.examwright.io.file.AtomicFiles;
+import org.examwright.io.file.BadFileException;
+
+/**
+ * What is remembered between launches. Each change is made to the file as it is then, so two
+ * windows do not undo each other. A damaged file gives the defaults.
+ */
+public final class Preferences {
+  private static final Logger LOG = Logger.getLogger(Preferences.class.getName());
+  private static final int MOST_RECENT = 8;
+  private static final String DARK = "dark";
+  private static final String LAYOUT = "layout";
+  private static final String RECENT = "recent.";
+
+  private final Path folder;
+  private final Path file;
+  private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
+
+  public Preferences(Path folder) {
+    this.folder = folder;
+    file = folder.resolve("preferences.properties");
+    recent.set(recentIn(read()));
+  }
+
+  public boolean dark() {
+    return Boolean.parseBoolean(read().getProperty(DARK));
+  }
+
+  public void setDark(boolean dark) {
+    change(stored -> stored.setProperty(DARK, Boolean.toString(dark)));
+  }
+
+  public Optional<WindowLayout> layout() {
+    try {
+      double[] parts =
+          Arrays.stream(read().getProperty(LAYOUT, "").split(" ", -1))
+              .mapToDouble(Double::parseDouble)
+              .filter(Double::isFinite)
+              .toArray();
+      return parts.length == 6
+          ? Optional.of(
+              new WindowLayout(parts[0], parts[1], parts[2], parts[3], parts[4] > 0, parts[5]))
+          : Optional.empty();
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
+  public void setLayout(WindowLayout layout) {
+    String text =
+        Stream.of(
+                layout.x(),
+                layout.y(),
+                layout.width(),
+                layout.height(),
+                layout.maximised() ? 1.0 : 0.0,
+                layout.divider())
+            .map(String::valueOf)
+            .collect(Collectors.joining(" "));
+    change(stored -> stored.setProperty(LAYOUT, text));
+  }
+
+  /** The files last opened or saved, newest first. */
+  public ReadOnlyObjectProperty<List<Path>> recentProperty() {
+    return recent.getReadOnlyProperty();
+  }
+
+  void remember(Path opened) {
+    changeRecent(files -> Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), files));
+  }
+
+  void forget(Path gone) {
+    changeRecent(files -> files.filter(other -> !other.equals(gone)));
+  }
+
+  public void forgetRecent() {
+    changeRecent(files -> Stream.empty());
+  }
+
+  private void changeRecent(UnaryOperator<Stream<Path>> change) {
+    change(
+        stored -> {
+          List<Path> files =
+              change.apply(recentIn(stored).stream()).distinct().limit(MOST_RECENT).toList();
+          stored.keySet().removeIf(key -> key.toString().startsWith(RECENT));
+          IntStream.range(0, files.size())
+              .forEach(i -> stored.setProperty(RECENT + i, files.get(i).toString()));
+          recent.set(files);
+        });
+  }
+
+  private static List<Path> recentIn(Properties stored) {
+    try {
+      return IntStream.range(0, MOST_RECENT)
+          .mapToObj(i -> stored.getProperty(RECENT + i, ""))
+          .filter(name -> !name.isEmpty())
+          .map(Path::of)
+          .toList();
+    } catch (InvalidPathException e) {
+      return List.of();
+    }
+  }
+
+  private Properties read() {
+    Properties stored = new Properties();
+    try {
+      stored.load(new StringReader(Files.readString(file)));
+    } catch (IOException | IllegalArgumentException e) {
+      LOG.log(Level.FINE, "Using the default preferences", e);
+    }
+    return stored;
+  }
+
+  private void change(Consumer<Properties> change) {
+    Properties stored = read();
+    change.accept(stored);
+    try {
+      StringWriter text = new StringWriter();
+      stored.store(text, "Examwright");
+      SettingsFolder.createPrivate(folder);
+      AtomicFiles.write(file, text.toString());
+    } catch (IOException | BadFileException e) {
+      LOG.warning("The preferences were not saved: " + e.getMessage());
+    }
+  }
+}

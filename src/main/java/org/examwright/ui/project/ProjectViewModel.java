@@ -1,0 +1,344 @@
+package org.examwright.ui.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.Loaded;
+import org.examwright.io.project.ProjectFile;
+import org.examwright.io.sample.Sample;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Dialogs;
+import org.examwright.ui.workspace.Failures;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+
+/** Opening, saving and closing the project. Files are read and written off the window's thread. */
+public final class ProjectViewModel {
+  static final Dialogs.FileKind PROJECT = Dialogs.FileKind.of("Examwright project", "json");
+  static final Dialogs.FileKind INSTANCE = Dialogs.FileKind.of("ITC 2007 problem", "exam");
+  private static final String SAVE = "Save";
+
+  private record Opened(Loaded<Project> loaded, long modified) {}
+
+  private final Workspace workspace;
+  private final Dialogs dialogs;
+  private final Preferences preferences;
+  private final InOrder disk;
+  private final ReadOnlyBooleanWrapper closed = new ReadOnlyBooleanWrapper(true);
+  private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Project>> saved =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
+  private final StringBinding title;
+
+  /** When the file was last written as far as this window knows, in epoch milliseconds. */
+  private long modified;
+
+  /** Counts the projects shown, so that a save that outlasts its project changes nothing here. */
+  private int shown;
+
+  private int jobs;
+
+  public ProjectViewModel(Services services, Preferences preferences) {
+    workspace = services.workspace();
+    dialogs = services.dialogs();
+    this.preferences = preferences;
+    disk = new InOrder(services.background());
+    unsaved.bind(
+        Bindings.createBooleanBinding(
+            () -> !closed.get() && !saved.get().equals(Optional.of(workspace.project())),
+            closed,
+            saved,
+            workspace.projectProperty()));
+    title =
+        Bindings.createStringBinding(
+            () ->
+                closed.get()
+                    ? "Examwright"
+                    : file.get()
+                            .map(path -> path.getFileName().toString())
+                            .orElse(workspace.project().name())
+                        + (unsaved.get() ? " (edited)" : "")
+                        + " – Examwright",
+            closed,
+            file,
+            unsaved,
+            workspace.projectProperty());
+  }
+
+  public void newProject() {
+    whenSafe(
+        () -> {
+          show(Project.of("Untitled", Problem.EMPTY), Optional.empty(), true);
+          workspace.show(Page.EXAMS);
+        });
+  }
+
+  public void chooseAndOpen() {
+    dialogs
+        .openFile(
+            "Open",
+            List.of(
+                Dialogs.FileKind.of("Projects and ITC 2007 problems", "json", "exam"),
+                PROJECT,
+                INSTANCE))
+        .ifPresent(this::open);
+  }
+
+  /** Opens a project, or an ITC problem, which is never written back to. */
+  public void open(Path path) {
+    Optional<Path> own =
+        Optional.of(path.toAbsolutePath()).filter(chosen -> hasExtension(chosen, PROJECT));
+    load(
+        "Opening " + path.getFileName(),
+        () -> new Opened(ProjectFiles.open(path), path.toFile().lastModified()),
+        own,
+        () -> preferences.remember(path));
+  }
+
+  public void openRecent(Path path) {
+    if (Files.exists(path)) {
+      open(path);
+    } else if (dialogs.confirm(
+        path.getFileName() + " is not there",
+        path + " has been moved or deleted, or its drive is not connected.",
+        "Remove from the list")) {
+      preferences.forget(path);
+    }
+  }
+
+  public void openSample(Sample sample) {
+    load(
+        "Opening the sample",
+        () -> new Opened(Loaded.of(sample.load()), 0),
+        Optional.empty(),
+        () -> {});
+  }
+
+  static boolean hasExtension(Path path, Dialogs.FileKind kind) {
+    return kind.extensions().stream()
+        .anyMatch(end -> path.toString().toLowerCase(Locale.ROOT).endsWith("." + end));
+  }
+
+  private void load(String doing, Callable<Opened> reading, Optional<Path> own, Runnable after) {
+    whenSafe(
+        () -> {
+          Project agreed = workspace.project();
+          inBackground(
+              doing,
+              "The file was not opened",
+              reading,
+              opened -> {
+                Runnable replace =
+                    () -> {
+                      show(opened.loaded().value(), own, true);
+                      modified = opened.modified();
+                      after.run();
+                      warn("The file is open, with warnings", opened.loaded().warnings());
+                    };
+                // The officer may have gone on editing while the file was read.
+                if (workspace.project().equals(agreed)) {
+                  replace.run();
+                } else {
+                  whenSafe(replace);
+                }
+              });
+        });
+  }
+
+  void warn(String headline, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      dialogs.inform(headline, "Check that this is what you expect.", warnings);
+    }
+  }
+
+  /** Shows a project that exists in no file yet. Call it from {@link #whenSafe}. */
+  public void showUnsaved(Project project) {
+    show(project, Optional.empty(), false);
+  }
+
+  void showRecovered(Project project, Optional<Path> origin, Instant autosaved) {
+    show(project, origin, false);
+    modified = autosaved.toEpochMilli();
+    workspace.say("Recovered your unsaved work. Save it to keep it.");
+  }
+
+  private void show(Project project, Optional<Path> from, boolean isSaved) {
+    shown++;
+    file.set(from);
+    saved.set(isSaved ? Optional.of(project) : Optional.empty());
+    workspace.open(project);
+    workspace.show(Page.TIMETABLE);
+    closed.set(false);
+  }
+
+  /** Returns to the start page. */
+  public void close() {
+    whenSafe(
+        () -> {
+          show(Project.of("Untitled", Problem.EMPTY), Optional.empty(), true);
+          closed.set(true);
+        });
+  }
+
+  /** Does something that ends the open project, once the officer has agreed to any loss. */
+  public void whenSafe(Runnable next) {
+    if (workspace.solvingProperty().get()
+        && !dialogs.confirm(
+            "The solver is still working",
+            "Its result will be lost. To keep it, cancel and press Stop.",
+            "Abandon the run")) {
+      return;
+    }
+    if (!unsaved.get()) {
+      next.run();
+      return;
+    }
+    dialogs
+        .choose(
+            "Save the changes to " + workspace.project().name() + "?",
+            "If you do not, they will be lost.",
+            List.of(),
+            List.of(SAVE, "Don't save"))
+        .ifPresent(
+            choice -> {
+              if (choice.equals(SAVE)) {
+                save(() -> afterSaving(next));
+              } else {
+                next.run();
+              }
+            });
+  }
+
+  private void afterSaving(Runnable next) {
+    if (unsaved.get()) {
+      whenSafe(next);
+    } else {
+      next.run();
+    }
+  }
+
+  public void save() {
+    save(() -> {});
+  }
+
+  private void save(Runnable then) {
+    Optional<Path> own = file.get();
+    if (own.isEmpty()) {
+      saveAs(then);
+    } else if (jobs > 0
+        || own.get().toFile().lastModified() <= modified
+        || dialogs.confirm(
+            own.get().getFileName() + " has been changed elsewhere",
+            "Another window or program has written it since you opened it. To keep both versions, cancel and use Save as.",
+            "Overwrite")) {
+      write(own.get(), then);
+    }
+  }
+
+  public void saveAs() {
+    saveAs(() -> {});
+  }
+
+  private void saveAs(Runnable then) {
+    String name =
+        file.get()
+            .map(path -> path.getFileName().toString())
+            .orElse(workspace.project().name() + ".json");
+    dialogs
+        .saveFile("Save the project", name, List.of(PROJECT))
+        .ifPresent(path -> write(path.toAbsolutePath(), then));
+  }
+
+  private void write(Path path, Runnable then) {
+    Project project = workspace.project();
+    int whose = shown;
+    inBackground(
+        "Saving",
+        "The project was not saved",
+        () -> {
+          ProjectFile.save(path, project);
+          return path.toFile().lastModified();
+        },
+        written -> {
+          preferences.remember(path);
+          workspace.say("Saved " + path.getFileName());
+          if (whose == shown) {
+            modified = written;
+            file.set(Optional.of(path));
+            saved.set(Optional.of(project));
+            then.run();
+          }
+        });
+  }
+
+  public void rename() {
+    dialogs
+        .askText("Rename the project", "The name heads every report", workspace.project().name())
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .ifPresent(name -> workspace.edit("Rename the project", project -> project.withName(name)));
+  }
+
+  <T> void inBackground(String doing, String ifItFails, Callable<T> work, Consumer<T> done) {
+    jobs++;
+    activity.set(doing);
+    disk.run(work, thenIdle(done), thenIdle(Failures.reportedAs(ifItFails, dialogs)));
+  }
+
+  private <T> Consumer<T> thenIdle(Consumer<T> report) {
+    return outcome -> {
+      jobs--;
+      if (jobs == 0) {
+        activity.set("");
+      }
+      report.accept(outcome);
+    };
+  }
+
+  /** Runs this once every file that is being written is whole. */
+  public void afterWrites(Runnable next) {
+    disk.run(() -> true, done -> next.run(), Background::unexpected);
+  }
+
+  Optional<Path> file() {
+    return file.get();
+  }
+
+  /** True while the start page is on show. */
+  public ReadOnlyBooleanProperty closedProperty() {
+    return closed.getReadOnlyProperty();
+  }
+
+  public ReadOnlyBooleanProperty unsavedProperty() {
+    return unsaved.getReadOnlyProperty();
+  }
+
+  /** "Saving", while a file is being read or written; otherwise empty. */
+  public ReadOnlyStringProperty activityProperty() {
+    return activity.getReadOnlyProperty();
+  }
+
+  public ObservableValue<String> title() {
+    return title;
+  }
+}

@@ -1,0 +1,144 @@
+package org.examwright.ui.shell;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import org.examwright.io.sample.Samples;
+import org.examwright.model.Words;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.project.ExchangeViewModel;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.workspace.Services;
+
+/** What the File menu does, and what a dropped file means. */
+final class FileCommands {
+  private final Services services;
+  private final ProjectViewModel files;
+  private final ExchangeViewModel exchange;
+  final Command save;
+  final Command publish;
+
+  FileCommands(Services services, ProjectViewModel files) {
+    this.services = services;
+    this.files = files;
+    exchange = new ExchangeViewModel(services, files);
+    save = ifOpen("Save", files::save).on("Shortcut+S");
+    publish = ifOpen("Publish…", this::publish).on("Shortcut+E");
+  }
+
+  private Command ifOpen(String label, Runnable action) {
+    return Command.of(label, action).unless(files.closedProperty());
+  }
+
+  Menu menu(Preferences preferences, Runnable quit) {
+    return new Menu(
+        "_File",
+        null,
+        Command.of("New empty project", files::newProject).on("Shortcut+N").item(),
+        Command.of("Open…", files::chooseAndOpen).on("Shortcut+O").item(),
+        recent(preferences),
+        samples(),
+        new SeparatorMenuItem(),
+        Command.of("Import spreadsheets…", () -> importNew(List.of())).on("Shortcut+I").item(),
+        ifOpen("Import fresh enrolments…", () -> importInto(List.of())).item(),
+        new SeparatorMenuItem(),
+        save.item(),
+        ifOpen("Save as…", files::saveAs).on("Shortcut+Shift+S").item(),
+        ifOpen("Rename the project…", files::rename).item(),
+        new SeparatorMenuItem(),
+        ifOpen("Open a timetable…", exchange::chooseAndOpenTimetable).item(),
+        ifOpen("Compare with a timetable…", exchange::compareWithFile).item(),
+        ifOpen("Save the timetable…", exchange::saveTimetable).item(),
+        ifOpen("Export as ITC 2007…", exchange::exportInstance).item(),
+        publish.item(),
+        new SeparatorMenuItem(),
+        ifOpen("Close the project", files::close).on("Shortcut+W").item(),
+        Command.of("Quit", quit).on("Shortcut+Q").item());
+  }
+
+  private Menu recent(Preferences preferences) {
+    Menu menu = new Menu("Open recent");
+    preferences
+        .recentProperty()
+        .subscribe(
+            recent -> {
+              menu.getItems()
+                  .setAll(
+                      recent.stream()
+                          .map(
+                              file ->
+                                  Command.of(file.toString(), () -> files.openRecent(file)).item())
+                          .toList());
+              menu.getItems()
+                  .addAll(
+                      new SeparatorMenuItem(),
+                      Command.of("Clear the list", preferences::forgetRecent).item());
+              menu.setDisable(recent.isEmpty());
+            });
+    return menu;
+  }
+
+  private Menu samples() {
+    Menu menu = new Menu("Open a sample");
+    Samples.all()
+        .forEach(
+            sample ->
+                menu.getItems()
+                    .add(Command.of(sample.title(), () -> files.openSample(sample)).item()));
+    return menu;
+  }
+
+  /** Opens files that were dropped on the window, or named on the command line. */
+  void open(List<Path> given) {
+    Optional<Path> problem = given.stream().filter(ExchangeViewModel::isProblem).findFirst();
+    Optional<Path> solution = given.stream().filter(ExchangeViewModel::isSolution).findFirst();
+    if (given.size() > 1 && (problem.isPresent() || solution.isPresent())) {
+      services
+          .dialogs()
+          .error(
+              "Open these one at a time",
+              "Only spreadsheets can be opened together. Open the project or problem first, then any timetable for it.");
+    } else if (problem.isPresent()) {
+      files.open(problem.get());
+    } else if (solution.isPresent()) {
+      exchange.openTimetable(solution.get());
+    } else if (!given.isEmpty()) {
+      openSpreadsheets(given);
+    }
+  }
+
+  private void openSpreadsheets(List<Path> sheets) {
+    if (files.closedProperty().get()) {
+      importNew(sheets);
+      return;
+    }
+    Map<String, Runnable> uses = new LinkedHashMap<>();
+    uses.put("A new project", () -> importNew(sheets));
+    uses.put("Fresh enrolments", () -> importInto(sheets));
+    if (sheets.size() == 1) {
+      uses.put("A timetable", () -> exchange.openTimetable(sheets.get(0)));
+    }
+    String names =
+        Words.list(sheets.stream().map(sheet -> String.valueOf(sheet.getFileName())).toList());
+    services
+        .dialogs()
+        .choose(
+            "What is in " + names + "?",
+            "Fresh enrolments and timetables go into the open project, and can be undone.",
+            List.of(),
+            List.copyOf(uses.keySet()))
+        .map(uses::get)
+        .ifPresent(Runnable::run);
+  }
+
+  void importNew(List<Path> sheets) {}
+
+  private void importInto(List<Path> sheets) {}
+
+  private void publish() {}
+}

@@ -1,0 +1,177 @@
+package org.examwright.ui.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.compare.CompareView;
+import org.examwright.ui.project.Autosave;
+import org.examwright.ui.project.ErrorReport;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.solve.SolveControls;
+import org.examwright.ui.solve.SolveViewModel;
+import org.examwright.ui.start.StartView;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The workbench's window: it makes the view models, and puts the views around them. */
+public final class MainWindow {
+  private final Stage stage;
+  private final Services services;
+  private final Preferences preferences;
+  private final ProjectViewModel files;
+  private final SolveViewModel solving;
+  private final Autosave autosave;
+  private final ErrorReport errors;
+  private final FileCommands commands;
+  private final WindowMemory memory;
+  private @Nullable Navigation pages;
+  private @Nullable TimetablePage timetable;
+
+  /**
+   * @param settingsFolder holds the preferences, the autosaves and the error log
+   */
+  public MainWindow(Stage stage, Services services, Path settingsFolder) {
+    this.stage = stage;
+    this.services = services;
+    preferences = new Preferences(settingsFolder);
+    files = new ProjectViewModel(services, preferences);
+    solving = new SolveViewModel(services);
+    autosave = new Autosave(services, files, settingsFolder);
+    errors = new ErrorReport(services, autosave, settingsFolder);
+    commands = new FileCommands(services, files);
+    memory = new WindowMemory(stage, preferences);
+  }
+
+  /** What to do with an error that nothing caught. */
+  public Thread.UncaughtExceptionHandler errorHandler() {
+    return errors;
+  }
+
+  /** Shows the window, offers any work that a crash left, and otherwise opens these files. */
+  public void show(List<Path> given) {
+    Theme.setDark(preferences.dark());
+    Scene scene = new Scene(content());
+    Theme.style(scene);
+    scene.getStylesheets().add(Theme.sheet("shell.css"));
+    acceptDrops(scene);
+    stage.setScene(scene);
+    files.title().subscribe(stage::setTitle);
+    stage.getIcons().setAll(AppIcon.images());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    memory.restore();
+    stage.show();
+    autosave.offerRecovery(() -> commands.open(given));
+  }
+
+  private Parent content() {
+    Workspace workspace = services.workspace();
+    SolveControls solve = new SolveControls(services, solving, files.closedProperty());
+    Toolbar toolbar = new Toolbar(workspace, solve, commands.save, commands.publish);
+    toolbar.visibleProperty().bind(files.closedProperty().not());
+    toolbar.managedProperty().bind(toolbar.visibleProperty());
+    MenuBar menus =
+        new MenuBar(
+            commands.menu(preferences, this::quit),
+            Menus.edit(
+                workspace,
+                Command.of("Find", toolbar::focusFind)
+                    .on("Shortcut+F")
+                    .unless(files.closedProperty())),
+            solve.menu(),
+            Menus.view(workspace, preferences, files.closedProperty()));
+    menus.getMenus().add(Menus.help(services.dialogs(), menus));
+    menus.setUseSystemMenuBar(true);
+    menus.setMinWidth(Region.USE_PREF_SIZE);
+    HBox top = new HBox(menus, toolbar);
+    HBox.setHgrow(toolbar, Priority.ALWAYS);
+    top.getStyleClass().add("top-bar");
+    BorderPane root = new BorderPane();
+    root.setTop(top);
+    root.setBottom(new StatusView(services, solving, files, this::showFaults));
+    StartView start = new StartView(files, preferences, () -> commands.importNew(List.of()));
+    files.closedProperty().subscribe(closed -> root.setCenter(closed ? start : pages()));
+    return root;
+  }
+
+  private Navigation pages() {
+    if (pages == null) {
+      pages = new Navigation(services.workspace(), this::page);
+      pages.setMinSize(0, 0);
+    }
+    return pages;
+  }
+
+  private Node page(Page page) {
+    return switch (page) {
+      case TIMETABLE -> timetable();
+      case EXAMS -> new BorderPane(/*ExamsView services*/ );
+      case ROOMS -> new BorderPane(/*RoomsView services*/ );
+      case PERIODS -> new BorderPane(/*PeriodsView services*/ );
+      case RULES -> new BorderPane(/*RulesView services*/ );
+      case WEIGHTS -> new BorderPane(/*WeightsView services*/ );
+      case CHECKS -> new BorderPane(/*AnalysisView services*/ );
+      case STUDENTS -> new BorderPane(/*StudentsView services*/ );
+      case COMPARE -> new CompareView(services, solving);
+    };
+  }
+
+  private TimetablePage timetable() {
+    if (timetable == null) {
+      timetable = new TimetablePage(services, solving, memory.divider);
+    }
+    return timetable;
+  }
+
+  private void showFaults() {
+    services.workspace().show(Page.TIMETABLE);
+    timetable().showFaults(services.workspace().scored().score());
+  }
+
+  private void acceptDrops(Scene scene) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            List<Path> dropped =
+                event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(true);
+            // Later, so that a question does not hold up the program that the files came from.
+            Platform.runLater(() -> commands.open(dropped));
+          }
+        });
+  }
+
+  private void quit() {
+    files.whenSafe(
+        () -> {
+          solving.abandon();
+          memory.remember();
+          files.afterWrites(() -> autosave.close(stage::hide));
+        });
+  }
+}

@@ -1,0 +1,93 @@
+package org.examwright.ui.shell;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.workspace.Dialogs;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Workspace;
+
+/** The Edit, View and Help menus. */
+final class Menus {
+  private Menus() {}
+
+  /** "Undo: Move MATH101". */
+  static ObservableValue<String> stepLabel(String verb, ReadOnlyStringProperty name) {
+    return name.map(step -> step.isEmpty() ? verb : verb + ": " + step);
+  }
+
+  static Menu edit(Workspace workspace, Command find) {
+    boolean windows = System.getProperty("os.name").startsWith("Windows");
+    MenuItem undo =
+        Command.of("Undo", workspace::undo)
+            .on("Shortcut+Z")
+            .unless(workspace.undoNameProperty().isEmpty())
+            .item();
+    MenuItem redo =
+        Command.of("Redo", workspace::redo)
+            .on(windows ? "Shortcut+Y" : "Shortcut+Shift+Z")
+            .unless(workspace.redoNameProperty().isEmpty())
+            .item();
+    undo.textProperty().bind(stepLabel("Undo", workspace.undoNameProperty()));
+    redo.textProperty().bind(stepLabel("Redo", workspace.redoNameProperty()));
+    return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(), find.item());
+  }
+
+  static Menu view(Workspace workspace, Preferences preferences, ObservableValue<Boolean> closed) {
+    Menu menu = new Menu("_View");
+    for (Page page : Page.values()) {
+      menu.getItems()
+          .add(
+              Command.of(page.label(), () -> workspace.show(page))
+                  .on("Shortcut+" + (page.ordinal() + 1))
+                  .unless(closed)
+                  .item());
+    }
+    CheckMenuItem dark = new CheckMenuItem("Dark theme");
+    dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
+    dark.setSelected(Theme.darkProperty().get());
+    dark.setOnAction(
+        event -> {
+          Theme.setDark(dark.isSelected());
+          preferences.setDark(dark.isSelected());
+        });
+    menu.getItems().addAll(new SeparatorMenuItem(), dark);
+    return menu;
+  }
+
+  static Menu help(Dialogs dialogs, MenuBar bar) {
+    Runnable shortcuts =
+        () ->
+            dialogs.inform(
+                "Keyboard shortcuts",
+                "Tab moves between the parts of the window, and F10 opens the menus.",
+                bar.getMenus().stream()
+                    .flatMap(menu -> menu.getItems().stream())
+                    .filter(item -> item.getAccelerator() != null)
+                    .map(item -> item.getText() + "  –  " + item.getAccelerator().getDisplayText())
+                    .toList());
+    String version =
+        Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), "");
+    Runnable about =
+        () ->
+            dialogs.inform(
+                ("Examwright " + version).strip(),
+                "A workbench for exam timetables, built on the multi-phase hybrid method of Ali Hmer and Malek Mouhoub (2016). Free under the MIT licence.",
+                List.of());
+    return new Menu(
+        "_Help",
+        null,
+        Command.of("Keyboard shortcuts", shortcuts).item(),
+        Command.of("About Examwright", about).item());
+  }
+}

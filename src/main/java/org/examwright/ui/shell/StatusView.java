@@ -1,0 +1,86 @@
+package org.examwright.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.StatusBar;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.solve.SolveViewModel;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The state of the timetable on the left, and what is going on on the right. */
+final class StatusView extends StatusBar {
+  StatusView(
+      Services services, SolveViewModel solving, ProjectViewModel files, Runnable showFaults) {
+    StatusViewModel model = new StatusViewModel(services);
+    Button faults = shown(new Button(), "status-faults", model.faults);
+    faults.setOnAction(event -> showFaults.run());
+    faults.setTooltip(new Tooltip("Show what is broken or unplaced"));
+    model.verdict.subscribe(
+        verdict -> {
+          faults.setGraphic(
+              switch (verdict) {
+                case NOT_BEGUN -> Icons.of(Feather.INBOX);
+                case BROKEN -> Icons.of(Feather.ALERT_TRIANGLE);
+                case SOUND -> Icons.of(Feather.CHECK_CIRCLE);
+              });
+          faults.pseudoClassStateChanged(
+              Styles.STATE_DANGER, verdict == StatusViewModel.Verdict.BROKEN);
+          faults.pseudoClassStateChanged(
+              Styles.STATE_SUCCESS, verdict == StatusViewModel.Verdict.SOUND);
+        });
+    Button hardship = shown(new Button(), "status-hardship", model.hardship);
+    hardship.setOnAction(event -> services.workspace().show(Page.STUDENTS));
+    hardship.setTooltip(new Tooltip("Show these students"));
+    hardship.setMinWidth(0);
+    HBox figures =
+        new HBox(
+            faults,
+            shown(new Label(), "status-penalty", model.penalty),
+            shown(new Label(), "status-pins", model.pins),
+            hardship);
+    figures.getStyleClass().add("figures");
+    figures.visibleProperty().bind(files.closedProperty().not());
+
+    ObservableValue<String> doing =
+        Bindings.when(files.activityProperty().isNotEmpty())
+            .then(files.activityProperty())
+            .otherwise(
+                Bindings.when(solving.statusProperty().isNotEmpty())
+                    .then(solving.statusProperty())
+                    .otherwise(model.notice));
+    Label activity = shown(new Label(), "status-activity", doing);
+    activity.setMinWidth(0);
+    ProgressBar bar = new ProgressBar();
+    bar.setAccessibleText("The solver's progress");
+    bar.progressProperty().bind(solving.shareProperty());
+    bar.visibleProperty().bind(services.workspace().solvingProperty());
+    bar.managedProperty().bind(bar.visibleProperty());
+    bar.setMinWidth(120);
+    HBox right = new HBox(activity, bar);
+    right.getStyleClass().add("figures");
+    setText("");
+    getLeftItems().add(figures);
+    getRightItems().add(right);
+  }
+
+  private static <T extends Labeled> T shown(T node, String id, ObservableValue<String> text) {
+    node.setId(id);
+    node.getStyleClass().setAll("figure");
+    node.setMnemonicParsing(false);
+    node.setMinWidth(USE_PREF_SIZE);
+    node.textProperty().bind(text);
+    node.visibleProperty().bind(node.textProperty().isNotEmpty());
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+}

@@ -1,0 +1,72 @@
+package org.examwright.ui.shell;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.controls.Spacer;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.solve.SolveControls;
+import org.examwright.ui.workspace.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Optimise, Stop, Undo, Redo, Save, Publish and Find. */
+final class Toolbar extends HBox {
+  private final CustomTextField find = new CustomTextField();
+
+  Toolbar(Workspace workspace, SolveControls solve, Command save, Command publish) {
+    find.setId("find");
+    find.setPromptText("Find");
+    find.setAccessibleText("Find an exam, room or student on this page");
+    find.setLeft(Icons.of(Feather.SEARCH));
+    Button clear = Icons.iconButton("Clear the search", Feather.X, find::clear);
+    clear.setFocusTraversable(false);
+    clear.visibleProperty().bind(find.textProperty().isNotEmpty());
+    find.setRight(clear);
+    find.setPrefWidth(240);
+    find.textProperty().bindBidirectional(workspace.findProperty());
+    find.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            find.clear();
+          }
+        });
+    Button saveButton = save.button(Feather.SAVE);
+    Button publishButton = publish.button(Feather.SHARE);
+    List.of(saveButton, publishButton).forEach(button -> button.getStyleClass().add("quiet"));
+    getChildren()
+        .addAll(
+            solve.optimiseButton(),
+            solve.stopButton(),
+            new Spacer(8),
+            step("Undo", Feather.CORNER_UP_LEFT, workspace.undoNameProperty(), workspace::undo),
+            step("Redo", Feather.CORNER_UP_RIGHT, workspace.redoNameProperty(), workspace::redo),
+            saveButton,
+            publishButton,
+            new Spacer(),
+            find);
+    getStyleClass().add("toolbar");
+  }
+
+  private static Button step(
+      String verb, Feather icon, ReadOnlyStringProperty name, Runnable action) {
+    Button button = Command.of(verb, action).unless(name.isEmpty()).button(icon);
+    button.setId(verb.toLowerCase(Locale.ROOT));
+    button.getStyleClass().add("quiet");
+    Tooltip tip = new Tooltip();
+    tip.textProperty().bind(Menus.stepLabel(verb, name));
+    button.setTooltip(tip);
+    button.accessibleTextProperty().bind(tip.textProperty());
+    return button;
+  }
+
+  void focusFind() {
+    find.requestFocus();
+    find.selectAll();
+  }
+}

@@ -1,0 +1,77 @@
+package org.examwright.ui.shell;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.project.WindowLayout;
+
+/** Puts the window back as it was left, if that is still on a screen. */
+final class WindowMemory {
+  private static final double LEAST_WIDTH = 960;
+  private static final double LEAST_HEIGHT = 600;
+
+  /** The grid's share of the timetable page. */
+  final DoubleProperty divider = new SimpleDoubleProperty(0.66);
+
+  private final Stage stage;
+  private final Preferences preferences;
+
+  WindowMemory(Stage stage, Preferences preferences) {
+    this.stage = stage;
+    this.preferences = preferences;
+  }
+
+  void restore() {
+    stage.setMinWidth(LEAST_WIDTH);
+    stage.setMinHeight(LEAST_HEIGHT);
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    WindowLayout layout =
+        preferences.layout().filter(WindowMemory::isReachable).orElseGet(() -> centred(screen));
+    stage.setX(layout.x());
+    stage.setY(layout.y());
+    stage.setWidth(layout.width());
+    stage.setHeight(layout.height());
+    stage.setMaximized(layout.maximised());
+    divider.set(Math.max(0.2, Math.min(1, layout.divider())));
+  }
+
+  private WindowLayout centred(Rectangle2D screen) {
+    double width = Math.min(1440, screen.getWidth());
+    double height = Math.min(900, screen.getHeight());
+    return new WindowLayout(
+        screen.getMinX() + (screen.getWidth() - width) / 2,
+        screen.getMinY() + (screen.getHeight() - height) / 2,
+        width,
+        height,
+        false,
+        divider.get());
+  }
+
+  /** Whether it has a sane size, and its title bar can be reached. */
+  private static boolean isReachable(WindowLayout layout) {
+    return layout.width() >= LEAST_WIDTH
+        && layout.height() >= LEAST_HEIGHT
+        && Screen.getScreensForRectangle(layout.x() + 100, layout.y(), layout.width() - 200, 30)
+            .stream()
+            .map(Screen::getBounds)
+            .anyMatch(
+                screen ->
+                    layout.width() <= 2 * screen.getWidth()
+                        && layout.height() <= screen.getHeight() + 50);
+  }
+
+  void remember() {
+    // A maximised window's size is the screen's: keep the one to go back to.
+    WindowLayout size =
+        stage.isMaximized()
+            ? preferences.layout().orElseGet(() -> centred(Screen.getPrimary().getVisualBounds()))
+            : new WindowLayout(
+                stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false, 0);
+    preferences.setLayout(
+        new WindowLayout(
+            size.x(), size.y(), size.width(), size.height(), stage.isMaximized(), divider.get()));
+  }
+}

@@ -1,0 +1,151 @@
+package org.examwright.ui.solve;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import org.examwright.model.Project;
+import org.examwright.model.run.Method;
+import org.examwright.model.run.Settings;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Optimise button with its drop-down, the Stop button, and the Solve menu. */
+public final class SolveControls {
+  private static final List<Double> TIMES = List.of(10.0, 30.0, 60.0, 300.0, 1800.0);
+
+  private final Workspace workspace;
+  private final ObservableValue<Settings> settings;
+  private final Command optimise;
+  private final Command stop;
+  private final List<Command> otherRuns;
+  private final Command allSettings;
+
+  /**
+   * @param closed true while no project is open
+   */
+  public SolveControls(Services services, SolveViewModel model, BooleanExpression closed) {
+    workspace = services.workspace();
+    settings = workspace.projectProperty().map(Project::settings);
+    BooleanExpression unable = closed.or(workspace.solvingProperty());
+    optimise = Command.of("Optimise", model::optimise).on("Shortcut+R").unless(unable);
+    stop =
+        Command.of("Stop", model::stop)
+            .on("Shortcut+Period")
+            .unless(workspace.solvingProperty().not());
+    Runnable repair =
+        () ->
+            new RepairDialog(model, workspace.problem().exams().size())
+                .showAndWait()
+                .ifPresent(Runnable::run);
+    Runnable compare =
+        () -> {
+          workspace.show(Page.COMPARE);
+          model.compare(Settings.Start.FRESH);
+        };
+    otherRuns =
+        List.of(
+            Command.of("Start afresh around the pins", model::startAfresh)
+                .on("Shortcut+Shift+R")
+                .unless(unable),
+            Command.of("Repair…", repair).unless(unable),
+            Command.of("Compare four methods", compare).unless(unable));
+    allSettings =
+        Command.of("Method and settings…", this::editSettings).on("Shortcut+Comma").unless(closed);
+  }
+
+  private void editSettings() {
+    new SettingsDialog(settings.getValue())
+        .showAndWait()
+        .ifPresent(
+            chosen ->
+                workspace.edit(
+                    "Change the solver's settings", project -> project.withSettings(chosen)));
+  }
+
+  public SplitMenuButton optimiseButton() {
+    SplitMenuButton button = new SplitMenuButton();
+    button.setId("optimise");
+    button.setGraphic(Icons.of(Feather.PLAY));
+    button.getStyleClass().add(Styles.ACCENT);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.textProperty().bind(settings.map(now -> "Optimise " + SolveWords.budget(now)));
+    button.setTooltip(
+        new Tooltip(
+            "Place every exam and lower the penalty, continuing from the current timetable"));
+    button.disableProperty().bind(optimise.disabled());
+    for (Double seconds : TIMES) {
+      button
+          .getItems()
+          .add(
+              option(
+                  "For " + SolveWords.seconds(seconds),
+                  "Change the time",
+                  now -> seconds.equals(now.seconds()),
+                  builder -> builder.seconds(seconds).iterations(null)));
+    }
+    Menu methods = new Menu("Method");
+    for (Method method : SettingsViewModel.METHODS) {
+      methods
+          .getItems()
+          .add(
+              option(
+                  SolveWords.methodInFull(method),
+                  "Change the method",
+                  now -> method.equals(now.method()),
+                  builder -> builder.method(method)));
+    }
+    button.getItems().add(new SeparatorMenuItem());
+    otherRuns.forEach(command -> button.getItems().add(command.itemWithoutKeys()));
+    button.getItems().addAll(new SeparatorMenuItem(), methods, allSettings.itemWithoutKeys());
+    button.setOnAction(event -> optimise.action().run());
+    return button;
+  }
+
+  private MenuItem option(
+      String label,
+      String step,
+      Predicate<Settings> chosen,
+      UnaryOperator<Settings.Builder> change) {
+    CheckMenuItem item = new CheckMenuItem(label);
+    settings.subscribe(now -> item.setSelected(chosen.test(now)));
+    item.setOnAction(
+        event -> {
+          workspace.edit(
+              step,
+              project ->
+                  project.withSettings(change.apply(project.settings().toBuilder()).build()));
+          item.setSelected(true);
+        });
+    return item;
+  }
+
+  public Button stopButton() {
+    Button button = stop.button(Feather.SQUARE);
+    button.setId("stop");
+    button.setTooltip(new Tooltip("Stop now and keep the best timetable so far"));
+    return button;
+  }
+
+  public Menu menu() {
+    Menu menu = new Menu("_Solve");
+    menu.getItems().add(optimise.item());
+    otherRuns.forEach(command -> menu.getItems().add(command.item()));
+    menu.getItems().addAll(stop.item(), new SeparatorMenuItem(), allSettings.item());
+    return menu;
+  }
+}

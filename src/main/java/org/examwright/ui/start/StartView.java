@@ -1,0 +1,134 @@
+package org.examwright.ui.start;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.examwright.io.sample.Sample;
+import org.examwright.io.sample.Samples;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.project.ProjectViewModel;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the window shows before a project is open. */
+public final class StartView extends ScrollPane {
+  public StartView(ProjectViewModel files, Preferences preferences, Runnable importSpreadsheets) {
+    Label title = new Label("Examwright");
+    title.getStyleClass().add("start-title");
+    Label subtitle =
+        new Label(
+            "Build an exam timetable that is fair to students, by hand and machine together.");
+    subtitle.getStyleClass().add(Styles.TEXT_MUTED);
+    VBox begin = section("Start");
+    begin
+        .getChildren()
+        .addAll(
+            card(
+                "import",
+                Feather.UPLOAD,
+                "Import spreadsheets…",
+                "Enrolments, rooms and periods, as CSV or Excel files",
+                importSpreadsheets),
+            card(
+                "open",
+                Feather.FOLDER,
+                "Open…",
+                "A saved project, or an ITC 2007 .exam file",
+                files::chooseAndOpen),
+            card(
+                "new",
+                Feather.FILE_PLUS,
+                "New empty project",
+                "Type in, or paste, your exams, rooms and periods",
+                files::newProject));
+    VBox samples = section("Try a sample");
+    for (Sample sample : Samples.all()) {
+      samples
+          .getChildren()
+          .add(
+              card(
+                  "sample-" + sample.key(),
+                  Feather.CALENDAR,
+                  sample.title(),
+                  sample.description(),
+                  () -> files.openSample(sample)));
+    }
+    HBox columns = new HBox(24, begin, samples);
+    Label hint =
+        new Label("You can also drop a project or your spreadsheets anywhere on this window.");
+    hint.getStyleClass().add(Styles.TEXT_MUTED);
+    VBox content =
+        new VBox(20, new VBox(4, title, subtitle), columns, recent(files, preferences), hint);
+    content.setMaxSize(860, USE_PREF_SIZE);
+    StackPane centred = new StackPane(content);
+    centred.setPadding(new Insets(20));
+    setContent(centred);
+    setFitToWidth(true);
+    setFitToHeight(true);
+    getStyleClass().add("start");
+  }
+
+  private static VBox section(String name) {
+    Label heading = new Label(name);
+    heading.getStyleClass().add("start-heading");
+    VBox section = new VBox(8, heading);
+    section.setPrefWidth(420);
+    HBox.setHgrow(section, Priority.ALWAYS);
+    return section;
+  }
+
+  private static Button card(String id, Feather icon, String name, String detail, Runnable action) {
+    Label headline = new Label(name);
+    headline.getStyleClass().add(Styles.TEXT_BOLD);
+    Label text = new Label(detail);
+    text.getStyleClass().add("detail");
+    HBox face = new HBox(14, Icons.of(icon), new VBox(2, headline, text));
+    face.setAlignment(Pos.CENTER_LEFT);
+    Button card = new Button("", face);
+    card.setId(id);
+    card.setAccessibleText(name + ". " + detail);
+    card.getStyleClass().add("start-card");
+    card.setMaxWidth(Double.MAX_VALUE);
+    card.setOnAction(event -> action.run());
+    return card;
+  }
+
+  private static Node recent(ProjectViewModel files, Preferences preferences) {
+    VBox section = section("Recent");
+    VBox list = new VBox();
+    section.getChildren().add(list);
+    preferences
+        .recentProperty()
+        .subscribe(
+            recent -> {
+              list.getChildren().setAll(recent.stream().map(file -> link(file, files)).toList());
+              section.setVisible(!recent.isEmpty());
+              section.setManaged(!recent.isEmpty());
+            });
+    return section;
+  }
+
+  private static Node link(Path file, ProjectViewModel files) {
+    Hyperlink name = new Hyperlink(String.valueOf(file.getFileName()));
+    name.setMnemonicParsing(false);
+    name.setMinWidth(USE_PREF_SIZE);
+    name.setOnAction(event -> files.openRecent(file));
+    Label folder = new Label(String.valueOf(file.getParent()));
+    folder.getStyleClass().add(Styles.TEXT_SUBTLE);
+    folder.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+    HBox row = new HBox(10, name, folder);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+}

@@ -1,0 +1,162 @@
+package org.examwright.ui.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.examwright.model.Exam;
+import org.examwright.model.Period;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Timetable;
+import org.examwright.model.Weights;
+import org.examwright.model.run.Run;
+import org.examwright.model.run.Settings;
+import org.examwright.solver.Result;
+import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Baseline;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Scored;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class OutcomesTest {
+  private static final Problem PROBLEM =
+      Problem.of(
+          List.of(Exam.of("ART", 60, List.of("s1")), Exam.of("LAW", 60, List.of("s1"))),
+          List.of(Room.of("Hall", 10)),
+          IntStream.range(0, 4)
+              .mapToObj(
+                  day ->
+                      new Period(
+                          "p" + day, LocalDate.of(2027, 1, 11 + day), LocalTime.of(9, 0), 120, 0))
+              .toList(),
+          List.of(),
+          Weights.DEFAULT);
+  private static final Project START = Project.of("Test", PROBLEM).withTimetable(timetable(0, 1));
+
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+  private final Services services = Services.of(dialogs, Background.DIRECT);
+  private final Workspace workspace = services.workspace();
+
+  @BeforeEach
+  void open() {
+    workspace.open(START);
+  }
+
+  private static Timetable timetable(int art, int law) {
+    return Timetable.of(
+        Map.of(
+            "ART", Placement.of("p" + art, "Hall", 1), "LAW", Placement.of("p" + law, "Hall", 1)));
+  }
+
+  private Run finish(Timetable found, Settings.Start how) {
+    Scored scored = Scored.of(PROBLEM, found);
+    Run run =
+        new Result(found, 1, 1, List.of(), List.of())
+            .toRun(
+                "Run 1",
+                PROBLEM,
+                Settings.DEFAULT.toBuilder().start(how).build(),
+                scored.score().feasible(),
+                scored.score().penalty());
+    new Outcomes(services).adopt("Optimise", START, new SolveTask.Finished(run, scored));
+    return run;
+  }
+
+  @Test
+  void anUndisturbedRunIsOneStep() {
+    finish(timetable(0, 3), Settings.Start.CONTINUE);
+    assertThat(workspace.timetable()).isEqualTo(timetable(0, 3));
+    assertThat(dialogs.shown()).isEmpty();
+    workspace.undo();
+    assertThat(workspace.project()).isEqualTo(START);
+  }
+
+  @Test
+  void aMoveMadeMeanwhileIsLaidOverTheResult() {
+    workspace.editTimetable("Move", now -> timetable(2, 1));
+    dialogs.willAnswer("Use it with my edits");
+    finish(timetable(0, 3), Settings.Start.CONTINUE);
+    assertThat(workspace.timetable()).isEqualTo(timetable(2, 3));
+  }
+
+  @Test
+  void aPinMadeMeanwhileHolds() {
+    workspace.editTimetable("Pin", now -> now.pinning(List.of("LAW"), Pin.BOTH));
+    dialogs.willAnswer("Use it with my edits");
+    finish(timetable(2, 3), Settings.Start.CONTINUE);
+    assertThat(workspace.timetable()).isEqualTo(timetable(2, 1).pinning(List.of("LAW"), Pin.BOTH));
+  }
+
+  @Test
+  void decliningKeepsBothTheEditAndTheRun() {
+    workspace.editProblem(
+        "Delete", problem -> problem.withPeriods(problem.periods().subList(0, 3)));
+    Run run = finish(timetable(0, 3), Settings.Start.CONTINUE);
+    assertThat(workspace.timetable()).isEqualTo(START.timetable());
+    assertThat(workspace.project().runs()).containsExactly(run);
+    assertThat(new RunsViewModel(services).note(run)).isEqualTo("Problem edited since");
+  }
+
+  @Test
+  void aBrokenResultSaysWhyAndLeadsToChecks() {
+    dialogs.willAnswer("Open Checks");
+    finish(timetable(0, 0), Settings.Start.FRESH);
+    assertThat(dialogs.shown())
+        .singleElement()
+        .asString()
+        .contains("1 clash (1 student)", "ART and LAW share 1 student");
+    assertThat(workspace.pageProperty().get()).isEqualTo(Page.CHECKS);
+  }
+
+  @Test
+  void aRepairListsAndMarksWhatMoved() {
+    finish(timetable(0, 3), Settings.Start.REPAIR);
+    assertThat(dialogs.shown())
+        .singleElement()
+        .asString()
+        .contains("1 exam moved", "LAW: from")
+        .doesNotContain("ART");
+    assertThat(workspace.baselineProperty().get().map(Baseline::timetable))
+        .contains(START.timetable());
+  }
+
+  @Test
+  void adoptingAnOldRunAsksBeforeMovingAPin() {
+    Run run = finish(timetable(0, 3), Settings.Start.CONTINUE);
+    Timetable pinned = timetable(2, 1).pinning(List.of("LAW"), Pin.PERIOD);
+    workspace.editTimetable("Pin", now -> pinned);
+    RunsViewModel runs = new RunsViewModel(services);
+    runs.adopt(run);
+    assertThat(workspace.timetable()).isEqualTo(pinned);
+    dialogs.willAnswer("Keep my pins");
+    runs.adopt(run);
+    assertThat(workspace.timetable())
+        .isEqualTo(timetable(0, 1).pinning(List.of("LAW"), Pin.PERIOD));
+    dialogs.willAnswer("Adopt exactly");
+    runs.adopt(run);
+    assertThat(workspace.timetable()).isEqualTo(timetable(0, 3));
+  }
+
+  @Test
+  void runsAreRenamedAndDeleted() {
+    Run run = finish(timetable(0, 3), Settings.Start.CONTINUE);
+    RunsViewModel runs = new RunsViewModel(services);
+    assertThatThrownBy(() -> runs.rename(run, " ")).hasMessage("A run needs a name");
+    runs.rename(run, "Draft");
+    assertThat(workspace.project().runs()).extracting(Run::name).containsExactly("Draft");
+    runs.delete(List.of(run));
+    assertThat(workspace.project().runs()).isEmpty();
+  }
+}
