@@ -37,7 +37,7 @@ final class SettingField {
       // With both budgets, so that each field is judged alone.
       Settings.Builder trial = Settings.DEFAULT.toBuilder().iterations(1L);
       applyTo(trial);
-      Settings unused = trial.build();
+      trial.build();
       return "";
     } catch (InvalidValueException e) {
       return Objects.toString(e.getMessage(), "");

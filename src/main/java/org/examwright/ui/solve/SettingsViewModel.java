@@ -123,7 +123,7 @@ final class SettingsViewModel {
 
   private String check() {
     try {
-      Settings unused = settings();
+      settings();
       return "";
     } catch (InvalidValueException e) {
       return Objects.toString(e.getMessage(), "");

@@ -1,0 +1,96 @@
+package org.examwright.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.geometry.Point2D;
+import org.examwright.model.Exam;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.ui.Screenshots;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Page;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Takes the manual's pictures. Its name keeps it out of the tests: {@code docs/screenshots} runs
+ * it.
+ */
+class ManualPictures extends MainWindowStory {
+  private static final Path IMAGES = Path.of("docs", "images");
+
+  private Locale usual = Locale.getDefault();
+
+  @Override
+  public void init() {
+    usual = Locale.getDefault();
+    Locale.setDefault(Locale.UK);
+  }
+
+  @AfterEach
+  void restoreLocale() {
+    Locale.setDefault(usual);
+  }
+
+  @Test
+  void take() {
+    settle();
+    picture("start");
+    clickOn("#sample-university");
+    settle();
+    interact(
+        () ->
+            workspace.edit(
+                "Time",
+                project ->
+                    project.withSettings(
+                        project.settings().toBuilder().seconds(10.0).threads(1).build())));
+    optimise();
+    assertThat(text("#status-faults")).isEqualTo("No hard faults");
+    List<String> firstSitting = firstSitting();
+    interact(
+        () -> {
+          workspace.editTimetable(
+              "Pin", timetable -> timetable.pinning(firstSitting.subList(0, 2), Pin.BOTH));
+          workspace.select(firstSitting.subList(2, 3));
+          workspace.say("");
+        });
+    picture("workbench");
+    interact(() -> Theme.setDark(true));
+    picture("workbench-dark");
+    interact(() -> Theme.setDark(false));
+    for (Page page : List.of(Page.EXAMS, Page.RULES, Page.CHECKS, Page.STUDENTS)) {
+      interact(() -> workspace.show(page));
+      picture(page.name().toLowerCase(Locale.ROOT));
+    }
+    clickOn("#page-compare").clickOn("#compare-methods");
+    picture("compare");
+  }
+
+  /** The exams of the first periods, by room, so that they are in view. */
+  private List<String> firstSitting() {
+    Problem problem = project().problem();
+    Map<String, Placement> places = project().timetable().placements();
+    return problem.exams().stream()
+        .map(Exam::id)
+        .filter(exam -> problem.periodPosition(places.get(exam).period()) < 2)
+        .sorted(
+            Comparator.comparingInt(exam -> problem.roomPosition(places.get(exam).rooms().get(0))))
+        .toList();
+  }
+
+  private void picture(String name) {
+    moveTo(new Point2D(1500, 900));
+    settle();
+    // Until the controls' own animations end.
+    sleep(600);
+    settle();
+    interact(() -> Screenshots.save(stage.getScene(), IMAGES.resolve(name + ".png")));
+  }
+}
