@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -60,7 +61,9 @@ final class SettingsDialog extends Dialog<Settings> {
     VBox.setVgrow(tabs, Priority.ALWAYS);
     ButtonType reset = new ButtonType("Restore defaults", ButtonBar.ButtonData.LEFT);
     DialogPane pane = getDialogPane();
-    pane.setContent(new VBox(6, tabs, fault));
+    VBox content = new VBox(6, tabs, fault);
+    content.setPadding(new Insets(4, 13, 0, 13));
+    pane.setContent(content);
     pane.getButtonTypes().addAll(reset, ButtonType.OK, ButtonType.CANCEL);
     pane.lookupButton(ButtonType.OK).disableProperty().bind(model.fault.isNotEmpty());
     ButtonBar.setButtonUniformSize(pane.lookupButton(reset), false);
