@@ -76,7 +76,7 @@ final class SolverOptions {
   /** Gives the command one flag for each {@link Parameter}. */
   void addParametersTo(CommandSpec command) {
     for (Parameter parameter : Parameter.values()) {
-      String help = parameter.stage().label() + ": " + parameter.help();
+      String help = parameter.label() + " (" + parameter.stage().key() + "). " + parameter.help();
       OptionSpec option =
           OptionSpec.builder("--" + parameter.key())
               .type(Double.class)

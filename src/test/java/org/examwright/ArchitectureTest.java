@@ -1,0 +1,107 @@
+package org.examwright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.examwright.model.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ArchitectureTest::hasMainSource)
+          .importPackages("org.examwright");
+
+  /** Going by the source also leaves out classes that an earlier build left behind. */
+  private static boolean hasMainSource(Location location) {
+    String uri = location.asURI().toString();
+    int start = uri.lastIndexOf("org/examwright/");
+    return start < 0
+        || Files.exists(
+            Path.of(
+                "src/main/java", uri.substring(start).replaceFirst("(\\$.*)?\\.class$", ".java")));
+  }
+
+  private static String[] packages(String names) {
+    return Stream.of(names.split(" "))
+        .map(name -> "org.examwright." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "score, solver io cli ui",
+    "solver, score io cli ui",
+    "io, solver cli ui",
+    "cli, ui",
+    "ui, cli"
+  })
+  void dataGoesOneWay(String layer, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(layer))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(forbidden))
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"model", "score", "solver"})
+  void theCoreNeedsOnlyTheModelAndTheJdk(String layer) {
+    classes()
+        .that()
+        .resideInAnyPackage(packages(layer))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "", "java..", "org.jspecify..", "org.examwright.model..", packages(layer)[0])
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    // The one exception: a Project holds its runs, and each run holds a Timetable.
+    slices()
+        .matching("org.examwright.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.equivalentTo(Project.class),
+            JavaClass.Predicates.resideInAPackage("..model.run"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheWindowUsesJavaFx() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.examwright.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void viewModelsKnowNoControls() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*(ViewModel|\\.Workspace)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx.scene..")
+        .check(PRODUCT);
+  }
+}

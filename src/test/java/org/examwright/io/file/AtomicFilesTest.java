@@ -1,0 +1,72 @@
+package org.examwright.io.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFilesTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFullDiskLeavesTheFileAndItsBackupAndNothingElse() throws IOException, BadFileException {
+    Path file = Files.writeString(folder.resolve("p.json"), "1");
+    AtomicFiles.writeWithBackup(file, out -> out.write('2'));
+    assertThatThrownBy(
+            () ->
+                AtomicFiles.writeWithBackup(
+                    file,
+                    out -> {
+                      out.write(new byte[200_000]);
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessageEndingWith("p.json: Cannot be written: No space left on device");
+    assertThat(file).hasContent("2");
+    assertThat(AtomicFiles.backupOf(file)).hasContent("1");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("p.json", "p.json.bak");
+  }
+
+  @Test
+  void theContentMayCloseTheStream() throws BadFileException {
+    AtomicFiles.write(
+        folder.resolve("f"),
+        out -> {
+          out.write('x');
+          out.close();
+        });
+    assertThat(folder.resolve("f")).hasContent("x");
+  }
+
+  @Test
+  void askingWhetherAFileIsWritableChangesNothing() throws BadFileException {
+    AtomicFiles.requireWritable(folder.resolve("f"));
+    assertThatThrownBy(() -> AtomicFiles.requireWritable(folder.resolve("none/f")))
+        .hasMessageContaining("there is no folder");
+    assertThatThrownBy(() -> AtomicFiles.requireWritable(folder))
+        .hasMessageContaining("it is a folder");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkStaysALinkAndAPrivateFileStaysPrivate() throws IOException, BadFileException {
+    Path file = Files.writeString(folder.resolve("f"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file);
+    AtomicFiles.writeWithBackup(link, out -> out.write('x'));
+    assertThat(link).isSymbolicLink();
+    assertThat(file).hasContent("x");
+    for (Path kept : List.of(file, AtomicFiles.backupOf(file))) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(kept)))
+          .isEqualTo("rw-------");
+    }
+  }
+}
