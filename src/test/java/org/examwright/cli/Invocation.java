@@ -1,0 +1,44 @@
+package org.examwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One use of the command line in this process, and all that it did. */
+record Invocation(int code, String out, String err, List<List<String>> windows) {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  /** The line is cut at its spaces. A word that starts with {@code ~/} is a file in the folder. */
+  static Invocation in(Path folder, String line) {
+    String[] args =
+        Stream.of(line.split(" "))
+            .filter(word -> !word.isEmpty())
+            .map(
+                word -> word.startsWith("~/") ? folder.resolve(word.substring(2)).toString() : word)
+            .toArray(String[]::new);
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    List<List<String>> windows = new ArrayList<>();
+    int code = Commands.run(args, windows::add, new PrintWriter(out), new PrintWriter(err), false);
+    return new Invocation(code, out.toString(), err.toString(), windows);
+  }
+
+  Invocation exiting(int expected) {
+    assertThat(code).as("%s%s", out, err).isEqualTo(expected);
+    return this;
+  }
+
+  JsonNode json() throws IOException {
+    return JSON.readTree(out);
+  }
+}
