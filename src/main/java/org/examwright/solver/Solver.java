@@ -1,30 +1,162 @@
 package org.examwright.solver;
 
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
+import org.examwright.model.run.Parameter;
 import org.examwright.model.run.Settings;
-import org.examwright.model.run.Stage;
+import org.examwright.solver.construct.Construction;
+import org.examwright.solver.control.Budget;
+import org.examwright.solver.control.Dice;
+import org.examwright.solver.control.Trace;
+import org.examwright.solver.improve.Chain;
+import org.examwright.solver.improve.Team;
+import org.examwright.solver.improve.Worker;
+import org.examwright.solver.preprocess.ConflictWeights;
+import org.examwright.solver.preprocess.temporal.PeriodNarrowing;
+import org.examwright.solver.state.Best;
+import org.examwright.solver.state.Costs;
+import org.examwright.solver.state.Instance;
+import org.examwright.solver.state.State;
 
 /**
  * One run of the three-phase method. Call {@link #solve} once; the rest may be called from any
  * thread.
  */
 public final class Solver {
-  public Solver(Problem problem, Timetable start, Settings settings) {}
+  /** The share of the time after which conflict weighting stops early. */
+  private static final double WEIGHTING_SHARE = 0.1;
+
+  private final Problem problem;
+  private final Timetable start;
+  private final Settings settings;
+  private final Choices choices;
+  private volatile boolean stopRequested;
+  private volatile List<Trace> traces = List.of();
+
+  public Solver(Problem problem, Timetable start, Settings settings) {
+    this.problem = problem;
+    this.start = start;
+    this.settings = settings;
+    choices = Choices.of(settings);
+  }
 
   /**
    * Blocks until the budget is used or {@link #stop} is called, and returns the best timetable
    * found.
    */
   public Result solve() {
-    throw new UnsupportedOperationException();
+    long started = System.nanoTime();
+    List<Budget> budgets =
+        IntStream.range(0, choices.threads()).mapToObj(member -> budget(member, started)).toList();
+    traces = budgets.stream().map(Trace::new).toList();
+    Timetable fitted = start.fittedTo(problem);
+    if (problem.exams().isEmpty() || problem.periods().isEmpty() || problem.rooms().isEmpty()) {
+      return new Result(fitted, 0, 0, List.of(), List.of());
+    }
+    boolean anchored = settings.start() == Settings.Start.REPAIR || settings.maxMoves() != null;
+    List<BitSet> narrowed =
+        choices.pathConsistency() ? List.of(PeriodNarrowing.allowedPeriods(problem)) : List.of();
+    Instance instance = new Instance(problem, fitted, anchored, narrowed);
+    Dice dice = new Dice(settings.seed());
+    int[] order =
+        ConflictWeights.order(
+            instance,
+            choices.weighting(),
+            (int) settings.parameter(Parameter.WEIGHTING_CYCLES, 8),
+            dice,
+            () -> budgets.get(0).timeShare() > WEIGHTING_SHARE);
+    Team team = new Team(instance, budgets.size());
+    List<Worker> workers =
+        IntStream.range(0, budgets.size())
+            .mapToObj(
+                member ->
+                    new Worker(
+                        member,
+                        team,
+                        new State(instance),
+                        new Dice(dice.next()),
+                        budgets.get(member),
+                        traces.get(member)))
+            .toList();
+    runTogether(workers, order);
+    Best best =
+        workers.stream()
+            .map(worker -> worker.state().best())
+            .min(Comparator.comparingLong(Best::merit))
+            .orElseThrow();
+    Report report = new Report(traces);
+    return new Result(
+        best.snapshot().toTimetable(),
+        budgets.get(0).elapsed(),
+        report.iterations(),
+        report.phases(),
+        report.curve());
   }
 
   /** Asks the run to end now, keeping its best. */
-  public void stop() {}
+  public void stop() {
+    stopRequested = true;
+  }
 
   public Progress progress() {
-    return new Progress(Stage.PREPROCESSING, 0, 0, 0, 0, 0, List.of());
+    return new Report(traces).progress(problem.exams().size());
+  }
+
+  /** The threads share the iterations out evenly. */
+  private Budget budget(int member, long started) {
+    Long all = settings.iterations();
+    long iterations =
+        all == null
+            ? Long.MAX_VALUE
+            : all / choices.threads() + (member < all % choices.threads() ? 1 : 0);
+    return new Budget(
+        started,
+        Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY),
+        iterations,
+        () -> stopRequested);
+  }
+
+  private void runTogether(List<Worker> workers, int[] order) {
+    List<CompletableFuture<Void>> others =
+        workers.stream()
+            .skip(1)
+            .map(
+                worker ->
+                    CompletableFuture.runAsync(
+                        () -> search(worker, order),
+                        task -> {
+                          Thread thread = new Thread(task, "solver-" + worker.member());
+                          thread.setDaemon(true);
+                          thread.start();
+                        }))
+            .toList();
+    search(workers.get(0), order);
+    others.forEach(CompletableFuture::join);
+  }
+
+  private void search(Worker worker, int[] order) {
+    try {
+      State state = worker.state();
+      state.limitDisplacement(Objects.requireNonNullElse(settings.maxMoves(), Integer.MAX_VALUE));
+      if (settings.start() == Settings.Start.REPAIR) {
+        state.minimiseDisplacement();
+      }
+      state.rooms().priceDisplacementAt(Costs.DISPLACEMENT);
+      worker.trace().end(0);
+      boolean warm =
+          new Construction(state, settings, worker.dice(), worker.budget(), worker.trace(), order)
+              .run();
+      new Chain(worker, settings, choices.moves()).run(warm);
+    } catch (RuntimeException | Error e) {
+      stop();
+      worker.team().disband();
+      throw e;
+    }
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What to ask of the solver. A run ends at whichever of its two budgets comes first.
  *
  * @param seconds wall-clock time for all three phases, or null for no limit
- * @param iterations moves for each thread, or null for no limit; alone, it makes a run repeatable
+ * @param iterations moves over all threads, or null for no limit; alone, it makes a run repeatable
  * @param threads 0 for one a core
  * @param moves the neighbourhoods, or empty for the method's own
  * @param pathConsistency whether implied rules narrow the periods, or null for the method's own

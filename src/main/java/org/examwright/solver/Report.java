@@ -1,0 +1,62 @@
+package org.examwright.solver;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.examwright.model.run.CurvePoint;
+import org.examwright.model.run.Phase;
+import org.examwright.model.run.Stage;
+import org.examwright.solver.control.Trace;
+
+/** The threads' traces as one run: the first thread's story, with everyone's iterations. */
+record Report(List<Trace> traces) {
+
+  long iterations() {
+    return traces.stream().mapToLong(trace -> trace.latest().iteration()).sum();
+  }
+
+  /** Only once every thread has ended, when all have the same phases. */
+  List<Phase> phases() {
+    List<Phase> own = traces.get(0).phases();
+    return IntStream.range(0, own.size())
+        .mapToObj(
+            i ->
+                new Phase(
+                    own.get(i).stage(),
+                    own.get(i).seconds(),
+                    traces.stream().mapToLong(trace -> trace.phases().get(i).iterations()).sum(),
+                    own.get(i).penalty()))
+        .toList();
+  }
+
+  List<CurvePoint> curve() {
+    return traces.get(0).curve().stream()
+        .filter(point -> point.stage() != Stage.PREPROCESSING)
+        .map(
+            point ->
+                new CurvePoint(
+                    point.stage(),
+                    point.iteration() * traces.size(),
+                    point.seconds(),
+                    point.current(),
+                    point.best(),
+                    point.control()))
+        .toList();
+  }
+
+  Progress progress(int exams) {
+    if (traces.isEmpty()) {
+      return new Progress(Stage.PREPROCESSING, 0, 0, 0, exams, 0, List.of());
+    }
+    CurvePoint now = traces.get(0).latest();
+    boolean improving = now.stage().improves();
+    int unplaced = now.stage() == Stage.PREPROCESSING ? exams : improving ? 0 : (int) now.best();
+    return new Progress(
+        now.stage(),
+        traces.get(0).share(),
+        now.seconds(),
+        iterations(),
+        unplaced,
+        improving ? now.best() : 0,
+        curve());
+  }
+}

@@ -1,0 +1,186 @@
+package org.examwright.solver.construct;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.examwright.solver.state.Cells;
+import org.examwright.solver.state.Costs;
+import org.examwright.solver.state.Instance;
+import org.examwright.solver.state.Rooms;
+import org.examwright.solver.state.SeatNeed;
+import org.examwright.solver.state.State;
+import org.examwright.solver.state.Units;
+
+/**
+ * Works out who would have to leave for a unit to take a period, and how much that is to be
+ * shunned.
+ */
+final class Eviction {
+  /**
+   * In a repair, disturbing an exam that has not yet moved is as bad as this many other evictions.
+   */
+  private static final int UNDISTURBED = 4;
+
+  private final State state;
+  private final Instance instance;
+  private final Units units;
+  private final Rooms rooms;
+  private final Cells cells;
+  private final Memory memory;
+  private final int[] found;
+  private final List<Integer> victims = new ArrayList<>();
+  private int unit;
+  private int period;
+  private long weight;
+
+  Eviction(State state, Memory memory) {
+    this.state = state;
+    this.memory = memory;
+    instance = state.instance();
+    units = instance.units();
+    rooms = state.rooms();
+    cells = state.cells();
+    found = new int[units.count()];
+  }
+
+  List<Integer> victims() {
+    return victims;
+  }
+
+  /**
+   * The weight of those that clash with the unit there or break a rule with it. Changes nothing.
+   */
+  long weighPeriod(int unit, int period) {
+    this.unit = unit;
+    this.period = period;
+    victims.clear();
+    weight = 0;
+    if (state.tables().shared(unit)[period] > 0) {
+      int count = state.tables().neighboursIn(unit, period, found, 0);
+      for (int i = 0; i < count; i++) {
+        enlist(found[i]);
+      }
+    }
+    if (instance.links().touch(unit)) {
+      instance.links().forEachOpponent(unit, period, state.tables().periods(), this::enlist);
+    }
+    return weight;
+  }
+
+  /**
+   * Unseats the victims and seats the unit, for the caller to keep or roll back. Returns the whole
+   * weight.
+   */
+  long seat(int unit, int period) {
+    weighPeriod(unit, period);
+    victims.forEach(this::unseat);
+    for (int exam : units.exams(unit)) {
+      if (weight < Costs.IMPOSSIBLE && !seatLawfully(exam) && !makeRoom(exam)) {
+        weight = Costs.IMPOSSIBLE;
+      }
+    }
+    return weight;
+  }
+
+  private boolean seatLawfully(int exam) {
+    return state.seater().seat(exam, period, rooms.total() + Costs.FAULT / 4);
+  }
+
+  /** Tries each room that could hold the exam, and clears the one that weighs least. */
+  private boolean makeRoom(int exam) {
+    SeatNeed need = instance.need(exam);
+    int mark = rooms.mark();
+    int known = victims.size();
+    long before = weight;
+    long lightest = Costs.IMPOSSIBLE;
+    int chosen = Cells.NONE;
+    int count = instance.rooms().count();
+    int first = need.firstRoom() == count || need.pinned() ? count - 1 : need.firstRoom();
+    for (int room = first; room < count && lightest > before + 1; room++) {
+      if (clearFrom(room, exam, lightest)) {
+        lightest = weight;
+        chosen = room;
+      }
+      rooms.rollBack(mark);
+      victims.subList(known, victims.size()).clear();
+      weight = before;
+    }
+    return chosen != Cells.NONE && clearFrom(chosen, exam, Costs.IMPOSSIBLE);
+  }
+
+  /**
+   * Evicts until the exam is seated: from this room, then its partners under room rules; from
+   * several if it needs them.
+   */
+  private boolean clearFrom(int room, int exam, long limit) {
+    SeatNeed need = instance.need(exam);
+    boolean several = need.firstRoom() == instance.rooms().count() || need.pinned();
+    for (int at = room; at >= (several ? 0 : room); at--) {
+      while (need.mayBeGiven(at) && evictOneFrom(at, need.together()) && weight < limit) {
+        if ((several || cells.free(cells.cell(period, at)) >= need.together())
+            && seatLawfully(exam)) {
+          return true;
+        }
+      }
+    }
+    for (int partner : instance.roomPartners(exam)) {
+      if (weight < limit
+          && cells.roomCount(partner) > 0
+          && evict(units.of(partner))
+          && weight < limit
+          && seatLawfully(exam)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The lightest occupant whose leaving would free enough seats, or else the largest. */
+  private boolean evictOneFrom(int room, int seats) {
+    int cell = cells.cell(period, room);
+    int lacking = seats - cells.free(cell);
+    int chosen = Units.NONE;
+    long best = Long.MAX_VALUE;
+    for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
+      int occupant = units.of(cells.examOf(part));
+      int spare = cells.seatsOf(part) - lacking;
+      long key =
+          (Math.min(weightOf(occupant), 1 << 30) << 24) + (spare >= 0 ? spare : (2L << 24) - spare);
+      if (occupant != unit && !units.isPinned(occupant) && key < best) {
+        best = key;
+        chosen = occupant;
+      }
+    }
+    return chosen != Units.NONE && evict(chosen);
+  }
+
+  private boolean evict(int victim) {
+    if (victim == unit || units.isPinned(victim)) {
+      return false;
+    }
+    enlist(victim);
+    unseat(victim);
+    return true;
+  }
+
+  private void enlist(int victim) {
+    if (!victims.contains(victim)) {
+      victims.add(victim);
+      weight =
+          units.isPinned(victim)
+              ? Costs.IMPOSSIBLE
+              : Math.min(Costs.IMPOSSIBLE, weight + weightOf(victim));
+    }
+  }
+
+  private long weightOf(int victim) {
+    boolean undisturbed = instance.anchored() && !rooms.isDisplaced(units.exams(victim)[0]);
+    return (undisturbed ? (long) UNDISTURBED * units.exams(victim).length : 1)
+        + memory.weight(unit, period, victim);
+  }
+
+  private void unseat(int victim) {
+    for (int exam : units.exams(victim)) {
+      rooms.unseat(exam);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.examwright.solver.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.model.run.CurvePoint;
+import org.examwright.model.run.Phase;
+import org.examwright.model.run.Stage;
+
+/** One thread's record of its phases and its curve. Other threads may read it at any time. */
+public final class Trace {
+  private static final int POINTS_PER_STAGE = 300;
+
+  private final Budget budget;
+  private final List<Phase> phases = new ArrayList<>();
+  private final List<CurvePoint> earlier = new ArrayList<>();
+  private List<CurvePoint> points = new ArrayList<>();
+  private CurvePoint latest = new CurvePoint(Stage.PREPROCESSING, 0, 0, 0, 0, 0);
+  private double share;
+  private double stageSeconds;
+  private long stageIterations;
+  private long notes;
+  private long stride = 1;
+
+  public Trace(Budget budget) {
+    this.budget = budget;
+  }
+
+  public synchronized void begin(Stage stage, long current, long best) {
+    latest = new CurvePoint(stage, budget.used(), budget.elapsed(), current, best, 0);
+    notes = 0;
+    stride = 1;
+  }
+
+  /**
+   * Called every few hundred moves. Keeps evenly spaced points, halving them when there are too
+   * many.
+   */
+  public synchronized void note(long current, long best, double control) {
+    latest =
+        new CurvePoint(latest.stage(), budget.used(), budget.elapsed(), current, best, control);
+    share = budget.share();
+    if (notes++ % stride == 0) {
+      points.add(latest);
+    }
+    if (points.size() >= POINTS_PER_STAGE) {
+      List<CurvePoint> all = points;
+      points =
+          IntStream.range(0, all.size())
+              .filter(i -> i % 2 == 0)
+              .mapToObj(all::get)
+              .collect(Collectors.toCollection(ArrayList::new));
+      stride *= 2;
+    }
+  }
+
+  /** Closes the stage at its latest point. */
+  public synchronized void end(long penalty) {
+    double now = budget.elapsed();
+    phases.add(
+        new Phase(latest.stage(), now - stageSeconds, budget.used() - stageIterations, penalty));
+    if (points.isEmpty() || !points.get(points.size() - 1).equals(latest)) {
+      points.add(latest);
+    }
+    earlier.addAll(points);
+    points.clear();
+    stageSeconds = now;
+    stageIterations = budget.used();
+  }
+
+  public synchronized CurvePoint latest() {
+    return latest;
+  }
+
+  public synchronized double share() {
+    return share;
+  }
+
+  public synchronized List<Phase> phases() {
+    return List.copyOf(phases);
+  }
+
+  public synchronized List<CurvePoint> curve() {
+    return Stream.concat(earlier.stream(), points.stream()).toList();
+  }
+}

@@ -1,0 +1,83 @@
+package org.examwright.solver.improve;
+
+import java.util.List;
+import java.util.Set;
+import org.examwright.model.run.Method;
+import org.examwright.model.run.MoveKind;
+import org.examwright.model.run.Parameter;
+import org.examwright.model.run.Settings;
+import org.examwright.model.run.Stage;
+import org.examwright.solver.control.Budget;
+import org.examwright.solver.move.Moves;
+import org.examwright.solver.state.State;
+
+/** The improvement phase: each method of the chain in turn, each starting from the best so far. */
+public final class Chain {
+  /** The share of the budget left for the hill climb that ends {@code auto}. */
+  private static final double LAST_CLIMB = 0.01;
+
+  private final Worker worker;
+  private final Settings settings;
+  private final State state;
+  private final LocalSearch search;
+
+  public Chain(Worker worker, Settings settings, Set<MoveKind> moves) {
+    this.worker = worker;
+    this.settings = settings;
+    state = worker.state();
+    search =
+        new LocalSearch(
+            worker, new Moves(state, worker.dice(), moves), new MoveLimit(state, settings));
+  }
+
+  /**
+   * @param warm whether the timetable is an officer's, which may be good already
+   */
+  public void run(boolean warm) {
+    List<Stage> stages = settings.method().stages();
+    if (settings.method().equals(Method.AUTO)) {
+      run(Stage.SA, 1 - LAST_CLIMB, Long.MAX_VALUE, warm);
+      run(Stage.HC, 1, Long.MAX_VALUE, warm);
+      return;
+    }
+    long idleMoves =
+        (long)
+            settings.parameter(
+                Parameter.IDLE_ITERATIONS, 10_000 + 200.0 * state.instance().units().count());
+    for (int i = 0; i < stages.size(); i++) {
+      int left = stages.size() - i;
+      run(stages.get(i), 1.0 / left, left == 1 ? Long.MAX_VALUE : idleMoves, warm);
+    }
+  }
+
+  private void run(Stage stage, double part, long idleMoves, boolean warm) {
+    Budget budget = worker.budget();
+    double until = budget.after(part);
+    worker.trace().begin(stage, state.penalty(), state.best().penalty());
+    if (stage == Stage.SA && warm) {
+      search.run(
+          new Annealing(worker.dice(), temperatures().polishing()),
+          budget.after(part / 4),
+          idleMoves);
+    }
+    search.run(acceptance(stage), until, idleMoves);
+    worker.trace().end(state.best().penalty());
+  }
+
+  private Acceptance acceptance(Stage stage) {
+    return switch (stage) {
+      case HC -> new HillClimbing();
+      case SA -> new Annealing(worker.dice(), temperatures());
+      case EGD -> new ExtendedGreatDeluge(settings, state.penalty());
+      case MEGD ->
+          new ModifiedExtendedGreatDeluge(
+              settings, state.instance().units().count(), state.penalty());
+      case PREPROCESSING, CONSTRUCTION, REPAIR ->
+          throw new IllegalArgumentException(stage + " is not a method of improvement");
+    };
+  }
+
+  private Temperatures temperatures() {
+    return Temperatures.of(state.instance(), settings);
+  }
+}

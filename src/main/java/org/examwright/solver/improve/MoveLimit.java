@@ -1,0 +1,34 @@
+package org.examwright.solver.improve;
+
+import org.examwright.model.run.Settings;
+import org.examwright.solver.state.Costs;
+import org.examwright.solver.state.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a limit on moved exams from filling up with idle moves. Each moved exam pays a price, which
+ * rises while the limit is nearly reached and falls while it is not, so only the most useful moves
+ * stay.
+ */
+final class MoveLimit {
+  private static final double STEP = 1.02;
+
+  private final State state;
+  private final @Nullable Integer most;
+  private double price = 1;
+
+  MoveLimit(State state, Settings settings) {
+    this.state = state;
+    boolean repair = settings.start() == Settings.Start.REPAIR;
+    most = repair ? null : settings.maxMoves();
+    state.rooms().priceDisplacementAt(repair ? Costs.DISPLACEMENT : 0);
+  }
+
+  void adjust() {
+    if (most != null) {
+      price *= state.rooms().displaced() >= most - most / 20 ? STEP : 1 / STEP;
+      price = Math.max(0.5, Math.min(price, Costs.SURPLUS_ROOM));
+      state.rooms().priceDisplacementAt((long) price);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.examwright.solver.move;
+
+import org.examwright.solver.state.Cells;
+import org.examwright.solver.state.Costs;
+import org.examwright.solver.state.Tune;
+import org.examwright.solver.state.Units;
+
+/**
+ * An exam takes a period, and the few that are in its way go each to their own cheapest. With a
+ * random room as well, whose occupants may be in the way too, it is the paper's neighbourhood 7
+ * with its conflicts mended at once.
+ */
+final class Kick implements Neighbourhood {
+  private static final int MOST_PUSHED = Tune.i("kp", 3);
+
+  private final Workshop shop;
+  private final boolean randomRoom;
+  private final int[] pushed;
+  private long refugePrice;
+
+  Kick(Workshop shop, boolean randomRoom) {
+    this.shop = shop;
+    this.randomRoom = randomRoom;
+    pushed = new int[shop.instance.units().count() + MOST_PUSHED + 1];
+  }
+
+  @Override
+  public boolean attempt(long allowance) {
+    int unit = shop.seeds.next();
+    long reach = shop.reach(unit, allowance);
+    int to = shop.periodToTake(unit, reach, 0);
+    if (to == Units.NONE) {
+      return false;
+    }
+    int count = shop.tables.neighboursIn(unit, to, pushed, 0);
+    int room = randomRoom ? shop.anyRoom(shop.leadExam(unit)) : Cells.NONE;
+    if (room != Cells.NONE && count <= MOST_PUSHED) {
+      count = clear(unit, to, room, count);
+    }
+    if (count > MOST_PUSHED) {
+      return false;
+    }
+    long left =
+        reach - shop.tables.costs(unit)[to] + shop.tables.costs(unit)[shop.state.period(unit)];
+    shop.shift.clear();
+    shop.shift.add(unit, to, room);
+    for (int i = 0; i < count; i++) {
+      int refuge = refuge(pushed[i], unit, to, left);
+      if (refuge == Units.NONE) {
+        return false;
+      }
+      shop.shift.add(pushed[i], refuge);
+      left -= refugePrice;
+    }
+    return shop.attemptShift(reach, allowance);
+  }
+
+  /** Adds occupants of the room to those pushed until the unit's largest exam fits. */
+  private int clear(int unit, int period, int room, int clashing) {
+    Cells cells = shop.state.cells();
+    int cell = cells.cell(period, room);
+    int lacking = shop.instance.need(shop.leadExam(unit)).seats() - cells.free(cell);
+    for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
+      lacking -= isPushed(unitOf(part), clashing) ? cells.seatsOf(part) : 0;
+    }
+    int count = clashing;
+    for (int tries = 0; lacking > 0 && count <= MOST_PUSHED; tries++) {
+      int occupant = shop.anyOccupant(period, room);
+      if (occupant == Cells.NONE || tries > 2 * MOST_PUSHED) {
+        return MOST_PUSHED + 1;
+      }
+      if (!isPushed(shop.instance.units().of(occupant), count)) {
+        pushed[count++] = shop.instance.units().of(occupant);
+        lacking -= shop.instance.need(occupant).seats();
+      }
+    }
+    return count;
+  }
+
+  private int unitOf(int part) {
+    return shop.instance.units().of(shop.state.cells().examOf(part));
+  }
+
+  private boolean isPushed(int unit, int count) {
+    for (int i = 0; i < count; i++) {
+      if (pushed[i] == unit) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The cheapest period with seats for a unit that the intruder pushes out of this one, if any is
+   * within the budget.
+   */
+  private int refuge(int unit, int intruder, int period, long budget) {
+    int vacated = shop.state.period(intruder);
+    long students = shop.instance.graph().sharedBetween(unit, intruder);
+    int[] nearNew = shop.instance.proximity().from(period);
+    int[] nearOld = shop.instance.proximity().from(vacated);
+    long[] cost = shop.tables.costs(unit);
+    int[] shared = shop.tables.shared(unit);
+    long present = cost[period] - students * nearOld[period] + shared[period] * Costs.CLASH;
+    long lowest = present + budget + 1;
+    int[] domain = shop.instance.domains().periods(unit);
+    int refuge = Units.NONE;
+    // From a random point, so that ties do not all go to the first period.
+    for (int i = 0, at = shop.dice.below(domain.length);
+        i < domain.length;
+        i++, at = at + 1 == domain.length ? 0 : at + 1) {
+      int to = domain[at];
+      long price =
+          cost[to]
+              + students * (nearNew[to] - nearOld[to])
+              + (shared[to] - (to == vacated ? students : 0)) * Costs.CLASH;
+      if (price < lowest && to != period) {
+        long withRoom =
+            price + (to == vacated ? 0 : shop.state.seater().quote(shop.leadExam(unit), to));
+        if (withRoom < lowest) {
+          lowest = withRoom;
+          refuge = to;
+          refugePrice = price - present;
+        }
+      }
+    }
+    return refuge;
+  }
+}

@@ -1,0 +1,85 @@
+package org.examwright.solver.move;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.examwright.model.run.MoveKind;
+import org.examwright.solver.control.Dice;
+import org.examwright.solver.state.State;
+import org.examwright.solver.state.Tune;
+
+/** The chosen neighbourhoods, each tried in a fixed share of the moves. */
+public final class Moves {
+  /** Moves of one kind in a row: the processor predicts the calls better. */
+  private static final int STREAK = 8;
+
+  private final Workshop shop;
+  private final Neighbourhood[] deck;
+  private Neighbourhood current;
+  private int streak;
+
+  public Moves(State state, Dice dice, Set<MoveKind> kinds) {
+    shop = new Workshop(state, dice);
+    List<Neighbourhood> cards = new ArrayList<>();
+    boolean chains = kinds.contains(MoveKind.KEMPE_CHAIN);
+    for (MoveKind kind : kinds) {
+      cards.addAll(
+          Collections.nCopies(
+              Tune.i("m" + kind.ordinal(), share(kind, chains)), neighbourhood(kind)));
+    }
+    if (state.instance().anchored()) {
+      cards.addAll(Collections.nCopies(1 + cards.size() / 8, new Homecoming(shop)));
+    }
+    deck = cards.toArray(Neighbourhood[]::new);
+    current = deck[0];
+  }
+
+  private Neighbourhood neighbourhood(MoveKind kind) {
+    return switch (kind) {
+      case EXAM_DURATION_MOVE -> new PeriodMove(shop, false);
+      case EXAM_DURATION_SWAP -> new PeriodSwap(shop, false);
+      case NON_CONFLICTING_ASSIGNMENT -> new PeriodMove(shop, true);
+      case ROOM_MOVE -> new RoomMove(shop);
+      case ROOM_SWAP -> new RoomSwap(shop);
+      case EXAM_SWAP -> new PeriodSwap(shop, true);
+      case RANDOM_MOVE -> new Kick(shop, true);
+      case KEMPE_CHAIN -> new KempeChain(shop, false);
+      case DOUBLE_KEMPE_CHAIN -> new KempeChain(shop, true);
+      case KICK -> new Kick(shop, false);
+    };
+  }
+
+  /**
+   * Plain moves and swaps are the shortest chains, so beside chains they need few turns of their
+   * own.
+   */
+  private static int share(MoveKind kind, boolean chains) {
+    return switch (kind) {
+      case EXAM_DURATION_MOVE, EXAM_DURATION_SWAP -> chains ? 1 : 20;
+      case NON_CONFLICTING_ASSIGNMENT, EXAM_SWAP -> chains ? 1 : 5;
+      case ROOM_MOVE, ROOM_SWAP -> 4;
+      case RANDOM_MOVE -> chains ? 10 : 40;
+      case KEMPE_CHAIN -> 45;
+      case DOUBLE_KEMPE_CHAIN -> 15;
+      case KICK -> 20;
+    };
+  }
+
+  /** Proposes one move, and makes it if it raises the cost by no more than the allowance. */
+  public boolean attempt(long allowance) {
+    if (streak-- == 0) {
+      streak = STREAK - 1;
+      current = deck[shop.dice.below(deck.length)];
+    }
+    return current.attempt(allowance);
+  }
+
+  /**
+   * Looks again at which units deserve the attention. The temperature is 0 where the method has
+   * none.
+   */
+  public void refocus(double temperature) {
+    shop.seeds.refresh(temperature);
+  }
+}

@@ -1,0 +1,30 @@
+package org.examwright.solver.state;
+
+import org.examwright.model.Rule;
+
+/**
+ * The search minimises one number, in which each of these outweighs those below it, and all
+ * outweigh the penalty.
+ */
+public final class Costs {
+  /** A broken hard rule other than a clash. */
+  public static final long FAULT = 1L << 46;
+
+  /** A student with two exams at once. */
+  public static final long CLASH = 1L << 36;
+
+  /** An exam that a repair moves. */
+  public static final long DISPLACEMENT = 1L << 28;
+
+  /** A room more than a split exam needs. */
+  public static final long SURPLUS_ROOM = 1L << 24;
+
+  /** Above any cost, and safe to add to. */
+  public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
+
+  private Costs() {}
+
+  static long ofBreaking(Rule rule) {
+    return rule.isMust() ? FAULT : rule.weight();
+  }
+}

@@ -1,0 +1,114 @@
+package org.examwright.solver.state;
+
+import java.util.Arrays;
+
+/**
+ * Each unit's period, and what it would cost and clash with in every other. Only moves that are
+ * accepted update the tables, so pricing a move is a few look-ups.
+ */
+public final class PeriodTables {
+  private final ConflictGraph graph;
+  private final Proximity proximity;
+  private final int[] periods;
+  private final long[][] cost;
+  private final int[][] shared;
+  private final long[][] members;
+  private final int[] nowhere;
+  private final int[] changedPeriods;
+  private final long[] changes;
+  private long total;
+  private long clashes;
+
+  PeriodTables(Instance instance) {
+    int units = instance.units().count();
+    graph = instance.graph();
+    proximity = instance.proximity();
+    periods = new int[units];
+    Arrays.fill(periods, Units.NONE);
+    cost = new long[units][];
+    Arrays.setAll(cost, unit -> instance.domains().costs(unit).clone());
+    shared = new int[units][instance.periodCount()];
+    members = new long[instance.periodCount()][(units + 63) / 64];
+    nowhere = new int[instance.periodCount()];
+    changedPeriods = new int[instance.periodCount()];
+    changes = new long[instance.periodCount()];
+  }
+
+  /** Each unit's period, or {@link Units#NONE}. Only {@link State} writes to it. */
+  public int[] periods() {
+    return periods;
+  }
+
+  /** By period, the unit's cost there with the others where they are. */
+  public long[] costs(int unit) {
+    return cost[unit];
+  }
+
+  /** By period, the students that the unit shares with those there. */
+  public int[] shared(int unit) {
+    return shared[unit];
+  }
+
+  /** Appends the unit's neighbours that are in the period, and returns the new length. */
+  public int neighboursIn(int unit, int period, int[] found, int length) {
+    return graph.neighboursAmong(unit, members[period], found, length);
+  }
+
+  long total() {
+    return total;
+  }
+
+  long clashes() {
+    return clashes;
+  }
+
+  /** Either period may be {@link Units#NONE}. */
+  void move(int unit, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    if (from != Units.NONE) {
+      count(unit, from, -1);
+    }
+    if (to != Units.NONE) {
+      count(unit, to, 1);
+    }
+    int changed =
+        listChanges(
+            from == Units.NONE ? nowhere : proximity.from(from),
+            to == Units.NONE ? nowhere : proximity.from(to));
+    int[] neighbours = graph.neighbours(unit);
+    int[] students = graph.shared(unit);
+    for (int i = 0; i < neighbours.length; i++) {
+      long[] row = cost[neighbours[i]];
+      long weight = students[i];
+      for (int j = 0; j < changed; j++) {
+        row[changedPeriods[j]] += weight * changes[j];
+      }
+    }
+    periods[unit] = to;
+  }
+
+  private void count(int unit, int period, int sign) {
+    total += sign * cost[unit][period];
+    clashes += (long) sign * shared[unit][period];
+    members[period][unit >> 6] ^= 1L << unit;
+    int[] neighbours = graph.neighbours(unit);
+    int[] students = graph.shared(unit);
+    for (int i = 0; i < neighbours.length; i++) {
+      shared[neighbours[i]][period] += sign * students[i];
+    }
+  }
+
+  /** Most periods are far from both ends of a move, and their costs do not change. */
+  private int listChanges(int[] before, int[] after) {
+    int changed = 0;
+    for (int period = 0; period < before.length; period++) {
+      int change = after[period] - before[period];
+      changedPeriods[changed] = period;
+      changes[changed] = change;
+      changed += change != 0 ? 1 : 0;
+    }
+    return changed;
+  }
+}

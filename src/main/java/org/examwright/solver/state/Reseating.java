@@ -1,0 +1,83 @@
+package org.examwright.solver.state;
+
+/** Finds rooms for every exam of a shift, largest first. */
+final class Reseating {
+  private final Instance instance;
+  private final Units units;
+  private final Rooms rooms;
+  private final Seater seater;
+  private final long[] queue;
+  private final long[] arriving;
+
+  Reseating(Instance instance, Rooms rooms, Seater seater) {
+    this.instance = instance;
+    this.rooms = rooms;
+    this.seater = seater;
+    units = instance.units();
+    queue = new long[instance.examCount()];
+    arriving = new long[instance.periodCount()];
+  }
+
+  /** On failure the caller must roll the rooms back. */
+  boolean apply(Shift shift, int[] origins, long ceiling) {
+    if (ceiling < Costs.FAULT / 2 && !hasSeats(shift, origins)) {
+      return false;
+    }
+    int waiting = 0;
+    for (int i = 0; i < shift.size(); i++) {
+      for (int exam : units.exams(shift.unit(i))) {
+        rooms.unseat(exam);
+        waiting = enqueue(exam, i, shift, waiting);
+      }
+    }
+    for (int at = 0; at < waiting; at++) {
+      int exam = (int) (queue[at] & 0xFFFF);
+      int index = (int) (queue[at] >> 16 & 0xFFFF);
+      boolean seated =
+          hasSetRoom(exam, index, shift)
+              ? seater.seatIn(exam, shift.target(index), shift.room(index), ceiling)
+              : seater.seat(exam, shift.target(index), ceiling);
+      if (!seated) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Counting each period's seats is far cheaper than finding that out room by room. */
+  private boolean hasSeats(Shift shift, int[] origins) {
+    for (int i = 0; i < shift.size(); i++) {
+      arriving[shift.target(i)] += units.seats(shift.unit(i));
+      arriving[origins[i]] -= units.seats(shift.unit(i));
+    }
+    boolean enough = true;
+    for (int i = 0; i < shift.size(); i++) {
+      enough &= arriving[shift.target(i)] <= rooms.cells().freeInPeriod(shift.target(i));
+    }
+    for (int i = 0; i < shift.size(); i++) {
+      arriving[shift.target(i)] = 0;
+      arriving[origins[i]] = 0;
+    }
+    return enough;
+  }
+
+  private boolean hasSetRoom(int exam, int index, Shift shift) {
+    return shift.room(index) != Cells.NONE && exam == units.exams(shift.unit(index))[0];
+  }
+
+  /**
+   * An entry packs the exam's turn, its place in the shift and the exam, which the size limits keep
+   * to 16 bits each.
+   */
+  private int enqueue(int exam, int index, Shift shift, int waiting) {
+    SeatNeed need = instance.need(exam);
+    long turn = need.pinned() || hasSetRoom(exam, index, shift) ? Integer.MIN_VALUE : -need.seats();
+    long entry = (turn << 32) + ((long) index << 16) + exam;
+    int at = waiting;
+    for (; at > 0 && queue[at - 1] > entry; at--) {
+      queue[at] = queue[at - 1];
+    }
+    queue[at] = entry;
+    return waiting + 1;
+  }
+}

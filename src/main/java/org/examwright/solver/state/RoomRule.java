@@ -1,0 +1,33 @@
+package org.examwright.solver.state;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+
+/** A rule about the rooms of exams, with its exams and rooms as sets of the solver's numbers. */
+record RoomRule(RuleKind kind, BitSet exams, BitSet rooms, long cost) {
+
+  /** For each exam, the rules that name it. */
+  static RoomRule[][] byExam(Problem problem, RoomList roomList) {
+    List<List<RoomRule>> lists =
+        Stream.<List<RoomRule>>generate(ArrayList::new).limit(problem.exams().size()).toList();
+    for (Rule rule : problem.rules()) {
+      if (rule.kind().concernsRooms()) {
+        RoomRule compiled =
+            new RoomRule(rule.kind(), new BitSet(), new BitSet(), Costs.ofBreaking(rule));
+        rule.rooms().forEach(room -> compiled.rooms.set(roomList.number(room)));
+        rule.exams().forEach(exam -> compiled.exams.set(problem.examPosition(exam)));
+        compiled.exams.stream().forEach(exam -> lists.get(exam).add(compiled));
+      }
+    }
+    return lists.stream().map(list -> list.toArray(RoomRule[]::new)).toArray(RoomRule[][]::new);
+  }
+
+  boolean isMust(RuleKind wanted) {
+    return kind == wanted && cost == Costs.FAULT;
+  }
+}

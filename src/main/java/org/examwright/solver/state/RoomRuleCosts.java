@@ -1,0 +1,137 @@
+package org.examwright.solver.state;
+
+import java.util.BitSet;
+import org.examwright.model.RuleKind;
+
+/**
+ * The costs of rooms that few exams have, worked out plainly from the cells: room rules and
+ * splitting.
+ */
+final class RoomRuleCosts {
+  private final Instance instance;
+  private final Cells cells;
+  private final int splitWeight;
+
+  RoomRuleCosts(Instance instance, Cells cells) {
+    this.instance = instance;
+    this.cells = cells;
+    splitWeight = instance.problem().weights().splitRooms();
+  }
+
+  /** Every such cost that can change when the exam enters or leaves the cell. */
+  long around(int exam, int cell) {
+    long cost = splitCost(exam);
+    for (RoomRule rule : instance.roomRules(exam)) {
+      cost += rule.cost() * breaches(rule, exam);
+    }
+    for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
+      int other = cells.examOf(part);
+      for (RoomRule rule : instance.roomRules(other)) {
+        cost +=
+            other != exam && rule.kind() == RuleKind.ALONE
+                ? rule.cost() * breaches(rule, other)
+                : 0;
+      }
+    }
+    return cost;
+  }
+
+  private int breaches(RoomRule rule, int exam) {
+    if (cells.roomCount(exam) == 0) {
+      return 0;
+    }
+    return switch (rule.kind()) {
+      case ALONE -> hasIntruder(rule, exam) ? 1 : 0;
+      case ONLY_ROOMS -> straysFrom(rule.rooms(), exam) ? 1 : 0;
+      case SAME_ROOM, DIFFERENT_ROOM -> brokenPairs(rule, exam);
+      case SAME_TIME,
+          DIFFERENT_TIME,
+          BEFORE,
+          IMMEDIATELY_BEFORE,
+          SAME_DAY,
+          DIFFERENT_DAY,
+          DAYS_APART,
+          ONLY_WHEN,
+          NOT_WHEN,
+          ROOM_CLOSED ->
+          throw new IllegalStateException(rule.kind() + " is not about an exam's rooms");
+    };
+  }
+
+  private boolean hasIntruder(RoomRule rule, int exam) {
+    for (int i = 0; i < cells.roomCount(exam); i++) {
+      int cell = cells.cell(cells.period(exam), cells.room(exam, i));
+      for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
+        if (!rule.exams().get(cells.examOf(part))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean straysFrom(BitSet rooms, int exam) {
+    for (int i = 0; i < cells.roomCount(exam); i++) {
+      if (!rooms.get(cells.room(exam, i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int brokenPairs(RoomRule rule, int exam) {
+    int broken = 0;
+    for (int other = rule.exams().nextSetBit(0);
+        other >= 0;
+        other = rule.exams().nextSetBit(other + 1)) {
+      broken += other != exam && breaksPair(rule, exam, other) ? 1 : 0;
+    }
+    return broken;
+  }
+
+  private boolean breaksPair(RoomRule rule, int exam, int other) {
+    int common = 0;
+    for (int i = 0; i < cells.roomCount(other); i++) {
+      common += cells.uses(exam, cells.room(other, i)) ? 1 : 0;
+    }
+    return rule.kind() == RuleKind.DIFFERENT_ROOM
+        ? common > 0
+        : cells.roomCount(other) > 0
+            && (common != cells.roomCount(exam) || common != cells.roomCount(other));
+  }
+
+  private long splitCost(int exam) {
+    long extras = 0;
+    for (int i = 1; i < cells.roomCount(exam); i++) {
+      boolean newBuilding = true;
+      for (int j = 0; j < i; j++) {
+        newBuilding &=
+            instance.rooms().building(cells.room(exam, i))
+                != instance.rooms().building(cells.room(exam, j));
+      }
+      extras += newBuilding ? 2 : 1;
+    }
+    return extras * splitWeight;
+  }
+
+  int surplusRooms(int exam) {
+    SeatNeed need = instance.need(exam);
+    return need.maySplit() || need.pinned()
+        ? 0
+        : Math.max(0, cells.roomCount(exam) - need.fewestRooms());
+  }
+
+  /** Whether the exam is seated, and elsewhere than where it started. */
+  boolean isDisplaced(int exam) {
+    SeatNeed need = instance.need(exam);
+    if (!instance.anchored() || need.start().isEmpty() || cells.roomCount(exam) == 0) {
+      return false;
+    }
+    boolean same =
+        cells.period(exam) == need.startPeriod() && cells.roomCount(exam) == need.start().size();
+    for (int i = 0; same && i < need.start().size(); i++) {
+      same = cells.uses(exam, need.start().get(i).room());
+    }
+    return !same;
+  }
+}

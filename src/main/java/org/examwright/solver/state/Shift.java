@@ -1,0 +1,59 @@
+package org.examwright.solver.state;
+
+/**
+ * A proposal: some units, each with the period that it is to take. One is reused for every move.
+ */
+public final class Shift {
+  private final int[] units;
+  private final int[] targets;
+  private final int[] rooms;
+  private final boolean[] included;
+  private int size;
+
+  public Shift(Instance instance) {
+    int count = instance.units().count();
+    units = new int[count];
+    targets = new int[count];
+    rooms = new int[count];
+    included = new boolean[count];
+  }
+
+  public void clear() {
+    while (size > 0) {
+      included[units[--size]] = false;
+    }
+  }
+
+  /** The seater chooses the rooms. */
+  public void add(int unit, int period) {
+    add(unit, period, Cells.NONE);
+  }
+
+  /** The unit's largest exam takes this room. */
+  public void add(int unit, int period, int room) {
+    included[unit] = true;
+    units[size] = unit;
+    targets[size] = period;
+    rooms[size++] = room;
+  }
+
+  public boolean includes(int unit) {
+    return included[unit];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int unit(int index) {
+    return units[index];
+  }
+
+  public int target(int index) {
+    return targets[index];
+  }
+
+  int room(int index) {
+    return rooms[index];
+  }
+}

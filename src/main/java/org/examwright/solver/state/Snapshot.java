@@ -1,0 +1,76 @@
+package org.examwright.solver.state;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Seating;
+import org.examwright.model.Timetable;
+
+/** A copy of every exam's period and rooms. */
+public final class Snapshot {
+  private final Instance instance;
+  private final int[] periods;
+  private final int[] roomCounts;
+  private final int[] rooms;
+  private final int[] seats;
+
+  /** With nothing placed. */
+  public Snapshot(Instance instance) {
+    this.instance = instance;
+    periods = new int[instance.examCount()];
+    Arrays.fill(periods, Units.NONE);
+    roomCounts = new int[periods.length];
+    rooms = new int[instance.partCount()];
+    seats = new int[instance.partCount()];
+  }
+
+  public void copy(State state) {
+    for (int exam = 0; exam < periods.length; exam++) {
+      copy(exam, state.cells());
+    }
+  }
+
+  void copy(int exam, Cells cells) {
+    roomCounts[exam] = cells.roomCount(exam);
+    periods[exam] = roomCounts[exam] == 0 ? Units.NONE : cells.period(exam);
+    for (int i = 0; i < roomCounts[exam]; i++) {
+      rooms[instance.firstPart(exam) + i] = cells.room(exam, i);
+      seats[instance.firstPart(exam) + i] = cells.seats(exam, i);
+    }
+  }
+
+  int period(int exam) {
+    return periods[exam];
+  }
+
+  /** Gives an unseated exam the rooms that it has here. */
+  void seat(int exam, Rooms target) {
+    for (int part = instance.firstPart(exam);
+        part < instance.firstPart(exam) + roomCounts[exam];
+        part++) {
+      target.take(exam, periods[exam], rooms[part], seats[part]);
+    }
+  }
+
+  /** In the model's terms, with the start's pins. */
+  public Timetable toTimetable() {
+    Problem problem = instance.problem();
+    Map<String, Placement> placements = new HashMap<>();
+    for (int exam = 0; exam < periods.length; exam++) {
+      if (periods[exam] != Units.NONE) {
+        List<Seating> seatings =
+            IntStream.range(instance.firstPart(exam), instance.firstPart(exam) + roomCounts[exam])
+                .mapToObj(part -> new Seating(instance.rooms().id(rooms[part]), seats[part]))
+                .toList();
+        placements.put(
+            problem.exams().get(exam).id(),
+            new Placement(problem.periods().get(periods[exam]).id(), seatings));
+      }
+    }
+    return new Timetable(placements, instance.start().pins());
+  }
+}
