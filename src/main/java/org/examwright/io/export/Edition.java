@@ -1,5 +1,7 @@
 package org.examwright.io.export;
 
+import java.util.Optional;
+import org.examwright.model.Room;
 import java.util.List;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
@@ -14,6 +16,16 @@ import org.examwright.model.Timetable;
 public record Edition(Problem problem, Timetable timetable) {
   public static Edition of(Project project) {
     return new Edition(project.problem(), project.timetable());
+  }
+
+  /** Where the student sits the exam, as door sheets and students' lists give it. */
+  public Optional<Room> roomOf(String student, Exam exam) {
+    return timetable.placementOf(exam.id()).stream()
+        .map(placement -> new Sitting(exam, problem.period(placement.period()), placement))
+        .flatMap(sitting -> Share.allOf(sitting, problem).stream())
+        .filter(share -> share.students().contains(student))
+        .map(Share::room)
+        .findFirst();
   }
 
   /** The departments that have an exam, sorted. */

@@ -81,6 +81,11 @@ public enum Report {
     return this == CALENDARS;
   }
 
+  /** Whether an earlier timetable makes a difference to it in this format. */
+  public boolean takesEarlier(Format format) {
+    return needsEarlier() || format == Format.ICS;
+  }
+
   /** Whether it cannot be written without an earlier timetable. */
   public boolean needsEarlier() {
     return this == CHANGES;

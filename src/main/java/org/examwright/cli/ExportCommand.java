@@ -1,0 +1,167 @@
+package org.examwright.cli;
+
+import java.util.Arrays;
+import org.examwright.io.file.BadFileException;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.examwright.io.EarlierEditions;
+import org.examwright.io.export.Edition;
+import org.examwright.io.export.ExportRequest;
+import org.examwright.io.export.Exported;
+import org.examwright.io.export.Exporter;
+import java.nio.file.Files;
+import org.examwright.io.export.Format;
+import java.io.IOException;
+import org.examwright.model.InvalidValueException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.examwright.model.Project;
+import org.examwright.io.export.Report;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Publish a timetable, door sheets, students' lists or calendars.",
+    footerHeading = "%nReports:%n",
+    footer = {
+      "  timetable  pdf xlsx csv ics  Every exam, day by day and as a grid",
+      "  grid       pdf xlsx csv      Only the grid: periods down, rooms across",
+      "  rooms      pdf xlsx csv      A door sheet for each room and period",
+      "  students   pdf xlsx csv      Each student's own timetable",
+      "  calendars  a folder          An ics file for each student",
+      "  hardship   pdf xlsx csv      The hardship figures and the students behind them",
+      "  clashes    pdf xlsx csv      The students who need another sitting",
+      "  changes    pdf xlsx csv      What differs from --since, and whom to tell",
+      "",
+      "Examples:",
+      "  examwright export winter.json --report rooms -o doors.pdf",
+      "  examwright export winter.json --report calendars -o calendars",
+      "  examwright export winter.json --report changes --since published.json -o changes.xlsx"
+    })
+final class ExportCommand implements Callable<Integer> {
+  private final Console console;
+  private final Interruption interruption;
+
+  @Parameters(index = "0", paramLabel = "INPUT", description = Inputs.HELP)
+  private String input = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TIMETABLE",
+      description = "An .sln, .csv or .json file. Default: the project's own.")
+  private @Nullable Path timetableFile;
+
+  @Option(names = "--report", required = true, paramLabel = "NAME", description = "One of the reports below.")
+  private String reportName = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write, whose extension picks the format; for calendars, a folder.")
+  private Path out = Path.of("");
+
+  @Option(names = "--department", paramLabel = "NAME", description = "Only this department's exams.")
+  private String department = "";
+
+  @Option(
+      names = "--since",
+      paramLabel = "TIMETABLE",
+      description = "An earlier timetable: what changes are measured from, and for calendars, whose withdrawn exams are cancelled.")
+  private @Nullable Path since;
+
+  @Option(
+      names = "--series",
+      paramLabel = "NAME",
+      description = "Keeps calendar events apart from those of another season with the same exam codes. Repeat it in each reissue.")
+  private String series = "";
+
+  private volatile double done;
+
+  ExportCommand(Console console, Interruption interruption) {
+    this.console = console;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public Integer call() throws BadFileException {
+    ExportRequest request = request();
+    Exported exported;
+    interruption.onInterrupt(() -> console.note("Cancelling"));
+    ProgressLine line = new ProgressLine(console, () -> (int) (100 * done) + "%  Writing " + out);
+    try (line) {
+      exported = Exporter.export(request, out, fraction -> {
+        done = fraction;
+        return !interruption.happened();
+      });
+    } catch (CancellationException e) {
+      console.note("Nothing was written");
+      return ExitCode.INTERRUPTED;
+    }
+    console.warnAbout(out, exported.warnings());
+    Score score = Scorer.score(request.edition().problem(), request.edition().timetable());
+    Exporter.caution(score).ifPresent(caution -> console.warn(caution + ". 'examwright check' lists them."));
+    console.print("Wrote " + out + " (" + exported.extent() + ")");
+    return ExitCode.of(score.feasible());
+  }
+
+  private ExportRequest request() throws BadFileException {
+    Report report = report();
+    Format format = format(report);
+    if (report.needsEarlier() && since == null) {
+      throw new InvalidValueException("The report changes needs --since and an earlier timetable");
+    }
+    if (since != null && !report.takesEarlier(format)) {
+      throw new InvalidValueException("--since applies only to changes and to calendar files");
+    }
+    if (!series.isEmpty() && format != Format.ICS) {
+      throw new InvalidValueException("--series applies only to calendar files");
+    }
+    Project project = Inputs.project(input, console);
+    if (timetableFile != null) {
+      project = project.withTimetable(Inputs.timetable(timetableFile, project.problem(), console));
+    } else if (input.toLowerCase(Locale.ROOT).endsWith(".exam")) {
+      throw new BadFileException(input, "An ITC instance holds no timetable; name one after it");
+    }
+    Edition earlier = since == null ? null : console.accept(since, EarlierEditions.read(since, project.problem()));
+    requireOtherThan(timetableFile);
+    requireOtherThan(since);
+    return ExportRequest.of(project, report, format).withDepartment(department).withEarlier(earlier).withSeries(series);
+  }
+
+  private Report report() {
+    String known = Arrays.stream(Report.values()).map(Report::key).collect(Collectors.joining(", "));
+    return Report.ofKey(reportName)
+        .orElseThrow(() -> new InvalidValueException("There is no report called " + reportName + ". There are " + known));
+  }
+
+  private Format format(Report report) throws BadFileException {
+    if (report.isFolder()) {
+      if (out.toString().isEmpty() || (Format.of(out).isPresent() && !Files.isDirectory(out))) {
+        throw new BadFileException(out, "The report calendars needs a folder, since it writes a file for each student");
+      }
+      return Format.ICS;
+    }
+    String known = report.formats().stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+    return Format.of(out)
+        .filter(report.formats()::contains)
+        .orElseThrow(() -> new BadFileException(out, "The report " + report.key() + " needs a file ending in one of " + known));
+  }
+
+  private void requireOtherThan(@Nullable Path source) throws BadFileException {
+    try {
+      if (source != null && Files.exists(out) && Files.isSameFile(source, out)) {
+        throw new BadFileException(out, "The report would replace a timetable that it is made from");
+      }
+    } catch (IOException e) {
+      throw BadFileException.unwritable(out, e);
+    }
+  }
+}

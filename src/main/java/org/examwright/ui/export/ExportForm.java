@@ -1,0 +1,134 @@
+package org.examwright.ui.export;
+
+import org.examwright.io.export.Format;
+import java.util.function.Function;
+import org.examwright.ui.common.Icons;
+import org.jspecify.annotations.Nullable;
+import org.examwright.io.export.Report;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The choices that the chosen report allows. */
+final class ExportForm extends VBox {
+  private final ExportViewModel model;
+
+  ExportForm(ExportViewModel model) {
+    this.model = model;
+    Label title = new Label();
+    title.getStyleClass().add("page-title");
+    title.textProperty().bind(model.report.map(Report::label));
+    getChildren().addAll(title, field("Format", formats()));
+    if (!model.departments().isEmpty()) {
+      getChildren().add(field("Department", departments()));
+    }
+    Label earlierHint = hint("");
+    earlierHint.textProperty().bind(model.report.map(report -> report.needsEarlier()
+        ? "The timetable that was last published."
+        : "Optional: exams withdrawn since then are cancelled."));
+    getChildren().addAll(
+        shownWhen(model.takesEarlier, field("Earlier timetable", earlier(), earlierHint)),
+        shownWhen(model.format.isEqualTo(Format.ICS),
+            field("Series", series(), hint("Optional: keeps apart two seasons with the same exam codes. Use the same word in each reissue."))));
+    getStyleClass().add("form");
+  }
+
+  private Node formats() {
+    FlowPane row = new FlowPane(16, 6);
+    ToggleGroup group = new ToggleGroup();
+    for (Format format : Format.values()) {
+      RadioButton button = new RadioButton(format.label());
+      button.setToggleGroup(group);
+      button.setSelected(format == model.format.get());
+      button.selectedProperty().addListener((property, was, selected) -> {
+        if (selected) {
+          model.format.set(format);
+        }
+      });
+      model.format.addListener((property, was, now) -> button.setSelected(now == format));
+      ObservableValue<Boolean> allowed = model.report.map(report -> report.formats().contains(format));
+      // The arrow keys pass over a disabled button, but not over a hidden one.
+      button.disableProperty().bind(allowed.map(yes -> !yes));
+      row.getChildren().add(shownWhen(allowed, button));
+    }
+    return row;
+  }
+
+  private Node departments() {
+    ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(""));
+    box.getItems().addAll(model.departments());
+    box.setId("export-department");
+    box.setAccessibleText("Department");
+    box.setConverter(naming(name -> name.isEmpty() ? "All departments" : name));
+    box.valueProperty().bindBidirectional(model.department);
+    box.setMaxWidth(Double.MAX_VALUE);
+    return box;
+  }
+
+  private Node earlier() {
+    ComboBox<ExportViewModel.Earlier> box = new ComboBox<>(model.earlierChoices);
+    box.setId("export-earlier");
+    box.setAccessibleText("Earlier timetable");
+    box.setConverter(naming(ExportViewModel.Earlier::label));
+    box.valueProperty().bindBidirectional(model.earlier);
+    box.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(box, Priority.ALWAYS);
+    return new HBox(8, box, Icons.button("From a file…", Feather.FOLDER, model::openEarlier));
+  }
+
+  private Node series() {
+    TextField text = new TextField();
+    text.setPromptText("For example, midterms");
+    text.setAccessibleText("Series");
+    text.textProperty().bindBidirectional(model.series);
+    return text;
+  }
+
+  private static VBox field(String name, Node... parts) {
+    Label label = new Label(name);
+    label.getStyleClass().add("field-name");
+    label.setLabelFor(parts[0]);
+    VBox field = new VBox(5, label);
+    field.getChildren().addAll(parts);
+    return field;
+  }
+
+  private static Label hint(String text) {
+    Label hint = new Label(text);
+    hint.getStyleClass().add("quiet");
+    hint.setWrapText(true);
+    hint.setMinHeight(USE_PREF_SIZE);
+    return hint;
+  }
+
+  static <N extends Node> N shownWhen(ObservableValue<Boolean> condition, N node) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(condition);
+    return node;
+  }
+
+  private static <T> StringConverter<T> naming(Function<T, String> name) {
+    return new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T item) {
+        return item == null ? "" : name.apply(item);
+      }
+
+      @Override
+      public T fromString(String text) {
+        throw new UnsupportedOperationException("The list cannot be typed in");
+      }
+    };
+  }
+}
