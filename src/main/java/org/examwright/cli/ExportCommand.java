@@ -1,26 +1,26 @@
 package org.examwright.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.examwright.io.file.BadFileException;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.examwright.io.EarlierEditions;
 import org.examwright.io.export.Edition;
 import org.examwright.io.export.ExportRequest;
 import org.examwright.io.export.Exported;
 import org.examwright.io.export.Exporter;
-import java.nio.file.Files;
 import org.examwright.io.export.Format;
-import java.io.IOException;
-import org.examwright.model.InvalidValueException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.examwright.model.Project;
 import org.examwright.io.export.Report;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Project;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
-import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,7 +58,11 @@ final class ExportCommand implements Callable<Integer> {
       description = "An .sln, .csv or .json file. Default: the project's own.")
   private @Nullable Path timetableFile;
 
-  @Option(names = "--report", required = true, paramLabel = "NAME", description = "One of the reports below.")
+  @Option(
+      names = "--report",
+      required = true,
+      paramLabel = "NAME",
+      description = "One of the reports below.")
   private String reportName = "";
 
   @Option(
@@ -68,19 +72,24 @@ final class ExportCommand implements Callable<Integer> {
       description = "The file to write, whose extension picks the format; for calendars, a folder.")
   private Path out = Path.of("");
 
-  @Option(names = "--department", paramLabel = "NAME", description = "Only this department's exams.")
+  @Option(
+      names = "--department",
+      paramLabel = "NAME",
+      description = "Only this department's exams.")
   private String department = "";
 
   @Option(
       names = "--since",
       paramLabel = "TIMETABLE",
-      description = "An earlier timetable: what changes are measured from, and for calendars, whose withdrawn exams are cancelled.")
+      description =
+          "An earlier timetable: what changes are measured from, and for calendars, whose withdrawn exams are cancelled.")
   private @Nullable Path since;
 
   @Option(
       names = "--series",
       paramLabel = "NAME",
-      description = "Keeps calendar events apart from those of another season with the same exam codes. Repeat it in each reissue.")
+      description =
+          "Keeps calendar events apart from those of another season with the same exam codes. Repeat it in each reissue.")
   private String series = "";
 
   private volatile double done;
@@ -97,17 +106,22 @@ final class ExportCommand implements Callable<Integer> {
     interruption.onInterrupt(() -> console.note("Cancelling"));
     ProgressLine line = new ProgressLine(console, () -> (int) (100 * done) + "%  Writing " + out);
     try (line) {
-      exported = Exporter.export(request, out, fraction -> {
-        done = fraction;
-        return !interruption.happened();
-      });
+      exported =
+          Exporter.export(
+              request,
+              out,
+              fraction -> {
+                done = fraction;
+                return !interruption.happened();
+              });
     } catch (CancellationException e) {
       console.note("Nothing was written");
       return ExitCode.INTERRUPTED;
     }
     console.warnAbout(out, exported.warnings());
     Score score = Scorer.score(request.edition().problem(), request.edition().timetable());
-    Exporter.caution(score).ifPresent(caution -> console.warn(caution + ". 'examwright check' lists them."));
+    Exporter.caution(score)
+        .ifPresent(caution -> console.warn(caution + ". 'examwright check' lists them."));
     console.print("Wrote " + out + " (" + exported.extent() + ")");
     return ExitCode.of(score.feasible());
   }
@@ -130,35 +144,53 @@ final class ExportCommand implements Callable<Integer> {
     } else if (input.toLowerCase(Locale.ROOT).endsWith(".exam")) {
       throw new BadFileException(input, "An ITC instance holds no timetable; name one after it");
     }
-    Edition earlier = since == null ? null : console.accept(since, EarlierEditions.read(since, project.problem()));
+    Edition earlier =
+        since == null
+            ? null
+            : console.accept(since, EarlierEditions.read(since, project.problem()));
     requireOtherThan(timetableFile);
     requireOtherThan(since);
-    return ExportRequest.of(project, report, format).withDepartment(department).withEarlier(earlier).withSeries(series);
+    return ExportRequest.of(project, report, format)
+        .withDepartment(department)
+        .withEarlier(earlier)
+        .withSeries(series);
   }
 
   private Report report() {
-    String known = Arrays.stream(Report.values()).map(Report::key).collect(Collectors.joining(", "));
+    String known =
+        Arrays.stream(Report.values()).map(Report::key).collect(Collectors.joining(", "));
     return Report.ofKey(reportName)
-        .orElseThrow(() -> new InvalidValueException("There is no report called " + reportName + ". There are " + known));
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    "There is no report called " + reportName + ". There are " + known));
   }
 
   private Format format(Report report) throws BadFileException {
     if (report.isFolder()) {
       if (out.toString().isEmpty() || (Format.of(out).isPresent() && !Files.isDirectory(out))) {
-        throw new BadFileException(out, "The report calendars needs a folder, since it writes a file for each student");
+        throw new BadFileException(
+            out, "The report calendars needs a folder, since it writes a file for each student");
       }
       return Format.ICS;
     }
-    String known = report.formats().stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+    String known =
+        report.formats().stream()
+            .map(format -> "." + format.extension())
+            .collect(Collectors.joining(", "));
     return Format.of(out)
         .filter(report.formats()::contains)
-        .orElseThrow(() -> new BadFileException(out, "The report " + report.key() + " needs a file ending in one of " + known));
+        .orElseThrow(
+            () ->
+                new BadFileException(
+                    out, "The report " + report.key() + " needs a file ending in one of " + known));
   }
 
   private void requireOtherThan(@Nullable Path source) throws BadFileException {
     try {
       if (source != null && Files.exists(out) && Files.isSameFile(source, out)) {
-        throw new BadFileException(out, "The report would replace a timetable that it is made from");
+        throw new BadFileException(
+            out, "The report would replace a timetable that it is made from");
       }
     } catch (IOException e) {
       throw BadFileException.unwritable(out, e);

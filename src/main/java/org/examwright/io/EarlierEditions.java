@@ -1,10 +1,11 @@
 package org.examwright.io;
 
-import org.examwright.io.file.BadFileException;
-import org.examwright.io.export.Edition;
-import org.examwright.io.file.Loaded;
 import java.nio.file.Path;
+import org.examwright.io.export.Edition;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.Loaded;
 import org.examwright.model.Problem;
+
 /** Opens the timetable that changes are measured from. */
 public final class EarlierEditions {
   private EarlierEditions() {}
@@ -15,7 +16,8 @@ public final class EarlierEditions {
    */
   public static Loaded<Edition> read(Path file, Problem present) throws BadFileException {
     if (FileKind.of(file) != FileKind.PROJECT) {
-      return ProjectFiles.readTimetable(file, present).map(timetable -> new Edition(present, timetable));
+      return ProjectFiles.readTimetable(file, present)
+          .map(timetable -> new Edition(present, timetable));
     }
     Loaded<Edition> loaded = ProjectFiles.open(file).map(Edition::of);
     if (loaded.value().timetable().placements().keySet().stream().noneMatch(present::hasExam)) {

@@ -1,12 +1,12 @@
 package org.examwright.io.export;
 
-import java.util.Optional;
-import org.examwright.model.Room;
 import java.util.List;
+import java.util.Optional;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Room;
 import org.examwright.model.Timetable;
 
 /**

@@ -1,10 +1,5 @@
 package org.examwright.ui.export;
 
-import org.examwright.ui.common.Icons;
-import org.jspecify.annotations.Nullable;
-import org.examwright.io.export.Report;
-import org.examwright.ui.workspace.Services;
-import org.examwright.ui.common.Theme;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
@@ -21,9 +16,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.examwright.io.export.Report;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Services;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Publishes the open timetable. It stays open after an export, since one is seldom enough. Make a new one for each showing. */
+/**
+ * Publishes the open timetable. It stays open after an export, since one is seldom enough. Make a
+ * new one for each showing.
+ */
 public final class ExportDialog extends Dialog<Void> {
   private final ExportViewModel model;
 
@@ -45,18 +48,23 @@ public final class ExportDialog extends Dialog<Void> {
     pane.getStylesheets().add(Theme.sheet("export.css"));
     pane.getStyleClass().add("export-dialog");
     pane.setContent(new VBox(10, choices, caution(), status()));
-    pane.getButtonTypes().addAll(export, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+    pane.getButtonTypes()
+        .addAll(export, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
     Node button = pane.lookupButton(export);
     button.disableProperty().bind(model.busy.or(model.obstacle.isNotEmpty()));
-    button.addEventFilter(ActionEvent.ACTION, event -> {
-      event.consume();
-      model.export();
-    });
-    showingProperty().addListener((property, was, showing) -> {
-      if (!showing) {
-        model.cancel();
-      }
-    });
+    button.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          event.consume();
+          model.export();
+        });
+    showingProperty()
+        .addListener(
+            (property, was, showing) -> {
+              if (!showing) {
+                model.cancel();
+              }
+            });
   }
 
   private ListView<Report> reports() {
@@ -65,11 +73,14 @@ public final class ExportDialog extends Dialog<Void> {
     list.setAccessibleText("Report");
     list.setCellFactory(view -> new ReportCell());
     list.getSelectionModel().select(model.report.get());
-    list.getSelectionModel().selectedItemProperty().addListener((property, was, report) -> {
-      if (report != null) {
-        model.report.set(report);
-      }
-    });
+    list.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, was, report) -> {
+              if (report != null) {
+                model.report.set(report);
+              }
+            });
     return list;
   }
 
@@ -86,14 +97,20 @@ public final class ExportDialog extends Dialog<Void> {
   private Node status() {
     Label text = new Label();
     text.setId("export-status");
-    text.textProperty().bind(Bindings.when(model.obstacle.isEmpty()).then(model.status).otherwise(model.obstacle));
+    text.textProperty()
+        .bind(Bindings.when(model.obstacle.isEmpty()).then(model.status).otherwise(model.obstacle));
     ProgressBar bar = new ProgressBar();
     bar.setAccessibleText("Progress of the export");
     bar.progressProperty().bind(model.progress);
     bar.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(bar, Priority.ALWAYS);
-    HBox row = new HBox(12, text, ExportForm.shownWhen(model.busy, bar),
-        ExportForm.shownWhen(model.busy, Icons.button("Cancel export", Feather.X, model::cancel)));
+    HBox row =
+        new HBox(
+            12,
+            text,
+            ExportForm.shownWhen(model.busy, bar),
+            ExportForm.shownWhen(
+                model.busy, Icons.button("Cancel export", Feather.X, model::cancel)));
     row.getStyleClass().add("status");
     return row;
   }

@@ -1,10 +1,6 @@
 package org.examwright.ui.export;
 
-import org.examwright.io.export.Format;
 import java.util.function.Function;
-import org.examwright.ui.common.Icons;
-import org.jspecify.annotations.Nullable;
-import org.examwright.io.export.Report;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -18,6 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import org.examwright.io.export.Format;
+import org.examwright.io.export.Report;
+import org.examwright.ui.common.Icons;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The choices that the chosen report allows. */
@@ -34,13 +34,24 @@ final class ExportForm extends VBox {
       getChildren().add(field("Department", departments()));
     }
     Label earlierHint = hint("");
-    earlierHint.textProperty().bind(model.report.map(report -> report.needsEarlier()
-        ? "The timetable that was last published."
-        : "Optional: exams withdrawn since then are cancelled."));
-    getChildren().addAll(
-        shownWhen(model.takesEarlier, field("Earlier timetable", earlier(), earlierHint)),
-        shownWhen(model.format.isEqualTo(Format.ICS),
-            field("Series", series(), hint("Optional: keeps apart two seasons with the same exam codes. Use the same word in each reissue."))));
+    earlierHint
+        .textProperty()
+        .bind(
+            model.report.map(
+                report ->
+                    report.needsEarlier()
+                        ? "The timetable that was last published."
+                        : "Optional: exams withdrawn since then are cancelled."));
+    getChildren()
+        .addAll(
+            shownWhen(model.takesEarlier, field("Earlier timetable", earlier(), earlierHint)),
+            shownWhen(
+                model.format.isEqualTo(Format.ICS),
+                field(
+                    "Series",
+                    series(),
+                    hint(
+                        "Optional: keeps apart two seasons with the same exam codes. Use the same word in each reissue."))));
     getStyleClass().add("form");
   }
 
@@ -51,13 +62,17 @@ final class ExportForm extends VBox {
       RadioButton button = new RadioButton(format.label());
       button.setToggleGroup(group);
       button.setSelected(format == model.format.get());
-      button.selectedProperty().addListener((property, was, selected) -> {
-        if (selected) {
-          model.format.set(format);
-        }
-      });
+      button
+          .selectedProperty()
+          .addListener(
+              (property, was, selected) -> {
+                if (selected) {
+                  model.format.set(format);
+                }
+              });
       model.format.addListener((property, was, now) -> button.setSelected(now == format));
-      ObservableValue<Boolean> allowed = model.report.map(report -> report.formats().contains(format));
+      ObservableValue<Boolean> allowed =
+          model.report.map(report -> report.formats().contains(format));
       // The arrow keys pass over a disabled button, but not over a hidden one.
       button.disableProperty().bind(allowed.map(yes -> !yes));
       row.getChildren().add(shownWhen(allowed, button));

@@ -1,33 +1,14 @@
 package org.examwright.ui.export;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.examwright.ui.workspace.Background;
-import org.examwright.io.file.BadFileException;
-import org.examwright.ui.workspace.Dialogs;
-import org.examwright.io.EarlierEditions;
-import org.examwright.io.export.Edition;
-import org.examwright.io.export.ExportMonitor;
-import org.examwright.io.export.ExportRequest;
-import org.examwright.io.export.Exported;
-import org.examwright.io.export.Exporter;
-import org.examwright.io.export.FileNames;
-import java.nio.file.Files;
-import org.examwright.io.export.Format;
 import java.io.IOException;
-import java.util.List;
-import org.examwright.io.file.Loaded;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.examwright.model.Problem;
-import org.examwright.io.export.Report;
-import org.examwright.model.run.Run;
-import org.examwright.ui.workspace.Scored;
-import org.examwright.ui.workspace.Services;
-import java.util.stream.Stream;
-import org.examwright.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
@@ -41,6 +22,25 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.examwright.io.EarlierEditions;
+import org.examwright.io.export.Edition;
+import org.examwright.io.export.ExportMonitor;
+import org.examwright.io.export.ExportRequest;
+import org.examwright.io.export.Exported;
+import org.examwright.io.export.Exporter;
+import org.examwright.io.export.FileNames;
+import org.examwright.io.export.Format;
+import org.examwright.io.export.Report;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.Loaded;
+import org.examwright.model.Problem;
+import org.examwright.model.run.Run;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Dialogs;
+import org.examwright.ui.workspace.Scored;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The officer's choices in the Export dialog, and the export that they start. */
 final class ExportViewModel {
@@ -80,16 +80,23 @@ final class ExportViewModel {
   ExportViewModel(Services services) {
     this.services = services;
     workspace = services.workspace();
-    obstacle = Bindings.createStringBinding(this::findObstacle, report, earlier, workspace.projectProperty());
-    caution = Bindings.createStringBinding(() -> Exporter.caution(workspace.scored().score()).orElse(""), workspace.scoredProperty());
-    report.addListener((property, was, now) -> {
-      if (!now.formats().contains(format.get()) || was.isFolder()) {
-        format.set(now.formats().get(0));
-      }
-    });
+    obstacle =
+        Bindings.createStringBinding(
+            this::findObstacle, report, earlier, workspace.projectProperty());
+    caution =
+        Bindings.createStringBinding(
+            () -> Exporter.caution(workspace.scored().score()).orElse(""),
+            workspace.scoredProperty());
+    report.addListener(
+        (property, was, now) -> {
+          if (!now.formats().contains(format.get()) || was.isFolder()) {
+            format.set(now.formats().get(0));
+          }
+        });
     Problem problem = workspace.problem();
     for (Run run : workspace.project().runs()) {
-      earlierChoices.add(1, new Earlier(run.name(), new Edition(problem, run.timetable().fittedTo(problem))));
+      earlierChoices.add(
+          1, new Earlier(run.name(), new Edition(problem, run.timetable().fittedTo(problem))));
     }
   }
 
@@ -108,12 +115,19 @@ final class ExportViewModel {
 
   void openEarlier() {
     Problem problem = workspace.problem();
-    services.dialogs()
-        .openFile("Earlier timetable", List.of(Dialogs.FileKind.of("Projects and timetables", "json", "csv", "sln")))
-        .ifPresent(file -> services.background().run(
-            () -> EarlierEditions.read(file, problem),
-            loaded -> opened(file, loaded),
-            failure -> failed("The earlier timetable cannot be opened", failure)));
+    services
+        .dialogs()
+        .openFile(
+            "Earlier timetable",
+            List.of(Dialogs.FileKind.of("Projects and timetables", "json", "csv", "sln")))
+        .ifPresent(
+            file ->
+                services
+                    .background()
+                    .run(
+                        () -> EarlierEditions.read(file, problem),
+                        loaded -> opened(file, loaded),
+                        failure -> failed("The earlier timetable cannot be opened", failure)));
   }
 
   private void opened(Path file, Loaded<Edition> loaded) {
@@ -130,39 +144,54 @@ final class ExportViewModel {
     if (busy.get() || !obstacle.get().isEmpty()) {
       return;
     }
-    ExportRequest request = ExportRequest.of(workspace.project(), report.get(), format.get())
-        .withDepartment(department.get())
-        .withEarlier(takesEarlier.get() ? earlier.get().edition() : null)
-        .withSeries(series.get().strip());
+    ExportRequest request =
+        ExportRequest.of(workspace.project(), report.get(), format.get())
+            .withDepartment(department.get())
+            .withEarlier(takesEarlier.get() ? earlier.get().edition() : null)
+            .withSeries(series.get().strip());
     cancelled = false;
     busy.set(true);
     progress.set(0);
     status.set("");
-    services.background().run(
-        () -> Scored.of(request.edition().problem(), request.edition().timetable()),
-        scored -> {
-          Optional<Path> out = !cancelled && agreed(request, scored) ? destination(request) : Optional.empty();
-          out.ifPresentOrElse(chosen -> start(request, chosen), () -> busy.set(false));
-        },
-        failure -> failed("The export failed", failure));
+    services
+        .background()
+        .run(
+            () -> Scored.of(request.edition().problem(), request.edition().timetable()),
+            scored -> {
+              Optional<Path> out =
+                  !cancelled && agreed(request, scored) ? destination(request) : Optional.empty();
+              out.ifPresentOrElse(chosen -> start(request, chosen), () -> busy.set(false));
+            },
+            failure -> failed("The export failed", failure));
   }
 
   void cancel() {
     cancelled = true;
   }
 
-  /** The lists of hardship and clashes are how an officer deals with faults, so they need no warning. */
+  /**
+   * The lists of hardship and clashes are how an officer deals with faults, so they need no
+   * warning.
+   */
   private boolean agreed(ExportRequest request, Scored scored) {
     Optional<String> warning = Exporter.caution(scored.score());
-    if (warning.isEmpty() || request.report() == Report.CLASHES || request.report() == Report.HARDSHIP) {
+    if (warning.isEmpty()
+        || request.report() == Report.CLASHES
+        || request.report() == Report.HARDSHIP) {
       return true;
     }
-    List<String> faults = scored.score().hardViolations().stream()
-        .limit(FAULTS_SHOWN)
-        .map(fault -> fault.message(scored.problem(), scored.timetable()))
-        .toList();
-    return services.dialogs()
-        .choose("Publish a timetable that breaks hard rules?", warning.get() + ".", faults, List.of(ANYWAY))
+    List<String> faults =
+        scored.score().hardViolations().stream()
+            .limit(FAULTS_SHOWN)
+            .map(fault -> fault.message(scored.problem(), scored.timetable()))
+            .toList();
+    return services
+        .dialogs()
+        .choose(
+            "Publish a timetable that breaks hard rules?",
+            warning.get() + ".",
+            faults,
+            List.of(ANYWAY))
         .isPresent();
   }
 
@@ -170,8 +199,12 @@ final class ExportViewModel {
     Format kind = request.format();
     return request.report().isFolder()
         ? services.dialogs().chooseFolder("Folder for the calendars")
-        : services.dialogs().saveFile(
-            "Export", nameOf(request) + "." + kind.extension(), List.of(Dialogs.FileKind.of(kind.label(), kind.extension())));
+        : services
+            .dialogs()
+            .saveFile(
+                "Export",
+                nameOf(request) + "." + kind.extension(),
+                List.of(Dialogs.FileKind.of(kind.label(), kind.extension())));
   }
 
   private static String nameOf(ExportRequest request) {
@@ -181,26 +214,33 @@ final class ExportViewModel {
   private void start(ExportRequest request, Path chosen) {
     status.set("Writing…");
     AtomicInteger shownPercent = new AtomicInteger();
-    ExportMonitor monitor = fraction -> {
-      int percent = (int) (100 * fraction);
-      if (shownPercent.getAndSet(percent) != percent) {
-        services.background().onWindow(() -> progress.set(fraction));
-      }
-      return !cancelled;
-    };
-    services.background().run(
-        () -> {
-          Path out = request.report().isFolder() ? calendarFolder(chosen, nameOf(request)) : chosen;
-          return Map.entry(out, Exporter.export(request, out, monitor));
-        },
-        result -> finished(result.getKey(), result.getValue()),
-        failure -> failed("The export failed", failure));
+    ExportMonitor monitor =
+        fraction -> {
+          int percent = (int) (100 * fraction);
+          if (shownPercent.getAndSet(percent) != percent) {
+            services.background().onWindow(() -> progress.set(fraction));
+          }
+          return !cancelled;
+        };
+    services
+        .background()
+        .run(
+            () -> {
+              Path out =
+                  request.report().isFolder() ? calendarFolder(chosen, nameOf(request)) : chosen;
+              return Map.entry(out, Exporter.export(request, out, monitor));
+            },
+            result -> finished(result.getKey(), result.getValue()),
+            failure -> failed("The export failed", failure));
   }
 
   /** Thousands of calendars must not land among the officer's other files. */
   private static Path calendarFolder(Path chosen, String name) throws BadFileException {
     try (Stream<Path> files = Files.list(chosen)) {
-      boolean ours = files.map(file -> String.valueOf(file.getFileName())).allMatch(file -> file.endsWith(".ics") || file.startsWith("."));
+      boolean ours =
+          files
+              .map(file -> String.valueOf(file.getFileName()))
+              .allMatch(file -> file.endsWith(".ics") || file.startsWith("."));
       return ours ? chosen : chosen.resolve(name);
     } catch (IOException e) {
       throw BadFileException.unwritable(chosen, e);

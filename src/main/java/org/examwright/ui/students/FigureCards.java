@@ -1,13 +1,10 @@
 package org.examwright.ui.students;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.examwright.ui.common.Icons;
-import java.util.List;
-import org.examwright.score.hardship.Measure;
-import java.util.Optional;
-import org.examwright.model.Words;
 import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -15,6 +12,9 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.examwright.model.Words;
+import org.examwright.score.hardship.Measure;
+import org.examwright.ui.common.Icons;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A card for each hardship figure, which opens its students. */
@@ -51,23 +51,30 @@ final class FigureCards extends FlowPane {
       number.getStyleClass().add("grave");
       number.setGraphic(Icons.of(Feather.ALERT_TRIANGLE));
     }
-    Label share = new Label(group.figure().isPresent() ? share(count, survey.everyone().students().size()) : count == 1 ? "student" : "students");
+    Label share =
+        new Label(
+            group.figure().isPresent()
+                ? share(count, survey.everyone().students().size())
+                : count == 1 ? "student" : "students");
     share.getStyleClass().add("quiet");
     card.getStyleClass().setAll("figure-card");
     card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     card.setGraphic(new VBox(new Label(group.label()), number, share));
     card.setTooltip(new Tooltip(group.meaning()));
     card.setAccessibleText(group.label() + ": " + Words.count(count, "student"));
-    card.setOnAction(event -> {
-      card.setSelected(true);
-      choose.accept(group);
-    });
+    card.setOnAction(
+        event -> {
+          card.setSelected(true);
+          choose.accept(group);
+        });
   }
 
   private static String share(int count, int students) {
     NumberFormat percent = NumberFormat.getPercentInstance();
     percent.setMaximumFractionDigits(1);
     double share = count / (double) Math.max(1, students);
-    return count == 0 ? "nobody" : share < 0.001 ? "under " + percent.format(0.001) : percent.format(share) + " of students";
+    return count == 0
+        ? "nobody"
+        : share < 0.001 ? "under " + percent.format(0.001) : percent.format(share) + " of students";
   }
 }

@@ -1,9 +1,8 @@
 package org.examwright.ui.students;
 
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.Set;
-import org.examwright.model.Words;
+import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
@@ -14,6 +13,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.examwright.model.Words;
 
 /** A bar chart, which scrolls sideways when there are too many bars to label. */
 final class PlotPane extends ScrollPane {
@@ -39,7 +39,10 @@ final class PlotPane extends ScrollPane {
     XYChart.Series<String, Number> series = new XYChart.Series<>();
     Set<String> labels = new HashSet<>();
     for (Plot.Bar bar : plot.bars()) {
-      String label = bar.label().length() > LONGEST_LABEL ? bar.label().substring(0, LONGEST_LABEL - 1) + "…" : bar.label();
+      String label =
+          bar.label().length() > LONGEST_LABEL
+              ? bar.label().substring(0, LONGEST_LABEL - 1) + "…"
+              : bar.label();
       // The chart would merge two bars of one label.
       while (!labels.add(label)) {
         label += "\u200B";
@@ -49,8 +52,12 @@ final class PlotPane extends ScrollPane {
       series.getData().add(data);
     }
     chart.getData().add(series);
-    setAccessibleText(plot.caption() + ". "
-        + plot.bars().stream().map(bar -> bar.label() + ": " + bar.detail()).collect(Collectors.joining(". ")));
+    setAccessibleText(
+        plot.caption()
+            + ". "
+            + plot.bars().stream()
+                .map(bar -> bar.label() + ": " + bar.detail())
+                .collect(Collectors.joining(". ")));
     setFocusTraversable(true);
     setContent(chart);
     setFitToWidth(true);
@@ -58,11 +65,14 @@ final class PlotPane extends ScrollPane {
     getStyleClass().add("plot");
   }
 
-  /** Whole steps of 1, 2 or 5 times a power of ten, with room above the tallest bar for its value. */
+  /**
+   * Whole steps of 1, 2 or 5 times a power of ten, with room above the tallest bar for its value.
+   */
   private static void fitAxis(NumberAxis axis, long most) {
     double rough = Math.max(1, most / 8.0);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    double step =
+        power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
     axis.setAutoRanging(false);
     axis.setTickUnit(step);
     axis.setUpperBound(step * Math.max(1, Math.ceil(1.08 * most / step)));

@@ -1,22 +1,16 @@
 package org.examwright.ui.students;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.time.DayOfWeek;
-import org.examwright.model.Exam;
-import org.examwright.score.hardship.Figure;
-import java.util.HashSet;
-import org.examwright.ui.common.Icons;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.Locale;
-import org.examwright.score.hardship.Measure;
-import java.util.Optional;
-import org.examwright.model.Period;
-import java.util.Set;
-import org.examwright.model.Words;
 import java.time.temporal.TemporalAdjusters;
 import java.time.temporal.WeekFields;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -26,6 +20,12 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.examwright.model.Exam;
+import org.examwright.model.Period;
+import org.examwright.model.Words;
+import org.examwright.score.hardship.Figure;
+import org.examwright.score.hardship.Measure;
+import org.examwright.ui.common.Icons;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One student: their hardship, and their exams on a calendar of the season's weeks. */
@@ -37,7 +37,8 @@ final class StudentCalendar extends VBox {
   private final Set<String> clashing;
 
   /** Marks the exams behind the chosen figure, or with none chosen, behind any hardship. */
-  StudentCalendar(Survey survey, String student, Optional<Figure> chosen, Consumer<List<String>> showExams) {
+  StudentCalendar(
+      Survey survey, String student, Optional<Figure> chosen, Consumer<List<String>> showExams) {
     this.survey = survey;
     this.student = student;
     this.showExams = showExams;
@@ -47,10 +48,23 @@ final class StudentCalendar extends VBox {
 
     VBox facts = new VBox(styled(survey.titleOf(student), "student-name"));
     if (figures.isEmpty()) {
-      facts.getChildren().add(styled(Words.count(survey.examsOf(student).size(), "exam") + ", and no hardship", "quiet"));
+      facts
+          .getChildren()
+          .add(
+              styled(
+                  Words.count(survey.examsOf(student).size(), "exam") + ", and no hardship",
+                  "quiet"));
     }
-    figures.forEach(figure -> facts.getChildren().add(link(figure.label() + ": " + occasions(figure), figure.examsOf(student))));
-    List<String> unplaced = survey.examsOf(student).stream().map(Exam::id).filter(exam -> survey.periodOf(exam).isEmpty()).toList();
+    figures.forEach(
+        figure ->
+            facts
+                .getChildren()
+                .add(link(figure.label() + ": " + occasions(figure), figure.examsOf(student))));
+    List<String> unplaced =
+        survey.examsOf(student).stream()
+            .map(Exam::id)
+            .filter(exam -> survey.periodOf(exam).isEmpty())
+            .toList();
     if (!unplaced.isEmpty()) {
       facts.getChildren().add(link("Not placed yet: " + Words.exams(unplaced), unplaced));
     }
@@ -74,12 +88,22 @@ final class StudentCalendar extends VBox {
 
   /** Only the weeks and weekdays that have a period. */
   private GridPane weeks() {
-    DayOfWeek firstDay = WeekFields.of(Locale.getDefault(Locale.Category.FORMAT)).getFirstDayOfWeek();
-    Set<LocalDate> dates = survey.problem().periods().stream().map(Period::date).collect(Collectors.toSet());
-    List<LocalDate> weeks = dates.stream().map(date -> date.with(TemporalAdjusters.previousOrSame(firstDay))).distinct().sorted().toList();
-    List<Integer> offsets = dates.stream()
-        .map(date -> Math.floorMod(date.getDayOfWeek().getValue() - firstDay.getValue(), 7))
-        .distinct().sorted().toList();
+    DayOfWeek firstDay =
+        WeekFields.of(Locale.getDefault(Locale.Category.FORMAT)).getFirstDayOfWeek();
+    Set<LocalDate> dates =
+        survey.problem().periods().stream().map(Period::date).collect(Collectors.toSet());
+    List<LocalDate> weeks =
+        dates.stream()
+            .map(date -> date.with(TemporalAdjusters.previousOrSame(firstDay)))
+            .distinct()
+            .sorted()
+            .toList();
+    List<Integer> offsets =
+        dates.stream()
+            .map(date -> Math.floorMod(date.getDayOfWeek().getValue() - firstDay.getValue(), 7))
+            .distinct()
+            .sorted()
+            .toList();
     GridPane grid = new GridPane();
     grid.getStyleClass().add("weeks");
     for (int column = 0; column < offsets.size(); column++) {
@@ -100,7 +124,8 @@ final class StudentCalendar extends VBox {
     VBox day = new VBox(styled(Words.day(date), "quiet"));
     day.getStyleClass().add(inSeason ? "day" : "closed-day");
     for (String exam : survey.hardship().examsOf(student)) {
-      survey.periodOf(exam)
+      survey
+          .periodOf(exam)
           .filter(period -> period.date().equals(date))
           .ifPresent(period -> day.getChildren().add(chip(survey.problem().exam(exam), period)));
     }
@@ -108,8 +133,14 @@ final class StudentCalendar extends VBox {
   }
 
   private Button chip(Exam exam, Period period) {
-    String hours = Words.time(period.start()) + "–" + Words.time(period.start().plusMinutes(exam.minutes()));
-    String room = survey.edition().roomOf(student, exam).map(found -> Words.room(found.label())).orElse("No seat");
+    String hours =
+        Words.time(period.start()) + "–" + Words.time(period.start().plusMinutes(exam.minutes()));
+    String room =
+        survey
+            .edition()
+            .roomOf(student, exam)
+            .map(found -> Words.room(found.label()))
+            .orElse("No seat");
     Label code = styled(Words.exam(exam.id()), "code");
     Button chip = new Button("", new VBox(code, new Label(hours), styled(room, "quiet")));
     chip.getStyleClass().setAll("exam-chip");
@@ -118,7 +149,14 @@ final class StudentCalendar extends VBox {
       chip.getStyleClass().add(clash ? "clashing" : "crowded");
       code.setGraphic(Icons.of(clash ? Feather.ALERT_TRIANGLE : Feather.CLOCK));
     }
-    String words = (Words.exam(exam.id()) + " " + exam.name()).strip() + "\n" + Words.day(period.date()) + ", " + hours + "\n" + room;
+    String words =
+        (Words.exam(exam.id()) + " " + exam.name()).strip()
+            + "\n"
+            + Words.day(period.date())
+            + ", "
+            + hours
+            + "\n"
+            + room;
     chip.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     chip.setMinWidth(0);
     chip.setMaxWidth(Double.MAX_VALUE);

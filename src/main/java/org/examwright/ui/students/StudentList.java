@@ -1,9 +1,5 @@
 package org.examwright.ui.students;
 
-import org.examwright.ui.common.EmptyState;
-import org.examwright.ui.common.Icons;
-import org.jspecify.annotations.Nullable;
-import org.examwright.model.Words;
 import atlantafx.base.controls.CustomTextField;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
@@ -12,6 +8,10 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.examwright.model.Words;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Icons;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The search field and the students of the chosen figure. */
@@ -28,24 +28,28 @@ final class StudentList extends VBox {
     search.setPromptText("Student id, name or exam code");
     search.setAccessibleText("Find a student by id, name or exam code");
     search.textProperty().bindBidirectional(find);
-    search.setOnKeyPressed(event -> {
-      if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
-        list.requestFocus();
-        opened.run();
-      }
-    });
+    search.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
+            list.requestFocus();
+            opened.run();
+          }
+        });
     heading.getStyleClass().add("quiet");
     heading.setWrapText(true);
     heading.setMinHeight(USE_PREF_SIZE);
     list.setId("student-list");
     list.setAccessibleText("Students");
     list.setCellFactory(view -> new Row());
-    list.getSelectionModel().selectedItemProperty().addListener((property, was, student) -> {
-      if (!updating && student != null) {
-        model.open(student);
-        opened.run();
-      }
-    });
+    list.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, was, student) -> {
+              if (!updating && student != null) {
+                model.open(student);
+                opened.run();
+              }
+            });
     setVgrow(list, Priority.ALWAYS);
     getStyleClass().add("student-list");
     getChildren().addAll(search, heading, list);
@@ -54,10 +58,14 @@ final class StudentList extends VBox {
   void show(StudentsViewModel.State state) {
     updating = true;
     boolean searching = state.listed().size() != state.group().students().size();
-    heading.setText(searching ? Words.count(state.listed().size(), "student") + " found" : state.group().meaning());
-    list.setPlaceholder(searching
-        ? new EmptyState(Feather.SEARCH, "No such student", "Try part of an id or name.")
-        : new EmptyState(Feather.CHECK_CIRCLE, "Nobody", "No student has this hardship."));
+    heading.setText(
+        searching
+            ? Words.count(state.listed().size(), "student") + " found"
+            : state.group().meaning());
+    list.setPlaceholder(
+        searching
+            ? new EmptyState(Feather.SEARCH, "No such student", "Try part of an id or name.")
+            : new EmptyState(Feather.CHECK_CIRCLE, "Nobody", "No student has this hardship."));
     boolean replaced = !shown.equals(state.survey()) || !list.getItems().equals(state.listed());
     shown = state.survey();
     if (replaced) {

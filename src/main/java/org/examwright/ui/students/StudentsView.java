@@ -1,13 +1,6 @@
 package org.examwright.ui.students;
 
-import org.examwright.ui.common.EmptyState;
-import org.examwright.ui.common.Icons;
 import java.util.Optional;
-import org.examwright.ui.workspace.Page;
-import org.examwright.ui.workspace.Services;
-import org.examwright.ui.common.Theme;
-import org.examwright.model.Words;
-import org.examwright.ui.workspace.Workspace;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -17,6 +10,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.examwright.model.Words;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The timetable as students live it. */
@@ -28,22 +28,30 @@ public final class StudentsView extends StackPane {
   private final Label notice = new Label("", Icons.of(Feather.INFO));
   private final ScrollPane calendar = new ScrollPane();
   private final TabPane tabs =
-      new TabPane(new Tab("Calendar", calendar), new Tab("Gaps between exams"), new Tab("Students per period"), new Tab("Seats per room"));
+      new TabPane(
+          new Tab("Calendar", calendar),
+          new Tab("Gaps between exams"),
+          new Tab("Students per period"),
+          new Tab("Seats per room"));
   private final VBox page;
 
   public StudentsView(Services services) {
     workspace = services.workspace();
     model = new StudentsViewModel(services);
-    cards = new FigureCards(group -> {
-      model.choose(group);
-      showCalendar();
-    });
+    cards =
+        new FigureCards(
+            group -> {
+              model.choose(group);
+              showCalendar();
+            });
     list = new StudentList(model, workspace.findProperty(), this::showCalendar);
     calendar.setFitToWidth(true);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setAccessibleText("The student's calendar, and plots");
     tabs.setMinWidth(0);
-    tabs.getSelectionModel().selectedIndexProperty().addListener((property, was, now) -> showPlot());
+    tabs.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener((property, was, now) -> showPlot());
     notice.getStyleClass().add("quiet");
     notice.managedProperty().bind(notice.visibleProperty());
 
@@ -71,31 +79,44 @@ public final class StudentsView extends StackPane {
     if (!getChildren().contains(content)) {
       getChildren().setAll(content);
     }
-    int unplaced = survey.problem().exams().size() - survey.edition().timetable().placements().size();
+    int unplaced =
+        survey.problem().exams().size() - survey.edition().timetable().placements().size();
     notice.setText("The figures leave out " + Words.count(unplaced, "unplaced exam"));
     notice.setVisible(unplaced > 0);
     cards.show(survey, state.group());
     list.show(state);
     calendar.setFitToHeight(state.student().isEmpty());
-    calendar.setContent(state.student()
-        .<Node>map(student -> new StudentCalendar(survey, student, state.group().figure(), workspace::showExams))
-        .orElseGet(() -> new EmptyState(Feather.CALENDAR, "No student to show", "Choose another figure, or find a student by id or name.")));
+    calendar.setContent(
+        state
+            .student()
+            .<Node>map(
+                student ->
+                    new StudentCalendar(
+                        survey, student, state.group().figure(), workspace::showExams))
+            .orElseGet(
+                () ->
+                    new EmptyState(
+                        Feather.CALENDAR,
+                        "No student to show",
+                        "Choose another figure, or find a student by id or name.")));
     showPlot();
   }
 
   private Optional<Node> whyEmpty(Survey survey) {
     if (survey.everyone().students().isEmpty()) {
-      return Optional.of(new EmptyState(
-          Feather.USERS,
-          "No students yet",
-          "Import enrolments with student ids, or add students to an exam, to see the timetable as they will live it.",
-          Icons.button("Go to Exams", Feather.BOOK_OPEN, () -> workspace.show(Page.EXAMS))));
+      return Optional.of(
+          new EmptyState(
+              Feather.USERS,
+              "No students yet",
+              "Import enrolments with student ids, or add students to an exam, to see the timetable as they will live it.",
+              Icons.button("Go to Exams", Feather.BOOK_OPEN, () -> workspace.show(Page.EXAMS))));
     }
     if (survey.edition().timetable().placements().isEmpty()) {
-      return Optional.of(new EmptyState(
-          Feather.CALENDAR,
-          "No timetable yet",
-          "Press Optimise to build one. Each student's calendar and the hardship figures will appear here."));
+      return Optional.of(
+          new EmptyState(
+              Feather.CALENDAR,
+              "No timetable yet",
+              "Press Optimise to build one. Each student's calendar and the hardship figures will appear here."));
     }
     return Optional.empty();
   }

@@ -1,19 +1,19 @@
 package org.examwright.ui.students;
 
 import java.text.Normalizer;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.examwright.io.export.Edition;
-import org.examwright.ui.workspace.Latest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.examwright.ui.workspace.Page;
-import org.examwright.ui.workspace.Services;
 import java.util.Set;
-import org.examwright.ui.workspace.Workspace;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.examwright.io.export.Edition;
+import org.examwright.ui.workspace.Latest;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
 
 /** Which students are listed and which one is open. It works only while its page is on show. */
 final class StudentsViewModel {
@@ -27,7 +27,8 @@ final class StudentsViewModel {
   private final Workspace workspace;
   private final Latest<Survey> surveying;
   private final ReadOnlyObjectWrapper<State> state =
-      new ReadOnlyObjectWrapper<>(new State(Survey.EMPTY, Survey.EMPTY.everyone(), List.of(), Optional.empty()));
+      new ReadOnlyObjectWrapper<>(
+          new State(Survey.EMPTY, Survey.EMPTY.everyone(), List.of(), Optional.empty()));
 
   private Survey survey = Survey.EMPTY;
   private Edition requested = Survey.EMPTY.edition();
@@ -42,17 +43,21 @@ final class StudentsViewModel {
     surveying = new Latest<>(services.background(), this::surveyed);
     workspace.projectProperty().addListener((property, was, now) -> refresh());
     workspace.pageProperty().addListener((property, was, now) -> refresh());
-    workspace.findProperty().addListener((property, was, now) -> {
-      if (isShowing()) {
-        keepStudent = false;
-        publish();
-      }
-    });
+    workspace
+        .findProperty()
+        .addListener(
+            (property, was, now) -> {
+              if (isShowing()) {
+                keepStudent = false;
+                publish();
+              }
+            });
     workspace.onShowStudent(this::reveal);
-    workspace.onOpen(project -> {
-      groupLabel = "";
-      wanted = "";
-    });
+    workspace.onOpen(
+        project -> {
+          groupLabel = "";
+          wanted = "";
+        });
     refresh();
   }
 
@@ -110,7 +115,9 @@ final class StudentsViewModel {
     Survey.Group group = text.isEmpty() ? chosenGroup() : survey.everyone();
     List<String> listed = text.isEmpty() ? group.students() : matches(text);
     boolean stays = keepStudent ? !survey.examsOf(wanted).isEmpty() : listed.contains(wanted);
-    state.set(new State(survey, group, listed, stays ? Optional.of(wanted) : listed.stream().findFirst()));
+    state.set(
+        new State(
+            survey, group, listed, stays ? Optional.of(wanted) : listed.stream().findFirst()));
   }
 
   private Survey.Group chosenGroup() {
@@ -124,12 +131,17 @@ final class StudentsViewModel {
   /** By id or name, or by the code of an exam that they sit. An exact id comes first. */
   private List<String> matches(String text) {
     String sought = plain(text);
-    Set<String> sitters = survey.problem().exams().stream()
-        .filter(exam -> exam.id().equalsIgnoreCase(text))
-        .flatMap(exam -> exam.students().stream())
-        .collect(Collectors.toSet());
+    Set<String> sitters =
+        survey.problem().exams().stream()
+            .filter(exam -> exam.id().equalsIgnoreCase(text))
+            .flatMap(exam -> exam.students().stream())
+            .collect(Collectors.toSet());
     return survey.everyone().students().stream()
-        .filter(id -> sitters.contains(id) || plain(id).contains(sought) || plain(survey.nameOf(id)).contains(sought))
+        .filter(
+            id ->
+                sitters.contains(id)
+                    || plain(id).contains(sought)
+                    || plain(survey.nameOf(id)).contains(sought))
         .sorted(Comparator.comparing(id -> !id.equalsIgnoreCase(text)))
         .toList();
   }

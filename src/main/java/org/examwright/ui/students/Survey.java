@@ -2,17 +2,18 @@ package org.examwright.ui.students;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.examwright.io.export.Edition;
-import org.examwright.model.Exam;
-import org.examwright.score.hardship.Figure;
-import org.examwright.score.hardship.Hardship;
-import org.examwright.model.IdOrder;
 import java.util.List;
 import java.util.Optional;
+import org.examwright.io.export.Edition;
+import org.examwright.model.Exam;
+import org.examwright.model.IdOrder;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
+import org.examwright.score.hardship.Figure;
+import org.examwright.score.hardship.Hardship;
+
 /**
  * All that the page shows of one timetable, worked out off the window's thread.
  *
@@ -29,13 +30,24 @@ record Survey(Edition edition, Hardship hardship, List<Group> groups, List<Plot>
   static Survey of(Edition edition) {
     Hardship hardship = Hardship.of(edition.problem(), edition.timetable());
     List<Group> groups = new ArrayList<>();
-    groups.add(new Group("Worst off", "Those with the gravest hardship, worst first", hardship.worstOff(WORST_OFF), Optional.empty()));
+    groups.add(
+        new Group(
+            "Worst off",
+            "Those with the gravest hardship, worst first",
+            hardship.worstOff(WORST_OFF),
+            Optional.empty()));
     for (Figure figure : hardship.figures()) {
-      groups.add(new Group(figure.label(), figure.meaning(), figure.students(), Optional.of(figure)));
+      groups.add(
+          new Group(figure.label(), figure.meaning(), figure.students(), Optional.of(figure)));
     }
-    List<String> everyone = edition.problem().enrolments().students().stream().sorted(IdOrder.NATURAL).toList();
+    List<String> everyone =
+        edition.problem().enrolments().students().stream().sorted(IdOrder.NATURAL).toList();
     groups.add(new Group("All students", "Everyone who sits an exam", everyone, Optional.empty()));
-    return new Survey(edition, hardship, groups, List.of(Plot.gaps(hardship), Plot.periods(edition), Plot.rooms(edition)));
+    return new Survey(
+        edition,
+        hardship,
+        groups,
+        List.of(Plot.gaps(hardship), Plot.periods(edition), Plot.rooms(edition)));
   }
 
   Problem problem() {
@@ -60,16 +72,24 @@ record Survey(Edition edition, Hardship hardship, List<Group> groups, List<Plot>
     int position = problem().enrolments().studentPosition(student);
     return position < 0
         ? List.of()
-        : Arrays.stream(problem().enrolments().examsOf(position)).mapToObj(problem().exams()::get).toList();
+        : Arrays.stream(problem().enrolments().examsOf(position))
+            .mapToObj(problem().exams()::get)
+            .toList();
   }
 
   Optional<Period> periodOf(String exam) {
-    return edition.timetable().placementOf(exam).map(placement -> problem().period(placement.period()));
+    return edition
+        .timetable()
+        .placementOf(exam)
+        .map(placement -> problem().period(placement.period()));
   }
 
   /** "6 exams · Back to back", naming the gravest hardship. */
   String summaryOf(String student) {
     return Words.count(examsOf(student).size(), "exam")
-        + hardship.figuresOf(student).stream().findFirst().map(figure -> " · " + figure.label()).orElse("");
+        + hardship.figuresOf(student).stream()
+            .findFirst()
+            .map(figure -> " · " + figure.label())
+            .orElse("");
   }
 }
