@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Period;
 
 /** Reads dates as people write them: 2015-01-07, 7/1/2015, Wed 7th Jan 2015, January 7, 2015. */
 public final class Dates {
@@ -72,6 +74,17 @@ public final class Dates {
       return Optional.of(DateOrder.DMY);
     }
     return needed.size() == 1 ? needed.stream().findFirst() : Optional.empty();
+  }
+
+  /** The orders in which every one of the dates is a day with periods. */
+  static List<DateOrder> ordersWithin(List<String> dates, List<Period> periods) {
+    Set<LocalDate> season = periods.stream().map(Period::date).collect(Collectors.toSet());
+    return Arrays.stream(DateOrder.values())
+        .filter(
+            order ->
+                dates.stream()
+                    .allMatch(date -> find(date, order).filter(season::contains).isPresent()))
+        .toList();
   }
 
   /** Empty too if the text names a weekday on which the date does not fall. */

@@ -1,0 +1,230 @@
+package org.examwright.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.Guesser;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.SheetFiles;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files that {@code import} is given, and which table of them has which role. */
+final class ImportFiles {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Files or workbooks whose tables' roles are to be guessed.")
+  private List<String> guessed = new ArrayList<>();
+
+  @Option(
+      names = "--enrolments",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "Who sits what. Like the next five it may be repeated, and takes BOOK.xlsx#SHEET for one sheet.")
+  private List<String> enrolments = new ArrayList<>();
+
+  @Option(names = "--exams", paramLabel = "FILE", description = "Exams and their lengths.")
+  private List<String> exams = new ArrayList<>();
+
+  @Option(names = "--rooms", paramLabel = "FILE", description = "Rooms and their seats.")
+  private List<String> rooms = new ArrayList<>();
+
+  @Option(names = "--periods", paramLabel = "FILE", description = "Dates, start times and lengths.")
+  private List<String> periods = new ArrayList<>();
+
+  @Option(names = "--rules", paramLabel = "FILE", description = "Rules and preferences.")
+  private List<String> rules = new ArrayList<>();
+
+  @Option(names = "--ignore", paramLabel = "FILE", description = "A table to leave out.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of the CSV files, such as windows-1250.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "CHARACTER",
+      description = "Of the CSV files; or tab, or space.")
+  private @Nullable String separator;
+
+  private final Map<Path, List<Sheet>> opened = new LinkedHashMap<>();
+
+  /** A file, or one sheet of it. */
+  private record Source(String given, List<Sheet> sheets) {}
+
+  boolean isEmpty() {
+    return guessed.isEmpty() && byRole().values().stream().allMatch(List::isEmpty);
+  }
+
+  private Map<Role, List<String>> byRole() {
+    return new EnumMap<>(
+        Map.of(
+            Role.ENROLMENTS,
+            enrolments,
+            Role.EXAMS,
+            exams,
+            Role.ROOMS,
+            rooms,
+            Role.PERIODS,
+            periods,
+            Role.RULES,
+            rules,
+            Role.UNUSED,
+            ignored));
+  }
+
+  /** A plan, with only its role, for every table of every file. */
+  List<Plan> plans() throws BadFileException {
+    Map<Role, List<Source>> sources = new EnumMap<>(Role.class);
+    for (Map.Entry<Role, List<String>> flag : byRole().entrySet()) {
+      sources.put(flag.getKey(), open(flag.getValue()));
+    }
+    Set<Sheet> free =
+        open(guessed).stream()
+            .flatMap(source -> source.sheets().stream())
+            .collect(Collectors.toSet());
+    List<Sheet> all = opened.values().stream().flatMap(List::stream).toList();
+    Set<Sheet> named =
+        sources.values().stream()
+            .flatMap(List::stream)
+            .filter(source -> source.sheets().size() == 1)
+            .map(source -> source.sheets().get(0))
+            .collect(Collectors.toSet());
+    List<Plan> guesses =
+        named.size() == all.size()
+            ? List.of()
+            : Guesser.roles(all).stream().filter(plan -> !named.contains(plan.sheet())).toList();
+    List<Plan> plans = new ArrayList<>();
+    for (Map.Entry<Role, List<Source>> flag : sources.entrySet()) {
+      for (Source source : flag.getValue()) {
+        sheetsFor(flag.getKey(), source, guesses)
+            .forEach(sheet -> plans.add(Guesser.role(sheet, flag.getKey())));
+      }
+    }
+    Set<Sheet> used = plans.stream().map(Plan::sheet).collect(Collectors.toSet());
+    for (Plan guess : guesses) {
+      // A workbook's other sheets fill the roles that no flag has filled.
+      boolean wanted =
+          free.contains(guess.sheet())
+              || (guess.role() != Role.UNUSED
+                  && sources.getOrDefault(guess.role(), List.of()).isEmpty());
+      if (!used.contains(guess.sheet())) {
+        plans.add(wanted ? guess : Guesser.role(guess.sheet(), Role.UNUSED));
+      }
+    }
+    return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();
+  }
+
+  private static List<Sheet> sheetsFor(Role role, Source source, List<Plan> guesses)
+      throws BadFileException {
+    if (source.sheets().size() == 1 || role == Role.UNUSED) {
+      return source.sheets();
+    }
+    List<Sheet> fitting =
+        guesses.stream()
+            .filter(plan -> plan.role() == role)
+            .map(Plan::sheet)
+            .filter(source.sheets()::contains)
+            .toList();
+    if (fitting.isEmpty()) {
+      throw new BadFileException(
+          source.given(),
+          "No sheet seems to list the "
+              + role.key()
+              + ". It has "
+              + tabs(source.sheets())
+              + "; name one with --"
+              + role.key()
+              + " \""
+              + source.given()
+              + "#SHEET\"");
+    }
+    return fitting;
+  }
+
+  private List<Source> open(List<String> names) throws BadFileException {
+    List<Source> sources = new ArrayList<>();
+    for (String name : names) {
+      try {
+        sources.add(open(name));
+      } catch (InvalidPathException e) {
+        throw new BadFileException(name, "This system cannot open a file of that name");
+      }
+    }
+    return sources;
+  }
+
+  private Source open(String name) throws BadFileException {
+    int mark = name.lastIndexOf('#');
+    if (mark <= 0 || Files.exists(Path.of(name))) {
+      return new Source(name, sheets(Path.of(name)));
+    }
+    List<Sheet> sheets = sheets(Path.of(name.substring(0, mark)));
+    String tab = name.substring(mark + 1);
+    return new Source(
+        name,
+        List.of(
+            sheets.stream()
+                .filter(sheet -> sheet.tab().equalsIgnoreCase(tab))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new BadFileException(
+                            name,
+                            "There is no such sheet, or it is empty. It has " + tabs(sheets)))));
+  }
+
+  private static String tabs(List<Sheet> sheets) {
+    return Words.list(sheets.stream().map(sheet -> BadFileException.quote(sheet.tab())).toList());
+  }
+
+  private List<Sheet> sheets(Path file) throws BadFileException {
+    Path key = file.toAbsolutePath().normalize();
+    List<Sheet> sheets = opened.get(key);
+    if (sheets == null) {
+      sheets = SheetFiles.read(file, charset(), separator());
+      opened.put(key, sheets);
+    }
+    return sheets;
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidValueException(
+          "--encoding takes a name such as utf-8 or windows-1250, not " + encoding);
+    }
+  }
+
+  private @Nullable Character separator() {
+    if (separator == null) {
+      return null;
+    }
+    String text = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(separator, separator);
+    if (text.length() != 1) {
+      throw new InvalidValueException(
+          "--separator takes one character, tab or space, not " + separator);
+    }
+    return text.charAt(0);
+  }
+}

@@ -1,0 +1,289 @@
+package org.examwright.cli;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.DateOrder;
+import org.examwright.io.sheet.Dates;
+import org.examwright.io.sheet.Draft;
+import org.examwright.io.sheet.DurationUnit;
+import org.examwright.io.sheet.Durations;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Guesser;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Problem;
+import org.examwright.model.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code import} that correct its guesses. */
+final class ImportOverrides {
+  @Option(
+      names = "--header-row",
+      paramLabel = "[TABLE:]N",
+      description = "The row of headings, or none.")
+  private List<String> headerRows = new ArrayList<>();
+
+  @Option(
+      names = "--shape",
+      paramLabel = "[TABLE:]SHAPE",
+      description =
+          "Of enrolments: pairs, student-rows, exam-rows, matrix, exam-matrix, blocks, exam-columns, class-list, head-counts or names.")
+  private List<String> shapes = new ArrayList<>();
+
+  @Option(
+      names = "--columns",
+      paramLabel = "[TABLE:]FIELD=COLUMN,...",
+      description =
+          "A column is a heading, a letter or a number; A+B and C..H give several, and none gives none.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--dates",
+      paramLabel = "[TABLE:]ORDER",
+      description = "How 7/1/2015 is read: dmy or mdy.")
+  private List<String> dates = new ArrayList<>();
+
+  @Option(
+      names = "--durations",
+      paramLabel = "[TABLE:]UNIT",
+      description = "What bare lengths are in: minutes, hours, hours-minutes (1.30) or by-size.")
+  private List<String> durations = new ArrayList<>();
+
+  @Option(
+      names = "--first-day",
+      paramLabel = "DATE",
+      description = "For periods that have only a weekday, a day's number or no year.")
+  private @Nullable String firstDay;
+
+  @Option(
+      names = "--default-duration",
+      paramLabel = "LENGTH",
+      description = "For exams that are given none. Default: that of the shortest period.")
+  private @Nullable String defaultDuration;
+
+  @Option(
+      names = "--unlisted-exams",
+      paramLabel = "add|skip",
+      description = "For enrolments in exams that the list of exams lacks.")
+  private @Nullable String unlisted;
+
+  private List<Plan> plans = List.of();
+
+  Draft applyTo(List<Plan> guesses, Problem existing) {
+    plans = guesses;
+    // The exams first, since their codes guide the guesses for the other tables.
+    correct(plan -> plan.role() == Role.EXAMS, existing);
+    if (!plans.equals(guesses)) {
+      Guesser guesser = new Guesser(plans, existing);
+      plans =
+          plans.stream()
+              .map(
+                  plan ->
+                      plan.role() == Role.ENROLMENTS ? guesser.withRole(plan, plan.role()) : plan)
+              .toList();
+    }
+    correct(plan -> plan.role() != Role.EXAMS, existing);
+    LocalDate first = firstDay == null ? null : Dates.parse(firstDay);
+    return new Draft(
+        plans.stream().map(plan -> plan.withFirstDay(first)).toList(),
+        defaultDuration == null ? null : Durations.parse(defaultDuration),
+        unlisted == null
+            ? null
+            : choice(
+                "--unlisted-exams", unlisted, List.of(true, false), add -> add ? "add" : "skip"));
+  }
+
+  private void correct(Predicate<Plan> now, Problem existing) {
+    Supplier<Guesser> guesser = () -> new Guesser(plans, existing);
+    Predicate<Plan> enrolments = plan -> plan.role() == Role.ENROLMENTS;
+    each(
+        headerRows,
+        now,
+        enrolments,
+        (plan, value) -> guesser.get().withHeaderRow(plan, headerRow(plan, value)));
+    each(
+        shapes,
+        now,
+        enrolments,
+        (plan, value) -> {
+          if (!enrolments.test(plan)) {
+            throw new InvalidValueException(
+                "--shape is for enrolments, and "
+                    + plan.sheet().label()
+                    + " lists "
+                    + plan.role().key());
+          }
+          return guesser
+              .get()
+              .withShape(plan, choice("--shape", value, List.of(Shape.values()), Shape::key));
+        });
+    each(columns, now, enrolments, ImportOverrides::withColumns);
+    each(
+        dates,
+        now,
+        plan -> true,
+        (plan, value) ->
+            plan.withDateOrder(
+                choice("--dates", value, List.of(DateOrder.values()), DateOrder::key)));
+    each(
+        durations,
+        now,
+        plan -> true,
+        (plan, value) ->
+            plan.withDurationUnit(
+                choice("--durations", value, List.of(DurationUnit.values()), DurationUnit::key)));
+  }
+
+  /** Applies each "TABLE:VALUE" to the tables that it names, and a bare VALUE to the usual ones. */
+  private void each(
+      List<String> flags,
+      Predicate<Plan> now,
+      Predicate<Plan> usual,
+      BiFunction<Plan, String, Plan> change) {
+    for (String flag : flags) {
+      int colon = flag.split("=", 2)[0].lastIndexOf(':');
+      String table = flag.substring(0, Math.max(0, colon));
+      Predicate<Plan> meant = colon < 0 ? usual : plan -> isCalled(plan, table);
+      if (plans.stream().noneMatch(meant)) {
+        throw new InvalidValueException(
+            BadFileException.quote(flag)
+                + " is about none of the tables, which are "
+                + Words.list(
+                    plans.stream()
+                        .map(plan -> plan.sheet().label() + " (" + plan.role().key() + ")")
+                        .toList()));
+      }
+      plans =
+          plans.stream()
+              .map(
+                  plan ->
+                      meant.and(now).test(plan)
+                          ? change.apply(plan, flag.substring(colon + 1))
+                          : plan)
+              .toList();
+    }
+  }
+
+  private static boolean isCalled(Plan plan, String table) {
+    Sheet sheet = plan.sheet();
+    String name = table.substring(Math.max(table.lastIndexOf('/'), table.lastIndexOf('\\')) + 1);
+    return Stream.of(plan.role().key(), sheet.file(), sheet.tab(), sheet.file() + "#" + sheet.tab())
+        .anyMatch(name::equalsIgnoreCase);
+  }
+
+  private static int headerRow(Plan plan, String value) {
+    if (value.equals("none") || value.equals("0")) {
+      return Plan.NO_HEADER;
+    }
+    if (!value.matches("[1-9]\\d{0,7}") || Integer.parseInt(value) > plan.sheet().height()) {
+      throw new InvalidValueException(
+          "--header-row takes none or a row of "
+              + plan.sheet().label()
+              + ", from 1 to "
+              + plan.sheet().height()
+              + ", not "
+              + value);
+    }
+    return Integer.parseInt(value) - 1;
+  }
+
+  private static Plan withColumns(Plan plan, String value) {
+    Plan next = plan;
+    for (String part : value.split(",", -1)) {
+      String[] sides = part.split("=", 2);
+      if (sides.length < 2) {
+        throw new InvalidValueException(
+            "--columns takes FIELD=COLUMN, such as student=A, not " + BadFileException.quote(part));
+      }
+      Field field =
+          choice(
+              "For " + plan.role().key() + ", --columns",
+              sides[0].strip(),
+              plan.role().fields(),
+              Field::key);
+      List<Integer> chosen = columns(plan, sides[1].strip());
+      if (field == Field.EXAM) {
+        // A+B is one code in two parts, unless a row has several exams.
+        boolean joined =
+            sides[1].contains("+")
+                && chosen.size() > 1
+                && !Set.of(Shape.STUDENT_ROWS, Shape.MATRIX, Shape.EXAM_COLUMNS)
+                    .contains(plan.shape());
+        if (!value.contains(Field.EXAM_NUMBER.key())) {
+          next =
+              next.withColumns(
+                  joined ? chosen.subList(1, chosen.size()) : List.of(), Field.EXAM_NUMBER);
+        }
+        chosen = joined ? chosen.subList(0, 1) : chosen;
+      }
+      next = next.withColumns(chosen, field);
+    }
+    return next;
+  }
+
+  private static List<Integer> columns(Plan plan, String text) {
+    if (text.equals("none")) {
+      return List.of();
+    }
+    List<Integer> found = new ArrayList<>();
+    for (String part : text.split("\\+", -1)) {
+      String[] ends = part.split("\\.\\.", 2);
+      int last =
+          ends[ends.length - 1].isEmpty()
+              ? plan.sheet().width() - 1
+              : column(plan, ends[ends.length - 1]);
+      IntStream.rangeClosed(column(plan, ends[0]), last).forEach(found::add);
+    }
+    return found;
+  }
+
+  private static int column(Plan plan, String name) {
+    int width = plan.sheet().width();
+    return Stream.<IntFunction<String>>of(
+            plan::heading, Sheet::letter, column -> Integer.toString(column + 1))
+        .flatMap(
+            naming ->
+                IntStream.range(0, width)
+                    .filter(
+                        column -> !name.isEmpty() && naming.apply(column).equalsIgnoreCase(name))
+                    .boxed())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    plan.sheet().label()
+                        + " has no column "
+                        + BadFileException.quote(name)
+                        + ". Its columns are A to "
+                        + Sheet.letter(width - 1)));
+  }
+
+  private static <T> T choice(String flag, String value, List<T> choices, Function<T, String> key) {
+    return choices.stream()
+        .filter(choice -> key.apply(choice).equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    flag
+                        + " takes one of "
+                        + choices.stream().map(key).collect(Collectors.joining(", "))
+                        + ", not "
+                        + BadFileException.quote(value)));
+  }
+}

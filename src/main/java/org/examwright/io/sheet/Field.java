@@ -1,0 +1,46 @@
+package org.examwright.io.sheet;
+
+/** What a column holds. */
+public enum Field {
+  IGNORED("Not used"),
+  STUDENT("Student id"),
+  STUDENT_NAME("Student name"),
+  SURNAME("Surname"),
+  EXAM("Exam code"),
+  /** The 101 of MATH 101, where the code is split over two columns. */
+  EXAM_NUMBER("Rest of exam code"),
+  TITLE("Exam title"),
+  DEPARTMENT("Department"),
+  DURATION("Length"),
+  HEAD_COUNT("Head count"),
+  MAY_SPLIT("May split"),
+  ROOM("Room"),
+  ROOM_NAME("Room name"),
+  BUILDING("Building"),
+  SEATS("Seats"),
+  PENALTY("Penalty"),
+  DATE("Date"),
+  WEEKDAY("Weekday"),
+  START("Start time"),
+  END("End time"),
+  RULE("Rule"),
+  EXAMS("Exams"),
+  ROOMS("Rooms"),
+  WHEN("When"),
+  NUMBER("Number"),
+  WEIGHT("Weight");
+
+  private final String label;
+
+  Field(String label) {
+    this.label = label;
+  }
+
+  public String key() {
+    return Text.key(this);
+  }
+
+  public String label() {
+    return label;
+  }
+}

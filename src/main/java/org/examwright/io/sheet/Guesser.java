@@ -1,0 +1,118 @@
+package org.examwright.io.sheet;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.examwright.model.Problem;
+
+/** Makes the plans for tables. Each table's exam codes help to make sense of the others. */
+public final class Guesser {
+  private final Spellings listed;
+  private final Spellings enrolled;
+
+  /**
+   * @param others the plans for the other tables
+   * @param existing the problem that the tables will be added to, or an empty one
+   */
+  public Guesser(List<Plan> others, Problem existing) {
+    listed = codes(others, Role.EXAMS);
+    existing.exams().forEach(exam -> listed.add(exam.id()));
+    enrolled = codes(others, Role.ENROLMENTS);
+  }
+
+  /** What each table seems to list, in plans that have no columns yet. */
+  public static List<Plan> roles(List<Sheet> sheets) {
+    return sheets.stream().map(sheet -> RoleGuess.of(sheet, sheets)).toList();
+  }
+
+  /** A plan with no columns yet, for a table whose role is known. */
+  public static Plan role(Sheet sheet, Role role) {
+    return HeaderRows.find(sheet, role);
+  }
+
+  /** Guesses the header, shape and columns of plans that have only their roles. */
+  public static List<Plan> complete(List<Plan> plans, Problem existing) {
+    List<Plan> done = plans;
+    // The exams twice: first to recognise the enrolments, then to agree with them.
+    for (Set<Role> roles :
+        List.of(
+            EnumSet.of(Role.EXAMS),
+            EnumSet.of(Role.ENROLMENTS),
+            EnumSet.of(Role.EXAMS, Role.ROOMS, Role.PERIODS, Role.RULES))) {
+      Guesser guesser = new Guesser(done, existing);
+      done =
+          done.stream()
+              .map(plan -> roles.contains(plan.role()) ? guesser.withRole(plan, plan.role()) : plan)
+              .toList();
+    }
+    return done;
+  }
+
+  /** Guesses the table afresh, as one of this role. */
+  public Plan withRole(Plan plan, Role role) {
+    Sheet sheet = plan.sheet();
+    return role == Role.ENROLMENTS
+        ? EnrolmentGuess.of(sheet, listed)
+        : columns(HeaderRows.find(sheet, role));
+  }
+
+  /** Guesses the columns afresh for this shape of enrolments. */
+  public Plan withShape(Plan plan, Shape shape) {
+    Plan rows =
+        plan.shape().needsHeader() && !shape.needsHeader()
+            ? HeaderRows.find(plan.sheet(), Role.ENROLMENTS)
+            : plan;
+    return keepingChoices(plan, EnrolmentGuess.as(shape, rows, listed));
+  }
+
+  /** Guesses the columns afresh under this header, which may be {@link Plan#NO_HEADER}. */
+  public Plan withHeaderRow(Plan plan, int row) {
+    Plan blank = Plan.blank(plan.sheet(), plan.role(), row, row + 1);
+    boolean grid = plan.shape().needsHeader() && row != Plan.NO_HEADER;
+    return keepingChoices(
+        plan, grid ? EnrolmentGuess.as(plan.shape(), blank, listed) : columns(blank));
+  }
+
+  private static Plan keepingChoices(Plan earlier, Plan plan) {
+    return plan.withDateOrder(earlier.dateOrder())
+        .withDurationUnit(earlier.durationUnit())
+        .withFirstDay(earlier.firstDay());
+  }
+
+  private Plan columns(Plan plan) {
+    return switch (plan.role()) {
+      case ENROLMENTS -> EnrolmentGuess.of(plan, listed);
+      case EXAMS -> ListGuess.exams(plan, enrolled);
+      case ROOMS -> ListGuess.rooms(plan);
+      case PERIODS -> ListGuess.periods(plan);
+      case RULES -> ListGuess.rules(plan);
+      case UNUSED -> plan;
+    };
+  }
+
+  private static Spellings codes(List<Plan> plans, Role role) {
+    Set<String> codes = new HashSet<>();
+    for (Plan plan : plans) {
+      if (plan.role() != role || !plan.has(Field.EXAM) || plan.doubt() != Plan.Doubt.NONE) {
+        continue;
+      }
+      if (plan.shape() == Shape.MATRIX || plan.shape() == Shape.EXAM_COLUMNS) {
+        plan.columnsOf(Field.EXAM).forEach(column -> codes.add(Ids.tidy(plan.heading(column))));
+      } else {
+        int first = plan.column(Field.EXAM);
+        int rest = plan.column(Field.EXAM_NUMBER);
+        Sheet sheet = plan.sheet();
+        sheet
+            .rowsFrom(plan.firstRow())
+            .forEach(
+                row ->
+                    codes.add(
+                        Ids.join(
+                            Ids.tidy(sheet.cell(row, first)), Ids.tidy(sheet.cell(row, rest)))));
+      }
+    }
+    codes.remove("");
+    return new Spellings(codes);
+  }
+}

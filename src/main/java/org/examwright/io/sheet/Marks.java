@@ -1,0 +1,35 @@
+package org.examwright.io.sheet;
+
+import java.util.Set;
+import org.examwright.model.InvalidValueException;
+
+/** Yes and no, as they are written in a matrix or a column of flags. */
+final class Marks {
+  private static final Set<String> YES =
+      Set.copyOf(Text.words("1 x y yes t true ✓ ✔ √ * ja j oui si sim evet wahr vrai"));
+  private static final Set<String> NO =
+      Set.copyOf(Text.words("0 n no f false nein nee non nao hayir falsch faux . na"));
+
+  private Marks() {}
+
+  static boolean isYes(String cell) {
+    return YES.contains(Text.fold(Ids.tidy(cell)));
+  }
+
+  static boolean isNo(String cell) {
+    String mark = Text.fold(Ids.tidy(cell));
+    return mark.isEmpty() || NO.contains(mark);
+  }
+
+  static boolean isMark(String cell) {
+    return isNo(cell) || isYes(cell);
+  }
+
+  static boolean read(String cell) {
+    if (!isMark(cell)) {
+      throw new InvalidValueException(
+          Text.quote(cell) + " is neither yes (1, x, yes) nor no (blank, 0, no)");
+    }
+    return isYes(cell);
+  }
+}

@@ -1,0 +1,144 @@
+package org.examwright.io.sheet;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one table is to be read: a guess, until the officer corrects it.
+ *
+ * @param headerRow the row of headings, counted from 0, or {@link #NO_HEADER}
+ * @param firstRow the first row of data
+ * @param columns what each column holds
+ * @param dateOrder null to tell from the column
+ * @param durationUnit null to tell from the heading or the column
+ * @param firstDay the season's first day, for periods with only a weekday, a day's number or no
+ *     year
+ * @param doubt what the guess could not settle
+ */
+public record Plan(
+    Sheet sheet,
+    Role role,
+    Shape shape,
+    int headerRow,
+    int firstRow,
+    List<Field> columns,
+    @Nullable DateOrder dateOrder,
+    @Nullable DurationUnit durationUnit,
+    @Nullable LocalDate firstDay,
+    Doubt doubt) {
+  public static final int NO_HEADER = -1;
+
+  /** What a guess left for the officer to confirm. */
+  public enum Doubt {
+    NONE,
+    ROLE,
+    WHICH_IS_STUDENT
+  }
+
+  public Plan {
+    columns = List.copyOf(columns);
+  }
+
+  static Plan blank(Sheet sheet, Role role, int headerRow, int firstRow) {
+    return new Plan(
+        sheet,
+        role,
+        Shape.PAIRS,
+        headerRow,
+        firstRow,
+        Collections.nCopies(sheet.width(), Field.IGNORED),
+        null,
+        null,
+        null,
+        Doubt.NONE);
+  }
+
+  /** Says what a column holds, taking that from any other column unless several may hold it. */
+  public Plan withColumn(int column, Field field) {
+    List<Field> next = new ArrayList<>(columns);
+    if (!shape.repeats(field)) {
+      Collections.replaceAll(next, field, Field.IGNORED);
+    }
+    next.set(column, field);
+    return laidOut(shape, next).doubting(Doubt.NONE);
+  }
+
+  /** Gives these columns the field, and takes it from all others. */
+  public Plan withColumns(List<Integer> chosen, Field field) {
+    List<Field> next = new ArrayList<>(columns);
+    Collections.replaceAll(next, field, Field.IGNORED);
+    chosen.forEach(column -> next.set(column, field));
+    boolean widens = chosen.size() > 1 && !shape.repeats(field) && role == Role.ENROLMENTS;
+    Shape wide =
+        field == Field.EXAM ? Shape.STUDENT_ROWS : field == Field.STUDENT ? Shape.EXAM_ROWS : shape;
+    return laidOut(widens ? wide : shape, next).doubting(Doubt.NONE);
+  }
+
+  public Plan withDateOrder(@Nullable DateOrder order) {
+    return new Plan(
+        sheet, role, shape, headerRow, firstRow, columns, order, durationUnit, firstDay, doubt);
+  }
+
+  public Plan withDurationUnit(@Nullable DurationUnit unit) {
+    return new Plan(
+        sheet, role, shape, headerRow, firstRow, columns, dateOrder, unit, firstDay, doubt);
+  }
+
+  public Plan withFirstDay(@Nullable LocalDate day) {
+    return new Plan(
+        sheet, role, shape, headerRow, firstRow, columns, dateOrder, durationUnit, day, doubt);
+  }
+
+  /** Empty if the table has no header. */
+  public String heading(int column) {
+    return sheet.cell(headerRow, column);
+  }
+
+  public boolean has(Field field) {
+    return columns.contains(field);
+  }
+
+  Plan laidOut(Shape next, List<Field> fields) {
+    return new Plan(
+        sheet, role, next, headerRow, firstRow, fields, dateOrder, durationUnit, firstDay, doubt);
+  }
+
+  Plan doubting(Doubt next) {
+    return new Plan(
+        sheet, role, shape, headerRow, firstRow, columns, dateOrder, durationUnit, firstDay, next);
+  }
+
+  /** The first column that holds the field, or -1. */
+  int column(Field field) {
+    return columns.indexOf(field);
+  }
+
+  List<Integer> columnsOf(Field field) {
+    return IntStream.range(0, columns.size())
+        .filter(column -> columns.get(column) == field)
+        .boxed()
+        .toList();
+  }
+
+  /** The field's cells that are not blank. */
+  List<String> values(Field field) {
+    int column = column(field);
+    return column < 0
+        ? List.of()
+        : sheet
+            .rowsFrom(firstRow)
+            .mapToObj(row -> sheet.cell(row, column))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+  }
+
+  /** 'B ("Module")', or "B" without a heading. */
+  String columnName(int column) {
+    return Sheet.letter(column)
+        + (heading(column).isEmpty() ? "" : " (" + Text.quote(heading(column)) + ")");
+  }
+}

@@ -1,0 +1,25 @@
+package org.examwright.io.sheet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the tables leave open, and that must be settled before they can be imported.
+ *
+ * @param sheet the table that it is about, or null if it is about them all
+ * @param flag how the command settles it, or empty if only changing the file does
+ * @param answers empty if a plan or a file has to be corrected instead
+ */
+public record Question(@Nullable Sheet sheet, String text, String flag, List<Answer> answers) {
+  /** One way to settle it, and the draft that results. */
+  public record Answer(String label, Draft draft) {}
+
+  public Question {
+    answers = List.copyOf(answers);
+  }
+
+  /** With the table's name before it. */
+  public String message() {
+    return sheet == null ? text : sheet.label() + ": " + text;
+  }
+}

@@ -1,0 +1,103 @@
+package org.examwright.io.sheet;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.examwright.io.file.BadFileException;
+
+/**
+ * A CSV file or one sheet of a workbook, as text. Rows and columns count from 0; blank rows are
+ * kept, so that row {@code r} is the one a spreadsheet shows as {@code r + 1}.
+ */
+public final class Sheet {
+  private final String file;
+  private final String tab;
+  private final List<List<String>> rows;
+  private final List<String> notes;
+  private final boolean hidden;
+  private final int width;
+
+  Sheet(String file, String tab, List<List<String>> rows, List<String> notes, boolean hidden) {
+    this.file = file;
+    this.tab = tab;
+    this.rows = List.copyOf(rows);
+    this.notes = List.copyOf(notes);
+    this.hidden = hidden;
+    width = rows.stream().mapToInt(List::size).max().orElse(0);
+  }
+
+  /** A table that was typed or pasted, in any form that a CSV file may have. */
+  public static Sheet typed(String name, String text) throws BadFileException {
+    return CsvSheets.parse(name, text, null, List.of());
+  }
+
+  /** The file's name, without its folder. */
+  public String file() {
+    return file;
+  }
+
+  /** The sheet's name in its workbook, or empty. */
+  public String tab() {
+    return tab;
+  }
+
+  /** How messages name it. */
+  public String label() {
+    return tab.isEmpty() ? file : file + ", sheet " + tab;
+  }
+
+  public int height() {
+    return rows.size();
+  }
+
+  public int width() {
+    return width;
+  }
+
+  /** Empty outside the table. */
+  public String cell(int row, int column) {
+    List<String> cells = row(row);
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** "A" for column 0, "AA" for column 26. */
+  public static String letter(int column) {
+    return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** Without the blank cells at its end, so a blank row is empty. */
+  List<String> row(int row) {
+    return row >= 0 && row < rows.size() ? rows.get(row) : List.of();
+  }
+
+  List<String> filled(int row) {
+    return row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** The rows that are not blank, from this one on. */
+  IntStream rowsFrom(int first) {
+    return IntStream.range(Math.max(0, first), height()).filter(row -> !row(row).isEmpty());
+  }
+
+  /** The sheet's name, or else the file's without its extension. */
+  String stem() {
+    return tab.isEmpty() ? fileStem() : tab;
+  }
+
+  String fileStem() {
+    return file.replaceFirst("\\.\\w{1,5}$", "");
+  }
+
+  /** What the account should say about how it was read. */
+  List<String> notes() {
+    return notes;
+  }
+
+  boolean hidden() {
+    return hidden;
+  }
+
+  @Override
+  public String toString() {
+    return label();
+  }
+}

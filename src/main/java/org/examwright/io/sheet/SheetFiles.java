@@ -1,0 +1,117 @@
+package org.examwright.io.sheet;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.TextFiles;
+import org.examwright.model.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Opens CSV files and xlsx workbooks, telling them apart by content rather than by name. */
+public final class SheetFiles {
+  static final int MOST_BYTES = 64 << 20;
+  static final int MOST_UNZIPPED_BYTES = 256 << 20;
+  static final int MOST_ROWS = 2_000_000;
+  static final int MOST_COLUMNS = 16_384;
+  static final int MOST_CELLS = 50_000_000;
+  static final int MOST_SHEETS = 2_000;
+
+  private static final String SAVE_AS = " In your spreadsheet program, save it as .xlsx or CSV";
+
+  private SheetFiles() {}
+
+  /** The file's sheets that have anything in them; there is at least one. */
+  public static List<Sheet> read(Path file) throws BadFileException {
+    return read(file, null, null);
+  }
+
+  /** As {@link #read(Path)}, with a text file's encoding or separator given rather than guessed. */
+  public static List<Sheet> read(
+      Path file, @Nullable Charset charset, @Nullable Character separator) throws BadFileException {
+    try {
+      return read(
+          Objects.requireNonNullElse(file.getFileName(), file).toString(),
+          bytes(file),
+          charset,
+          separator);
+    } catch (OutOfMemoryError e) {
+      throw new BadFileException(file, "The file is too large for this computer's memory");
+    }
+  }
+
+  static List<Sheet> read(
+      String name, byte[] bytes, @Nullable Charset charset, @Nullable Character separator)
+      throws BadFileException {
+    String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+    if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      return Workbooks.read(name, bytes);
+    }
+    if (start.startsWith("\320\317\021\340")) {
+      throw new BadFileException(
+          name,
+          "This is an old Excel (.xls) or password-protected file."
+              + SAVE_AS
+              + ", without a password");
+    }
+    if (start.startsWith("%PDF")) {
+      throw new BadFileException(
+          name, "This is a PDF, not a spreadsheet. Ask for the same list as .xlsx or CSV");
+    }
+    List<String> notes = new ArrayList<>();
+    String text = charset == null ? guessedText(name, bytes, notes) : text(name, bytes, charset);
+    String opening =
+        text.substring(0, Math.min(text.length(), 200)).strip().toLowerCase(Locale.ROOT);
+    if (opening.matches("(?s)(<(\\?xml|!doctype|html|table)|\\[?\\s*\\{\\s*\").*")) {
+      throw new BadFileException(name, "This is a web page, XML or JSON, not a table." + SAVE_AS);
+    }
+    return List.of(CsvSheets.parse(name, text, separator, notes));
+  }
+
+  private static byte[] bytes(Path file) throws BadFileException {
+    try {
+      if (Files.size(file) <= MOST_BYTES) {
+        byte[] bytes = TextFiles.bytes(file);
+        if (bytes.length <= MOST_BYTES) {
+          return bytes;
+        }
+      }
+    } catch (IOException e) {
+      throw BadFileException.unreadable(file, e);
+    }
+    throw new BadFileException(
+        file, "The file is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+  }
+
+  private static String guessedText(String name, byte[] bytes, List<String> notes)
+      throws BadFileException {
+    TextFiles.Decoded decoded = TextFiles.decode(name, bytes);
+    if (decoded.charset().equals(TextFiles.WINDOWS_1252)) {
+      notes.add(
+          "It is not Unicode, and was read as Windows-1252. If accents look wrong, save it as UTF-8.");
+    }
+    return decoded.text();
+  }
+
+  private static String text(String name, byte[] bytes, Charset charset) throws BadFileException {
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return TextFiles.decode(name, text.getBytes(StandardCharsets.UTF_8)).text();
+    } catch (CharacterCodingException e) {
+      throw new BadFileException(name, "This is not " + charset + " text");
+    }
+  }
+
+  static BadFileException tooMany(String file, int most, String things) {
+    return new BadFileException(
+        file, "The file has more than the limit of " + Words.number(most) + " " + things);
+  }
+}
