@@ -1,0 +1,157 @@
+package org.examwright.io.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.examwright.io.export.ReadBack.squeezed;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.model.Exam;
+import org.examwright.model.Placement;
+import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Timetable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PdfTest {
+  @TempDir Path folder;
+  private final Project project = AwkwardSeason.project();
+
+  private List<String> pages(Project source, Report report) throws Exception {
+    return ReadBack.pages(
+        ReadBack.export(
+            ExportRequest.of(source, report, Format.PDF).withEarlier(Edition.of(project)), folder));
+  }
+
+  private static String[] words(String... texts) {
+    return Stream.of(texts).map(ReadBack::squeezed).toArray(String[]::new);
+  }
+
+  private Project retitled(String title) {
+    return project.withProblem(
+        project
+            .problem()
+            .withExams(
+                project.problem().exams().stream()
+                    .map(exam -> exam.id().equals("ART") ? exam.withName(title) : exam)
+                    .toList()));
+  }
+
+  @Test
+  void theTimetablePrintsEachDayAndThenTheGrid() throws Exception {
+    List<String> pages = pages(project, Report.TIMETABLE);
+    assertThat(pages).hasSize(2);
+    assertThat(pages.get(0))
+        .containsSubsequence(
+            words(
+                "Monday 11 January 2027",
+                "09:00–11:00 MATH Álgebra – Ωμέγα – Жизнь",
+                "Great Hall: S1 to S9",
+                "+B;2: S10 to S12",
+                "=1+1",
+                AwkwardSeason.PUNCTUATED,
+                "Tuesday 12 January 2027",
+                "ART",
+                "ORAL"));
+    assertThat(pages.get(1))
+        .containsSubsequence(words("Great Hall", "MATH (9)", "MATH (3)", "ART (6)", "ORAL (3)"));
+  }
+
+  @Test
+  void eachDoorHasItsOwnCandidatesAndSaysWhereTheOthersAre() throws Exception {
+    List<String> pages = pages(project, Report.ROOMS);
+    assertThat(pages).hasSize(5);
+    assertThat(pages.get(0))
+        .contains(
+            words(
+                "Great Hall",
+                "S1 to S9 This room",
+                "S10 to S12 +B;2",
+                "S1 S2 S3 S4 S5 S6 S7 S8 S9"))
+        .doesNotContain("S11", "Zoë");
+    assertThat(pages.get(1)).contains(words("S1 to S9 Great Hall, North", "S10 S11 S12"));
+    assertThat(pages.get(4)).contains(words("ART · 6 candidates, 2 not listed", "ORAL"));
+  }
+
+  @Test
+  void eachStudentHasAPage() throws Exception {
+    List<String> pages = pages(project, Report.STUDENTS);
+    assertThat(pages).hasSameSizeAs(project.problem().enrolments().students());
+    assertThat(pages)
+        .filteredOn(page -> page.contains(squeezed("Zoë Ångström")))
+        .singleElement()
+        .asString()
+        .containsSubsequence(
+            words("Mon 11 Jan 2027 09:00–11:00 MATH", "13:00–14:00 =1+1", "16:00–17:30 '=LAW"));
+  }
+
+  @Test
+  void hardshipClashesAndChangesPrintTheirStudents() throws Exception {
+    Project clashing = AwkwardSeason.withClash();
+    assertThat(pages(project, Report.HARDSHIP).get(0))
+        .contains(words("Three in a day · 1 student", "Zoë Ångström"));
+    assertThat(pages(clashing, Report.CLASHES).get(0))
+        .contains(words("2 students with exams at the same time", "S2 =cmd MATH"));
+    assertThat(pages(clashing, Report.CHANGES).get(0))
+        .contains(words("1 exam changed, affecting 3 students", "007"));
+  }
+
+  @Test
+  void aLongListRepeatsItsHeadingsAndNumbersItsPages() throws Exception {
+    List<Exam> exams =
+        IntStream.range(0, 300).mapToObj(n -> Exam.of("<" + n + ">", 60, List.of())).toList();
+    List<Room> rooms = IntStream.range(0, 10).mapToObj(n -> Room.of("R" + n, 5)).toList();
+    Project crowded =
+        Project.of("Crowded", project.problem().withExams(exams).withRooms(rooms))
+            .withTimetable(
+                Timetable.of(
+                    IntStream.range(0, 300)
+                        .boxed()
+                        .collect(
+                            Collectors.toMap(
+                                n -> "<" + n + ">", n -> Placement.of("mon1", "R" + n % 10, 0)))));
+    List<String> pages = pages(crowded, Report.TIMETABLE);
+
+    assertThat(pages).hasSizeGreaterThan(5);
+    for (int page = 0; page < pages.size(); page++) {
+      assertThat(pages.get(page))
+          .contains(words("Crowded", "Monday 11 January 2027", "Page " + (page + 1) + " of"))
+          .containsAnyOf(words("Time Exam Room Seats", "Start R"));
+    }
+    String all = String.join("", pages);
+    exams.forEach(
+        exam -> assertThat(all.split(exam.id(), -1)).as("in the list and the grid").hasSize(3));
+  }
+
+  @Test
+  void textTallerThanAPageIsNotClipped() throws Exception {
+    List<String> pieces = IntStream.range(0, 2000).mapToObj(n -> "w" + n + "x").toList();
+    String all = String.join("", pages(retitled(String.join(" ", pieces)), Report.TIMETABLE));
+    assertThat(all).containsSubsequence(pieces).contains("ORAL");
+  }
+
+  @Test
+  void warnsOnlyOfScriptsThatTheFontLacks() throws Exception {
+    Path file = folder.resolve("t.pdf");
+    assertThat(
+            Exporter.export(
+                    ExportRequest.of(project, Report.TIMETABLE, Format.PDF),
+                    file,
+                    ExportMonitor.NONE)
+                .warnings())
+        .isEmpty();
+    assertThat(
+            Exporter.export(
+                    ExportRequest.of(retitled("数学 I"), Report.TIMETABLE, Format.PDF),
+                    file,
+                    ExportMonitor.NONE)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("Han letters", "数学 I");
+    assertThat(ReadBack.pages(file).get(0)).contains("\uFFFD\uFFFDI");
+  }
+}
