@@ -1,10 +1,13 @@
 package org.examwright.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.InvalidValueException;
 import picocli.CommandLine;
@@ -48,7 +51,7 @@ public final class Commands {
     int code = ExitCode.INTERNAL_ERROR;
     try {
       code =
-          commands(window, console, interruption)
+          commands(args, window, console, interruption)
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -66,15 +69,23 @@ public final class Commands {
     return code;
   }
 
-  private static CommandLine commands(Window window, Console console, Interruption interruption) {
-    CommandLine root =
-        new CommandLine(new RootCommand(window))
-            .addSubcommand(new SolveCommand(console, interruption))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new AnalyseCommand(console))
-            .addSubcommand(new BenchCommand(console, interruption))
-            .addSubcommand(new GenerateCommand(console))
-            .addSubcommand(new CommandLine.HelpCommand());
+  private static CommandLine commands(
+      String[] args, Window window, Console console, Interruption interruption) {
+    Map<String, Supplier<Object>> known = new LinkedHashMap<>();
+    known.put("solve", () -> new SolveCommand(console, interruption));
+    known.put("check", () -> new CheckCommand(console));
+    known.put("analyse", () -> new AnalyseCommand(console));
+    known.put("import", () -> new ImportCommand(console));
+    known.put("export", () -> new ExportCommand(console, interruption));
+    known.put("bench", () -> new BenchCommand(console, interruption));
+    known.put("generate", () -> new GenerateCommand(console));
+    // Reading every command's annotations would slow each start.
+    if (args.length == 0 || known.containsKey(args[0])) {
+      known.keySet().removeIf(name -> args.length == 0 || !name.equals(args[0]));
+    }
+    CommandLine root = new CommandLine(new RootCommand(window));
+    known.values().forEach(command -> root.addSubcommand(command.get()));
+    root.addSubcommand(new CommandLine.HelpCommand());
     for (CommandLine command : root.getSubcommands().values()) {
       CommandSpec spec = command.getCommandSpec();
       if (spec.findOption("--help") == null) {

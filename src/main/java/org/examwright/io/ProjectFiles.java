@@ -11,6 +11,7 @@ import org.examwright.io.file.TextFiles;
 import org.examwright.io.itc.ItcInstance;
 import org.examwright.io.itc.ItcSolution;
 import org.examwright.io.project.ProjectFile;
+import org.examwright.io.sheet.TimetableSheet;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
@@ -53,7 +54,8 @@ public final class ProjectFiles {
     return switch (FileKind.of(file)) {
       case ITC_SOLUTION, OTHER -> Loaded.of(ItcSolution.read(file, problem));
       case PROJECT -> BorrowedTimetable.read(file, problem);
-      case CSV, WORKBOOK, ITC_INSTANCE -> throw new BadFileException(file, TIMETABLE_KINDS);
+      case CSV, WORKBOOK -> TimetableSheet.read(file, problem);
+      case ITC_INSTANCE -> throw new BadFileException(file, TIMETABLE_KINDS);
     };
   }
 

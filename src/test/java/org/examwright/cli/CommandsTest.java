@@ -46,7 +46,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "solve", "check", "analyse", "bench", "generate"})
+  @ValueSource(strings = {"", "solve", "check", "analyse", "import", "export", "bench", "generate"})
   void everyCommandHasHelpWithAnExample(String command) {
     Invocation help = run(command + " --help").exiting(0);
     assertThat(help.out()).contains("Usage: examwright " + command, "Example");

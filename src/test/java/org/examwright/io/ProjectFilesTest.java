@@ -29,7 +29,7 @@ class ProjectFilesTest {
       Project.of("Winter", problem).withTimetable(SmallSeason.placing(problem, "0H 3L -"));
 
   @ParameterizedTest
-  @ValueSource(strings = {"t.sln", "t.json", "T.JSON"})
+  @ValueSource(strings = {"t.sln", "t.csv", "t.json", "T.JSON"})
   void aTimetableComesBackFromEveryFormat(String name) throws BadFileException {
     ProjectFiles.write(folder.resolve(name), project);
     assertThat(ProjectFiles.readTimetable(folder.resolve(name), problem).value())
