@@ -41,6 +41,11 @@ public record Adviser(Problem problem, Timetable timetable) {
     return new PlaceSearch(problem, timetable, exam).best(most, abandoned);
   }
 
+  /** Whether the officer allows the exam several rooms, or no room that it may use will hold it. */
+  public boolean maySplit(String exam) {
+    return Usher.maySplit(new Board(problem, Timetable.EMPTY), problem.examPosition(exam));
+  }
+
   /** Two placed exams take each other's periods and rooms. */
   public Change swap(String exam, String other) {
     Prices prices = Prices.of(problem, timetable);

@@ -1,0 +1,134 @@
+package org.examwright.ui.timetable;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
+import org.examwright.model.Words;
+import org.examwright.score.advice.Change;
+import org.examwright.score.advice.Closures;
+import org.examwright.ui.common.Palette;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/**
+ * Draws one cell's ground and foot: how full the room is, or while exams are carried, what dropping
+ * them here would do.
+ *
+ * @param view the part of the sheet that is on show
+ */
+record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view) {
+
+  void paintGround(int period, int room, Rectangle2D box, @Nullable Change drop) {
+    Closures closures = geometry.sheet().closures();
+    if (drop != null) {
+      pen.fill(palette.tint(hue(drop), strength(drop)), box);
+    }
+    if (!closures.at(period, room).isEmpty()) {
+      if (drop == null) {
+        pen.fill(palette.panel(), box);
+      }
+      pen.hatch(palette.tint(palette.muted(), closures.forbids(period, room) ? 0.35 : 0.15), box);
+    }
+    pen.fill(
+        palette.tint(palette.border(), 0.6), box.getMaxX() - 1, box.getMinY(), 1, box.getHeight());
+  }
+
+  private Color hue(Change drop) {
+    if (!drop.isLegal()) {
+      return palette.danger();
+    }
+    return drop.penaltyChange() <= 0 || drop.improves() ? palette.success() : palette.warning();
+  }
+
+  /** Gains stand out; a legal loss deepens with its order of magnitude. */
+  private static double strength(Change drop) {
+    if (!drop.isLegal()) {
+      return 0.13;
+    }
+    if (drop.penaltyChange() < 0) {
+      return 0.34;
+    }
+    double size = Math.min(4, Math.log10(1.0 + drop.penaltyChange()));
+    return drop.improves() ? 0.3 - 0.05 * size : 0.08 + 0.04 * size;
+  }
+
+  void paintFullness(int period, int room, Rectangle2D box) {
+    Sheet sheet = geometry.sheet();
+    int taken = sheet.seatsTaken(period, room);
+    int seats = sheet.problem().rooms().get(room).seats();
+    double y = box.getMaxY() - geometry.footer() / 2 - 2;
+    double left = box.getMinX() + geometry.gap() + 1;
+    double right = box.getMaxX() - geometry.gap() - 2;
+    if (!sheet.closures().at(period, room).isEmpty()) {
+      String word = sheet.closures().forbids(period, room) ? "Closed" : "Avoid";
+      pen.fill(
+          palette.panel(),
+          left - 1,
+          y - geometry.footer() / 2,
+          pen.width(word, Pen.Face.FIGURE) + 4,
+          geometry.footer());
+      left +=
+          pen.text(word, Pen.Face.FIGURE, palette.muted(), left, y, right - left) + geometry.gap();
+    }
+    if (taken == 0) {
+      return;
+    }
+    boolean over = taken > seats;
+    Color ink = over ? palette.danger() : palette.muted();
+    String words =
+        over ? Words.number(taken - seats) + " over" : Words.number(seats - taken) + " free";
+    right -=
+        Math.max(
+                geometry.scaled(42),
+                pen.textBefore(
+                    taken == seats ? "full" : words,
+                    over ? Pen.Face.FIGURE : Pen.Face.SMALL,
+                    ink,
+                    right,
+                    y))
+            + geometry.gap();
+    if (right > left) {
+      double thickness = Math.max(2, geometry.scaled(3));
+      double top = Math.rint(y - thickness / 2);
+      double share = Math.min(1, taken / (double) Math.max(1, seats));
+      pen.fill(palette.tint(palette.muted(), 0.15), left, top, Math.rint(right - left), thickness);
+      pen.fill(
+          over ? ink : palette.tint(palette.muted(), 0.6),
+          left,
+          top,
+          Math.ceil((right - left) * share),
+          thickness);
+    }
+  }
+
+  /** The foot stays in view when the cell runs off the edge. */
+  void paintPrice(Change drop, Rectangle2D box) {
+    double bottom =
+        Math.max(Math.min(box.getMaxY(), view.getMaxY()), box.getMinY() + geometry.footer());
+    double y = bottom - geometry.footer() / 2 - 2;
+    double left = Math.max(box.getMinX(), view.getMinX()) + geometry.gap();
+    double right = box.getMaxX() - geometry.gap() - 2;
+    if (bottom < box.getMaxY()) {
+      pen.fill(
+          palette.tint(hue(drop), strength(drop)),
+          box.getMinX(),
+          bottom - geometry.footer() - 2,
+          box.getWidth() - 1,
+          geometry.footer() + 2);
+    }
+    String price = GridWords.signed(drop.penaltyChange());
+    if (drop.isLegal()) {
+      pen.icon(drop.penaltyChange() < 0 ? Feather.ARROW_DOWN : Feather.CHECK, hue(drop), left, y);
+      left += pen.iconSize() + 2;
+      pen.text(price, Pen.Face.FIGURE, palette.text(), left, y, right - left);
+      return;
+    }
+    pen.icon(Feather.X, palette.danger(), left, y);
+    left += pen.iconSize() + 2;
+    left +=
+        pen.text(
+            drop.faults().get(0).label(), Pen.Face.SMALL, palette.danger(), left, y, right - left);
+    if (right - left > pen.width(price, Pen.Face.SMALL)) {
+      pen.textBefore(price, Pen.Face.SMALL, palette.muted(), right, y);
+    }
+  }
+}

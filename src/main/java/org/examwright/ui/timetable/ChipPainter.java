@@ -1,0 +1,83 @@
+package org.examwright.ui.timetable;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
+import org.examwright.model.Words;
+import org.examwright.ui.common.Palette;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Draws one exam's chip. Every colour that means something comes with an icon or a shape. */
+record ChipPainter(Pen pen, Palette palette) {
+
+  void paint(Chip chip, Rectangle2D box, boolean selected, boolean faded) {
+    Color hue = hue(chip);
+    boolean gone = chip.is(Chip.Mark.GONE);
+    boolean solid = selected && !gone;
+    pen.graphics().setGlobalAlpha(faded ? 0.28 : 1);
+    if (gone) {
+      pen.graphics().setLineDashes(3, 3);
+      pen.outline(selected ? palette.accent() : palette.muted(), box, 1);
+      pen.graphics().setLineDashes();
+    } else {
+      pen.rounded(solid ? hue : palette.tint(hue, chip.is(Chip.Mark.FAULTY) ? 0.2 : 0.13), box);
+      boolean strong = chip.is(Chip.Mark.FAULTY) || chip.is(Chip.Mark.MOVED);
+      pen.outline(solid || strong ? hue : palette.tint(hue, 0.36), box, 1);
+    }
+    Color ink = solid ? palette.background() : gone ? palette.muted() : palette.text();
+    write(chip, box, ink, solid ? ink : palette.muted(), solid ? ink : hue);
+    pen.graphics().setGlobalAlpha(1);
+  }
+
+  private Color hue(Chip chip) {
+    if (chip.is(Chip.Mark.FAULTY)) {
+      return palette.danger();
+    }
+    if (chip.is(Chip.Mark.MOVED)) {
+      return palette.success();
+    }
+    return chip.is(Chip.Mark.COSTLY) ? palette.warning() : palette.accent();
+  }
+
+  /** Short of room, the title goes first, then the size; the code and icons stay. */
+  private void write(Chip chip, Rectangle2D box, Color ink, Color quiet, Color iconInk) {
+    double space = 4 * pen.zoom();
+    double x = box.getMinX() + space;
+    double right = box.getMaxX() - space;
+    double y = box.getMinY() + box.getHeight() / 2;
+    for (Feather icon : icons(chip)) {
+      pen.icon(icon, iconInk, x, y);
+      x += pen.iconSize() + space / 2;
+    }
+    x += pen.text(chip.id(), Pen.Face.BODY, ink, x, y, right - x) + space / 2;
+    String seats = Words.number(chip.seats());
+    if (right - x >= pen.width(seats, Pen.Face.SMALL)) {
+      right -= pen.textBefore(seats, Pen.Face.SMALL, quiet, right, y) + space;
+      if (right - x > 60 * pen.zoom()) {
+        pen.text(chip.exam().name(), Pen.Face.SMALL, quiet, x + space, y, right - x - space);
+      }
+    }
+  }
+
+  private static List<Feather> icons(Chip chip) {
+    List<Feather> icons = new ArrayList<>();
+    if (chip.is(Chip.Mark.FAULTY)) {
+      icons.add(Feather.ALERT_TRIANGLE);
+    } else if (chip.is(Chip.Mark.COSTLY)) {
+      icons.add(Feather.ZAP);
+    }
+    if (chip.is(Chip.Mark.MOVED)) {
+      icons.add(Feather.CORNER_DOWN_RIGHT);
+    }
+    if (chip.is(Chip.Mark.PERIOD_PINNED)) {
+      icons.add(chip.is(Chip.Mark.ROOMS_PINNED) ? Feather.LOCK : Feather.CLOCK);
+    } else if (chip.is(Chip.Mark.ROOMS_PINNED)) {
+      icons.add(Feather.MAP_PIN);
+    }
+    if (chip.is(Chip.Mark.SPLIT)) {
+      icons.add(Feather.SCISSORS);
+    }
+    return icons;
+  }
+}

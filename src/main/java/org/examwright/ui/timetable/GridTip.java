@@ -1,0 +1,48 @@
+package org.examwright.ui.timetable;
+
+import java.util.Objects;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
+
+/** The tooltip of whichever exam or cell the mouse rests on. */
+final class GridTip {
+  private final Tooltip tooltip = new Tooltip();
+  private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(600));
+  private final Grid grid;
+  private @Nullable Spot over;
+
+  GridTip(Grid grid) {
+    this.grid = grid;
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(420);
+    tooltip.setHideOnEscape(false);
+  }
+
+  void hover(@Nullable Spot spot, double screenX, double screenY) {
+    if (!Objects.equals(spot, over)) {
+      hide();
+      over = spot;
+    }
+    if (spot != null && !tooltip.isShowing()) {
+      Sheet sheet = grid.geometry().sheet();
+      pause.setOnFinished(event -> show(sheet, spot, screenX, screenY));
+      pause.playFromStart();
+    }
+  }
+
+  private void show(Sheet sheet, Spot spot, double screenX, double screenY) {
+    if (sheet.equals(grid.geometry().sheet())
+        && grid.getScene() != null
+        && grid.getScene().getWindow().isShowing()) {
+      tooltip.setText(String.join("\n", GridWords.describe(sheet, spot)));
+      tooltip.show(grid.getScene().getWindow(), screenX + 14, screenY + 16);
+    }
+  }
+
+  void hide() {
+    over = null;
+    pause.stop();
+    tooltip.hide();
+  }
+}

@@ -1,0 +1,171 @@
+package org.examwright.ui.timetable;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.examwright.model.Exam;
+import org.examwright.model.Problem;
+import org.examwright.model.Words;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The selected exam: its place, what can be done with it, its cost, and better places. */
+final class Inspector extends StackPane {
+  private final GridViewModel model;
+  private final Workspace workspace;
+  private final HandEdits edits;
+  private final VBox facts = new VBox(2);
+  private final SplitMenuButton pin = new SplitMenuButton();
+  private final Button move;
+  private final Button rooms;
+  private final Button swap;
+  private final Button unplace;
+  private final Node cost;
+  private final Node places;
+  private final ScrollPane scroll = new ScrollPane();
+  private final Node empty =
+      new EmptyState(
+          Feather.MOUSE_POINTER,
+          "No exam selected",
+          "Click an exam to see what it costs and where it would do better. Drag it to move it.");
+
+  Inspector(Services services, GridViewModel model, Grid grid) {
+    this.model = model;
+    workspace = services.workspace();
+    edits = model.edits();
+    InspectorViewModel advice = new InspectorViewModel(services);
+    cost = new CostPane(services, advice);
+    places = new PlacesPane(advice, grid);
+    move = action("move", "Move (Enter)", Feather.MOVE, grid::pickUp);
+    rooms =
+        action(
+            "rooms",
+            "Rooms and seats (R)",
+            Feather.SCISSORS,
+            new GridMenus(model, grid)::editRooms);
+    swap =
+        action("swap", "Swap the two (S)", Feather.REPEAT, () -> edits.swap(workspace.selection()));
+    unplace =
+        Icons.button("Unplace", Feather.MINUS_CIRCLE, () -> edits.unplace(workspace.selection()));
+    unplace.setId("inspector-unplace");
+    pin.setId("inspector-pin");
+    pin.setOnAction(event -> edits.togglePin(workspace.selection()));
+    HBox actions = Parts.row(Parts.rigid(pin), unplace, move, rooms, swap);
+    actions.setSpacing(4);
+    actions.getStyleClass().add("actions");
+    VBox content = new VBox(10, facts, actions, cost, places);
+    content.getStyleClass().add("inspector-content");
+    scroll.setContent(content);
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    setId("inspector");
+    setAccessibleText("Inspector");
+    setMinHeight(0);
+    getChildren().addAll(empty, scroll);
+    model.sheet.subscribe(sheet -> show());
+    workspace
+        .selectionProperty()
+        .subscribe(
+            selection -> {
+              show();
+              scroll.setVvalue(0);
+            });
+  }
+
+  private static Button action(String id, String label, Feather icon, Runnable action) {
+    Button button = Icons.iconButton(label, icon, action);
+    button.getStyleClass().remove(Styles.FLAT);
+    button.setId("inspector-" + id);
+    return button;
+  }
+
+  private void show() {
+    Sheet sheet = model.sheet.get();
+    List<String> exams = workspace.selection().stream().filter(sheet.problem()::hasExam).toList();
+    Parts.showIf(empty, exams.isEmpty());
+    scroll.setVisible(!exams.isEmpty());
+    boolean one = exams.size() == 1;
+    facts.getChildren().setAll(one ? describe(sheet, exams.get(0)) : describeAll(sheet, exams));
+    boolean anyPlaced = !edits.placed(exams).isEmpty();
+    pin.setText(edits.allPinned(exams) ? "Unpin" : "Pin");
+    pin.getItems().setAll(GridMenus.pinChoices(edits, exams));
+    pin.setDisable(!anyPlaced);
+    unplace.setDisable(!anyPlaced);
+    move.setDisable(!sheet.hasCells());
+    rooms.setDisable(!sheet.hasCells());
+    Parts.showIf(swap, edits.canSwap(exams));
+    Stream.of(rooms, cost, places).forEach(node -> Parts.showIf(node, one));
+  }
+
+  private static List<Node> describe(Sheet sheet, String id) {
+    Problem problem = sheet.problem();
+    Exam exam = problem.exam(id);
+    List<Node> lines = new ArrayList<>();
+    lines.add(Parts.paragraph(GridWords.title(exam), "exam-title"));
+    String about = Words.count(exam.size(), "candidate") + " · " + Words.duration(exam.minutes());
+    lines.add(
+        Parts.paragraph(
+            about + (exam.department().isEmpty() ? "" : " · " + exam.department()),
+            Styles.TEXT_MUTED));
+    Label place =
+        Parts.paragraph(
+            sheet
+                .timetable()
+                .placementOf(id)
+                .map(at -> GridWords.place(problem, at))
+                .orElse("Not placed"));
+    place.setId("inspector-place");
+    lines.add(place);
+    sheet
+        .movedFrom(id)
+        .ifPresent(
+            was ->
+                lines.add(
+                    Parts.paragraph(
+                        "Moved from " + GridWords.place(problem, was), Styles.SUCCESS)));
+    sheet
+        .timetable()
+        .pinOf(id)
+        .ifPresent(held -> lines.add(Parts.paragraph(GridWords.pin(held), Styles.ACCENT)));
+    return lines;
+  }
+
+  private List<Node> describeAll(Sheet sheet, List<String> exams) {
+    long seats = exams.stream().mapToLong(id -> sheet.problem().exam(id).size()).sum();
+    List<Node> lines = new ArrayList<>();
+    lines.add(Parts.paragraph(Words.count(exams.size(), "exam"), "exam-title"));
+    lines.add(
+        Parts.paragraph(
+            Words.count(seats, "seat")
+                + " · "
+                + Words.number(edits.pinned(exams).size())
+                + " pinned",
+            Styles.TEXT_MUTED));
+    int shown = 6;
+    exams.stream()
+        .limit(shown)
+        .forEach(
+            id ->
+                lines.add(
+                    Parts.link(
+                        GridWords.title(sheet.problem().exam(id)),
+                        () -> workspace.showExams(List.of(id)))));
+    if (exams.size() > shown) {
+      lines.add(
+          Parts.label("and " + Words.number(exams.size() - shown) + " more", Styles.TEXT_MUTED));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,59 @@
+package org.examwright.ui.timetable;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.examwright.model.Exam;
+import org.examwright.model.Period;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Timetable;
+import org.examwright.model.Weights;
+
+/** Two days of two periods in three rooms. PHY and CHE share four students and are back to back. */
+final class SmallSeason {
+  private SmallSeason() {}
+
+  static Project project() {
+    LocalDate monday = LocalDate.of(2027, 1, 11);
+    List<Period> periods =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    new Period(
+                        "p" + i,
+                        monday.plusDays(i / 2 * 3L),
+                        LocalTime.of(9 + i % 2 * 5, 0),
+                        180,
+                        0))
+            .toList();
+    List<Exam> exams =
+        List.of(
+            exam("PHY", "Science", 0, 30),
+            exam("CHE", "Science", 26, 46),
+            exam("ART", "Arts", 50, 60),
+            exam("LAW", "Law", 60, 75));
+    List<Room> rooms = List.of(Room.of("Hall", 60), Room.of("Gym", 40), Room.of("Lab", 20));
+    return Project.of(
+            "Small",
+            Problem.of(exams, rooms, periods, List.of(), Weights.DEFAULT).withSplitting(true))
+        .withTimetable(
+            Timetable.of(
+                Map.of(
+                    "PHY",
+                    Placement.of("p0", "Hall", 30),
+                    "CHE",
+                    Placement.of("p1", "Gym", 20),
+                    "ART",
+                    Placement.of("p2", "Hall", 10))));
+  }
+
+  private static Exam exam(String id, String department, int first, int end) {
+    return Exam.of(id, 120, IntStream.range(first, end).mapToObj(i -> "s" + i).toList())
+        .withDepartment(department);
+  }
+}
