@@ -9,8 +9,14 @@ import java.util.stream.Stream;
 import org.examwright.model.Weights;
 import org.examwright.model.Words;
 
-/** What was taken from each table, what was not, and everything that was assumed. */
-public record Account(List<Table> tables, List<String> notes) {
+/**
+ * What was taken from each table, what was not, and everything that was assumed.
+ *
+ * @param assumedMinutes the length given to exams that had none, or 0 if all had one
+ * @param unlistedExams how many exams were left out because the list of exams lacks them
+ */
+public record Account(
+    List<Table> tables, List<String> notes, int assumedMinutes, int unlistedExams) {
   /**
    * A row that was left out.
    *

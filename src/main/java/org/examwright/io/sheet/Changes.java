@@ -108,7 +108,7 @@ final class Changes {
             .collect(Collectors.toSet());
     return Scorer.score(after.problem(), after.timetable()).hardViolations().stream()
         .filter(fault -> fault.term() != Term.UNPLACED && !known.contains(key.apply(fault)))
-        .map(fault -> "To put right: " + fault.message(after.problem(), after.timetable()) + ".")
+        .map(fault -> Outcome.FAULT + fault.message(after.problem(), after.timetable()) + ".")
         .toList();
   }
 }

@@ -13,6 +13,9 @@ import org.examwright.model.Words;
  */
 public record Outcome(
     Project project, Account account, List<Question> questions, List<String> changes) {
+  /** Begins each change that breaks a hard rule. */
+  public static final String FAULT = "To put right: ";
+
   public Outcome {
     questions = List.copyOf(questions);
     changes = List.copyOf(changes);

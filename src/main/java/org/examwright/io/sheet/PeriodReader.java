@@ -96,7 +96,7 @@ final class PeriodReader {
           "Days such as "
               + Text.quote(dates.get(0))
               + " are not full dates. On what date does the season begin?",
-          "--first-day YYYY-MM-DD",
+          Question.FIRST_DAY,
           Map.of());
       return;
     }

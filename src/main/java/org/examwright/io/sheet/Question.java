@@ -11,11 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param answers empty if a plan or a file has to be corrected instead
  */
 public record Question(@Nullable Sheet sheet, String text, String flag, List<Answer> answers) {
+  static final String FIRST_DAY = "--first-day YYYY-MM-DD";
+
   /** One way to settle it, and the draft that results. */
   public record Answer(String label, Draft draft) {}
 
   public Question {
     answers = List.copyOf(answers);
+  }
+
+  /** Whether a date settles it: see {@link Plan#withFirstDay}. */
+  public boolean asksForFirstDay() {
+    return flag.equals(FIRST_DAY);
   }
 
   /** With the table's name before it. */

@@ -28,6 +28,7 @@ final class Reading {
   private final List<Rows> tables;
   private final Notes notes = new Notes();
   private final Register register;
+  private int assumedMinutes;
 
   Reading(Draft draft) {
     this.draft = draft;
@@ -94,7 +95,11 @@ final class Reading {
   private Outcome outcome(Project project, List<String> changes) {
     return new Outcome(
         project,
-        new Account(tables.stream().map(Rows::account).toList(), notes.lines()),
+        new Account(
+            tables.stream().map(Rows::account).toList(),
+            notes.lines(),
+            assumedMinutes,
+            register.unlisted().size()),
         questions,
         changes);
   }
@@ -178,6 +183,7 @@ final class Reading {
     for (Register.Entry entry : register.entries()) {
       Exam before = existing.hasExam(entry.id) ? existing.exam(entry.id) : null;
       if (before == null && entry.minutes < 0) {
+        assumedMinutes = assumed;
         notes.add(
             "Exams with no length were given "
                 + Words.duration(assumed)

@@ -22,10 +22,7 @@ final class RowCollector {
 
   /** Adds a row at this index, with blank rows before it if some were left out. */
   void add(int index, List<String> cells) throws BadFileException {
-    int size = cells.size();
-    while (size > 0 && Text.tidy(cells.get(size - 1)).isEmpty()) {
-      size--;
-    }
+    int size = Sheet.widthOf(cells);
     if (size == 0) {
       return;
     }

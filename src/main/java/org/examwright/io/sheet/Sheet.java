@@ -2,7 +2,6 @@ package org.examwright.io.sheet;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.examwright.io.file.BadFileException;
 
 /**
  * A CSV file or one sheet of a workbook, as text. Rows and columns count from 0; blank rows are
@@ -25,9 +24,25 @@ public final class Sheet {
     width = rows.stream().mapToInt(List::size).max().orElse(0);
   }
 
-  /** A table that was typed or pasted, in any form that a CSV file may have. */
-  public static Sheet typed(String name, String text) throws BadFileException {
-    return CsvSheets.parse(name, text, null, List.of());
+  /** A table that was typed in. Its first row is its header. */
+  public static Sheet typed(String name, List<List<String>> rows) {
+    return new Sheet(
+        name,
+        "",
+        rows.stream()
+            .map(row -> row.subList(0, widthOf(row)).stream().map(Text::tidy).toList())
+            .toList(),
+        List.of(),
+        false);
+  }
+
+  /** How many of the cells there are without the blank ones at the end. */
+  static int widthOf(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && Text.tidy(cells.get(width - 1)).isEmpty()) {
+      width--;
+    }
+    return width;
   }
 
   /** The file's name, without its folder. */

@@ -1,0 +1,193 @@
+package org.examwright.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Outcome;
+import org.examwright.model.Words;
+import org.examwright.ui.common.Icons;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The last page: what was taken, what was not, and what will happen next. */
+final class AccountPage extends VBox {
+  private final ImportViewModel model;
+  private final Label summary = Parts.text("", "summary");
+  private final ListView<Line> account = lines("import-account", "What was taken from each table");
+  private final ListView<Line> beside;
+
+  private record Line(String text, @Nullable Feather icon, String styleClass) {}
+
+  AccountPage(ImportViewModel model) {
+    super(10);
+    this.model = model;
+    String besideName = model.isFresh() ? "What changes" : "How a timetable will be judged";
+    beside = lines(model.isFresh() ? "import-changes" : "import-weights", besideName);
+    summary.setId("import-summary");
+    summary.setGraphic(Icons.of(Feather.CHECK_CIRCLE, Styles.SUCCESS));
+    VBox left = column("What was taken", account);
+    VBox right = column(besideName, beside);
+    left.setPrefWidth(model.isFresh() ? 380 : 580);
+    right.setPrefWidth(model.isFresh() ? 580 : 380);
+    if (!model.isFresh()) {
+      TextField name = new TextField();
+      name.setId("import-name");
+      name.textProperty().bindBidirectional(model.name);
+      right.getChildren().add(Parts.labelled("Name of the project", name));
+    }
+    left.getChildren().add(choices());
+    HBox columns = new HBox(16, left, right);
+    VBox.setVgrow(columns, Priority.ALWAYS);
+    getChildren().addAll(summary, columns);
+    model.state.addListener((property, was, now) -> refresh());
+  }
+
+  private static VBox column(String name, ListView<Line> list) {
+    VBox.setVgrow(list, Priority.ALWAYS);
+    VBox column = new VBox(6, Parts.text(name, "strong"), list);
+    HBox.setHgrow(column, Priority.ALWAYS);
+    return column;
+  }
+
+  /** Offered only where something was assumed. */
+  private Node choices() {
+    FlowPane pane = new FlowPane(12, 6);
+    model.state.addListener(
+        (property, was, now) -> {
+          Account taken = now.outcome().account();
+          pane.getChildren().clear();
+          if (taken.assumedMinutes() > 0) {
+            List<Integer> lengths =
+                IntStream.concat(
+                        IntStream.of(taken.assumedMinutes()),
+                        IntStream.rangeClosed(2, 8).map(halves -> 30 * halves))
+                    .distinct()
+                    .sorted()
+                    .boxed()
+                    .toList();
+            pane.getChildren()
+                .add(
+                    Parts.labelled(
+                        "Exams with no length last",
+                        Parts.choice(
+                            "import-default-length",
+                            lengths,
+                            Words::duration,
+                            taken.assumedMinutes(),
+                            minutes -> model.choose(draft -> draft.withDefaultMinutes(minutes)))));
+          }
+          if (taken.unlistedExams() > 0 || model.draft().addUnlisted() != null) {
+            pane.getChildren()
+                .add(
+                    Parts.labelled(
+                        "Exams that are not in the list of exams",
+                        Parts.choice(
+                            "import-unlisted",
+                            List.of(false, true),
+                            add -> add ? "Add them" : "Leave them out",
+                            taken.unlistedExams() == 0,
+                            add -> model.choose(draft -> draft.withAddUnlisted(add)))));
+          }
+        });
+    return pane;
+  }
+
+  private void refresh() {
+    Outcome outcome = model.outcome();
+    summary.setText(outcome.summary());
+    List<Line> lines = new ArrayList<>();
+    model
+        .missing()
+        .forEach(
+            role ->
+                lines.add(
+                    warning(
+                        "There are no "
+                            + role.key()
+                            + " yet. Go back to type them in, or add them later on the "
+                            + role.label()
+                            + " page.")));
+    outcome.account().notes().forEach(note -> lines.add(new Line(note, Feather.INFO, "plain")));
+    for (Account.Table table : outcome.account().tables()) {
+      lines.add(
+          new Line(
+              table.plan().sheet().label() + ": " + table.counts().toLowerCase(Locale.ROOT),
+              Parts.icon(table.plan().role()),
+              "table"));
+      table
+          .skippedLines()
+          .forEach(line -> lines.add(new Line(line, Feather.ALERT_TRIANGLE, "detail")));
+      table.notes().forEach(line -> lines.add(new Line(line, Feather.INFO, "detail")));
+    }
+    account.getItems().setAll(lines);
+    Stream<String> sentences =
+        !model.isFresh()
+            ? Stream.concat(
+                Account.explain(outcome.project().problem().weights()).stream(),
+                Stream.of(
+                    "The lower the total, the better. You can change these on the Weights page."))
+            : outcome.changes().isEmpty()
+                ? Stream.of("Nothing: the project has these enrolments already.")
+                : outcome.changes().stream();
+    beside
+        .getItems()
+        .setAll(
+            sentences
+                .map(
+                    text ->
+                        text.startsWith(Outcome.FAULT)
+                            ? warning(text)
+                            : new Line(text, null, "plain"))
+                .toList());
+  }
+
+  private static Line warning(String text) {
+    return new Line(text, Feather.ALERT_TRIANGLE, "plain");
+  }
+
+  private static ListView<Line> lines(String id, String name) {
+    ListView<Line> list = Parts.styled(new ListView<>(), "lines");
+    list.setId(id);
+    list.setAccessibleText(name);
+    list.setPrefHeight(100);
+    list.setCellFactory(view -> new LineCell());
+    return list;
+  }
+
+  private static final class LineCell extends ListCell<Line> {
+    LineCell() {
+      setWrapText(true);
+      setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Line line, boolean empty) {
+      super.updateItem(line, empty);
+      getStyleClass().removeAll("table", "detail", "plain");
+      setText(null);
+      setGraphic(null);
+      if (!empty && line != null) {
+        Feather icon = line.icon();
+        setText(line.text());
+        setGraphic(
+            icon == null
+                ? null
+                : icon == Feather.ALERT_TRIANGLE ? Icons.of(icon, Styles.WARNING) : Icons.of(icon));
+        getStyleClass().add(line.styleClass());
+      }
+    }
+  }
+}

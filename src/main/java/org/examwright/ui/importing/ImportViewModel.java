@@ -1,0 +1,277 @@
+package org.examwright.ui.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Draft;
+import org.examwright.io.sheet.Guesser;
+import org.examwright.io.sheet.Outcome;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Question;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.SheetFiles;
+import org.examwright.io.sheet.Templates;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Dialogs.FileKind;
+import org.examwright.ui.workspace.Failures;
+import org.examwright.ui.workspace.Services;
+import org.jspecify.annotations.Nullable;
+
+/** The wizard's state. Every change is guessed and read in the background, one after another. */
+final class ImportViewModel {
+  private static final List<FileKind> SPREADSHEETS =
+      List.of(
+          FileKind.of("Spreadsheets", "csv", "xlsx", "xlsm", "tsv", "txt"),
+          FileKind.of("All files", "*"));
+
+  enum Step {
+    FILES,
+    TABLES,
+    ACCOUNT
+  }
+
+  /** The tables, and what reading them gives. */
+  record State(Tables tables, Outcome outcome) {}
+
+  private record Loading(Tables tables, List<String> failures) {}
+
+  final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.FILES);
+  final ObjectProperty<State> state;
+  final ObjectProperty<Optional<Sheet>> selected = new SimpleObjectProperty<>(Optional.empty());
+  final BooleanProperty busy = new SimpleBooleanProperty();
+  final StringProperty name = new SimpleStringProperty("Exam season");
+
+  private final Services services;
+  private final @Nullable Project into;
+  private final Deque<Function<Tables, Loading>> waiting = new ArrayDeque<>();
+
+  /** With a project, the import is of fresh enrolments for it. */
+  ImportViewModel(Services services, @Nullable Project into) {
+    this.services = services;
+    this.into = into;
+    Tables none = Tables.none(into == null ? Problem.EMPTY : into.problem());
+    state = new SimpleObjectProperty<>(new State(none, none.draft().read("")));
+  }
+
+  boolean isFresh() {
+    return into != null;
+  }
+
+  Draft draft() {
+    return state.get().tables().draft();
+  }
+
+  Outcome outcome() {
+    return state.get().outcome();
+  }
+
+  Optional<Plan> plan() {
+    return selected.get().flatMap(state.get().tables()::planOf);
+  }
+
+  List<Question> questionsAbout(@Nullable Sheet sheet) {
+    return outcome().questions().stream()
+        .filter(question -> Objects.equals(question.sheet(), sheet))
+        .toList();
+  }
+
+  Optional<Account.Table> accountOf(Sheet sheet) {
+    return outcome().account().tables().stream()
+        .filter(table -> table.plan().sheet().equals(sheet))
+        .findFirst();
+  }
+
+  /** Rooms and periods, while no table has them. */
+  List<Role> missing() {
+    return Stream.of(Role.PERIODS, Role.ROOMS)
+        .filter(role -> !isFresh() && draft().plansFor(role).isEmpty())
+        .toList();
+  }
+
+  boolean isReady() {
+    return !busy.get() && outcome().questions().isEmpty();
+  }
+
+  void chooseFiles() {
+    add(services.dialogs().openFiles("Choose spreadsheets", SPREADSHEETS));
+  }
+
+  /** A file that was added before is read again, in case it has been corrected. */
+  void add(List<Path> files) {
+    if (!files.isEmpty()) {
+      submit(tables -> load(tables, files));
+    }
+  }
+
+  private static Loading load(Tables tables, List<Path> files) {
+    Map<String, List<Sheet>> read = new LinkedHashMap<>();
+    List<String> failures = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        read.put(file.toAbsolutePath().normalize().toString(), SheetFiles.read(file));
+      } catch (BadFileException e) {
+        failures.add(e.getMessage() + ".");
+      }
+    }
+    return new Loading(tables.adding(read), failures);
+  }
+
+  void saveTemplate() {
+    services
+        .dialogs()
+        .saveFile(
+            "Save a blank template", "season.xlsx", List.of(FileKind.of("Excel workbook", "xlsx")))
+        .ifPresent(
+            file ->
+                services
+                    .background()
+                    .run(
+                        () -> {
+                          Templates.writeWorkbook(file);
+                          return file;
+                        },
+                        saved ->
+                            services
+                                .dialogs()
+                                .inform(
+                                    "The template is saved",
+                                    "Fill in the sheets of "
+                                        + saved.getFileName()
+                                        + ", then drop it here.",
+                                    List.of()),
+                        Failures.reportedAs(
+                            "The template could not be saved", services.dialogs())));
+  }
+
+  void type(Role role, Sheet sheet) {
+    change(tables -> tables.typing(role, sheet));
+  }
+
+  void remove(Sheet sheet) {
+    change(tables -> tables.without(sheet));
+  }
+
+  /** Corrects the plan of the table on show. */
+  void correct(BiFunction<Guesser, Plan, Plan> correction) {
+    selected.get().ifPresent(sheet -> change(tables -> tables.correcting(sheet, correction)));
+  }
+
+  void answer(Question.Answer answer) {
+    // An answer holds a whole draft, which a change still on its way would outdate.
+    if (!busy.get()) {
+      change(tables -> tables.answering(answer.draft()));
+    }
+  }
+
+  void choose(UnaryOperator<Draft> choice) {
+    change(tables -> tables.answering(choice.apply(tables.draft())));
+  }
+
+  private void change(UnaryOperator<Tables> change) {
+    submit(tables -> new Loading(change.apply(tables), List.of()));
+  }
+
+  private void submit(Function<Tables, Loading> work) {
+    waiting.add(work);
+    if (!busy.get()) {
+      startNext();
+    }
+  }
+
+  private void startNext() {
+    Function<Tables, Loading> work = waiting.poll();
+    busy.set(work != null);
+    if (work == null) {
+      return;
+    }
+    Tables before = state.get().tables();
+    services
+        .background()
+        .run(
+            () -> {
+              Loading loading = work.apply(before);
+              Draft draft = loading.tables().draft();
+              return Map.entry(
+                  new State(loading.tables(), into == null ? draft.read("") : draft.readInto(into)),
+                  loading.failures());
+            },
+            result -> {
+              show(result.getKey());
+              startNext();
+              if (!result.getValue().isEmpty()) {
+                services
+                    .dialogs()
+                    .error(
+                        Words.count(result.getValue().size(), "file") + " could not be read",
+                        String.join("\n", result.getValue()));
+              }
+            },
+            failure -> {
+              startNext();
+              Background.unexpected(failure);
+            });
+  }
+
+  private void show(State next) {
+    List<Sheet> earlier = state.get().tables().sheets();
+    List<Sheet> sheets = next.tables().sheets();
+    List<Sheet> added = sheets.stream().filter(sheet -> !earlier.contains(sheet)).toList();
+    Optional<Sheet> asked =
+        next.outcome().questions().stream()
+            .flatMap(question -> Stream.ofNullable(question.sheet()))
+            .filter(added::contains)
+            .findFirst();
+    Optional<Sheet> shown =
+        asked
+            .or(() -> added.stream().findFirst())
+            .or(() -> selected.get().filter(sheets::contains))
+            .or(() -> sheets.stream().findFirst());
+    state.set(next);
+    selected.set(shown);
+    if (sheets.isEmpty() || !added.isEmpty() || !next.outcome().questions().isEmpty()) {
+      step.set(sheets.isEmpty() ? Step.FILES : Step.TABLES);
+    }
+  }
+
+  Project newProject() {
+    return outcome().project().withName(name.get().isBlank() ? "Untitled" : name.get().strip());
+  }
+
+  /** One undoable edit. The timetable is taken as it is now, since the solver may have moved it. */
+  void applyFreshEnrolments() {
+    Problem fresh = outcome().project().problem();
+    services
+        .workspace()
+        .editProblem(
+            "Import fresh enrolments",
+            now -> now.withExams(fresh.exams()).withStudentNames(fresh.studentNames()));
+    services
+        .workspace()
+        .say(
+            outcome().changes().isEmpty()
+                ? "The enrolments are unchanged."
+                : "Imported fresh enrolments.");
+  }
+}

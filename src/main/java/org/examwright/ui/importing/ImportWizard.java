@@ -1,0 +1,188 @@
+package org.examwright.ui.importing;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.importing.ImportViewModel.Step;
+import org.examwright.ui.workspace.Services;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Leads from spreadsheets to a project, in three steps. Make a new one for each showing. */
+public final class ImportWizard extends Dialog<Void> {
+  private static final ButtonType BACK = new ButtonType("Back", ButtonBar.ButtonData.BACK_PREVIOUS);
+  private static final ButtonType NEXT = new ButtonType("Next", ButtonBar.ButtonData.NEXT_FORWARD);
+
+  private final ImportViewModel model;
+  private final Map<Step, Node> pages = new EnumMap<>(Step.class);
+  private final Map<Step, Label> steps = new EnumMap<>(Step.class);
+  private final Label status = Parts.text("", "quiet");
+  private final ProgressIndicator spinner = new ProgressIndicator();
+  private final Button back;
+  private final Button next;
+
+  /**
+   * A wizard that makes a new project and hands it over once it has closed.
+   *
+   * @param files any that were dropped on the window, to begin with
+   */
+  public static ImportWizard forNewProject(
+      Services services, List<Path> files, Consumer<Project> done) {
+    ImportViewModel model = new ImportViewModel(services, null);
+    return new ImportWizard(model, files, () -> done.accept(model.newProject()));
+  }
+
+  /** A wizard that replaces the open project's enrolments, as one undoable edit. */
+  public static ImportWizard forFreshEnrolments(Services services, List<Path> files) {
+    ImportViewModel model = new ImportViewModel(services, services.workspace().project());
+    return new ImportWizard(model, files, model::applyFreshEnrolments);
+  }
+
+  /** Whether a dropped file is one for the wizard, going by its name. */
+  public static boolean takes(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt|xls[xm]?|ods)");
+  }
+
+  private ImportWizard(ImportViewModel model, List<Path> files, Runnable finish) {
+    this.model = model;
+    setTitle(model.isFresh() ? "Import fresh enrolments" : "Import spreadsheets");
+    setResizable(true);
+    setResultConverter(button -> null);
+    Theme.style(this);
+    pages.put(Step.FILES, new FilesPage(model));
+    pages.put(Step.TABLES, new TablesPage(model));
+    pages.put(Step.ACCOUNT, new AccountPage(model));
+    StackPane stack = new StackPane(pages.values().toArray(Node[]::new));
+    stack.setMinHeight(0);
+    VBox.setVgrow(stack, Priority.ALWAYS);
+
+    DialogPane pane = getDialogPane();
+    pane.getStylesheets().add(Theme.sheet("importing.css"));
+    pane.getStyleClass().add("import-wizard");
+    pane.setContent(new VBox(12, stepBar(), stack));
+    pane.getButtonTypes()
+        .addAll(BACK, NEXT, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+    back = button(BACK, () -> model.step.set(Step.values()[model.step.get().ordinal() - 1]));
+    next = button(NEXT, () -> advance(finish));
+    next.setDefaultButton(true);
+    acceptDrops(pane);
+    model.step.addListener((property, was, now) -> refresh());
+    model.state.addListener((property, was, now) -> refresh());
+    model.busy.addListener((property, was, now) -> refresh());
+    refresh();
+    model.add(files);
+  }
+
+  private Node stepBar() {
+    HBox bar = Parts.styled(new HBox(), "line");
+    List<String> names =
+        List.of(
+            "Choose files",
+            "Check the tables",
+            model.isFresh() ? "See what changes" : "Read the account");
+    for (Step step : Step.values()) {
+      Label label =
+          Parts.styled(
+              new Label(
+                  names.get(step.ordinal()),
+                  Parts.styled(new Label(Integer.toString(step.ordinal() + 1)), "badge")),
+              "step");
+      steps.put(step, label);
+      bar.getChildren()
+          .addAll(
+              step == Step.FILES
+                  ? List.of(label)
+                  : List.of(Icons.of(Feather.CHEVRON_RIGHT), label));
+    }
+    Region gap = new Region();
+    HBox.setHgrow(gap, Priority.ALWAYS);
+    status.setId("import-status");
+    spinner.setAccessibleText("Reading");
+    spinner.setPrefSize(16, 16);
+    bar.getChildren().addAll(gap, spinner, status);
+    return bar;
+  }
+
+  private Button button(ButtonType type, Runnable action) {
+    Button button = (Button) getDialogPane().lookupButton(type);
+    button.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          event.consume();
+          action.run();
+        });
+    return button;
+  }
+
+  private void advance(Runnable finish) {
+    if (model.step.get() == Step.ACCOUNT) {
+      close();
+      finish.run();
+    } else {
+      model.step.set(Step.values()[model.step.get().ordinal() + 1]);
+    }
+  }
+
+  private void acceptDrops(DialogPane pane) {
+    pane.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    pane.setOnDragEntered(event -> pane.getStyleClass().add("dragging"));
+    pane.setOnDragExited(event -> pane.getStyleClass().removeAll("dragging"));
+    pane.setOnDragDropped(
+        event -> {
+          model.add(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+          event.setDropCompleted(true);
+        });
+  }
+
+  private void refresh() {
+    Step now = model.step.get();
+    pages.forEach((step, page) -> Parts.show(page, step == now));
+    steps.forEach(
+        (step, label) -> {
+          label.getStyleClass().remove("current");
+          if (step == now) {
+            label.getStyleClass().add("current");
+          }
+        });
+    back.setDisable(now == Step.FILES);
+    next.setText(now != Step.ACCOUNT ? "Next" : model.isFresh() ? "Apply" : "Finish");
+    next.setDisable(now == Step.FILES ? model.draft().plans().isEmpty() : !model.isReady());
+    Parts.show(spinner, model.busy.get());
+    int questions = model.outcome().questions().size();
+    status.setText(
+        model.busy.get()
+            ? "Reading…"
+            : now != Step.TABLES
+                ? ""
+                : questions > 0
+                    ? Words.count(questions, "question") + " to settle before you go on"
+                    : "Correct any guess that is wrong, or go on");
+  }
+}

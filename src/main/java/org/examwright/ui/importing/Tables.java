@@ -1,0 +1,111 @@
+package org.examwright.ui.importing;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.examwright.io.sheet.Draft;
+import org.examwright.io.sheet.Guesser;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.model.Problem;
+
+/**
+ * The tables in the wizard. New files may improve the guesses, but never undo a correction.
+ *
+ * @param sources the sheets of each file, and of each table that was typed in
+ */
+record Tables(
+    Problem existing, Map<String, List<Sheet>> sources, Draft draft, Set<Sheet> corrected) {
+  static Tables none(Problem existing) {
+    return new Tables(existing, Map.of(), Draft.of(List.of()), Set.of());
+  }
+
+  List<Sheet> sheets() {
+    return draft.plans().stream().map(Plan::sheet).toList();
+  }
+
+  Optional<Plan> planOf(Sheet sheet) {
+    return draft.plans().stream().filter(plan -> plan.sheet().equals(sheet)).findFirst();
+  }
+
+  /** The role of a table that was typed in. */
+  Optional<Role> typedRole(Sheet sheet) {
+    return Stream.of(Role.values())
+        .filter(role -> sources.getOrDefault(role.key(), List.of()).contains(sheet))
+        .findFirst();
+  }
+
+  Tables adding(Map<String, List<Sheet>> files) {
+    Map<String, List<Sheet>> all = new LinkedHashMap<>(sources);
+    all.putAll(files);
+    List<Plan> roles =
+        Guesser.roles(all.values().stream().flatMap(List::stream).toList()).stream()
+            .map(this::keepingCorrection)
+            .toList();
+    List<Plan> plans =
+        Guesser.complete(roles, existing).stream()
+            .map(this::keepingCorrection)
+            .sorted(Comparator.comparing(Plan::role))
+            .toList();
+    return new Tables(existing, all, draft.withPlans(plans), corrected);
+  }
+
+  private Plan keepingCorrection(Plan guess) {
+    return corrected.contains(guess.sheet()) ? planOf(guess.sheet()).orElse(guess) : guess;
+  }
+
+  Tables typing(Role role, Sheet sheet) {
+    Tables rest =
+        sources.getOrDefault(role.key(), List.of()).stream()
+            .findFirst()
+            .map(this::without)
+            .orElse(this);
+    Map<String, List<Sheet>> all = new LinkedHashMap<>(rest.sources);
+    all.put(role.key(), List.of(sheet));
+    Plan plan = new Guesser(List.of(), existing).withHeaderRow(Guesser.role(sheet, role), 0);
+    List<Plan> plans =
+        Stream.concat(rest.draft.plans().stream(), Stream.of(plan))
+            .sorted(Comparator.comparing(Plan::role))
+            .toList();
+    return new Tables(existing, all, rest.draft, corrected).answering(draft.withPlans(plans));
+  }
+
+  Tables without(Sheet gone) {
+    Map<String, List<Sheet>> rest = new LinkedHashMap<>(sources);
+    rest.replaceAll(
+        (source, sheets) -> sheets.stream().filter(sheet -> !sheet.equals(gone)).toList());
+    return new Tables(
+        existing,
+        rest,
+        draft.withPlans(draft.plans().stream().filter(plan -> !plan.sheet().equals(gone)).toList()),
+        corrected);
+  }
+
+  Tables correcting(Sheet sheet, BiFunction<Guesser, Plan, Plan> correction) {
+    return planOf(sheet)
+        .map(
+            plan -> {
+              Guesser guesser =
+                  new Guesser(
+                      draft.plans().stream().filter(other -> !other.equals(plan)).toList(),
+                      existing);
+              return answering(draft.replacing(plan, correction.apply(guesser, plan)));
+            })
+        .orElse(this);
+  }
+
+  Tables answering(Draft next) {
+    Set<Sheet> settled = new HashSet<>(corrected);
+    next.plans().stream()
+        .filter(plan -> !draft.plans().contains(plan))
+        .forEach(plan -> settled.add(plan.sheet()));
+    return new Tables(existing, sources, next, settled);
+  }
+}
