@@ -138,8 +138,14 @@ public final class ConvergenceChart extends Region {
 
   private void draw(int index, JFreeChart chart, double x, double width) {
     if (canvases.getChildren().size() == index) {
-      ChartCanvas added = new ChartCanvas(chart);
+      ChartCanvas added = new ChartCanvas(null);
       added.setMouseTransparent(true);
+      // Each drawing starts from the canvas's own font, while the library believes that its last is
+      // set.
+      added
+          .getGraphicsContext2D()
+          .setFont(
+              javafx.scene.text.Font.font(ChartStyle.FONT.getName(), ChartStyle.FONT.getSize()));
       canvases.getChildren().add(added);
     }
     ChartCanvas canvas = (ChartCanvas) canvases.getChildren().get(index);

@@ -91,7 +91,7 @@ final class FiguresTable extends TableView<Line> {
               header.getChildren().add(adopt);
             });
     column.setGraphic(header);
-    column.setPrefWidth(150);
+    column.setPrefWidth(contender.run().isEmpty() ? 170 : 145);
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     column.setCellValueFactory(
         cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entries().get(index)));

@@ -10,6 +10,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.examwright.io.sample.Samples;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Command;
+import org.examwright.ui.export.ExportDialog;
 import org.examwright.ui.project.ExchangeViewModel;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
@@ -28,7 +29,7 @@ final class FileCommands {
     this.files = files;
     exchange = new ExchangeViewModel(services, files);
     save = ifOpen("Save", files::save).on("Shortcut+S");
-    publish = ifOpen("Publish…", this::publish).on("Shortcut+E");
+    publish = ifOpen("Export…", this::publish).on("Shortcut+E");
   }
 
   private Command ifOpen(String label, Runnable action) {
@@ -140,5 +141,7 @@ final class FileCommands {
 
   private void importInto(List<Path> sheets) {}
 
-  private void publish() {}
+  private void publish() {
+    new ExportDialog(services).show();
+  }
 }

@@ -24,6 +24,7 @@ import org.examwright.ui.project.ProjectViewModel;
 import org.examwright.ui.solve.SolveControls;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.start.StartView;
+import org.examwright.ui.students.StudentsView;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -130,7 +131,7 @@ public final class MainWindow {
       case RULES -> new BorderPane(/*RulesView services*/ );
       case WEIGHTS -> new BorderPane(/*WeightsView services*/ );
       case CHECKS -> new BorderPane(/*AnalysisView services*/ );
-      case STUDENTS -> new BorderPane(/*StudentsView services*/ );
+      case STUDENTS -> new StudentsView(services);
       case COMPARE -> new CompareView(services, solving);
     };
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -36,13 +37,17 @@ final class Toolbar extends HBox {
             find.clear();
           }
         });
+    Control optimise = solve.optimiseButton();
+    Control stop = solve.stopButton();
+    takeTurns(optimise, stop);
+    takeTurns(stop, optimise);
     Button saveButton = save.button(Feather.SAVE);
     Button publishButton = publish.button(Feather.SHARE);
     List.of(saveButton, publishButton).forEach(button -> button.getStyleClass().add("quiet"));
     getChildren()
         .addAll(
-            solve.optimiseButton(),
-            solve.stopButton(),
+            optimise,
+            stop,
             new Spacer(8),
             step("Undo", Feather.CORNER_UP_LEFT, workspace.undoNameProperty(), workspace::undo),
             step("Redo", Feather.CORNER_UP_RIGHT, workspace.redoNameProperty(), workspace::redo),
@@ -51,6 +56,19 @@ final class Toolbar extends HBox {
             new Spacer(),
             find);
     getStyleClass().add("toolbar");
+  }
+
+  /**
+   * Focus on a button that is disabled would pass to the next, and Space would then undo the run.
+   */
+  private void takeTurns(Control from, Control to) {
+    to.disabledProperty()
+        .addListener(
+            (property, was, disabled) -> {
+              if (!disabled && getScene() != null && from.equals(getScene().getFocusOwner())) {
+                to.requestFocus();
+              }
+            });
   }
 
   private static Button step(
