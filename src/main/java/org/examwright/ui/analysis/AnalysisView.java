@@ -1,0 +1,208 @@
+package org.examwright.ui.analysis;
+
+import atlantafx.base.theme.Styles;
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.examwright.model.Words;
+import org.examwright.solver.analysis.Analysis;
+import org.examwright.solver.analysis.Obstacle;
+import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Checks page: the problem's size, what makes it impossible, and what its rules imply. */
+public final class AnalysisView extends VBox {
+  private static final int MOST_OBSTACLES_SHOWN = 50;
+
+  private final Workspace workspace;
+  private final AnalysisViewModel model;
+  private final TableView<ImpliedRule> implied = new TableView<>();
+  private final VBox body = new VBox(12);
+
+  public AnalysisView(Services services) {
+    workspace = services.workspace();
+    model = new AnalysisViewModel(services);
+    getStyleClass().add("checks");
+    getStylesheets().add(Theme.sheet("checks.css"));
+    body.getStyleClass().add("page");
+    body.setMinHeight(USE_PREF_SIZE);
+    ScrollPane scroll = new ScrollPane(body);
+    scroll.setFitToWidth(true);
+    scroll.setFitToHeight(true);
+    setVgrow(scroll, Priority.ALWAYS);
+    getChildren().add(scroll);
+    prepareImplied();
+    model.checkedProperty().addListener((property, was, now) -> show());
+    workspace.findProperty().addListener((property, was, now) -> listImplied());
+    show();
+  }
+
+  private void show() {
+    body.getChildren().setAll(text("Checks", "page-title"));
+    Optional<AnalysisViewModel.Checked> checked = model.checkedProperty().get();
+    listImplied();
+    if (checked.isEmpty()) {
+      fillWith(new EmptyState(Feather.LOADER, "Checking…", "This takes a second or two at most."));
+      return;
+    }
+    Analysis analysis = checked.get().analysis();
+    if (analysis.exams() == 0) {
+      fillWith(
+          new EmptyState(
+              Feather.CHECK_CIRCLE,
+              "Nothing to check yet",
+              "Once there are exams, this page finds what would make a timetable impossible.",
+              Icons.button("Go to Exams", Feather.ARROW_RIGHT, () -> workspace.show(Page.EXAMS))));
+      return;
+    }
+    body.getChildren().add(sizes(analysis));
+    showObstacles(analysis.obstacles());
+    body.getChildren()
+        .addAll(
+            text(Words.count(analysis.impliedRules().size(), "implied rule"), "section"),
+            text(
+                "Nobody stated these, but they follow from your rules and from shared students."
+                    + (analysis.allImpliedRules() ? "" : " There are too many to list them all."),
+                Styles.TEXT_MUTED));
+    fillWith(implied);
+  }
+
+  private void fillWith(Node node) {
+    setVgrow(node, Priority.ALWAYS);
+    body.getChildren().add(node);
+  }
+
+  private static Node sizes(Analysis analysis) {
+    NumberFormat percent = NumberFormat.getPercentInstance();
+    percent.setMaximumFractionDigits(1);
+    FlowPane tiles =
+        new FlowPane(
+            8,
+            8,
+            tile(Words.number(analysis.exams()), "Exams"),
+            tile(Words.number(analysis.students()), "Students"),
+            tile(Words.number(analysis.enrolments()), "Enrolments"),
+            tile(Words.number(analysis.periods()), "Periods"),
+            tile(Words.number(analysis.rooms()), "Rooms"),
+            tile(percent.format(analysis.density()), "Exam pairs sharing students"));
+    if (analysis.seats() > 0) {
+      double used = analysis.candidates() / (double) analysis.seats();
+      tiles.getChildren().add(tile(percent.format(used), "Of all seats needed"));
+    }
+    return tiles;
+  }
+
+  private static Node tile(String figure, String label) {
+    VBox tile = new VBox(text(figure, "figure"), text(label, Styles.TEXT_MUTED));
+    tile.getStyleClass().add("size");
+    tile.setAccessibleText(label + ": " + figure);
+    return tile;
+  }
+
+  private void showObstacles(List<Obstacle> obstacles) {
+    if (obstacles.isEmpty()) {
+      body.getChildren()
+          .add(
+              card(
+                  "clear",
+                  Feather.CHECK_CIRCLE,
+                  text("No obstacle found", Styles.TEXT_BOLD),
+                  text(
+                      "Nothing here rules out a perfect timetable. Only Optimise can show that there is one.",
+                      Styles.TEXT_MUTED)));
+      return;
+    }
+    body.getChildren()
+        .addAll(
+            text("No perfect timetable: " + Words.count(obstacles.size(), "obstacle"), "section"),
+            text(
+                "Each of these is proved. You can still optimise, and will get the best attempt.",
+                Styles.TEXT_MUTED));
+    obstacles.stream().limit(MOST_OBSTACLES_SHOWN).map(this::card).forEach(body.getChildren()::add);
+    if (obstacles.size() > MOST_OBSTACLES_SHOWN) {
+      String more = Words.number(obstacles.size() - (long) MOST_OBSTACLES_SHOWN);
+      body.getChildren()
+          .add(text("And " + more + " more, shown as these are put right.", Styles.TEXT_MUTED));
+    }
+  }
+
+  private Node card(Obstacle obstacle) {
+    List<Node> lines = new ArrayList<>(List.of(text(obstacle.headline(), Styles.TEXT_BOLD)));
+    obstacle.mainReasons().forEach(reason -> lines.add(text("•  " + reason, "reason")));
+    lines.add(text(obstacle.remedy() + ".", "remedy"));
+    HBox card = card("obstacle", Feather.ALERT_TRIANGLE, lines.toArray(Node[]::new));
+    if (!obstacle.exams().isEmpty() && obstacle.kind() != Obstacle.Kind.PINS) {
+      card.getChildren()
+          .add(
+              Icons.button(
+                  "Show exams", Feather.GRID, () -> workspace.showExams(obstacle.exams())));
+    }
+    String page = AnalysisViewModel.pageFor(obstacle).label();
+    card.getChildren()
+        .add(Icons.button("Go to " + page, Feather.ARROW_RIGHT, () -> model.goToRemedy(obstacle)));
+    return card;
+  }
+
+  private static HBox card(String style, Feather icon, Node... lines) {
+    VBox words = new VBox(3, lines);
+    HBox.setHgrow(words, Priority.ALWAYS);
+    HBox card = new HBox(10, Icons.of(icon), words);
+    card.getStyleClass().addAll("finding", style);
+    return card;
+  }
+
+  private void prepareImplied() {
+    implied.setAccessibleText("Implied rules");
+    implied.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
+    implied.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    implied.setPrefHeight(200);
+    implied.setPlaceholder(
+        text("None to show. They appear where rules share exams.", Styles.TEXT_MUTED));
+    addColumn("Implied rule", 360, rule -> Words.rule(rule.asRule()));
+    addColumn(
+        "Because",
+        680,
+        rule -> model.checkedProperty().get().map(now -> now.reasons(rule)).orElse(""));
+  }
+
+  private void addColumn(String title, int width, Function<ImpliedRule, String> words) {
+    TableColumn<ImpliedRule, String> column = new TableColumn<>(title);
+    column.setPrefWidth(width);
+    // Sorting would put every rule into words, and there may be a great many.
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(words.apply(cell.getValue())));
+    column.setCellFactory(owner -> new WrappingCell<>());
+    implied.getColumns().add(column);
+  }
+
+  private void listImplied() {
+    implied.getItems().setAll(model.impliedRules());
+  }
+
+  private static Label text(String text, String style) {
+    Label label = new Label(text);
+    label.getStyleClass().add(style);
+    label.setWrapText(true);
+    label.setMinHeight(USE_PREF_SIZE);
+    return label;
+  }
+}

@@ -1,0 +1,290 @@
+package org.examwright.ui.tables;
+
+import atlantafx.base.theme.Styles;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import org.examwright.ui.common.CommittingCell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link SheetViewModel} on screen: cells that are selected, typed in and sorted like a
+ * spreadsheet's.
+ */
+final class SheetTable<T> extends TableView<Row<T>> {
+  /** Selecting cells one by one crawls, so beyond this many whole ranges are not restored. */
+  private static final int MOST_RANGES_RESTORED = 200;
+
+  private record Value(String shown, String typed) {}
+
+  private final SheetViewModel<T> model;
+  private final Map<Column<T>, TableColumn<Row<T>, Value>> views = new LinkedHashMap<>();
+  private final Map<Column<T>, Consumer<Row<T>>> editors = new HashMap<>();
+
+  SheetTable(SheetViewModel<T> model) {
+    this.model = model;
+    getStyleClass().addAll("sheet", Styles.DENSE, Styles.BORDERED);
+    setAccessibleText("Table of " + model.subject().noun() + "s");
+    setEditable(true);
+    setFixedCellSize(28);
+    setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    getSelectionModel().setCellSelectionEnabled(true);
+    getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    model.subject().columns().forEach(column -> views.put(column, view(column)));
+    getColumns().setAll(views.values());
+    getItems().setAll(model.shown());
+    model.shownProperty().addListener((property, was, rows) -> show(rows));
+    // The view model sorts, so that the order survives edits and is what pasting goes by.
+    setSortPolicy(table -> true);
+    comparatorProperty().addListener((property, was, now) -> model.sortBy(orderings()));
+    addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+  }
+
+  /** Has this column edited by something other than typing in its cell. */
+  void editWith(Column<T> column, Consumer<Row<T>> editor) {
+    editors.put(column, editor);
+    viewOf(column).setEditable(false);
+    viewOf(column).getStyleClass().add("opens");
+  }
+
+  void setShown(Column<T> column, boolean shown) {
+    viewOf(column).setVisible(shown);
+  }
+
+  private TableColumn<Row<T>, Value> view(Column<T> column) {
+    TableColumn<Row<T>, Value> view = new TableColumn<>(column.title());
+    view.setPrefWidth(column.width());
+    view.setMinWidth(Math.min(column.width(), 100));
+    view.setReorderable(false);
+    view.setEditable(column.isEditable() && column.look() != Column.Look.FLAG);
+    if (column.look() == Column.Look.NUMBER) {
+      view.getStyleClass().add("number");
+    }
+    if (!column.isEditable()) {
+      view.getStyleClass().add("fact");
+    }
+    view.setCellValueFactory(
+        cell ->
+            Bindings.createObjectBinding(() -> value(cell.getValue(), column), model.revision()));
+    view.setCellFactory(
+        owner -> column.look() == Column.Look.FLAG ? new FlagCell(column) : textCell(column));
+    return view;
+  }
+
+  private Value value(Row<T> row, Column<T> column) {
+    return row.isGone()
+        ? new Value("", "")
+        : new Value(
+            column.shown().apply(row.item()).replaceAll("\\R", " "),
+            column.text().apply(row.item()));
+  }
+
+  private TableCell<Row<T>, Value> textCell(Column<T> column) {
+    TableCell<Row<T>, Value> cell =
+        new CommittingCell<>(
+            Value::shown, Value::typed, (row, text) -> model.set(row, column, text));
+    cell.setOnMouseClicked(
+        click -> {
+          if (click.getButton() == MouseButton.PRIMARY
+              && click.getClickCount() == 2
+              && !cell.isEmpty()
+              && editors.containsKey(column)) {
+            edit(getItems().get(cell.getIndex()), column);
+          }
+        });
+    return cell;
+  }
+
+  private final class FlagCell extends TableCell<Row<T>, Value> {
+    private final CheckBox box = new CheckBox();
+
+    FlagCell(Column<T> column) {
+      getStyleClass().add("flag");
+      box.setFocusTraversable(false);
+      box.setAccessibleText(column.title());
+      box.setOnAction(
+          event -> {
+            // The tick follows the project, which may refuse the edit.
+            box.setSelected(!box.isSelected());
+            edit(getItems().get(getIndex()), column);
+          });
+    }
+
+    @Override
+    protected void updateItem(@Nullable Value value, boolean empty) {
+      super.updateItem(value, empty);
+      setGraphic(empty || value == null ? null : box);
+      box.setSelected(value != null && value.typed().equals(Typed.YES));
+    }
+  }
+
+  /** Opens the cell for editing, in whichever way its column is edited. */
+  void edit(Row<T> row, Column<T> column) {
+    Consumer<Row<T>> editor = editors.get(column);
+    if (editor != null) {
+      editor.accept(row);
+    } else if (column.look() == Column.Look.FLAG) {
+      boolean on = column.text().apply(row.item()).equals(Typed.YES);
+      model.set(row, column, on ? Typed.NO : Typed.YES);
+    } else {
+      layout();
+      edit(getItems().indexOf(row), viewOf(column));
+    }
+  }
+
+  private void pressed(KeyEvent event) {
+    KeyCode key = event.getCode();
+    focusedColumn()
+        .filter(column -> getEditingCell() == null)
+        .filter(
+            column ->
+                key == KeyCode.ENTER
+                    || key == KeyCode.F2
+                    || (key == KeyCode.SPACE && column.look() == Column.Look.FLAG))
+        .ifPresent(
+            column -> {
+              event.consume();
+              edit(getFocusModel().getFocusedItem(), column);
+            });
+  }
+
+  /** Typing replaces the cell's value, as in a spreadsheet. */
+  private void typed(KeyEvent event) {
+    String text = event.getCharacter();
+    // Ctrl with Alt is how AltGr arrives.
+    boolean shortcut = event.isMetaDown() || event.isControlDown() != event.isAltDown();
+    if (getEditingCell() != null
+        || shortcut
+        || text.isBlank()
+        || Character.isISOControl(text.charAt(0))) {
+      return;
+    }
+    focusedColumn()
+        .filter(column -> viewOf(column).isEditable())
+        .ifPresent(column -> edit(getFocusModel().getFocusedItem(), column));
+    if (getEditingCell() != null && getScene().getFocusOwner() instanceof TextField field) {
+      field.setText(text);
+      field.end();
+      event.consume();
+    }
+  }
+
+  Optional<Column<T>> focusedColumn() {
+    TablePosition<?, ?> focus = getFocusModel().getFocusedCell();
+    return getFocusModel().getFocusedItem() == null || focus.getColumn() < 0
+        ? Optional.empty()
+        : shownColumns().stream().skip(focus.getColumn()).findFirst();
+  }
+
+  List<Column<T>> shownColumns() {
+    return views.keySet().stream().filter(column -> viewOf(column).isVisible()).toList();
+  }
+
+  /** The rows with a selected cell, from the top down. */
+  List<Row<T>> selectedRows() {
+    BitSet rows = new BitSet();
+    for (TablePosition<?, ?> cell : getSelectionModel().getSelectedCells()) {
+      if (cell.getRow() >= 0 && cell.getRow() < getItems().size()) {
+        rows.set(cell.getRow());
+      }
+    }
+    return rows.stream().mapToObj(getItems()::get).toList();
+  }
+
+  /** The columns with a selected cell, from the left. */
+  List<Column<T>> selectedColumns() {
+    Set<Object> selected = new HashSet<>();
+    for (TablePosition<?, ?> cell : getSelectionModel().getSelectedCells()) {
+      selected.add(cell.getTableColumn());
+    }
+    return shownColumns().stream().filter(column -> selected.contains(viewOf(column))).toList();
+  }
+
+  /** Selects the rows from the first of the columns to the last, and brings the first into view. */
+  void select(List<Row<T>> rows, List<Column<T>> columns) {
+    getSelectionModel().clearSelection();
+    Set<Row<T>> wanted = new HashSet<>(rows);
+    BitSet indices = new BitSet();
+    for (int index = 0; index < getItems().size(); index++) {
+      indices.set(index, wanted.contains(getItems().get(index)));
+    }
+    if (indices.isEmpty() || columns.isEmpty()) {
+      return;
+    }
+    TableColumn<Row<T>, Value> left = viewOf(columns.get(0));
+    TableColumn<Row<T>, Value> right = viewOf(columns.get(columns.size() - 1));
+    int from = indices.nextSetBit(0);
+    for (int range = 0; from >= 0 && range < MOST_RANGES_RESTORED; range++) {
+      int end = indices.nextClearBit(from);
+      getSelectionModel().selectRange(from, left, end - 1, right);
+      from = indices.nextSetBit(end);
+    }
+    getFocusModel().focus(indices.nextSetBit(0), left);
+  }
+
+  /** Scrolls no further than it takes to show the row that has the focus. */
+  void revealFocus() {
+    int index = getFocusModel().getFocusedIndex();
+    if (index >= 0 && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+      layout();
+      flow.scrollTo(index);
+    }
+  }
+
+  private void show(List<Row<T>> rows) {
+    List<Row<T>> selected = selectedRows();
+    List<Column<T>> columns = selectedColumns();
+    int first = selected.isEmpty() ? -1 : getItems().indexOf(selected.get(0));
+    Optional<Integer> top = topRow();
+    getSelectionModel().clearSelection();
+    getItems().setAll(rows);
+    boolean deleted = !selected.isEmpty() && selected.stream().allMatch(Row::isGone);
+    select(
+        deleted && !rows.isEmpty() ? List.of(rows.get(Math.min(first, rows.size() - 1))) : selected,
+        columns);
+    top.filter(index -> !rows.isEmpty())
+        .ifPresent(index -> scrollTo(Math.min(index, rows.size() - 1)));
+  }
+
+  private Optional<Integer> topRow() {
+    return lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+            && flow.getFirstVisibleCell() != null
+        ? Optional.of(flow.getFirstVisibleCell().getIndex())
+        : Optional.empty();
+  }
+
+  private List<Ordering<T>> orderings() {
+    List<Column<T>> columns = model.subject().columns();
+    return getSortOrder().stream()
+        .map(
+            view ->
+                new Ordering<>(
+                    columns.get(getColumns().indexOf(view)),
+                    view.getSortType() == TableColumn.SortType.DESCENDING))
+        .toList();
+  }
+
+  private TableColumn<Row<T>, Value> viewOf(Column<T> column) {
+    return Objects.requireNonNull(views.get(column));
+  }
+}
