@@ -2,8 +2,10 @@ package org.examwright.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -16,6 +18,8 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
+import org.examwright.model.run.Method;
+import org.examwright.model.run.Settings;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.examwright.solver.Result;
@@ -39,6 +43,7 @@ final class BenchRunner {
   }
 
   void run(List<Trial> trials, int jobs) throws InterruptedException, ExecutionException {
+    warmUp(trials);
     List<Callable<Boolean>> tasks = new ArrayList<>();
     trials.forEach(trial -> tasks.add(() -> runOrStopAll(trial, trials.size())));
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -49,6 +54,18 @@ final class BenchRunner {
       }
     } finally {
       pool.shutdown();
+    }
+  }
+
+  /** Java is slow until it has compiled the search, which would count against each first run. */
+  private void warmUp(List<Trial> trials) {
+    Set<Method> warm = new HashSet<>();
+    for (Trial trial : trials) {
+      Double seconds = trial.settings().seconds();
+      if (seconds != null && !stopped && warm.add(trial.settings().method())) {
+        Settings brief = trial.settings().toBuilder().seconds(Math.min(seconds, 1)).build();
+        new Solver(trial.project().problem(), trial.project().timetable(), brief).solve();
+      }
     }
   }
 

@@ -34,7 +34,7 @@ final class ProgressLine implements AutoCloseable {
         TextTable.decimal(progress.seconds(), 1) + " s",
         progress.stage().label(),
         state,
-        Words.count(progress.iterations(), "move"));
+        Words.count(progress.iterations(), "iteration"));
   }
 
   private synchronized void show(String line) {

@@ -167,7 +167,7 @@ final class SolveCommand implements Callable<Integer> {
             + " after "
             + TextTable.decimal(result.seconds(), 1)
             + " s and "
-            + Words.count(result.iterations(), "move")
+            + Words.count(result.iterations(), "iteration")
             + ".");
   }
 

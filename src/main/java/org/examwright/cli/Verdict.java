@@ -1,7 +1,9 @@
 package org.examwright.cli;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.model.HardshipLimit;
@@ -74,7 +76,11 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
     console.section("Hard violations", totals(true));
     console.section("Penalty by term", totals(false));
     TextTable figures = new TextTable(1);
-    hardship.figures().forEach(figure -> figures.row(figure.label(), Words.number(figure.count())));
+    // A limit of three in 27 hours would repeat a standard figure.
+    Set<String> shown = new HashSet<>();
+    hardship.figures().stream()
+        .filter(figure -> shown.add(figure.meaning()))
+        .forEach(figure -> figures.row(figure.label(), Words.number(figure.count())));
     console.section(
         "Students affected, of " + Words.number(problem.enrolments().students().size()),
         figures.lines());

@@ -84,7 +84,7 @@ class CommandsTest {
   @Test
   void checkTakesAProjectsOwnTimetable() {
     assertThat(run("check ~/p.json").exiting(1).out())
-        .contains("LAW1 is not placed", "3 exams in 27 hours");
+        .contains("LAW1 is not placed", "Three in 27 hours");
   }
 
   @Test

@@ -129,7 +129,7 @@ public final class TextFiles {
     int controls = 0;
     for (int at = 0; at < sampled; at++) {
       char letter = text.charAt(at);
-      controls += letter < ' ' && !Character.isWhitespace(letter) ? 1 : 0;
+      controls += (letter < ' ' && !Character.isWhitespace(letter)) ? 1 : 0;
     }
     return controls > 1 + sampled / 50 || text.indexOf('\0') >= 0;
   }

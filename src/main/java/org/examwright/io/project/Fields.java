@@ -79,6 +79,12 @@ final class Fields {
   }
 
   long large(String name) {
+    // Scripts often write 90 as 90.0.
+    if (values.get(name) instanceof Double value
+        && value == Math.rint(value)
+        && Math.abs(value) < 1e15) {
+      return (long) decimal(name);
+    }
     return get(name, Long.class, "a whole number");
   }
 

@@ -96,7 +96,7 @@ record Campus(List<Room> rooms, Timetable timetable) {
       boolean better =
           seats[best] < needed
               ? seats[room] > seats[best]
-              : seats[room] >= needed && seats[room] < seats[best];
+              : (seats[room] >= needed && seats[room] < seats[best]);
       best = better ? room : best;
     }
     return best;

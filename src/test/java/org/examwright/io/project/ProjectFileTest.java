@@ -84,6 +84,12 @@ class ProjectFileTest {
   }
 
   @Test
+  void aWholeNumberMayHaveAPoint() throws BadFileException {
+    assertThat(parse(Fixtures.PROJECT.replace(":90,", ":90.0,")))
+        .isEqualTo(parse(Fixtures.PROJECT));
+  }
+
+  @Test
   void aFileCutAnywhereIsRefused() {
     for (int length = 1; length < Fixtures.PROJECT.length() - 1; length++) {
       String cut = Fixtures.PROJECT.substring(0, length);
