@@ -2,9 +2,11 @@ package org.examwright.ui.timetable;
 
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
+import org.examwright.model.Rule;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Closures;
+import org.examwright.score.advice.Fault;
 import org.examwright.ui.common.Palette;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,13 +44,13 @@ record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view
   /** Gains stand out; a legal loss deepens with its order of magnitude. */
   private static double strength(Change drop) {
     if (!drop.isLegal()) {
-      return 0.13;
+      return 0.07;
     }
     if (drop.penaltyChange() < 0) {
-      return 0.34;
+      return 0.4;
     }
     double size = Math.min(4, Math.log10(1.0 + drop.penaltyChange()));
-    return drop.improves() ? 0.3 - 0.05 * size : 0.08 + 0.04 * size;
+    return drop.improves() ? 0.34 - 0.05 * size : 0.18 + 0.035 * size;
   }
 
   void paintFullness(int period, int room, Rectangle2D box) {
@@ -100,6 +102,14 @@ record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view
     }
   }
 
+  /** A closed room says so, whatever else is wrong. */
+  private static Fault chiefFault(Change drop) {
+    return drop.faults().stream()
+        .filter(fault -> fault.rule() instanceof Rule.RoomClosed)
+        .findFirst()
+        .orElse(drop.faults().get(0));
+  }
+
   /** The foot stays in view when the cell runs off the edge. */
   void paintPrice(Change drop, Rectangle2D box) {
     double bottom =
@@ -125,8 +135,7 @@ record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view
     pen.icon(Feather.X, palette.danger(), left, y);
     left += pen.iconSize() + 2;
     left +=
-        pen.text(
-            drop.faults().get(0).label(), Pen.Face.SMALL, palette.danger(), left, y, right - left);
+        pen.text(chiefFault(drop).label(), Pen.Face.SMALL, palette.danger(), left, y, right - left);
     if (right - left > pen.width(price, Pen.Face.SMALL)) {
       pen.textBefore(price, Pen.Face.SMALL, palette.muted(), right, y);
     }

@@ -15,7 +15,7 @@ record ChipPainter(Pen pen, Palette palette) {
     Color hue = hue(chip);
     boolean gone = chip.is(Chip.Mark.GONE);
     boolean solid = selected && !gone;
-    pen.graphics().setGlobalAlpha(faded ? 0.28 : 1);
+    pen.graphics().setGlobalAlpha(faded ? 0.4 : 1);
     if (gone) {
       pen.graphics().setLineDashes(3, 3);
       pen.outline(selected ? palette.accent() : palette.muted(), box, 1);

@@ -51,10 +51,11 @@ final class CostPane extends VBox {
     for (Explanation.Reason reason : why.reasons()) {
       VBox block = new VBox(figure(reason.term().label(), reason.cost(), "reason"));
       List<Violation> all = reason.violations();
+      int shown = all.size() > SHOWN + 1 ? SHOWN : all.size();
       all.stream()
-          .limit(SHOWN)
+          .limit(shown)
           .forEach(violation -> block.getChildren().add(detail(about, violation)));
-      if (all.size() > SHOWN) {
+      if (all.size() > shown) {
         block.getChildren().add(more(about, reason.term().label(), all));
       }
       lines.add(block);

@@ -91,7 +91,7 @@ final class Geometry {
   }
 
   double headerWidth() {
-    return scaled(92);
+    return scaled(100);
   }
 
   double headerHeight() {

@@ -89,7 +89,16 @@ record GridKeys(Grid grid, GridViewModel model, GridMenus menus) {
   private boolean command(KeyEvent event) {
     Workspace workspace = model.workspace();
     List<String> selection = workspace.selection();
-    Optional<String> here = model.cursor.get().chip(model.sheet.get()).map(Chip::id);
+    Spot at = model.cursor.get();
+    Optional<String> here =
+        new Spot(at.period(), at.room(), Math.max(0, at.index()))
+            .chip(model.sheet.get())
+            .map(Chip::id);
+    // Not every platform turns this into a request for the menu.
+    if (event.isShiftDown() && event.getCode() == KeyCode.F10) {
+      menus.show(grid.onScreen(at));
+      return true;
+    }
     if (event.isShortcutDown() && event.getCode() == KeyCode.A) {
       workspace.select(model.sheet.get().matching());
       return true;

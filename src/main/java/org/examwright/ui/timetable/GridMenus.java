@@ -33,7 +33,16 @@ final class GridMenus {
     grid.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
   }
 
-  void showAtCursor(ContextMenuEvent event) {
+  void requested(ContextMenuEvent event) {
+    show(
+        event.isKeyboardTrigger()
+            ? grid.onScreen(model.cursor.get())
+            : new Point2D(event.getScreenX(), event.getScreenY()));
+    event.consume();
+  }
+
+  /** Opens the menu of the cursor's cell, at a point on the screen. */
+  void show(Point2D at) {
     if (!model.sheet.get().hasCells()) {
       return;
     }
@@ -43,12 +52,7 @@ final class GridMenus {
     items.add(new SeparatorMenuItem());
     items.addAll(groupItems());
     menu.getItems().setAll(items);
-    Point2D at =
-        event.isKeyboardTrigger()
-            ? grid.onScreen(model.cursor.get())
-            : new Point2D(event.getScreenX(), event.getScreenY());
     menu.show(grid, at.getX(), at.getY());
-    event.consume();
   }
 
   void editRooms() {

@@ -50,6 +50,7 @@ final class GridPointer {
     canvas.setOnMouseClicked(
         event -> {
           if (event.getClickCount() == 2
+              && event.isStillSincePress()
               && event.getButton() == MouseButton.PRIMARY
               && chip().isPresent()
               && !event.isShortcutDown()) {
@@ -59,7 +60,7 @@ final class GridPointer {
     grid.setOnContextMenuRequested(
         event -> {
           tip.hide();
-          menus.showAtCursor(event);
+          menus.requested(event);
         });
   }
 

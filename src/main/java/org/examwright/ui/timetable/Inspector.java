@@ -118,6 +118,7 @@ final class Inspector extends StackPane {
     lines.add(
         Parts.paragraph(
             about + (exam.department().isEmpty() ? "" : " · " + exam.department()),
+            "small",
             Styles.TEXT_MUTED));
     Label place =
         Parts.paragraph(

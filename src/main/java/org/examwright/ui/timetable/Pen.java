@@ -12,6 +12,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.feather.FeatherIkonHandler;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws text, icons and boxes on the grid's canvas. */
@@ -45,7 +46,9 @@ final class Pen {
     for (Face face : Face.values()) {
       fonts.put(face, Font.font(null, face.weight, face.size * zoom));
     }
-    iconFont = Font.font(new FontIcon(Feather.LOCK).getFont().getFamily(), iconSize());
+    // Making an icon is what loads its font.
+    glyphs.put(Feather.LOCK, new FontIcon(Feather.LOCK).getText());
+    iconFont = Font.font(new FeatherIkonHandler().getFontFamily(), iconSize());
   }
 
   GraphicsContext graphics() {

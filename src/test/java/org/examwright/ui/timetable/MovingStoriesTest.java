@@ -112,11 +112,11 @@ class MovingStoriesTest extends GridStory {
 
   @Test
   void theCellsMenuClosesARoomAndPinsADepartment() {
-    rightClickOn(at("PHY")).clickOn("Close Hall for this period");
+    clickOn(at("PHY")).push(KeyCode.SHIFT, KeyCode.F10).clickOn("Close Hall for this period");
     settle();
     assertThat(sheet().closures().forbids(0, 0)).isTrue();
     assertThat(chip("PHY").is(Chip.Mark.FAULTY)).isTrue();
-    rightClickOn(at("PHY"))
+    push(KeyCode.SHIFT, KeyCode.F10)
         .clickOn("Pin all of Science")
         .clickOn("Period only", org.testfx.robot.Motion.HORIZONTAL_FIRST);
     assertThat(workspace.timetable().pins())
