@@ -4,8 +4,10 @@ import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -15,35 +17,40 @@ final class CalendarWords {
       Text.words("en fr de es pt it nl tr pl sv da id").stream()
           .map(Locale::forLanguageTag)
           .toList();
+  private static final Map<String, Month> MONTHS =
+      beginnings(
+          Month.values(), 3, (month, language) -> month.getDisplayName(TextStyle.FULL, language));
+  private static final Map<String, DayOfWeek> WEEKDAYS =
+      beginnings(
+          DayOfWeek.values(), 2, (day, language) -> day.getDisplayName(TextStyle.FULL, language));
 
   private CalendarWords() {}
 
   static Optional<Month> month(String word) {
-    return named(
-        word, Month.values(), (month, language) -> month.getDisplayName(TextStyle.FULL, language));
+    return Optional.ofNullable(MONTHS.get(Text.fold(word).replace(".", "")));
   }
 
   static Optional<DayOfWeek> weekday(String word) {
-    return named(
-        word, DayOfWeek.values(), (day, language) -> day.getDisplayName(TextStyle.FULL, language));
+    return Optional.ofNullable(WEEKDAYS.get(Text.fold(word).replace(".", "")));
   }
 
-  /** The first language in which the word begins exactly one name decides. */
-  private static <T> Optional<T> named(
-      String word, T[] values, BiFunction<T, Locale, String> name) {
-    String start = Text.fold(word).replace(".", "");
-    if (start.length() < 2 || Text.hasDigit(start)) {
-      return Optional.empty();
-    }
+  /** The first language in which a word begins exactly one name decides what it means. */
+  private static <T> Map<String, T> beginnings(
+      T[] values, int shortest, BiFunction<T, Locale, String> name) {
+    Map<String, T> meanings = new HashMap<>();
     for (Locale language : LANGUAGES) {
-      List<T> found =
-          Arrays.stream(values)
-              .filter(value -> Text.fold(name.apply(value, language)).startsWith(start))
-              .toList();
-      if (found.size() == 1 && (start.length() > 2 || values.length == 7)) {
-        return Optional.of(found.get(0));
+      List<String> names =
+          Arrays.stream(values).map(value -> Text.fold(name.apply(value, language))).toList();
+      for (int i = 0; i < values.length; i++) {
+        for (int length = shortest; length <= names.get(i).length(); length++) {
+          String start = names.get(i).substring(0, length);
+          if (length == names.get(i).length()
+              || names.stream().filter(other -> other.startsWith(start)).count() == 1) {
+            meanings.putIfAbsent(start, values[i]);
+          }
+        }
       }
     }
-    return Optional.empty();
+    return meanings;
   }
 }

@@ -93,7 +93,8 @@ record Column(int index, String title, Heading heading, List<String> cells, int 
   }
 
   boolean isCounts() {
-    return mostly(cell -> Ids.wholeNumber(cell).orElse(Integer.MAX_VALUE) < 10_000);
+    return mostly(cell -> Ids.wholeNumber(cell).orElse(Integer.MAX_VALUE) < 10_000)
+        && share(cell -> cell.matches("0\\d+")) == 0;
   }
 
   boolean isLists() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -172,49 +171,8 @@ final class EnrolmentGuess {
     return widen(Field.STUDENT) ? Shape.EXAM_ROWS : Shape.PAIRS;
   }
 
-  /** Gives the field to further columns of its kind, and says whether a row can hold several. */
   private boolean widen(Field field) {
-    Optional<Column> first = picker.holder(field);
-    if (first.isEmpty() || (field == Field.EXAM && picker.has(Field.EXAM_NUMBER))) {
-      return false;
-    }
-    List<Column> more =
-        picker.all().stream()
-            .filter(column -> column.index() != first.get().index())
-            .filter(
-                column ->
-                    column.isEmpty()
-                        || picker.free().stream().anyMatch(free -> free.index() == column.index()))
-            .filter(column -> isMore(first.get(), column, field))
-            .toList();
-    more.forEach(column -> picker.give(column, field));
-    return more.stream().anyMatch(column -> !column.isEmpty()) || first.get().isLists();
-  }
-
-  private boolean isMore(Column first, Column column, Field field) {
-    String stem = first.title().replaceAll("[\\d\\W_]+|\\b[A-Z]$", "");
-    if (!column.title().isEmpty()
-        && !stem.isEmpty()
-        && column.title().replaceAll("[\\d\\W_]+|\\b[A-Z]$", "").equalsIgnoreCase(stem)) {
-      return true;
-    }
-    if (column.isEmpty() || (column.heading().isKnown() && column.heading().fit(field) == 0)) {
-      return false;
-    }
-    if (field == Field.EXAM && !known.isEmpty() && first.mostly(known::knows)) {
-      return column.share(known::knows) >= 0.5
-          && (Text.hasLetter(column.pattern()) || !column.heading().isKnown());
-    }
-    Set<String> seen = new HashSet<>(first.cells());
-    boolean alike = column.pattern().equals(first.pattern()) && !column.isLengths();
-    boolean trailing =
-        !column.heading().isKnown()
-            && column.index() > first.index()
-            && (alike || (!column.isFull() && (column.isCodes() || !first.isCodes())));
-    return trailing
-        || (column.share(seen::contains) > 0.3
-            && !column.cells().equals(first.cells())
-            && !column.isCounts());
+    return WideRows.widen(picker, field, known);
   }
 
   /** Without headings to go by. */
@@ -237,7 +195,10 @@ final class EnrolmentGuess {
     ids =
         ids.size() + (picker.has(Field.EXAM) || picker.has(Field.STUDENT) ? 1 : 0) < 2 ? open : ids;
     if (!picker.has(Field.EXAM) && !picker.has(Field.STUDENT) && ids.size() > 1) {
-      choose(ids.get(0), ids.get(1), ids.size() > 2 && isRagged(ids));
+      choose(
+          ids.get(0),
+          ids.get(1),
+          open.size() > 2 && isRagged(open.stream().filter(Column::isCodes).toList()));
     } else if (picker.has(Field.STUDENT)) {
       picker.byContent(
           Field.EXAM, ids, column -> column.isCodes() || column.isLists() || !column.isUnique());
@@ -252,7 +213,8 @@ final class EnrolmentGuess {
                   .filter(exam -> exam.distinct() == exam.cells().size())
                   .isPresent()
               && rest.size() == 1
-              && rest.get(0).isCounts();
+              && rest.get(0).isCounts()
+              && !isRagged(open);
       picker.byContent(counts ? Field.HEAD_COUNT : Field.STUDENT, rest, column -> true);
     }
     // Some lists know their students only by name, and their exams only by title.

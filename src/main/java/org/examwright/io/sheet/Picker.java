@@ -25,9 +25,7 @@ final class Picker {
 
   /** The columns with something in them and no use yet. */
   List<Column> free() {
-    return columns.stream()
-        .filter(column -> fields[column.index()] == Field.IGNORED && !column.isEmpty())
-        .toList();
+    return columns.stream().filter(column -> isFree(column) && !column.isEmpty()).toList();
   }
 
   /**
@@ -35,6 +33,10 @@ final class Picker {
    */
   List<Column> unexplained() {
     return free().stream().filter(column -> !column.heading().isKnown()).toList();
+  }
+
+  boolean isFree(Column column) {
+    return fields[column.index()] == Field.IGNORED;
   }
 
   Optional<Column> holder(Field field) {
@@ -53,8 +55,7 @@ final class Picker {
   void byHeading(Field field, Predicate<Column> suits) {
     if (!has(field)) {
       columns.stream()
-          .filter(
-              column -> fields[column.index()] == Field.IGNORED && column.heading().fit(field) > 0)
+          .filter(column -> isFree(column) && column.heading().fit(field) > 0)
           .filter(column -> column.isEmpty() || suits.test(column))
           .max(
               Comparator.comparingInt(

@@ -109,7 +109,17 @@ final class RoleGuess {
           : Optional.empty();
     }
     if (any(Field.EXAM, 5) && !any(Field.ROOM, 9) && !any(Field.DATE, 9) && !isPairs()) {
-      return Optional.of(any(Field.HEAD_COUNT, 5) ? Role.ENROLMENTS : Role.EXAMS);
+      Plan guess = EnrolmentGuess.of(sheet, new Spellings(List.of()));
+      boolean enrols =
+          guess.shape() == Shape.BLOCKS
+              || guess.shape() == Shape.HEAD_COUNTS
+              || (guess.has(Field.STUDENT)
+                  && guess.has(Field.EXAM)
+                  && columns.stream()
+                      .anyMatch(
+                          column ->
+                              column.index() == guess.column(Field.EXAM) && !column.isUnique()));
+      return Optional.of(enrols ? Role.ENROLMENTS : Role.EXAMS);
     }
     if (filled.stream().anyMatch(Column::isDates)
         && filled.stream()

@@ -44,7 +44,7 @@ final class Spellings {
   private static String looseKey(String id) {
     StringBuilder key = new StringBuilder();
     boolean gap = false;
-    for (char c : id.toUpperCase(Locale.ROOT).toCharArray()) {
+    for (char c : Text.tidy(id).toUpperCase(Locale.ROOT).toCharArray()) {
       if (" -_./".indexOf(c) >= 0) {
         gap = true;
       } else if (c != '0' || !key.isEmpty()) {

@@ -2,12 +2,13 @@ package org.examwright.io.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -95,10 +96,13 @@ final class Workbooks {
       long total = 0;
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : entries) {
-        try (InputStream in = zip.getInputStream(entry)) {
+        try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             total += read;
             requireSmall(name, (double) total);
+          }
+          if (in.getChecksum().getValue() != entry.getCrc()) {
+            throw new IOException("The checksum of " + entry.getName() + " is wrong");
           }
         }
       }
