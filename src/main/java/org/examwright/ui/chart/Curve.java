@@ -1,7 +1,9 @@
 package org.examwright.ui.chart;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.model.run.CurvePoint;
+import org.examwright.model.run.Stage;
 
 /**
  * The course of one run.
@@ -9,6 +11,15 @@ import org.examwright.model.run.CurvePoint;
  * @param colour which of the chart's colours it has among other runs
  */
 public record Curve(String name, int colour, List<CurvePoint> points) {
+  /** With a point for pre-processing, which has nothing to plot and ends where the curve begins. */
+  List<CurvePoint> fromTheStart() {
+    Stream<CurvePoint> before =
+        points.stream()
+            .limit(1)
+            .map(first -> new CurvePoint(Stage.PREPROCESSING, 0, first.seconds(), 0, 0, 0));
+    return Stream.concat(before, points.stream()).toList();
+  }
+
   /** The points that count unplaced exams. */
   List<CurvePoint> building() {
     return points.stream().filter(point -> !point.stage().improves()).toList();

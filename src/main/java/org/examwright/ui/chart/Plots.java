@@ -48,12 +48,11 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     plot.setRangeAxis(style.countAxis("Unplaced exams"));
     for (Curve curve : curves) {
       int colour = isSingle() ? 0 : curve.colour();
-      List<CurvePoint> points =
-          curve.building().stream().filter(point -> point.stage() != Stage.PREPROCESSING).toList();
+
       line(
           plot,
           curve.name(),
-          points,
+          curve.building(),
           point -> (double) point.current(),
           ChartStyle.runColour(colour),
           ChartStyle.runStroke(colour));
@@ -105,7 +104,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
   /** "Pre-processing 0.1 s, Construction 0.4 s". */
   private String phases(Predicate<Stage> wanted) {
     Map<Stage, Double> seconds = new LinkedHashMap<>();
-    for (Band band : Band.of(curves.get(0).points(), Along.TIME)) {
+    for (Band band : Band.of(curves.get(0).fromTheStart(), Along.TIME)) {
       if (wanted.test(band.stage())) {
         seconds.merge(band.stage(), band.width(), Double::sum);
       }
@@ -165,7 +164,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     Palette palette = style.palette();
     double end = plot.getDomainAxis().getUpperBound();
     boolean shaded = true;
-    for (Band band : Band.of(curve.points(), along)) {
+    for (Band band : Band.of(curve.fromTheStart(), along)) {
       Color fill = ChartStyle.awt(shaded ? palette.muted() : palette.background());
       shaded = !shaded;
       IntervalMarker marker =

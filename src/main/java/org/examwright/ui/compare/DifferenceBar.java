@@ -14,6 +14,7 @@ import org.examwright.model.Project;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.timetable.TimetableView;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -79,7 +80,7 @@ final class DifferenceBar extends HBox {
     preview.workspace().makeReadOnly();
     Label notice = new Label("Only on view: adopt " + shown.name() + " to change it.");
     notice.getStyleClass().add(Styles.TEXT_MUTED);
-    BorderPane content = new BorderPane(new BorderPane(/*TimetableView preview*/ ));
+    BorderPane content = new BorderPane(new TimetableView(preview));
     content.setBottom(notice);
     content.setPrefSize(getScene().getWidth() - 100, getScene().getHeight() - 140);
     Dialog<ButtonType> dialog = new Dialog<>();

@@ -35,12 +35,6 @@ public final class ExchangeViewModel {
     this.files = files;
   }
 
-  /** Whether the file holds a whole problem, as opposed to a timetable or a spreadsheet. */
-  public static boolean isProblem(Path file) {
-    return ProjectViewModel.hasExtension(file, ProjectViewModel.PROJECT)
-        || ProjectViewModel.hasExtension(file, ProjectViewModel.INSTANCE);
-  }
-
   public static boolean isSolution(Path file) {
     return ProjectViewModel.hasExtension(file, SOLUTION);
   }

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
 import org.examwright.io.sample.Samples;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.export.ExportDialog;
+import org.examwright.ui.importing.ImportWizard;
 import org.examwright.ui.project.ExchangeViewModel;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
@@ -96,20 +96,21 @@ final class FileCommands {
 
   /** Opens files that were dropped on the window, or named on the command line. */
   void open(List<Path> given) {
-    Optional<Path> problem = given.stream().filter(ExchangeViewModel::isProblem).findFirst();
-    Optional<Path> solution = given.stream().filter(ExchangeViewModel::isSolution).findFirst();
-    if (given.size() > 1 && (problem.isPresent() || solution.isPresent())) {
+    if (given.isEmpty()) {
+      return;
+    }
+    if (given.stream().allMatch(ImportWizard::takes)) {
+      openSpreadsheets(given);
+    } else if (given.size() > 1) {
       services
           .dialogs()
           .error(
               "Open these one at a time",
               "Only spreadsheets can be opened together. Open the project or problem first, then any timetable for it.");
-    } else if (problem.isPresent()) {
-      files.open(problem.get());
-    } else if (solution.isPresent()) {
-      exchange.openTimetable(solution.get());
-    } else if (!given.isEmpty()) {
-      openSpreadsheets(given);
+    } else if (ExchangeViewModel.isSolution(given.get(0))) {
+      exchange.openTimetable(given.get(0));
+    } else {
+      files.open(given.get(0));
     }
   }
 
@@ -137,9 +138,13 @@ final class FileCommands {
         .ifPresent(Runnable::run);
   }
 
-  void importNew(List<Path> sheets) {}
+  void importNew(List<Path> sheets) {
+    files.whenSafe(() -> ImportWizard.forNewProject(services, sheets, files::showUnsaved).show());
+  }
 
-  private void importInto(List<Path> sheets) {}
+  private void importInto(List<Path> sheets) {
+    ImportWizard.forFreshEnrolments(services, sheets).show();
+  }
 
   private void publish() {
     new ExportDialog(services).show();

@@ -21,7 +21,6 @@ class PlotsTest {
           "Run 1",
           0,
           List.of(
-              new CurvePoint(Stage.PREPROCESSING, 0, 0.1, 0, 0, 0),
               new CurvePoint(Stage.CONSTRUCTION, 0, 0.1, 70, 70, 0),
               new CurvePoint(Stage.CONSTRUCTION, 80, 0.3, 0, 0, 0),
               new CurvePoint(Stage.HC, 81, 0.3, 900_000, 900_000, 0),
