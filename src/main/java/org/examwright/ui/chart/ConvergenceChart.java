@@ -28,7 +28,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One run in detail, or the best penalties of several. It draws only while it can be seen. */
 public final class ConvergenceChart extends Region {
-  private static final double BUILDING_SHARE = 0.25;
+  private static final double BUILDING_SHARE = 0.3;
+  private static final double BUILDING_WIDTH = 260;
 
   private final Services services;
   private final Node whenEmpty;
@@ -130,7 +131,8 @@ public final class ConvergenceChart extends Region {
     canvases.setVisible(!curves.isEmpty() && width > 0 && height > 0);
     if (canvases.isVisible()) {
       Plots plots = plots();
-      double left = plots.hasBuilding() ? Math.floor(width * BUILDING_SHARE) : 0;
+      double left =
+          plots.hasBuilding() ? Math.floor(Math.min(BUILDING_WIDTH, width * BUILDING_SHARE)) : 0;
       draw(0, plots.improving(), left, width - left);
       draw(1, plots.building(), 0, left);
     }

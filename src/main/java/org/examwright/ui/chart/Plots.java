@@ -70,6 +70,15 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     PenaltyRange range = PenaltyRange.of(curves, along, wholeRange);
     penalty.setRange(range.least(), range.most());
     plot.setRangeAxis(penalty);
+    if (curves.stream().allMatch(curve -> curve.improving().isEmpty())) {
+      penalty.setVisible(false);
+      plot.getDomainAxis().setVisible(false);
+      plot.setRangeGridlinesVisible(false);
+      return style.chart(
+          plot,
+          "The penalty is drawn here once the exams are placed and improvement begins.",
+          false);
+    }
     if (!isSingle()) {
       for (Curve curve : curves) {
         line(

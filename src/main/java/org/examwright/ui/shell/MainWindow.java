@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.examwright.ui.analysis.AnalysisView;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.compare.CompareView;
@@ -25,6 +26,11 @@ import org.examwright.ui.solve.SolveControls;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.start.StartView;
 import org.examwright.ui.students.StudentsView;
+import org.examwright.ui.tables.ExamsView;
+import org.examwright.ui.tables.PeriodsView;
+import org.examwright.ui.tables.RoomsView;
+import org.examwright.ui.tables.RulesView;
+import org.examwright.ui.tables.WeightsView;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -79,8 +85,7 @@ public final class MainWindow {
           event.consume();
           quit();
         });
-    memory.restore();
-    stage.show();
+    memory.show();
     autosave.offerRecovery(() -> commands.open(given));
   }
 
@@ -105,6 +110,7 @@ public final class MainWindow {
     menus.setMinWidth(Region.USE_PREF_SIZE);
     HBox top = new HBox(menus, toolbar);
     HBox.setHgrow(toolbar, Priority.ALWAYS);
+    top.setMinWidth(0);
     top.getStyleClass().add("top-bar");
     BorderPane root = new BorderPane();
     root.setTop(top);
@@ -125,12 +131,12 @@ public final class MainWindow {
   private Node page(Page page) {
     return switch (page) {
       case TIMETABLE -> timetable();
-      case EXAMS -> new BorderPane(/*ExamsView services*/ );
-      case ROOMS -> new BorderPane(/*RoomsView services*/ );
-      case PERIODS -> new BorderPane(/*PeriodsView services*/ );
-      case RULES -> new BorderPane(/*RulesView services*/ );
-      case WEIGHTS -> new BorderPane(/*WeightsView services*/ );
-      case CHECKS -> new BorderPane(/*AnalysisView services*/ );
+      case EXAMS -> new ExamsView(services);
+      case ROOMS -> new RoomsView(services);
+      case PERIODS -> new PeriodsView(services);
+      case RULES -> new RulesView(services);
+      case WEIGHTS -> new WeightsView(services);
+      case CHECKS -> new AnalysisView(services);
       case STUDENTS -> new StudentsView(services);
       case COMPARE -> new CompareView(services, solving);
     };

@@ -69,6 +69,7 @@ final class StatusView extends StatusBar {
     HBox right = new HBox(activity, bar);
     right.getStyleClass().add("figures");
     setText("");
+    setMinWidth(0);
     getLeftItems().add(figures);
     getRightItems().add(right);
   }

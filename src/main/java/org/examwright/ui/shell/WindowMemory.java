@@ -10,7 +10,7 @@ import org.examwright.ui.project.WindowLayout;
 
 /** Puts the window back as it was left, if that is still on a screen. */
 final class WindowMemory {
-  private static final double LEAST_WIDTH = 960;
+  private static final double LEAST_WIDTH = 1020;
   private static final double LEAST_HEIGHT = 600;
 
   /** The grid's share of the timetable page. */
@@ -24,9 +24,7 @@ final class WindowMemory {
     this.preferences = preferences;
   }
 
-  void restore() {
-    stage.setMinWidth(LEAST_WIDTH);
-    stage.setMinHeight(LEAST_HEIGHT);
+  void show() {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     WindowLayout layout =
         preferences.layout().filter(WindowMemory::isReachable).orElseGet(() -> centred(screen));
@@ -36,6 +34,10 @@ final class WindowMemory {
     stage.setHeight(layout.height());
     stage.setMaximized(layout.maximised());
     divider.set(Math.max(0.2, Math.min(1, layout.divider())));
+    stage.show();
+    // Afterwards, or GTK opens the window at its least size.
+    stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+    stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
   }
 
   private WindowLayout centred(Rectangle2D screen) {
