@@ -122,7 +122,7 @@ public final class Construction {
 
   private boolean givesUp(long steps, long stalled) {
     double time = budget.timeShare();
-    boolean stuck = stalled > 2000 + 10L * order.length;
+    boolean stuck = stalled > 5000 + 10L * order.length;
     return time >= 1
         || (time > DEADLINE && steps > 2L * order.length)
         || (stuck && budget.share() > PATIENCE);

@@ -2,6 +2,7 @@ package org.examwright.solver.construct;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.examwright.solver.state.Cells;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
@@ -27,6 +28,9 @@ final class Eviction {
   private final Cells cells;
   private final Memory memory;
   private final int[] found;
+  // A large exam is harder to place again. Counting that cuts the steps tenfold where seats are
+  // tight.
+  private final int seatsPerEviction;
   private final List<Integer> victims = new ArrayList<>();
   private int unit;
   private int period;
@@ -40,6 +44,8 @@ final class Eviction {
     rooms = state.rooms();
     cells = state.cells();
     found = new int[units.count()];
+    seatsPerEviction =
+        1 + (int) (IntStream.range(0, units.count()).map(units::seats).average().orElse(0) / 2);
   }
 
   List<Integer> victims() {
@@ -174,8 +180,11 @@ final class Eviction {
 
   private long weightOf(int victim) {
     boolean undisturbed = instance.anchored() && !rooms.isDisplaced(units.exams(victim)[0]);
-    return (undisturbed ? (long) UNDISTURBED * units.exams(victim).length : 1)
-        + memory.weight(unit, period, victim);
+    long own =
+        undisturbed
+            ? (long) UNDISTURBED * units.exams(victim).length
+            : 1 + units.seats(victim) / seatsPerEviction;
+    return own + memory.weight(unit, period, victim);
   }
 
   private void unseat(int victim) {

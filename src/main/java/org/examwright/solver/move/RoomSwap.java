@@ -16,7 +16,7 @@ record RoomSwap(Workshop shop) implements Neighbourhood {
     int from = cells.room(exam, 0);
     int to = shop.anyRoom(exam);
     int other = to == Cells.NONE || to == from ? Cells.NONE : shop.anyOccupant(period, to);
-    if (other == Cells.NONE) {
+    if (other == Cells.NONE || other == exam) {
       return false;
     }
     int growth = shop.instance.need(exam).seats() - shop.instance.need(other).seats();

@@ -9,8 +9,8 @@ import org.examwright.solver.state.Units;
 
 /** Chooses the unit that a move starts from. */
 final class Seeds {
-  private static final double POWER = Tune.d("sp", 0);
-  private static final double CAP = Tune.d("sc", 1);
+  private static final double POWER = Tune.d("sp", 1);
+  private static final double CAP = Tune.d("sc", 5);
   private final State state;
   private final Dice dice;
   private final int[] deck;
