@@ -49,7 +49,10 @@ record Case(List<String> exams, List<Clause> clauses, Seats seats) {
 
   /** Leaves out every clause, exam and closure that the proof does not need. */
   Case smallest(Predicate<Case> proved, Work work) {
-    Case lean = withFewestRules(proved, work);
+    Case few = withFewestRules(proved, work);
+    // Worth one try even when the work is spent, as it usually leaves out the most.
+    Case bound = of(few.clauses, few.seats);
+    Case lean = proved.test(bound) ? bound : few;
     return lean.about(needed(lean.exams, some -> proved.test(lean.about(some)), work));
   }
 

@@ -13,13 +13,14 @@ import org.examwright.ui.workspace.Workspace;
 /** The table of exams. */
 final class Exams implements Subject<Exam> {
   static final Column<Exam> CODE =
-      Column.text("Code", 115, Exam::id)
+      Column.text("Code", 100, Exam::id)
           .editedBy(Exam::withId)
           .alsoCalled("exam", "id")
           .explained("Changing it keeps the exam's rules, place and pin");
   static final Column<Exam> STUDENTS =
-      Column.<Exam>number("Student ids", 110, exam -> exam.students().size())
+      Column.<Exam>number("Student ids", 120, exam -> exam.students().size())
           .typedAs(exam -> String.join("|", exam.students()))
+          .shownAs(exam -> Words.count(exam.students().size(), "student"))
           .editedBy((exam, text) -> exam.withStudents(Typed.ids(text)))
           .explained("How many students are known by id. Double-click to see or change them");
 
@@ -34,16 +35,16 @@ final class Exams implements Subject<Exam> {
         List.of(
             CODE,
             Column.text("Name", 190, Exam::name).editedBy(Exam::withName).alsoCalled("title"),
-            Column.text("Department", 125, Exam::department).editedBy(Exam::withDepartment),
+            Column.text("Department", 140, Exam::department).editedBy(Exam::withDepartment),
             Column.length(Exam::minutes, Exam::withMinutes),
             Column.<Exam>number("Head count", 110, Exam::unnamedCandidates)
                 .shownAs(e -> e.unnamedCandidates() == 0 ? "" : Words.number(e.unnamedCandidates()))
                 .editedBy((exam, text) -> exam.withUnnamedCandidates(Typed.numberOrZero(text)))
                 .explained("Further candidates without ids. They need seats, but cannot clash"),
-            Column.flag("May split", 95, Exam::maySplit, Exam::withMaySplit)
+            Column.flag("May split", 90, Exam::maySplit, Exam::withMaySplit)
                 .explained("Whether it may take several rooms even when one would hold it"),
             STUDENTS,
-            Column.text("Placed", 230, this::place)
+            Column.text("Placed", 260, this::place)
                 .rankedBy(this::periodPosition)
                 .explained("Where it is in the timetable"));
   }

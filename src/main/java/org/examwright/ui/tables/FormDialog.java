@@ -18,6 +18,8 @@ import org.examwright.ui.common.Theme;
 final class FormDialog extends Dialog<ButtonType> {
   private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
+  private static final PseudoClass LACKING = PseudoClass.getPseudoClass("lacking");
+
   private final Label outcome = new Label();
   private final Node accept;
 
@@ -32,6 +34,7 @@ final class FormDialog extends Dialog<ButtonType> {
     outcome.setMaxWidth(Double.MAX_VALUE);
     outcome.setMinHeight(Region.USE_PREF_SIZE);
     VBox content = new VBox(12, form, outcome);
+    content.getStyleClass().add("form");
     content.setPrefWidth(form.getPrefWidth());
     VBox.setVgrow(form, Priority.ALWAYS);
     getDialogPane().getStylesheets().add(Theme.sheet("tables.css"));
@@ -60,7 +63,7 @@ final class FormDialog extends Dialog<ButtonType> {
       say(Typed.reason(e) + ".", false);
       accept.setDisable(true);
     }
-    outcome.pseudoClassStateChanged(PseudoClass.getPseudoClass("lacking"), accept.isDisabled());
+    outcome.pseudoClassStateChanged(LACKING, accept.isDisabled());
     refit();
   }
 

@@ -69,7 +69,7 @@ final class Rules implements Subject<RuleDraft> {
             .shownAs(d -> d.weight() == Rule.MUST ? "Must" : Words.number(d.weight()))
             .editedBy((draft, text) -> draft.withWeight(weight(text)))
             .explained("Must, or a preference's cost for each exam or pair that breaks it"));
-    columns.add(Column.text("In the timetable", 130, this::status));
+    columns.add(Column.text("In the timetable", 140, this::status));
   }
 
   /** The columns that spell out what {@link #SENTENCE} says. */
@@ -114,7 +114,7 @@ final class Rules implements Subject<RuleDraft> {
     return draft;
   }
 
-  private String status(RuleDraft draft) {
+  private boolean isBroken(RuleDraft draft) {
     if (stale) {
       stale = false;
       Score score = workspace.scored().score();
@@ -125,8 +125,17 @@ final class Rules implements Subject<RuleDraft> {
               .map(RuleDraft::of)
               .collect(Collectors.toSet());
     }
-    if (broken.contains(draft)) {
-      return draft.weight() == Rule.MUST ? "✕ Broken" : "Not met";
+    return broken.contains(draft);
+  }
+
+  @Override
+  public boolean isAlarming(RuleDraft draft) {
+    return draft.weight() == Rule.MUST && isBroken(draft);
+  }
+
+  private String status(RuleDraft draft) {
+    if (isBroken(draft)) {
+      return draft.weight() == Rule.MUST ? "Broken" : "Not met";
     }
     Set<String> placed = workspace.timetable().placements().keySet();
     return !placed.isEmpty() && placed.containsAll(draft.exams()) ? "Met" : "";

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -23,6 +24,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.examwright.ui.common.CommittingCell;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +33,11 @@ import org.jspecify.annotations.Nullable;
  * spreadsheet's.
  */
 final class SheetTable<T> extends TableView<Row<T>> {
-  /** Selecting cells one by one crawls, so beyond this many whole ranges are not restored. */
-  private static final int MOST_RANGES_RESTORED = 200;
+  private static final PseudoClass ALARM = PseudoClass.getPseudoClass("alarm");
+  private static final double LEAST_SCALE = 0.9;
+  private static final int SCROLL_BAR = 12;
 
-  private record Value(String shown, String typed) {}
+  private record Value(String shown, String typed, boolean alarm) {}
 
   private final SheetViewModel<T> model;
   private final Map<Column<T>, TableColumn<Row<T>, Value>> views = new LinkedHashMap<>();
@@ -46,7 +49,7 @@ final class SheetTable<T> extends TableView<Row<T>> {
     setAccessibleText("Table of " + model.subject().noun() + "s");
     setEditable(true);
     setFixedCellSize(28);
-    setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    widthProperty().addListener((property, was, now) -> fitColumns());
     getSelectionModel().setCellSelectionEnabled(true);
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     model.subject().columns().forEach(column -> views.put(column, view(column)));
@@ -69,12 +72,20 @@ final class SheetTable<T> extends TableView<Row<T>> {
 
   void setShown(Column<T> column, boolean shown) {
     viewOf(column).setVisible(shown);
+    fitColumns();
+  }
+
+  /** JavaFX's own policies forget the columns' proportions when some are hidden and shown. */
+  private void fitColumns() {
+    double wanted = shownColumns().stream().mapToInt(Column::width).sum();
+    double scale = Math.max(LEAST_SCALE, (getWidth() - SCROLL_BAR) / wanted);
+    views.forEach((column, view) -> view.setPrefWidth(Math.floor(column.width() * scale)));
   }
 
   private TableColumn<Row<T>, Value> view(Column<T> column) {
     TableColumn<Row<T>, Value> view = new TableColumn<>(column.title());
     view.setPrefWidth(column.width());
-    view.setMinWidth(Math.min(column.width(), 100));
+
     view.setReorderable(false);
     view.setEditable(column.isEditable() && column.look() != Column.Look.FLAG);
     if (column.look() == Column.Look.NUMBER) {
@@ -93,16 +104,22 @@ final class SheetTable<T> extends TableView<Row<T>> {
 
   private Value value(Row<T> row, Column<T> column) {
     return row.isGone()
-        ? new Value("", "")
+        ? new Value("", "", false)
         : new Value(
             column.shown().apply(row.item()).replaceAll("\\R", " "),
-            column.text().apply(row.item()));
+            column.text().apply(row.item()),
+            !column.isEditable() && model.subject().isAlarming(row.item()));
   }
 
   private TableCell<Row<T>, Value> textCell(Column<T> column) {
     TableCell<Row<T>, Value> cell =
         new CommittingCell<>(
             Value::shown, Value::typed, (row, text) -> model.set(row, column, text));
+    cell.itemProperty()
+        .addListener(
+            (property, was, now) ->
+                cell.pseudoClassStateChanged(ALARM, now != null && now.alarm()));
+    cell.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> keepClosed(cell, press));
     cell.setOnMouseClicked(
         click -> {
           if (click.getButton() == MouseButton.PRIMARY
@@ -113,6 +130,20 @@ final class SheetTable<T> extends TableView<Row<T>> {
           }
         });
     return cell;
+  }
+
+  /** JavaFX opens a selected cell on one click, and a paste would then go into that one cell. */
+  private void keepClosed(TableCell<Row<T>, Value> cell, MouseEvent press) {
+    if (press.getClickCount() == 1
+        && press.isPrimaryButtonDown()
+        && !press.isShortcutDown()
+        && !press.isShiftDown()
+        && cell.isSelected()
+        && !cell.isEditing()) {
+      press.consume();
+      requestFocus();
+      getSelectionModel().clearAndSelect(cell.getIndex(), cell.getTableColumn());
+    }
   }
 
   private final class FlagCell extends TableCell<Row<T>, Value> {
@@ -234,7 +265,7 @@ final class SheetTable<T> extends TableView<Row<T>> {
     TableColumn<Row<T>, Value> left = viewOf(columns.get(0));
     TableColumn<Row<T>, Value> right = viewOf(columns.get(columns.size() - 1));
     int from = indices.nextSetBit(0);
-    for (int range = 0; from >= 0 && range < MOST_RANGES_RESTORED; range++) {
+    while (from >= 0) {
       int end = indices.nextClearBit(from);
       getSelectionModel().selectRange(from, left, end - 1, right);
       from = indices.nextSetBit(end);

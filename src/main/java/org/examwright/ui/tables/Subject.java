@@ -41,6 +41,11 @@ interface Subject<T> {
     return List.of();
   }
 
+  /** Whether the timetable is at fault over this item. */
+  default boolean isAlarming(T item) {
+    return false;
+  }
+
   /** Whether a search finds the item by something that its cells do not show. */
   default boolean hides(T item, String word) {
     return false;

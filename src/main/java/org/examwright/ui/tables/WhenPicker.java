@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Builds a {@link When} from the season's own dates and times, one alternative a line. */
 final class WhenPicker extends VBox {
   private static final int LINES_SHOWN = 4;
-  private static final int LINE_HEIGHT = 40;
+  private static final int LINE_HEIGHT = 38;
 
   /** A half of the day, one start time, or neither. */
   private record TimeOfDay(When.@Nullable HalfDay half, @Nullable LocalTime start) {
