@@ -251,6 +251,30 @@
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
                 </filter>
+                <!-- Reports use two of the fonts, no CJK tables and no time zones. -->
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/DejaVuSansCondensed.ttf</include>
+                    <include>**/DejaVuSansCondensed-Bold.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.github.librepdf:openpdf</artifact>
+                  <excludes>
+                    <exclude>com/lowagie/text/pdf/fonts/*.cmap</exclude>
+                    <exclude>com/lowagie/text/pdf/fonts/*.properties</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.mnode.ical4j:ical4j</artifact>
+                  <excludes>
+                    <exclude>zoneinfo*/**</exclude>
+                    <exclude>groovy/**</exclude>
+                    <exclude>META-INF/groovy/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -39,8 +39,10 @@ final class ClashReport implements Publication {
             Column.<Entry>of("Exam", entry -> entry.exam().id()),
             Column.<Entry>of("Title", entry -> entry.exam().name()).unlessBlank(),
             Column.<Entry>of("Date", entry -> entry.time(sitting -> sitting.period().date())),
-            Column.<Entry>of("Start", entry -> entry.time(sitting -> sitting.period().start())),
-            Column.<Entry>of("Minutes", entry -> entry.exam().minutes()),
+            Column.<Entry>of("Start", entry -> entry.time(sitting -> sitting.period().start()))
+                .notPrinted(),
+            Column.<Entry>of("Minutes", entry -> entry.exam().minutes()).notPrinted(),
+            Column.<Entry>of("Time", entry -> entry.time(Wording::hours)).only(Format.PDF),
             Column.<Entry>of("Room", entry -> entry.place(Room::id))));
   }
 
@@ -51,6 +53,6 @@ final class ClashReport implements Publication {
         students == 0
             ? "No student has two exams at the same time"
             : Wording.count(students, "student") + " with exams at the same time";
-    return List.of(Chapter.of(Chapter.Style.WIDE, "Clashes", subtitle, List.of(mainTable())));
+    return List.of(Chapter.of(Chapter.Style.LIST, "Clashes", subtitle, List.of(mainTable())));
   }
 }

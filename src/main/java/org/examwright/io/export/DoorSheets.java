@@ -14,8 +14,8 @@ import org.examwright.model.Words;
 
 /** Each room in each period: its exams, and who sits them there. */
 final class DoorSheets implements Publication {
-  private static final int MOST_IDS_ACROSS = 8;
-  private static final int LETTERS_ACROSS = 72;
+  private static final int MOST_IDS_ACROSS = 10;
+  private static final int LETTERS_ACROSS = 80;
 
   private record Door(Period period, Room room) {
     static Door of(Share share) {
@@ -117,7 +117,7 @@ final class DoorSheets implements Publication {
             .mapToInt(String::length)
             .max()
             .orElse(0);
-    int across = Math.max(1, Math.min(MOST_IDS_ACROSS, LETTERS_ACROSS / (longestId + 3)));
+    int across = Math.max(1, Math.min(MOST_IDS_ACROSS, LETTERS_ACROSS / (longestId + 2)));
     here.forEach(share -> tables.add(candidates(share, across)));
 
     Room room = door.room;

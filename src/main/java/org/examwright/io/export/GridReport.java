@@ -17,14 +17,21 @@ import org.examwright.model.Room;
 
 /** Periods down and rooms across. Rooms and periods that nothing uses are left out. */
 final class GridReport implements Publication {
-  private static final int ROOMS_ON_A_PAGE = 8;
+  private static final int LETTERS_ACROSS = 150;
+  private static final int FEWEST_ROOMS_ACROSS = 3;
+  private static final int MOST_ROOMS_ACROSS = 12;
   private static final int MOST_LINES = 8;
 
   private final Problem problem;
+  private final int roomsAcross;
   private final Map<Period, Map<Room, List<Share>>> cells = new LinkedHashMap<>();
 
   GridReport(Roll roll) {
     problem = roll.problem();
+    int longest =
+        roll.shares().stream().mapToInt(share -> label(share, " ").length()).max().orElse(0);
+    roomsAcross =
+        Math.max(FEWEST_ROOMS_ACROSS, Math.min(MOST_ROOMS_ACROSS, LETTERS_ACROSS / (longest + 4)));
     for (Share share : roll.shares()) {
       cells
           .computeIfAbsent(share.period(), period -> new HashMap<>())
@@ -36,7 +43,7 @@ final class GridReport implements Publication {
   @Override
   public Table<Period> mainTable() {
     List<Period> periods = List.copyOf(cells.keySet());
-    return table(periods, roomsUsedIn(periods)).freezing(2);
+    return table(periods, roomsUsedIn(periods));
   }
 
   /** A page is narrow, so each day has only its own rooms, a few at a time. */
@@ -56,7 +63,7 @@ final class GridReport implements Publication {
 
   private List<Table<Period>> bands(LocalDate date, List<Period> periods) {
     List<Room> rooms = roomsUsedIn(periods);
-    int bands = (rooms.size() + ROOMS_ON_A_PAGE - 1) / ROOMS_ON_A_PAGE;
+    int bands = (rooms.size() + roomsAcross - 1) / roomsAcross;
     List<Table<Period>> tables = new ArrayList<>();
     for (int band = 0; band < bands; band++) {
       int from = band * rooms.size() / bands;
@@ -83,7 +90,7 @@ final class GridReport implements Publication {
       String heading = Wording.room(room) + "\n" + Wording.count(room.seats(), "seat");
       columns.add(Column.keyed(room.id(), heading, period -> cell(period, room)));
     }
-    return Table.of("Grid", periods, columns);
+    return Table.of("Grid", periods, columns).headedBy(2);
   }
 
   private List<Room> roomsUsedIn(List<Period> periods) {
@@ -96,12 +103,16 @@ final class GridReport implements Publication {
     return cells.getOrDefault(period, Map.of());
   }
 
+  private static String label(Share share, String space) {
+    return share.exam().id() + space + "(" + share.seats() + ")";
+  }
+
   /** A line for each exam, until that would make the row too tall. */
   private String cell(Period period, Room room) {
     List<Share> shares = roomsOf(period).getOrDefault(room, List.of());
     boolean crowded = shares.size() > MOST_LINES;
     return shares.stream()
-        .map(share -> share.exam().id() + (crowded ? "\u00A0(" : " (") + share.seats() + ")")
+        .map(share -> label(share, crowded ? "\u00A0" : " "))
         .collect(Collectors.joining(crowded ? ", " : "\n"));
   }
 }

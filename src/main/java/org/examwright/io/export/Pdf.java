@@ -79,9 +79,11 @@ final class Pdf {
       pages.enter(chapter.name());
       new PdfOutline(
           writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), chapter.name());
-      PdfCells cells = new PdfCells(fonts, chapter.style().textSize);
-      printTitle(chapter, cells);
-      chapter.tables().forEach(table -> printTable(table, cells));
+      printTitle(chapter);
+      for (Table<?> table : chapter.tables()) {
+        printTable(
+            table, new PdfCells(fonts, chapter.style().textSize, table.headingColumns() > 0));
+      }
     }
     document.close();
     fonts.warnOfMissingLetters(job);
@@ -97,8 +99,9 @@ final class Pdf {
     pageHasRows = false;
   }
 
-  private void printTitle(Chapter chapter, PdfCells cells) {
+  private void printTitle(Chapter chapter) {
     Chapter.Style style = chapter.style();
+    PdfCells cells = new PdfCells(fonts, style.textSize, false);
     float fitting = 0.98f * width() / Math.max(1, fonts.width(chapter.title(), 1, true));
     Font titleFont =
         fonts.font(

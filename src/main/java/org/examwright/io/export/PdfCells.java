@@ -10,8 +10,8 @@ import java.text.Bidi;
 import java.time.LocalDate;
 import java.time.LocalTime;
 
-/** The look of a table's cells, in type of one size. */
-record PdfCells(PdfFonts fonts, float size) {
+/** The look of a table's cells, in type of one size. A grid has lines between its columns too. */
+record PdfCells(PdfFonts fonts, float size, boolean grid) {
   static final float SIDE_PADDING = 5;
 
   /** Hebrew and Arabic need the library's slower layout. */
@@ -67,7 +67,7 @@ record PdfCells(PdfFonts fonts, float size) {
 
   private PdfPCell boxed(String text, Font font, boolean right) {
     PdfPCell cell = bare(text, font);
-    cell.setBorder(Rectangle.BOTTOM);
+    cell.setBorder(grid ? Rectangle.BOTTOM | Rectangle.LEFT | Rectangle.RIGHT : Rectangle.BOTTOM);
     cell.setBorderColor(PdfFonts.RULE);
     cell.setBorderWidth(0.4f);
     cell.setPaddingLeft(SIDE_PADDING);

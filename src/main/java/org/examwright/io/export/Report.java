@@ -36,11 +36,7 @@ public enum Report {
       Format.CSV),
   CLASHES("Clashes", "The students who need another sitting", Format.PDF, Format.XLSX, Format.CSV),
   CHANGES(
-      "Changes",
-      "What moved since an earlier timetable, and whom to tell",
-      Format.PDF,
-      Format.XLSX,
-      Format.CSV);
+      "Changes", "What has moved, and which students to tell", Format.PDF, Format.XLSX, Format.CSV);
 
   private final String label;
   private final String description;

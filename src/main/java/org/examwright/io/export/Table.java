@@ -8,25 +8,25 @@ import java.util.function.Function;
  *
  * @param name that of its sheet
  * @param caption on paper, a new caption starts a new section of the table; it may be empty
- * @param frozenColumns how many stay in view when its sheet scrolls sideways
+ * @param headingColumns in a grid, how many name the row, and so stay in view; 0 in a list
  */
 record Table<T>(
     String name,
     List<Column<T>> columns,
     List<T> rows,
     Function<T, String> caption,
-    int frozenColumns) {
+    int headingColumns) {
 
   static <T> Table<T> of(String name, List<T> rows, List<Column<T>> columns) {
     return new Table<>(name, columns, rows, row -> "", 0);
   }
 
   Table<T> captioned(Function<T, String> caption) {
-    return new Table<>(name, columns, rows, caption, frozenColumns);
+    return new Table<>(name, columns, rows, caption, headingColumns);
   }
 
-  Table<T> freezing(int frozenColumns) {
-    return new Table<>(name, columns, rows, caption, frozenColumns);
+  Table<T> headedBy(int headingColumns) {
+    return new Table<>(name, columns, rows, caption, headingColumns);
   }
 
   List<Column<T>> columnsIn(Format format) {

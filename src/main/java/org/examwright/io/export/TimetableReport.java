@@ -87,7 +87,7 @@ record TimetableReport(Roll roll) implements Publication {
         .map(
             share ->
                 Wording.room(share.room())
-                    + (share.isSplit() && !share.range().isEmpty() ? ": " + share.range() : ""))
+                    + (share.isSplit() && !share.range().isEmpty() ? ":\n" + share.range() : ""))
         .collect(Collectors.joining("\n"));
   }
 

@@ -65,9 +65,9 @@ final class Wording {
     return room.name().isEmpty() ? Words.room(room.id()) : room.name();
   }
 
-  /** The room and its building. */
+  /** The room, and its building unless the name tells it. */
   static String place(Room room) {
-    return room(room) + (room.building().isEmpty() ? "" : ", " + room.building());
+    return room(room) + (room(room).contains(room.building()) ? "" : ", " + room.building());
   }
 
   /** Those of the parts that are not empty, with dots between. */

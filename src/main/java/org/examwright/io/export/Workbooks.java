@@ -66,8 +66,8 @@ final class Workbooks {
       Worksheet sheet =
           workbook.newWorksheet(table.name() + (from == 0 ? "" : " " + (from / rowsOnASheet + 1)));
       fill(sheet, columns, table.rows().subList(from, Math.min(size, from + rowsOnASheet)));
-      sheet.freezePane(table.frozenColumns(), 1);
-      setUpPrinting(sheet, table.frozenColumns());
+      sheet.freezePane(table.headingColumns(), 1);
+      setUpPrinting(sheet, table.headingColumns());
       sheet.finish();
     }
   }
@@ -138,13 +138,13 @@ final class Workbooks {
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 
-  private static void setUpPrinting(Worksheet sheet, int frozenColumns) {
+  private static void setUpPrinting(Worksheet sheet, int headingColumns) {
     sheet.paperSize(PaperSize.A4_PAPER);
     sheet.pageOrientation("landscape");
     sheet.repeatRows(0);
     sheet.footer("page 1 of ?", Position.RIGHT);
-    if (frozenColumns > 0) {
-      sheet.repeatCols(0, frozenColumns - 1);
+    if (headingColumns > 0) {
+      sheet.repeatCols(0, headingColumns - 1);
     } else {
       sheet.setFitToPage(true);
       sheet.fitToWidth((short) 1);

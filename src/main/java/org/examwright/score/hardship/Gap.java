@@ -6,14 +6,14 @@ import java.util.List;
 public enum Gap {
   CLASH("Clash"),
   BACK_TO_BACK("Back to back"),
-  SAME_DAY("Same day"),
+  SAME_DAY("Later that day"),
   NEXT_DAY("Next day"),
   TWO_DAYS("2 days"),
   THREE_DAYS("3 days"),
   FOUR_DAYS("4 days"),
   FIVE_DAYS("5 days"),
   SIX_DAYS("6 days"),
-  A_WEEK_OR_MORE("7 days or more");
+  A_WEEK_OR_MORE("7+ days");
 
   private static final List<Gap> BY_DAYS =
       List.of(values()).subList(SAME_DAY.ordinal(), values().length);

@@ -1,6 +1,7 @@
 package org.examwright.ui.students;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,8 @@ record Plot(String caption, String unit, List<Bar> bars) {
                   + "% full when in use";
       bars.add(new Bar(Words.room(room.id()), used, detail));
     }
-    return new Plot("How many seats each room fills over the whole season", "Seats used", bars);
+    bars.sort(Comparator.comparingLong(Bar::value).reversed());
+    return new Plot(
+        "How many seats each room fills over the whole season, busiest first", "Seats used", bars);
   }
 }

@@ -11,12 +11,13 @@ import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.examwright.model.Words;
 
 /** A bar chart, which scrolls sideways when there are too many bars to label. */
-final class PlotPane extends ScrollPane {
+final class PlotPane extends BorderPane {
   private static final int BAR_WIDTH = 18;
   private static final int MOST_WITH_VALUES = 20;
   private static final int LONGEST_LABEL = 20;
@@ -27,7 +28,7 @@ final class PlotPane extends ScrollPane {
     values.setMinorTickVisible(false);
     BarChart<String, Number> chart = new BarChart<>(new CategoryAxis(), values);
     chart.setAnimated(false);
-    chart.setTitle(plot.caption());
+
     chart.setLegendVisible(false);
     chart.setVerticalGridLinesVisible(false);
     chart.setBarGap(0);
@@ -52,17 +53,21 @@ final class PlotPane extends ScrollPane {
       series.getData().add(data);
     }
     chart.getData().add(series);
-    setAccessibleText(
+    ScrollPane scroll = new ScrollPane(chart);
+    scroll.setAccessibleText(
         plot.caption()
             + ". "
             + plot.bars().stream()
                 .map(bar -> bar.label() + ": " + bar.detail())
                 .collect(Collectors.joining(". ")));
-    setFocusTraversable(true);
-    setContent(chart);
-    setFitToWidth(true);
-    setFitToHeight(true);
-    getStyleClass().add("plot");
+    scroll.setFocusTraversable(true);
+    scroll.setFitToWidth(true);
+    scroll.setFitToHeight(true);
+    scroll.getStyleClass().add("plot");
+    Label caption = new Label(plot.caption());
+    caption.getStyleClass().add("plot-caption");
+    setTop(caption);
+    setCenter(scroll);
   }
 
   /**

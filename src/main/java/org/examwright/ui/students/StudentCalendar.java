@@ -142,7 +142,11 @@ final class StudentCalendar extends VBox {
             .map(found -> Words.room(found.label()))
             .orElse("No seat");
     Label code = styled(Words.exam(exam.id()), "code");
-    Button chip = new Button("", new VBox(code, new Label(hours), styled(room, "quiet")));
+    VBox lines = new VBox(code, new Label(hours), styled(room, "quiet"));
+    if (!exam.name().isEmpty()) {
+      lines.getChildren().add(1, new Label(exam.name().replaceAll("\\R", " ")));
+    }
+    Button chip = new Button("", lines);
     chip.getStyleClass().setAll("exam-chip");
     if (clashing.contains(exam.id()) || marked.contains(exam.id())) {
       boolean clash = clashing.contains(exam.id());

@@ -33,7 +33,7 @@ record Survey(Edition edition, Hardship hardship, List<Group> groups, List<Plot>
     groups.add(
         new Group(
             "Worst off",
-            "Those with the gravest hardship, worst first",
+            "The gravest hardship first",
             hardship.worstOff(WORST_OFF),
             Optional.empty()));
     for (Figure figure : hardship.figures()) {
@@ -62,9 +62,11 @@ record Survey(Edition edition, Hardship hardship, List<Group> groups, List<Plot>
     return problem().studentNames().getOrDefault(student, "");
   }
 
-  /** "Ann Lee (S12)", or just the id. */
+  /** "Ann Lee (S12)", or "Student S12". */
   String titleOf(String student) {
-    return nameOf(student).isEmpty() ? student : nameOf(student) + " (" + student + ")";
+    return nameOf(student).isEmpty()
+        ? "Student " + student
+        : nameOf(student) + " (" + student + ")";
   }
 
   /** Placed or not. */
