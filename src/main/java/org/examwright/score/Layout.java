@@ -21,11 +21,13 @@ final class Layout {
   private final Problem problem;
   private final Timetable timetable;
   private final int[] periods;
+  private final long[] days;
   private final Map<Cell, List<Exam>> cells = new LinkedHashMap<>();
 
   Layout(Problem problem, Timetable timetable) {
     this.problem = problem;
     this.timetable = timetable;
+    days = problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).toArray();
     periods = new int[problem.exams().size()];
     for (int position = 0; position < periods.length; position++) {
       Exam exam = problem.exams().get(position);
@@ -49,6 +51,11 @@ final class Layout {
   /** The position of the period of the exam at this position, or {@link #UNPLACED}. */
   int periodPosition(int exam) {
     return periods[exam];
+  }
+
+  /** The calendar days between the placed exams at these positions. */
+  long daysApart(int exam, int other) {
+    return Math.abs(days[periods[exam]] - days[periods[other]]);
   }
 
   boolean isPlaced(String exam) {

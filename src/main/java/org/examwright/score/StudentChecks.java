@@ -39,13 +39,12 @@ record StudentChecks(Layout layout, List<Violation> found) {
 
   private void checkPair(int exam, int other, int students) {
     Weights weights = layout.problem().weights();
-    Period period = period(exam);
     int distance = Math.abs(layout.periodPosition(exam) - layout.periodPosition(other));
     if (distance == 0) {
       addPair(Term.CONFLICTS, 1, exam, other, students);
       return;
     }
-    long days = period.daysFrom(period(other));
+    long days = layout.daysApart(exam, other);
     if (days == 0 && distance == 1) {
       addPair(Term.TWO_IN_A_ROW, (long) students * weights.twoInARow(), exam, other, students);
     } else if (days == 0) {

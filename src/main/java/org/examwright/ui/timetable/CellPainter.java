@@ -3,7 +3,6 @@ package org.examwright.ui.timetable;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.examwright.model.Rule;
-import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Closures;
 import org.examwright.score.advice.Fault;
@@ -76,8 +75,7 @@ record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view
     }
     boolean over = taken > seats;
     Color ink = over ? palette.danger() : palette.muted();
-    String words =
-        over ? Words.number(taken - seats) + " over" : Words.number(seats - taken) + " free";
+    String words = over ? pen.number(taken - seats) + " over" : pen.number(seats - taken) + " free";
     right -=
         Math.max(
                 geometry.scaled(42),
@@ -116,7 +114,7 @@ record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view
         Math.max(Math.min(box.getMaxY(), view.getMaxY()), box.getMinY() + geometry.footer());
     double y = bottom - geometry.footer() / 2 - 2;
     double left = Math.max(box.getMinX(), view.getMinX()) + geometry.gap();
-    double right = box.getMaxX() - geometry.gap() - 2;
+    double right = Math.min(box.getMaxX(), view.getMaxX()) - geometry.gap() - 2;
     if (bottom < box.getMaxY()) {
       pen.fill(
           palette.tint(hue(drop), strength(drop)),
@@ -125,7 +123,8 @@ record CellPainter(Pen pen, Palette palette, Geometry geometry, Rectangle2D view
           box.getWidth() - 1,
           geometry.footer() + 2);
     }
-    String price = GridWords.signed(drop.penaltyChange());
+    String price =
+        GridWords.sign(drop.penaltyChange()) + pen.number(Math.abs(drop.penaltyChange()));
     if (drop.isLegal()) {
       pen.icon(drop.penaltyChange() < 0 ? Feather.ARROW_DOWN : Feather.CHECK, hue(drop), left, y);
       left += pen.iconSize() + 2;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import org.examwright.model.Words;
 import org.examwright.ui.common.Palette;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -20,10 +19,13 @@ record ChipPainter(Pen pen, Palette palette) {
       pen.graphics().setLineDashes(3, 3);
       pen.outline(selected ? palette.accent() : palette.muted(), box, 1);
       pen.graphics().setLineDashes();
+    } else if (faded) {
+      pen.fill(palette.tint(hue, 0.16), box);
     } else {
-      pen.rounded(solid ? hue : palette.tint(hue, chip.is(Chip.Mark.FAULTY) ? 0.2 : 0.13), box);
-      boolean strong = chip.is(Chip.Mark.FAULTY) || chip.is(Chip.Mark.MOVED);
-      pen.outline(solid || strong ? hue : palette.tint(hue, 0.36), box, 1);
+      pen.rounded(solid ? hue : palette.tint(hue, chip.is(Chip.Mark.FAULTY) ? 0.2 : 0.17), box);
+      if (chip.is(Chip.Mark.FAULTY) || chip.is(Chip.Mark.MOVED)) {
+        pen.outline(hue, box, 1);
+      }
     }
     Color ink = solid ? palette.background() : gone ? palette.muted() : palette.text();
     write(chip, box, ink, solid ? ink : palette.muted(), solid ? ink : hue);
@@ -51,7 +53,7 @@ record ChipPainter(Pen pen, Palette palette) {
       x += pen.iconSize() + space / 2;
     }
     x += pen.text(chip.id(), Pen.Face.BODY, ink, x, y, right - x) + space / 2;
-    String seats = Words.number(chip.seats());
+    String seats = pen.number(chip.seats());
     if (right - x >= pen.width(seats, Pen.Face.SMALL)) {
       right -= pen.textBefore(seats, Pen.Face.SMALL, quiet, right, y) + space;
       if (right - x > 60 * pen.zoom()) {

@@ -23,6 +23,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Filters, pins and zoom; while exams are carried, it says what dropping them would do. */
 final class GridToolbar extends StackPane {
+  private static final double NARROW = 760;
+
   private final GridViewModel model;
   private final ComboBox<String> departments =
       Choices.of(List.of(""), name -> name.isEmpty() ? "All departments" : name);
@@ -73,18 +75,25 @@ final class GridToolbar extends StackPane {
   private Node student() {
     TextField field = new TextField();
     field.setId("grid-student");
-    field.setPromptText("Student id or name");
+    field.setPromptText("Student");
     field.setAccessibleText("Show one student's exams");
-    field.setPrefWidth(150);
+    field.setPrefWidth(120);
+    field.setMinWidth(70);
+    Parts.explain(field, "Type a student's id, or part of their name");
     field.textProperty().bindBidirectional(model.student);
     return field;
   }
 
   private Node hideEmpty() {
-    CheckBox box = new CheckBox("Hide empty rooms");
+    CheckBox box = new CheckBox();
+    box.setAccessibleText("Hide empty rooms");
+    box.textProperty()
+        .bind(
+            widthProperty()
+                .map(width -> width.doubleValue() < NARROW ? "Hide empty" : "Hide empty rooms"));
     box.setId("grid-hide-empty");
     box.selectedProperty().bindBidirectional(model.hideEmpty);
-    return box;
+    return Parts.rigid(box);
   }
 
   private static Node pins(GridMenus menus) {

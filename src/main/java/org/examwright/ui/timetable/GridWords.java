@@ -22,7 +22,11 @@ final class GridWords {
 
   /** "+12", "−31" or "±0". */
   static String signed(long change) {
-    return (change > 0 ? "+" : change < 0 ? "−" : "±") + Words.number(Math.abs(change));
+    return sign(change) + Words.number(Math.abs(change));
+  }
+
+  static String sign(long change) {
+    return change > 0 ? "+" : change < 0 ? "−" : "±";
   }
 
   /** "MATH101", or "3 exams". */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
@@ -45,7 +46,7 @@ final class Inspector extends StackPane {
     this.model = model;
     workspace = services.workspace();
     edits = model.edits();
-    InspectorViewModel advice = new InspectorViewModel(services);
+    InspectorViewModel advice = new InspectorViewModel(services, model.sheet);
     cost = new CostPane(services, advice);
     places = new PlacesPane(advice, grid);
     move = action("move", "Move (Enter)", Feather.MOVE, grid::pickUp);
@@ -61,6 +62,10 @@ final class Inspector extends StackPane {
         Icons.button("Unplace", Feather.MINUS_CIRCLE, () -> edits.unplace(workspace.selection()));
     unplace.setId("inspector-unplace");
     pin.setId("inspector-pin");
+    // A menu with no items never opens, so it starts with one.
+    pin.getItems().add(new MenuItem());
+    pin.setOnShowing(
+        event -> pin.getItems().setAll(GridMenus.pinChoices(edits, workspace.selection())));
     pin.setOnAction(event -> edits.togglePin(workspace.selection()));
     HBox actions = Parts.row(Parts.rigid(pin), unplace, move, rooms, swap);
     actions.setSpacing(4);
@@ -100,7 +105,7 @@ final class Inspector extends StackPane {
     facts.getChildren().setAll(one ? describe(sheet, exams.get(0)) : describeAll(sheet, exams));
     boolean anyPlaced = !edits.placed(exams).isEmpty();
     pin.setText(edits.allPinned(exams) ? "Unpin" : "Pin");
-    pin.getItems().setAll(GridMenus.pinChoices(edits, exams));
+
     pin.setDisable(!anyPlaced);
     unplace.setDisable(!anyPlaced);
     move.setDisable(!sheet.hasCells());

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Explanation;
@@ -33,16 +34,16 @@ final class InspectorViewModel {
   private final Latest<Optional<About<List<Change>>>> searching;
   private final AtomicLong questions = new AtomicLong();
 
-  InspectorViewModel(Services services) {
+  /** It follows the grid's sheet, so that after an edit the grid is drawn first. */
+  InspectorViewModel(Services services, ObservableValue<Sheet> sheet) {
     workspace = services.workspace();
     explaining = new Latest<>(services.background(), explanation::set);
     searching = new Latest<>(services.background(), places::set);
-    workspace.selectionProperty().subscribe(selection -> ask());
-    workspace.scoredProperty().subscribe(scored -> ask());
+    workspace.selectionProperty().subscribe(selection -> ask(sheet.getValue().scored()));
+    sheet.map(Sheet::scored).subscribe(this::ask);
   }
 
-  private void ask() {
-    Scored scored = workspace.scored();
+  private void ask(Scored scored) {
     List<String> selection = workspace.selection();
     Optional<String> exam =
         selection.stream()

@@ -4,10 +4,12 @@ import atlantafx.base.theme.Tweaks;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -54,6 +56,19 @@ final class Parts {
     link.setMnemonicParsing(false);
     link.setOnAction(event -> action.run());
     return link;
+  }
+
+  /** A tooltip is slow to make, so it waits until the mouse comes. */
+  static void explain(Control control, String text) {
+    control.setOnMouseEntered(
+        event -> {
+          if (control.getTooltip() == null) {
+            Tooltip tip = new Tooltip(text);
+            tip.setWrapText(true);
+            tip.setMaxWidth(520);
+            control.setTooltip(tip);
+          }
+        });
   }
 
   static void showIf(Node node, boolean shown) {

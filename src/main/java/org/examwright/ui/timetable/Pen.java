@@ -1,5 +1,6 @@
 package org.examwright.ui.timetable;
 
+import java.text.NumberFormat;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class Pen {
   private final Map<Face, Map<Integer, Double>> letterWidths = new EnumMap<>(Face.class);
   private final Map<Feather, String> glyphs = new EnumMap<>(Feather.class);
   private final Font iconFont;
+  private final NumberFormat numbers = NumberFormat.getIntegerInstance();
 
   Pen(GraphicsContext graphics, double zoom) {
     this.graphics = graphics;
@@ -61,6 +63,11 @@ final class Pen {
 
   double iconSize() {
     return 11 * zoom;
+  }
+
+  /** The same as {@code Words.number}, which is too slow for hundreds in a frame. */
+  String number(long value) {
+    return numbers.format(value);
   }
 
   /** Summed by letter, since laying out each string of each frame is slow. */

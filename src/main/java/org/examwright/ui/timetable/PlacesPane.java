@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Placement;
@@ -116,7 +115,7 @@ final class PlacesPane extends VBox {
     content.prefWidthProperty().bind(widthProperty().subtract(20));
     button.setMinWidth(0);
     button.setAccessibleText("Move " + String.join(" ", spoken));
-    button.setTooltip(new Tooltip(String.join("\n", spoken)));
+    Parts.explain(button, String.join("\n", spoken));
     button.setOnAction(
         event -> {
           // This button is about to go, and the keyboard should not be left nowhere.

@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
@@ -147,7 +146,7 @@ public final class ViolationsView extends BorderPane {
     Violation violation = found.violation();
     boolean hard = violation.term().isHard();
     Label words = Parts.growing(Parts.label(found.message()));
-    words.setTooltip(new Tooltip(words.getText()));
+    Parts.explain(words, words.getText());
     return Parts.row(
         hard
             ? Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER)

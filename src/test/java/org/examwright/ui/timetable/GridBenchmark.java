@@ -1,5 +1,6 @@
 package org.examwright.ui.timetable;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
-import org.examwright.SharedData;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Problem;
@@ -23,20 +23,23 @@ import org.examwright.model.run.Settings;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Drops;
 import org.examwright.solver.Solver;
-import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.common.WindowDialogs;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 
 /**
- * Times the grid in a 1280 by 720 window on ITC set 7 and on Purdue. Each time runs until the
- * picture's pixels exist. Run it from the project's folder, with the tests' class path.
+ * Times the grid in a 1280 by 720 scene. Give it a problem's file, and a timetable's unless it
+ * should make one. See {@code docs/timetable.md}.
  */
 public final class GridBenchmark {
   private static final int TRIALS = 25;
 
-  private final Services services = Services.of(new ScriptedDialogs(), Background.threads());
+  /** The least that a hand takes between one step and the next. */
+  private static final long PAUSE_MILLIS = 150;
+
+  private final Services services = Services.of(new WindowDialogs(), Background.threads());
   private final Workspace workspace = services.workspace();
   private final GridViewModel model = new GridViewModel(services);
   private final Grid grid = new Grid(model);
@@ -52,28 +55,31 @@ public final class GridBenchmark {
     Theme.style(scene);
   }
 
-  public static void main(String[] arguments) throws BadFileException {
-    Project seven = ProjectFiles.open(SharedData.itcSet(7)).value();
-    Project purdue = ProjectFiles.open(SharedData.purdue()).value();
-    Settings brief = Settings.DEFAULT.toBuilder().seconds(3.0).threads(1).build();
-    Timetable solved = new Solver(purdue.problem(), Timetable.EMPTY, brief).solve().timetable();
+  public static void main(String[] arguments) throws BadFileException, InterruptedException {
+    Project opened = ProjectFiles.open(Path.of(arguments[0])).value();
+    Project project =
+        opened.withTimetable(
+            arguments.length > 1
+                ? ProjectFiles.readTimetable(Path.of(arguments[1]), opened.problem()).value()
+                : solvedBriefly(opened.problem()));
     Platform.startup(() -> {});
     try {
-      GridBenchmark benchmark = onWindow(GridBenchmark::new);
-      benchmark.run(
-          seven.withTimetable(
-              ProjectFiles.readTimetable(SharedData.itcSolution(7), seven.problem()).value()));
-      benchmark.run(purdue.withTimetable(solved));
+      onWindow(GridBenchmark::new).run(project);
     } finally {
       Platform.exit();
     }
+  }
+
+  private static Timetable solvedBriefly(Problem problem) {
+    Settings brief = Settings.DEFAULT.toBuilder().seconds(3.0).threads(1).build();
+    return new Solver(problem, Timetable.EMPTY, brief).solve().timetable();
   }
 
   private static <T> T onWindow(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, Platform::runLater).join();
   }
 
-  private void run(Project project) {
+  private void run(Project project) throws InterruptedException {
     untilDrawn(() -> workspace.open(project));
     Problem problem = project.problem();
     Random random = new Random(1);
@@ -86,9 +92,21 @@ public final class GridBenchmark {
           new Spot(
               random.nextInt(problem.periods().size()), random.nextInt(problem.rooms().size()), -1);
       drawnAfter(() -> workspace.showExams(exam));
-      note.accept("pick up, colour and draw", drawnAfter(model::pickUp));
+      Thread.sleep(PAUSE_MILLIS);
+      drawnAfter(() -> {});
+      double ready =
+          onWindow(
+              () ->
+                  millis(
+                      () -> {
+                        model.pickUp();
+                        grid.layout();
+                      }));
+      note.accept("pick up: colouring ready", ready);
+      note.accept("pick up: on screen", ready + drawnAfter(() -> {}));
       note.accept("scroll while carrying", drawnAfter(() -> model.moveCursor(target)));
-      note.accept("drop, re-score and draw", untilDrawn(model::drop));
+      Thread.sleep(PAUSE_MILLIS);
+      note.accept("drop: re-scored, on screen", untilDrawn(model::drop));
       note.accept("price every cell", millis(() -> priceAll(project, exam)));
       Adviser adviser = new Adviser(problem, project.timetable());
       note.accept(
