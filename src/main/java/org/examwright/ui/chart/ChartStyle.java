@@ -8,6 +8,7 @@ import java.text.NumberFormat;
 import org.examwright.ui.common.Palette;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
@@ -48,7 +49,17 @@ record ChartStyle(Palette palette) {
   }
 
   NumberAxis axis(String label) {
-    NumberAxis axis = new NumberAxis(label);
+    return dressed(new NumberAxis(label));
+  }
+
+  ValueAxis penaltyAxis(PenaltyRange range) {
+    ValueAxis axis =
+        range.isWide() ? dressed(new RatioAxis("Penalty (log scale)")) : countAxis("Penalty");
+    axis.setRange(range.padded().least(), range.padded().most());
+    return axis;
+  }
+
+  private <T extends ValueAxis> T dressed(T axis) {
     axis.setLabelFont(FONT);
     axis.setTickLabelFont(FONT);
     axis.setLabelPaint(awt(palette.muted()));
@@ -85,7 +96,7 @@ record ChartStyle(Palette palette) {
     plot.setRangeGridlinePaint(awt(palette.tint(palette.border(), 0.6)));
     plot.setRangeGridlineStroke(THIN);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setInsets(new RectangleInsets(4, 4, 2, 10));
+    plot.setInsets(new RectangleInsets(9, 4, 2, 10));
     JFreeChart chart = new JFreeChart(null, FONT, plot, false);
     chart.setBackgroundPaint(awt(palette.background()));
     TextTitle title = new TextTitle(caption, FONT);

@@ -41,6 +41,7 @@ public final class ConvergenceChart extends Region {
   private boolean stale;
   private double drawnWidth;
   private double drawnHeight;
+  private List<Object> drawnBuilding = List.of();
 
   public ConvergenceChart(Services services, Node whenEmpty) {
     this.services = services;
@@ -78,6 +79,11 @@ public final class ConvergenceChart extends Region {
     }
     sceneProperty().addListener((property, was, now) -> redraw());
     show(List.of());
+  }
+
+  /** Starts with seconds along the bottom, where runs of equal time end together. */
+  public void showAgainstTime() {
+    againstTime.setSelected(true);
   }
 
   public void show(List<Curve> shown) {
@@ -134,7 +140,18 @@ public final class ConvergenceChart extends Region {
       double left =
           plots.hasBuilding() ? Math.floor(Math.min(BUILDING_WIDTH, width * BUILDING_SHARE)) : 0;
       draw(0, plots.improving(), left, width - left);
-      draw(1, plots.building(), 0, left);
+      // Construction is soon over, and from then on its chart stays as it is.
+      List<Object> building =
+          List.of(
+              curves.stream().map(curve -> List.of(curve.colour(), curve.building())).toList(),
+              plots.along(),
+              plots.style(),
+              left,
+              height);
+      if (!building.equals(drawnBuilding)) {
+        drawnBuilding = building;
+        draw(1, plots.building(), 0, left);
+      }
     }
   }
 

@@ -32,7 +32,20 @@ record PenaltyRange(double least, double most) {
       // A run that falls at once and then lies flat should still be seen to fall.
       most = Math.max(most, Math.min((double) points.get(0).best(), 1.25 * (double) last.best()));
     }
-    least = Math.min(least, most);
+    return new PenaltyRange(Math.min(least, most), most);
+  }
+
+  /** Whether even steps would flatten the lowest penalties, which are the ones that matter. */
+  boolean isWide() {
+    return least >= 1 && most > 3 * least;
+  }
+
+  /** With a margin below, and room above for the methods' names. */
+  PenaltyRange padded() {
+    if (isWide()) {
+      return new PenaltyRange(
+          least * Math.pow(most / least, -0.06), most * Math.pow(most / least, 0.15));
+    }
     double span = Math.max(most - least, Math.max(4, 0.02 * most));
     return new PenaltyRange(Math.max(0, least - 0.06 * span), least + 1.2 * span);
   }

@@ -14,7 +14,6 @@ import org.examwright.model.run.CurvePoint;
 import org.examwright.model.run.Stage;
 import org.examwright.ui.common.Palette;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -66,12 +65,9 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     XYPlot plot = new XYPlot();
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setDomainAxis(style.axis(along, end(Curve::improving)));
-    NumberAxis penalty = style.countAxis(isSingle() ? "Penalty" : "Best penalty");
-    PenaltyRange range = PenaltyRange.of(curves, along, wholeRange);
-    penalty.setRange(range.least(), range.most());
-    plot.setRangeAxis(penalty);
+    plot.setRangeAxis(style.penaltyAxis(PenaltyRange.of(curves, along, wholeRange)));
     if (curves.stream().allMatch(curve -> curve.improving().isEmpty())) {
-      penalty.setVisible(false);
+      plot.getRangeAxis().setVisible(false);
       plot.getDomainAxis().setVisible(false);
       plot.setRangeGridlinesVisible(false);
       return style.chart(
@@ -89,7 +85,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
             ChartStyle.runColour(curve.colour()),
             ChartStyle.runStroke(curve.colour()));
       }
-      return style.chart(plot, "Improvement: lower is better", true);
+      return style.chart(plot, "Best penalty so far: lower is better", true);
     }
     Curve curve = curves.get(0);
     drawInDetail(plot, curve.improving());

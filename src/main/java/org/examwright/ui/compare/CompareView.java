@@ -34,6 +34,7 @@ public final class CompareView extends BorderPane {
                 Feather.TRENDING_DOWN,
                 "Nothing to compare yet",
                 "Press Compare four methods to race hill climbing, annealing and the two great deluges, or tick kept runs on the left."));
+    chart.showAgainstTime();
     model.curvesProperty().subscribe(chart::show);
     BorderPane curves = new BorderPane(chart);
     curves.setLeft(new RunList(services.workspace(), model, runs));

@@ -31,7 +31,7 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
         figures("Hard faults", true, all, each -> each.scored().score().hardViolations().size()));
     addTerms(lines, all, true);
     lines.add(figures("Penalty", true, all, each -> each.scored().score().penalty()));
-    addTerms(lines, all, false);
+
     lines.add(words("Students with", true, all, each -> ""));
     List<Figure> figures = all.get(0).hardship();
     IntStream.range(0, figures.size())
@@ -43,6 +43,8 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
                         false,
                         all,
                         each -> each.hardship().get(i).count())));
+    lines.add(words("Penalty by term", true, all, each -> ""));
+    addTerms(lines, all, false);
     lines.add(
         words(
             "Exams that would move",

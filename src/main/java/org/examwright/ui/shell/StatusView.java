@@ -40,7 +40,8 @@ final class StatusView extends StatusBar {
         });
     Button hardship = shown(new Button(), "status-hardship", model.hardship);
     hardship.setOnAction(event -> services.workspace().show(Page.STUDENTS));
-    hardship.setTooltip(new Tooltip("Show these students"));
+    hardship.setTooltip(new Tooltip("How many students have each hardship. Click to list them."));
+    hardship.setGraphic(Icons.of(Feather.USERS));
     hardship.setMinWidth(0);
     HBox figures =
         new HBox(

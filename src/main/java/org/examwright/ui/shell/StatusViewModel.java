@@ -1,7 +1,6 @@
 package org.examwright.ui.shell;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
@@ -73,13 +72,8 @@ final class StatusViewModel {
   }
 
   private static String headlines(Hardship hardship) {
-    return "Students: "
-        + HEADLINES.stream()
-            .map(
-                measure ->
-                    Words.number(hardship.count(measure))
-                        + " "
-                        + measure.label().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(", "));
+    return HEADLINES.stream()
+        .map(measure -> measure.label() + ": " + Words.number(hardship.count(measure)))
+        .collect(Collectors.joining("   "));
   }
 }

@@ -1,5 +1,6 @@
 package org.examwright.ui.shell;
 
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Rectangle2D;
@@ -10,8 +11,9 @@ import org.examwright.ui.project.WindowLayout;
 
 /** Puts the window back as it was left, if that is still on a screen. */
 final class WindowMemory {
-  private static final double LEAST_WIDTH = 1020;
+  private static final double LEAST_WIDTH = 1060;
   private static final double LEAST_HEIGHT = 600;
+  private static final double GTK_DEFAULT_WIDTH = 200;
 
   /** The grid's share of the timetable page. */
   final DoubleProperty divider = new SimpleDoubleProperty(0.66);
@@ -28,16 +30,29 @@ final class WindowMemory {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     WindowLayout layout =
         preferences.layout().filter(WindowMemory::isReachable).orElseGet(() -> centred(screen));
+    place(layout);
+    // Under some window managers, a late report of GTK's default size shrinks the first window.
+    stage
+        .widthProperty()
+        .addListener(
+            (property, was, now) -> {
+              if (Math.abs(now.doubleValue() - GTK_DEFAULT_WIDTH) < 20) {
+                Platform.runLater(() -> place(layout));
+              }
+            });
+    divider.set(Math.max(0.2, Math.min(1, layout.divider())));
+    stage.show();
+
+    stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+    stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+  }
+
+  private void place(WindowLayout layout) {
     stage.setX(layout.x());
     stage.setY(layout.y());
     stage.setWidth(layout.width());
     stage.setHeight(layout.height());
     stage.setMaximized(layout.maximised());
-    divider.set(Math.max(0.2, Math.min(1, layout.divider())));
-    stage.show();
-    // Afterwards, or GTK opens the window at its least size.
-    stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-    stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
   }
 
   private WindowLayout centred(Rectangle2D screen) {

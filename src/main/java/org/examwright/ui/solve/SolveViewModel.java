@@ -44,7 +44,7 @@ public final class SolveViewModel {
   /** Methods that one comparison sets side by side. */
   private static final List<Method> RIVALS = List.of(Method.HC, Method.SA, Method.EGD, Method.MEGD);
 
-  private static final Duration GLANCE = Duration.millis(160);
+  private static final Duration GLANCE = Duration.millis(190);
 
   private final Services services;
   private final Workspace workspace;

@@ -42,6 +42,13 @@ class PlotsTest {
   }
 
   @Test
+  void aWideRangeIsDrawnOnALogScale() {
+    assertThat(plots(true).improving().getXYPlot().getRangeAxis()).isInstanceOf(RatioAxis.class);
+    assertThat(plots(false).improving().getXYPlot().getRangeAxis())
+        .isNotInstanceOf(RatioAxis.class);
+  }
+
+  @Test
   void namesEveryPhaseAndMethod() {
     XYPlot plot = plots(false).improving().getXYPlot();
     assertThat((Collection<?>) plot.getDomainMarkers(Layer.FOREGROUND))

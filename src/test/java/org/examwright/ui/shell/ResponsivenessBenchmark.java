@@ -40,6 +40,7 @@ public final class ResponsivenessBenchmark {
     }
     System.out.println("Problem open after " + uptime() + " ms");
     Thread.sleep(1000);
+    System.out.println("Window of " + stage.getWidth() + " by " + stage.getHeight());
     Platform.runLater(() -> ((SplitMenuButton) stage.getScene().lookup("#optimise")).fire());
     List<Long> waits = new ArrayList<>();
     boolean solving = true;

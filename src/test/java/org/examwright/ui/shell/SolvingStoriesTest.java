@@ -29,7 +29,7 @@ class SolvingStoriesTest extends MainWindowStory {
     assertThat(text("#status-faults")).isEqualTo("No hard faults");
     assertThat(text("#status-penalty"))
         .isEqualTo("Penalty " + Words.number(project().runs().get(0).penalty()));
-    assertThat(text("#status-hardship")).contains("back to back");
+    assertThat(text("#status-hardship")).contains("Back to back: ");
     assertThat(text("#tab-unplaced .tab-label")).isEqualTo("Unplaced (0)");
     assertThat(lookup(".convergence-chart").query().getAccessibleText())
         .contains("Run 1 goes from");
@@ -50,8 +50,9 @@ class SolvingStoriesTest extends MainWindowStory {
     optimise();
     Timetable before = project().timetable();
     List<String> pinned = project().problem().exams().stream().map(Exam::id).limit(5).toList();
-    interact(
-        () -> workspace.editTimetable("Pin", timetable -> timetable.pinning(pinned, Pin.BOTH)));
+    interact(() -> workspace.showExams(pinned));
+    settle();
+    clickOn("#inspector-pin");
     clickOn("#optimise > .arrow-button").clickOn("Start afresh around the pins");
     settle();
     assertThat(project().timetable().movedSince(before, project().problem()))
