@@ -102,16 +102,16 @@ public final class AnalysisView extends VBox {
             tile(Words.number(analysis.enrolments()), "Enrolments"),
             tile(Words.number(analysis.periods()), "Periods"),
             tile(Words.number(analysis.rooms()), "Rooms"),
-            tile(percent.format(analysis.density()), "Exam pairs sharing students"));
+            tile(percent.format(analysis.density()), "Pairs that clash"));
     if (analysis.seats() > 0) {
       double used = analysis.candidates() / (double) analysis.seats();
-      tiles.getChildren().add(tile(percent.format(used), "Of all seats needed"));
+      tiles.getChildren().add(tile(percent.format(used), "Seats needed"));
     }
     return tiles;
   }
 
   private static Node tile(String figure, String label) {
-    VBox tile = new VBox(text(figure, "figure"), text(label, Styles.TEXT_MUTED));
+    VBox tile = new VBox(text(figure, "amount"), text(label, Styles.TEXT_MUTED));
     tile.getStyleClass().add("size");
     tile.setAccessibleText(label + ": " + figure);
     return tile;
@@ -190,7 +190,7 @@ public final class AnalysisView extends VBox {
     column.setSortable(false);
     column.setReorderable(false);
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(words.apply(cell.getValue())));
-    column.setCellFactory(owner -> new WrappingCell<>());
+    column.setCellFactory(WrappingCell::new);
     implied.getColumns().add(column);
   }
 

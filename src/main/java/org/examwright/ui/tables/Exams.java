@@ -41,7 +41,7 @@ final class Exams implements Subject<Exam> {
                 .shownAs(e -> e.unnamedCandidates() == 0 ? "" : Words.number(e.unnamedCandidates()))
                 .editedBy((exam, text) -> exam.withUnnamedCandidates(Typed.numberOrZero(text)))
                 .explained("Further candidates without ids. They need seats, but cannot clash"),
-            Column.flag("May split", 90, Exam::maySplit, Exam::withMaySplit)
+            Column.flag("May split", 100, Exam::maySplit, Exam::withMaySplit)
                 .explained("Whether it may take several rooms even when one would hold it"),
             STUDENTS,
             Column.text("Placed", 260, this::place)

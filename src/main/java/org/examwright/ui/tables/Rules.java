@@ -25,7 +25,7 @@ import org.examwright.ui.workspace.Workspace;
 /** The table of rules. It refuses a must that contradicts the others. */
 final class Rules implements Subject<RuleDraft> {
   static final Column<RuleDraft> SENTENCE =
-      Column.<RuleDraft>text("Reads as", 720, draft -> Words.rule(draft.rule()))
+      Column.<RuleDraft>text("Reads as", 620, draft -> Words.rule(draft.rule()))
           .explained("Double-click a rule to change it");
 
   private static final String MUST = "must";
@@ -45,13 +45,13 @@ final class Rules implements Subject<RuleDraft> {
             Column.<RuleDraft>text("Rule", 150, draft -> draft.kind().key())
                 .editedBy((draft, text) -> draft.withKind(kind(text)))
                 .alsoCalled("kind"),
-            Column.<RuleDraft>text("Exams", 270, draft -> String.join("|", draft.exams()))
+            Column.<RuleDraft>text("Exams", 240, draft -> String.join("|", draft.exams()))
                 .shownAs(draft -> String.join(", ", draft.exams()))
                 .editedBy(this::withExams),
-            Column.<RuleDraft>text("Rooms", 140, draft -> String.join("|", draft.rooms()))
+            Column.<RuleDraft>text("Rooms", 110, draft -> String.join("|", draft.rooms()))
                 .shownAs(draft -> String.join(", ", draft.rooms()))
                 .editedBy(this::withRooms),
-            Column.<RuleDraft>text("When", 180, draft -> draft.when().text())
+            Column.<RuleDraft>text("When", 150, draft -> draft.when().text())
                 .editedBy(
                     (d, text) -> into(d, d.kind().takesWhen(), text).withWhen(When.parse(text)))
                 .explained("Such as Thu pm, or 2027-01-11..2027-01-15|Sat"),

@@ -180,6 +180,10 @@ final class SheetTable<T> extends TableView<Row<T>> {
     } else {
       layout();
       edit(getItems().indexOf(row), viewOf(column));
+      if (getScene().getFocusOwner() instanceof TextField field) {
+        // Until it has its skin, which would come with the next frame, a field drops keys.
+        field.applyCss();
+      }
     }
   }
 

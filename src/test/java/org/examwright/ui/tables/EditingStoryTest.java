@@ -17,6 +17,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.examwright.io.sample.Samples;
 import org.examwright.model.Exam;
@@ -155,6 +156,32 @@ class EditingStoryTest extends WindowTest {
         .push(KeyCode.SHORTCUT, KeyCode.C);
     assertThat(onWindow(() -> Clipboard.getSystemClipboard().getString()))
         .isEqualTo("ART2\t\nPHY1\t'=Waves\n");
+  }
+
+  @Test
+  void keysTypedFasterThanFramesAreDrawnAreAllKept() {
+    show(Page.EXAMS, ExamsView::new, Project.of("Quick", TinyProblems.plain(1, 1)));
+    clickOn("E0");
+    interact(
+        () -> {
+          for (String letter : "LAW".split("")) {
+            stage
+                .getScene()
+                .getFocusOwner()
+                .fireEvent(
+                    new KeyEvent(
+                        KeyEvent.KEY_TYPED,
+                        letter,
+                        "",
+                        KeyCode.UNDEFINED,
+                        false,
+                        false,
+                        false,
+                        false));
+          }
+        });
+    type(KeyCode.ENTER);
+    assertThat(workspace.problem().exams()).map(Exam::id).containsExactly("LAW");
   }
 
   @Test
