@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,22 +15,38 @@ import java.util.stream.IntStream;
 final class Blocks {
   private static final Pattern LABELLED = Pattern.compile("([\\p{L} .]{1,30}): ?(\\S.*)");
 
+  private static final int SAMPLE = 5000;
+
   private final Sheet sheet;
   private final Spellings known;
   private final int[] rows;
   private final String studentPattern;
 
   Blocks(Sheet sheet, int firstRow, Spellings known) {
+    this(sheet, firstRow, known, Integer.MAX_VALUE);
+  }
+
+  /** Whether the table is laid out in blocks at all, going by its start. */
+  static boolean suit(Sheet sheet, int firstRow, Spellings known) {
+    return new Blocks(sheet, firstRow, known, SAMPLE).fit();
+  }
+
+  private Blocks(Sheet sheet, int firstRow, Spellings known, int mostRows) {
     this.sheet = sheet;
     this.known = known;
-    rows = sheet.rowsFrom(firstRow).filter(row -> !isCaption(sheet.filled(row))).toArray();
+    rows =
+        sheet
+            .rowsFrom(firstRow)
+            .limit(mostRows)
+            .filter(row -> !isCaption(sheet.filled(row)))
+            .toArray();
     studentPattern =
         Column.commonest(
             Arrays.stream(rows)
                 .skip(1)
-                .limit(5000)
+                .limit(SAMPLE)
                 .filter(row -> !known.knows(code(sheet.filled(row))))
-                .mapToObj(row -> sheet.filled(row).get(0))
+                .mapToObj(row -> lead(sheet.filled(row)))
                 .flatMap(cell -> Ids.list(cell).stream())
                 .map(Ids::pattern));
   }
@@ -39,6 +56,16 @@ final class Blocks {
     return cells.stream().noneMatch(Text::hasDigit)
         && cells.stream()
             .allMatch(cell -> Heading.of(cell).isKnown() && Heading.of(cell).strange() == 0);
+  }
+
+  /** A row's first cell, or its second if the first only numbers the students. */
+  static String lead(List<String> cells) {
+    boolean numbered =
+        cells.size() > 1
+            && cells.get(0).matches("[1-9]\\d{0,2}\\.?")
+            && cells.get(1).length() > 4
+            && Text.hasDigit(cells.get(1));
+    return cells.get(numbered ? 1 : 0);
   }
 
   /** The exam that a heading row names, with any "Course:" before it taken off. */
@@ -71,15 +98,15 @@ final class Blocks {
     if (rows.length == 0) {
       return new BitSet();
     }
-    int margin = indent(rows[0]);
+    int margin = sheet.indent(rows[0]);
     IntPredicate named =
         row ->
             known.knows(code(sheet.filled(row)))
                 || !code(sheet.filled(row)).equals(sheet.filled(row).get(0));
     IntPredicate afterGap = row -> row == rows[0] || sheet.row(row - 1).isEmpty();
-    IntPredicate unlike = row -> !isLikeStudent(sheet.filled(row).get(0));
-    if (count(row -> indent(row) > margin) * 3 >= rows.length) {
-      return where(row -> indent(row) <= margin);
+    IntPredicate unlike = row -> !isLikeStudent(lead(sheet.filled(row)));
+    if (count(row -> sheet.indent(row) > margin) * 3 >= rows.length) {
+      return where(row -> sheet.indent(row) <= margin);
     }
     if (count(row -> sheet.filled(row).get(0).startsWith("[")) * 3 >= rows.length) {
       return where(row -> !sheet.filled(row).get(0).startsWith("["));
@@ -99,11 +126,22 @@ final class Blocks {
     }
     IntPredicate alone = row -> sheet.filled(row).size() == 1;
     boolean wide = count(alone) * 2 <= rows.length + 1 && alone.test(rows[0]);
-    return where(wide && count(unlike.and(alone)) == 0 ? alone : unlike);
+    if (wide && count(unlike.and(alone)) == 0) {
+      return where(alone);
+    }
+    return unlike.test(rows[0]) || count(alone) < rows.length ? where(unlike) : byExactForm();
   }
 
-  /** Whether the table is laid out in blocks at all. */
-  boolean fit() {
+  /** Where codes and ids share a pattern, ids still share their letters and their length. */
+  private BitSet byExactForm() {
+    IntFunction<String> form = row -> Ids.tidy(sheet.filled(row).get(0)).replaceAll("\\d", "9");
+    String usual = Column.commonest(Arrays.stream(rows).mapToObj(form));
+    // In one class's list nobody comes twice.
+    boolean repeats = Arrays.stream(rows).mapToObj(sheet::filled).distinct().count() < rows.length;
+    return where(row -> repeats && !form.apply(row).equals(usual));
+  }
+
+  private boolean fit() {
     BitSet headings = headings();
     if (headings.cardinality() < 2 || !headings.get(rows[0])) {
       return false;
@@ -147,14 +185,6 @@ final class Blocks {
 
   private Set<String> patternsOf(IntPredicate test) {
     return Arrays.stream(rows).filter(test).mapToObj(this::pattern).collect(Collectors.toSet());
-  }
-
-  private int indent(int row) {
-    int column = 0;
-    while (sheet.cell(row, column).isEmpty()) {
-      column++;
-    }
-    return column;
   }
 
   private long count(IntPredicate test) {

@@ -38,7 +38,7 @@ final class EnrolmentGuess {
     Plan whole = HeaderRows.without(plan.sheet(), Role.ENROLMENTS);
     if ((!named || gappy)
         && !guess.picker.has(Field.HEAD_COUNT)
-        && new Blocks(plan.sheet(), whole.firstRow(), known).fit()) {
+        && Blocks.suit(plan.sheet(), whole.firstRow(), known)) {
       return blocks(whole, known);
     }
     return guess.finish();
@@ -70,12 +70,13 @@ final class EnrolmentGuess {
             row -> {
               for (int column = 0; column < sheet.row(row).size(); column++) {
                 String cell = sheet.cell(row, column);
-                boolean first = cell.equals(sheet.filled(row).get(0));
+                boolean first = cell.equals(Blocks.lead(sheet.filled(row)));
                 if (fields[column] != Field.STUDENT
                     && !cell.isEmpty()
                     && (first
-                        || (Text.hasDigit(cell)
-                            && cell.length() > 1
+                        || (column > sheet.row(row).indexOf(Blocks.lead(sheet.filled(row)))
+                            && Text.hasDigit(cell)
+                            && cell.length() * 2 > Blocks.lead(sheet.filled(row)).length()
                             && blocks.isLikeStudent(cell)))) {
                   fields[column] = Field.STUDENT;
                 } else if (fields[column] == Field.IGNORED
@@ -101,8 +102,8 @@ final class EnrolmentGuess {
         column ->
             column.isLists()
                 || (column.isCodes()
-                    && !column.isCounter()
-                    && picker.has(Field.EXAM)
+                    && (!column.isCounter() || hasSeveralExamColumns())
+                    && (picker.has(Field.EXAM) || examLikeness(column) <= 0)
                     && !picker.has(Field.HEAD_COUNT)));
     picker.byHeading(Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4);
     if (picker.has(Field.STUDENT)) {
@@ -117,7 +118,15 @@ final class EnrolmentGuess {
         Field.DEPARTMENT,
         column ->
             !picker.has(Field.STUDENT) || column.heading().says(Topic.EXAM) || followsExam(column));
+    picker.byHeading(Field.STATUS, column -> column.cells().stream().anyMatch(Marks::isWithdrawn));
     ListGuess.lengths(picker);
+  }
+
+  private boolean hasSeveralExamColumns() {
+    return picker.all().stream()
+            .filter(column -> column.heading().fit(Field.EXAM) > 4 && Text.hasDigit(column.title()))
+            .count()
+        > 1;
   }
 
   private boolean followsExam(Column column) {
@@ -203,9 +212,15 @@ final class EnrolmentGuess {
       picker.byContent(
           Field.EXAM, ids, column -> column.isCodes() || column.isLists() || !column.isUnique());
     } else {
+      // A column that numbers the rows stands for the students only if nothing else can.
+      boolean others =
+          picker.has(Field.STUDENT_NAME)
+              || ids.stream()
+                  .anyMatch(column -> !column.isCounter() && !column.mostly(known::knows));
       List<Column> rest =
           ids.stream()
-              .filter(column -> !column.mostly(known::knows) || column.isCounter())
+              .filter(column -> column.isCounter() ? !others : !column.mostly(known::knows))
+              .filter(column -> column.isCodes() || !picker.has(Field.STUDENT_NAME))
               .toList();
       boolean counts =
           picker

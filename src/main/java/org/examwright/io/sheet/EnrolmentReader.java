@@ -60,6 +60,9 @@ final class EnrolmentReader {
         () -> {
           added = 0;
           repeated = 0;
+          if (Marks.isWithdrawn(rows.get(Field.STATUS))) {
+            throw new InvalidValueException("Its status is " + Text.quote(rows.get(Field.STATUS)));
+          }
           return reader.get();
         });
   }
@@ -67,7 +70,7 @@ final class EnrolmentReader {
   private boolean isReadable() {
     if (plan.shape().needsHeader() && plan.headerRow() == Plan.NO_HEADER) {
       rows.ask(
-          "Which row has the codes that head the columns?",
+          "Which row has the codes that head the columns? If none has, add one.",
           rows.flag("--header-row", "ROW"),
           Map.of());
       return false;
@@ -79,8 +82,8 @@ final class EnrolmentReader {
       return false;
     }
     return switch (plan.shape()) {
-      case PAIRS, EXAM_ROWS, MATRIX, EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM);
-      case STUDENT_ROWS, EXAM_COLUMNS -> rows.require(Field.EXAM);
+      case PAIRS, EXAM_ROWS, EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM);
+      case STUDENT_ROWS, MATRIX, EXAM_COLUMNS -> rows.require(Field.EXAM);
       case BLOCKS, CLASS_LIST, NAMES -> rows.require(Field.STUDENT);
       case HEAD_COUNTS -> rows.require(Field.EXAM, Field.HEAD_COUNT);
     };
@@ -124,6 +127,10 @@ final class EnrolmentReader {
   }
 
   private String student() {
+    if (studentColumns.isEmpty()) {
+      rows.notes().add("It has no student ids, so each student is named after their row.");
+      return plan.sheet().stem() + " " + rows.place();
+    }
     return Ids.read(rows.get(Field.STUDENT));
   }
 
@@ -137,10 +144,7 @@ final class EnrolmentReader {
           plan.shape() == Shape.STUDENT_ROWS && restOfCode.isEmpty()
               ? items(examColumns)
               : one(Register.code(rows, restOfCode));
-      if (studentColumns.isEmpty()) {
-        rows.notes().add("It has no student ids, so each student is named after their row.");
-        students = List.of(plan.sheet().stem() + " " + rows.place());
-      }
+
       students = students.isEmpty() && studentRuns ? one(studentAbove) : students;
       exams = exams.isEmpty() && examRuns ? one(examAbove) : exams;
       studentAbove = students.isEmpty() ? studentAbove : students.get(0);
@@ -194,7 +198,7 @@ final class EnrolmentReader {
 
   private Rows.Fate ticks(List<Integer> columns, IntConsumer enrol) {
     for (int column : columns) {
-      if (!rows.cell(column).isEmpty()) {
+      if (!Marks.isNo(rows.cell(column))) {
         rows.attempt(
             () -> {
               if (Marks.read(rows.cell(column))) {

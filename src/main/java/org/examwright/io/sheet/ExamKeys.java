@@ -71,7 +71,10 @@ final class ExamKeys {
     boolean subjects =
         first.saysOnly(Topic.SUBJECT, Topic.EXAM, Topic.ID, Topic.DEPARTMENT)
             && first.says(Topic.SUBJECT, Topic.EXAM, Topic.DEPARTMENT);
-    boolean strong = first.says(Topic.SUBJECT) && second.says(Topic.CATALOGUE, Topic.EXAM);
+    boolean strong =
+        first.says(Topic.SUBJECT)
+            && (second.says(Topic.CATALOGUE)
+                || (second.says(Topic.EXAM) && second.says(Topic.NUMBER)));
     return numbers && subjects && (strong || (adjacent && !second.saysOnly(Topic.ID)));
   }
 

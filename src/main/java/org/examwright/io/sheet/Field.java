@@ -6,6 +6,8 @@ public enum Field {
   STUDENT("Student id"),
   STUDENT_NAME("Student name"),
   SURNAME("Surname"),
+  /** Whether the student still takes the exam, or has dropped it. */
+  STATUS("Status"),
   EXAM("Exam code"),
   /** The 101 of MATH 101, where the code is split over two columns. */
   EXAM_NUMBER("Rest of exam code"),

@@ -1,5 +1,6 @@
 package org.examwright.io.sheet;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,6 +19,16 @@ final class GridGuess {
             .filter(row -> sheet.filled(row).size() > 1)
             .limit(3)
             .toArray();
+    if (rows.length > 2
+        && sheet.width() > 2
+        && sheet
+            .rowsFrom(0)
+            .limit(50)
+            .allMatch(row -> sheet.row(row).stream().allMatch(Marks::isMark))) {
+      return Optional.of(
+          Plan.blank(sheet, Role.ENROLMENTS, Plan.NO_HEADER, 0)
+              .laidOut(Shape.MATRIX, Collections.nCopies(sheet.width(), Field.EXAM)));
+    }
     for (int row : rows) {
       Plan plan = Plan.blank(sheet, Role.ENROLMENTS, row, row + 1);
       List<Column> columns = Column.of(plan);

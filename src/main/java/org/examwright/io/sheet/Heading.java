@@ -18,7 +18,8 @@ record Heading(Set<Topic> topics, boolean plural, int strange) {
   private static final Pattern BREAKS =
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
   private static final Set<String> SMALL_WORDS =
-      Set.copyOf(Text.words("of the in de du d l la le des del da do di der s may can full"));
+      Set.copyOf(
+          Text.words("max maximum of the in de du d l la le des del da do di der s may can full"));
   private static final int LONGEST = 80;
 
   static Heading of(String text) {
@@ -89,6 +90,7 @@ record Heading(Set<Topic> topics, boolean plural, int strange) {
               ? (says(Topic.STUDENT, Topic.GIVEN) ? 4 : 2)
               : 0;
       case SURNAME -> only(Topic.FAMILY, 4, Topic.STUDENT, Topic.NAME);
+      case STATUS -> says(Topic.STATUS) ? 4 : 0;
       case EXAM -> exam();
       case EXAM_NUMBER -> 0;
       case TITLE ->

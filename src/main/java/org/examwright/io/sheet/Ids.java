@@ -18,12 +18,18 @@ final class Ids {
   private static final Pattern PLACEHOLDER = Pattern.compile("(?i)-+|–|—|n/a|null|nan|none|\\?+");
   private static final Pattern ERROR = Pattern.compile("#(?:N/A|[A-Z/0]+[!?]|#+)");
 
+  private static final Pattern UNIT = Pattern.compile(" ?(?:seat|student|place|day)s?$");
+  private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d+)?e\\+0?[0-5]");
+
   private Ids() {}
 
   /** 11310 for 11310.0, and empty for a stand-in such as "-". Leading zeros stay. */
   static String tidy(String cell) {
     if (cell.isEmpty() || !Character.isDigit(cell.charAt(0))) {
       return cell.length() <= 4 && PLACEHOLDER.matcher(cell).matches() ? "" : cell;
+    }
+    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+      return cell;
     }
     Matcher decimal = MADE_DECIMAL.matcher(cell);
     if (decimal.matches()) {
@@ -93,10 +99,10 @@ final class Ids {
 
   /** A count such as 120, 120.0, 1,200 or "120 seats". */
   static OptionalInt wholeNumber(String cell) {
-    String text =
-        cell.length() > 30
-            ? ""
-            : cell.replaceFirst("(?i) ?(?:seats?|students?|places?|days?)$", "");
+    String text = cell.length() > 30 ? "" : UNIT.matcher(Text.fold(cell)).replaceFirst("");
+    if (EXPONENT.matcher(text).matches()) {
+      text = new BigDecimal(text).toPlainString();
+    }
     text =
         GROUPED.matcher(text).matches()
             ? text.replaceAll("\\D", "")

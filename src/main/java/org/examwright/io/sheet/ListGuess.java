@@ -122,6 +122,13 @@ final class ListGuess {
           picker.unexplained(),
           column -> column.mostly(cell -> Times.findSpan(cell).isPresent()) && !column.isCounter());
     }
+    // A day's sittings side by side: "9:00-12:00", "14:00-16:00".
+    picker.free().stream()
+        .filter(
+            column ->
+                column.mostly(cell -> Times.findSpan(cell).map(Times.Span::end).isPresent())
+                    && column.mostly(cell -> cell.length() > 4))
+        .forEach(column -> picker.give(column, Field.START));
     lengths(picker);
     picker.byContent(
         Field.DURATION,

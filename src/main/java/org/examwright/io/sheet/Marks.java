@@ -10,15 +10,25 @@ final class Marks {
   private static final Set<String> NO =
       Set.copyOf(Text.words("0 n no f false nein nee non nao hayir falsch faux . na"));
 
+  private static final Set<String> WITHDRAWN =
+      Set.copyOf(
+          Text.words(
+              "drop dropped withdrawn withdrew cancelled canceled deleted deregistered waitlisted abgemeldet storniert annule baja anulada"));
+
   private Marks() {}
 
   static boolean isYes(String cell) {
-    return YES.contains(Text.fold(Ids.tidy(cell)));
+    return YES.contains(cell) || (!NO.contains(cell) && YES.contains(Text.fold(Ids.tidy(cell))));
   }
 
   static boolean isNo(String cell) {
-    String mark = Text.fold(Ids.tidy(cell));
+    String mark = NO.contains(cell) ? cell : Text.fold(Ids.tidy(cell));
     return mark.isEmpty() || NO.contains(mark);
+  }
+
+  /** Whether a status says that the student no longer takes the exam. */
+  static boolean isWithdrawn(String cell) {
+    return !cell.isEmpty() && WITHDRAWN.contains(Text.fold(cell));
   }
 
   static boolean isMark(String cell) {

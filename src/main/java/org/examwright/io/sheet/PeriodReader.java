@@ -7,10 +7,12 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.examwright.model.InvalidValueException;
@@ -113,7 +115,24 @@ final class PeriodReader {
                 .toList());
     DurationUnit unit = Settled.unit(rows);
     above = null;
-    rows.forEach(() -> readRow(rows, Moment.of(rows.get(dated)), order, unit));
+    List<Integer> starts = plan.columnsOf(Field.START);
+    rows.forEach(
+        () -> {
+          Moment moment = Moment.of(rows.get(dated));
+          if (starts.size() < 2) {
+            return readSitting(rows, moment, rows.get(Field.START), order, unit);
+          }
+          Set<Rows.Fate> fates = EnumSet.noneOf(Rows.Fate.class);
+          starts.stream()
+              .map(rows::cell)
+              .filter(start -> !Ids.tidy(start).isEmpty())
+              .forEach(
+                  start ->
+                      rows.attempt(() -> fates.add(readSitting(rows, moment, start, order, unit))));
+          return fates.stream()
+              .findFirst()
+              .orElseThrow(() -> rows.nothingTaken("It has no start time"));
+        });
   }
 
   private static boolean isUndated(String day) {
@@ -129,8 +148,8 @@ final class PeriodReader {
         : weekday + " " + date;
   }
 
-  private Rows.Fate readRow(Rows rows, Moment moment, DateOrder order, DurationUnit unit) {
-    String start = rows.get(Field.START);
+  private Rows.Fate readSitting(
+      Rows rows, Moment moment, String start, DateOrder order, DurationUnit unit) {
     String time =
         start.isEmpty()
             ? moment.time()

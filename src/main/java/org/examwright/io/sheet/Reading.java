@@ -141,7 +141,7 @@ final class Reading {
         .unlisted()
         .keySet()
         .forEach(code -> notes.add("Exams left out because the list of exams lacks them", code));
-    noteLostZeros(entries);
+    noteOddStudents(entries);
   }
 
   private void explainUnused(Rows rows, Problem existing) {
@@ -163,9 +163,15 @@ final class Reading {
     }
   }
 
-  private void noteLostZeros(List<Register.Entry> entries) {
+  private void noteOddStudents(List<Register.Entry> entries) {
     Set<String> students =
         entries.stream().flatMap(entry -> entry.students.stream()).collect(Collectors.toSet());
+    if (entries.size() > 1
+        && students.size() > 20
+        && students.size() == entries.stream().mapToInt(entry -> entry.students.size()).sum()) {
+      notes.add(
+          "No student sits more than one exam. Check that the column of student ids does not just number the rows.");
+    }
     students.stream()
         .filter(id -> id.startsWith("0") && students.contains(id.replaceFirst("^0+", "")))
         .sorted()
@@ -196,7 +202,7 @@ final class Reading {
       Exam exam = exam(entry, before == null ? Exam.of(entry.id, assumed, List.of()) : before);
       if (exam.size() == 0 && before == null) {
         notes.add("Exams that nobody sits were kept", entry.id);
-      } else if (!entry.listed && (!draft.plansFor(Role.EXAMS).isEmpty())) {
+      } else if (!entry.listed && !draft.plansFor(Role.EXAMS).isEmpty()) {
         notes.add("Exams that the list of exams lacks were added", entry.id);
       }
       exams.add(exam);

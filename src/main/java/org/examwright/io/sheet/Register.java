@@ -153,7 +153,7 @@ final class Register {
       return;
     }
     try {
-      int minutes = Durations.parse(length, unit);
+      int minutes = rows.minutes(length, unit);
       if (exam.minutes >= 0 && exam.minutes != minutes) {
         rows.notes().add("Exams given different lengths take the longest", exam.id);
       }

@@ -38,7 +38,8 @@ public enum Role {
               Field.TITLE,
               Field.DEPARTMENT,
               Field.DURATION,
-              Field.HEAD_COUNT);
+              Field.HEAD_COUNT,
+              Field.STATUS);
       case EXAMS ->
           List.of(
               Field.EXAM,

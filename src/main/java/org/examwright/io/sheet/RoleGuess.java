@@ -52,11 +52,11 @@ final class RoleGuess {
         || columns.stream().anyMatch(column -> column.heading().saysOnly(Topic.RULE))) {
       role = Role.RULES;
     } else if (student || GridGuess.find(sheet, new Spellings(List.of())).isPresent()) {
-      role = Role.ENROLMENTS;
+      role = isRoll() ? Role.UNUSED : Role.ENROLMENTS;
     } else if (!exam && any(Field.SEATS, 9) && !any(Field.DATE, 9)) {
       role = Role.ROOMS;
     } else if (exam && any(Field.DURATION, 9)) {
-      role = Role.EXAMS;
+      role = namesStudents() ? Role.ENROLMENTS : Role.EXAMS;
     } else if (!exam && any(Field.DATE, 5) && any(Field.START, 5)) {
       role = Role.PERIODS;
     }
@@ -77,7 +77,7 @@ final class RoleGuess {
     } else if (name.says(Topic.RULE)) {
       role = Role.RULES;
     } else if (name.says(Topic.ENROLMENT, Topic.STUDENT)) {
-      role = Role.ENROLMENTS;
+      role = isRoll() ? Role.UNUSED : Role.ENROLMENTS;
     } else if (name.says(Topic.ROOM, Topic.SEATS) && columns.stream().anyMatch(Column::isCounts)) {
       role = Role.ROOMS;
     } else if (name.says(Topic.PERIOD, Topic.TIME, Topic.DATE, Topic.DAY)
@@ -109,17 +109,8 @@ final class RoleGuess {
           : Optional.empty();
     }
     if (any(Field.EXAM, 5) && !any(Field.ROOM, 9) && !any(Field.DATE, 9) && !isPairs()) {
-      Plan guess = EnrolmentGuess.of(sheet, new Spellings(List.of()));
-      boolean enrols =
-          guess.shape() == Shape.BLOCKS
-              || guess.shape() == Shape.HEAD_COUNTS
-              || (guess.has(Field.STUDENT)
-                  && guess.has(Field.EXAM)
-                  && columns.stream()
-                      .anyMatch(
-                          column ->
-                              column.index() == guess.column(Field.EXAM) && !column.isUnique()));
-      return Optional.of(enrols ? Role.ENROLMENTS : Role.EXAMS);
+      return Optional.of(
+          namesStudents() || any(Field.HEAD_COUNT, 5) ? Role.ENROLMENTS : Role.EXAMS);
     }
     if (filled.stream().anyMatch(Column::isDates)
         && filled.stream()
@@ -148,6 +139,30 @@ final class RoleGuess {
       return Optional.empty();
     }
     return isEnrolments() ? Optional.of(Role.ENROLMENTS) : Optional.empty();
+  }
+
+  /** Whether exams come again and again, each time with another student. */
+  private boolean namesStudents() {
+    Plan guess = EnrolmentGuess.of(sheet, new Spellings(List.of()));
+    return guess.shape() == Shape.BLOCKS
+        || (guess.has(Field.STUDENT)
+            && guess.has(Field.EXAM)
+            && new HashSet<>(guess.values(Field.STUDENT)).size()
+                > new HashSet<>(guess.values(Field.EXAM)).size()
+            && columns.stream()
+                .noneMatch(
+                    column -> column.index() == guess.column(Field.STUDENT) && column.isCounter())
+            && columns.stream()
+                .anyMatch(
+                    column -> column.index() == guess.column(Field.EXAM) && !column.isUnique()));
+  }
+
+  /** A bare list of all the students, which adds nothing to the enrolments. */
+  private boolean isRoll() {
+    return sheet.width() == 1
+        && !others.isEmpty()
+        && Heading.of(sheet.stem()).says(Topic.STUDENT)
+        && !isEnrolments();
   }
 
   private boolean isEnrolments() {

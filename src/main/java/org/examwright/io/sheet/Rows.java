@@ -3,6 +3,7 @@ package org.examwright.io.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.model.InvalidValueException;
@@ -30,6 +32,8 @@ final class Rows {
           "totale",
           "totaal");
 
+  private static final Pattern RULED_LINE = Pattern.compile("[-=_*`~+ ]*");
+
   /** What became of a row. A reader skips one by throwing {@link InvalidValueException}. */
   enum Fate {
     TAKEN,
@@ -43,6 +47,7 @@ final class Rows {
   private final List<Account.Skipped> skipped = new ArrayList<>();
   private final Set<String> partsLeftOut = new LinkedHashSet<>();
   private final Notes notes = new Notes();
+  private final Map<String, Integer> lengths = new HashMap<>();
   private int row;
   private int taken;
   private int merged;
@@ -89,6 +94,11 @@ final class Rows {
   /** The count in an optional column, or 0. */
   int count(Field field, String what) {
     return Ids.tidy(get(field)).isEmpty() ? 0 : Ids.wholeNumber(get(field), what);
+  }
+
+  /** A length. The same few are on every row of a long list, so each is parsed once. */
+  int minutes(String cell, DurationUnit unit) {
+    return lengths.computeIfAbsent(cell, text -> Durations.parse(text, unit));
   }
 
   /** Does one part of a row; if it is refused, the account says so and the rest goes on. */
@@ -166,12 +176,16 @@ final class Rows {
   }
 
   private void requireData(List<String> header) {
-    String first = cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    String first = cell(plan.sheet().indent(row));
     if (row < plan.firstRow()) {
       throw new InvalidValueException(Text.quote(first) + " is above the table");
     }
     if (cells().equals(header)) {
       throw new InvalidValueException("It repeats the header");
+    }
+    if (!Character.isLetterOrDigit(first.charAt(0))
+        && cells().stream().allMatch(cell -> RULED_LINE.matcher(cell).matches())) {
+      throw new InvalidValueException("It is only a ruled line");
     }
     if (first.length() < 13 && TOTALS.contains(first.toLowerCase(Locale.ROOT).replace(":", ""))) {
       throw new InvalidValueException("It is a total");

@@ -153,6 +153,9 @@ final class RuleReader {
 
   /** Brings dates and times to the one spelling that {@link When#parse} takes. */
   private static When when(String cell, DateOrder order) {
+    if (Text.isDigits(cell) && Dates.isDate(cell)) {
+      return When.parse(Dates.parse(cell).toString());
+    }
     String text =
         DATE.matcher(Ids.tidy(cell))
             .replaceAll(

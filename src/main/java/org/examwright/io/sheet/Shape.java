@@ -30,7 +30,7 @@ public enum Shape {
   /** Whether several columns may hold this. */
   boolean repeats(Field field) {
     return switch (field) {
-      case IGNORED, EXAM_NUMBER, EXAMS, ROOMS -> true;
+      case IGNORED, START, EXAM_NUMBER, EXAMS, ROOMS -> true;
       case EXAM -> this == STUDENT_ROWS || this == MATRIX || this == EXAM_COLUMNS;
       case STUDENT -> this == EXAM_ROWS || this == EXAM_MATRIX || this == BLOCKS;
       default -> false;

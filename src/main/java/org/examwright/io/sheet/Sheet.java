@@ -88,6 +88,16 @@ public final class Sheet {
     return row(row).stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
+  /** How many blank cells begin the row. */
+  int indent(int row) {
+    List<String> cells = row(row);
+    int column = 0;
+    while (column < cells.size() && cells.get(column).isEmpty()) {
+      column++;
+    }
+    return column;
+  }
+
   /** The rows that are not blank, from this one on. */
   IntStream rowsFrom(int first) {
     return IntStream.range(Math.max(0, first), height()).filter(row -> !row(row).isEmpty());

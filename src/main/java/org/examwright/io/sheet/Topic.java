@@ -9,9 +9,9 @@ enum Topic {
   STUDENT(
       "student stu std stud studnt candidate cand learner pupil examinee person user etudiant eleve candidat studierende studierender studenten studentin schuler estudiante alumno alumna aluno estudante studente ogrenci opiskelija elev mahasiswa siswa sinh sv studenta студент студента 学生 طالب الطالب"),
   STUDENT_ID(
-      "matric matriculation matrikel matricule matricola matricula mtknr matr roll rollno regno reg sid spr emplid pidm netid uid urn usn prn nim npm nia dni mssv indeksu albumu 学号 学籍番号 학번"),
+      "anon anonymous matric matriculation matrikel matricule matricola matricula mtknr matr roll rollno regno reg sid spr emplid pidm netid uid urn usn prn nim npm nia dni mssv indeksu albumu 学号 学籍番号 학번"),
   EXAM(
-      "exam examination course crs module mod paper unit class crn assessment test examen epreuve cours ue matiere prufung pruefung klausur modul kurs fach veranstaltung lv asignatura curso materia modulo exame prova disciplina uc esame esami corso insegnamento tentamen toets vak cursus ders dersi dersin sinav egzamin przedmiot przedmiotu tentti kurssi eksamen emne ujian matkul mk kuliah mon hp экзамен курс дисциплина предмет 课程 考试 科目 과목 المقرر"),
+      "exam examination course crs module mod paper unit class crn elective option choice assessment test examen epreuve cours ue matiere prufung pruefung klausur modul kurs fach veranstaltung lv asignatura curso materia modulo exame prova disciplina uc esame esami corso insegnamento tentamen toets vak cursus ders dersi dersin sinav egzamin przedmiot przedmiotu tentti kurssi eksamen emne ujian matkul mk kuliah mon hp экзамен курс дисциплина предмет 课程 考试 科目 과목 المقرر"),
   SUBJECT("subject subj sub prefix"),
   ID(
       "id ids code cod key ref identifier identifiant kennung kurzel codigo clave sigla codice kodu kod kode koodi ma код 代码 编号 号"),
@@ -38,7 +38,7 @@ enum Topic {
   ROOM(
       "room rm venue hall classroom location lab salle local amphi raum raume raeume saal horsaal aula aule sala salon zaal zalen lokaal derslik derslikler sinif oda sal rum rom ruang ruangan phong аудитория 教室 考场"),
   SEATS(
-      "capacity capacities cap seat seating place desk capacite kapazitat kapazitaet platze plaetze sitzplatze sitze capacidad plazas aforo asientos capacidade lugares lotacao capienza capacita posti capaciteit plaatsen kapasite kapasitesi kontenjan pojemnosc miejsc miejsca platser kapasitet kapasitas вместимость мест 容量"),
+      "capacity capacities occupancy cap seat seating place desk capacite kapazitat kapazitaet platze plaetze sitzplatze sitze capacidad plazas aforo asientos capacidade lugares lotacao capienza capacita posti capaciteit plaatsen kapasite kapasitesi kontenjan pojemnosc miejsc miejsca platser kapasitet kapasitas вместимость мест 容量"),
   BUILDING(
       "building bldg block site campus batiment gebaude gebaeude edificio predio gebouw bina budynek gedung корпус"),
   PENALTY("penalty cost penalite strafe penalizacion penalidade penalita ceza"),
@@ -54,7 +54,8 @@ enum Topic {
       "period slot timeslot session sitting calendar periode creneau creneaux seance termin termine zeiten periodo franja turno sesion sesiones sessione periodi perioden oturum oturumlar terminy"),
   RULE(
       "rule constraint restriction regle contrainte regel regeln regla regra regola regole vincoli kural kurallar"),
-  TYPE("type kind typ tipo art status mode level"),
+  TYPE("type kind typ tipo art mode level"),
+  STATUS("status state statut estado durum"),
   WHEN("when quand wann cuando quando wanneer"),
   WEIGHT("weight poids gewicht gewichtung peso agirlik"),
   /** Words that show a column to be about something else: "course leader", "student email". */

@@ -81,7 +81,7 @@ final class AccountPage extends VBox {
             pane.getChildren()
                 .add(
                     Parts.labelled(
-                        "Exams with no length last",
+                        "Length of exams that have none",
                         Parts.choice(
                             "import-default-length",
                             lengths,

@@ -81,7 +81,7 @@ public final class ImportWizard extends Dialog<Void> {
     DialogPane pane = getDialogPane();
     pane.getStylesheets().add(Theme.sheet("importing.css"));
     pane.getStyleClass().add("import-wizard");
-    pane.setContent(new VBox(12, stepBar(), stack));
+    pane.setContent(Parts.styled(new VBox(12, stepBar(), stack), "content"));
     pane.getButtonTypes()
         .addAll(BACK, NEXT, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
     back = button(BACK, () -> model.step.set(Step.values()[model.step.get().ordinal() - 1]));
@@ -92,6 +92,7 @@ public final class ImportWizard extends Dialog<Void> {
     model.state.addListener((property, was, now) -> refresh());
     model.busy.addListener((property, was, now) -> refresh());
     refresh();
+    setOnShown(event -> pages.values().iterator().next().lookup(".button").requestFocus());
     model.add(files);
   }
 

@@ -71,6 +71,10 @@ final class Preview extends ScrollPane {
                     ? "heading"
                     : reason.isPresent() ? "skipped" : used ? "used" : "unused");
         reason.ifPresent(why -> cell.setTooltip(new Tooltip(why)));
+        if (row < plan.firstRow() && row != plan.headerRow()) {
+          // A title is cut short rather than widening its column.
+          cell.setPrefWidth(0);
+        }
         grid.add(cell, column + 1, shown);
       }
     }

@@ -50,6 +50,14 @@ class ShapesTest {
   }
 
   static Stream<Case> enrolments() {
+    return Stream.of(pairLists(), wideRows(), blocks()).flatMap(cases -> cases);
+  }
+
+  static Stream<Case> lists() {
+    return Stream.concat(examsAndRooms(), periodsAndRules());
+  }
+
+  private static Stream<Case> pairLists() {
     return Stream.of(
         pairs("no header", "", "$0"),
         pairs("no header, exam first", "", "$2$3,$1"),
@@ -71,6 +79,15 @@ class ShapesTest {
             "2015,u$1@example.org,$1,Staff,$2$3,15,0"),
         pairs("extra columns, no header", "", "2015,$1,Y,$2$3,UG"),
         pairs("a year beside the student, no header", "", "$2$3,$1,2015"),
+        pairs("split key beside a section's number", "PIDM,CRN,SUBJ,CRSE¶", "$1,9$3,$2,$3"),
+        new Case(
+            ENROLMENTS,
+            "dropped courses",
+            "student,exam,status¶11315,MATH101,Dropped¶" + PAIRS.replace("\n", ",Enrolled\n")),
+        new Case(
+            ENROLMENTS,
+            "numbered blocks",
+            "MATH101¶No,Student ID¶1,11310¶2,11311¶3,11314¶,0041¶¶PHYS102¶No,Student ID¶1,11312¶,0041¶¶HIST203¶No,Student ID¶1,11310¶2,11313"),
         pairs("margins", ",,¶,student,exam,,¶", ", $1 ,\u00a0$2$3 ,,"),
         pairs("spaces between cells", "", "$1 $2$3"),
         pairs("bars between cells", "student|exam¶", "$1|$2$3"),
@@ -85,7 +102,11 @@ class ShapesTest {
             "split key, named for a catalogue",
             "EMPLID,SUBJECT,CATALOG_NBR,SECTION¶",
             "$1,$2,$3,001"),
-        pairs("split key, no header", "", "$1,$2,$3"),
+        pairs("split key, no header", "", "$1,$2,$3"));
+  }
+
+  private static Stream<Case> wideRows() {
+    return Stream.of(
         new Case(
             ENROLMENTS,
             "a row a student",
@@ -121,7 +142,11 @@ class ShapesTest {
         new Case(
             ENROLMENTS,
             "matrix, exams down",
-            "exam,0041,11310,11311,11312,11313,11314¶MATH101,1,1,1,,,1¶PHYS102,1,,,1,,¶HIST203,,1,,,1,"),
+            "exam,0041,11310,11311,11312,11313,11314¶MATH101,1,1,1,,,1¶PHYS102,1,,,1,,¶HIST203,,1,,,1,"));
+  }
+
+  private static Stream<Case> blocks() {
+    return Stream.of(
         new Case(
             ENROLMENTS,
             "blocks",
@@ -164,7 +189,7 @@ class ShapesTest {
             "MATH101,PHYS102,HIST203¶0041,0041,11310¶11310,11312,11313¶11311¶11314"));
   }
 
-  static Stream<Case> lists() {
+  private static Stream<Case> examsAndRooms() {
     return Stream.of(
         new Case(
             EXAMS, "clock lengths", "Module,Length¶HIST203,1:45¶MATH101,01:30:00¶PHYS102,2:00"),
@@ -182,13 +207,21 @@ class ShapesTest {
             EXAMS,
             "numbered, repeated",
             "No.,Course,Duration (min)¶1,HIST203,105.0¶2,MATH101,90.0¶3,MATH101,90.0¶4,PHYS102,120.0"),
+        new Case(
+            ROOMS,
+            "odd numbers, ruled lines",
+            "room,seats¶----,-----¶Café Hall,1.2E+02¶B12,４５¶Lab 3,28"),
         new Case(ROOMS, "no header", "Café Hall,120¶B12,45¶Lab 3,28"),
         new Case(
             ROOMS, "French", "Liste des salles¶Capacité;Salle¶120;Café Hall¶45;B12¶28;Lab 3¶193;"),
         new Case(
             ROOMS,
             "two capacities",
-            "Venue Name,Floor,Capacity,Exam Capacity¶Café Hall,0,300,120.0¶B12,1,90,45 seats¶Lab 3,2,30,28¶Lab 3,2,30,28¶Total,,420,193"),
+            "Venue Name,Floor,Capacity,Exam Capacity¶Café Hall,0,300,120.0¶B12,1,90,45 seats¶Lab 3,2,30,28¶Lab 3,2,30,28¶Total,,420,193"));
+  }
+
+  private static Stream<Case> periodsAndRules() {
+    return Stream.of(
         new Case(
             PERIODS,
             "day first, out of order",
@@ -221,6 +254,10 @@ class ShapesTest {
             PERIODS,
             "merged dates",
             "Period,Date,Start Time,Hours¶1,07-Jan-15,9:00,3¶2,,17:45,3¶3,13-Jan-15,9:00,2"),
+        new Case(
+            PERIODS,
+            "sittings side by side",
+            "Date,Morning,Evening¶2015-01-07,9:00-12:00,17:45-20:45¶2015-01-13,9:00-11:00,-"),
         new Case(
             PERIODS,
             "lost formats",
@@ -334,6 +371,30 @@ class ShapesTest {
         new Season().with(ENROLMENTS, header + "HIST203,2\nMATH101,340\nPHYS102,17").problem();
     assertThat(problem.exams()).extracting(Exam::unnamedCandidates).containsExactly(2, 340, 17);
     assertThat(problem.enrolments().students()).isEmpty();
+  }
+
+  @Test
+  void aColumnThatNumbersTheRowsIsNotTheStudents() {
+    Problem problem =
+        new Season()
+            .with(ENROLMENTS, ",Student Name,Course\n0,One,MATH101\n1,One,PHYS102\n2,Two,HIST203")
+            .problem();
+    assertThat(problem.enrolments().students()).containsExactlyInAnyOrder("One", "Two");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11310,11311,2019000", "MAT101,PHY102,STU000"})
+  void inBlocksWhoseCodesLookLikeIds(String first, String second, String id) {
+    Problem problem =
+        new Season()
+            .with(EXAMS)
+            .with(RULES)
+            .with(ENROLMENTS, String.join("\n", first, id + 1, id + 2, second, id + 2, id + 3))
+            .problem();
+    assertThat(problem.exams())
+        .containsExactly(
+            Exam.of(first, 120, List.of(id + 1, id + 2)),
+            Exam.of(second, 120, List.of(id + 2, id + 3)));
   }
 
   @Test
