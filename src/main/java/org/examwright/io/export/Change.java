@@ -32,7 +32,7 @@ record Change(Exam exam, String student, Slot was, Slot now) {
       return sitting == null
           ? "—"
           : Wording.when(sitting)
-              + "\n"
+              + ", "
               + rooms.stream().map(Wording::room).collect(Collectors.joining(", "));
     }
   }

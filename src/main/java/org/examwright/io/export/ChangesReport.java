@@ -136,6 +136,6 @@ final class ChangesReport implements Publication {
                 + " changed, affecting "
                 + Wording.count(students, "student");
     return List.of(
-        Chapter.of(Chapter.Style.LIST, "Changes to the exam timetable", subtitle, sheets()));
+        Chapter.of(Chapter.Style.WIDE, "Changes to the exam timetable", subtitle, sheets()));
   }
 }

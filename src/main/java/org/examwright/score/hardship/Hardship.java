@@ -116,10 +116,11 @@ public final class Hardship {
    */
   public List<String> worstOff(int most) {
     List<Figure> figures = gravestFirst();
-    Comparator<Integer> order = (one, other) -> 0;
-    for (Figure figure : figures) {
-      order = order.thenComparingInt(student -> -figure.times(student));
-    }
+    Comparator<Integer> order =
+        figures.stream()
+            .map(figure -> Comparator.<Integer>comparingInt(student -> -figure.times(student)))
+            .reduce(Comparator::thenComparing)
+            .orElseThrow();
     return IntStream.range(0, diaries.students())
         .filter(student -> figures.stream().anyMatch(figure -> figure.times(student) > 0))
         .boxed()

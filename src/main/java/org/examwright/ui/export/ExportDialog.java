@@ -1,5 +1,6 @@
 package org.examwright.ui.export;
 
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
@@ -39,7 +40,10 @@ public final class ExportDialog extends Dialog<Void> {
 
     ExportForm form = new ExportForm(model);
     HBox.setHgrow(form, Priority.ALWAYS);
-    HBox choices = new HBox(20, reports(), form);
+    ListView<Report> reports = reports();
+    // A dialog gives the focus to its default button once it is shown.
+    setOnShown(event -> Platform.runLater(reports::requestFocus));
+    HBox choices = new HBox(20, reports, form);
     choices.disableProperty().bind(model.busy);
     VBox.setVgrow(choices, Priority.ALWAYS);
 

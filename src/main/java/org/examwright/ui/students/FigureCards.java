@@ -75,6 +75,6 @@ final class FigureCards extends FlowPane {
     double share = count / (double) Math.max(1, students);
     return count == 0
         ? "nobody"
-        : share < 0.001 ? "under " + percent.format(0.001) : percent.format(share) + " of students";
+        : share < 0.001 ? "under " + percent.format(0.001) : percent.format(share);
   }
 }

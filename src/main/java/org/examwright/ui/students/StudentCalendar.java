@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.time.temporal.WeekFields;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -72,8 +73,18 @@ final class StudentCalendar extends VBox {
     getChildren().addAll(facts, weeks());
   }
 
+  /** Occasions that share an exam are told as one. */
   private String occasions(Figure figure) {
-    return figure.occasionsOf(student).stream().map(Words::exams).collect(Collectors.joining("; "));
+    List<List<String>> runs = new ArrayList<>();
+    for (List<String> exams : figure.occasionsOf(student)) {
+      if (runs.isEmpty() || !runs.get(runs.size() - 1).contains(exams.get(0))) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).addAll(exams);
+    }
+    return runs.stream()
+        .map(run -> Words.exams(run.stream().distinct().toList()))
+        .collect(Collectors.joining("; "));
   }
 
   private Node link(String text, List<String> exams) {

@@ -39,6 +39,7 @@ class StudentsViewTest extends WindowTest {
 
     clickOn("Back to back");
     assertThat(listed()).containsExactly("S1", "S2");
+    assertThat(lookup("Back to back: MATH, =1+1 and '=LAW").tryQuery()).isPresent();
     clickOn("=cmd (S2)");
     assertThat(spoken(".crowded"))
         .hasSize(2)
