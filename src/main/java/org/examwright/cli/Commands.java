@@ -131,7 +131,7 @@ public final class Commands {
     }
     if (failure instanceof OutOfMemoryError) {
       console.error(
-          "The problem needs more memory than Java was given. Set JAVA_OPTS=-Xmx4g, or more.");
+          "The problem needs more memory than Java was given. Set JAVA_TOOL_OPTIONS=-Xmx4g, or more.");
       return ExitCode.BAD_INPUT;
     }
     console.bug(failure);

@@ -78,7 +78,7 @@ public record Timetable(Map<String, Placement> placements, Map<String, Pin> pins
             exam -> {
               Placement before = earlier.placements.get(exam);
               Placement now = placements.get(exam);
-              return before == null || now == null
+              return (before == null || now == null)
                   ? !Objects.equals(before, now)
                   : !before.isSamePlaceAs(now);
             })
