@@ -3,6 +3,7 @@ package org.examwright.ui.compare;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -82,6 +83,8 @@ final class DifferenceBar extends HBox {
     notice.getStyleClass().add(Styles.TEXT_MUTED);
     BorderPane content = new BorderPane(new TimetableView(preview));
     content.setBottom(notice);
+    content.setPadding(new Insets(0, 0, 0, 13));
+    BorderPane.setMargin(notice, new Insets(8, 0, 0, 0));
     content.setPrefSize(getScene().getWidth() - 100, getScene().getHeight() - 140);
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.setTitle(shown.name() + " compared with " + baseline.name());

@@ -83,7 +83,9 @@ public final class MainWindow {
     stage.setOnCloseRequest(
         event -> {
           event.consume();
-          quit();
+          // A cell that is being edited commits as it loses the focus.
+          scene.getRoot().requestFocus();
+          Platform.runLater(this::quit);
         });
     memory.show();
     autosave.offerRecovery(() -> commands.open(given));

@@ -65,8 +65,9 @@ public final class Background {
 
   /** Passes a failure that is no fault of the officer's to the window's error report. */
   public static void unexpected(Throwable failure) {
-    throw failure instanceof RuntimeException unchecked
-        ? unchecked
-        : new IllegalStateException(failure);
+    if (failure instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+    throw new IllegalStateException(failure);
   }
 }

@@ -3,6 +3,8 @@ package org.examwright.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Words;
@@ -29,6 +31,24 @@ class EditingStoriesTest extends MainWindowStory {
     settle();
     assertThat(project()).isEqualTo(solved);
     assertThat(text("#status-faults")).isEqualTo("No hard faults");
+  }
+
+  @Test
+  void saveIncludesTheCellThatIsBeingEdited() throws BadFileException {
+    openSample();
+    clickOn("#page-rooms");
+    doubleClickOn(Words.number(project().problem().rooms().get(0).seats())).write("7");
+    dialogs.willPick(folder.resolve("winter.json"));
+    shortcut(KeyCode.S);
+    settle();
+    assertThat(
+            ProjectFiles.open(folder.resolve("winter.json"))
+                .value()
+                .problem()
+                .rooms()
+                .get(0)
+                .seats())
+        .isEqualTo(7);
   }
 
   @Test
