@@ -15,7 +15,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -87,6 +90,15 @@ public final class ImportWizard extends Dialog<Void> {
     back = button(BACK, () -> model.step.set(Step.values()[model.step.get().ordinal() - 1]));
     next = button(NEXT, () -> advance(finish));
     next.setDefaultButton(true);
+    // A list would keep Enter to itself.
+    pane.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof ListView) {
+            event.consume();
+            next.fire();
+          }
+        });
     acceptDrops(pane);
     model.step.addListener((property, was, now) -> refresh());
     model.state.addListener((property, was, now) -> refresh());

@@ -108,7 +108,7 @@ final class PlanControls extends FlowPane {
             choice -> choice.map(name).orElse("Automatic"),
             Optional.ofNullable(value),
             chosen);
-    box.setPrefWidth(150);
+    box.setPrefWidth(125);
     return box;
   }
 }

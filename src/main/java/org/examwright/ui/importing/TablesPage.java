@@ -181,6 +181,8 @@ final class TablesPage extends HBox {
           empty || sheet == null
               ? null
               : model.state.get().tables().planOf(sheet).map(this::row).orElse(null));
+      // A graphic made during layout would otherwise be drawn once without its style.
+      applyCss();
     }
 
     private Node row(Plan plan) {

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.DatePicker;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.examwright.SharedData;
 import org.examwright.io.sheet.Field;
@@ -145,7 +146,8 @@ class ImportWizardTest extends WindowTest {
   @Test
   void freshEnrolmentsAreOneUndoableEdit() throws IOException {
     start(fiveFiles(SAMPLES));
-    press("Next");
+    clickOn("rooms.csv").type(KeyCode.ENTER);
+    settle();
     press("Finish");
     interact(
         () ->
