@@ -1,5 +1,8 @@
 package org.examwright.score;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Objects;
 import org.examwright.model.Exam;
@@ -59,24 +62,15 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
 
   private String brokenRule() {
     Rule rule = Objects.requireNonNull(violation.rule());
-    List<String> facts =
-        violation.exams().stream()
-            .map(
-                exam -> {
-                  Placement placement = placement(exam);
-                  String rooms =
-                      rule.kind().concernsRooms()
-                          ? " in "
-                              + Words.list(placement.rooms().stream().map(Words::room).toList())
-                          : "";
-                  return Words.exam(exam)
-                      + " is"
-                      + rooms
-                      + " on "
-                      + Words.period(problem.period(placement.period()));
-                })
-            .toList();
-    return Words.rule(rule) + ", but " + Words.list(facts);
+    Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
+for (String exam : violation.exams()) {
+  Placement placement = placement(exam);
+  String rooms = rule.kind().concernsRooms() ? " in " + Words.list(placement.rooms().stream().map(Words::room).toList()) : "";
+  examsByPlace.computeIfAbsent(rooms + " on " + Words.period(problem.period(placement.period())), place -> new ArrayList<>()).add(exam);
+}
+List<String> facts = new ArrayList<>();
+examsByPlace.forEach((place, exams) -> facts.add(Words.exams(exams) + (exams.size() == 1 ? " is" : " are") + place));
+return Words.rule(rule) + ", but " + Words.list(facts);
   }
 
   private int seatsTaken() {

@@ -47,7 +47,12 @@ class ProblemTest {
   }
 
   @Test
-  void refusesWhatCannotBe() {
+void deletingTheMiddleOfAnImmediatelyBeforeRuleDoesNotJoinItsEnds() {
+  Problem ruled = problem.withRules(List.of(new Rule.ImmediatelyBefore(List.of("A", "B", "C"), 0)));
+  assertThat(ruled.withExams(List.of(problem.exam("A"), problem.exam("C"))).rules()).isEmpty();
+}
+
+@Test void refusesWhatCannotBe() {
     assertThatThrownBy(() -> SmallSeason.of("A", "A")).hasMessage("There are two exams called A");
     assertThatThrownBy(() -> problem.withRules(List.of(new Rule.Alone(List.of("Z"), 0))))
         .hasMessage("There is no exam called Z");

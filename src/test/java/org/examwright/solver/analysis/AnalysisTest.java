@@ -115,7 +115,7 @@ class AnalysisTest {
                     "a")))
         .containsExactly(
             "E0 and E1 share students, so they need 2 periods, but they can use only 1: E0 must be"
-                + " held during Mon am; E1 must be held during Mon am");
+                + " held during Monday morning; E1 must be held during Monday morning");
   }
 
   @Test
@@ -129,7 +129,7 @@ class AnalysisTest {
                     .withSplitting(true)
                     .withRules(List.of(must(RuleKind.ROOM_CLOSED, "", "B", "Mon")))))
         .containsExactly(
-            "E0 needs 150 seats, but the rooms open to it have 100: B must not be used during Mon");
+            "E0 needs 150 seats, but the rooms open to it have 100: B must not be used during Monday");
     assertThat(said(sized(plain(3, 4, must(RuleKind.SAME_TIME, "E0 E1")), 60)))
         .containsExactly(
             "E0 and E1 need 120 seats at once, but the rooms open to them have 100: E0 and E1 must be at the same time");
