@@ -4,14 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.examwright.model.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,15 +70,7 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycles() {
-    // The one exception: a Project holds its runs, and each run holds a Timetable.
-    slices()
-        .matching("org.examwright.(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(
-            JavaClass.Predicates.equivalentTo(Project.class),
-            JavaClass.Predicates.resideInAPackage("..model.run"))
-        .check(PRODUCT);
+    slices().matching("org.examwright.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

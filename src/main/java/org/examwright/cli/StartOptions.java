@@ -13,9 +13,9 @@ import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
-import org.examwright.model.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.examwright.model.MoveKind;
 import org.examwright.model.Project;
+import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
-import org.examwright.model.run.MoveKind;
-import org.examwright.model.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a benchmark, yet to be made. */

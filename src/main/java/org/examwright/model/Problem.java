@@ -234,29 +234,35 @@ public final class Problem {
     List<Rule> kept = new ArrayList<>();
     for (Rule rule : rules) {
       List<String> ruleRooms = rule.rooms().stream().filter(keptRooms::has).toList();
-for (List<String> ruleExams : examsWithin(rule, keptExams)) {
-  if (ruleExams.size() >= rule.kind().fewestExams() && !(rule.kind().takesRooms() && ruleRooms.isEmpty())) {
-    kept.add(Rule.of(rule.kind(), ruleExams, ruleRooms, rule.when(), rule.number(), rule.weight()));
-  }
-}
+      for (List<String> ruleExams : examsWithin(rule, keptExams)) {
+        if (ruleExams.size() >= rule.kind().fewestExams()
+            && !(rule.kind().takesRooms() && ruleRooms.isEmpty())) {
+          kept.add(
+              Rule.of(
+                  rule.kind(), ruleExams, ruleRooms, rule.when(), rule.number(), rule.weight()));
+        }
+      }
     }
     return kept;
   }
 
-  /** A gap breaks an immediately-before rule in two: closing it would bind exams that were never neighbours. */
-private static List<List<String>> examsWithin(Rule rule, Catalogue<Exam> keptExams) {
-  List<List<String>> runs = new ArrayList<>(List.of(new ArrayList<>()));
-  for (String exam : rule.exams()) {
-    if (keptExams.has(exam)) {
-      runs.get(runs.size() - 1).add(exam);
-    } else if (rule.kind() == RuleKind.IMMEDIATELY_BEFORE) {
-      runs.add(new ArrayList<>());
+  /**
+   * A gap breaks an immediately-before rule in two: closing it would bind exams that were never
+   * neighbours.
+   */
+  private static List<List<String>> examsWithin(Rule rule, Catalogue<Exam> keptExams) {
+    List<List<String>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+    for (String exam : rule.exams()) {
+      if (keptExams.has(exam)) {
+        runs.get(runs.size() - 1).add(exam);
+      } else if (rule.kind() == RuleKind.IMMEDIATELY_BEFORE) {
+        runs.add(new ArrayList<>());
+      }
     }
+    return runs;
   }
-  return runs;
-}
 
-private List<Object> parts() {
+  private List<Object> parts() {
     return List.of(exams(), rooms(), periods(), rules, weights, splitting, studentNames);
   }
 

@@ -1,8 +1,6 @@
 package org.examwright.model;
 
 import java.util.List;
-import org.examwright.model.run.Run;
-import org.examwright.model.run.Settings;
 
 /**
  * Everything that an officer saves: the problem, its timetable, the solver's settings and past

@@ -1,13 +1,13 @@
 package org.examwright.model;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.format.TextStyle;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * The officer's words for things in the model, shared by the window, the commands and the reports.
@@ -92,27 +92,39 @@ public final class Words {
   }
 
   /** "Thursday afternoon", "Mon 11 Jan to Fri 15 Jan", "the period at 09:00". */
-private static String option(When.Option option) {
-  List<String> words = new ArrayList<>();
-  LocalDate first = option.first();
-  LocalDate last = option.last();
-  if (first != null && last != null) {
-    String dates = first.equals(last) ? day(first) : day(first) + " to " + day(last);
-    words.add(option.weekday() == null ? dates : dates + " on a");
+  private static String option(When.Option option) {
+    List<String> words = new ArrayList<>();
+    LocalDate first = option.first();
+    LocalDate last = option.last();
+    if (first != null && last != null) {
+      String dates = first.equals(last) ? day(first) : day(first) + " to " + day(last);
+      words.add(option.weekday() == null ? dates : dates + " on a");
+    }
+    if (option.weekday() != null) {
+      words.add(
+          option
+              .weekday()
+              .getDisplayName(TextStyle.FULL, Locale.getDefault(Locale.Category.FORMAT)));
+    }
+    if (option.half() != null) {
+      words.add(
+          (words.isEmpty() ? "the " : "")
+              + (option.half() == When.HalfDay.AM ? "morning" : "afternoon"));
+    }
+    if (option.start() != null) {
+      words.add((words.isEmpty() ? "the period at " : "at ") + time(option.start()));
+    }
+    return String.join(" ", words);
   }
-  if (option.weekday() != null) { words.add(option.weekday().getDisplayName(TextStyle.FULL, Locale.getDefault(Locale.Category.FORMAT))); }
-  if (option.half() != null) { words.add((words.isEmpty() ? "the " : "") + (option.half() == When.HalfDay.AM ? "morning" : "afternoon")); }
-  if (option.start() != null) { words.add((words.isEmpty() ? "the period at " : "at ") + time(option.start())); }
-  return String.join(" ", words);
-}
 
-/** The rule as a sentence without its full stop: "PHY1 must be before PHY2". */
+  /** The rule as a sentence without its full stop: "PHY1 must be before PHY2". */
   public static String rule(Rule rule) {
     List<String> exams = rule.exams().stream().map(Words::exam).toList();
     List<String> rooms = rule.rooms().stream().map(Words::room).toList();
     String must = rule.isMust() ? " must " : " should ";
     String all = list(exams) + must;
-    String when = rule.when().options().stream().map(Words::option).collect(Collectors.joining(" or "));
+    String when =
+        rule.when().options().stream().map(Words::option).collect(Collectors.joining(" or "));
     return switch (rule.kind()) {
       case SAME_TIME -> all + "be at the same time";
       case DIFFERENT_TIME -> all + "be at different times";

@@ -2,8 +2,8 @@ package org.examwright.score;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.examwright.model.Exam;
 import org.examwright.model.Placement;
@@ -63,14 +63,23 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
   private String brokenRule() {
     Rule rule = Objects.requireNonNull(violation.rule());
     Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
-for (String exam : violation.exams()) {
-  Placement placement = placement(exam);
-  String rooms = rule.kind().concernsRooms() ? " in " + Words.list(placement.rooms().stream().map(Words::room).toList()) : "";
-  examsByPlace.computeIfAbsent(rooms + " on " + Words.period(problem.period(placement.period())), place -> new ArrayList<>()).add(exam);
-}
-List<String> facts = new ArrayList<>();
-examsByPlace.forEach((place, exams) -> facts.add(Words.exams(exams) + (exams.size() == 1 ? " is" : " are") + place));
-return Words.rule(rule) + ", but " + Words.list(facts);
+    for (String exam : violation.exams()) {
+      Placement placement = placement(exam);
+      String rooms =
+          rule.kind().concernsRooms()
+              ? " in " + Words.list(placement.rooms().stream().map(Words::room).toList())
+              : "";
+      examsByPlace
+          .computeIfAbsent(
+              rooms + " on " + Words.period(problem.period(placement.period())),
+              place -> new ArrayList<>())
+          .add(exam);
+    }
+    List<String> facts = new ArrayList<>();
+    examsByPlace.forEach(
+        (place, exams) ->
+            facts.add(Words.exams(exams) + (exams.size() == 1 ? " is" : " are") + place));
+    return Words.rule(rule) + ", but " + Words.list(facts);
   }
 
   private int seatsTaken() {

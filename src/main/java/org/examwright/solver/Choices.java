@@ -2,9 +2,9 @@ package org.examwright.solver;
 
 import java.util.Objects;
 import java.util.Set;
-import org.examwright.model.run.Method;
-import org.examwright.model.run.MoveKind;
-import org.examwright.model.run.Settings;
+import org.examwright.model.Method;
+import org.examwright.model.MoveKind;
+import org.examwright.model.Settings;
 
 /** The settings that a method decides for itself unless it is told. */
 record Choices(

@@ -1,8 +1,8 @@
 package org.examwright.solver;
 
 import java.util.List;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Stage;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Stage;
 
 /**
  * A snapshot of a run, to be read a few times a second.

@@ -2,9 +2,9 @@ package org.examwright.solver;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Phase;
-import org.examwright.model.run.Stage;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Phase;
+import org.examwright.model.Stage;
 import org.examwright.solver.control.Trace;
 
 /** The threads' traces as one run: the first thread's story, with everyone's iterations. */

@@ -2,12 +2,12 @@ package org.examwright.solver;
 
 import java.time.Instant;
 import java.util.List;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Phase;
 import org.examwright.model.Problem;
+import org.examwright.model.Run;
+import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Phase;
-import org.examwright.model.run.Run;
-import org.examwright.model.run.Settings;
 
 /**
  * The best timetable of a run, with the pins it was given, and how it was reached. Score it to

@@ -47,12 +47,14 @@ class ProblemTest {
   }
 
   @Test
-void deletingTheMiddleOfAnImmediatelyBeforeRuleDoesNotJoinItsEnds() {
-  Problem ruled = problem.withRules(List.of(new Rule.ImmediatelyBefore(List.of("A", "B", "C"), 0)));
-  assertThat(ruled.withExams(List.of(problem.exam("A"), problem.exam("C"))).rules()).isEmpty();
-}
+  void deletingTheMiddleOfAnImmediatelyBeforeRuleDoesNotJoinItsEnds() {
+    Problem ruled =
+        problem.withRules(List.of(new Rule.ImmediatelyBefore(List.of("A", "B", "C"), 0)));
+    assertThat(ruled.withExams(List.of(problem.exam("A"), problem.exam("C"))).rules()).isEmpty();
+  }
 
-@Test void refusesWhatCannotBe() {
+  @Test
+  void refusesWhatCannotBe() {
     assertThatThrownBy(() -> SmallSeason.of("A", "A")).hasMessage("There are two exams called A");
     assertThatThrownBy(() -> problem.withRules(List.of(new Rule.Alone(List.of("Z"), 0))))
         .hasMessage("There is no exam called Z");

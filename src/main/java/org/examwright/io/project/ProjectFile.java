@@ -14,8 +14,8 @@ import org.examwright.io.file.Loaded;
 import org.examwright.io.file.TextFiles;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
+import org.examwright.model.Settings;
 import org.examwright.model.Words;
-import org.examwright.model.run.Settings;
 
 /** Examwright's own file: a whole {@link Project} as versioned JSON. */
 public final class ProjectFile {

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.examwright.io.file.BadFileException;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Method;
-import org.examwright.model.run.MoveKind;
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Phase;
-import org.examwright.model.run.Run;
-import org.examwright.model.run.Settings;
-import org.examwright.model.run.Stage;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Method;
+import org.examwright.model.MoveKind;
+import org.examwright.model.Parameter;
+import org.examwright.model.Phase;
+import org.examwright.model.Run;
+import org.examwright.model.Settings;
+import org.examwright.model.Stage;
 
 /** The solver's settings and runs in a project file. Each writer is followed by its reader. */
 final class RunJson {

@@ -7,7 +7,6 @@ import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
 import org.examwright.solver.state.Shift;
 import org.examwright.solver.state.State;
-import org.examwright.solver.state.Tune;
 import org.examwright.solver.state.Units;
 
 /**
@@ -15,8 +14,8 @@ import org.examwright.solver.state.Units;
  * clash, and nothing else.
  */
 final class ClashReduction {
-  private static final double HOTTEST = Tune.d("ch", 0.6);
-  private static final double COLDEST = Tune.d("cc", 0.12);
+  private static final double HOTTEST = 0.6;
+  private static final double COLDEST = 0.12;
   private static final int BATCH = 256;
 
   private final State state;

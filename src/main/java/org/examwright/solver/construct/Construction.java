@@ -1,8 +1,8 @@
 package org.examwright.solver.construct;
 
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
-import org.examwright.model.run.Stage;
+import org.examwright.model.Parameter;
+import org.examwright.model.Settings;
+import org.examwright.model.Stage;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.control.Trace;
@@ -29,6 +29,7 @@ public final class Construction {
   private static final double MENDING = 0.5;
 
   private static final int REPAIR_TRIES = 200;
+  private static final int FEW = 10;
 
   private final State state;
   private final Settings settings;
@@ -98,7 +99,7 @@ public final class Construction {
     int fewest = state.unplaced();
     boolean saved = false;
     long stalled = 0;
-    for (long steps = 0; !search.isDone() && !givesUp(steps, stalled); steps++) {
+    for (long steps = 0; !search.isDone() && !givesUp(steps, stalled, fewest); steps++) {
       if (steps % 16 == 0) {
         trace.note(state.unplaced(), fewest, 0);
       }
@@ -120,12 +121,15 @@ public final class Construction {
     forcing.placeTheRest(order);
   }
 
-  private boolean givesUp(long steps, long stalled) {
+  private boolean givesUp(long steps, long stalled, int fewest) {
     double time = budget.timeShare();
+    // Patience is for the last few exams: with many left, there is no feasible timetable near.
     boolean stuck = stalled > 5000 + 10L * order.length;
+    boolean farOff = stalled > 2L * order.length + 2000 && fewest > FEW;
     return time >= 1
         || (time > DEADLINE && steps > 2L * order.length)
-        || (stuck && budget.share() > PATIENCE);
+        || (stuck && budget.share() > PATIENCE)
+        || farOff;
   }
 
   private Memory memory() {

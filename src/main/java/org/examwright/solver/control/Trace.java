@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Phase;
-import org.examwright.model.run.Stage;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Phase;
+import org.examwright.model.Stage;
 
 /** One thread's record of its phases and its curve. Other threads may read it at any time. */
 public final class Trace {

@@ -1,14 +1,13 @@
 package org.examwright.solver.improve;
 
 import org.examwright.solver.control.Dice;
-import org.examwright.solver.state.Tune;
 
 /**
  * SA: accepts a worsening by d with probability exp(-d / T), and cools geometrically with the
  * budget used.
  */
 final class Annealing implements Acceptance {
-  private static final double SHAPE = Tune.d("shape", 1);
+
   private final Dice dice;
   private final Temperatures range;
   private double temperature;
@@ -20,9 +19,7 @@ final class Annealing implements Acceptance {
 
   @Override
   public void advance(double progress, long current, long best) {
-    temperature =
-        range.start()
-            * StrictMath.pow(range.end() / range.start(), StrictMath.pow(progress, SHAPE));
+    temperature = range.start() * StrictMath.pow(range.end() / range.start(), progress);
   }
 
   @Override

@@ -2,11 +2,11 @@ package org.examwright.solver.improve;
 
 import java.util.List;
 import java.util.Set;
-import org.examwright.model.run.Method;
-import org.examwright.model.run.MoveKind;
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
-import org.examwright.model.run.Stage;
+import org.examwright.model.Method;
+import org.examwright.model.MoveKind;
+import org.examwright.model.Parameter;
+import org.examwright.model.Settings;
+import org.examwright.model.Stage;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.move.Moves;
 import org.examwright.solver.state.State;

@@ -1,7 +1,5 @@
 package org.examwright.solver.improve;
 
-import org.examwright.solver.state.Tune;
-
 /**
  * One fall of a deluge's level, planned to fit the budget. How low a penalty can go is not known at
  * first, so a short survey finds out roughly, the main descent takes most of the budget, and each
@@ -12,9 +10,9 @@ import org.examwright.solver.state.Tune;
  */
 record Descent(int number, double level, double aim, double from, double to) {
   private static final double SURVEY = 0.06;
-  private static final double MAIN = Tune.d("dm", 0.92);
-  private static final double MAIN_LEVEL = Tune.d("dl", 3);
-  private static final double MAIN_AIM = Tune.d("da", 0.75);
+  private static final double MAIN = 0.92;
+  private static final double MAIN_LEVEL = 3;
+  private static final double MAIN_AIM = 0.75;
   private static final double LATER_AIM = 0.97;
 
   static Descent survey(long penalty) {
@@ -33,6 +31,14 @@ record Descent(int number, double level, double aim, double from, double to) {
             progress + MAIN * left)
         : new Descent(
             number + 1, raised + 1, LATER_AIM * best + 0.5, progress, progress + left / 2);
+  }
+
+  /**
+   * A survey that was cut short would overrate the lowest penalty, and the main descent would aim
+   * too high.
+   */
+  boolean isSurveying(double progress) {
+    return number == 0 && progress < to;
   }
 
   /** From 0 at its beginning to 1 at its aim, and on beyond that. */

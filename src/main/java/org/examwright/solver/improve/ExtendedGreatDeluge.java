@@ -1,7 +1,7 @@
 package org.examwright.solver.improve;
 
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
+import org.examwright.model.Parameter;
+import org.examwright.model.Settings;
 
 /**
  * EGD, after McCollum and others (2009): accepts any timetable under a level that falls linearly.

@@ -3,14 +3,13 @@ package org.examwright.solver.improve;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.move.Moves;
 import org.examwright.solver.state.State;
-import org.examwright.solver.state.Tune;
 
 /** The loop that every method shares. */
 final class LocalSearch {
   /** Moves between looks at the clock. */
   private static final int BATCH = 256;
 
-  private static final int MEETINGS = Tune.i("meet", 20);
+  private static final int MEETINGS = 20;
 
   private final Worker worker;
   private final State state;

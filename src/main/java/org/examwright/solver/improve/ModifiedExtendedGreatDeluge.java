@@ -1,8 +1,7 @@
 package org.examwright.solver.improve;
 
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
-import org.examwright.solver.state.Tune;
+import org.examwright.model.Parameter;
+import org.examwright.model.Settings;
 
 /**
  * MEGD, the paper's Fig. 3. {@link #allowance} is its test of a neighbour and {@link #moved} the
@@ -29,7 +28,7 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
     decay = settings.parameter(Parameter.MEGD_DECAY, 1);
     upper = settings.parameter(Parameter.MEGD_UPPER, 1.08);
     lower = settings.parameter(Parameter.MEGD_LOWER, 0.92);
-    plateau = (long) settings.parameter(Parameter.MEGD_PLATEAU, Tune.d("pl", 40) * units);
+    plateau = (long) settings.parameter(Parameter.MEGD_PLATEAU, 40.0 * units);
     descent = Descent.survey(penalty);
     level = penalty;
     best = penalty;
@@ -53,6 +52,9 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
     }
     best = bestSoFar;
     level *= decay;
+    if (paced && descent.isSurveying(progress)) {
+      return;
+    }
     if (equalValues >= plateau && (!paced || level < current)) {
       // The text halves the rate of decay here; the figure does not.
       decay = 1 - (1 - decay) / 2;

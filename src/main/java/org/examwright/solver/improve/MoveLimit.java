@@ -1,6 +1,6 @@
 package org.examwright.solver.improve;
 
-import org.examwright.model.run.Settings;
+import org.examwright.model.Settings;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.State;
 import org.jspecify.annotations.Nullable;

@@ -2,17 +2,19 @@ package org.examwright.solver.improve;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.model.Parameter;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
+import org.examwright.model.Settings;
 import org.examwright.model.Weights;
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
 import org.examwright.solver.state.Instance;
-import org.examwright.solver.state.Tune;
 
 /** Where annealing starts and ends, in units of penalty. */
 record Temperatures(double start, double end) {
+  private static final double START_PER_STAKE = 0.5;
+  private static final double STAKE_QUANTILE = 0.95;
+  private static final double END_PER_WEIGHT = 0.3;
 
   /**
    * Hot enough to move all but the weightiest exams, and cold enough to refuse the smallest
@@ -26,9 +28,9 @@ record Temperatures(double start, double end) {
             .toArray();
     double end =
         settings.parameter(
-            Parameter.END_TEMPERATURE, Tune.d("te", 0.4) * smallestWeight(instance.problem()));
+            Parameter.END_TEMPERATURE, END_PER_WEIGHT * smallestWeight(instance.problem()));
     double start =
-        Math.max(Tune.d("ts", 0.5) * stakes[(int) (Tune.d("tq", 0.95) * stakes.length)], 10 * end);
+        Math.max(START_PER_STAKE * stakes[(int) (STAKE_QUANTILE * stakes.length)], 10 * end);
     start = settings.parameter(Parameter.START_TEMPERATURE, start);
     return new Temperatures(start, Math.min(start, end));
   }

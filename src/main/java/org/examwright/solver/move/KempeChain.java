@@ -1,25 +1,29 @@
 package org.examwright.solver.move;
 
-import org.examwright.solver.state.Costs;
-import org.examwright.solver.state.PeriodTables;
 import org.examwright.solver.state.Shift;
-import org.examwright.solver.state.Tune;
 import org.examwright.solver.state.Units;
 
 /**
  * An exam changes period, those it clashes with there come back the other way, and so on until no
- * new clash is left. The double chain starts from a second exam too, which frees its seats.
+ * new clash is left. If the seats then run out, an exam that holds some joins in. The double chain
+ * starts with one such exam already.
  */
 final class KempeChain implements Neighbourhood {
-  private static final double SLACK = Tune.d("ks", 1);
-  private static final int LONGEST = Tune.i("kl", 1000);
+  private static final int EXTENSIONS = 3;
+  private static final int LOOKS_FOR_A_RIVAL = 4;
+
   private final Workshop shop;
+  private final Shift chain;
   private final boolean twoSeeds;
   private final int[] found;
+  private int bothPeriods;
+  private int closed;
+  private long price;
 
   KempeChain(Workshop shop, boolean twoSeeds) {
     this.shop = shop;
     this.twoSeeds = twoSeeds;
+    chain = shop.shift;
     found = new int[shop.instance.units().count()];
   }
 
@@ -33,52 +37,71 @@ final class KempeChain implements Neighbourhood {
       return false;
     }
     int from = shop.state.period(unit);
-    shop.shift.clear();
-    shop.shift.add(unit, to);
-    if (twoSeeds) {
-      int rival = shop.anyRival(unit, to);
-      if (rival == Units.NONE) {
+    bothPeriods = from + to;
+    closed = 0;
+    price = 0;
+    chain.clear();
+    chain.add(unit, to);
+    if (twoSeeds && !addRivalOf(0)) {
+      return false;
+    }
+    // Later members seldom win back more than the seed now costs.
+    long hopeless = reach + allowance + shop.tables.costs(unit)[from];
+    for (int extensions = 0; close(hopeless) && price <= reach; extensions++) {
+      if (shop.state.attempt(chain, price, allowance)) {
+        return true;
+      }
+      if (extensions == EXTENSIONS
+          || chain.unseated() == Units.NONE
+          || !addRivalOf(chain.unseated())) {
         return false;
       }
-      shop.shift.add(rival, from);
     }
-    long price =
-        grow(from, to, reach + (long) (SLACK * (shop.tables.costs(unit)[from] + allowance)));
-    return price <= reach && shop.state.attempt(shop.shift, price, allowance);
+    return false;
   }
 
-  /** Closes the chain and returns its price, giving up once the price so far is hopeless. */
-  private long grow(int first, int second, long hopeless) {
-    Shift chain = shop.shift;
-    PeriodTables tables = shop.tables;
-    long proximity = shop.instance.proximity().from(first)[second];
-    long price = 0;
-    for (int i = 0; i < chain.size(); i++) {
-      int unit = chain.unit(i);
-      int to = chain.target(i);
-      int from = first + second - to;
-      int[] shared = tables.shared(unit);
-      long[] cost = tables.costs(unit);
-      // Members keep their distances from each other, which the table does not know.
-      price += cost[to] - cost[from] + proximity * (shared[to] - shared[from]);
-      if (price > hopeless || i > LONGEST) {
-        return Costs.IMPOSSIBLE;
+  /** Adds a unit that holds seats which this member could use. */
+  private boolean addRivalOf(int member) {
+    int crowded = chain.target(member);
+    for (int look = 0; look < LOOKS_FOR_A_RIVAL; look++) {
+      int rival = shop.anyRival(chain.unit(member), crowded);
+      if (rival != Units.NONE && !chain.includes(rival)) {
+        chain.add(rival, bothPeriods - crowded);
+        return true;
       }
+    }
+    return false;
+  }
+
+  /**
+   * Prices each new member and adds its neighbours in both periods, unless the price becomes
+   * hopeless.
+   */
+  private boolean close(long hopeless) {
+    for (; closed < chain.size(); closed++) {
+      int unit = chain.unit(closed);
+      int to = chain.target(closed);
+      int from = bothPeriods - to;
+      price += shop.tables.tradePrice(unit, from, to);
+      if (price > hopeless) {
+        return false;
+      }
+      int[] shared = shop.tables.shared(unit);
       if (shared[to] > 0 || shop.instance.links().touch(unit)) {
-        enlist(unit, to, from);
+        enlist(unit, to);
       }
       if (shared[from] > 0) {
-        enlist(unit, from, to);
+        enlist(unit, from);
       }
     }
-    return price;
+    return true;
   }
 
-  private void enlist(int unit, int period, int destination) {
+  private void enlist(int unit, int period) {
     int count = shop.tables.neighboursIn(unit, period, found, 0);
     for (int i = 0; i < count; i++) {
-      if (!shop.shift.includes(found[i])) {
-        shop.shift.add(found[i], destination);
+      if (!chain.includes(found[i])) {
+        chain.add(found[i], bothPeriods - period);
       }
     }
   }

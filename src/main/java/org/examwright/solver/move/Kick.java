@@ -2,7 +2,6 @@ package org.examwright.solver.move;
 
 import org.examwright.solver.state.Cells;
 import org.examwright.solver.state.Costs;
-import org.examwright.solver.state.Tune;
 import org.examwright.solver.state.Units;
 
 /**
@@ -11,7 +10,7 @@ import org.examwright.solver.state.Units;
  * with its conflicts mended at once.
  */
 final class Kick implements Neighbourhood {
-  private static final int MOST_PUSHED = Tune.i("kp", 3);
+  private static final int MOST_PUSHED = 3;
 
   private final Workshop shop;
   private final boolean randomRoom;

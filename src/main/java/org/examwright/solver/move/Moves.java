@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.examwright.model.run.MoveKind;
+import org.examwright.model.MoveKind;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.state.State;
-import org.examwright.solver.state.Tune;
 
 /** The chosen neighbourhoods, each tried in a fixed share of the moves. */
 public final class Moves {
@@ -24,9 +23,7 @@ public final class Moves {
     List<Neighbourhood> cards = new ArrayList<>();
     boolean chains = kinds.contains(MoveKind.KEMPE_CHAIN);
     for (MoveKind kind : kinds) {
-      cards.addAll(
-          Collections.nCopies(
-              Tune.i("m" + kind.ordinal(), share(kind, chains)), neighbourhood(kind)));
+      cards.addAll(Collections.nCopies(share(kind, chains), neighbourhood(kind)));
     }
     if (state.instance().anchored()) {
       cards.addAll(Collections.nCopies(1 + cards.size() / 8, new Homecoming(shop)));
@@ -47,6 +44,7 @@ public final class Moves {
       case KEMPE_CHAIN -> new KempeChain(shop, false);
       case DOUBLE_KEMPE_CHAIN -> new KempeChain(shop, true);
       case KICK -> new Kick(shop, false);
+      case PERIOD_EXCHANGE -> new PeriodExchange(shop);
     };
   }
 
@@ -59,10 +57,11 @@ public final class Moves {
       case EXAM_DURATION_MOVE, EXAM_DURATION_SWAP -> chains ? 1 : 20;
       case NON_CONFLICTING_ASSIGNMENT, EXAM_SWAP -> chains ? 1 : 5;
       case ROOM_MOVE, ROOM_SWAP -> 4;
-      case RANDOM_MOVE -> chains ? 10 : 40;
+      case RANDOM_MOVE -> chains ? 18 : 40;
       case KEMPE_CHAIN -> 45;
-      case DOUBLE_KEMPE_CHAIN -> 15;
-      case KICK -> 20;
+      case DOUBLE_KEMPE_CHAIN -> 6;
+      case KICK -> 35;
+      case PERIOD_EXCHANGE -> 1;
     };
   }
 
@@ -72,7 +71,11 @@ public final class Moves {
       streak = STREAK - 1;
       current = deck[shop.dice.below(deck.length)];
     }
-    return current.attempt(allowance);
+    boolean accepted = current.attempt(allowance);
+    if (accepted) {
+      shop.seeds.lastWasAccepted();
+    }
+    return accepted;
   }
 
   /**
@@ -80,6 +83,6 @@ public final class Moves {
    * none.
    */
   public void refocus(double temperature) {
-    shop.seeds.refresh(temperature);
+    shop.seeds.refocus(temperature);
   }
 }

@@ -7,7 +7,6 @@ import org.examwright.solver.state.Instance;
 import org.examwright.solver.state.PeriodTables;
 import org.examwright.solver.state.Shift;
 import org.examwright.solver.state.State;
-import org.examwright.solver.state.Tune;
 import org.examwright.solver.state.Units;
 
 /**
@@ -15,7 +14,7 @@ import org.examwright.solver.state.Units;
  */
 final class Workshop {
   /** Periods looked at for one proposal. A look costs far less than starting another move. */
-  private static final int LOOKS = Tune.i("looks", 8);
+  private static final int LOOKS = 8;
 
   final State state;
   final Instance instance;

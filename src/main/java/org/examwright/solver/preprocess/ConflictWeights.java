@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.examwright.model.run.Settings;
+import org.examwright.model.Settings;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.state.Instance;
 import org.examwright.solver.state.Units;

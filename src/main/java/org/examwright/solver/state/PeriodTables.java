@@ -54,6 +54,28 @@ public final class PeriodTables {
     return graph.neighboursAmong(unit, members[period], found, length);
   }
 
+  /** Appends the units in the period, and returns the new length. */
+  public int unitsIn(int period, int[] found, int length) {
+    int size = length;
+    for (int word = 0; word < members[period].length; word++) {
+      for (long bits = members[period][word]; bits != 0; bits &= bits - 1) {
+        found[size++] = (word << 6) + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return size;
+  }
+
+  /**
+   * One unit's part in the price of a trade between two periods in which all its neighbours there
+   * take part too.
+   */
+  public long tradePrice(int unit, int from, int to) {
+    // They keep their distances from each other, which the table does not know.
+    return cost[unit][to]
+        - cost[unit][from]
+        + (long) proximity.from(from)[to] * (shared[unit][to] - shared[unit][from]);
+  }
+
   long total() {
     return total;
   }

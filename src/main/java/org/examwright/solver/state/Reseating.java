@@ -38,6 +38,7 @@ final class Reseating {
               ? seater.seatIn(exam, shift.target(index), shift.room(index), ceiling)
               : seater.seat(exam, shift.target(index), ceiling);
       if (!seated) {
+        shift.blame(index);
         return false;
       }
     }
@@ -52,7 +53,10 @@ final class Reseating {
     }
     boolean enough = true;
     for (int i = 0; i < shift.size(); i++) {
-      enough &= arriving[shift.target(i)] <= rooms.cells().freeInPeriod(shift.target(i));
+      if (enough && arriving[shift.target(i)] > rooms.cells().freeInPeriod(shift.target(i))) {
+        enough = false;
+        shift.blame(i);
+      }
     }
     for (int i = 0; i < shift.size(); i++) {
       arriving[shift.target(i)] = 0;

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Seater {
   /** How many occupants are asked to move before giving up on a period. */
-  private static final int EJECTIONS = Tune.i("ej", 4);
+  private static final int EJECTIONS = 4;
 
   private final Instance instance;
   private final Rooms rooms;

@@ -9,6 +9,7 @@ public final class Shift {
   private final int[] rooms;
   private final boolean[] included;
   private int size;
+  private int unseated;
 
   public Shift(Instance instance) {
     int count = instance.units().count();
@@ -35,6 +36,18 @@ public final class Shift {
     units[size] = unit;
     targets[size] = period;
     rooms[size++] = room;
+  }
+
+  /**
+   * The index of the unit for which the last attempt found no seats, or {@link Units#NONE} if that
+   * is not why it failed.
+   */
+  public int unseated() {
+    return unseated;
+  }
+
+  void blame(int index) {
+    unseated = index;
   }
 
   public boolean includes(int unit) {

@@ -159,6 +159,7 @@ public final class State {
    */
   public boolean attempt(Shift shift, long tablePrice, long allowance) {
     long left = allowance - tablePrice;
+    shift.blame(Units.NONE);
     for (int i = 0; i < shift.size(); i++) {
       int unit = shift.unit(i);
       origins[i] = periods[unit];

@@ -1,6 +1,6 @@
 package org.examwright.ui.chart;
 
-import org.examwright.model.run.CurvePoint;
+import org.examwright.model.CurvePoint;
 
 /** What the horizontal axis measures. */
 enum Along {

@@ -2,8 +2,8 @@ package org.examwright.ui.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Stage;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Stage;
 
 /** An unbroken stretch of one stage. It begins where the last one ended. */
 record Band(Stage stage, double from, double to) {

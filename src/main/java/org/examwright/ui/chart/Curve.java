@@ -2,8 +2,8 @@ package org.examwright.ui.chart;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.examwright.model.run.CurvePoint;
-import org.examwright.model.run.Stage;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Stage;
 
 /**
  * The course of one run.

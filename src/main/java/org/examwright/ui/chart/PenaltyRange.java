@@ -1,7 +1,7 @@
 package org.examwright.ui.chart;
 
 import java.util.List;
-import org.examwright.model.run.CurvePoint;
+import org.examwright.model.CurvePoint;
 
 /** The stretch of penalties worth showing. */
 record PenaltyRange(double least, double most) {

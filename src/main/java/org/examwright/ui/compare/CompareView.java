@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import org.examwright.model.run.Settings;
+import org.examwright.model.Settings;
 import org.examwright.ui.chart.ConvergenceChart;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Command;

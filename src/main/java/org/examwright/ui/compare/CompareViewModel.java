@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.examwright.model.Project;
-import org.examwright.model.run.Run;
+import org.examwright.model.Run;
 import org.examwright.ui.chart.Curve;
 import org.examwright.ui.solve.RunsViewModel;
 import org.examwright.ui.solve.SolveViewModel;

@@ -34,7 +34,7 @@ import org.examwright.io.export.Report;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
 import org.examwright.model.Problem;
-import org.examwright.model.run.Run;
+import org.examwright.model.Run;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Scored;

@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.model.InvalidValueException;
-import org.examwright.model.run.Settings;
+import org.examwright.model.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** One typed setting, checked as it is typed. */

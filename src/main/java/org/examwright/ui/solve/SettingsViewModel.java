@@ -18,11 +18,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.examwright.model.InvalidValueException;
-import org.examwright.model.run.Method;
-import org.examwright.model.run.MoveKind;
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
-import org.examwright.model.run.Stage;
+import org.examwright.model.Method;
+import org.examwright.model.MoveKind;
+import org.examwright.model.Parameter;
+import org.examwright.model.Settings;
+import org.examwright.model.Stage;
 
 /** The solver's settings while they are being edited. An empty choice means the method's own. */
 final class SettingsViewModel {

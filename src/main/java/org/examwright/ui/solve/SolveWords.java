@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.examwright.model.Method;
 import org.examwright.model.Problem;
+import org.examwright.model.Settings;
+import org.examwright.model.Stage;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
-import org.examwright.model.run.Method;
-import org.examwright.model.run.Settings;
-import org.examwright.model.run.Stage;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
 

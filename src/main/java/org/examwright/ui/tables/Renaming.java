@@ -12,9 +12,9 @@ import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
+import org.examwright.model.Run;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
-import org.examwright.model.run.Run;
 
 /** Carries rules, placements, pins and kept runs over to exams' and rooms' new codes. */
 record Renaming(Map<String, String> exams, Map<String, String> rooms) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.examwright.RandomSeason;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Room;
@@ -28,7 +29,7 @@ class AdviserPropertiesTest {
       List<String> exams = RandomSeason.some(season.exams(), count, random);
       String held =
           season.timetable().placementOf(exams.get(0)).map(p -> p.rooms().get(0)).orElse(null);
-      Drops drops = season.adviser().drops(exams, held);
+      Drops drops = new Adviser(season.problem(), season.timetable()).drops(exams, held);
       for (int period = 0; period < season.problem().periods().size(); period++) {
         for (int room = 0; room < season.problem().rooms().size(); room++) {
           Change change = drops.at(period, room);
@@ -46,7 +47,8 @@ class AdviserPropertiesTest {
     RandomSeason season = RandomSeason.of(seed);
     Timetable timetable = season.timetable();
     for (String exam : season.exams()) {
-      for (Change change : season.adviser().otherPlaces(exam, 4, () -> false)) {
+      for (Change change :
+          new Adviser(season.problem(), season.timetable()).otherPlaces(exam, 4, () -> false)) {
         assertTrueToTheScorer(season, change);
         assertThat(change.moves().keySet()).hasSizeBetween(1, 3).first().isEqualTo(exam);
         assertThat(change.applyTo(timetable).movedSince(timetable, season.problem()))
@@ -94,7 +96,8 @@ class AdviserPropertiesTest {
     Map<String, Placement> now = season.timetable().placements();
     List<String> placed = season.exams().stream().filter(now::containsKey).toList();
     for (int i = 1; i < placed.size(); i++) {
-      Change change = season.adviser().swap(placed.get(i - 1), placed.get(i));
+      Change change =
+          new Adviser(season.problem(), season.timetable()).swap(placed.get(i - 1), placed.get(i));
       assertTrueToTheScorer(season, change);
       assertThat(change.moves().get(placed.get(i)).period())
           .isEqualTo(now.get(placed.get(i - 1)).period());

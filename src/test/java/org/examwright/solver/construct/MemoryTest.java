@@ -1,13 +1,15 @@
 package org.examwright.solver.construct;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.examwright.RandomSeason;
+import org.examwright.model.Timetable;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.state.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.examwright.RandomSeason;
 import org.junit.jupiter.api.Test;
-import org.examwright.model.Timetable;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class MemoryTest {
 
   @Test
@@ -25,7 +27,11 @@ class MemoryTest {
 
   @Test
   void theTabuListForbidsAReturnForItsTenure() {
-    TabuList list = new TabuList(new Instance(RandomSeason.of(1).problem(), Timetable.EMPTY, false, List.of()), 3, new Dice(1));
+    TabuList list =
+        new TabuList(
+            new Instance(RandomSeason.of(1).problem(), Timetable.EMPTY, false, List.of()),
+            3,
+            new Dice(1));
     list.recordEviction(0, 1, 1, 1);
     IntStream.range(0, 2).forEach(i -> list.nextIteration());
     assertThat(list.weight(1, 1, 0)).isEqualTo(Memory.FORBIDDEN);

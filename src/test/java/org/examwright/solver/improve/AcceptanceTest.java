@@ -1,14 +1,20 @@
 package org.examwright.solver.improve;
 
-import org.examwright.solver.control.Dice;
-import java.util.stream.IntStream;
-import org.examwright.model.run.Parameter;
-import org.examwright.model.run.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.examwright.model.Parameter;
+import org.examwright.model.Settings;
+import org.examwright.solver.control.Dice;
+import org.junit.jupiter.api.Test;
+
 class AcceptanceTest {
-  private static final Settings AS_PRINTED = Settings.DEFAULT.toBuilder().parameter(Parameter.MEGD_DECAY, 0.99).parameter(Parameter.MEGD_PLATEAU, 4.0).build();
+  private static final Settings AS_PRINTED =
+      Settings.DEFAULT.toBuilder()
+          .parameter(Parameter.MEGD_DECAY, 0.99)
+          .parameter(Parameter.MEGD_PLATEAU, 4.0)
+          .build();
 
   @Test
   void annealingAcceptsAWorseningWithBoltzmannsProbability() {
@@ -22,10 +28,14 @@ class AcceptanceTest {
   @Test
   void egdFallsLinearlyAndRisesAfterAWait() {
     ExtendedGreatDeluge deluge = new ExtendedGreatDeluge(Settings.DEFAULT, 1000);
-    double[] levels = IntStream.range(0, 3).mapToDouble(step -> {
-      deluge.advance(step / 100.0, 900, 900);
-      return deluge.control();
-    }).toArray();
+    double[] levels =
+        IntStream.range(0, 3)
+            .mapToDouble(
+                step -> {
+                  deluge.advance(step / 100.0, 900, 900);
+                  return deluge.control();
+                })
+            .toArray();
     assertThat(levels[0] - levels[1]).isPositive().isCloseTo(levels[1] - levels[2], within(1e-6));
     assertThat(deluge.allowance(900)).isZero();
     deluge.advance(0.05, 900, 900);

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.SplitMenuButton;
 import javafx.stage.Stage;
-import org.examwright.model.run.Run;
+import org.examwright.model.Run;
 import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Services;

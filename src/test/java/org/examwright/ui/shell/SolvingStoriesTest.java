@@ -10,9 +10,9 @@ import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Run;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
-import org.examwright.model.run.Run;
 import org.examwright.ui.common.Theme;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 /**
  * One finished stage of a run.

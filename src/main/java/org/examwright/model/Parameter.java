@@ -1,8 +1,7 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.examwright.model.InvalidValueException;
 
 /**
  * The methods' numeric settings, each with its range. One that is not set takes the default that

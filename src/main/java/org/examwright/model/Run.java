@@ -1,9 +1,7 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 import java.time.Instant;
 import java.util.List;
-import org.examwright.model.Problem;
-import org.examwright.model.Timetable;
 
 /**
  * What one use of the solver gave.

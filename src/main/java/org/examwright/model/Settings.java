@@ -1,4 +1,4 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 import java.util.Collections;
 import java.util.EnumMap;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.examwright.model.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,10 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.examwright.model.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 
 /** How to solve: {@code auto}, one of the paper's presets, or a chain of up to three methods. */

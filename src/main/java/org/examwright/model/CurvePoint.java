@@ -1,4 +1,4 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 /**
  * A moment of a run. During construction and repair, {@code current} and {@code best} count

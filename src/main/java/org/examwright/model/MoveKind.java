@@ -1,10 +1,9 @@
-package org.examwright.model.run;
+package org.examwright.model;
 
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.examwright.model.InvalidValueException;
 
 /**
  * The neighbourhoods: the seven of the paper's Fig. 4, in its order and by its names, then ours.
@@ -19,7 +18,8 @@ public enum MoveKind {
   RANDOM_MOVE("Random move"),
   KEMPE_CHAIN("Kempe chain"),
   DOUBLE_KEMPE_CHAIN("Double Kempe chain"),
-  KICK("Kick");
+  KICK("Kick"),
+  PERIOD_EXCHANGE("Period exchange");
 
   private final String label;
 
