@@ -49,11 +49,13 @@ final class LocalSearch {
         mean += (state.penalty() - mean) * 2 / (++batches + 1);
       }
       if (leg < MEETINGS) {
-        worker.team().meet(worker.member(), state, state.merit() - state.penalty() + mean);
+        worker
+            .team()
+            .meet(worker.member(), state, (double) (state.merit() - state.penalty()) + mean);
       }
     }
     state.restore(state.best().snapshot());
-    worker.team().meet(worker.member(), state, state.merit());
+    worker.team().meet(worker.member(), state, (double) state.merit());
     worker.trace().note(state.penalty(), state.best().penalty(), acceptance.control());
   }
 

@@ -40,7 +40,7 @@ final class SettingsViewModel {
   final SettingField iterations =
       new SettingField(
           "Iterations",
-          "Moves for each thread. With no time limit, the same seed then gives the same timetable.",
+          "Moves, over all threads. With no time limit, the same seed then gives the same timetable.",
           (builder, value) ->
               builder.iterations(value.map(BigDecimal::longValueExact).orElse(null)));
   final SettingField seed =
