@@ -221,6 +221,36 @@ class SolverTest {
   }
 
   @Test
+  void aLateExamDoesNotPushAnotherOutWhenNoneMayMove() {
+    Problem problem =
+        season(
+            List.of(exam("OLD", "a"), exam("LATE", "b", "c", "d")),
+            List.of(Room.of("Small", 1), Room.of("Large", 3)),
+            1);
+    Placement published = Placement.of("p0", "Large", 1);
+    Timetable end =
+        solve(problem, Timetable.of(Map.of("OLD", published)), moves(1000).maxMoves(0)).timetable();
+    assertThat(end.placements()).containsEntry("OLD", published).containsKey("LATE");
+  }
+
+  @Test
+  void anExamIsSplitOverTheOnlyRoomsThatItMayUse() {
+    List<Exam> exams =
+        List.of(
+            exam("A", "a").withUnnamedCandidates(19),
+            exam("B", "a").withUnnamedCandidates(19),
+            exam("BIG").withUnnamedCandidates(50));
+    Problem problem =
+        season(exams, List.of(Room.of("Lab1", 25), Room.of("Lab2", 25), Room.of("Hall", 60)), 2)
+            .withSplitting(true)
+            .withRules(
+                List.of(new Rule.OnlyRooms(List.of("BIG"), List.of("Lab1", "Lab2"), Rule.MUST)));
+    assertThat(
+            Scorer.score(problem, solve(problem, Timetable.EMPTY, moves(0)).timetable()).feasible())
+        .isTrue();
+  }
+
+  @Test
   void clashingPinsStayAndTheRestIsOptimised() {
     Problem problem =
         season(

@@ -100,7 +100,7 @@ final class Eviction {
     long lightest = Costs.IMPOSSIBLE;
     int chosen = Cells.NONE;
     int count = instance.rooms().count();
-    int first = need.firstRoom() == count || need.pinned() ? count - 1 : need.firstRoom();
+    int first = takesSeveralRooms(need) ? count - 1 : need.firstRoom();
     for (int room = first; room < count && lightest > before + 1; room++) {
       if (clearFrom(room, exam, lightest)) {
         lightest = weight;
@@ -119,9 +119,9 @@ final class Eviction {
    */
   private boolean clearFrom(int room, int exam, long limit) {
     SeatNeed need = instance.need(exam);
-    boolean several = need.firstRoom() == instance.rooms().count() || need.pinned();
+    boolean several = takesSeveralRooms(need);
     for (int at = room; at >= (several ? 0 : room); at--) {
-      while (need.mayBeGiven(at) && evictOneFrom(at, need.together()) && weight < limit) {
+      while (instance.mayUse(exam, at) && evictOneFrom(at, need.together()) && weight < limit) {
         if ((several || cells.free(cells.cell(period, at)) >= need.together())
             && seatLawfully(exam)) {
           return true;
@@ -138,6 +138,10 @@ final class Eviction {
       }
     }
     return false;
+  }
+
+  private static boolean takesSeveralRooms(SeatNeed need) {
+    return need.fewestRooms() > 1 || need.pinned();
   }
 
   /** The lightest occupant whose leaving would free enough seats, or else the largest. */

@@ -99,6 +99,13 @@ public final class Instance {
     return students * proximity.mean();
   }
 
+  /** False where a pin or a hard rule keeps the exam to other rooms. */
+  public boolean mayUse(int exam, int room) {
+    return needs[exam].pinned()
+        ? needs[exam].start().stream().anyMatch(share -> share.room() == room)
+        : RoomRule.allow(roomRules[exam], room);
+  }
+
   /** The exams whose rooms a hard rule ties to this one's. */
   public int[] roomPartners(int exam) {
     return Arrays.stream(roomRules[exam])

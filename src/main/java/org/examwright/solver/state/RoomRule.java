@@ -27,6 +27,15 @@ record RoomRule(RuleKind kind, BitSet exams, BitSet rooms, long cost) {
     return lists.stream().map(list -> list.toArray(RoomRule[]::new)).toArray(RoomRule[][]::new);
   }
 
+  static boolean allow(RoomRule[] rules, int room) {
+    for (RoomRule rule : rules) {
+      if (rule.isMust(RuleKind.ONLY_ROOMS) && !rule.rooms.get(room)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean isMust(RuleKind wanted) {
     return kind == wanted && cost == Costs.FAULT;
   }

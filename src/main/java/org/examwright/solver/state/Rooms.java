@@ -26,6 +26,7 @@ public final class Rooms {
   private long cost;
   private int surplus;
   private int displaced;
+  private int mostDisplaced = Integer.MAX_VALUE;
   private long displacementPrice;
 
   Rooms(Instance instance) {
@@ -77,6 +78,14 @@ public final class Rooms {
 
   public int displaced() {
     return displaced;
+  }
+
+  void limitDisplacement(int exams) {
+    mostDisplaced = exams;
+  }
+
+  boolean displacesTooMany() {
+    return displaced > mostDisplaced;
   }
 
   public boolean isDisplaced(int exam) {

@@ -32,11 +32,6 @@ public record SeatNeed(
   /** Some seats in one room. */
   record Share(int room, int seats) {}
 
-  /** False only where a pin keeps it to other rooms. */
-  public boolean mayBeGiven(int room) {
-    return !pinned || start.stream().anyMatch(share -> share.room() == room);
-  }
-
   boolean splits() {
     return maySplit || fewestRooms > 1;
   }

@@ -63,10 +63,8 @@ final class SeatNeeds {
 
   private boolean mayUse(int[] exams, int room) {
     for (int exam : exams) {
-      for (RoomRule rule : rules[exam]) {
-        if (rule.isMust(RuleKind.ONLY_ROOMS) && !rule.rooms().get(room)) {
-          return false;
-        }
+      if (!RoomRule.allow(rules[exam], room)) {
+        return false;
       }
     }
     return true;

@@ -196,7 +196,7 @@ public final class Seater {
     }
     rooms.take(occupant, period, refuge, instance.need(occupant).seats());
     rooms.take(exam, period, room, instance.need(exam).seats());
-    return keepIfWithin(ceiling, mark);
+    return keepIfWithin(rooms.displacesTooMany() ? Long.MIN_VALUE : ceiling, mark);
   }
 
   /** The last resort: the room with the most seats left, though they are too few. */

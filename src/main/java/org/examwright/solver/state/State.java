@@ -18,7 +18,7 @@ public final class State {
   private final int[] origins;
   private long linkCost;
   private int unplaced;
-  private int mostDisplaced = Integer.MAX_VALUE;
+
   private long displacementMerit;
 
   /** With nothing placed. */
@@ -100,7 +100,7 @@ public final class State {
 
   /** No timetable with more exams away from their start is accepted, or kept as the best. */
   public void limitDisplacement(int exams) {
-    mostDisplaced = exams;
+    rooms.limitDisplacement(exams);
   }
 
   /** Ranks timetables by the exams that they move before their penalty. */
@@ -170,7 +170,7 @@ public final class State {
     left -= priceRules(shift, left);
     if (left < -rooms.total()
         || !reseating.apply(shift, origins, rooms.total() + left)
-        || rooms.displaced() > mostDisplaced) {
+        || rooms.displacesTooMany()) {
       rooms.rollBack(0);
       return false;
     }
@@ -211,7 +211,7 @@ public final class State {
    * it back.
    */
   public boolean settleRooms(boolean wanted) {
-    if (wanted && rooms.displaced() <= mostDisplaced) {
+    if (wanted && !rooms.displacesTooMany()) {
       commit();
       return true;
     }
@@ -266,7 +266,7 @@ public final class State {
 
   private void commit() {
     rooms.commit(best);
-    if (unplaced == 0 && rooms.displaced() <= mostDisplaced) {
+    if (unplaced == 0 && !rooms.displacesTooMany()) {
       best.offer(this);
     }
   }

@@ -5,6 +5,7 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 
 /** The window's icon: a timetable with one exam picked out. */
@@ -32,6 +33,7 @@ final class AppIcon {
     }
     SnapshotParameters clear = new SnapshotParameters();
     clear.setFill(Color.TRANSPARENT);
-    return canvas.snapshot(clear, null);
+    // The window system takes no icon in a snapshot's pixel format, so copy it.
+    return new WritableImage(canvas.snapshot(clear, null).getPixelReader(), size, size);
   }
 }

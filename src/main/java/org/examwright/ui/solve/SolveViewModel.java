@@ -261,6 +261,12 @@ public final class SolveViewModel {
     if (progress.stage().improves()) {
       return "Improving, best " + Words.number(progress.best());
     }
+    if (progress.stage() == Stage.REPAIR) {
+      return "Looking for the smallest repair";
+    }
+    if (progress.stage() == Stage.CONSTRUCTION && progress.unplaced() == 0) {
+      return "Reducing clashes";
+    }
     return progress.stage() == Stage.PREPROCESSING
         ? "Preparing"
         : "Placing exams, " + Words.number(progress.unplaced()) + " to go";

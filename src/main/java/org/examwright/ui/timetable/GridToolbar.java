@@ -125,9 +125,7 @@ final class GridToolbar extends StackPane {
               : Words.number(count) + " of " + Words.count(sheet.problem().exams().size(), "exam"));
     } else {
       matches.setText(
-          count > 0 && sheet.timetable().placements().isEmpty()
-              ? "Press Optimise to fill the grid"
-              : "");
+          count > 0 && sheet.timetable().placements().isEmpty() ? "Optimise fills the grid" : "");
     }
   }
 

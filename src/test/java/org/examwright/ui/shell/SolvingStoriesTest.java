@@ -2,6 +2,7 @@ package org.examwright.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -138,6 +139,38 @@ class SolvingStoriesTest extends MainWindowStory {
     screenshot("parameters");
     clickOn("OK");
     assertThat(project().settings().seed()).isEqualTo(42);
+  }
+
+  @Test
+  void improvesByMovingAtMostSoManyExams() {
+    openSample();
+    budget(0);
+    optimise();
+    Timetable poor = project().timetable();
+    budget(10_000);
+    clickOn("#optimise > .arrow-button").clickOn("Repair…");
+    clickOn("Improve it, moving at most").doubleClickOn("#most-moved").write("3");
+    clickOn("Repair");
+    settle();
+    assertThat(project().timetable().movedSince(poor, project().problem())).hasSize(3);
+    assertThat(dialogs.shown()).singleElement().asString().contains("3 exams moved");
+  }
+
+  @Test
+  void marksWhatDiffersFromATimetableInAFile() {
+    openSample();
+    optimise();
+    Timetable published = project().timetable();
+    Path file = folder.resolve("published.csv");
+    dialogs.willPick(file);
+    clickOn("_File").clickOn("Save the timetable…");
+    settle();
+    optimise();
+    dialogs.willPick(file);
+    clickOn("_File").clickOn("Compare with a timetable…");
+    settle();
+    assertThat(onWindow(() -> workspace.baselineProperty().get()).orElseThrow().timetable())
+        .isEqualTo(published);
   }
 
   @Test
