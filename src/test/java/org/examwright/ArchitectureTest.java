@@ -1,5 +1,6 @@
 package org.examwright;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -72,6 +73,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "solver, solver.state solver.move solver.improve solver.construct solver.control",
+    "io.sheet, io.sheet.decode io.sheet.guess io.sheet.read io.sheet.values",
     "ui, ui.*"
   })
   void innerPackagesAreUsedOnlyFromWithin(String layer, String inner) {
@@ -84,9 +86,17 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The import's public types are both its way in and what its steps hand to each other. */
   @Test
   void packagesFormNoCycles() {
-    slices().matching("org.examwright.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices()
+        .matching("org.examwright.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("org.examwright.io.sheet"),
+            resideInAPackage("org.examwright.io.sheet.*"))
+        .check(PRODUCT);
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.examwright.io.sheet.values.CalendarWords;
+import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 
@@ -25,7 +27,7 @@ public final class Dates {
   private static final int LONGEST = 50;
 
   /** Day 0 of a spreadsheet's date cells. */
-  static final LocalDate SERIAL_START = LocalDate.of(1899, 12, 30);
+  public static final LocalDate SERIAL_START = LocalDate.of(1899, 12, 30);
 
   private Dates() {}
 
@@ -50,16 +52,16 @@ public final class Dates {
   }
 
   /** As {@link #parse(String)}, given which way round 7/1/2015 is. */
-  static LocalDate parse(String text, DateOrder order) {
+  public static LocalDate parse(String text, DateOrder order) {
     return find(text, order).orElseThrow(() -> notADate(text));
   }
 
-  static boolean isDate(String text) {
+  public static boolean isDate(String text) {
     return Arrays.stream(DateOrder.values()).anyMatch(order -> find(text, order).isPresent());
   }
 
   /** The order of a column's dates, if only one reads them all or both read them alike. */
-  static Optional<DateOrder> orderOf(Collection<String> column) {
+  public static Optional<DateOrder> orderOf(Collection<String> column) {
     Set<DateOrder> needed = EnumSet.noneOf(DateOrder.class);
     boolean open = false;
     for (String cell : new HashSet<>(column)) {
@@ -77,7 +79,7 @@ public final class Dates {
   }
 
   /** The orders in which every one of the dates is a day with periods. */
-  static List<DateOrder> ordersWithin(List<String> dates, List<Period> periods) {
+  public static List<DateOrder> ordersWithin(List<String> dates, List<Period> periods) {
     Set<LocalDate> season = periods.stream().map(Period::date).collect(Collectors.toSet());
     return Arrays.stream(DateOrder.values())
         .filter(
@@ -88,7 +90,7 @@ public final class Dates {
   }
 
   /** Empty too if the text names a weekday on which the date does not fall. */
-  static Optional<LocalDate> find(String text, DateOrder order) {
+  public static Optional<LocalDate> find(String text, DateOrder order) {
     if (text.length() > LONGEST || text.contains(":")) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.examwright.io.sheet;
 
 import java.util.List;
+import org.examwright.io.sheet.read.DraftReader;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +51,11 @@ public record Draft(
 
   /** Reads the tables as a new project. */
   public Outcome read(String name) {
-    return new Reading(this).newProject(name);
+    return new DraftReader(this).newProject(name);
   }
 
   /** Reads the enrolments into a project, in place of those that it has. */
   public Outcome readInto(Project project) {
-    return new Reading(this).freshEnrolments(project);
+    return new DraftReader(this).freshEnrolments(project);
   }
 }

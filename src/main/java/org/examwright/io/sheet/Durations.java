@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Limits;
 
@@ -46,7 +47,7 @@ public final class Durations {
   }
 
   /** As {@link #parse(String)}, given what a bare number is counted in. */
-  static int parse(String text, DurationUnit unit) {
+  public static int parse(String text, DurationUnit unit) {
     double minutes = minutes(plain(text), unit);
     if (Double.isNaN(minutes)) {
       throw new InvalidValueException(
@@ -58,16 +59,16 @@ public final class Durations {
     return (int) Math.round(minutes);
   }
 
-  static boolean isDuration(String text) {
+  public static boolean isDuration(String text) {
     return minutes(plain(text), DurationUnit.BY_SIZE) <= Limits.MINUTES;
   }
 
-  static boolean isBare(String text) {
+  public static boolean isBare(String text) {
     return BARE.matcher(plain(text)).matches();
   }
 
   /** The unit of a column's bare numbers, if their sizes leave no doubt. */
-  static Optional<DurationUnit> unitOf(Collection<String> column) {
+  public static Optional<DurationUnit> unitOf(Collection<String> column) {
     List<String> bare =
         column.stream()
             .map(Durations::plain)
@@ -84,7 +85,7 @@ public final class Durations {
   }
 
   /** Whether it is like 1.30, which is more often an hour and a half than 78 minutes. */
-  static boolean isOddInHours(String text) {
+  public static boolean isOddInHours(String text) {
     return plain(text).matches("\\d\\.(?:[1-4]0?|15|45)|0\\.[01]\\d{2,}");
   }
 

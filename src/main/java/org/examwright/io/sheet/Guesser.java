@@ -4,6 +4,12 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.examwright.io.sheet.guess.EnrolmentGuess;
+import org.examwright.io.sheet.guess.HeaderRows;
+import org.examwright.io.sheet.guess.ListGuess;
+import org.examwright.io.sheet.guess.RoleGuess;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Problem;
 
 /** Makes the plans for tables. Each table's exam codes help to make sense of the others. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.examwright.io.sheet.values.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public record Plan(
     columns = List.copyOf(columns);
   }
 
-  static Plan blank(Sheet sheet, Role role, int headerRow, int firstRow) {
+  public static Plan blank(Sheet sheet, Role role, int headerRow, int firstRow) {
     return new Plan(
         sheet,
         role,
@@ -102,22 +103,22 @@ public record Plan(
     return columns.contains(field);
   }
 
-  Plan laidOut(Shape next, List<Field> fields) {
+  public Plan laidOut(Shape next, List<Field> fields) {
     return new Plan(
         sheet, role, next, headerRow, firstRow, fields, dateOrder, durationUnit, firstDay, doubt);
   }
 
-  Plan doubting(Doubt next) {
+  public Plan doubting(Doubt next) {
     return new Plan(
         sheet, role, shape, headerRow, firstRow, columns, dateOrder, durationUnit, firstDay, next);
   }
 
   /** The first column that holds the field, or -1. */
-  int column(Field field) {
+  public int column(Field field) {
     return columns.indexOf(field);
   }
 
-  List<Integer> columnsOf(Field field) {
+  public List<Integer> columnsOf(Field field) {
     return IntStream.range(0, columns.size())
         .filter(column -> columns.get(column) == field)
         .boxed()
@@ -125,7 +126,7 @@ public record Plan(
   }
 
   /** The field's cells that are not blank. */
-  List<String> values(Field field) {
+  public List<String> values(Field field) {
     int column = column(field);
     return column < 0
         ? List.of()
@@ -137,7 +138,7 @@ public record Plan(
   }
 
   /** 'B ("Module")', or "B" without a heading. */
-  String columnName(int column) {
+  public String columnName(int column) {
     return Sheet.letter(column)
         + (heading(column).isEmpty() ? "" : " (" + Text.quote(heading(column)) + ")");
   }

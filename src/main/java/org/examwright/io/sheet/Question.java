@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param answers empty if a plan or a file has to be corrected instead
  */
 public record Question(@Nullable Sheet sheet, String text, String flag, List<Answer> answers) {
-  static final String FIRST_DAY = "--first-day YYYY-MM-DD";
+  public static final String FIRST_DAY = "--first-day YYYY-MM-DD";
 
   /** One way to settle it, and the draft that results. */
   public record Answer(String label, Draft draft) {}

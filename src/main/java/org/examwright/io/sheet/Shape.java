@@ -30,7 +30,7 @@ public enum Shape {
   }
 
   /** Whether several columns may hold this. */
-  boolean repeats(Field field) {
+  public boolean repeats(Field field) {
     return switch (field) {
       case IGNORED, START, EXAM_NUMBER, EXAMS, ROOMS -> true;
       case EXAM -> this == STUDENT_ROWS || this == MATRIX || this == EXAM_COLUMNS;
@@ -39,7 +39,7 @@ public enum Shape {
     };
   }
 
-  boolean needsHeader() {
+  public boolean needsHeader() {
     return this == MATRIX || this == EXAM_MATRIX || this == EXAM_COLUMNS;
   }
 }

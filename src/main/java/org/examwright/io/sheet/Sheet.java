@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.examwright.io.sheet.values.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ public final class Sheet {
   private final int width;
   private final @Nullable Charset codePage;
 
-  Sheet(String file, String tab, List<List<String>> rows, List<String> notes, boolean hidden) {
+  public Sheet(
+      String file, String tab, List<List<String>> rows, List<String> notes, boolean hidden) {
     this(file, tab, rows, notes, hidden, null);
   }
 
@@ -52,7 +54,7 @@ public final class Sheet {
   }
 
   /** How many of the cells there are without the blank ones at the end. */
-  static int widthOf(List<String> cells) {
+  public static int widthOf(List<String> cells) {
     int width = cells.size();
     while (width > 0 && Text.tidy(cells.get(width - 1)).isEmpty()) {
       width--;
@@ -104,16 +106,16 @@ public final class Sheet {
   }
 
   /** Without the blank cells at its end, so a blank row is empty. */
-  List<String> row(int row) {
+  public List<String> row(int row) {
     return row >= 0 && row < rows.size() ? rows.get(row) : List.of();
   }
 
-  List<String> filled(int row) {
+  public List<String> filled(int row) {
     return row(row).stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** How many blank cells begin the row. */
-  int indent(int row) {
+  public int indent(int row) {
     List<String> cells = row(row);
     int column = 0;
     while (column < cells.size() && cells.get(column).isEmpty()) {
@@ -123,25 +125,25 @@ public final class Sheet {
   }
 
   /** The rows that are not blank, from this one on. */
-  IntStream rowsFrom(int first) {
+  public IntStream rowsFrom(int first) {
     return IntStream.range(Math.max(0, first), height()).filter(row -> !row(row).isEmpty());
   }
 
   /** The sheet's name, or else the file's without its extension. */
-  String stem() {
+  public String stem() {
     return tab.isEmpty() ? fileStem() : tab;
   }
 
-  String fileStem() {
+  public String fileStem() {
     return file.replaceFirst("\\.\\w{1,5}$", "");
   }
 
   /** What the account should say about how it was read. */
-  List<String> notes() {
+  public List<String> notes() {
     return notes;
   }
 
-  boolean hidden() {
+  public boolean hidden() {
     return hidden;
   }
 

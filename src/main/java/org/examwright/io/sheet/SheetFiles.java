@@ -11,17 +11,19 @@ import java.util.Locale;
 import java.util.Objects;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.TextFiles;
+import org.examwright.io.sheet.decode.CsvSheets;
+import org.examwright.io.sheet.decode.Workbooks;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Opens CSV files and xlsx workbooks, telling them apart by content rather than by name. */
 public final class SheetFiles {
   static final int MOST_BYTES = 64 << 20;
-  static final int MOST_UNZIPPED_BYTES = 256 << 20;
-  static final int MOST_ROWS = 2_000_000;
-  static final int MOST_COLUMNS = 16_384;
-  static final int MOST_CELLS = 50_000_000;
-  static final int MOST_SHEETS = 2_000;
+  public static final int MOST_UNZIPPED_BYTES = 256 << 20;
+  public static final int MOST_ROWS = 2_000_000;
+  public static final int MOST_COLUMNS = 16_384;
+  public static final int MOST_CELLS = 50_000_000;
+  public static final int MOST_SHEETS = 2_000;
 
   private static final String SAVE_AS = " In your spreadsheet program, save it as .xlsx or CSV";
 
@@ -93,7 +95,7 @@ public final class SheetFiles {
     }
   }
 
-  static BadFileException tooMany(String file, int most, String things) {
+  public static BadFileException tooMany(String file, int most, String things) {
     return new BadFileException(
         file, "The file has more than the limit of " + Words.number(most) + " " + things);
   }

@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Times {
    *
    * @param afternoon whether a time such as 2:00 was taken for the afternoon without saying so
    */
-  record Span(LocalTime start, @Nullable LocalTime end, boolean afternoon) {}
+  public record Span(LocalTime start, @Nullable LocalTime end, boolean afternoon) {}
 
   /** A time as written; it is settled if it says am or pm, or is plainly of the 24-hour clock. */
   private record Written(LocalTime time, boolean settled) {}
@@ -39,11 +40,11 @@ public final class Times {
   }
 
   /** A sitting's start, or its start and end. No exam begins in the small hours. */
-  static Span span(String text) {
+  public static Span span(String text) {
     return findSpan(text).orElseThrow(() -> notATime(text));
   }
 
-  static Optional<Span> findSpan(String text) {
+  public static Optional<Span> findSpan(String text) {
     // Offices label their sittings: "Morning (9:00-12:00)".
     String bare = Text.fold(text).replaceFirst("^[^()]{0,30}\\((\\d[^()]*)\\)$", "$1");
     String[] ends = RANGE.split(bare, -1);
@@ -72,12 +73,12 @@ public final class Times {
   }
 
   /** The end of a sitting, where 1:00 after a start at 10:00 is in the afternoon. */
-  static LocalTime end(LocalTime start, String text) {
+  public static LocalTime end(LocalTime start, String text) {
     return after(start, written(Text.fold(text)).orElseThrow(() -> notATime(text)));
   }
 
   /** Whether it could be nothing but a time or a length, as a bare 9 could. */
-  static boolean isPlainlyTime(String text) {
+  public static boolean isPlainlyTime(String text) {
     return !text.matches("[\\d.,]*") && findSpan(text).isPresent();
   }
 

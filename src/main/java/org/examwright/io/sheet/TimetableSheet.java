@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 import org.examwright.io.export.TimetableCsv;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
+import org.examwright.io.sheet.read.Notes;
+import org.examwright.io.sheet.values.DateAndTime;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
@@ -68,7 +73,7 @@ public final class TimetableSheet {
             .toArray();
     List<String> dates =
         Arrays.stream(rows)
-            .mapToObj(row -> Moment.of(cell(row, "date")).date())
+            .mapToObj(row -> DateAndTime.of(cell(row, "date")).date())
             .distinct()
             .toList();
     Optional<DateOrder> order = Dates.orderOf(dates).or(() -> onlyOrderInSeason(dates));
@@ -104,7 +109,7 @@ public final class TimetableSheet {
     if (Stream.of("date", "start", "room").allMatch(column -> cell(row, column).isEmpty())) {
       return;
     }
-    String date = Moment.of(cell(row, "date")).date();
+    String date = DateAndTime.of(cell(row, "date")).date();
     LocalDateTime start =
         order
             .map(known -> Dates.parse(date, known))

@@ -1,0 +1,342 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.YesNo;
+
+/** Guesses the shape and columns of a table of enrolments. */
+public final class EnrolmentGuess {
+  private final Plan plan;
+  private final Spellings known;
+  private final FieldAssigner picker;
+  private Plan.Doubt doubt = Plan.Doubt.NONE;
+
+  private EnrolmentGuess(Plan plan, Spellings known) {
+    this.plan = plan;
+    this.known = known;
+    picker = new FieldAssigner(plan);
+  }
+
+  /** Finds the header too. */
+  public static Plan of(Sheet sheet, Spellings known) {
+    return GridGuess.find(sheet, known)
+        .orElseGet(() -> of(HeaderRows.find(sheet, Role.ENROLMENTS), known));
+  }
+
+  /** Keeps the plan's rows. */
+  public static Plan of(Plan plan, Spellings known) {
+    EnrolmentGuess guess = new EnrolmentGuess(plan, known);
+    guess.byHeadings();
+    boolean named = guess.picker.has(Field.STUDENT) && guess.picker.has(Field.EXAM);
+    boolean gappy =
+        guess.picker.holder(Field.STUDENT).filter(ColumnSample::isFull).isEmpty()
+            && guess.picker.holder(Field.EXAM).filter(ColumnSample::isFull).isEmpty();
+    Plan whole = HeaderRows.without(plan.sheet(), Role.ENROLMENTS);
+    if ((!named || gappy)
+        && !guess.picker.has(Field.HEAD_COUNT)
+        && BlockLayout.suit(plan.sheet(), whole.firstRow(), known)) {
+      return blocks(whole, known);
+    }
+    return guess.finish();
+  }
+
+  /** The columns for a shape that the officer chose. */
+  public static Plan as(Shape shape, Plan plan, Spellings known) {
+    Sheet sheet = plan.sheet();
+    int top = plan.headerRow() == Plan.NO_HEADER ? plan.firstRow() : plan.headerRow();
+    Plan headed = Plan.blank(sheet, Role.ENROLMENTS, top, top + 1);
+    return switch (shape) {
+      case MATRIX, EXAM_MATRIX -> GridGuess.matrix(headed, shape);
+      case EXAM_COLUMNS -> GridGuess.examColumns(headed);
+      case BLOCKS -> blocks(HeaderRows.without(sheet, Role.ENROLMENTS), known);
+      default -> new EnrolmentGuess(plan, known).forced(shape);
+    };
+  }
+
+  private static Plan blocks(Plan plan, Spellings known) {
+    Sheet sheet = plan.sheet();
+    BlockLayout blocks = new BlockLayout(sheet, plan.firstRow(), known);
+    BitSet headings = blocks.headings();
+    Field[] fields = new Field[sheet.width()];
+    Arrays.fill(fields, Field.IGNORED);
+    sheet
+        .rowsFrom(plan.firstRow())
+        .filter(row -> !headings.get(row) && !BlockLayout.isCaption(sheet.filled(row)))
+        .forEach(
+            row -> {
+              for (int column = 0; column < sheet.row(row).size(); column++) {
+                String cell = sheet.cell(row, column);
+                boolean first = cell.equals(BlockLayout.lead(sheet.filled(row)));
+                if (fields[column] != Field.STUDENT
+                    && !cell.isEmpty()
+                    && (first
+                        || (column > sheet.row(row).indexOf(BlockLayout.lead(sheet.filled(row)))
+                            && Text.hasDigit(cell)
+                            && cell.length() * 2 > BlockLayout.lead(sheet.filled(row)).length()
+                            && blocks.isLikeStudent(cell)))) {
+                  fields[column] = Field.STUDENT;
+                } else if (fields[column] == Field.IGNORED
+                    && cell.matches("\\p{L}[\\p{L}.'-]*,? [\\p{L} .'-]+")
+                    && !Arrays.asList(fields).contains(Field.STUDENT_NAME)) {
+                  fields[column] = Field.STUDENT_NAME;
+                }
+              }
+            });
+    return plan.laidOut(Shape.BLOCKS, List.of(fields));
+  }
+
+  private void byHeadings() {
+    ExamKeys.pick(picker, known);
+    boolean examsOnce = picker.holder(Field.EXAM).filter(ColumnSample::isUnique).isPresent();
+    picker.byHeading(
+        Field.HEAD_COUNT,
+        column -> column.isCounts() && (examsOnce || column.heading().fit(Field.HEAD_COUNT) > 20));
+    picker.byHeading(
+        Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4 && column.isCodes());
+    picker.byHeading(
+        Field.STUDENT,
+        column ->
+            column.isLists()
+                || (column.isCodes()
+                    && (!column.isCounter() || hasSeveralExamColumns())
+                    && (picker.has(Field.EXAM) || examLikeness(column) <= 0)
+                    && !picker.has(Field.HEAD_COUNT)));
+    picker.byHeading(Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4);
+    if (picker.has(Field.STUDENT)) {
+      // Beside students' ids, a count is of something else, or only repeats what they show.
+      picker.holder(Field.HEAD_COUNT).ifPresent(column -> picker.give(column, Field.IGNORED));
+    }
+    picker.byHeading(
+        Field.STUDENT_NAME, column -> picker.has(Field.STUDENT) || !picker.has(Field.HEAD_COUNT));
+    picker.byHeading(Field.SURNAME, Field.TITLE);
+    // A department beside a student may be the student's own.
+    picker.byHeading(
+        Field.DEPARTMENT,
+        column ->
+            !picker.has(Field.STUDENT) || column.heading().says(Topic.EXAM) || followsExam(column));
+    picker.byHeading(Field.STATUS, column -> column.cells().stream().anyMatch(YesNo::isWithdrawn));
+    ListGuess.lengths(picker);
+  }
+
+  private boolean hasSeveralExamColumns() {
+    return picker.all().stream()
+            .filter(column -> column.heading().fit(Field.EXAM) > 4 && Text.hasDigit(column.title()))
+            .count()
+        > 1;
+  }
+
+  private boolean followsExam(ColumnSample column) {
+    return picker
+        .holder(Field.EXAM)
+        .filter(exam -> exam.cells().size() == column.cells().size())
+        .filter(
+            exam ->
+                IntStream.range(0, exam.cells().size())
+                        .mapToObj(i -> exam.cells().get(i) + "\n" + column.cells().get(i))
+                        .distinct()
+                        .count()
+                    == exam.distinct())
+        .isPresent();
+  }
+
+  private Plan finish() {
+    if (!picker.has(Field.HEAD_COUNT)) {
+      byContent();
+    }
+    picker.byContent(Field.EXAM, picker.unexplained(), column -> picker.has(Field.HEAD_COUNT));
+    Shape shape = shape();
+    if (!picker.isHeaded() && shape == Shape.PAIRS) {
+      picker.byContent(
+          Field.DURATION,
+          picker.free(),
+          column ->
+              column.isLengths()
+                  && followsExam(column)
+                  && !column.mostly(cell -> cell.matches("\\d")));
+    }
+    return picker.plan(shape).doubting(shape == Shape.HEAD_COUNTS ? Plan.Doubt.NONE : doubt);
+  }
+
+  private Shape shape() {
+    if (picker.has(Field.HEAD_COUNT)) {
+      return Shape.HEAD_COUNTS;
+    }
+    if (!picker.has(Field.EXAM) && picker.has(Field.STUDENT)) {
+      String stem = plan.sheet().stem();
+      boolean coded = stem.matches("\\p{L}{2,6}[ _-]?\\d{3}.{0,4}") && !Heading.of(stem).isKnown();
+      return known.knows(stem) || coded
+          ? Shape.CLASS_LIST
+          : picker.has(Field.STUDENT_NAME) || picker.has(Field.SURNAME) ? Shape.NAMES : Shape.PAIRS;
+    }
+    if (widen(Field.EXAM)
+        || (!picker.has(Field.STUDENT)
+            && picker.holder(Field.EXAM).filter(ColumnSample::isLists).isPresent())) {
+      return Shape.STUDENT_ROWS;
+    }
+    return widen(Field.STUDENT) ? Shape.EXAM_ROWS : Shape.PAIRS;
+  }
+
+  private boolean widen(Field field) {
+    return WideRows.widen(picker, field, known);
+  }
+
+  /** Without headings to go by. */
+  private void byContent() {
+    List<ColumnSample> open =
+        picker.unexplained().stream().filter(column -> !column.isDates()).toList();
+    List<ColumnSample> ids =
+        open.stream()
+            .filter(
+                column ->
+                    column.distinct() > 1
+                        && (column.isCodes() || column.isLists())
+                        && !column.isLengths())
+            .toList();
+    ids =
+        ids.size() > 2
+            ? ids.stream()
+                .filter(column -> !column.isCounter() || column.index() > 0 || isRagged(open))
+                .toList()
+            : ids;
+    ids =
+        ids.size() + (picker.has(Field.EXAM) || picker.has(Field.STUDENT) ? 1 : 0) < 2 ? open : ids;
+    if (!picker.has(Field.EXAM) && !picker.has(Field.STUDENT) && ids.size() > 1) {
+      choose(
+          ids.get(0),
+          ids.get(1),
+          open.size() > 2 && isRagged(open.stream().filter(ColumnSample::isCodes).toList()));
+    } else if (picker.has(Field.STUDENT)) {
+      picker.byContent(
+          Field.EXAM, ids, column -> column.isCodes() || column.isLists() || !column.isUnique());
+    } else {
+      // A column that numbers the rows stands for the students only if nothing else can.
+      boolean others =
+          picker.has(Field.STUDENT_NAME)
+              || ids.stream()
+                  .anyMatch(column -> !column.isCounter() && !column.mostly(known::knows));
+      List<ColumnSample> rest =
+          ids.stream()
+              .filter(column -> column.isCounter() ? !others : !column.mostly(known::knows))
+              .filter(column -> column.isCodes() || !picker.has(Field.STUDENT_NAME))
+              .toList();
+      boolean counts =
+          picker
+                  .holder(Field.EXAM)
+                  .filter(exam -> exam.distinct() == exam.cells().size())
+                  .isPresent()
+              && rest.size() == 1
+              && rest.get(0).isCounts()
+              && !isRagged(open);
+      picker.byContent(counts ? Field.HEAD_COUNT : Field.STUDENT, rest, column -> true);
+    }
+    // Some lists know their students only by name, and their exams only by title.
+    promote(Field.STUDENT_NAME, Field.STUDENT);
+    if (picker
+        .holder(Field.TITLE)
+        .filter(column -> column.heading().says(Topic.EXAM, Topic.SUBJECT))
+        .isPresent()) {
+      promote(Field.TITLE, Field.EXAM);
+    }
+  }
+
+  private void promote(Field from, Field to) {
+    if (!picker.has(to) && !picker.has(Field.HEAD_COUNT) && !picker.has(Field.SURNAME)) {
+      picker.holder(from).ifPresent(column -> picker.give(column, to));
+    }
+  }
+
+  private static boolean isRagged(List<ColumnSample> columns) {
+    return columns.stream().map(column -> column.cells().size()).distinct().count() > 1;
+  }
+
+  private void choose(ColumnSample first, ColumnSample second, boolean ragged) {
+    Set<String> firsts = new HashSet<>(first.cells());
+    if (ragged
+        && first.pattern().equals(second.pattern())
+        && first.distinct() < first.cells().size()
+        && second.share(firsts::contains) > 0) {
+      picker.give(first, Field.EXAM);
+      return;
+    }
+    boolean once = first.distinct() == first.cells().size();
+    if (once
+        && !ragged
+        && second.isCounts()
+        && Text.hasLetter(first.pattern())
+        && examLikeness(first) > 0) {
+      picker.give(first, Field.EXAM);
+      picker.give(second, Field.HEAD_COUNT);
+      return;
+    }
+    boolean lists = ragged || second.isLists();
+    double ratio = Math.log((double) first.distinct() / second.distinct()) / Math.log(1.5);
+    double firstIsStudent =
+        examLikeness(second)
+            - examLikeness(first)
+            + (lists ? 0 : Math.max(-2.5, Math.min(2.5, ratio)));
+    picker.give(first, firstIsStudent >= 0 ? Field.STUDENT : Field.EXAM);
+    picker.give(second, firstIsStudent >= 0 ? Field.EXAM : Field.STUDENT);
+    doubt = Math.abs(firstIsStudent) < 1 ? Plan.Doubt.WHICH_IS_STUDENT : Plan.Doubt.NONE;
+  }
+
+  /** Above 0 for codes like MATH101, and below for ids like 2004517 or S017. */
+  private double examLikeness(ColumnSample column) {
+    Predicate<Predicate<String>> mostly =
+        test -> column.mostly(cell -> Ids.list(cell).stream().map(Ids::tidy).allMatch(test));
+    if (mostly.test(known::knows) && !column.isCounter()) {
+      return 10;
+    }
+    if (mostly.test(
+        id -> Heading.of(id).says(Topic.STUDENT) || id.matches("\\D*\\d{6,}.*|[sS]\\d+"))) {
+      return -2;
+    }
+    return mostly.test(
+            id -> Heading.of(id).says(Topic.EXAM) || id.matches("\\p{L}{2,}[ _-]?\\d{1,5}\\w{0,3}"))
+        ? 1
+        : 0;
+  }
+
+  private Plan forced(Shape shape) {
+    byHeadings();
+    boolean examFirst = shape == Shape.EXAM_ROWS || shape == Shape.HEAD_COUNTS;
+    Field second =
+        shape == Shape.HEAD_COUNTS ? Field.HEAD_COUNT : examFirst ? Field.STUDENT : Field.EXAM;
+    picker
+        .holder(shape == Shape.HEAD_COUNTS ? Field.STUDENT : Field.HEAD_COUNT)
+        .ifPresent(
+            column ->
+                picker.give(column, shape == Shape.HEAD_COUNTS ? Field.HEAD_COUNT : Field.STUDENT));
+    if (shape == Shape.PAIRS) {
+      byContent();
+    }
+    picker.byContent(
+        examFirst ? Field.EXAM : Field.STUDENT,
+        picker.free(),
+        column -> shape != Shape.STUDENT_ROWS || column.isUnique());
+    if (shape == Shape.CLASS_LIST || shape == Shape.NAMES) {
+      picker.holder(Field.EXAM).ifPresent(column -> picker.give(column, Field.IGNORED));
+    } else if (shape.repeats(second)) {
+      picker.byContent(second, picker.free(), column -> true);
+      widen(second);
+      picker.unexplained().stream()
+          .filter(column -> !column.isProse())
+          .forEach(column -> picker.give(column, second));
+    } else {
+      picker.byContent(second, picker.free(), column -> true);
+    }
+    return picker.plan(shape);
+  }
+}

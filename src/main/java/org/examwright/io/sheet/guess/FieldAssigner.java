@@ -1,0 +1,88 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Shape;
+
+/** Gives a table's columns their fields, each column and each field at most once. */
+final class FieldAssigner {
+  private final Plan plan;
+  private final List<ColumnSample> columns;
+  private final Field[] fields;
+
+  FieldAssigner(Plan plan) {
+    this.plan = plan;
+    columns = ColumnSample.of(plan);
+    fields = new Field[columns.size()];
+    Arrays.fill(fields, Field.IGNORED);
+  }
+
+  List<ColumnSample> all() {
+    return columns;
+  }
+
+  /** The columns with something in them and no use yet. */
+  List<ColumnSample> free() {
+    return columns.stream().filter(column -> isFree(column) && !column.isEmpty()).toList();
+  }
+
+  /**
+   * Those of {@link #free} whose headings, if any, tell us nothing: only content can place them.
+   */
+  List<ColumnSample> unexplained() {
+    return free().stream().filter(column -> !column.heading().isKnown()).toList();
+  }
+
+  boolean isFree(ColumnSample column) {
+    return fields[column.index()] == Field.IGNORED;
+  }
+
+  Optional<ColumnSample> holder(Field field) {
+    return columns.stream().filter(column -> fields[column.index()] == field).findFirst();
+  }
+
+  boolean has(Field field) {
+    return holder(field).isPresent();
+  }
+
+  void give(ColumnSample column, Field field) {
+    fields[column.index()] = field;
+  }
+
+  /** The free column whose heading fits the field best, if its content passes. */
+  void byHeading(Field field, Predicate<ColumnSample> suits) {
+    if (!has(field)) {
+      columns.stream()
+          .filter(column -> isFree(column) && column.heading().fit(field) > 0)
+          .filter(column -> column.isEmpty() || suits.test(column))
+          .max(
+              Comparator.comparingInt(
+                  column -> column.heading().fit(field) + (column.isEmpty() ? 0 : 100)))
+          .ifPresent(column -> give(column, field));
+    }
+  }
+
+  void byHeading(Field... wanted) {
+    Arrays.stream(wanted).forEach(field -> byHeading(field, column -> true));
+  }
+
+  /** The first of the candidates that passes, if the field has no column yet. */
+  void byContent(Field field, List<ColumnSample> candidates, Predicate<ColumnSample> suits) {
+    if (!has(field)) {
+      candidates.stream().filter(suits).findFirst().ifPresent(column -> give(column, field));
+    }
+  }
+
+  boolean isHeaded() {
+    return columns.stream().anyMatch(column -> column.heading().isKnown());
+  }
+
+  Plan plan(Shape shape) {
+    return plan.laidOut(shape, List.of(fields));
+  }
+}

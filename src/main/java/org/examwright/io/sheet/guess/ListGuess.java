@@ -1,0 +1,198 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.List;
+import org.examwright.io.sheet.Dates;
+import org.examwright.io.sheet.Durations;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Times;
+import org.examwright.io.sheet.values.CalendarWords;
+import org.examwright.io.sheet.values.DateAndTime;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.RuleWords;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.YesNo;
+
+/** Guesses the columns of a table with one exam, room, period or rule a row. */
+public final class ListGuess {
+  private ListGuess() {}
+
+  public static Plan exams(Plan plan, Spellings enrolled) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    ExamKeys.pick(picker, enrolled);
+    picker.byHeading(Field.EXAM, column -> !column.isCounter());
+    lengths(picker);
+    picker.byHeading(Field.HEAD_COUNT, ColumnSample::isCounts);
+    picker.byContent(
+        Field.EXAM,
+        picker.unexplained(),
+        column -> column.mostly(enrolled::knows) && !column.isCounter());
+    picker.byContent(
+        Field.EXAM,
+        picker.unexplained(),
+        column ->
+            column.isUnique() && column.isCodes() && !column.isCounter() && !column.isLengths());
+    picker.byHeading(Field.EXAM);
+    picker.byContent(Field.EXAM, picker.free(), ColumnSample::isUnique);
+    picker.byHeading(Field.TITLE, Field.DEPARTMENT, Field.MAY_SPLIT);
+    picker.byContent(Field.DURATION, picker.unexplained(), ColumnSample::isLengths);
+    picker.byContent(
+        Field.TITLE,
+        picker.free(),
+        column -> column.heading().fit(Field.EXAM) > 4 && column.isProse());
+    if (!picker.isHeaded()) {
+      List<ColumnSample> numbers =
+          picker.free().stream()
+              .filter(column -> column.mostly(Durations::isDuration) && !column.isCounter())
+              .toList();
+      picker.byContent(Field.DURATION, numbers, column -> numbers.size() == 1);
+      picker.byContent(Field.TITLE, picker.free(), column -> column.isProse() && column.isUnique());
+      picker.byContent(
+          Field.DEPARTMENT,
+          picker.free(),
+          column -> picker.has(Field.TITLE) && column.isProse() && !column.mostly(YesNo::isMark));
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+
+  /** "Hours" or "Time" may as well be credit hours or a time of day, so their cells must fit. */
+  static void lengths(FieldAssigner picker) {
+    picker.byHeading(
+        Field.DURATION,
+        column -> column.heading().says(Topic.DURATION, Topic.MINUTES) || column.isLengths());
+  }
+
+  public static Plan rooms(Plan plan) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    picker.byHeading(
+        Field.SEATS, column -> column.share(cell -> Ids.wholeNumber(cell).isPresent()) > 0);
+    picker.byHeading(
+        Field.ROOM, column -> column.heading().says(Topic.ROOM) || !column.isCounter());
+    if (!picker.has(Field.ROOM)) {
+      picker.byHeading(Field.ROOM_NAME);
+      picker.holder(Field.ROOM_NAME).ifPresent(column -> picker.give(column, Field.ROOM));
+    }
+    picker.byHeading(Field.ROOM_NAME, Field.BUILDING, Field.PENALTY);
+    picker.byContent(
+        Field.ROOM, picker.unexplained(), column -> column.isUnique() && !column.isCounts());
+    picker.byContent(Field.ROOM, picker.unexplained(), ColumnSample::isUnique);
+    picker.byHeading(Field.ROOM);
+    List<ColumnSample> counts =
+        picker.unexplained().stream()
+            .filter(
+                column -> column.isCounts() && !column.isCounter() && !column.mostly(YesNo::isMark))
+            .toList();
+    picker.byContent(Field.SEATS, counts, column -> counts.size() == 1);
+    if (!picker.isHeaded()) {
+      picker.byContent(
+          Field.BUILDING,
+          picker.free(),
+          column ->
+              column.isProse()
+                  && column.distinct() < column.cells().size()
+                  && !column.mostly(YesNo::isMark));
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+
+  public static Plan periods(Plan plan) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    picker.byHeading(Field.DATE, ColumnSample::isDates);
+    picker.byContent(
+        Field.DATE,
+        picker.free(),
+        column -> column.isDates() && column.heading().fit(Field.END) == 0);
+    picker.byHeading(Field.DATE);
+    picker.byContent(
+        Field.DATE,
+        picker.unexplained(),
+        column -> column.mostly(Dates::isDate) || isWeekdays(column));
+    picker.byContent(Field.WEEKDAY, picker.free(), ListGuess::isWeekdays);
+    picker.byHeading(Field.END, Field.PENALTY);
+    picker.byHeading(
+        Field.DURATION, column -> column.heading().says(Topic.DURATION, Topic.MINUTES));
+    picker.byHeading(
+        Field.START,
+        column ->
+            column.heading().says(Topic.START)
+                || column.mostly(Times::isPlainlyTime)
+                || (column.heading().says(Topic.TIME)
+                    && column.mostly(cell -> Times.findSpan(cell).isPresent())));
+    boolean timed =
+        picker
+            .holder(Field.DATE)
+            .filter(column -> column.mostly(cell -> !DateAndTime.of(cell).time().isEmpty()))
+            .isPresent();
+    if (!timed) {
+      picker.byContent(
+          Field.START,
+          picker.free(),
+          column -> column.mostly(Times::isPlainlyTime) && !column.isLengths());
+      picker.byContent(
+          Field.START,
+          picker.unexplained(),
+          column -> column.mostly(cell -> Times.findSpan(cell).isPresent()) && !column.isCounter());
+    }
+    // A day's sittings side by side: "9:00-12:00", "14:00-16:00".
+    picker.free().stream()
+        .filter(
+            column ->
+                column.mostly(cell -> Times.findSpan(cell).map(Times.Span::end).isPresent())
+                    && column.mostly(cell -> cell.length() > 4))
+        .forEach(column -> picker.give(column, Field.START));
+    lengths(picker);
+    picker.byContent(
+        Field.DURATION,
+        picker.unexplained(),
+        column -> column.isLengths() && !column.isCounter() && !endsSittings(picker, column));
+    if (!picker.has(Field.DURATION)) {
+      picker.byContent(
+          Field.END,
+          picker.unexplained(),
+          column -> column.mostly(cell -> !DateAndTime.of(cell).time().isEmpty()));
+      picker.byContent(
+          Field.DURATION,
+          picker.unexplained(),
+          column -> !picker.has(Field.END) && column.isCounts() && !column.isCounter());
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+
+  /** "12:00" and "4:30" together are ends on the 12-hour clock, not lengths. */
+  private static boolean endsSittings(FieldAssigner picker, ColumnSample column) {
+    return picker.has(Field.START)
+        && column.cells().stream().anyMatch(cell -> cell.matches("(?i)1[0-2]:\\d\\d|.*pm"));
+  }
+
+  private static boolean isWeekdays(ColumnSample column) {
+    return column.mostly(cell -> CalendarWords.weekday(cell).isPresent());
+  }
+
+  public static Plan rules(Plan plan) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    picker.byContent(Field.RULE, picker.free(), ListGuess::isRules);
+    picker.byHeading(Field.RULE, Field.ROOMS, Field.WHEN, Field.NUMBER, Field.WEIGHT);
+    picker.all().stream()
+        .filter(
+            column ->
+                column.heading().fit(Field.EXAMS) > 0
+                    && column.heading().fit(Field.RULE) == 0
+                    && column.heading().fit(Field.ROOMS) == 0)
+        .forEach(column -> picker.give(column, Field.EXAMS));
+    if (!picker.has(Field.EXAMS) && !picker.has(Field.ROOMS)) {
+      // Without headings, the columns are in the template's order.
+      List<Field> order = Role.RULES.fields();
+      int first = picker.holder(Field.RULE).map(ColumnSample::index).orElse(0);
+      for (int i = 0; i < order.size() && first + i < picker.all().size(); i++) {
+        picker.give(picker.all().get(first + i), order.get(i));
+      }
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+
+  static boolean isRules(ColumnSample column) {
+    return column.share(cell -> RuleWords.kind(cell).isPresent()) >= 0.5;
+  }
+}

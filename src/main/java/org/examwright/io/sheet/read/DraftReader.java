@@ -1,0 +1,277 @@
+package org.examwright.io.sheet.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Draft;
+import org.examwright.io.sheet.Guesser;
+import org.examwright.io.sheet.Outcome;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Question;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.model.Exam;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Period;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Weights;
+import org.examwright.model.Words;
+
+/** One reading of a draft's tables, from plans to a project. */
+public final class DraftReader {
+  private static final int USUAL_MINUTES = 120;
+
+  private final Draft draft;
+  private final List<Question> questions = new ArrayList<>();
+  private final List<Rows> tables;
+  private final Notes notes = new Notes();
+  private final ExamList register;
+  private int assumedMinutes;
+
+  public DraftReader(Draft draft) {
+    this.draft = draft;
+    tables = draft.plans().stream().map(plan -> new Rows(plan, draft, questions)).toList();
+    register = new ExamList(draft.addUnlisted());
+  }
+
+  public Outcome newProject(String name) {
+    readExamsAndEnrolments(Problem.EMPTY);
+    RoomReader rooms = new RoomReader();
+    tables(Role.ROOMS).forEach(rooms::read);
+    PeriodReader periods = new PeriodReader();
+    tables(Role.PERIODS).forEach(periods::read);
+    Problem problem = Problem.EMPTY;
+    try {
+      List<Exam> exams = exams(Problem.EMPTY, periods.shortest().orElse(USUAL_MINUTES));
+      int longest = exams.stream().mapToInt(Exam::minutes).max().orElse(USUAL_MINUTES);
+      problem =
+          Problem.of(
+                  exams, rooms.rooms(), periods.periods(longest, notes), List.of(), Weights.DEFAULT)
+              .withSplitting(true)
+              .withStudentNames(names(exams, Map.of()));
+      // Until the other tables are understood, every rule would seem to name unknown exams.
+      if (questions.isEmpty()) {
+        RuleReader rules = new RuleReader(problem);
+        tables(Role.RULES).forEach(rules::read);
+        problem = problem.withRules(rules.rules());
+      }
+    } catch (InvalidValueException e) {
+      questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
+    }
+    return outcome(Project.of(name, problem), List.of());
+  }
+
+  public Outcome freshEnrolments(Project project) {
+    Problem before = project.problem();
+    register.follow(before);
+    readExamsAndEnrolments(before);
+    Stream.of(Role.ROOMS, Role.PERIODS, Role.RULES)
+        .flatMap(this::tables)
+        .forEach(
+            rows ->
+                rows.notes()
+                    .add("It was not read: the project keeps its own rooms, periods and rules."));
+    Project after = project;
+    try {
+      List<Exam> exams =
+          exams(
+              before,
+              before.periods().stream().mapToInt(Period::minutes).min().orElse(USUAL_MINUTES));
+      after =
+          project.withProblem(
+              before.withExams(exams).withStudentNames(names(exams, before.studentNames())));
+    } catch (InvalidValueException e) {
+      questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
+    }
+    return outcome(
+        after, questions.isEmpty() ? EnrolmentChanges.between(project, after) : List.of());
+  }
+
+  private Stream<Rows> tables(Role role) {
+    return tables.stream().filter(rows -> rows.plan().role() == role);
+  }
+
+  private Outcome outcome(Project project, List<String> changes) {
+    return new Outcome(
+        project,
+        new Account(
+            tables.stream().map(Rows::account).toList(),
+            notes.lines(),
+            assumedMinutes,
+            register.unlisted().size()),
+        questions,
+        changes);
+  }
+
+  private void readExamsAndEnrolments(Problem existing) {
+    tables(Role.UNUSED).forEach(rows -> explainUnused(rows, existing));
+    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, register));
+    // Against a list of exams that is not understood, no enrolment would match.
+    if (questions.isEmpty()
+        || !register.entries().isEmpty()
+        || draft.plansFor(Role.EXAMS).isEmpty()) {
+      tables(Role.ENROLMENTS).forEach(rows -> new EnrolmentReader(rows, register).read());
+    }
+    List<ExamList.Entry> entries = register.entries();
+    long enrolled =
+        entries.stream().filter(entry -> !entry.students.isEmpty() || entry.headCount >= 0).count();
+    if (draft.addUnlisted() == null && register.unlisted().size() > enrolled) {
+      questions.add(
+          new Question(
+              null,
+              "Most exams in the enrolments, such as "
+                  + Text.quote(register.unlisted().keySet().iterator().next())
+                  + ", are not in the list of exams, which has codes such as "
+                  + Text.quote(entries.get(0).id)
+                  + ". Check the columns, or say what to do with those exams.",
+              "--unlisted-exams add (or skip)",
+              List.of(
+                  new Question.Answer("Add them", draft.withAddUnlisted(true)),
+                  new Question.Answer("Leave them out", draft.withAddUnlisted(false)))));
+    } else if (enrolled == 0 && questions.isEmpty()) {
+      questions.add(
+          new Question(
+              null,
+              "No table says who sits which exam, or how many do. Add the enrolments.",
+              "--enrolments FILE",
+              List.of()));
+    }
+    register
+        .unlisted()
+        .keySet()
+        .forEach(code -> notes.add("Exams left out because the list of exams lacks them", code));
+    noteOddStudents(entries);
+  }
+
+  private void explainUnused(Rows rows, Problem existing) {
+    Plan plan = rows.plan();
+    if (plan.sheet().hidden()) {
+      rows.notes().add("It is a hidden sheet.");
+    }
+    if (plan.doubt() == Plan.Doubt.ROLE) {
+      Guesser guesser = new Guesser(draft.plans(), existing);
+      Map<String, Plan> answers = new LinkedHashMap<>();
+      Arrays.stream(Role.values())
+          .forEach(role -> answers.put(role.label(), guesser.withRole(plan, role)));
+      String name =
+          plan.sheet().file() + (plan.sheet().tab().isEmpty() ? "" : "#" + plan.sheet().tab());
+      rows.ask(
+          "What does this table list?",
+          "--enrolments \"" + name + "\" (or --exams, --rooms, --periods, --rules, --ignore)",
+          answers);
+    }
+  }
+
+  private void noteOddStudents(List<ExamList.Entry> entries) {
+    Set<String> students =
+        entries.stream().flatMap(entry -> entry.students.stream()).collect(Collectors.toSet());
+    if (entries.size() > 1
+        && students.size() > 20
+        && students.size() == entries.stream().mapToInt(entry -> entry.students.size()).sum()) {
+      notes.add(
+          "No student sits more than one exam. Check that the column of student ids does not just number the rows.");
+    }
+    students.stream()
+        .filter(id -> id.startsWith("0") && students.contains(id.replaceFirst("^0+", "")))
+        .sorted()
+        .forEach(
+            id ->
+                notes.add(
+                    "Student ids that differ only in leading zeros were kept apart; check that a spreadsheet has not dropped the zeros",
+                    id + " and " + id.replaceFirst("^0+", "")));
+  }
+
+  private List<Exam> exams(Problem existing, int shortestPeriod) {
+    int assumed = Objects.requireNonNullElse(draft.defaultMinutes(), shortestPeriod);
+    List<Exam> exams = new ArrayList<>();
+    List<ExamList.Entry> faulty = new ArrayList<>();
+    for (ExamList.Entry entry : register.entries()) {
+      Exam before = existing.hasExam(entry.id) ? existing.exam(entry.id) : null;
+      if (before == null && entry.minutes < 0) {
+        assumedMinutes = assumed;
+        notes.add(
+            "Exams with no length were given "
+                + Words.duration(assumed)
+                + (draft.defaultMinutes() == null ? ", which fits every period" : ""),
+            entry.id);
+        if (!entry.fault.isEmpty() && (!entry.students.isEmpty() || entry.headCount > 0)) {
+          faulty.add(entry);
+        }
+      }
+      Exam exam = exam(entry, before == null ? Exam.of(entry.id, assumed, List.of()) : before);
+      if (exam.size() == 0 && before == null) {
+        notes.add("Exams that nobody sits were kept", entry.id);
+      } else if (!entry.listed && !draft.plansFor(Role.EXAMS).isEmpty()) {
+        notes.add("Exams that the list of exams lacks were added", entry.id);
+      }
+      exams.add(exam);
+    }
+    if (!faulty.isEmpty() && draft.defaultMinutes() == null) {
+      questions.add(
+          new Question(
+              null,
+              "How long "
+                  + (faulty.size() == 1 ? "is " : "are ")
+                  + Words.list(faulty.stream().map(entry -> entry.id).toList())
+                  + "? "
+                  + faulty.get(0).fault
+                  + ".",
+              "--default-duration LENGTH",
+              IntStream.of(60, 90, 120, 150, 180)
+                  .mapToObj(
+                      minutes ->
+                          new Question.Answer(
+                              Words.duration(minutes), draft.withDefaultMinutes(minutes)))
+                  .toList()));
+    }
+    return exams;
+  }
+
+  /** What the tables say of the exam, and for the rest what {@code before} does. */
+  private Exam exam(ExamList.Entry entry, Exam before) {
+    boolean onlyCounted = entry.students.isEmpty() && entry.headCount >= 0;
+    int named = entry.students.size();
+    if (entry.headCount >= 0 && named > 0 && entry.headCount != named) {
+      notes.add(
+          "Where the head count and the enrolments disagree, seats are kept for the larger",
+          entry.id + " (" + entry.headCount + " and " + named + ")");
+    }
+    // Named students take the place of a head count that stood in for them.
+    int unnamed =
+        onlyCounted
+            ? entry.headCount
+            : entry.headCount >= 0
+                ? Math.max(0, entry.headCount - named)
+                : named > 0 && before.students().isEmpty() ? 0 : before.unnamedCandidates();
+    boolean sameStudents =
+        before.students().size() == named && entry.students.containsAll(before.students());
+    return new Exam(
+        entry.id,
+        entry.title.isEmpty() ? before.name() : entry.title,
+        entry.department.isEmpty() ? before.department() : entry.department,
+        entry.minutes < 0 ? before.minutes() : entry.minutes,
+        sameStudents ? before.students() : entry.students.stream().sorted().toList(),
+        unnamed,
+        entry.maySplit || before.maySplit());
+  }
+
+  private Map<String, String> names(List<Exam> exams, Map<String, String> before) {
+    Map<String, String> names = new HashMap<>(before);
+    names.putAll(register.names());
+    names
+        .keySet()
+        .retainAll(
+            exams.stream().flatMap(exam -> exam.students().stream()).collect(Collectors.toSet()));
+    return names;
+  }
+}

@@ -1,0 +1,115 @@
+package org.examwright.io.sheet.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.examwright.io.sheet.Outcome;
+import org.examwright.model.Exam;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
+
+/** Says what fresh enrolments did to a project. */
+final class EnrolmentChanges {
+  private EnrolmentChanges() {}
+
+  static List<String> between(Project before, Project after) {
+    Problem old = before.problem();
+    Problem fresh = after.problem();
+    List<String> lines = new ArrayList<>(newFaults(before, after));
+    List<String> joined = missing(fresh.enrolments().students(), old.enrolments().students());
+    List<String> left = missing(old.enrolments().students(), fresh.enrolments().students());
+    if (!joined.isEmpty()) {
+      lines.add(
+          Words.count(joined.size(), "student is", "students are")
+              + " new: "
+              + Words.list(joined)
+              + ".");
+    }
+    if (!left.isEmpty()) {
+      lines.add(
+          Words.count(left.size(), "student sits", "students sit")
+              + " nothing now: "
+              + Words.list(left)
+              + ".");
+    }
+    for (Exam exam : fresh.exams()) {
+      if (!old.hasExam(exam.id())) {
+        lines.add(
+            Words.exam(exam.id())
+                + " is new, with "
+                + Words.count(exam.size(), "student")
+                + ", and is not placed yet.");
+      } else if (!exam.equals(old.exam(exam.id()))) {
+        lines.add(change(old.exam(exam.id()), exam));
+      }
+    }
+    if (lines.isEmpty() && !old.studentNames().equals(fresh.studentNames())) {
+      lines.add("Students' names were brought up to date.");
+    }
+    return lines;
+  }
+
+  private static String change(Exam before, Exam after) {
+    List<String> parts = new ArrayList<>();
+    List<String> gained = missing(after.students(), before.students());
+    List<String> lost = missing(before.students(), after.students());
+    if (!gained.isEmpty()) {
+      parts.add("gains " + Words.count(gained.size(), "student") + " (" + Words.list(gained) + ")");
+    }
+    if (!lost.isEmpty()) {
+      parts.add("loses " + Words.count(lost.size(), "student") + " (" + Words.list(lost) + ")");
+    }
+    if (after.size() != before.size()) {
+      parts.add(
+          after.size() == 0
+              ? "is kept, though nobody sits it"
+              : "needs "
+                  + Words.count(after.size(), "seat")
+                  + " instead of "
+                  + Words.number(before.size()));
+    }
+    if (after.minutes() != before.minutes()) {
+      parts.add(
+          "lasts "
+              + Words.duration(after.minutes())
+              + " instead of "
+              + Words.duration(before.minutes()));
+    }
+    return Words.exam(after.id())
+        + " "
+        + (parts.isEmpty() ? "has new details" : Words.list(parts))
+        + ".";
+  }
+
+  private static List<String> missing(List<String> these, List<String> from) {
+    Set<String> known = new HashSet<>(from);
+    return these.stream().filter(id -> !known.contains(id)).toList();
+  }
+
+  /** The clashes and overfull rooms that the kept timetable did not have before. */
+  private static List<String> newFaults(Project before, Project after) {
+    Function<Violation, List<Object>> key =
+        fault ->
+            List.of(
+                fault.term(),
+                fault.exams(),
+                Objects.toString(fault.room()),
+                new HashSet<>(fault.students()));
+    Set<List<Object>> known =
+        Scorer.score(before.problem(), before.timetable()).hardViolations().stream()
+            .map(key)
+            .collect(Collectors.toSet());
+    return Scorer.score(after.problem(), after.timetable()).hardViolations().stream()
+        .filter(fault -> fault.term() != Term.UNPLACED && !known.contains(key.apply(fault)))
+        .map(fault -> Outcome.FAULT + fault.message(after.problem(), after.timetable()) + ".")
+        .toList();
+  }
+}

@@ -1,0 +1,335 @@
+package org.examwright.io.sheet.read;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.examwright.io.sheet.DurationUnit;
+import org.examwright.io.sheet.Durations;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.guess.BlockLayout;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.YesNo;
+import org.examwright.model.InvalidValueException;
+
+/** Reads enrolments of any {@link Shape} into the register. */
+final class EnrolmentReader {
+  private final Rows rows;
+  private final Plan plan;
+  private final ExamList register;
+  private final DurationUnit unit;
+  private final List<Integer> studentColumns;
+  private final List<Integer> examColumns;
+  private final List<Integer> restOfCode;
+  private final Set<String> counted = new HashSet<>();
+  private final Set<List<String>> countedRows = new HashSet<>();
+  private String studentAbove = "";
+  private String examAbove = "";
+  private int added;
+  private int repeated;
+
+  EnrolmentReader(Rows rows, ExamList register) {
+    this.rows = rows;
+    this.register = register;
+    plan = rows.plan();
+    unit = ColumnFormats.unit(rows);
+    studentColumns = plan.columnsOf(Field.STUDENT);
+    examColumns = plan.columnsOf(Field.EXAM);
+    restOfCode = plan.columnsOf(Field.EXAM_NUMBER);
+  }
+
+  void read() {
+    if (!isReadable()) {
+      return;
+    }
+    Supplier<Rows.Fate> reader =
+        switch (plan.shape()) {
+          case PAIRS, STUDENT_ROWS, EXAM_ROWS -> lists();
+          case MATRIX -> () -> ticks(examColumns, column -> enrol(student(), plan.heading(column)));
+          case EXAM_MATRIX ->
+              () ->
+                  ticks(
+                      studentColumns,
+                      column -> enrol(plan.heading(column), ExamList.code(rows, restOfCode)));
+          case EXAM_COLUMNS -> this::examColumns;
+          case BLOCKS -> blocks();
+          case CLASS_LIST -> this::classList;
+          case HEAD_COUNTS -> this::headCount;
+          case NAMES -> this::nameOnly;
+        };
+    rows.forEach(
+        () -> {
+          added = 0;
+          repeated = 0;
+          if (YesNo.isWithdrawn(rows.get(Field.STATUS))) {
+            throw new InvalidValueException("Its status is " + Text.quote(rows.get(Field.STATUS)));
+          }
+          return reader.get();
+        });
+  }
+
+  private boolean isReadable() {
+    if (plan.shape().needsHeader() && plan.headerRow() == Plan.NO_HEADER) {
+      rows.ask(
+          "Which row has the codes that head the columns? If none has, add one.",
+          rows.flag("--header-row", "ROW"),
+          Map.of());
+      return false;
+    }
+    if (plan.doubt() == Plan.Doubt.WHICH_IS_STUDENT
+        && plan.has(Field.STUDENT)
+        && plan.has(Field.EXAM)) {
+      askWhichIsStudent();
+      return false;
+    }
+    return switch (plan.shape()) {
+      case PAIRS, EXAM_ROWS, EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM);
+      case STUDENT_ROWS, MATRIX, EXAM_COLUMNS -> rows.require(Field.EXAM);
+      case BLOCKS, CLASS_LIST, NAMES -> rows.require(Field.STUDENT);
+      case HEAD_COUNTS -> rows.require(Field.EXAM, Field.HEAD_COUNT);
+    };
+  }
+
+  private void askWhichIsStudent() {
+    int student = plan.column(Field.STUDENT);
+    int exam = plan.column(Field.EXAM);
+    Shape mirrored =
+        plan.shape() == Shape.PAIRS
+            ? Shape.PAIRS
+            : plan.shape() == Shape.EXAM_ROWS ? Shape.STUDENT_ROWS : Shape.EXAM_ROWS;
+    Plan swapped =
+        plan.laidOut(
+            mirrored,
+            plan.columns().stream()
+                .map(
+                    field ->
+                        field == Field.STUDENT
+                            ? Field.EXAM
+                            : field == Field.EXAM ? Field.STUDENT : field)
+                .toList());
+    IntFunction<String> example = column -> Text.quote(plan.sheet().cell(plan.firstRow(), column));
+    Map<String, Plan> answers = new LinkedHashMap<>();
+    answers.put(example.apply(student) + " is a student", plan.doubting(Plan.Doubt.NONE));
+    answers.put(example.apply(exam) + " is a student", swapped.doubting(Plan.Doubt.NONE));
+    String flag =
+        plan.shape() == Shape.PAIRS
+            ? rows.flag(
+                    "--columns", "student=" + Sheet.letter(student) + ",exam=" + Sheet.letter(exam))
+                + " (or the other way round)"
+            : rows.flag("--shape", "student-rows") + " (or exam-rows)";
+    rows.ask(
+        "No heading says which column has the students and which the exams. Which is a student: "
+            + example.apply(student)
+            + " or "
+            + example.apply(exam)
+            + "?",
+        flag,
+        answers);
+  }
+
+  private String student() {
+    if (studentColumns.isEmpty()) {
+      rows.notes().add("It has no student ids, so each student is named after their row.");
+      return plan.sheet().stem() + " " + rows.place();
+    }
+    return Ids.read(rows.get(Field.STUDENT));
+  }
+
+  private Supplier<Rows.Fate> lists() {
+    boolean studentRuns = isGrouped(Field.STUDENT);
+    boolean examRuns = isGrouped(Field.EXAM) && restOfCode.isEmpty();
+    return () -> {
+      List<String> students =
+          plan.shape() == Shape.EXAM_ROWS ? items(studentColumns) : one(student());
+      List<String> exams =
+          plan.shape() == Shape.STUDENT_ROWS && restOfCode.isEmpty()
+              ? items(examColumns)
+              : one(ExamList.code(rows, restOfCode));
+
+      students = students.isEmpty() && studentRuns ? one(studentAbove) : students;
+      exams = exams.isEmpty() && examRuns ? one(examAbove) : exams;
+      studentAbove = students.isEmpty() ? studentAbove : students.get(0);
+      examAbove = exams.isEmpty() ? examAbove : exams.get(0);
+      for (String student : students) {
+        exams.forEach(exam -> rows.attempt(() -> enrol(student, exam)));
+      }
+      return fate(students.isEmpty() ? "It has no student" : "It has no exam");
+    };
+  }
+
+  /** Whether the code is written once and left blank on the rows below, as merged cells are. */
+  private boolean isGrouped(Field field) {
+    if (plan.shape() != Shape.PAIRS) {
+      return false;
+    }
+    List<String> values = plan.values(field);
+    long all = plan.sheet().rowsFrom(plan.firstRow()).count();
+    boolean grouped =
+        all - values.size() > 1
+            && values.size() < 0.7 * all
+            && new HashSet<>(values).size() == values.size()
+            && !plan.sheet()
+                .cell(
+                    plan.sheet().rowsFrom(plan.firstRow()).findFirst().orElse(0),
+                    plan.column(field))
+                .isEmpty();
+    if (grouped) {
+      rows.notes()
+          .add(
+              "A blank in column "
+                  + plan.columnName(plan.column(field))
+                  + " was read as the same as above.");
+    }
+    return grouped;
+  }
+
+  private static List<String> one(String id) {
+    return id.isEmpty() ? List.of() : List.of(id);
+  }
+
+  private List<String> items(List<Integer> columns) {
+    int width = rows.cells().size();
+    return columns.stream()
+        .takeWhile(column -> column < width)
+        .map(rows::cell)
+        .flatMap(cell -> (register.has(cell) ? List.of(cell) : Ids.list(cell)).stream())
+        .filter(item -> !Ids.tidy(item).isEmpty())
+        .toList();
+  }
+
+  private Rows.Fate ticks(List<Integer> columns, IntConsumer enrol) {
+    for (int column : columns) {
+      if (!YesNo.isNo(rows.cell(column))) {
+        rows.attempt(
+            () -> {
+              if (YesNo.read(rows.cell(column))) {
+                enrol.accept(column);
+              }
+            });
+      }
+    }
+    return fate("Nothing on it is ticked");
+  }
+
+  private Rows.Fate examColumns() {
+    examColumns.stream()
+        .filter(column -> !Ids.tidy(rows.cell(column)).isEmpty())
+        .forEach(column -> rows.attempt(() -> enrol(rows.cell(column), plan.heading(column))));
+    return fate("It has no student");
+  }
+
+  private Supplier<Rows.Fate> blocks() {
+    BlockLayout blocks = new BlockLayout(plan.sheet(), plan.firstRow(), register.codes());
+    BitSet headings = blocks.headings();
+    return () -> {
+      List<String> cells = plan.sheet().filled(rows.index());
+      if (BlockLayout.isCaption(cells)) {
+        throw new InvalidValueException("It is a row of headings");
+      }
+      if (headings.get(rows.index())) {
+        return beginBlock(blocks, cells);
+      }
+      if (examAbove.isEmpty()) {
+        throw new InvalidValueException("No exam is named above it");
+      }
+      items(studentColumns).forEach(student -> rows.attempt(() -> enrol(student, examAbove)));
+      return fate("It has no student");
+    };
+  }
+
+  private Rows.Fate beginBlock(BlockLayout blocks, List<String> cells) {
+    String written = BlockLayout.code(cells);
+    // "MATH101 - Calculus" names MATH101.
+    String[] parts = written.split(" - |: ", 2);
+    examAbove = register.codes().knows(written) || !Text.hasDigit(parts[0]) ? written : parts[0];
+    int next = plan.sheet().rowsFrom(rows.index() + 1).findFirst().orElse(-1);
+    if (!register.codes().knows(examAbove)
+        && Text.words(examAbove).size() > 2
+        && (next < 0 || !blocks.isLikeStudent(plan.sheet().filled(next).get(0)))) {
+      examAbove = "";
+      throw new InvalidValueException(Text.quote(written) + " is a remark, not an exam");
+    }
+    register.exam(Ids.read(examAbove), false, rows.notes());
+    for (String cell :
+        cells.subList(cells.indexOf(written) < 0 ? 1 : cells.indexOf(written) + 1, cells.size())) {
+      if (Text.hasDigit(cell)
+          && studentColumns.contains(rows.cells().indexOf(cell))
+          && blocks.isLikeStudent(cell)
+          && !Durations.isDuration(cell)) {
+        Ids.list(cell).forEach(student -> rows.attempt(() -> enrol(student, examAbove)));
+      } else {
+        rows.notes().add("Text beside an exam's code was not used", Text.quote(cell));
+      }
+    }
+    return Rows.Fate.TAKEN;
+  }
+
+  private Rows.Fate classList() {
+    rows.notes().add("Its students sit " + plan.sheet().stem() + ", which it is named after.");
+    enrol(student(), plan.sheet().stem());
+    return fate("It has no student");
+  }
+
+  private Rows.Fate headCount() {
+    String code = ExamList.code(rows, restOfCode);
+    if (code.isEmpty()) {
+      throw new InvalidValueException("It has no exam");
+    }
+    int heads = Ids.wholeNumber(rows.get(Field.HEAD_COUNT), "a head count");
+    if (!countedRows.add(rows.cells())) {
+      return Rows.Fate.MERGED;
+    }
+    ExamList.Entry exam = register.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
+    boolean again = !counted.add(exam.id);
+    ExamList.count(exam, heads, again, rows.notes());
+    ExamList.describe(exam, rows, unit);
+    rows.notes()
+        .add("Head counts do not say who sits what, so these exams cannot be checked for clashes.");
+    return again ? Rows.Fate.MERGED : Rows.Fate.TAKEN;
+  }
+
+  private Rows.Fate nameOnly() {
+    if (student().isEmpty()) {
+      throw new InvalidValueException("It has no student");
+    }
+    return name(student()) ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
+  }
+
+  private boolean name(String student) {
+    String name = (rows.get(Field.STUDENT_NAME) + " " + rows.get(Field.SURNAME)).strip();
+    return !name.isEmpty()
+        && register.names().putIfAbsent(register.student(student, rows.notes()), name) == null;
+  }
+
+  private void enrol(String studentCell, String examCell) {
+    String student = Ids.read(studentCell);
+    String code = Ids.read(examCell);
+    if (student.isEmpty() || code.isEmpty()) {
+      throw new InvalidValueException(student.isEmpty() ? "It has no student" : "It has no exam");
+    }
+    ExamList.Entry exam = register.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
+    ExamList.describe(exam, rows, unit);
+    name(student);
+    if (register.enrol(exam, student, rows.notes())) {
+      added++;
+    } else {
+      repeated++;
+    }
+  }
+
+  private Rows.Fate fate(String ifNothing) {
+    if (added + repeated == 0) {
+      throw rows.nothingTaken(ifNothing);
+    }
+    return added > 0 ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
+  }
+}

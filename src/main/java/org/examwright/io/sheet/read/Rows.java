@@ -1,0 +1,277 @@
+package org.examwright.io.sheet.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Draft;
+import org.examwright.io.sheet.DurationUnit;
+import org.examwright.io.sheet.Durations;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Question;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Words;
+
+/** Walks one table's rows for a reader, so that every row ends up in the account. */
+final class Rows {
+  private static final Set<String> TOTALS =
+      Set.of(
+          "total",
+          "totals",
+          "grand total",
+          "subtotal",
+          "sum",
+          "summe",
+          "gesamt",
+          "toplam",
+          "totale",
+          "totaal");
+
+  private static final Pattern RULED_LINE = Pattern.compile("[-=_*`~+ ]*");
+
+  /** What became of a row. A reader skips one by throwing {@link InvalidValueException}. */
+  enum Fate {
+    TAKEN,
+    MERGED
+  }
+
+  private final Plan plan;
+  private final Draft draft;
+  private final List<Question> questions;
+  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+  private final List<Account.Skipped> skipped = new ArrayList<>();
+  private final Set<String> partsLeftOut = new LinkedHashSet<>();
+  private final Notes notes = new Notes();
+  private final Map<String, Integer> lengths = new HashMap<>();
+  private int row;
+  private int taken;
+  private int merged;
+
+  Rows(Plan plan, Draft draft, List<Question> questions) {
+    this.plan = plan;
+    this.draft = draft;
+    this.questions = questions;
+    Arrays.stream(Field.values()).forEach(field -> columns.put(field, plan.column(field)));
+    plan.sheet().notes().forEach(notes::add);
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Notes notes() {
+    return notes;
+  }
+
+  /** The present row, counted from 0. */
+  int index() {
+    return row;
+  }
+
+  /** "row 5". */
+  String place() {
+    return "row " + (row + 1);
+  }
+
+  List<String> cells() {
+    return plan.sheet().row(row);
+  }
+
+  String cell(int column) {
+    return plan.sheet().cell(row, column);
+  }
+
+  /** Empty if the table has no such column. */
+  String get(Field field) {
+    return cell(columns.getOrDefault(field, -1));
+  }
+
+  /** The count in an optional column, or 0. */
+  int count(Field field, String what) {
+    return Ids.tidy(get(field)).isEmpty() ? 0 : Ids.wholeNumber(get(field), what);
+  }
+
+  /** A length. The same few are on every row of a long list, so each is parsed once. */
+  int minutes(String cell, DurationUnit unit) {
+    return lengths.computeIfAbsent(cell, text -> Durations.parse(text, unit));
+  }
+
+  /** Does one part of a row; if it is refused, the account says so and the rest goes on. */
+  void attempt(Runnable part) {
+    try {
+      part.run();
+    } catch (InvalidValueException e) {
+      leaveOut(Objects.toString(e.getMessage()));
+    }
+  }
+
+  void leaveOut(String reason) {
+    partsLeftOut.add(reason);
+  }
+
+  /** Why nothing of the row was taken: the parts that were left out, or else this. */
+  InvalidValueException nothingTaken(String otherwise) {
+    return new InvalidValueException(
+        partsLeftOut.isEmpty() ? otherwise : String.join(". ", partsLeftOut));
+  }
+
+  void forEach(Supplier<Fate> reader) {
+    Sheet sheet = plan.sheet();
+    List<String> header = sheet.row(plan.headerRow());
+    boolean checksWidth =
+        !header.isEmpty()
+            && sheet.width() > header.size()
+            && sheet
+                        .rowsFrom(plan.firstRow())
+                        .filter(r -> sheet.row(r).size() > header.size())
+                        .count()
+                    * 2
+                < sheet.height() - plan.firstRow();
+    for (row = 0; row < sheet.height(); row++) {
+      if (cells().isEmpty() || row == plan.headerRow()) {
+        continue;
+      }
+      partsLeftOut.clear();
+      try {
+        requireData(header);
+        if (checksWidth
+            && cells().size() > header.size()
+            && plan.columns().get(cells().size() - 1) == Field.IGNORED) {
+          leaveOut(
+              Text.quote(cell(cells().size() - 1))
+                  + " is beyond the last heading; check that the row's cells have not slipped");
+        }
+        Fate fate = reader.get();
+        taken += fate == Fate.TAKEN ? 1 : 0;
+        merged += fate == Fate.MERGED ? 1 : 0;
+        partsLeftOut.forEach(reason -> skipped.add(new Account.Skipped(row + 1, reason, false)));
+      } catch (InvalidValueException e) {
+        skipped.add(new Account.Skipped(row + 1, Objects.toString(e.getMessage()), true));
+      }
+    }
+    if (taken + merged == 0
+        && !(plan.role() == Role.RULES
+            && skipped.stream().allMatch(skip -> skip.row() <= plan.firstRow()))) {
+      String cause =
+          skipped.stream()
+              .filter(skip -> skip.row() > plan.firstRow())
+              .findFirst()
+              .map(
+                  skip ->
+                      "No row could be read as "
+                          + plan.role().key()
+                          + ". Row "
+                          + skip.row()
+                          + ": "
+                          + skip.reason()
+                          + ".")
+              .orElse("It has no rows below its header.");
+      ask(cause, "", Map.of());
+    }
+  }
+
+  private void requireData(List<String> header) {
+    String first = cell(plan.sheet().indent(row));
+    if (row < plan.firstRow()) {
+      throw new InvalidValueException(Text.quote(first) + " is above the table");
+    }
+    if (cells().equals(header)) {
+      throw new InvalidValueException("It repeats the header");
+    }
+    if (!Character.isLetterOrDigit(first.charAt(0))
+        && cells().stream().allMatch(cell -> RULED_LINE.matcher(cell).matches())) {
+      throw new InvalidValueException("It is only a ruled line");
+    }
+    if (first.length() < 13 && TOTALS.contains(first.toLowerCase(Locale.ROOT).replace(":", ""))) {
+      throw new InvalidValueException("It is a total");
+    }
+  }
+
+  /** Asks about this table; each answer is another plan for it. */
+  void ask(String text, String flag, Map<String, Plan> answers) {
+    questions.add(
+        new Question(
+            plan.sheet(),
+            text,
+            flag,
+            answers.entrySet().stream()
+                .map(
+                    answer ->
+                        new Question.Answer(
+                            answer.getKey(), draft.replacing(plan, answer.getValue())))
+                .toList()));
+  }
+
+  /** Whether the plan has these columns; if not, it asks. */
+  boolean require(Field... fields) {
+    List<Field> missing = Arrays.stream(fields).filter(field -> !plan.has(field)).toList();
+    if (!missing.isEmpty()) {
+      List<String> seen =
+          IntStream.range(0, plan.sheet().width())
+              .mapToObj(
+                  column ->
+                      Sheet.letter(column)
+                          + " "
+                          + Text.quote(
+                              plan.sheet()
+                                  .cell(
+                                      plan.headerRow() == Plan.NO_HEADER
+                                          ? plan.firstRow()
+                                          : plan.headerRow(),
+                                      column)))
+              .toList();
+      ask(
+          "Which column has the "
+              + Words.list(
+                  missing.stream().map(field -> field.label().toLowerCase(Locale.ROOT)).toList())
+              + "? It has "
+              + Words.list(seen)
+              + ".",
+          flag(
+              "--columns",
+              missing.stream()
+                  .map(field -> field.key() + "=COLUMN")
+                  .collect(Collectors.joining(","))),
+          Map.of());
+    }
+    return missing.isEmpty();
+  }
+
+  /** The flag with this table named, as the command takes it. */
+  String flag(String name, String value) {
+    Sheet sheet = plan.sheet();
+    String table =
+        draft.plansFor(plan.role()).size() == 1
+            ? plan.role().key()
+            : sheet.tab().isEmpty() ? sheet.file() : sheet.tab();
+    return name + " " + (table.matches("[\\w.-]+") ? table : '"' + table + '"') + ":" + value;
+  }
+
+  Account.Table account() {
+    Sheet sheet = plan.sheet();
+    for (int column = 0; column < sheet.width() && plan.role() != Role.UNUSED; column++) {
+      int at = column;
+      if (plan.columns().get(at) == Field.IGNORED
+          && sheet.rowsFrom(plan.firstRow()).anyMatch(r -> !sheet.cell(r, at).isEmpty())) {
+        notes.add("Columns not used", plan.columnName(at));
+      }
+    }
+    return new Account.Table(plan, taken, merged, skipped, notes.lines());
+  }
+}

@@ -1,0 +1,45 @@
+package org.examwright.io.sheet.values;
+
+import java.util.Set;
+import org.examwright.model.InvalidValueException;
+
+/** Yes and no, as they are written in a matrix or a column of flags. */
+public final class YesNo {
+  private static final Set<String> YES =
+      Set.copyOf(Text.words("1 x y yes t true ✓ ✔ √ * ja j oui si sim evet wahr vrai"));
+  private static final Set<String> NO =
+      Set.copyOf(Text.words("0 n no f false nein nee non nao hayir falsch faux . na"));
+
+  private static final Set<String> WITHDRAWN =
+      Set.copyOf(
+          Text.words(
+              "drop dropped withdrawn withdrew cancelled canceled deleted deregistered waitlisted abgemeldet storniert annule baja anulada"));
+
+  private YesNo() {}
+
+  public static boolean isYes(String cell) {
+    return YES.contains(cell) || (!NO.contains(cell) && YES.contains(Text.fold(Ids.tidy(cell))));
+  }
+
+  public static boolean isNo(String cell) {
+    String mark = NO.contains(cell) ? cell : Text.fold(Ids.tidy(cell));
+    return mark.isEmpty() || NO.contains(mark);
+  }
+
+  /** Whether a status says that the student no longer takes the exam. */
+  public static boolean isWithdrawn(String cell) {
+    return !cell.isEmpty() && WITHDRAWN.contains(Text.fold(cell));
+  }
+
+  public static boolean isMark(String cell) {
+    return isNo(cell) || isYes(cell);
+  }
+
+  public static boolean read(String cell) {
+    if (!isMark(cell)) {
+      throw new InvalidValueException(
+          Text.quote(cell) + " is neither yes (1, x, yes) nor no (blank, 0, no)");
+    }
+    return isYes(cell);
+  }
+}
