@@ -1,7 +1,6 @@
 package org.examwright.ui;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.logging.Logger;
 import javafx.application.Application;
 
@@ -20,10 +19,6 @@ public final class Workbench {
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     // The chart measures text with AWT, which must not open a second toolkit.
     System.setProperty("java.awt.headless", "true");
-    // The window is in English, so JavaFX's own buttons must be too. Numbers and dates stay local.
-    Locale formats = Locale.getDefault(Locale.Category.FORMAT);
-    Locale.setDefault(Locale.ENGLISH);
-    Locale.setDefault(Locale.Category.FORMAT, formats);
     Application.launch(WorkbenchApplication.class, args.toArray(String[]::new));
   }
 }

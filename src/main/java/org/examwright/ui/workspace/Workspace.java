@@ -18,13 +18,14 @@ import javafx.beans.property.StringProperty;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
+import org.examwright.ui.text.Texts;
 
 /**
  * The open project, and what the views share about it. Every change goes through {@link #edit}, so
  * that it can be undone. Use it on the window's thread only.
  */
 public final class Workspace {
-  private static final Project BLANK = Project.of("Untitled", Problem.EMPTY);
+  private static final Project BLANK = Project.of(Texts.get("workspace.untitled"), Problem.EMPTY);
 
   private final History history = new History();
   private final ReadOnlyObjectWrapper<Project> project = new ReadOnlyObjectWrapper<>(BLANK);
@@ -68,7 +69,7 @@ public final class Workspace {
    */
   public void edit(String name, UnaryOperator<Project> change) {
     if (readOnly) {
-      say("This timetable is only on view. Adopt it to change it.");
+      say(Texts.get("workspace.read-only"));
       return;
     }
     Project before = project();
