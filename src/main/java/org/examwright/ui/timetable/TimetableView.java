@@ -3,11 +3,12 @@ package org.examwright.ui.timetable;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.timetable.grid.GridView;
+import org.examwright.ui.timetable.inspector.Inspector;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -17,8 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class TimetableView extends BorderPane {
 
   public TimetableView(Services services) {
-    GridViewModel model = new GridViewModel(services);
-    Grid grid = new Grid(model);
+    GridView grid = new GridView(services);
     Workspace workspace = services.workspace();
     Node empty =
         new EmptyState(
@@ -27,21 +27,22 @@ public final class TimetableView extends BorderPane {
             "A timetable needs at least one period and one room.",
             Icons.button("Add periods", Feather.CALENDAR, () -> workspace.show(Page.PERIODS)),
             Icons.button("Add rooms", Feather.HOME, () -> workspace.show(Page.ROOMS)));
-    BorderPane sheet = new BorderPane(grid);
-    sheet.setTop(new VBox(new GridToolbar(model, grid), new MovesBar(services, model)));
-    sheet.setMinSize(0, 0);
-    StackPane centre = new StackPane(empty, sheet);
+
+    StackPane centre = new StackPane(empty, grid);
     centre.setMinSize(0, 0);
-    Inspector inspector = new Inspector(services, model, grid);
+    Inspector inspector = new Inspector(services, grid.shown(), grid::pickUp, grid::takeFocus);
     setCenter(centre);
     setRight(inspector);
     getStyleClass().add("timetable-view");
     getStylesheets().add(Theme.sheet("timetable.css"));
-    model.sheet.subscribe(
-        shown -> {
-          empty.setVisible(!shown.hasCells());
-          sheet.setVisible(shown.hasCells());
-          Nodes.showIf(inspector, shown.hasCells());
-        });
+    grid.shown()
+        .subscribe(
+            shown -> {
+              boolean hasCells =
+                  !shown.problem().periods().isEmpty() && !shown.problem().rooms().isEmpty();
+              empty.setVisible(!hasCells);
+              grid.setVisible(hasCells);
+              Nodes.showIf(inspector, hasCells);
+            });
   }
 }

@@ -20,6 +20,9 @@ import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.timetable.edit.EditWords;
+import org.examwright.ui.timetable.grid.ExamFilter;
+import org.examwright.ui.timetable.grid.GridView;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
@@ -31,8 +34,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class UnplacedView extends BorderPane {
   private final Workspace workspace;
   private final ListView<Exam> list =
-      Parts.list(UnplacedView::line, exam -> GridWords.title(exam) + ", " + about(exam));
-  private @Nullable Grid draggingTo;
+      LineLists.list(UnplacedView::line, exam -> EditWords.title(exam) + ", " + about(exam));
+  private @Nullable GridView draggingTo;
   private boolean refilling;
 
   public UnplacedView(Services services) {
@@ -67,7 +70,7 @@ public final class UnplacedView extends BorderPane {
         MouseEvent.MOUSE_DRAGGED,
         event -> {
           if (draggingTo != null) {
-            draggingTo.pointer().dragged(event);
+            draggingTo.dragged(event);
           }
         });
     list.addEventFilter(MouseEvent.MOUSE_RELEASED, this::endDrag);
@@ -143,15 +146,15 @@ public final class UnplacedView extends BorderPane {
 
   private void place() {
     if (select()) {
-      Grid.beside(this).ifPresent(Grid::pickUp);
+      GridView.beside(this).ifPresent(GridView::pickUp);
     }
   }
 
   private void startDrag(MouseEvent event) {
     if (event.isPrimaryButtonDown() && isOnALine(event) && select()) {
-      draggingTo = Grid.beside(this).orElse(null);
+      draggingTo = GridView.beside(this).orElse(null);
       if (draggingTo != null) {
-        draggingTo.pointer().startCarrying(event);
+        draggingTo.dragStarted(event);
       }
     }
   }
@@ -164,7 +167,7 @@ public final class UnplacedView extends BorderPane {
 
   private void endDrag(MouseEvent event) {
     if (draggingTo != null) {
-      draggingTo.pointer().released(event);
+      draggingTo.dragEnded(event);
       draggingTo = null;
     }
   }

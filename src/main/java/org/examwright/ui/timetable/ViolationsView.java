@@ -19,6 +19,7 @@ import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.timetable.edit.Tips;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
@@ -40,7 +41,7 @@ public final class ViolationsView extends BorderPane {
   }
 
   private final Workspace workspace;
-  private final ListView<Found> list = Parts.list(ViolationsView::line, Found::message);
+  private final ListView<Found> list = LineLists.list(ViolationsView::line, Found::message);
   private final ListView<String> students;
   private final Label studentsTitle = Nodes.label("", Styles.TEXT_MUTED);
   private final VBox side = new VBox();
@@ -51,7 +52,7 @@ public final class ViolationsView extends BorderPane {
   public ViolationsView(Services services) {
     workspace = services.workspace();
     listing = new Latest<>(services.background(), this::show);
-    students = Parts.list(id -> Nodes.label(student(id)), this::student);
+    students = LineLists.list(id -> Nodes.label(student(id)), this::student);
     students.setId("violation-students");
     students.setAccessibleText("Students affected. Enter shows one's timetable");
     students.setOnMouseClicked(
@@ -147,7 +148,7 @@ public final class ViolationsView extends BorderPane {
     Violation violation = found.violation();
     boolean hard = violation.term().isHard();
     Label words = Nodes.growing(Nodes.label(found.message()));
-    Parts.explain(words, words.getText());
+    Tips.explain(words, words.getText());
     return Nodes.row(
         hard
             ? Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER)

@@ -15,10 +15,10 @@ import org.examwright.model.Timetable;
 import org.examwright.model.Weights;
 
 /** Two days of two periods in three rooms. PHY and CHE share four students and are back to back. */
-final class SmallSeason {
+public final class SmallSeason {
   private SmallSeason() {}
 
-  static Project project() {
+  public static Project project() {
     LocalDate monday = LocalDate.of(2027, 1, 11);
     List<Period> periods =
         IntStream.range(0, 4)

@@ -1,0 +1,193 @@
+package org.examwright.ui.timetable.edit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.examwright.model.Exam;
+import org.examwright.model.Period;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Timetable;
+import org.examwright.model.When;
+import org.examwright.model.Words;
+import org.examwright.score.advice.Adviser;
+import org.examwright.score.advice.Change;
+import org.examwright.ui.workspace.Workspace;
+
+/** The changes that the officer makes to a timetable by hand, each one named step to undo. */
+public record HandEdits(Workspace workspace) {
+
+  public void move(Change change) {
+    List<String> exams = List.copyOf(change.moves().keySet());
+    boolean placed = workspace.timetable().placementOf(exams.get(0)).isPresent();
+    String others = exams.size() > 1 ? " and " + Words.count(exams.size() - 1, "other") : "";
+    apply((placed ? "Move " : "Place ") + Words.exam(exams.get(0)) + others, change);
+  }
+
+  public boolean canSwap(List<String> exams) {
+    return exams.size() == 2 && placed(exams).size() == 2;
+  }
+
+  public void swap(List<String> exams) {
+    if (canSwap(exams)) {
+      apply("Swap " + Words.exams(exams), adviser().swap(exams.get(0), exams.get(1)));
+    } else {
+      workspace.say("Select two placed exams to swap them.");
+    }
+  }
+
+  /** Splitting an exam by hand is the officer's leave for the solver to keep it split. */
+  public void seat(String exam, Placement placement) {
+    if (!applies(Map.of(exam, placement))) {
+      return;
+    }
+    boolean allow = placement.seatings().size() > 1 && !adviser().maySplit(exam);
+    workspace.edit(
+        "Change the rooms of " + Words.exam(exam),
+        project -> {
+          Project next = project.withTimetable(project.timetable().with(exam, placement));
+          return allow ? next.withProblem(allowingSplit(next.problem(), exam)) : next;
+        });
+  }
+
+  private static Problem allowingSplit(Problem problem, String id) {
+    List<Exam> exams = new ArrayList<>(problem.exams());
+    exams.set(problem.examPosition(id), problem.exam(id).withMaySplit(true));
+    return problem.withExams(exams);
+  }
+
+  private void apply(String name, Change change) {
+    if (applies(change.moves())) {
+      step(name, timetable -> change.applyTo(timetable), name + ". " + EditWords.outcome(change));
+    }
+  }
+
+  /** Advice trails the project by a moment, in which an exam, a room or a period may have gone. */
+  private boolean applies(Map<String, Placement> moves) {
+    Problem problem = workspace.problem();
+    return moves.keySet().stream().allMatch(problem::hasExam)
+        && moves.values().stream()
+            .allMatch(
+                to ->
+                    problem.hasPeriod(to.period())
+                        && to.rooms().stream().allMatch(problem::hasRoom));
+  }
+
+  public void unplace(List<String> exams) {
+    String subject = EditWords.subject(placed(exams));
+    step("Unplace " + subject, timetable -> timetable.without(exams), "Unplaced " + subject + ".");
+  }
+
+  public void pin(List<String> exams, Pin pin) {
+    String subject = EditWords.subject(placed(exams));
+    step(
+        "Pin " + subject,
+        timetable -> timetable.pinning(exams, pin),
+        EditWords.pin(pin) + " for " + subject + ".");
+  }
+
+  public void unpin(List<String> exams) {
+    String subject = EditWords.subject(pinned(exams));
+    step("Unpin " + subject, timetable -> timetable.unpinning(exams), "Unpinned " + subject + ".");
+  }
+
+  public boolean allPinned(List<String> exams) {
+    return !pinned(exams).isEmpty() && pinned(exams).size() == placed(exams).size();
+  }
+
+  public void togglePin(List<String> exams) {
+    if (allPinned(exams)) {
+      unpin(exams);
+    } else {
+      pin(exams, Pin.BOTH);
+    }
+  }
+
+  private void step(String name, UnaryOperator<Timetable> change, String notice) {
+    Timetable before = workspace.timetable();
+    workspace.editTimetable(name, change);
+    if (!workspace.timetable().equals(before)) {
+      workspace.say(notice);
+    }
+  }
+
+  /** Exams that are in the room stay there, marked, for the officer or Repair to move. */
+  public void closeRoom(Room room, When when, String during) {
+    workspace.editProblem(
+        "Close " + EditWords.room(room) + " on " + during,
+        problem -> {
+          List<Rule> rules = new ArrayList<>(problem.rules());
+          rules.add(new Rule.RoomClosed(List.of(room.id()), when, Rule.MUST));
+          return problem.withRules(rules);
+        });
+  }
+
+  /** A rule that closes more than this cell is narrowed, not dropped. */
+  public void reopenRoom(Room room, Period period) {
+    workspace.editProblem(
+        "Reopen " + EditWords.room(room) + " on " + Words.period(period),
+        problem ->
+            problem.withRules(
+                problem.rules().stream()
+                    .flatMap(rule -> sparing(rule, room, period, problem))
+                    .toList()));
+  }
+
+  private static Stream<Rule> sparing(Rule rule, Room room, Period period, Problem problem) {
+    if (rule.kind() != RuleKind.ROOM_CLOSED
+        || !rule.rooms().contains(room.id())
+        || !rule.when().contains(period)) {
+      return Stream.of(rule);
+    }
+    List<Rule> rest = new ArrayList<>();
+    List<String> otherRooms = rule.rooms().stream().filter(id -> !id.equals(room.id())).toList();
+    if (!otherRooms.isEmpty()) {
+      rest.add(new Rule.RoomClosed(otherRooms, rule.when(), rule.weight()));
+    }
+    List<When.Option> otherTimes =
+        problem.periods().stream()
+            .filter(other -> rule.when().contains(other) && !When.of(period).contains(other))
+            .flatMap(other -> When.of(other).options().stream())
+            .toList();
+    if (!otherTimes.isEmpty()) {
+      rest.add(new Rule.RoomClosed(List.of(room.id()), new When(otherTimes), rule.weight()));
+    }
+    return rest.stream();
+  }
+
+  public List<String> placed(List<String> exams) {
+    return exams.stream().filter(workspace.timetable().placements()::containsKey).toList();
+  }
+
+  public List<String> pinned(List<String> exams) {
+    return exams.stream().filter(workspace.timetable().pins()::containsKey).toList();
+  }
+
+  public List<String> examsOn(LocalDate day) {
+    Problem problem = workspace.problem();
+    return examsWhere(
+        exam ->
+            workspace
+                .timetable()
+                .placementOf(exam.id())
+                .filter(placement -> problem.period(placement.period()).date().equals(day))
+                .isPresent());
+  }
+
+  public List<String> examsWhere(Predicate<Exam> test) {
+    return workspace.problem().exams().stream().filter(test).map(Exam::id).toList();
+  }
+
+  private Adviser adviser() {
+    return new Adviser(workspace.problem(), workspace.timetable());
+  }
+}

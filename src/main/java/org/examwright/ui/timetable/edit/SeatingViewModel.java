@@ -1,0 +1,171 @@
+package org.examwright.ui.timetable.edit;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.examwright.model.Exam;
+import org.examwright.model.Period;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Room;
+import org.examwright.model.Seating;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+import org.examwright.score.advice.Adviser;
+import org.examwright.score.advice.Change;
+import org.examwright.score.advice.Closures;
+
+/** One exam's period, rooms and seats while the officer edits them. */
+final class SeatingViewModel {
+
+  /** One room's line, with its seats as typed. */
+  record Part(ObjectProperty<Room> room, StringProperty seats) {
+    static Part of(Room room, int seats) {
+      return new Part(
+          new SimpleObjectProperty<>(room), new SimpleStringProperty(Integer.toString(seats)));
+    }
+
+    /** Negative when what is typed is no number of seats. */
+    int count() {
+      String typed = seats.get().strip();
+      return typed.matches("[0-9]{1,7}") ? Integer.parseInt(typed) : -1;
+    }
+  }
+
+  final ObjectProperty<Period> period = new SimpleObjectProperty<>();
+  final ObservableList<Part> parts = FXCollections.observableArrayList();
+
+  private final Adviser adviser;
+  private final Problem problem;
+  private final Exam exam;
+
+  SeatingViewModel(Problem problem, Timetable timetable, String id) {
+    this.problem = problem;
+    adviser = new Adviser(problem, timetable);
+    exam = problem.exam(id);
+    show(
+        timetable
+            .placementOf(id)
+            .orElseGet(
+                () ->
+                    Placement.of(
+                        problem.periods().get(0).id(), problem.rooms().get(0).id(), exam.size())));
+  }
+
+  private void show(Placement placement) {
+    period.set(problem.period(placement.period()));
+    parts.setAll(
+        placement.seatings().stream()
+            .map(part -> Part.of(problem.room(part.room()), part.seats()))
+            .toList());
+  }
+
+  /** The seats that other exams leave in each room of the chosen period, by room id. */
+  Map<String, Integer> freeSeats() {
+    Map<String, Integer> free = new HashMap<>();
+    problem.rooms().forEach(room -> free.put(room.id(), room.seats()));
+    adviser
+        .timetable()
+        .placements()
+        .forEach(
+            (other, placement) -> {
+              if (!other.equals(exam.id()) && placement.period().equals(period.get().id())) {
+                placement
+                    .seatings()
+                    .forEach(part -> free.merge(part.room(), -part.seats(), Integer::sum));
+              }
+            });
+    return free;
+  }
+
+  /** False when the period has too few free seats. */
+  boolean seatAutomatically() {
+    Optional<Placement> found = adviser.seat(exam.id(), period.get().id());
+    found.ifPresent(this::show);
+    return found.isPresent();
+  }
+
+  /** Adds the emptiest open room, for whoever has no seat or else half of the largest part. */
+  void addRoom() {
+    Map<String, Integer> free = freeSeats();
+    Closures closures = new Closures(problem);
+    int when = problem.periodPosition(period.get().id());
+    Room room =
+        problem.rooms().stream()
+            .filter(other -> parts.stream().noneMatch(part -> part.room().get().equals(other)))
+            .max(
+                Comparator.<Room, Boolean>comparing(
+                        other -> !closures.forbids(when, problem.roomPosition(other.id())))
+                    .thenComparingInt(other -> free.getOrDefault(other.id(), 0)))
+            .orElse(null);
+    if (room == null) {
+      return;
+    }
+    int seats = Math.max(0, exam.size() - seated());
+    if (seats == 0) {
+      Part largest = Collections.max(parts, Comparator.comparingInt(Part::count));
+      int over = largest.count() - Math.max(1, free.getOrDefault(largest.room().get().id(), 0));
+      seats =
+          over > 0
+              ? over
+              : Math.min(largest.count() / 2, Math.max(1, free.getOrDefault(room.id(), 0)));
+      largest.seats().set(Integer.toString(largest.count() - seats));
+    }
+    parts.add(Part.of(room, seats));
+  }
+
+  /** The room's candidates go to the first room that is left. */
+  void remove(Part part) {
+    if (parts.size() > 1 && parts.remove(part)) {
+      Part first = parts.get(0);
+      first.seats().set(Integer.toString(Math.max(0, first.count()) + Math.max(0, part.count())));
+    }
+  }
+
+  private int seated() {
+    return parts.stream().mapToInt(part -> Math.max(0, part.count())).sum();
+  }
+
+  /** Why the lines do not yet make a placement. */
+  Optional<String> mistake() {
+    Set<Room> seen = new HashSet<>();
+    for (Part part : parts) {
+      String room = EditWords.room(part.room().get());
+      if (part.count() < (parts.size() > 1 ? 1 : 0)) {
+        return Optional.of("Give " + room + " a whole number of seats, or remove it.");
+      }
+      if (!seen.add(part.room().get())) {
+        return Optional.of(room + " is listed twice.");
+      }
+    }
+    return seated() == exam.size()
+        ? Optional.empty()
+        : Optional.of(
+            "The seats add up to "
+                + Words.number(seated())
+                + ", but the exam has "
+                + Words.count(exam.size(), "candidate")
+                + ".");
+  }
+
+  /** Only when there is no {@link #mistake}. */
+  Placement placement() {
+    return new Placement(
+        period.get().id(),
+        parts.stream().map(part -> new Seating(part.room().get().id(), part.count())).toList());
+  }
+
+  Change change() {
+    return adviser.price(Map.of(exam.id(), placement()));
+  }
+}

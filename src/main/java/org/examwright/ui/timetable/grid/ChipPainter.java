@@ -1,0 +1,86 @@
+package org.examwright.ui.timetable.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
+import org.examwright.ui.common.Palette;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Draws one exam's chip. Every colour that means something comes with an icon or a shape. */
+record ChipPainter(GridGraphics draw, Palette palette) {
+
+  void paint(Chip chip, Rectangle2D box, boolean selected, boolean faded) {
+    Color hue = hue(chip);
+    boolean gone = chip.is(Chip.Mark.GONE);
+    boolean solid = selected && !gone;
+    draw.graphics().setGlobalAlpha(faded ? 0.4 : 1);
+    if (gone) {
+      draw.graphics().setLineDashes(3, 3);
+      draw.outline(selected ? palette.accent() : palette.muted(), box, 1);
+      draw.graphics().setLineDashes();
+    } else if (faded) {
+      draw.fill(palette.tint(hue, 0.16), box);
+    } else {
+      draw.rounded(solid ? hue : palette.tint(hue, chip.is(Chip.Mark.FAULTY) ? 0.2 : 0.17), box);
+      if (chip.is(Chip.Mark.FAULTY) || chip.is(Chip.Mark.MOVED)) {
+        draw.outline(hue, box, 1);
+      }
+    }
+    Color ink = solid ? palette.background() : gone ? palette.muted() : palette.text();
+    write(chip, box, ink, solid ? ink : palette.muted(), solid ? ink : hue);
+    draw.graphics().setGlobalAlpha(1);
+  }
+
+  private Color hue(Chip chip) {
+    if (chip.is(Chip.Mark.FAULTY)) {
+      return palette.danger();
+    }
+    if (chip.is(Chip.Mark.MOVED)) {
+      return palette.success();
+    }
+    return chip.is(Chip.Mark.COSTLY) ? palette.warning() : palette.accent();
+  }
+
+  /** Short of room, the title goes first, then the size; the code and icons stay. */
+  private void write(Chip chip, Rectangle2D box, Color ink, Color quiet, Color iconInk) {
+    double space = 4 * draw.zoom();
+    double x = box.getMinX() + space;
+    double right = box.getMaxX() - space;
+    double y = box.getMinY() + box.getHeight() / 2;
+    for (Feather icon : icons(chip)) {
+      draw.icon(icon, iconInk, x, y);
+      x += draw.iconSize() + space / 2;
+    }
+    x += draw.text(chip.id(), GridGraphics.Face.BODY, ink, x, y, right - x) + space / 2;
+    String seats = draw.number(chip.seats());
+    if (right - x >= draw.width(seats, GridGraphics.Face.SMALL)) {
+      right -= draw.textBefore(seats, GridGraphics.Face.SMALL, quiet, right, y) + space;
+      if (right - x > 60 * draw.zoom()) {
+        draw.text(
+            chip.exam().name(), GridGraphics.Face.SMALL, quiet, x + space, y, right - x - space);
+      }
+    }
+  }
+
+  private static List<Feather> icons(Chip chip) {
+    List<Feather> icons = new ArrayList<>();
+    if (chip.is(Chip.Mark.FAULTY)) {
+      icons.add(Feather.ALERT_TRIANGLE);
+    } else if (chip.is(Chip.Mark.COSTLY)) {
+      icons.add(Feather.ZAP);
+    }
+    if (chip.is(Chip.Mark.MOVED)) {
+      icons.add(Feather.CORNER_DOWN_RIGHT);
+    }
+    if (chip.is(Chip.Mark.PERIOD_PINNED)) {
+      icons.add(chip.is(Chip.Mark.ROOMS_PINNED) ? Feather.LOCK : Feather.CLOCK);
+    } else if (chip.is(Chip.Mark.ROOMS_PINNED)) {
+      icons.add(Feather.MAP_PIN);
+    }
+    if (chip.is(Chip.Mark.SPLIT)) {
+      icons.add(Feather.SCISSORS);
+    }
+    return icons;
+  }
+}

@@ -1,0 +1,277 @@
+package org.examwright.ui.timetable.grid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.examwright.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The grid under the mouse: selecting, dragging, scrolling at the edges, and tooltips. */
+final class GridPointer {
+  private static final double DRAG_THRESHOLD = 5;
+  private static final double EDGE = 22;
+  private static final double PIXELS_A_SECOND = 22;
+
+  private enum Gesture {
+    NONE,
+    PRESSED_ON_EXAM,
+    PRESSED_ON_SPACE,
+    CARRYING,
+    BANDING
+  }
+
+  private final Grid grid;
+  private final GridViewModel model;
+  private final GridTip tip;
+  private final AnimationTimer edgeScroll = new EdgeScroll();
+  private Gesture gesture = Gesture.NONE;
+  private Point2D local = Point2D.ZERO;
+  private Point2D pressedAt = Point2D.ZERO;
+  private List<String> selectedBefore = List.of();
+  private boolean hasEntered;
+
+  GridPointer(Grid grid, Canvas canvas, GridViewModel model, GridMenus menus) {
+    this.grid = grid;
+    this.model = model;
+    tip = new GridTip(grid);
+    canvas.setOnMousePressed(this::pressed);
+    canvas.setOnMouseDragged(this::dragged);
+    canvas.setOnMouseReleased(this::released);
+    canvas.setOnMouseMoved(this::moved);
+    canvas.setOnMouseExited(event -> tip.hide());
+    canvas.setOnScroll(this::scrolled);
+    canvas.setOnMouseClicked(
+        event -> {
+          if (event.getClickCount() == 2
+              && event.isStillSincePress()
+              && event.getButton() == MouseButton.PRIMARY
+              && chip().isPresent()
+              && !event.isShortcutDown()) {
+            menus.editRooms();
+          }
+        });
+    grid.setOnContextMenuRequested(
+        event -> {
+          tip.hide();
+          menus.requested(event);
+        });
+  }
+
+  boolean isDragging() {
+    return gesture == Gesture.CARRYING;
+  }
+
+  void hideTip() {
+    tip.hide();
+  }
+
+  @Nullable Point2D inHand() {
+    return isDragging() && spot().isPresent() ? grid.toSheet(local) : null;
+  }
+
+  @Nullable Rectangle2D band() {
+    Point2D to = grid.toSheet(local);
+    return gesture != Gesture.BANDING
+        ? null
+        : new Rectangle2D(
+            Math.min(to.getX(), pressedAt.getX()),
+            Math.min(to.getY(), pressedAt.getY()),
+            Math.abs(to.getX() - pressedAt.getX()),
+            Math.abs(to.getY() - pressedAt.getY()));
+  }
+
+  private void track(MouseEvent event) {
+    local = grid.sceneToLocal(event.getSceneX(), event.getSceneY());
+  }
+
+  private Optional<GridPosition> spot() {
+    Point2D at = grid.toSheet(local);
+    return grid.view().contains(at)
+        ? grid.geometry().spotAt(at.getX(), at.getY())
+        : Optional.empty();
+  }
+
+  private Optional<Chip> chip() {
+    return spot().flatMap(spot -> spot.chip(model.contents.get()));
+  }
+
+  private void pressed(MouseEvent event) {
+    track(event);
+    tip.hide();
+    grid.requestFocus();
+    if (model.inHand.get().isPresent()) {
+      gesture = Gesture.CARRYING;
+      if (event.getButton() != MouseButton.PRIMARY) {
+        model.cancel();
+      }
+      aim(event);
+      return;
+    }
+    GridPosition from = model.cursor.get();
+    GridPosition spot = spot().orElse(null);
+    if (spot == null) {
+      pressedHeader();
+      return;
+    }
+    model.cursor.set(spot);
+    pressedAt = grid.toSheet(local);
+    List<String> here = chip().map(Chip::id).stream().toList();
+    if (event.isShiftDown()) {
+      model.addToSelection(model.examsBetween(from, spot));
+    } else if (event.isShortcutDown()) {
+      here.forEach(model::toggleSelected);
+    } else if (here.isEmpty() || !model.workspace().selection().containsAll(here)) {
+      model.workspace().select(here);
+    }
+    selectedBefore = model.workspace().selection();
+    if (event.getButton() == MouseButton.PRIMARY) {
+      gesture = here.isEmpty() ? Gesture.PRESSED_ON_SPACE : Gesture.PRESSED_ON_EXAM;
+    }
+  }
+
+  /** A header selects its period's or its room's exams. */
+  private void pressedHeader() {
+    Geometry geometry = grid.geometry();
+    Point2D at = grid.toSheet(local);
+    boolean period = local.getX() < geometry.headerWidth();
+    if (!geometry.contents().hasCells() || period == (local.getY() < geometry.headerHeight())) {
+      return;
+    }
+    int row = geometry.rowAt(period ? at.getY() : grid.view().getMinY());
+    int room = geometry.room(geometry.columnAt(period ? grid.view().getMinX() : at.getX()));
+    model.cursor.set(new GridPosition(row, room, -1));
+    model
+        .workspace()
+        .select(
+            period
+                ? model.examsBetween(
+                    new GridPosition(row, 0, -1), new GridPosition(row, Limits.ROOMS, -1))
+                : model.examsBetween(
+                    new GridPosition(0, room, -1), new GridPosition(Limits.PERIODS, room, -1)));
+  }
+
+  /** Begins a drag of the selection, which may have started in another view. */
+  void startCarrying(MouseEvent event) {
+    track(event);
+    gesture = Gesture.CARRYING;
+    hasEntered = spot().isPresent();
+    grid.requestFocus();
+    model.pickUp();
+    edgeScroll.start();
+  }
+
+  void dragged(MouseEvent event) {
+    track(event);
+    boolean far = grid.toSheet(local).distance(pressedAt) > DRAG_THRESHOLD;
+    if (far && gesture == Gesture.PRESSED_ON_EXAM) {
+      startCarrying(event);
+    } else if (far && gesture == Gesture.PRESSED_ON_SPACE) {
+      gesture = Gesture.BANDING;
+      hasEntered = true;
+      edgeScroll.start();
+    }
+    aim(event);
+  }
+
+  private void aim(MouseEvent event) {
+    model.swapping.set(event.isShiftDown());
+    follow();
+  }
+
+  private void follow() {
+    Rectangle2D band = band();
+    if (model.inHand.get().isPresent()) {
+      spot().ifPresent(model.cursor::set);
+    } else if (band != null) {
+      model.workspace().select(Stream.concat(selectedBefore.stream(), examsIn(band)).toList());
+    }
+    grid.redraw();
+  }
+
+  private Stream<String> examsIn(Rectangle2D band) {
+    Geometry geometry = grid.geometry();
+    return geometry.contents().filledCells().stream()
+        .flatMap(List::stream)
+        .filter(chip -> !chip.is(Chip.Mark.GONE) && !chip.is(Chip.Mark.FILTERED_OUT))
+        .filter(
+            chip ->
+                geometry.column(chip.room()) >= 0
+                    && geometry.bounds(GridPosition.of(chip, geometry.contents())).intersects(band))
+        .map(Chip::id);
+  }
+
+  void released(MouseEvent event) {
+    track(event);
+    Gesture ended = gesture;
+    gesture = Gesture.NONE;
+    edgeScroll.stop();
+    if (ended == Gesture.CARRYING && spot().isPresent()) {
+      aim(event);
+      model.drop();
+    } else if (ended == Gesture.CARRYING) {
+      model.cancel();
+    } else if (ended == Gesture.PRESSED_ON_EXAM
+        && !event.isShiftDown()
+        && !event.isShortcutDown()) {
+      model.workspace().select(chip().map(Chip::id).stream().toList());
+    }
+    grid.redraw();
+  }
+
+  private void moved(MouseEvent event) {
+    track(event);
+    if (model.inHand.get().isPresent()) {
+      aim(event);
+    } else {
+      tip.hover(spot().orElse(null), event.getScreenX(), event.getScreenY());
+    }
+  }
+
+  private void scrolled(ScrollEvent event) {
+    tip.hide();
+    if (!event.isShortcutDown()) {
+      grid.scrollBy(-event.getDeltaX(), -event.getDeltaY());
+    } else if (event.getDeltaY() != 0) {
+      model.stepZoom(event.getDeltaY() > 0 ? 1 : -1);
+    }
+    if (isDragging()) {
+      follow();
+    }
+    event.consume();
+  }
+
+  /** Scrolls faster the further the pointer is past an edge. */
+  private final class EdgeScroll extends AnimationTimer {
+    private long last;
+
+    @Override
+    public void handle(long now) {
+      double seconds = Math.min(0.05, (now - last) / 1e9);
+      last = now;
+      Rectangle2D view = grid.view();
+      Point2D at = grid.toSheet(local);
+      double x = push(at.getX(), view.getMinX(), view.getMaxX());
+      double y = push(at.getY(), view.getMinY(), view.getMaxY());
+      // A drag from the list below crosses an edge on its way in, which must not scroll.
+      hasEntered |= view.contains(at) && y == 0;
+      if (hasEntered
+          && (x != 0 || y != 0)
+          && (gesture == Gesture.BANDING || model.inHand.get().isPresent())) {
+        grid.scrollBy(x * seconds * PIXELS_A_SECOND, y * seconds * PIXELS_A_SECOND);
+        follow();
+      }
+    }
+
+    private double push(double at, double least, double most) {
+      double past = Math.min(0, at - least - EDGE / 2) + Math.max(0, at - most + EDGE);
+      return Math.max(-80, Math.min(80, past));
+    }
+  }
+}

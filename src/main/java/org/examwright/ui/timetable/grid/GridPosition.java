@@ -1,0 +1,18 @@
+package org.examwright.ui.timetable.grid;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A cell, by the positions of its period and room, and which of its chips is meant, or -1. */
+record GridPosition(int period, int room, int index) {
+
+  static GridPosition of(Chip chip, GridContents contents) {
+    return new GridPosition(
+        chip.period(), chip.room(), contents.chips(chip.period(), chip.room()).indexOf(chip));
+  }
+
+  Optional<Chip> chip(GridContents contents) {
+    List<Chip> chips = contents.chips(period, room);
+    return index >= 0 && index < chips.size() ? Optional.of(chips.get(index)) : Optional.empty();
+  }
+}

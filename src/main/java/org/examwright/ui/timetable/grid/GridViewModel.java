@@ -1,0 +1,264 @@
+package org.examwright.ui.timetable.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.examwright.model.Placement;
+import org.examwright.model.Words;
+import org.examwright.score.advice.Change;
+import org.examwright.ui.timetable.edit.EditWords;
+import org.examwright.ui.timetable.edit.HandEdits;
+import org.examwright.ui.workspace.Baseline;
+import org.examwright.ui.workspace.Latest;
+import org.examwright.ui.workspace.Scored;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Signal;
+import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** What the grid shows, where its cursor is, and what the officer has picked up. */
+final class GridViewModel {
+  private static final double[] ZOOMS = {0.5, 0.65, 0.8, 1, 1.2, 1.5, 2};
+  private static final int USUAL_ZOOM = 3;
+
+  final StringProperty department = new SimpleStringProperty("");
+  final StringProperty student = new SimpleStringProperty("");
+  final BooleanProperty hideEmpty = new SimpleBooleanProperty();
+  final DoubleProperty zoom = new SimpleDoubleProperty(1);
+  final ObjectProperty<GridContents> contents = new SimpleObjectProperty<>();
+  final ObjectProperty<Optional<HeldExams>> inHand = new SimpleObjectProperty<>(Optional.empty());
+
+  /** The keyboard's place, and while carrying, the cell that is aimed at. */
+  final ObjectProperty<GridPosition> cursor =
+      new SimpleObjectProperty<>(new GridPosition(0, 0, -1));
+
+  /** Whether a drop on another exam is meant as a swap. */
+  final BooleanProperty swapping = new SimpleBooleanProperty();
+
+  /** Asks the view to scroll to the cursor. */
+  final Signal<GridPosition> reveals = new Signal<>();
+
+  private final Workspace workspace;
+  private final HandEdits edits;
+  private final Latest<GridContents> building;
+  private @Nullable String toReveal;
+
+  GridViewModel(Services services) {
+    workspace = services.workspace();
+    edits = new HandEdits(workspace);
+    contents.set(new GridContents(workspace.scored(), ExamFilter.NONE, Optional.empty()));
+    building = new Latest<>(services.background(), this::show);
+    Stream.of(
+            workspace.scoredProperty(),
+            workspace.baselineProperty(),
+            workspace.findProperty(),
+            department,
+            student)
+        .forEach(input -> input.addListener((property, was, now) -> rebuild()));
+    workspace.onShowExam(this::reveal);
+    workspace.onOpen(
+        project -> {
+          cancel();
+          department.set("");
+          student.set("");
+          moveCursor(new GridPosition(0, 0, -1));
+        });
+    rebuild();
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  HandEdits edits() {
+    return edits;
+  }
+
+  private void rebuild() {
+    Scored scored = workspace.scored();
+    Optional<Baseline> baseline = workspace.baselineProperty().get();
+    ExamFilter filter =
+        new ExamFilter(department.get(), student.get(), workspace.findProperty().get());
+    building.request(() -> new GridContents(scored, filter, baseline));
+  }
+
+  private void show(GridContents next) {
+    GridContents last = contents.get();
+    GridPosition at = cursor.get();
+    Optional<Chip> followed =
+        at.chip(last).filter(chip -> inHand.get().isEmpty()).flatMap(chip -> sameChip(chip, next));
+    boolean inside =
+        at.period() < next.problem().periods().size() && at.room() < next.problem().rooms().size();
+    Optional<HeldExams> carried = inHand.get().flatMap(held -> held.over(next));
+    // The cursor and the inHand must make sense on whichever contents their listeners see.
+    inHand.set(Optional.empty());
+    cursor.set(new GridPosition(0, 0, -1));
+    contents.set(next);
+    cursor.set(
+        followed
+            .map(chip -> GridPosition.of(chip, next))
+            .orElse(inside ? new GridPosition(at.period(), at.room(), -1) : cursor.get()));
+    inHand.set(carried);
+    if (toReveal != null) {
+      reveal(toReveal);
+    } else if (next.filter().isActive() && !next.filter().equals(last.filter())) {
+      next.matching().stream()
+          .flatMap(exam -> next.chipOf(exam).stream())
+          .min(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room))
+          .ifPresent(chip -> moveCursor(GridPosition.of(chip, next)));
+    }
+  }
+
+  private static Optional<Chip> sameChip(Chip chip, GridContents next) {
+    return next.chipsOf(chip.id()).stream()
+        .filter(part -> part.room() == chip.room() && !part.is(Chip.Mark.GONE))
+        .findFirst()
+        .or(() -> next.chipOf(chip.id()));
+  }
+
+  /** Scrolls to the exam, as soon as the contents has caught up with the timetable. */
+  void reveal(String exam) {
+    GridContents now = contents.get();
+    boolean current = now.timetable().equals(workspace.timetable());
+    toReveal = current ? null : exam;
+    if (current) {
+      now.chipOf(exam)
+          .ifPresent(
+              chip -> {
+                if (Arrays.binarySearch(now.rooms(hideEmpty.get()), chip.room()) < 0) {
+                  hideEmpty.set(false);
+                }
+                moveCursor(GridPosition.of(chip, now));
+              });
+    }
+  }
+
+  void moveCursor(GridPosition spot) {
+    cursor.set(spot);
+    reveals.send(spot);
+  }
+
+  void stepZoom(int steps) {
+    int now = Arrays.binarySearch(ZOOMS, zoom.get());
+    zoom.set(ZOOMS[steps == 0 ? USUAL_ZOOM : Math.max(0, Math.min(ZOOMS.length - 1, now + steps))]);
+  }
+
+  void toggleSelected(String exam) {
+    List<String> next = new ArrayList<>(workspace.selection());
+    if (!next.remove(exam)) {
+      next.add(exam);
+    }
+    workspace.select(next);
+  }
+
+  void addToSelection(List<String> exams) {
+    workspace.select(Stream.concat(workspace.selection().stream(), exams.stream()).toList());
+  }
+
+  /** The exams that pass the filter in the block of cells between two corners. */
+  List<String> examsBetween(GridPosition one, GridPosition other) {
+    return contents.get().filledCells().stream()
+        .flatMap(List::stream)
+        .filter(chip -> !chip.is(Chip.Mark.GONE) && !chip.is(Chip.Mark.FILTERED_OUT))
+        .filter(
+            chip ->
+                isBetween(chip.period(), one.period(), other.period())
+                    && isBetween(chip.room(), one.room(), other.room()))
+        .sorted(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room))
+        .map(Chip::id)
+        .toList();
+  }
+
+  private static boolean isBetween(int value, int one, int other) {
+    return value >= Math.min(one, other) && value <= Math.max(one, other);
+  }
+
+  /** Picks up the selection, led by the exam at the cursor if that is part of it. */
+  void pickUp() {
+    GridContents now = contents.get();
+    List<String> selection = workspace.selection().stream().filter(now.problem()::hasExam).toList();
+    if (selection.isEmpty() || !now.hasCells()) {
+      return;
+    }
+    Optional<Chip> held =
+        cursor
+            .get()
+            .chip(now)
+            .filter(chip -> selection.contains(chip.id()))
+            .or(() -> now.chipOf(selection.get(0)))
+            .filter(chip -> !chip.is(Chip.Mark.GONE));
+    held.ifPresent(chip -> cursor.set(GridPosition.of(chip, now)));
+    List<String> exams =
+        Stream.concat(held.map(Chip::id).stream(), selection.stream()).distinct().toList();
+    String room = held.map(chip -> now.problem().rooms().get(chip.room()).id()).orElse(null);
+    swapping.set(false);
+    inHand.set(Optional.of(new HeldExams(now, exams, room)));
+  }
+
+  void drop() {
+    HeldExams held = inHand.get().orElse(null);
+    if (held == null) {
+      return;
+    }
+    Optional<String> partner = partner(held);
+    GridPosition aim = cursor.get();
+    cancel();
+    String lead = held.exams().get(0);
+    if (partner.isPresent()) {
+      edits.swap(List.of(lead, partner.get()));
+    } else {
+      edits.move(held.at(aim.period(), aim.room()));
+    }
+    reveal(lead);
+  }
+
+  void cancel() {
+    inHand.set(Optional.empty());
+  }
+
+  private Optional<String> partner(HeldExams held) {
+    return swapping.get() ? held.partnerAt(cursor.get()) : Optional.empty();
+  }
+
+  /** What putting the carried exams down at the cursor would do. */
+  Change aimed(HeldExams held) {
+    return partner(held)
+        .map(held::swapWith)
+        .orElseGet(() -> held.at(cursor.get().period(), cursor.get().room()));
+  }
+
+  /** "MATH101 to Mon 23 Jan at 09:00 in Hall A". */
+  String aimWords(HeldExams held) {
+    String lead = held.exams().get(0);
+    Placement to = Objects.requireNonNull(aimed(held).moves().get(lead));
+    return partner(held)
+        .map(other -> "Swap " + Words.exams(List.of(lead, other)))
+        .orElse(
+            EditWords.subject(held.exams())
+                + " to "
+                + EditWords.place(contents.get().problem(), to));
+  }
+
+  /** What a screen reader says at the cursor. */
+  String spoken() {
+    if (!contents.get().hasCells()) {
+      return "The timetable is empty";
+    }
+    return inHand
+        .get()
+        .map(held -> aimWords(held) + ". " + EditWords.outcome(aimed(held)))
+        .orElseGet(() -> String.join(". ", GridWords.describe(contents.get(), cursor.get())));
+  }
+}

@@ -1,0 +1,109 @@
+package org.examwright.ui.timetable.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.examwright.model.Words;
+import org.examwright.score.Violation;
+import org.examwright.score.advice.Explanation;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
+import org.examwright.ui.workspace.Scored;
+import org.examwright.ui.workspace.Services;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Why the selected exam costs what it does, in students and exams. */
+final class CostPane extends VBox {
+  private static final int SHOWN = 2;
+
+  private final Services services;
+
+  CostPane(Services services, InspectorViewModel model) {
+    super(4);
+    this.services = services;
+    setId("inspector-cost");
+    model.explanation.subscribe(
+        about -> getChildren().setAll(about.map(this::lines).orElse(List.of())));
+  }
+
+  private List<Node> lines(InspectorViewModel.About<Explanation> about) {
+    List<Node> lines = new ArrayList<>();
+    if (about.scored().timetable().placementOf(about.exam()).isEmpty()) {
+      return lines;
+    }
+    Explanation why = about.answer();
+    for (Violation fault : why.faults().subList(0, Math.min(SHOWN, why.faults().size()))) {
+      Label line = Nodes.paragraph(message(about.scored(), fault), Styles.DANGER);
+      line.setGraphic(Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
+      lines.add(line);
+    }
+    if (why.faults().size() > SHOWN) {
+      lines.add(more(about, "Broken rules", why.faults()));
+    }
+    lines.add(figure("Cost here", why.cost(), "section"));
+    if (why.reasons().isEmpty()) {
+      lines.add(Nodes.paragraph("It adds nothing to the penalty.", Styles.TEXT_MUTED));
+    }
+    for (Explanation.Reason reason : why.reasons()) {
+      VBox block = new VBox(figure(reason.term().label(), reason.cost(), "reason"));
+      List<Violation> all = reason.violations();
+      int shown = all.size() > SHOWN + 1 ? SHOWN : all.size();
+      all.stream()
+          .limit(shown)
+          .forEach(violation -> block.getChildren().add(detail(about, violation)));
+      if (all.size() > shown) {
+        block.getChildren().add(more(about, reason.term().label(), all));
+      }
+      lines.add(block);
+    }
+    return lines;
+  }
+
+  private static Node figure(String name, long cost, String style) {
+    HBox row =
+        Nodes.row(Nodes.growing(Nodes.label(name)), Nodes.rigid(Nodes.label(Words.number(cost))));
+    row.getStyleClass().add(style);
+    return row;
+  }
+
+  private Node detail(InspectorViewModel.About<Explanation> about, Violation violation) {
+    List<String> others =
+        violation.exams().stream().filter(exam -> !exam.equals(about.exam())).toList();
+    if (violation.students().isEmpty() || others.isEmpty()) {
+      return Nodes.paragraph(message(about.scored(), violation), "detail", Styles.TEXT_MUTED);
+    }
+    Hyperlink link =
+        Nodes.link(
+            Words.count(violation.students().size(), "student") + " with " + Words.exams(others),
+            () -> services.workspace().showExams(others));
+    link.getStyleClass().add("detail");
+    return link;
+  }
+
+  private Node more(
+      InspectorViewModel.About<Explanation> about, String title, List<Violation> all) {
+    Hyperlink link =
+        Nodes.link(
+            "and " + Words.number(all.size() - SHOWN) + " more…",
+            () ->
+                services
+                    .dialogs()
+                    .inform(
+                        title,
+                        Words.exam(about.exam()) + " has a part in each of these.",
+                        all.stream()
+                            .map(violation -> message(about.scored(), violation))
+                            .toList()));
+    link.getStyleClass().add("detail");
+    return link;
+  }
+
+  private static String message(Scored scored, Violation violation) {
+    return violation.message(scored.problem(), scored.timetable());
+  }
+}
