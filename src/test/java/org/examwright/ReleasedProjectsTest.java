@@ -1,0 +1,99 @@
+package org.examwright;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.export.ExportMonitor;
+import org.examwright.io.export.ExportRequest;
+import org.examwright.io.export.Exporter;
+import org.examwright.io.export.Format;
+import org.examwright.io.export.Report;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.Loaded;
+import org.examwright.model.Project;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Projects that release 1.0.0 solved and saved, in format 1, beside the students' lists that it
+ * published from them. They have pins, runs, split exams and every rule of that release. Never
+ * write them again.
+ */
+class ReleasedProjectsTest {
+  private static final Path SAVED = Path.of("src/test/resources/org/examwright/release");
+
+  @TempDir Path folder;
+
+  private static Loaded<Project> open(String name) throws BadFileException {
+    return ProjectFiles.open(SAVED.resolve(name + ".json"));
+  }
+
+  private Path savedAgain(String name) throws BadFileException {
+    Path file = folder.resolve("again.json");
+    ProjectFiles.write(file, open(name).value());
+    return file;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"every-rule", "overlapping", "benchmark"})
+  void everyValueSurvivesOpeningAndSaving(String name) throws BadFileException, IOException {
+    ObjectMapper json = new ObjectMapper();
+    Path again = savedAgain(name);
+    assertHolds(
+        json.readTree(again.toFile()), json.readTree(SAVED.resolve(name + ".json").toFile()), "");
+    assertThat(ProjectFiles.open(again).value()).isEqualTo(open(name).value());
+  }
+
+  /** A later format may add fields. */
+  private static void assertHolds(JsonNode now, JsonNode then, String path) {
+    if (then.isObject()) {
+      then.fieldNames()
+          .forEachRemaining(key -> assertHolds(now.path(key), then.get(key), path + "/" + key));
+    } else if (then.isArray()) {
+      assertThat(now.size()).as(path).isEqualTo(then.size());
+      for (int i = 0; i < then.size(); i++) {
+        assertHolds(now.path(i), then.get(i), path + "/" + i);
+      }
+    } else if (!path.equals("/version")) {
+      assertThat(now.toString()).as(path).isEqualTo(then.toString());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"every-rule", "overlapping", "benchmark"})
+  void keptRunsAreStillCurrent(String name) throws BadFileException {
+    Project project = open(name).value();
+    assertThat(project.runs()).hasSize(2).noneMatch(run -> run.predates(project.problem()));
+  }
+
+  /** The benchmark's periods overlap too, but it is scored by position. */
+  @ParameterizedTest
+  @CsvSource({"every-rule, 110", "benchmark, 31"})
+  void aSoundTimetableScoresAsItDid(String name, long penalty) throws BadFileException {
+    Loaded<Project> loaded = open(name);
+    Score score = Scorer.score(loaded.value().problem(), loaded.value().timetable());
+    assertThat(loaded.warnings()).isEmpty();
+    assertThat(score.hardViolations()).isEmpty();
+    assertThat(score.penalty()).isEqualTo(penalty);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"every-rule", "overlapping", "benchmark"})
+  void studentsStayInTheRoomsThatWerePublished(String name) throws BadFileException, IOException {
+    Project project = ProjectFiles.open(savedAgain(name)).value();
+    Path list = folder.resolve("students.csv");
+    Exporter.export(
+        ExportRequest.of(project, Report.STUDENTS, Format.CSV), list, ExportMonitor.NONE);
+    assertThat(Files.readAllLines(list))
+        .isEqualTo(Files.readAllLines(SAVED.resolve(name + "-students.csv")));
+  }
+}
