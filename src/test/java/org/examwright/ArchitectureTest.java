@@ -74,6 +74,7 @@ class ArchitectureTest {
   @CsvSource({
     "solver, solver.state solver.move solver.improve solver.construct solver.control",
     "io.sheet, io.sheet.decode io.sheet.guess io.sheet.read io.sheet.values",
+    "io.export, io.export.content io.export.report io.export.writer",
     "ui, ui.*"
   })
   void innerPackagesAreUsedOnlyFromWithin(String layer, String inner) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.examwright.io.export.writer.Progress;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Renaming;
 import org.examwright.model.Words;
@@ -23,21 +24,21 @@ final class CalendarFolder {
 
   private CalendarFolder() {}
 
-  static void write(Map<String, Supplier<byte[]>> calendars, Path folder, Job job)
+  static void write(Map<String, Supplier<byte[]>> calendars, Path folder, Progress progress)
       throws BadFileException {
     Map<String, String> names = FileNames.of(calendars.keySet());
-    job.expect(calendars.size());
+    progress.expect(calendars.size());
     try (Draft draft = new Draft(folder.toAbsolutePath())) {
       for (Map.Entry<String, Supplier<byte[]>> calendar : calendars.entrySet()) {
         draft.add(names.get(calendar.getKey()) + EXTENSION, calendar.getValue().get());
-        job.step();
+        progress.step();
       }
       draft.publish();
       long others =
           filesIn(folder).stream().filter(file -> file.toString().endsWith(EXTENSION)).count()
               - names.size();
       if (others > 0) {
-        job.warn(
+        progress.warn(
             "The folder also holds "
                 + Words.count(others, "older calendar")
                 + " that this export did not replace");
@@ -45,14 +46,14 @@ final class CalendarFolder {
     } catch (IOException e) {
       throw BadFileException.unwritable(folder, e);
     }
-    warnOfAltered(names, job);
-    job.wrote(calendars.size(), "calendar");
+    warnOfAltered(names, progress);
+    progress.wrote(calendars.size(), "calendar");
   }
 
-  private static void warnOfAltered(Map<String, String> names, Job job) {
+  private static void warnOfAltered(Map<String, String> names, Progress progress) {
     List<String> altered = names.keySet().stream().filter(id -> !id.equals(names.get(id))).toList();
     if (!altered.isEmpty()) {
-      job.warn(
+      progress.warn(
           Words.count(altered.size(), "student id")
               + " cannot serve unchanged as a file name: "
               + BadFileException.quote(altered.get(0))

@@ -31,6 +31,12 @@ import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableStatus;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
+import org.examwright.io.export.content.Wording;
+import org.examwright.io.export.report.PlacedExam;
+import org.examwright.io.export.report.Selection;
+import org.examwright.io.export.report.Share;
+import org.examwright.io.export.report.StudentExam;
+import org.examwright.io.export.writer.Progress;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
@@ -47,15 +53,18 @@ final class Calendars {
   private static final int LONGEST_LINE = 75;
 
   private final ExportRequest request;
-  private final Roll roll;
-  private final @Nullable Roll earlier;
+  private final Selection selection;
+  private final @Nullable Selection earlier;
   private final List<Property> issue;
 
-  Calendars(ExportRequest request, Roll roll) {
+  Calendars(ExportRequest request, Selection selection) {
     this.request = request;
-    this.roll = roll;
+    this.selection = selection;
     Edition before = request.earlier();
-    earlier = before == null ? null : new Roll(before, request.department());
+    earlier =
+        before == null
+            ? null
+            : new Selection(before.problem(), before.timetable(), request.department());
     Instant issued = request.issued().toInstant().truncatedTo(ChronoUnit.SECONDS);
     long seconds = FIRST_ISSUE.until(issued, ChronoUnit.SECONDS);
     issue =
@@ -66,11 +75,11 @@ final class Calendars {
   }
 
   /** One calendar with every exam. */
-  byte[] whole(Job job) {
+  byte[] whole(Progress progress) {
     List<VEvent> events = new ArrayList<>();
-    job.expect(roll.sittings().size());
-    for (Sitting sitting : roll.sittings()) {
-      List<Share> shares = roll.sharesOf(sitting.exam());
+    progress.expect(selection.sittings().size());
+    for (PlacedExam sitting : selection.sittings()) {
+      List<Share> shares = selection.sharesOf(sitting.exam());
       String rooms =
           shares.stream()
               .map(share -> Wording.place(share.room()))
@@ -92,7 +101,7 @@ final class Calendars {
                   new Location(text(rooms)),
                   new Description(text(division)),
                   ImmutableStatus.VEVENT_CONFIRMED)));
-      job.step();
+      progress.step();
     }
     if (earlier != null) {
       Timetable placed = request.edition().timetable();
@@ -103,20 +112,20 @@ final class Calendars {
     if (events.isEmpty()) {
       throw new InvalidValueException("No exam is placed, and a calendar must have an event");
     }
-    job.wrote(events.size(), "event");
+    progress.wrote(events.size(), "event");
     return file(request.fullTitle(), events);
   }
 
   /** How to make each student's calendar, by id. The standard allows none without an event. */
-  Map<String, Supplier<byte[]>> byStudent(Job job) {
-    Map<String, List<Entry>> now = keyed(roll);
-    Map<String, List<Entry>> before = earlier == null ? Map.of() : keyed(earlier);
+  Map<String, Supplier<byte[]>> byStudent(Progress progress) {
+    Map<String, List<StudentExam>> now = keyed(selection);
+    Map<String, List<StudentExam>> before = earlier == null ? Map.of() : keyed(earlier);
     Map<String, Supplier<byte[]>> calendars = new LinkedHashMap<>();
     List<String> without = new ArrayList<>();
     for (String student :
         Stream.concat(now.keySet().stream(), before.keySet().stream()).distinct().toList()) {
-      List<Entry> sits = now.getOrDefault(student, List.of());
-      List<Sitting> withdrawn =
+      List<StudentExam> sits = now.getOrDefault(student, List.of());
+      List<PlacedExam> withdrawn =
           before.getOrDefault(student, List.of()).stream()
               .flatMap(entry -> Stream.ofNullable(entry.sitting()))
               .filter(sitting -> !stillSits(student, sitting.exam().id()))
@@ -128,21 +137,21 @@ final class Calendars {
       }
     }
     if (!without.isEmpty()) {
-      job.warn("Students with no placed exam get no calendar: " + Words.list(without));
+      progress.warn("Students with no placed exam get no calendar: " + Words.list(without));
     }
     return calendars;
   }
 
-  private static Map<String, List<Entry>> keyed(Roll roll) {
-    Map<String, List<Entry>> diaries = new LinkedHashMap<>();
-    roll.diaries().forEach(diary -> diaries.put(diary.get(0).student(), diary));
+  private static Map<String, List<StudentExam>> keyed(Selection selection) {
+    Map<String, List<StudentExam>> diaries = new LinkedHashMap<>();
+    selection.diaries().forEach(diary -> diaries.put(diary.get(0).student(), diary));
     return diaries;
   }
 
-  private byte[] of(String student, List<Entry> now, List<Sitting> withdrawn) {
+  private byte[] of(String student, List<StudentExam> now, List<PlacedExam> withdrawn) {
     List<VEvent> events = new ArrayList<>();
-    for (Entry entry : now) {
-      Sitting sitting = entry.sitting();
+    for (StudentExam entry : now) {
+      PlacedExam sitting = entry.sitting();
       if (sitting != null) {
         String room = entry.room() == null ? Wording.NOT_ARRANGED : entry.place(Wording::place);
         String note =
@@ -166,7 +175,7 @@ final class Calendars {
    * Asked of the whole edition, since an exam that has passed to another department still stands.
    */
   private boolean stillSits(String student, String exam) {
-    Problem problem = roll.problem();
+    Problem problem = selection.problem();
     int position = problem.enrolments().studentPosition(student);
     return position >= 0
         && request.edition().timetable().placementOf(exam).isPresent()
@@ -174,11 +183,11 @@ final class Calendars {
             >= 0;
   }
 
-  private VEvent cancelled(String student, Sitting sitting) {
+  private VEvent cancelled(String student, PlacedExam sitting) {
     return event(student, sitting, List.of(ImmutableStatus.VEVENT_CANCELLED));
   }
 
-  private VEvent event(String student, Sitting sitting, List<Property> details) {
+  private VEvent event(String student, PlacedExam sitting, List<Property> details) {
     List<Property> properties = new ArrayList<>();
     properties.add(new Uid(uid(request.series(), sitting.exam().id(), student)));
     properties.addAll(issue);

@@ -2,6 +2,8 @@ package org.examwright.io.export;
 
 import java.util.List;
 import java.util.Optional;
+import org.examwright.io.export.report.PlacedExam;
+import org.examwright.io.export.report.Share;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Problem;
@@ -21,7 +23,7 @@ public record Edition(Problem problem, Timetable timetable) {
   /** Where the student sits the exam, as door sheets and students' lists give it. */
   public Optional<Room> roomOf(String student, Exam exam) {
     return timetable.placementOf(exam.id()).stream()
-        .map(placement -> new Sitting(exam, problem.period(placement.period()), placement))
+        .map(placement -> new PlacedExam(exam, problem.period(placement.period()), placement))
         .flatMap(sitting -> Share.allOf(sitting, problem).stream())
         .filter(share -> share.students().contains(student))
         .map(Share::room)

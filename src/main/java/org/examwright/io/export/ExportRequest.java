@@ -3,6 +3,7 @@ package org.examwright.io.export;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Publication;
+import org.examwright.io.export.report.ChangesReport;
+import org.examwright.io.export.report.ClashReport;
+import org.examwright.io.export.report.DoorSheets;
+import org.examwright.io.export.report.GridReport;
+import org.examwright.io.export.report.HardshipReport;
+import org.examwright.io.export.report.Selection;
+import org.examwright.io.export.report.StudentsReport;
+import org.examwright.io.export.report.TimetableReport;
+import org.examwright.io.export.writer.PdfPrinter;
+import org.examwright.io.export.writer.Progress;
+import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.InvalidValueException;
@@ -26,35 +39,63 @@ public final class Exporter {
    */
   public static Exported export(ExportRequest request, Path out, ExportMonitor monitor)
       throws BadFileException {
-    Job job = new Job(monitor);
-    Roll roll = new Roll(request.edition(), request.department());
+    Progress progress = new Progress(monitor::proceed);
+    Selection selection =
+        new Selection(
+            request.edition().problem(), request.edition().timetable(), request.department());
     if (request.report().isFolder()) {
-      CalendarFolder.write(new Calendars(request, roll).byStudent(job), out, job);
+      CalendarFolder.write(new Calendars(request, selection).byStudent(progress), out, progress);
     } else {
-      AtomicFiles.write(out, stream -> write(request, roll, stream, job));
+      AtomicFiles.write(out, stream -> write(request, selection, stream, progress));
     }
-    return job.result();
+    return new Exported(progress.extent(), progress.warnings());
   }
 
-  private static void write(ExportRequest request, Roll roll, OutputStream out, Job job)
+  private static void write(
+      ExportRequest request, Selection selection, OutputStream out, Progress progress)
       throws IOException {
     switch (request.format()) {
-      case CSV -> publication(request, roll).writeCsv(out, job);
-      case XLSX -> new Workbooks(job).write(publication(request, roll).sheets(), out);
-      case PDF -> Pdf.write(request, publication(request, roll).chapters(), out, job);
-      case ICS -> out.write(new Calendars(request, roll).whole(job));
+      case CSV -> writeCsv(request, selection, out, progress);
+      case XLSX -> new XlsxWriter(progress).write(publication(request, selection).sheets(), out);
+      case PDF ->
+          PdfPrinter.write(
+              request.fullTitle(),
+              request.report().label(),
+              request.issued(),
+              publication(request, selection).sections(),
+              out,
+              progress);
+      case ICS -> out.write(new Calendars(request, selection).whole(progress));
     }
   }
 
-  private static Publication publication(ExportRequest request, Roll roll) {
+  private static void writeCsv(
+      ExportRequest request, Selection selection, OutputStream out, Progress progress)
+      throws IOException {
+    if (request.report() == Report.TIMETABLE) {
+      progress.step();
+      TimetableCsv.write(selection.problem(), selection.timetable(), out);
+      progress.wrote(selection.shares().size(), "row");
+      return;
+    }
+    List<List<?>> rows = publication(request, selection).mainTable().cells(Medium.CSV);
+    progress.expect(rows.size());
+    Csv.write(rows, out, progress::step);
+    progress.wrote(rows.size() - 1L, "row");
+  }
+
+  private static Publication publication(ExportRequest request, Selection selection) {
     return switch (request.report()) {
-      case TIMETABLE -> new TimetableReport(roll);
-      case GRID -> new GridReport(roll);
-      case ROOMS -> new DoorSheets(roll);
-      case STUDENTS, CALENDARS -> new StudentsReport(roll);
-      case HARDSHIP -> new HardshipReport(roll);
-      case CLASHES -> new ClashReport(roll);
-      case CHANGES -> new ChangesReport(roll, new Roll(earlier(request), ""));
+      case TIMETABLE -> new TimetableReport(selection);
+      case GRID -> new GridReport(selection);
+      case ROOMS -> new DoorSheets(selection);
+      case STUDENTS, CALENDARS -> new StudentsReport(selection);
+      case HARDSHIP -> new HardshipReport(selection);
+      case CLASHES -> new ClashReport(selection);
+      case CHANGES ->
+          new ChangesReport(
+              selection,
+              new Selection(earlier(request).problem(), earlier(request).timetable(), ""));
     };
   }
 

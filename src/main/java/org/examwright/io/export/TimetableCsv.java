@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.examwright.io.export.report.PlacedExam;
 import org.examwright.model.Problem;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
@@ -20,7 +21,7 @@ public final class TimetableCsv {
       throws IOException {
     List<List<?>> rows = new ArrayList<>();
     rows.add(COLUMNS);
-    for (Sitting sitting : Sitting.allOf(problem, timetable)) {
+    for (PlacedExam sitting : PlacedExam.allOf(problem, timetable)) {
       for (Seating seating : sitting.placement().seatings()) {
         rows.add(
             List.of(

@@ -1,6 +1,7 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.util.function.Function;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.Room;
 import org.jspecify.annotations.Nullable;
@@ -11,24 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param sitting absent while the exam is unplaced
  * @param room absent too when the exam has fewer seats than candidates, and this student has none
  */
-record Entry(String student, Exam exam, @Nullable Sitting sitting, @Nullable Room room) {
+public record StudentExam(
+    String student, Exam exam, @Nullable PlacedExam sitting, @Nullable Room room) {
   /** Something about the sitting, or a blank. */
-  Object time(Function<Sitting, ?> part) {
+  public Object time(Function<PlacedExam, ?> part) {
     return sitting == null ? "" : part.apply(sitting);
   }
 
   /** Something about the room, or a blank. */
-  String place(Function<Room, String> part) {
+  public String place(Function<Room, String> part) {
     return room == null ? "" : part.apply(room);
   }
 
   /** "Mon 23 Jan 1995 09:00–10:30, Hall A". */
-  String whenAndWhere() {
+  public String whenAndWhere() {
     if (sitting == null) {
       return Wording.NOT_ARRANGED;
     }
-    return Wording.when(sitting)
-        + ", "
-        + (room == null ? "room to be arranged" : Wording.place(room));
+    return sitting.when() + ", " + (room == null ? "room to be arranged" : Wording.place(room));
   }
 }

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,12 +11,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Publication;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 
 /** Periods down and rooms across. Rooms and periods that nothing uses are left out. */
-final class GridReport implements Publication {
+public final class GridReport implements Publication {
   private static final int LETTERS_ACROSS = 150;
   private static final int FEWEST_ROOMS_ACROSS = 3;
   private static final int MOST_ROOMS_ACROSS = 12;
@@ -26,13 +31,13 @@ final class GridReport implements Publication {
   private final int roomsAcross;
   private final Map<Period, Map<Room, List<Share>>> cells = new LinkedHashMap<>();
 
-  GridReport(Roll roll) {
-    problem = roll.problem();
+  public GridReport(Selection selection) {
+    problem = selection.problem();
     int longest =
-        roll.shares().stream().mapToInt(share -> label(share, " ").length()).max().orElse(0);
+        selection.shares().stream().mapToInt(share -> label(share, " ").length()).max().orElse(0);
     roomsAcross =
         Math.max(FEWEST_ROOMS_ACROSS, Math.min(MOST_ROOMS_ACROSS, LETTERS_ACROSS / (longest + 4)));
-    for (Share share : roll.shares()) {
+    for (Share share : selection.shares()) {
       cells
           .computeIfAbsent(share.period(), period -> new HashMap<>())
           .computeIfAbsent(share.room(), room -> new ArrayList<>())
@@ -48,14 +53,14 @@ final class GridReport implements Publication {
 
   /** A page is narrow, so each day has only its own rooms, a few at a time. */
   @Override
-  public List<Chapter> chapters() {
+  public List<Section> sections() {
     List<Table<?>> tables = new ArrayList<>();
     cells.keySet().stream()
         .collect(Collectors.groupingBy(Period::date, TreeMap::new, Collectors.toList()))
         .forEach((date, periods) -> tables.addAll(bands(date, periods)));
     return List.of(
-        Chapter.of(
-            Chapter.Style.WIDE,
+        Section.of(
+            Section.Style.WIDE,
             "Periods and rooms",
             "Each exam is followed by its number of candidates in that room",
             tables));

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.writer;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
@@ -9,6 +9,7 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.text.Bidi;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import org.examwright.io.export.content.Wording;
 
 /** The look of a table's cells, in type of one size. A grid has lines between its columns too. */
 record PdfCells(PdfFonts fonts, float size, boolean grid) {

@@ -1,8 +1,9 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Period;
@@ -11,13 +12,13 @@ import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 
 /** An exam with its time and place. */
-record Sitting(Exam exam, Period period, Placement placement) {
-  static final Comparator<Sitting> BY_TIME =
-      Comparator.comparing(Sitting::period, Period.BY_START)
+public record PlacedExam(Exam exam, Period period, Placement placement) {
+  public static final Comparator<PlacedExam> BY_TIME =
+      Comparator.comparing(PlacedExam::period, Period.BY_START)
           .thenComparing(sitting -> sitting.exam().id(), IdOrder.NATURAL);
 
   /** Every placed exam, in order of time and then of code. */
-  static List<Sitting> allOf(Problem problem, Timetable timetable) {
+  public static List<PlacedExam> allOf(Problem problem, Timetable timetable) {
     return problem.exams().stream()
         .flatMap(
             exam ->
@@ -25,17 +26,25 @@ record Sitting(Exam exam, Period period, Placement placement) {
                     .placementOf(exam.id())
                     .map(
                         placement ->
-                            new Sitting(exam, problem.period(placement.period()), placement))
+                            new PlacedExam(exam, problem.period(placement.period()), placement))
                     .stream())
         .sorted(BY_TIME)
         .toList();
   }
 
-  LocalDateTime start() {
+  public LocalDateTime start() {
     return period.startsAt();
   }
 
-  LocalDateTime end() {
+  public LocalDateTime end() {
     return start().plusMinutes(exam.minutes());
+  }
+
+  String hours() {
+    return Wording.hours(start(), end());
+  }
+
+  String when() {
+    return Wording.when(start(), end());
   }
 }

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.writer;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
@@ -18,7 +18,7 @@ final class PdfPages extends PdfPageEventHelper {
   private final String title;
   private final String issued;
   private final PdfTemplate total;
-  private String chapter = "";
+  private String section = "";
   private int pages;
 
   PdfPages(PdfWriter writer, PdfFonts fonts, String title, String issued) {
@@ -28,8 +28,8 @@ final class PdfPages extends PdfPageEventHelper {
     total = writer.getDirectContent().createTemplate(TOTAL_WIDTH * 2, SIZE * 2);
   }
 
-  void enter(String chapter) {
-    this.chapter = chapter;
+  void enter(String section) {
+    this.section = section;
   }
 
   int count() {
@@ -44,7 +44,7 @@ final class PdfPages extends PdfPageEventHelper {
     float head = document.top() + 16;
     float foot = document.bottom() - 22;
     show(canvas, fitted(title, half), Element.ALIGN_LEFT, document.left(), head);
-    show(canvas, fitted(chapter, half), Element.ALIGN_RIGHT, document.right(), head);
+    show(canvas, fitted(section, half), Element.ALIGN_RIGHT, document.right(), head);
     canvas.setColorStroke(PdfFonts.RULE);
     canvas.setLineWidth(0.5f);
     canvas.moveTo(document.left(), head - 5);

@@ -1,5 +1,6 @@
-package org.examwright.io.export;
+package org.examwright.io.export.content;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -10,30 +11,39 @@ import java.util.function.Function;
  * @param caption on paper, a new caption starts a new section of the table; it may be empty
  * @param headingColumns in a grid, how many name the row, and so stay in view; 0 in a list
  */
-record Table<T>(
+public record Table<T>(
     String name,
     List<Column<T>> columns,
     List<T> rows,
     Function<T, String> caption,
     int headingColumns) {
 
-  static <T> Table<T> of(String name, List<T> rows, List<Column<T>> columns) {
+  public static <T> Table<T> of(String name, List<T> rows, List<Column<T>> columns) {
     return new Table<>(name, columns, rows, row -> "", 0);
   }
 
-  Table<T> captioned(Function<T, String> caption) {
+  public Table<T> captioned(Function<T, String> caption) {
     return new Table<>(name, columns, rows, caption, headingColumns);
   }
 
-  Table<T> headedBy(int headingColumns) {
+  public Table<T> headedBy(int headingColumns) {
     return new Table<>(name, columns, rows, caption, headingColumns);
   }
 
-  List<Column<T>> columnsIn(Format format) {
+  public List<Column<T>> columnsIn(Medium format) {
     return columns.stream()
         .filter(column -> column.formats().contains(format))
-        .filter(column -> format == Format.CSV || !column.optional() || !isBlank(column))
+        .filter(column -> format == Medium.CSV || !column.optional() || !isBlank(column))
         .toList();
+  }
+
+  /** The keys of the columns, then the rows. */
+  public List<List<?>> cells(Medium medium) {
+    List<Column<T>> shown = columnsIn(medium);
+    List<List<?>> cells = new ArrayList<>();
+    cells.add(shown.stream().map(Column::key).toList());
+    rows.forEach(row -> cells.add(shown.stream().map(column -> column.of(row)).toList()));
+    return cells;
   }
 
   private boolean isBlank(Column<T> column) {

@@ -1,10 +1,11 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.Room;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Change(Exam exam, String student, Slot was, Slot now) {
   /** A time and rooms; the sitting is absent where the edition has none. */
-  record Slot(@Nullable Sitting sitting, List<Room> rooms) {
+  record Slot(@Nullable PlacedExam sitting, List<Room> rooms) {
     static final Slot NONE = new Slot(null, List.of());
 
     /** Something about the sitting, or a blank. */
-    Object time(Function<Sitting, ?> part) {
+    Object time(Function<PlacedExam, ?> part) {
       return sitting == null ? "" : part.apply(sitting);
     }
 
@@ -31,7 +32,7 @@ record Change(Exam exam, String student, Slot was, Slot now) {
     String words() {
       return sitting == null
           ? "—"
-          : Wording.when(sitting)
+          : sitting.when()
               + ", "
               + rooms.stream().map(Wording::room).collect(Collectors.joining(", "));
     }
@@ -39,8 +40,8 @@ record Change(Exam exam, String student, Slot was, Slot now) {
 
   /** In a word or two; empty if nothing differs. */
   String kind() {
-    Sitting before = was.sitting;
-    Sitting after = now.sitting;
+    PlacedExam before = was.sitting;
+    PlacedExam after = now.sitting;
     if (before == null) {
       return after == null ? "" : "Added";
     }

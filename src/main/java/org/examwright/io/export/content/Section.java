@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.content;
 
 import java.util.List;
 
@@ -8,7 +8,7 @@ import java.util.List;
  * @param name in the bookmarks, and at the top of each of its pages
  * @param notes lines under the title
  */
-record Chapter(
+public record Section(
     Style style,
     String name,
     String title,
@@ -16,17 +16,17 @@ record Chapter(
     List<String> notes,
     List<Table<?>> tables) {
   /** The shape of the page and the size of its type, in points. */
-  enum Style {
+  public enum Style {
     LIST(false, 20, 11, 8.5f),
     WIDE(true, 20, 11, 8),
     LETTER(false, 20, 12, 10),
     /** To be read from a step or two away. */
     NOTICE(false, 34, 18, 10.5f);
 
-    final boolean landscape;
-    final float titleSize;
-    final float subtitleSize;
-    final float textSize;
+    public final boolean landscape;
+    public final float titleSize;
+    public final float subtitleSize;
+    public final float textSize;
 
     Style(boolean landscape, float titleSize, float subtitleSize, float textSize) {
       this.landscape = landscape;
@@ -36,11 +36,11 @@ record Chapter(
     }
   }
 
-  static Chapter of(Style style, String title, String subtitle, List<Table<?>> tables) {
-    return new Chapter(style, title, title, subtitle, List.of(), tables);
+  public static Section of(Style style, String title, String subtitle, List<Table<?>> tables) {
+    return new Section(style, title, title, subtitle, List.of(), tables);
   }
 
-  int rows() {
+  public int rows() {
     return tables.stream().mapToInt(table -> table.rows().size()).sum();
   }
 }

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.writer;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.ExceptionConverter;
@@ -10,48 +10,55 @@ import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
 
 /**
- * Prints chapters on A4. Tables go to the library a page at a time, each part with its caption and
+ * Prints sections on A4. Tables go to the library a page at a time, each part with its caption and
  * headings, so that a list of any length takes little memory and can be cancelled.
  */
-final class Pdf {
+public final class PdfPrinter {
   private static final float SIDE_MARGIN = 42;
   private static final float END_MARGIN = 54;
   private static final float GAP = 14;
   private static final int LONGEST_HEADING = 200;
 
   /** A section of no more rows than this is not divided between pages. */
-  private static final int SHORT_SECTION = 5;
+  private static final int SHORT_GROUP = 5;
 
-  private final Job job;
+  private final Progress progress;
   private final PdfFonts fonts = new PdfFonts();
   private final Document document =
       new Document(PageSize.A4, SIDE_MARGIN, SIDE_MARGIN, END_MARGIN, END_MARGIN);
   private final PdfWriter writer;
   private boolean pageHasRows;
 
-  private Pdf(OutputStream out, Job job) {
-    this.job = job;
+  private PdfPrinter(OutputStream out, Progress progress) {
+    this.progress = progress;
     writer = PdfWriter.getInstance(document, out);
   }
 
-  static void write(ExportRequest request, List<Chapter> chapters, OutputStream out, Job job)
+  public static void write(
+      String title,
+      String report,
+      ZonedDateTime when,
+      List<Section> sections,
+      OutputStream out,
+      Progress progress)
       throws IOException {
-    List<Chapter> printed =
-        chapters.isEmpty()
-            ? List.of(
-                Chapter.of(
-                    Chapter.Style.LIST,
-                    request.report().label(),
-                    "There is nothing to list",
-                    List.of()))
-            : chapters;
-    job.expect(printed.stream().mapToLong(Chapter::rows).sum());
+    List<Section> printed =
+        sections.isEmpty()
+            ? List.of(Section.of(Section.Style.LIST, report, "There is nothing to list", List.of()))
+            : sections;
+    progress.expect(printed.stream().mapToLong(Section::rows).sum());
     try {
-      new Pdf(out, job).print(request, printed);
+      new PdfPrinter(out, progress).print(title, report, when, printed);
     } catch (ExceptionConverter wrapped) {
       if (wrapped.getException() instanceof IOException failure) {
         throw failure;
@@ -60,38 +67,35 @@ final class Pdf {
     }
   }
 
-  private void print(ExportRequest request, List<Chapter> chapters) {
-    document.addTitle(Wording.joined(request.fullTitle(), request.report().label()));
+  private void print(String title, String report, ZonedDateTime when, List<Section> sections) {
+    document.addTitle(Wording.joined(title, report));
     document.addCreator("Examwright");
     document.setGlyphSubstitutionEnabled(false);
-    shapePage(chapters.get(0));
+    shapePage(sections.get(0));
     document.open();
     String issued =
-        "Issued "
-            + Wording.longDay(request.issued().toLocalDate())
-            + ", "
-            + Wording.time(request.issued().toLocalTime());
-    PdfPages pages = new PdfPages(writer, fonts, request.fullTitle(), issued);
+        "Issued " + Wording.longDay(when.toLocalDate()) + ", " + Wording.time(when.toLocalTime());
+    PdfPages pages = new PdfPages(writer, fonts, title, issued);
     writer.setPageEvent(pages);
-    for (Chapter chapter : chapters) {
-      shapePage(chapter);
+    for (Section section : sections) {
+      shapePage(section);
       newPage();
-      pages.enter(chapter.name());
+      pages.enter(section.name());
       new PdfOutline(
-          writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), chapter.name());
-      printTitle(chapter);
-      for (Table<?> table : chapter.tables()) {
+          writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), section.name());
+      printTitle(section);
+      for (Table<?> table : section.tables()) {
         printTable(
-            table, new PdfCells(fonts, chapter.style().textSize, table.headingColumns() > 0));
+            table, new PdfCells(fonts, section.style().textSize, table.headingColumns() > 0));
       }
     }
     document.close();
-    fonts.warnOfMissingLetters(job);
-    job.wrote(pages.count(), "page");
+    fonts.warnOfMissingLetters(progress);
+    progress.wrote(pages.count(), "page");
   }
 
-  private void shapePage(Chapter chapter) {
-    document.setPageSize(chapter.style().landscape ? PageSize.A4.rotate() : PageSize.A4);
+  private void shapePage(Section section) {
+    document.setPageSize(section.style().landscape ? PageSize.A4.rotate() : PageSize.A4);
   }
 
   private void newPage() {
@@ -99,20 +103,20 @@ final class Pdf {
     pageHasRows = false;
   }
 
-  private void printTitle(Chapter chapter) {
-    Chapter.Style style = chapter.style();
+  private void printTitle(Section section) {
+    Section.Style style = section.style();
     PdfCells cells = new PdfCells(fonts, style.textSize, false);
-    float fitting = 0.98f * width() / Math.max(1, fonts.width(chapter.title(), 1, true));
+    float fitting = 0.98f * width() / Math.max(1, fonts.width(section.title(), 1, true));
     Font titleFont =
         fonts.font(
             Math.max(style.subtitleSize, Math.min(style.titleSize, fitting)),
             true,
             PdfFonts.ACCENT);
     PdfPTable block = emptyTable(new float[] {1});
-    block.addCell(cells.bare(chapter.title(), titleFont));
+    block.addCell(cells.bare(section.title(), titleFont));
     block.addCell(
-        cells.bare(chapter.subtitle(), fonts.font(style.subtitleSize, false, PdfFonts.INK)));
-    for (String note : chapter.notes()) {
+        cells.bare(section.subtitle(), fonts.font(style.subtitleSize, false, PdfFonts.INK)));
+    for (String note : section.notes()) {
       block.addCell(cells.bare(note, fonts.font(style.textSize, false, PdfFonts.MUTED)));
     }
     document.add(block);
@@ -123,7 +127,7 @@ final class Pdf {
     if (rows.isEmpty()) {
       return;
     }
-    List<Column<T>> columns = table.columnsIn(Format.PDF);
+    List<Column<T>> columns = table.columnsIn(Medium.PDF);
     float[] widths = new float[columns.size()];
     Arrays.fill(widths, 1);
     boolean headed = columns.stream().anyMatch(column -> !column.heading().isEmpty());
@@ -137,7 +141,7 @@ final class Pdf {
     int from = 0;
     for (int to = 1; to <= rows.size(); to++) {
       if (to == rows.size() || !captions.get(to).equals(captions.get(from))) {
-        printSection(captions.get(from), rows.subList(from, to), layout);
+        printGroup(captions.get(from), rows.subList(from, to), layout);
         from = to;
       }
     }
@@ -147,13 +151,13 @@ final class Pdf {
   private record Layout<T>(
       List<Column<T>> columns, float[] widths, boolean headed, PdfCells cells) {}
 
-  private <T> void printSection(String caption, List<T> rows, Layout<T> layout) {
+  private <T> void printGroup(String caption, List<T> rows, Layout<T> layout) {
     int done = 0;
     while (done < rows.size()) {
       String shown = done == 0 || caption.isEmpty() ? caption : caption + " (continued)";
       PdfPTable part = headedTable(shown, rows.get(done), layout);
       int taken = fill(part, rows.subList(done, rows.size()), layout);
-      int wanted = rows.size() <= SHORT_SECTION ? rows.size() : 2;
+      int wanted = rows.size() <= SHORT_GROUP ? rows.size() : 2;
       if (pageHasRows && taken < Math.min(wanted, rows.size() - done)) {
         newPage();
         continue;
@@ -167,7 +171,7 @@ final class Pdf {
       document.add(part);
       pageHasRows = true;
       for (int row = 0; row < taken; row++) {
-        job.step();
+        progress.step();
       }
       done += taken;
     }

@@ -1,20 +1,23 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Publication;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 
 /** Every exam, day by day, followed by the grid. */
-record TimetableReport(Roll roll) implements Publication {
+public record TimetableReport(Selection selection) implements Publication {
   @Override
   public Table<Share> mainTable() {
     return Table.of(
         "By day",
-        roll.shares(),
+        selection.shares(),
         List.of(
             Column.<Share>of("Exam", share -> share.exam().id()),
             Column.<Share>of("Title", share -> share.exam().name()).unlessBlank(),
@@ -31,34 +34,27 @@ record TimetableReport(Roll roll) implements Publication {
                 .unlessBlank()));
   }
 
-  /** The form that the other commands read back. */
-  @Override
-  public void writeCsv(OutputStream out, Job job) throws IOException {
-    job.step();
-    TimetableCsv.write(roll.problem(), roll.timetable(), out);
-    job.wrote(roll.shares().size(), "row");
-  }
-
   @Override
   public List<Table<?>> sheets() {
-    List<Table<?>> sheets = new ArrayList<>(List.of(mainTable(), new GridReport(roll).mainTable()));
-    if (!roll.unplaced().isEmpty()) {
+    List<Table<?>> sheets =
+        new ArrayList<>(List.of(mainTable(), new GridReport(selection).mainTable()));
+    if (!selection.unplaced().isEmpty()) {
       sheets.add(unplaced());
     }
     return sheets;
   }
 
   @Override
-  public List<Chapter> chapters() {
-    List<Chapter> chapters = new ArrayList<>();
-    chapters.add(
-        Chapter.of(Chapter.Style.LIST, "Exam timetable", extent(), List.of(byDay(), unplaced())));
-    chapters.addAll(new GridReport(roll).chapters());
-    return chapters;
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    sections.add(
+        Section.of(Section.Style.LIST, "Exam timetable", extent(), List.of(byDay(), unplaced())));
+    sections.addAll(new GridReport(selection).sections());
+    return sections;
   }
 
   private String extent() {
-    List<Sitting> sittings = roll.sittings();
+    List<PlacedExam> sittings = selection.sittings();
     if (sittings.isEmpty()) {
       return "No exam is placed";
     }
@@ -69,21 +65,21 @@ record TimetableReport(Roll roll) implements Publication {
         Wording.count(sittings.size(), "exam"));
   }
 
-  private Table<Sitting> byDay() {
+  private Table<PlacedExam> byDay() {
     return Table.of(
             "By day",
-            roll.sittings(),
+            selection.sittings(),
             List.of(
-                Column.<Sitting>of("Time", Wording::hours),
-                Column.<Sitting>of("Exam", sitting -> sitting.exam().id()).bold(),
-                Column.<Sitting>of("Title", sitting -> sitting.exam().name()).unlessBlank(),
-                Column.<Sitting>of("Room", this::rooms),
-                Column.<Sitting>of("Seats", sitting -> sitting.placement().seats())))
+                Column.<PlacedExam>of("Time", PlacedExam::hours),
+                Column.<PlacedExam>of("Exam", sitting -> sitting.exam().id()).bold(),
+                Column.<PlacedExam>of("Title", sitting -> sitting.exam().name()).unlessBlank(),
+                Column.<PlacedExam>of("Room", this::rooms),
+                Column.<PlacedExam>of("Seats", sitting -> sitting.placement().seats())))
         .captioned(sitting -> Wording.longDay(sitting.period().date()));
   }
 
-  private String rooms(Sitting sitting) {
-    return roll.sharesOf(sitting.exam()).stream()
+  private String rooms(PlacedExam sitting) {
+    return selection.sharesOf(sitting.exam()).stream()
         .map(
             share ->
                 Wording.room(share.room())
@@ -94,7 +90,7 @@ record TimetableReport(Roll roll) implements Publication {
   private Table<Exam> unplaced() {
     return Table.of(
             Wording.NOT_ARRANGED,
-            roll.unplaced(),
+            selection.unplaced(),
             List.of(
                 Column.<Exam>of("Exam", Exam::id).bold(),
                 Column.<Exam>of("Title", Exam::name).unlessBlank(),

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,63 +16,65 @@ import org.examwright.model.Room;
 import org.examwright.model.Timetable;
 
 /** Who sits what, when and where: the facts that every report is made from. */
-final class Roll {
-  private final Edition edition;
+public final class Selection {
+  private final Problem problem;
+  private final Timetable timetable;
   private final String department;
-  private final Map<String, Sitting> sittings = new LinkedHashMap<>();
+  private final Map<String, PlacedExam> sittings = new LinkedHashMap<>();
   private final Map<String, List<Share>> shares = new LinkedHashMap<>();
 
   /** An empty department stands for them all. */
-  Roll(Edition edition, String department) {
-    this.edition = edition;
+  public Selection(Problem problem, Timetable timetable, String department) {
+    this.problem = problem;
+    this.timetable = timetable;
     this.department = department;
-    for (Sitting sitting : Sitting.allOf(edition.problem(), edition.timetable())) {
+    for (PlacedExam sitting : PlacedExam.allOf(problem, timetable)) {
       if (covers(sitting.exam())) {
         sittings.put(sitting.exam().id(), sitting);
-        shares.put(sitting.exam().id(), Share.allOf(sitting, edition.problem()));
+        shares.put(sitting.exam().id(), Share.allOf(sitting, problem));
       }
     }
   }
 
-  Problem problem() {
-    return edition.problem();
+  public Problem problem() {
+    return problem;
   }
 
   /** The same edition with every department. */
-  Roll whole() {
-    return department.isEmpty() ? this : new Roll(edition, "");
+  public Selection whole() {
+    return department.isEmpty() ? this : new Selection(problem, timetable, "");
   }
 
   /** The placements of the exams that are covered. */
-  Timetable timetable() {
+  public Timetable timetable() {
     return Timetable.of(
         sittings().stream()
-            .collect(Collectors.toMap(sitting -> sitting.exam().id(), Sitting::placement)));
+            .collect(Collectors.toMap(sitting -> sitting.exam().id(), PlacedExam::placement)));
   }
 
-  boolean covers(Exam exam) {
+  public boolean covers(Exam exam) {
     return department.isEmpty() || department.equals(exam.department());
   }
 
   /** In order of time. */
-  List<Sitting> sittings() {
+  public List<PlacedExam> sittings() {
     return List.copyOf(sittings.values());
   }
 
-  Optional<Sitting> sittingOf(String exam) {
+  public Optional<PlacedExam> sittingOf(String exam) {
     return Optional.ofNullable(sittings.get(exam));
   }
 
   /** In order of time. */
-  List<Share> shares() {
+  public List<Share> shares() {
     return shares.values().stream().flatMap(List::stream).toList();
   }
 
-  List<Share> sharesOf(Exam exam) {
+  public List<Share> sharesOf(Exam exam) {
     return shares.getOrDefault(exam.id(), List.of());
   }
 
-  List<Exam> unplaced() {
+  public List<Exam> unplaced() {
     return problem().exams().stream()
         .filter(exam -> covers(exam) && !sittings.containsKey(exam.id()))
         .sorted(Comparator.comparing(Exam::id, IdOrder.NATURAL))
@@ -80,14 +82,14 @@ final class Roll {
   }
 
   /** The student's name, or empty. */
-  String nameOf(String student) {
+  public String nameOf(String student) {
     return problem().studentNames().getOrDefault(student, "");
   }
 
   /** Each student's exams in order of time, with the unplaced last. Students are in order of id. */
-  List<List<Entry>> diaries() {
-    Map<String, List<Entry>> diaries = new HashMap<>();
-    Stream.concat(sittings().stream().map(Sitting::exam), unplaced().stream())
+  public List<List<StudentExam>> diaries() {
+    Map<String, List<StudentExam>> diaries = new HashMap<>();
+    Stream.concat(sittings().stream().map(PlacedExam::exam), unplaced().stream())
         .flatMap(exam -> entriesOf(exam).stream())
         .forEach(
             entry ->
@@ -98,14 +100,14 @@ final class Roll {
   }
 
   /** One for each of the exam's students. */
-  List<Entry> entriesOf(Exam exam) {
+  public List<StudentExam> entriesOf(Exam exam) {
     Map<String, Room> rooms = new HashMap<>();
     for (Share share : sharesOf(exam)) {
       share.students().forEach(student -> rooms.put(student, share.room()));
     }
-    Sitting sitting = sittings.get(exam.id());
+    PlacedExam sitting = sittings.get(exam.id());
     return exam.students().stream()
-        .map(student -> new Entry(student, exam, sitting, rooms.get(student)))
+        .map(student -> new StudentExam(student, exam, sitting, rooms.get(student)))
         .toList();
   }
 }

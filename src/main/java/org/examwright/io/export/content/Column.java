@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.content;
 
 import java.util.EnumSet;
 import java.util.Locale;
@@ -14,41 +14,41 @@ import java.util.function.Function;
  * @param optional whether it is left out when every cell is blank
  * @param strong whether it is printed in bold
  */
-record Column<T>(
+public record Column<T>(
     String key,
     String heading,
     Function<T, ?> value,
-    Set<Format> formats,
+    Set<Medium> formats,
     boolean optional,
     boolean strong) {
 
-  static <T> Column<T> of(String heading, Function<T, ?> value) {
+  public static <T> Column<T> of(String heading, Function<T, ?> value) {
     return keyed(heading.toLowerCase(Locale.ROOT).replace(' ', '_'), heading, value);
   }
 
-  static <T> Column<T> keyed(String key, String heading, Function<T, ?> value) {
-    return new Column<>(key, heading, value, EnumSet.allOf(Format.class), false, false);
+  public static <T> Column<T> keyed(String key, String heading, Function<T, ?> value) {
+    return new Column<>(key, heading, value, EnumSet.allOf(Medium.class), false, false);
   }
 
-  Column<T> only(Format first, Format... others) {
+  public Column<T> only(Medium first, Medium... others) {
     return new Column<>(key, heading, value, EnumSet.of(first, others), optional, strong);
   }
 
   /** For a column that a PDF words differently, or has in a caption. */
-  Column<T> notPrinted() {
-    return only(Format.CSV, Format.XLSX);
+  public Column<T> notPrinted() {
+    return only(Medium.CSV, Medium.XLSX);
   }
 
   /** A CSV file keeps the column even so, since scripts rely on its layout. */
-  Column<T> unlessBlank() {
+  public Column<T> unlessBlank() {
     return new Column<>(key, heading, value, formats, true, strong);
   }
 
-  Column<T> bold() {
+  public Column<T> bold() {
     return new Column<>(key, heading, value, formats, optional, true);
   }
 
-  Object of(T row) {
+  public Object of(T row) {
     return value.apply(row);
   }
 }

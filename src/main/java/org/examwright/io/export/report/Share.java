@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +15,11 @@ import org.examwright.model.Seating;
  * @param students a run of the exam's students in {@link IdOrder}; any other seats are for
  *     candidates known only as a head count
  */
-record Share(Sitting sitting, Room room, int seats, List<String> students) {
+public record Share(PlacedExam sitting, Room room, int seats, List<String> students) {
   /**
    * Divides the exam's students among its rooms. Those for whom no seat is given are in no share.
    */
-  static List<Share> allOf(Sitting sitting, Problem problem) {
+  public static List<Share> allOf(PlacedExam sitting, Problem problem) {
     List<String> students = sitting.exam().students().stream().sorted(IdOrder.NATURAL).toList();
     List<Share> shares = new ArrayList<>();
     int from = 0;
@@ -33,28 +33,28 @@ record Share(Sitting sitting, Room room, int seats, List<String> students) {
     return shares;
   }
 
-  Exam exam() {
+  public Exam exam() {
     return sitting.exam();
   }
 
-  Period period() {
+  public Period period() {
     return sitting.period();
   }
 
-  boolean isSplit() {
+  public boolean isSplit() {
     return sitting.placement().seatings().size() > 1;
   }
 
-  String firstStudent() {
+  public String firstStudent() {
     return students.isEmpty() ? "" : students.get(0);
   }
 
-  String lastStudent() {
+  public String lastStudent() {
     return students.isEmpty() ? "" : students.get(students.size() - 1);
   }
 
   /** "S100 to S250", or empty if no student has an id. */
-  String range() {
+  public String range() {
     return students.size() < 2 ? firstStudent() : firstStudent() + " to " + lastStudent();
   }
 }

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,26 +9,32 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Publication;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 
 /** The exams that differ from an earlier edition, and the students whose own time or room does. */
-final class ChangesReport implements Publication {
-  private final Roll roll;
+public final class ChangesReport implements Publication {
+  private final Selection selection;
   private final Map<Change, List<Change>> studentsByExam = new LinkedHashMap<>();
 
-  /** The earlier roll must have every department, since an exam may have changed hands. */
-  ChangesReport(Roll roll, Roll earlier) {
-    this.roll = roll;
+  /** The earlier selection must have every department, since an exam may have changed hands. */
+  public ChangesReport(Selection selection, Selection earlier) {
+    this.selection = selection;
     Map<String, Exam> exams = new TreeMap<>(IdOrder.NATURAL);
     earlier.problem().exams().forEach(exam -> exams.put(exam.id(), exam));
-    roll.problem().exams().forEach(exam -> exams.put(exam.id(), exam));
-    exams.values().stream().filter(roll::covers).forEach(exam -> compare(exam, earlier));
+    selection.problem().exams().forEach(exam -> exams.put(exam.id(), exam));
+    exams.values().stream().filter(selection::covers).forEach(exam -> compare(exam, earlier));
   }
 
-  private void compare(Exam exam, Roll earlier) {
+  private void compare(Exam exam, Selection earlier) {
     Map<String, Change.Slot> was = seats(earlier, exam.id());
-    Map<String, Change.Slot> now = seats(roll, exam.id());
+    Map<String, Change.Slot> now = seats(selection, exam.id());
     List<Change> students =
         Stream.concat(was.keySet().stream(), now.keySet().stream())
             .distinct()
@@ -41,24 +47,24 @@ final class ChangesReport implements Publication {
                         now.getOrDefault(student, Change.Slot.NONE)))
             .filter(Change::isReal)
             .toList();
-    Change whole = new Change(exam, "", slot(earlier, exam), slot(roll, exam));
+    Change whole = new Change(exam, "", slot(earlier, exam), slot(selection, exam));
     if (whole.isReal() || !students.isEmpty()) {
       studentsByExam.put(whole, students);
     }
   }
 
-  private static Change.Slot slot(Roll roll, Exam exam) {
+  private static Change.Slot slot(Selection selection, Exam exam) {
     return new Change.Slot(
-        roll.sittingOf(exam.id()).orElse(null),
-        roll.sharesOf(exam).stream().map(Share::room).toList());
+        selection.sittingOf(exam.id()).orElse(null),
+        selection.sharesOf(exam).stream().map(Share::room).toList());
   }
 
-  private static Map<String, Change.Slot> seats(Roll roll, String exam) {
-    return roll.sittingOf(exam).stream()
-        .flatMap(sitting -> roll.entriesOf(sitting.exam()).stream())
+  private static Map<String, Change.Slot> seats(Selection selection, String exam) {
+    return selection.sittingOf(exam).stream()
+        .flatMap(sitting -> selection.entriesOf(sitting.exam()).stream())
         .collect(
             Collectors.toMap(
-                Entry::student,
+                StudentExam::student,
                 entry ->
                     new Change.Slot(entry.sitting(), Stream.ofNullable(entry.room()).toList())));
   }
@@ -72,7 +78,8 @@ final class ChangesReport implements Publication {
     rows.sort(Comparator.comparing(Change::student, IdOrder.NATURAL));
     List<Column<Change>> columns = new ArrayList<>();
     columns.add(Column.<Change>of("Student", Change::student).bold());
-    columns.add(Column.<Change>of("Name", change -> roll.nameOf(change.student())).unlessBlank());
+    columns.add(
+        Column.<Change>of("Name", change -> selection.nameOf(change.student())).unlessBlank());
     columns.add(Column.<Change>of("Exam", change -> change.exam().id()));
     columns.addAll(differences());
     return Table.of("Students", rows, columns).captioned(change -> "Students to tell");
@@ -97,8 +104,8 @@ final class ChangesReport implements Publication {
             "Change", change -> change.isReal() ? change.kind() : "Candidates changed"));
     columns.addAll(side("Old", Change::was));
     columns.addAll(side("New", Change::now));
-    columns.add(Column.<Change>of("Was", change -> change.was().words()).only(Format.PDF));
-    columns.add(Column.<Change>of("Now", change -> change.now().words()).only(Format.PDF));
+    columns.add(Column.<Change>of("Was", change -> change.was().words()).only(Medium.PDF));
+    columns.add(Column.<Change>of("Now", change -> change.now().words()).only(Medium.PDF));
     return columns;
   }
 
@@ -122,7 +129,7 @@ final class ChangesReport implements Publication {
   }
 
   @Override
-  public List<Chapter> chapters() {
+  public List<Section> sections() {
     long students =
         studentsByExam.values().stream()
             .flatMap(List::stream)
@@ -136,6 +143,6 @@ final class ChangesReport implements Publication {
                 + " changed, affecting "
                 + Wording.count(students, "student");
     return List.of(
-        Chapter.of(Chapter.Style.WIDE, "Changes to the exam timetable", subtitle, sheets()));
+        Section.of(Section.Style.WIDE, "Changes to the exam timetable", subtitle, sheets()));
   }
 }

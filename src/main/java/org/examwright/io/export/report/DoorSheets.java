@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Publication;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Words;
 
 /** Each room in each period: its exams, and who sits them there. */
-final class DoorSheets implements Publication {
+public final class DoorSheets implements Publication {
   private static final int MOST_IDS_ACROSS = 10;
   private static final int LETTERS_ACROSS = 80;
 
@@ -26,14 +31,14 @@ final class DoorSheets implements Publication {
   /** A student, or with an empty id the candidates known only as a head count. */
   private record Candidate(Share share, String student, int seats) {}
 
-  private final Roll roll;
+  private final Selection selection;
   private final List<Share> shares;
 
-  DoorSheets(Roll roll) {
-    this.roll = roll;
-    Problem problem = roll.problem();
+  public DoorSheets(Selection selection) {
+    this.selection = selection;
+    Problem problem = selection.problem();
     shares =
-        roll.shares().stream()
+        selection.shares().stream()
             .sorted(
                 Comparator.comparing(Share::period, Period.BY_START)
                     .thenComparingInt(share -> problem.roomPosition(share.room().id())))
@@ -59,7 +64,7 @@ final class DoorSheets implements Publication {
             Column.<Candidate>of("Exam", row -> row.share.exam().id()),
             Column.<Candidate>of("Minutes", row -> row.share.exam().minutes()),
             Column.<Candidate>of("Student", Candidate::student),
-            Column.<Candidate>of("Name", row -> roll.nameOf(row.student)).unlessBlank(),
+            Column.<Candidate>of("Name", row -> selection.nameOf(row.student)).unlessBlank(),
             Column.<Candidate>of("Seats", Candidate::seats)));
   }
 
@@ -85,13 +90,13 @@ final class DoorSheets implements Publication {
   }
 
   @Override
-  public List<Chapter> chapters() {
-    Map<Door, List<Share>> everyone = byDoor(roll.whole().shares());
-    List<Chapter> chapters = new ArrayList<>();
+  public List<Section> sections() {
+    Map<Door, List<Share>> everyone = byDoor(selection.whole().shares());
+    List<Section> sections = new ArrayList<>();
     byDoor(shares)
         .forEach(
-            (door, here) -> chapters.add(sheet(door, here, everyone.getOrDefault(door, here))));
-    return chapters;
+            (door, here) -> sections.add(sheet(door, here, everyone.getOrDefault(door, here))));
+    return sections;
   }
 
   private static Map<Door, List<Share>> byDoor(List<Share> shares) {
@@ -99,7 +104,7 @@ final class DoorSheets implements Publication {
         .collect(Collectors.groupingBy(Door::of, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private Chapter sheet(Door door, List<Share> here, List<Share> everyone) {
+  private Section sheet(Door door, List<Share> here, List<Share> everyone) {
     List<Table<?>> tables = new ArrayList<>();
     tables.add(
         Table.of(
@@ -108,7 +113,7 @@ final class DoorSheets implements Publication {
             List.of(
                 Column.<Share>of("Exam", share -> share.exam().id()).bold(),
                 Column.<Share>of("Title", share -> share.exam().name()).unlessBlank(),
-                Column.<Share>of("Time", share -> Wording.hours(share.sitting())),
+                Column.<Share>of("Time", share -> share.sitting().hours()),
                 Column.<Share>of("Candidates", Share::seats))));
     tables.add(divisions(here));
     int longestId =
@@ -137,8 +142,8 @@ final class DoorSheets implements Publication {
               + Wording.count(seats(everyone) - seats(here), "candidate"));
     }
     String start = Wording.time(door.period.start());
-    return new Chapter(
-        Chapter.Style.NOTICE,
+    return new Section(
+        Section.Style.NOTICE,
         Wording.joined(Wording.day(door.period.date()) + " " + start, Wording.room(room)),
         Wording.room(room),
         Wording.longDay(door.period.date()) + ", " + start,
@@ -155,7 +160,7 @@ final class DoorSheets implements Publication {
     List<Share> parts =
         here.stream()
             .filter(Share::isSplit)
-            .flatMap(share -> roll.sharesOf(share.exam()).stream())
+            .flatMap(share -> selection.sharesOf(share.exam()).stream())
             .toList();
     return Table.of(
             "Divisions",

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.writer;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,12 +12,15 @@ import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Table;
 
 /**
  * Writes tables as the sheets of an xlsx workbook. Text goes in text cells, so it is never a
  * formula.
  */
-final class Workbooks {
+public final class XlsxWriter {
   private static final int LONGEST_CELL = 32_767;
   private static final int MOST_LINE_FEEDS = 253;
   private static final int WIDEST_COLUMN = 100;
@@ -31,35 +34,35 @@ final class Workbooks {
   private static final Pattern UNWRITABLE =
       Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
-  private final Job job;
+  private final Progress progress;
   private final int rowsOnASheet;
 
-  Workbooks(Job job) {
-    this(job, Worksheet.MAX_ROWS - 1);
+  public XlsxWriter(Progress progress) {
+    this(progress, Worksheet.MAX_ROWS - 1);
   }
 
-  Workbooks(Job job, int rowsOnASheet) {
-    this.job = job;
+  public XlsxWriter(Progress progress, int rowsOnASheet) {
+    this.progress = progress;
     this.rowsOnASheet = rowsOnASheet;
   }
 
-  void write(List<Table<?>> tables, OutputStream out) throws IOException {
+  public void write(List<Table<?>> tables, OutputStream out) throws IOException {
     long rows = tables.stream().mapToLong(table -> table.rows().size()).sum();
-    job.expect(rows);
+    progress.expect(rows);
     Workbook workbook = new Workbook(out, "Examwright", "1.0");
     for (Table<?> table : tables) {
       add(table, workbook);
     }
     workbook.finish();
-    job.wrote(rows, "row");
+    progress.wrote(rows, "row");
   }
 
   private <T> void add(Table<T> table, Workbook workbook) throws IOException {
-    List<Column<T>> columns = table.columnsIn(Format.XLSX);
+    List<Column<T>> columns = table.columnsIn(Medium.XLSX);
     int size = table.rows().size();
     for (int from = 0; from == 0 || from < size; from += rowsOnASheet) {
       if (from > 0) {
-        job.warn(
+        progress.warn(
             "The list "
                 + table.name()
                 + " has more rows than a sheet holds, so it continues on further sheets");
@@ -83,7 +86,7 @@ final class Workbooks {
       for (int at = 0; at < shapes.length; at++) {
         put(sheet, row + 1, at, columns.get(at).of(rows.get(row)), shapes[at]);
       }
-      job.step();
+      progress.step();
     }
     sheet
         .range(0, 0, 0, shapes.length - 1)
@@ -129,11 +132,11 @@ final class Workbooks {
   private String cellText(String text) {
     String kept = text;
     if (text.chars().filter(letter -> letter == '\n').count() > MOST_LINE_FEEDS) {
-      job.warn("Text of more lines than a cell holds was run together; CSV has no such limit");
+      progress.warn("Text of more lines than a cell holds was run together; CSV has no such limit");
       kept = text.replace('\n', ' ');
     }
     if (text.length() > LONGEST_CELL) {
-      job.warn(
+      progress.warn(
           "Text of more than 32,767 characters does not fit in a cell and was cut short; CSV has no such limit");
       int end = LONGEST_CELL - 1;
       kept = kept.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";

@@ -1,4 +1,4 @@
-package org.examwright.io.export;
+package org.examwright.io.export.writer;
 
 import com.lowagie.text.Font;
 import com.lowagie.text.pdf.BaseFont;
@@ -74,10 +74,10 @@ final class PdfFonts {
     return REPLACEMENT;
   }
 
-  void warnOfMissingLetters(Job job) {
+  void warnOfMissingLetters(Progress progress) {
     exampleByScript.forEach(
         (letters, example) ->
-            job.warn(
+            progress.warn(
                 "The PDF's font lacks some "
                     + letters
                     + ", as in "

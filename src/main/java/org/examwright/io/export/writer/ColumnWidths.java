@@ -1,7 +1,8 @@
-package org.examwright.io.export;
+package org.examwright.io.export.writer;
 
 import java.util.Arrays;
 import java.util.List;
+import org.examwright.io.export.content.Column;
 
 /** Shares the width of a page among columns, so that as little as possible has to wrap. */
 final class ColumnWidths {

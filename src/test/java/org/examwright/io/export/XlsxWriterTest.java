@@ -7,16 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.writer.Progress;
+import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WorkbooksTest {
+class XlsxWriterTest {
   @TempDir Path folder;
-  private final Job job = new Job(ExportMonitor.NONE);
+  private final Progress progress = new Progress(fraction -> true);
 
-  private Path write(Workbooks workbooks, String... texts) throws BadFileException {
+  private Path write(XlsxWriter workbooks, String... texts) throws BadFileException {
     Path file = folder.resolve("list.xlsx");
     Table<String> table =
         Table.of("List", List.of(texts), List.of(Column.<String>of("Text", text -> text)));
@@ -34,7 +38,7 @@ class WorkbooksTest {
   @Test
   void textStaysTextUnderAFrozenHeading() throws Exception {
     String[] texts = {"=1+1", "007", " padded ", "<a&b>", "😀", AwkwardSeason.PUNCTUATED};
-    Path file = write(new Workbooks(job), texts);
+    Path file = write(new XlsxWriter(progress), texts);
     assertThat(ReadBack.columns(ReadBack.sheet(file, "List"), "text"))
         .extracting(row -> row.get(0))
         .containsExactly(texts);
@@ -43,29 +47,29 @@ class WorkbooksTest {
 
   @Test
   void escapesWhatXmlCannotHold() throws Exception {
-    assertThat(part(write(new Workbooks(job), "a\u0007b", "_x0041_"), "xl/sharedStrings.xml"))
+    assertThat(part(write(new XlsxWriter(progress), "a\u0007b", "_x0041_"), "xl/sharedStrings.xml"))
         .contains("a_x0007_b", "_x005F_x0041_");
   }
 
   @Test
   void aListTooLongForASheetContinuesOnTheNext() throws Exception {
-    Path file = write(new Workbooks(job, 2), "a", "b", "c");
+    Path file = write(new XlsxWriter(progress, 2), "a", "b", "c");
     assertThat(ReadBack.sheet(file, "List")).hasSize(3);
     assertThat(ReadBack.sheet(file, "List 2")).containsExactly(List.of("Text"), List.of("c"));
-    assertThat(job.result().warnings()).singleElement().asString().contains("further sheets");
+    assertThat(progress.warnings()).singleElement().asString().contains("further sheets");
   }
 
   @Test
   void moreLinesThanACellHoldsAreRunTogether() throws Exception {
-    Path file = write(new Workbooks(job), "x\n".repeat(254) + "y");
+    Path file = write(new XlsxWriter(progress), "x\n".repeat(254) + "y");
     assertThat(part(file, "xl/sharedStrings.xml")).contains("x ".repeat(254) + "y");
-    assertThat(job.result().warnings()).singleElement().asString().contains("run together");
+    assertThat(progress.warnings()).singleElement().asString().contains("run together");
   }
 
   @Test
   void textTooLongForACellIsCutWithAWarning() throws Exception {
-    Path file = write(new Workbooks(job), "x".repeat(40_000));
+    Path file = write(new XlsxWriter(progress), "x".repeat(40_000));
     assertThat(ReadBack.sheet(file, "List").get(1).get(0)).hasSize(32_767);
-    assertThat(job.result().warnings()).singleElement().asString().contains("cut short");
+    assertThat(progress.warnings()).singleElement().asString().contains("cut short");
   }
 }
