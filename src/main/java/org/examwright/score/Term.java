@@ -10,7 +10,7 @@ public enum Term {
   UNPLACED("unplaced", "Unplaced exams"),
   SEAT_COUNT("seatCount", "Wrong numbers of seats"),
   TWO_IN_A_ROW("twoInARow", "Two in a row"),
-  TWO_IN_A_DAY("twoInADay", "Two in a day"),
+  TWO_IN_A_DAY("twoInADay", "Same day with a gap"),
   PERIOD_SPREAD("periodSpread", "Exams close together"),
   MIXED_DURATIONS("mixedDurations", "Mixed durations"),
   FRONT_LOAD("frontLoad", "Large exams late"),

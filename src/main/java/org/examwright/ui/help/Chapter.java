@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.examwright.model.Words;
 import org.examwright.ui.workspace.Page;
 
@@ -31,14 +32,10 @@ enum Chapter {
 
   /** The chapter that explains a page of the workbench. */
   static Chapter about(Page page) {
-    return switch (page) {
-      case TIMETABLE -> TIMETABLE;
-      case EXAMS, ROOMS, PERIODS -> EDITING;
-      case RULES, WEIGHTS -> RULES_AND_WEIGHTS;
-      case CHECKS -> CHECKS;
-      case STUDENTS -> STUDENTS;
-      case COMPARE -> WORKBENCH;
-    };
+    return Stream.of(values())
+        .filter(chapter -> Words.key(chapter).equals(page.chapter()))
+        .findFirst()
+        .orElseThrow();
   }
 
   String file() {

@@ -131,7 +131,7 @@ public final class MainWindow {
 
   private Navigation pages() {
     if (pages == null) {
-      pages = new Navigation(services.workspace(), this::page);
+      pages = new Navigation(services.workspace(), this::page, commands.publish.action());
       pages.setMinSize(0, 0);
     }
     return pages;

@@ -19,6 +19,19 @@ import org.examwright.ui.workspace.Workspace;
 
 /** The Edit, View and Help menus. */
 final class Menus {
+  /** A page keeps its number as others are added, since fingers remember it. */
+  private static final List<Page> NUMBERED =
+      List.of(
+          Page.TIMETABLE,
+          Page.EXAMS,
+          Page.ROOMS,
+          Page.PERIODS,
+          Page.RULES,
+          Page.WEIGHTS,
+          Page.CHECKS,
+          Page.STUDENTS,
+          Page.COMPARE);
+
   private Menus() {}
 
   /** "Undo: Move MATH101". */
@@ -45,13 +58,15 @@ final class Menus {
 
   static Menu view(Workspace workspace, Preferences preferences, ObservableValue<Boolean> closed) {
     Menu menu = new Menu("_View");
-    for (Page page : Page.values()) {
-      menu.getItems()
-          .add(
-              Command.of(page.label(), () -> workspace.show(page))
-                  .on("Shortcut+" + (page.ordinal() + 1))
-                  .unless(closed)
-                  .item());
+    for (Page.Section section : Page.Section.values()) {
+      for (Page page : section.pages()) {
+        Command show = Command.of(page.label(), () -> workspace.show(page)).unless(closed);
+        int number = NUMBERED.indexOf(page) + 1;
+        menu.getItems().add((number == 0 ? show : show.on("Shortcut+" + number)).item());
+      }
+      if (!section.pages().isEmpty()) {
+        menu.getItems().add(new SeparatorMenuItem());
+      }
     }
     CheckMenuItem dark = new CheckMenuItem("Dark theme");
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
@@ -61,7 +76,7 @@ final class Menus {
           Theme.setDark(dark.isSelected());
           preferences.setDark(dark.isSelected());
         });
-    menu.getItems().addAll(new SeparatorMenuItem(), dark);
+    menu.getItems().add(dark);
     return menu;
   }
 

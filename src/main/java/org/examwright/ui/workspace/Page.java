@@ -1,24 +1,58 @@
 package org.examwright.ui.workspace;
 
-/** The pages of the side navigation, in its order. */
+import java.util.List;
+import java.util.stream.Stream;
+import org.examwright.ui.text.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The pages of the side navigation, in the order of the officer's work. */
 public enum Page {
-  TIMETABLE("Timetable"),
-  EXAMS("Exams"),
-  ROOMS("Rooms"),
-  PERIODS("Periods"),
-  RULES("Rules"),
-  WEIGHTS("Weights"),
-  CHECKS("Checks"),
-  STUDENTS("Students"),
-  COMPARE("Compare");
+  EXAMS(Section.DATA, Feather.FILE_TEXT, "editing"),
+  ROOMS(Section.DATA, Feather.HOME, "editing"),
+  PERIODS(Section.DATA, Feather.CLOCK, "editing"),
+  RULES(Section.DATA, Feather.LINK, "rules-and-weights"),
+  WEIGHTS(Section.DATA, Feather.SLIDERS, "rules-and-weights"),
+  CHECKS(Section.DATA, Feather.CHECK_CIRCLE, "checks"),
+  TIMETABLE(Section.TIMETABLE, Feather.GRID, "timetable"),
+  STUDENTS(Section.TIMETABLE, Feather.USERS, "students"),
+  COMPARE(Section.TIMETABLE, Feather.TRENDING_DOWN, "workbench");
 
-  private final String label;
+  /** A heading of the navigation. */
+  public enum Section {
+    DATA,
+    TIMETABLE,
+    EXAM_DAY,
+    PUBLISH;
 
-  Page(String label) {
-    this.label = label;
+    public String label() {
+      return Texts.of("workspace.section", this);
+    }
+
+    public List<Page> pages() {
+      return Stream.of(Page.values()).filter(page -> page.section == this).toList();
+    }
+  }
+
+  private final Section section;
+  private final Feather icon;
+  private final String chapter;
+
+  Page(Section section, Feather icon, String chapter) {
+    this.section = section;
+    this.icon = icon;
+    this.chapter = chapter;
   }
 
   public String label() {
-    return label;
+    return Texts.of("workspace.page", this);
+  }
+
+  public Feather icon() {
+    return icon;
+  }
+
+  /** The manual's file that explains it, without the extension. */
+  public String chapter() {
+    return chapter;
   }
 }

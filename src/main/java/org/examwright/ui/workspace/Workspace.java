@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -33,6 +34,10 @@ public final class Workspace {
       new ReadOnlyObjectWrapper<>(BLANK.problem());
   private final ReadOnlyObjectWrapper<Scored> scored =
       new ReadOnlyObjectWrapper<>(Scored.of(BLANK.problem(), BLANK.timetable()));
+  private final ReadOnlyObjectWrapper<Scored> shown = new ReadOnlyObjectWrapper<>(scored.get());
+  private final ObjectProperty<Optional<Scored>> bestSoFar =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty watching = new SimpleBooleanProperty(true);
   private final ReadOnlyObjectWrapper<List<String>> selection =
       new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
@@ -51,6 +56,13 @@ public final class Workspace {
 
   public Workspace(Background background) {
     scoring = new Latest<>(background, scored::set);
+    Stream.of(scored, bestSoFar, watching)
+        .forEach(
+            input ->
+                input.addListener(
+                    (property, was, now) ->
+                        shown.set(
+                            bestSoFar.get().filter(best -> watching.get()).orElse(scored.get()))));
   }
 
   /** Replaces the project, forgetting the undo steps, the selection and the search. */
@@ -74,10 +86,20 @@ public final class Workspace {
     }
     Project before = project();
     Project after = change.apply(before);
-    if (!after.equals(before)) {
-      history.add(name, before);
-      publish(after);
+    if (after.equals(before)) {
+      return;
     }
+    if (isWatchingRun()
+        && page.get() == Page.TIMETABLE
+        && after.problem().equals(before.problem())
+        && !after.timetable().equals(before.timetable())) {
+      // It was aimed at the timetable on show, and would have changed another.
+      watching.set(false);
+      say(Texts.get("workspace.watched-not-edited"));
+      return;
+    }
+    history.add(name, before);
+    publish(after);
   }
 
   /** Edits the problem, keeping as much of the timetable as still applies. */
@@ -111,6 +133,9 @@ public final class Workspace {
     undoName.set(history.undoName());
     redoName.set(history.redoName());
     if (!next.problem().equals(before.problem()) || !next.timetable().equals(before.timetable())) {
+      if (solving.get()) {
+        watching.set(false);
+      }
       Project now = project();
       scoring.request(() -> Scored.of(now.problem(), now.timetable()));
     }
@@ -144,6 +169,29 @@ public final class Workspace {
 
   public ReadOnlyObjectProperty<Scored> scoredProperty() {
     return scored.getReadOnlyProperty();
+  }
+
+  /** What the timetable page draws: the best of a run that is being watched, or {@link #scored}. */
+  public Scored shown() {
+    return shown.get();
+  }
+
+  public ReadOnlyObjectProperty<Scored> shownProperty() {
+    return shown.getReadOnlyProperty();
+  }
+
+  /** The best timetable of the run in progress. It is no part of the project. */
+  public ObjectProperty<Optional<Scored>> bestSoFarProperty() {
+    return bestSoFar;
+  }
+
+  /** Whether the officer wants to see that, not their own. An edit during a run turns it off. */
+  public BooleanProperty watchingProperty() {
+    return watching;
+  }
+
+  public boolean isWatchingRun() {
+    return watching.get() && bestSoFar.get().isPresent();
   }
 
   /** The step that {@link #undo} would take back, or empty. */

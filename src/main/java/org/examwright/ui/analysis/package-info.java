@@ -1,0 +1,2 @@
+/** The Checks page: what makes a timetable impossible, and what the rules imply. */
+package org.examwright.ui.analysis;

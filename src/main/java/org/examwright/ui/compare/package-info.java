@@ -1,0 +1,2 @@
+/** The Compare page: kept runs side by side. */
+package org.examwright.ui.compare;

@@ -1,0 +1,2 @@
+/** The page on show before a project is open. */
+package org.examwright.ui.start;
