@@ -36,6 +36,15 @@ import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.tables.exams.ExamsView;
+import org.examwright.ui.tables.periods.PeriodsView;
+import org.examwright.ui.tables.rooms.RoomsView;
+import org.examwright.ui.tables.rules.RuleDraft;
+import org.examwright.ui.tables.rules.RuleEditor;
+import org.examwright.ui.tables.rules.RulesView;
+import org.examwright.ui.tables.sheet.SheetRow;
+import org.examwright.ui.tables.sheet.SheetTable;
+import org.examwright.ui.tables.weights.WeightsView;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.junit.jupiter.api.Test;
@@ -124,7 +133,7 @@ class EditingStoryTest extends WindowTest {
     push(KeyCode.SHIFT, KeyCode.DOWN).type(KeyCode.DELETE);
     assertThat(workspace.undoNameProperty().get()).isEqualTo("Delete 2 exams");
     assertThat(cells().subList(0, 5)).isEqualTo(inView.subList(0, 5));
-    assertThat(table().selectedRows()).map(Row::position).containsExactly(45);
+    assertThat(table().selectedRows()).map(SheetRow::position).containsExactly(45);
     interact(() -> IntStream.range(0, 3).forEach(step -> workspace.undo()));
     assertThat(workspace.project()).isEqualTo(sample);
   }
@@ -149,7 +158,7 @@ class EditingStoryTest extends WindowTest {
             Exam.of("ART2", 120, List.of("s1", "s2")));
 
     clickOn("Code");
-    assertThat(table().selectedRows()).map(Row::position).containsExactly(1);
+    assertThat(table().selectedRows()).map(SheetRow::position).containsExactly(1);
     clickOn("ART2")
         .push(KeyCode.SHIFT, KeyCode.DOWN)
         .push(KeyCode.SHIFT, KeyCode.RIGHT)

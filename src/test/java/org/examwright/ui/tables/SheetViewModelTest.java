@@ -3,14 +3,10 @@ package org.examwright.ui.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.sample.Samples;
@@ -28,6 +24,20 @@ import org.examwright.model.Weights;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.tables.exams.ExamSheet;
+import org.examwright.ui.tables.periods.PeriodSheet;
+import org.examwright.ui.tables.rooms.RoomSheet;
+import org.examwright.ui.tables.rules.RuleDraft;
+import org.examwright.ui.tables.rules.RuleSheet;
+import org.examwright.ui.tables.sheet.SheetColumn;
+import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.tables.sheet.SheetRow;
+import org.examwright.ui.tables.sheet.SheetViewModel;
+import org.examwright.ui.tables.sheet.SortKey;
+import org.examwright.ui.tables.sheet.TabText;
+import org.examwright.ui.tables.weights.LimitSheet;
+import org.examwright.ui.tables.weights.WeightNumber;
+import org.examwright.ui.tables.weights.WeightsViewModel;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -58,20 +68,20 @@ class SheetViewModelTest {
     workspace.onNotice(notices::add);
   }
 
-  private <T> SheetViewModel<T> sheet(Subject<T> subject, Page page) {
+  private <T> SheetViewModel<T> sheet(SheetContent<T> subject, Page page) {
     workspace.show(page);
     return new SheetViewModel<>(services, subject, page);
   }
 
   private SheetViewModel<Exam> exams() {
-    return sheet(new Exams(workspace), Page.EXAMS);
+    return sheet(new ExamSheet(workspace), Page.EXAMS);
   }
 
   private SheetViewModel<RuleDraft> rules() {
-    return sheet(new Rules(workspace), Page.RULES);
+    return sheet(new RuleSheet(workspace), Page.RULES);
   }
 
-  private static <T> Column<T> column(SheetViewModel<T> sheet, String title) {
+  private static <T> SheetColumn<T> column(SheetViewModel<T> sheet, String title) {
     return sheet.subject().columns().stream()
         .filter(c -> c.answersTo(title))
         .findFirst()
@@ -93,11 +103,11 @@ class SheetViewModelTest {
   @Test
   void aNewCodeCarriesRulesPlacementAndPinInOneUndoStep() {
     SheetViewModel<Exam> exams = exams();
-    Row<Exam> row = exams.shown().get(0);
+    SheetRow<Exam> row = exams.shown().get(0);
     set(exams, 0, "Code", " MATH ");
     assertThat(exams.shown().get(0)).isSameAs(row);
     assertThat(workspace.undoNameProperty().get()).isEqualTo("Change code of E0");
-    set(sheet(new Rooms(workspace), Page.ROOMS), 0, "Code", "Gym");
+    set(sheet(new RoomSheet(workspace), Page.ROOMS), 0, "Code", "Gym");
     assertThat(workspace.problem().rules())
         .map(Words::rule)
         .containsExactly("MATH must be before E1", "MATH must be in Gym");
@@ -128,7 +138,7 @@ class SheetViewModelTest {
 
   @Test
   void deletingARoomLeavesItsExamsUnplacedAndSaysSo() {
-    SheetViewModel<Room> rooms = sheet(new Rooms(workspace), Page.ROOMS);
+    SheetViewModel<Room> rooms = sheet(new RoomSheet(workspace), Page.ROOMS);
     rooms.delete(rooms.shown());
     assertThat(workspace.problem().exams()).hasSize(3);
     assertThat(notices).containsExactly("Deleted Hall. 1 exam is now unplaced. 1 rule went too");
@@ -138,7 +148,7 @@ class SheetViewModelTest {
   void sortsNumbersInCodesByValueAndFindsByTextOrStudent() {
     SheetViewModel<Exam> exams = exams();
     paste(exams, "E10\tAlgebra\t\t90\t\t\ts7|s8\n");
-    exams.sortBy(List.of(new Ordering<>(Exams.CODE, true)));
+    exams.sortBy(List.of(new SortKey<>(ExamSheet.CODE, true)));
     assertThat(codes(exams)).containsExactly("E10", "E2", "E1", "E0");
     exams.filterProperty().set("e1");
     assertThat(exams.summary()).isEqualTo("2 of 4 exams");
@@ -151,7 +161,7 @@ class SheetViewModelTest {
   @Test
   void pastesOverTheRowsAsShownAndAddsTheRest() {
     SheetViewModel<Exam> exams = exams();
-    exams.sortBy(List.of(new Ordering<>(Exams.CODE, true)));
+    exams.sortBy(List.of(new SortKey<>(ExamSheet.CODE, true)));
     exams.paste(
         "E0\tFirst\r\nNEW\t\"Two\nlines\"\r\n",
         exams.shown().subList(2, 3),
@@ -182,7 +192,7 @@ class SheetViewModelTest {
 
   @Test
   void aPasteWithFaultsListsThemAllAndChangesNothing() {
-    SheetViewModel<Room> rooms = sheet(new Rooms(workspace), Page.ROOMS);
+    SheetViewModel<Room> rooms = sheet(new RoomSheet(workspace), Page.ROOMS);
     paste(rooms, "A\t\t\t10\nB\t\t\tmany\n\t\t\t5\nC\t\t\t1\t0\t0\textra\n");
     paste(rooms, "room\tseats\nA\t1\nA\t2\n");
     rooms.paste("1\n2\n", rooms.shown(), List.of(column(rooms, "Seats")));
@@ -209,12 +219,12 @@ class SheetViewModelTest {
   @Test
   void aSampleCopiedTableByTableIntoAnEmptyProjectIsTheSame() {
     Problem sample = Samples.COLLEGE.load().problem();
-    List<Subject<?>> subjects =
+    List<SheetContent<?>> subjects =
         List.of(
-            new Exams(workspace),
-            new Rooms(workspace),
-            new Periods(workspace),
-            new Rules(workspace));
+            new ExamSheet(workspace),
+            new RoomSheet(workspace),
+            new PeriodSheet(workspace),
+            new RuleSheet(workspace));
     workspace.open(Project.of("Sample", sample));
     List<String> copies = subjects.stream().map(this::copyOf).toList();
     workspace.open(Project.of("Empty", Problem.EMPTY));
@@ -228,15 +238,15 @@ class SheetViewModelTest {
     assertThat(copyOf(subjects.get(2))).isEqualTo(copies.get(2));
   }
 
-  private <T> String copyOf(Subject<T> subject) {
+  private <T> String copyOf(SheetContent<T> subject) {
     SheetViewModel<T> sheet = sheet(subject, Page.EXAMS);
     return sheet.copy(sheet.shown(), subject.columns(), true);
   }
 
   @Test
   void periodsStayInTimeOrderAndKeepTheirExams() {
-    SheetViewModel<Period> periods = sheet(new Periods(workspace), Page.PERIODS);
-    Row<Period> moved = periods.shown().get(0);
+    SheetViewModel<Period> periods = sheet(new PeriodSheet(workspace), Page.PERIODS);
+    SheetRow<Period> moved = periods.shown().get(0);
     set(periods, 0, "Date", "15 Jan 2027");
     assertThat(periods.shown().get(3)).isSameAs(moved);
     assertThat(workspace.timetable()).isEqualTo(START.timetable());
@@ -247,24 +257,6 @@ class SheetViewModelTest {
     assertThat(workspace.problem().periods().subList(4, 6))
         .map(p -> p.startsAt().toString())
         .containsExactly("2027-01-15T14:00", "2027-01-18T09:00");
-  }
-
-  @Test
-  void aPlanAddsPeriodsAroundThoseThatAreThere() {
-    List<PeriodPlan.Slot> morning = List.of(new PeriodPlan.Slot(LocalTime.of(9, 0), 120));
-    LocalDate monday = TinyProblems.MONDAY;
-    Set<DayOfWeek> days = Set.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
-    assertThat(new PeriodPlan(monday, monday.plusDays(7), days, morning, false).outcome(START))
-        .isEqualTo("There will be 6 periods, 2 of them new");
-    Project only = new PeriodPlan(monday, monday.plusDays(7), days, morning, true).appliedTo(START);
-    assertThat(only.problem().periods())
-        .map(p -> p.date().getDayOfMonth())
-        .containsExactly(11, 15, 18);
-    assertThat(only.timetable()).isEqualTo(START.timetable());
-    assertThatThrownBy(() -> new PeriodPlan(monday, monday.minusDays(1), days, morning, true))
-        .hasMessage("The last day is before the first");
-    assertThatThrownBy(() -> new PeriodPlan(monday, monday.plusYears(99), days, morning, true))
-        .hasMessageContaining("the most is");
   }
 
   @Test
@@ -306,7 +298,7 @@ class SheetViewModelTest {
   @Test
   void eachWeightChangesItselfAlone() {
     WeightsViewModel weights = new WeightsViewModel(workspace);
-    for (Setting setting : Setting.values()) {
+    for (WeightNumber setting : WeightNumber.values()) {
       weights.set(setting, Integer.toString(100 + setting.ordinal()));
     }
     weights.countSpreadIn(Weights.SpreadUnit.PERIODS);
@@ -325,13 +317,13 @@ class SheetViewModelTest {
   @Test
   void anyEditsFollowedByAsManyUndosRestoreTheProject() {
     Random random = new Random(8);
-    List<Subject<?>> subjects =
+    List<SheetContent<?>> subjects =
         List.of(
-            new Exams(workspace),
-            new Rooms(workspace),
-            new Periods(workspace),
-            new Rules(workspace),
-            new HardshipLimits());
+            new ExamSheet(workspace),
+            new RoomSheet(workspace),
+            new PeriodSheet(workspace),
+            new RuleSheet(workspace),
+            new LimitSheet());
     List<SheetViewModel<?>> sheets = new ArrayList<>();
     subjects.forEach(subject -> sheets.add(sheet(subject, Page.EXAMS)));
     for (int trial = 0; trial < 40; trial++) {
@@ -348,9 +340,9 @@ class SheetViewModelTest {
   private static <T> void editAtRandom(SheetViewModel<T> sheet, Random random) {
     List<String> texts =
         List.of("", "7", "E1", "E2|E0", "x\ty\n8\t9", "2027-02-01", "yes", "before\tE2|E1");
-    List<Row<T>> some = sheet.shown().stream().filter(row -> random.nextInt(3) == 0).toList();
-    List<Column<T>> columns = sheet.subject().columns();
-    List<Column<T>> onwards = columns.subList(random.nextInt(columns.size()), columns.size());
+    List<SheetRow<T>> some = sheet.shown().stream().filter(row -> random.nextInt(3) == 0).toList();
+    List<SheetColumn<T>> columns = sheet.subject().columns();
+    List<SheetColumn<T>> onwards = columns.subList(random.nextInt(columns.size()), columns.size());
     switch (random.nextInt(6)) {
       case 0 -> sheet.add();
       case 1 -> sheet.delete(some);

@@ -1,0 +1,2 @@
+/** The Rooms page. */
+package org.examwright.ui.tables.rooms;

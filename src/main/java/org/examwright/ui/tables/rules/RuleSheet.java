@@ -1,0 +1,222 @@
+package org.examwright.ui.tables.rules;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Timetable;
+import org.examwright.model.When;
+import org.examwright.model.Words;
+import org.examwright.score.Score;
+import org.examwright.solver.analysis.Analysis;
+import org.examwright.solver.analysis.Obstacle;
+import org.examwright.ui.tables.form.TypedText;
+import org.examwright.ui.tables.sheet.SheetColumn;
+import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.workspace.Workspace;
+
+/** The table of rules. It refuses a must that contradicts the others. */
+public final class RuleSheet implements SheetContent<RuleDraft> {
+  static final SheetColumn<RuleDraft> SENTENCE =
+      SheetColumn.<RuleDraft>text("Reads as", 620, draft -> Words.rule(draft.rule()))
+          .explained("Double-click a rule to change it");
+
+  private static final String MUST = "must";
+  private static final int MOST_CHECKED_SINGLY = 20;
+
+  private final Workspace workspace;
+  private final List<SheetColumn<RuleDraft>> parts;
+  private final List<SheetColumn<RuleDraft>> columns = new ArrayList<>(List.of(SENTENCE));
+  private Set<RuleDraft> broken = Set.of();
+  private boolean stale = true;
+
+  public RuleSheet(Workspace workspace) {
+    this.workspace = workspace;
+    workspace.scoredProperty().addListener((Observable scored) -> stale = true);
+    parts =
+        List.of(
+            SheetColumn.<RuleDraft>text("Rule", 150, draft -> draft.kind().key())
+                .editedBy((draft, text) -> draft.withKind(kind(text)))
+                .alsoCalled("kind"),
+            SheetColumn.<RuleDraft>text("Exams", 240, draft -> String.join("|", draft.exams()))
+                .shownAs(draft -> String.join(", ", draft.exams()))
+                .editedBy(this::withExams),
+            SheetColumn.<RuleDraft>text("Rooms", 110, draft -> String.join("|", draft.rooms()))
+                .shownAs(draft -> String.join(", ", draft.rooms()))
+                .editedBy(this::withRooms),
+            SheetColumn.<RuleDraft>text("When", 150, draft -> draft.when().text())
+                .editedBy(
+                    (d, text) -> into(d, d.kind().takesWhen(), text).withWhen(When.parse(text)))
+                .explained("Such as Thu pm, or 2027-01-11..2027-01-15|Sat"),
+            SheetColumn.<RuleDraft>number("Days", 70, RuleDraft::number)
+                .typedAs(draft -> draft.number() == 0 ? "" : Integer.toString(draft.number()))
+                .shownAs(draft -> draft.number() == 0 ? "" : Words.number(draft.number()))
+                .editedBy(
+                    (d, text) ->
+                        into(d, d.kind().takesNumber(), text)
+                            .withNumber(TypedText.numberOrZero(text)))
+                .alsoCalled("number"));
+    columns.addAll(parts);
+    columns.add(
+        SheetColumn.<RuleDraft>number("Weight", 90, RuleDraft::weight)
+            .typedAs(d -> d.weight() == Rule.MUST ? MUST : Integer.toString(d.weight()))
+            .shownAs(d -> d.weight() == Rule.MUST ? "Must" : Words.number(d.weight()))
+            .editedBy((draft, text) -> draft.withWeight(weight(text)))
+            .explained("Must, or a preference's cost for each exam or pair that breaks it"));
+    columns.add(SheetColumn.text("In the timetable", 140, this::status));
+  }
+
+  /** The columns that spell out what {@link #SENTENCE} says. */
+  List<SheetColumn<RuleDraft>> parts() {
+    return parts;
+  }
+
+  private static RuleKind kind(String text) {
+    return RuleKind.ofKey(text.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-"))
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    "\""
+                        + text
+                        + "\" is not one of "
+                        + Stream.of(RuleKind.values())
+                            .map(RuleKind::key)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  private static int weight(String text) {
+    return text.equalsIgnoreCase(MUST) ? Rule.MUST : TypedText.numberOrZero(text);
+  }
+
+  private RuleDraft withExams(RuleDraft draft, String text) {
+    List<String> exams = TypedText.ids(text, workspace.problem()::hasExam);
+    exams.forEach(workspace.problem()::examPosition);
+    return into(draft, draft.kind().fewestExams() > 0, text).withExams(exams);
+  }
+
+  private RuleDraft withRooms(RuleDraft draft, String text) {
+    List<String> rooms = TypedText.ids(text, workspace.problem()::hasRoom);
+    rooms.forEach(workspace.problem()::roomPosition);
+    return into(draft, draft.kind().takesRooms(), text).withRooms(rooms);
+  }
+
+  /** Refuses text for a part that the rule's kind would drop without a word. */
+  private static RuleDraft into(RuleDraft draft, boolean taken, String text) {
+    if (!taken && !text.isEmpty()) {
+      throw new InvalidValueException("The rule " + draft.kind().key() + " has no use for this");
+    }
+    return draft;
+  }
+
+  private boolean isBroken(RuleDraft draft) {
+    if (stale) {
+      stale = false;
+      Score score = workspace.scored().score();
+      broken =
+          Stream.concat(score.hardViolations().stream(), score.softViolations().stream())
+              .flatMap(violation -> Stream.ofNullable(violation.rule()))
+              .distinct()
+              .map(RuleDraft::of)
+              .collect(Collectors.toSet());
+    }
+    return broken.contains(draft);
+  }
+
+  @Override
+  public boolean isAlarming(RuleDraft draft) {
+    return draft.weight() == Rule.MUST && isBroken(draft);
+  }
+
+  private String status(RuleDraft draft) {
+    if (isBroken(draft)) {
+      return draft.weight() == Rule.MUST ? "Broken" : "Not met";
+    }
+    Set<String> placed = workspace.timetable().placements().keySet();
+    return !placed.isEmpty() && placed.containsAll(draft.exams()) ? "Met" : "";
+  }
+
+  @Override
+  public String noun() {
+    return "rule";
+  }
+
+  @Override
+  public List<RuleDraft> items(Problem problem) {
+    return problem.rules().stream().map(RuleDraft::of).toList();
+  }
+
+  @Override
+  public List<SheetColumn<RuleDraft>> columns() {
+    return columns;
+  }
+
+  @Override
+  public Object key(RuleDraft draft) {
+    return draft.rule();
+  }
+
+  @Override
+  public String name(RuleDraft draft) {
+    return "the " + draft.kind().key() + " rule";
+  }
+
+  @Override
+  public RuleDraft fresh(List<RuleDraft> drafts, Problem problem) {
+    return RuleDraft.BLANK;
+  }
+
+  @Override
+  public Problem keeping(Problem problem, List<RuleDraft> drafts) {
+    return problem.withRules(drafts.stream().map(RuleDraft::rule).toList());
+  }
+
+  @Override
+  public Project changing(Project project, List<RuleDraft> drafts) {
+    return checked(project, keeping(project.problem(), drafts));
+  }
+
+  /** Adds one rule, or throws {@link InvalidValueException} naming those that it contradicts. */
+  public static Project adding(Project project, Rule rule) {
+    List<Rule> rules = new ArrayList<>(project.problem().rules());
+    rules.add(rule);
+    return checked(project, project.problem().withRules(rules));
+  }
+
+  private static Project checked(Project project, Problem next) {
+    Set<Rule> entered = new LinkedHashSet<>(next.rules());
+    project.problem().rules().forEach(entered::remove);
+    if (entered.size() > MOST_CHECKED_SINGLY) {
+      entered.retainAll(
+          Analysis.of(next, Timetable.EMPTY).obstacles().stream()
+              .flatMap(obstacle -> obstacle.rules().stream())
+              .collect(Collectors.toSet()));
+    }
+    for (Rule rule : entered) {
+      Problem others = next.withRules(next.rules().stream().filter(r -> !r.equals(rule)).toList());
+      Optional<Obstacle> contradiction = Analysis.contradiction(others, rule);
+      if (contradiction.isPresent()) {
+        throw new InvalidValueException(refusal(contradiction.get()));
+      }
+    }
+    return project.withProblem(next);
+  }
+
+  private static String refusal(Obstacle obstacle) {
+    return obstacle.headline()
+        + ":\n• "
+        + String.join("\n• ", obstacle.mainReasons())
+        + "\n"
+        + obstacle.remedy()
+        + ".";
+  }
+}

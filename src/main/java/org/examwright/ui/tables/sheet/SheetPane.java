@@ -1,0 +1,265 @@
+package org.examwright.ui.tables.sheet;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Theme;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A table with its title, filter, buttons, menu and keys. */
+public final class SheetPane<T> extends VBox {
+  private final SheetViewModel<T> model;
+  private final SheetTable<T> table;
+  private final HBox bar = new HBox(8);
+  private final HBox extras = new HBox(8);
+  private final TextField filter = new TextField();
+  private final MenuButton more = new MenuButton("More");
+  private final ContextMenu menu = new ContextMenu();
+  private final Map<KeyCombination, Runnable> keys = new LinkedHashMap<>();
+  private final Node noMatch;
+  private Node whenEmpty = new Label();
+  private Runnable adding = this::addAndEdit;
+
+  public SheetPane(String title, SheetViewModel<T> model) {
+    this.model = model;
+    table = new SheetTable<>(model);
+    noMatch =
+        new EmptyState(
+            Feather.SEARCH,
+            "No " + noun() + " matches",
+            "Try fewer or other words.",
+            Icons.button("Show all", Feather.X, model::showAll));
+    getStyleClass().add("sheet-pane");
+    setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(bar(title), table, hint());
+    command(
+        "Copy",
+        "Shortcut+C",
+        true,
+        () -> copy(table.selectedRows(), table.selectedColumns(), false));
+    command("Copy the table with its header", "Shortcut+Shift+C", false, this::copyTable);
+    command("Paste", "Shortcut+V", false, this::paste);
+    command("Paste as new rows", "Shortcut+Shift+V", false, this::pasteRows);
+    command(
+        "Fill down",
+        "Shortcut+D",
+        true,
+        () -> model.fillDown(table.selectedRows(), table.selectedColumns()));
+    command("Add " + noun(), "Insert", false, this::add);
+    command("Delete rows", "Delete", true, this::delete);
+    table.setContextMenu(menu);
+    table.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    model.revision().addListener((property, was, now) -> choosePlaceholder());
+  }
+
+  /** Makes it a whole page of the workbench. */
+  public void fill(VBox page) {
+    page.getStyleClass().add("page");
+    page.getStylesheets().add(Theme.sheet("tables.css"));
+    page.getChildren().add(this);
+    setVgrow(this, Priority.ALWAYS);
+  }
+
+  public SheetTable<T> table() {
+    return table;
+  }
+
+  /** For a table too short to need a filter. */
+  public void hideFilter() {
+    bar.getChildren().remove(filter);
+  }
+
+  public void addToBar(Node... controls) {
+    extras.getChildren().addAll(controls);
+  }
+
+  /** Replaces what Add does, for items that need a dialog. */
+  public void addWith(Runnable action) {
+    adding = action;
+  }
+
+  /** What an empty table says. Its buttons come before Add and Paste. */
+  public void explainEmpty(Feather icon, String advice, Node... buttons) {
+    List<Node> actions = new ArrayList<>(List.of(buttons));
+    actions.add(Icons.button("Add the first " + noun(), Feather.PLUS, this::add));
+    actions.add(Icons.button("Paste rows", Feather.CLIPBOARD, this::pasteRows));
+    whenEmpty =
+        new EmptyState(icon, "No " + noun() + "s yet", advice, actions.toArray(Node[]::new));
+    choosePlaceholder();
+  }
+
+  /** Adds to both menus. The keys, which may be empty, work while the table has the focus. */
+  public void command(String label, String shortcut, boolean needsSelection, Runnable action) {
+    Runnable guarded =
+        () -> {
+          if (!needsSelection || !table.selectedRows().isEmpty()) {
+            action.run();
+          }
+        };
+    String hint = "";
+    if (!shortcut.isEmpty()) {
+      keys.put(KeyCombination.valueOf(shortcut), guarded);
+      // Not an accelerator, which would fire from anywhere in the window, even while typing.
+      hint = "  (" + KeyCombination.valueOf(shortcut).getDisplayText() + ")";
+    }
+    for (List<MenuItem> items : List.of(menu.getItems(), more.getItems())) {
+      MenuItem item = new MenuItem(label + hint);
+      item.setOnAction(event -> guarded.run());
+      if (needsSelection) {
+        item.disableProperty().bind(nothingSelected());
+      }
+      items.add(item);
+    }
+  }
+
+  public ObservableValue<Boolean> nothingSelected() {
+    return Bindings.isEmpty(table.getSelectionModel().getSelectedCells());
+  }
+
+  /** Selects whole rows and scrolls to them. */
+  public void reveal(List<SheetRow<T>> rows) {
+    if (!rows.isEmpty()) {
+      table.select(rows, table.shownColumns());
+      table.revealFocus();
+      table.requestFocus();
+    }
+  }
+
+  private Node bar(String title) {
+    Label heading = new Label(title);
+    heading.getStyleClass().add("page-title");
+    heading.setMinWidth(USE_PREF_SIZE);
+    Label count = new Label();
+    count.getStyleClass().add(Styles.TEXT_MUTED);
+    count.textProperty().bind(Bindings.createStringBinding(model::summary, model.revision()));
+    filter.setPromptText("Filter " + noun() + "s");
+    filter.setAccessibleText(filter.getPromptText());
+    filter.setPrefColumnCount(11);
+    filter.textProperty().bindBidirectional(model.filterProperty());
+    Button add = Icons.button("Add " + noun(), Feather.PLUS, this::add);
+    Button delete = Icons.button("Delete", Feather.TRASH_2, this::delete);
+    delete.disableProperty().bind(nothingSelected());
+    more.setMinWidth(USE_PREF_SIZE);
+    extras.setAlignment(Pos.CENTER_LEFT);
+    bar.setAlignment(Pos.CENTER_LEFT);
+    bar.getChildren().addAll(heading, count, new Spacer(), filter, extras, add, delete, more);
+    return bar;
+  }
+
+  /** Says what the column with the focus holds. */
+  private Node hint() {
+    Label hint = new Label();
+    hint.getStyleClass().add("hint");
+    hint.textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    table
+                        .focusedColumn()
+                        .filter(
+                            column -> !column.help().isEmpty() && !table.selectedRows().isEmpty())
+                        .map(column -> column.title() + ": " + column.help() + ".")
+                        .orElse(
+                            "Type in a cell to change it. Copy and paste work with a spreadsheet."),
+                table.getFocusModel().focusedCellProperty()));
+    return hint;
+  }
+
+  private void choosePlaceholder() {
+    table.setPlaceholder(model.isEmpty() ? whenEmpty : noMatch);
+  }
+
+  private void pressed(KeyEvent event) {
+    if (table.getEditingCell() == null) {
+      keys.forEach(
+          (combination, action) -> {
+            if (combination.match(event)) {
+              event.consume();
+              action.run();
+            }
+          });
+    }
+  }
+
+  private void add() {
+    adding.run();
+  }
+
+  private void addAndEdit() {
+    List<SheetRow<T>> added = model.add();
+    if (!added.isEmpty()) {
+      SheetRow<T> row = added.get(added.size() - 1);
+      SheetColumn<T> first = table.shownColumns().get(0);
+      table.select(List.of(row), List.of(first));
+      table.requestFocus();
+      table.applyCss();
+      table.revealFocus();
+      table.edit(row, first);
+    }
+  }
+
+  private void delete() {
+    model.delete(table.selectedRows());
+    table.requestFocus();
+  }
+
+  private void copyTable() {
+    copy(model.shown(), model.subject().columns(), true);
+  }
+
+  private void copy(List<SheetRow<T>> rows, List<SheetColumn<T>> columns, boolean withHeader) {
+    ClipboardContent content = new ClipboardContent();
+    content.putString(model.copy(rows, columns, withHeader));
+    Clipboard.getSystemClipboard().setContent(content);
+  }
+
+  private void paste() {
+    List<SheetColumn<T>> selected = table.selectedColumns();
+    if (selected.isEmpty()) {
+      pasteRows();
+      return;
+    }
+    List<SheetColumn<T>> shown = table.shownColumns();
+    List<SheetColumn<T>> onwards = shown.subList(shown.indexOf(selected.get(0)), shown.size());
+    int before = model.shown().size();
+    List<SheetRow<T>> written = model.paste(clipboard(), table.selectedRows(), onwards);
+    if (model.shown().size() > before) {
+      reveal(written);
+    }
+  }
+
+  private void pasteRows() {
+    reveal(model.paste(clipboard(), List.of(), List.of()));
+  }
+
+  private static String clipboard() {
+    return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+  }
+
+  private String noun() {
+    return model.subject().noun();
+  }
+}

@@ -1,0 +1,26 @@
+package org.examwright.ui.tables.sheet;
+
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+
+/** What an edit cost besides the rows that it removed. */
+final class SideEffects {
+  private SideEffects() {}
+
+  /** Sentences to follow a notice, such as ". 3 exams lost their place"; or nothing. */
+  static String between(Project before, Project after) {
+    long unplaced =
+        before.timetable().placements().keySet().stream()
+            .filter(exam -> after.problem().hasExam(exam))
+            .filter(exam -> after.timetable().placementOf(exam).isEmpty())
+            .count();
+    boolean shrank =
+        after.problem().exams().size() < before.problem().exams().size()
+            || after.problem().rooms().size() < before.problem().rooms().size();
+    int rules = shrank ? before.problem().rules().size() - after.problem().rules().size() : 0;
+    return (unplaced == 0
+            ? ""
+            : ". " + Words.count(unplaced, "exam is", "exams are") + " now unplaced")
+        + (rules == 0 ? "" : ". " + Words.count(rules, "rule") + " went too");
+  }
+}
