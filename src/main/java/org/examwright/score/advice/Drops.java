@@ -1,11 +1,14 @@
 package org.examwright.score.advice;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.examwright.model.Exam;
+import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
@@ -32,6 +35,7 @@ public final class Drops {
   private final Map<Integer, Tally> periodCosts = new HashMap<>();
   private final Map<Integer, Usher> ushers = new HashMap<>();
   private final Map<Integer, Change> cells = new HashMap<>();
+  private final Map<Integer, Change> periods = new HashMap<>();
 
   Drops(Problem problem, Timetable timetable, List<String> ids, @Nullable String heldRoom) {
     this.problem = problem;
@@ -51,6 +55,72 @@ public final class Drops {
   public Change at(int period, int room) {
     return cells.computeIfAbsent(
         period * problem.rooms().size() + room, cell -> price(period, room));
+  }
+
+  /**
+   * The drop on a period that leaves the rooms to be chosen. Each exam in turn takes those that
+   * break the fewest rules and then cost least: its own if no others do better, or else the
+   * tightest fit.
+   */
+  public Change in(int period) {
+    return periods.computeIfAbsent(period, this::priceWithBestRooms);
+  }
+
+  private Change priceWithBestRooms(int period) {
+    Tally after = new Tally();
+    Map<String, Placement> moves = new LinkedHashMap<>();
+    for (int exam : exams) {
+      Placement placement = bestRooms(exam, period);
+      after.add(prices.put(exam, placement));
+      moves.put(board.id(exam), placement);
+    }
+    for (int exam : exams) {
+      board.put(exam, null);
+    }
+    return after.since(before, moves);
+  }
+
+  private Placement bestRooms(int exam, int period) {
+    record Offer(Placement placement, Tally cost) {}
+    return roomChoices(exam, period).stream()
+        .map(placement -> new Offer(placement, prices.rooms().of(exam, placement)))
+        .min(
+            Comparator.<Offer>comparingInt(offer -> offer.cost().faults().size())
+                .thenComparingInt(
+                    offer -> offer.cost().faults().stream().mapToInt(Fault::number).sum())
+                .thenComparingLong(offer -> offer.cost().penalty()))
+        .orElseThrow()
+        .placement();
+  }
+
+  /** In order of preference among equals. */
+  private List<Placement> roomChoices(int exam, int period) {
+    String periodId = problem.periods().get(period).id();
+    Placement now = timetable.placements().get(board.id(exam));
+    List<Placement> choices = new ArrayList<>();
+    if (now != null) {
+      choices.add(new Placement(periodId, now.seatings()));
+      if (timetable.pinOf(board.id(exam)).filter(Pin::holdsRooms).isPresent()) {
+        return choices;
+      }
+    }
+    boolean split = Usher.maySplit(board, exam) || (now != null && now.seatings().size() > 1);
+    Usher usher = split ? new Usher(board, exam, period) : null;
+    int[] free =
+        IntStream.range(0, problem.rooms().size())
+            .map(room -> board.freeSeats(period, room))
+            .toArray();
+    IntStream.range(0, free.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(room -> free[room]))
+        .map(problem.rooms()::get)
+        .map(
+            room ->
+                usher == null
+                    ? Placement.of(periodId, room.id(), board.exam(exam).size())
+                    : usher.startingIn(room))
+        .forEach(choices::add);
+    return choices;
   }
 
   private Change price(int period, int room) {

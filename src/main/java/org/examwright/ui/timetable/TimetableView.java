@@ -7,6 +7,7 @@ import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.grid.GridView;
 import org.examwright.ui.timetable.inspector.Inspector;
 import org.examwright.ui.workspace.Page;
@@ -23,10 +24,14 @@ public final class TimetableView extends BorderPane {
     Node empty =
         new EmptyState(
             Feather.GRID,
-            "No grid yet",
-            "A timetable needs at least one period and one room.",
-            Icons.button("Add periods", Feather.CALENDAR, () -> workspace.show(Page.PERIODS)),
-            Icons.button("Add rooms", Feather.HOME, () -> workspace.show(Page.ROOMS)));
+            Texts.get("timetable.no-grid"),
+            Texts.get("timetable.no-grid-advice"),
+            Icons.button(
+                Texts.get("timetable.add-periods"),
+                Feather.CALENDAR,
+                () -> workspace.show(Page.PERIODS)),
+            Icons.button(
+                Texts.get("timetable.add-rooms"), Feather.HOME, () -> workspace.show(Page.ROOMS)));
 
     StackPane centre = new StackPane(empty, grid);
     centre.setMinSize(0, 0);

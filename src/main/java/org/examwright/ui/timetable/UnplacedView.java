@@ -1,7 +1,6 @@
 package org.examwright.ui.timetable;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,16 +14,13 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Exam;
 import org.examwright.model.Words;
-import org.examwright.score.Term;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
-import org.examwright.ui.timetable.grid.ExamFilter;
 import org.examwright.ui.timetable.grid.GridView;
-import org.examwright.ui.workspace.Latest;
-import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +30,15 @@ import org.kordamp.ikonli.feather.Feather;
 public final class UnplacedView extends BorderPane {
   private final Workspace workspace;
   private final ListView<Exam> list =
-      LineLists.list(UnplacedView::line, exam -> EditWords.title(exam) + ", " + about(exam));
+      LineLists.list(
+          UnplacedView::line, exam -> EditWords.title(exam) + ", " + EditWords.sizeAndLength(exam));
   private @Nullable GridView draggingTo;
   private boolean refilling;
 
   public UnplacedView(Services services) {
     workspace = services.workspace();
     list.setId("unplaced");
-    list.setAccessibleText("Unplaced exams. Enter picks one up, to place it in the grid");
+    list.setAccessibleText(Texts.get("timetable.unplaced-list"));
     list.getSelectionModel()
         .selectedItemProperty()
         .addListener(
@@ -74,66 +71,44 @@ public final class UnplacedView extends BorderPane {
           }
         });
     list.addEventFilter(MouseEvent.MOUSE_RELEASED, this::endDrag);
-    Button place = Icons.button("Place in the grid", Feather.MOVE, this::place);
+    Button place = Icons.button(Texts.get("timetable.place"), Feather.MOVE, this::place);
     place.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
     VBox side =
-        new VBox(
-            place,
-            Nodes.paragraph(
-                "Drag an exam into the grid, or select it and choose one of its best places above.",
-                Styles.TEXT_MUTED));
+        new VBox(place, Nodes.paragraph(Texts.get("timetable.place-advice"), Styles.TEXT_MUTED));
     side.getStyleClass().add("list-side");
     setCenter(list);
     setRight(side);
     getStylesheets().add(Theme.sheet("timetable.css"));
-    Latest<List<Exam>> listing =
-        new Latest<>(
-            services.background(),
-            exams -> {
-              show(exams);
-              Nodes.showIf(side, !exams.isEmpty());
-            });
-    Runnable refill =
-        () -> {
-          Scored scored = workspace.scored();
-          ExamFilter filter = new ExamFilter("", "", workspace.findProperty().get());
-          listing.request(() -> unplaced(scored, filter));
-        };
-    workspace.scoredProperty().subscribe(scored -> refill.run());
-    workspace.findProperty().subscribe(text -> refill.run());
-  }
-
-  private static List<Exam> unplaced(Scored scored, ExamFilter filter) {
-    return filter.matches(scored.problem(), scored.timetable()).stream()
-        .mapToObj(scored.problem().exams()::get)
-        .filter(exam -> scored.timetable().placementOf(exam.id()).isEmpty())
-        .sorted(Comparator.comparingInt(Exam::size).reversed())
-        .toList();
+    UnplacedViewModel model = new UnplacedViewModel(services);
+    model.exams.subscribe(
+        exams -> {
+          show(exams);
+          Nodes.showIf(side, !exams.isEmpty());
+        });
+    list.placeholderProperty().bind(model.emptiness.map(UnplacedView::placeholder));
   }
 
   private void show(List<Exam> exams) {
-    if (!exams.equals(list.getItems())) {
-      refilling = true;
-      list.getSelectionModel().clearSelection();
-      list.getItems().setAll(exams);
-      exams.stream()
-          .filter(exam -> workspace.selection().equals(List.of(exam.id())))
-          .forEach(list.getSelectionModel()::select);
-      refilling = false;
-    }
-    list.setPlaceholder(placeholder());
+    refilling = true;
+    list.getSelectionModel().clearSelection();
+    list.getItems().setAll(exams);
+    exams.stream()
+        .filter(exam -> workspace.selection().equals(List.of(exam.id())))
+        .forEach(list.getSelectionModel()::select);
+    refilling = false;
   }
 
-  private Node placeholder() {
-    if (workspace.problem().exams().isEmpty()) {
-      return new EmptyState(
-          Feather.FILE_TEXT, "No exams yet", "Add them on the Exams page, or import spreadsheets.");
-    }
-    return workspace.scored().score().total(Term.UNPLACED) > 0
-        ? new EmptyState(
-            Feather.SEARCH, "No unplaced exam matches", "Clear the Find field to see them all.")
-        : new EmptyState(
-            Feather.CHECK_CIRCLE, "Every exam is placed", "An exam that you unplace waits here.");
+  private static Node placeholder(UnplacedViewModel.Emptiness why) {
+    Feather icon =
+        switch (why) {
+          case NO_EXAMS -> Feather.FILE_TEXT;
+          case NO_MATCH -> Feather.SEARCH;
+          case ALL_PLACED -> Feather.CHECK_CIRCLE;
+        };
+    return new EmptyState(
+        icon,
+        Texts.of("timetable.unplaced-empty", why),
+        Texts.of("timetable.unplaced-advice", why));
   }
 
   private boolean select() {
@@ -177,10 +152,6 @@ public final class UnplacedView extends BorderPane {
         Icons.of(Feather.MORE_VERTICAL),
         Nodes.rigid(Nodes.label(Words.exam(exam.id()), Styles.TEXT_BOLD)),
         Nodes.growing(Nodes.label(exam.name())),
-        Nodes.rigid(Nodes.label(about(exam), Styles.TEXT_MUTED)));
-  }
-
-  private static String about(Exam exam) {
-    return Words.count(exam.size(), "candidate") + " · " + Words.duration(exam.minutes());
+        Nodes.rigid(Nodes.label(EditWords.sizeAndLength(exam), Styles.TEXT_MUTED)));
   }
 }

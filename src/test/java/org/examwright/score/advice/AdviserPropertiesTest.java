@@ -31,8 +31,18 @@ class AdviserPropertiesTest {
           season.timetable().placementOf(exams.get(0)).map(p -> p.rooms().get(0)).orElse(null);
       Drops drops = new Adviser(season.problem(), season.timetable()).drops(exams, held);
       for (int period = 0; period < season.problem().periods().size(); period++) {
+        Change chosen = drops.in(period);
+        assertTrueToTheScorer(season, chosen);
+        assertThat(chosen.moves().keySet()).containsExactlyElementsOf(exams);
         for (int room = 0; room < season.problem().rooms().size(); room++) {
           Change change = drops.at(period, room);
+          if (count == 1
+              && change.isLegal()
+              && change.moves().get(exams.get(0)).seatings().size() == 1
+              && season.timetable().pinOf(exams.get(0)).isEmpty()) {
+            assertThat(chosen.isLegal()).isTrue();
+            assertThat(chosen.penaltyChange()).isLessThanOrEqualTo(change.penaltyChange());
+          }
           assertTrueToTheScorer(season, change);
           Placement lead = change.moves().get(exams.get(0));
           assertThat(lead.period()).isEqualTo(season.problem().periods().get(period).id());

@@ -2,6 +2,7 @@ package org.examwright.ui.timetable;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -55,5 +56,27 @@ public final class SmallSeason {
   private static Exam exam(String id, String department, int first, int end) {
     return Exam.of(id, 120, IntStream.range(first, end).mapToObj(i -> "s" + i).toList())
         .withDepartment(department);
+  }
+
+  /** Three periods a day, and an exam with no candidates in every room of each. */
+  public static Project large(int periods, int rooms) {
+    LocalDate first = LocalDate.of(2027, 1, 11);
+    Map<String, Placement> places = new HashMap<>();
+    int count = Math.min(periods * rooms, 2000);
+    IntStream.range(0, count)
+        .forEach(i -> places.put("E" + i, Placement.of("p" + i / rooms, "R" + i % rooms, 0)));
+    Problem problem =
+        Problem.of(
+            IntStream.range(0, count).mapToObj(i -> Exam.of("E" + i, 60, List.of())).toList(),
+            IntStream.range(0, rooms).mapToObj(i -> Room.of("R" + i, 50)).toList(),
+            IntStream.range(0, periods)
+                .mapToObj(
+                    i ->
+                        new Period(
+                            "p" + i, first.plusDays(i / 3), LocalTime.of(9 + i % 3 * 3, 0), 120, 0))
+                .toList(),
+            List.of(),
+            Weights.DEFAULT);
+    return Project.of("Large", problem).withTimetable(Timetable.of(places));
   }
 }

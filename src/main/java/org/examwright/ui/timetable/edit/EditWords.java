@@ -10,6 +10,7 @@ import org.examwright.model.Room;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Fault;
+import org.examwright.ui.text.Texts;
 
 /** The words for exams, places and prices that the grid and the inspector share. */
 public final class EditWords {
@@ -28,11 +29,15 @@ public final class EditWords {
   public static String subject(Collection<String> exams) {
     return exams.size() == 1
         ? Words.exam(exams.iterator().next())
-        : Words.count(exams.size(), "exam");
+        : Texts.get("hand.exams", exams.size());
   }
 
   public static String title(Exam exam) {
     return Words.exam(exam.id()) + (exam.name().isEmpty() ? "" : " " + exam.name());
+  }
+
+  public static String sizeAndLength(Exam exam) {
+    return Texts.get("hand.candidates", exam.size()) + " · " + Words.duration(exam.minutes());
   }
 
   public static String room(Room room) {
@@ -51,27 +56,24 @@ public final class EditWords {
   }
 
   public static String place(Problem problem, Placement placement) {
-    return Words.period(problem.period(placement.period())) + " in " + rooms(problem, placement);
+    return Texts.get(
+        "hand.place", Words.period(problem.period(placement.period())), rooms(problem, placement));
   }
 
   public static String pin(Pin pin) {
-    return switch (pin) {
-      case PERIOD -> "Period pinned";
-      case ROOMS -> "Rooms pinned";
-      case BOTH -> "Period and rooms pinned";
-    };
+    return Texts.of("hand.pinned", pin);
   }
 
   /** "Penalty +12. PHY2 clashes with CHE1 for 4 students." */
   public static String outcome(Change change) {
     List<String> faults = change.faults().stream().map(Fault::message).distinct().toList();
-    return "Penalty "
-        + signed(change.penaltyChange())
-        + ". "
-        + (faults.isEmpty()
-            ? "No rule is broken"
-            : String.join(". ", faults.subList(0, Math.min(2, faults.size()))))
-        + (faults.size() > 2 ? ", and " + Words.count(faults.size() - 2, "more fault") : "")
-        + ".";
+    String price = signed(change.penaltyChange());
+    if (faults.isEmpty()) {
+      return Texts.get("hand.outcome-legal", price);
+    }
+    String first = String.join(". ", faults.subList(0, Math.min(2, faults.size())));
+    return faults.size() > 2
+        ? Texts.get("hand.outcome-many", price, first, faults.size() - 2)
+        : Texts.get("hand.outcome", price, first);
   }
 }

@@ -21,6 +21,7 @@ import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 
 /** The changes that the officer makes to a timetable by hand, each one named step to undo. */
@@ -29,8 +30,10 @@ public record HandEdits(Workspace workspace) {
   public void move(Change change) {
     List<String> exams = List.copyOf(change.moves().keySet());
     boolean placed = workspace.timetable().placementOf(exams.get(0)).isPresent();
-    String others = exams.size() > 1 ? " and " + Words.count(exams.size() - 1, "other") : "";
-    apply((placed ? "Move " : "Place ") + Words.exam(exams.get(0)) + others, change);
+    String first = Words.exam(exams.get(0));
+    String subject =
+        exams.size() > 1 ? Texts.get("hand.and-others", first, exams.size() - 1) : first;
+    apply(Texts.get(placed ? "hand.move" : "hand.put", subject), change);
   }
 
   public boolean canSwap(List<String> exams) {
@@ -39,9 +42,9 @@ public record HandEdits(Workspace workspace) {
 
   public void swap(List<String> exams) {
     if (canSwap(exams)) {
-      apply("Swap " + Words.exams(exams), adviser().swap(exams.get(0), exams.get(1)));
+      apply(Texts.get("hand.swap", Words.exams(exams)), adviser().swap(exams.get(0), exams.get(1)));
     } else {
-      workspace.say("Select two placed exams to swap them.");
+      workspace.say(Texts.get("hand.swap-needs-two"));
     }
   }
 
@@ -52,7 +55,7 @@ public record HandEdits(Workspace workspace) {
     }
     boolean allow = placement.seatings().size() > 1 && !adviser().maySplit(exam);
     workspace.edit(
-        "Change the rooms of " + Words.exam(exam),
+        Texts.get("hand.change-rooms", Words.exam(exam)),
         project -> {
           Project next = project.withTimetable(project.timetable().with(exam, placement));
           return allow ? next.withProblem(allowingSplit(next.problem(), exam)) : next;
@@ -84,20 +87,26 @@ public record HandEdits(Workspace workspace) {
 
   public void unplace(List<String> exams) {
     String subject = EditWords.subject(placed(exams));
-    step("Unplace " + subject, timetable -> timetable.without(exams), "Unplaced " + subject + ".");
+    step(
+        Texts.get("hand.unplace", subject),
+        timetable -> timetable.without(exams),
+        Texts.get("hand.unplaced", subject));
   }
 
   public void pin(List<String> exams, Pin pin) {
     String subject = EditWords.subject(placed(exams));
     step(
-        "Pin " + subject,
+        Texts.get("hand.pin", subject),
         timetable -> timetable.pinning(exams, pin),
-        EditWords.pin(pin) + " for " + subject + ".");
+        Texts.get("hand.pinned-for", EditWords.pin(pin), subject));
   }
 
   public void unpin(List<String> exams) {
     String subject = EditWords.subject(pinned(exams));
-    step("Unpin " + subject, timetable -> timetable.unpinning(exams), "Unpinned " + subject + ".");
+    step(
+        Texts.get("hand.unpin", subject),
+        timetable -> timetable.unpinning(exams),
+        Texts.get("hand.unpinned", subject));
   }
 
   public boolean allPinned(List<String> exams) {
@@ -123,7 +132,7 @@ public record HandEdits(Workspace workspace) {
   /** Exams that are in the room stay there, marked, for the officer or Repair to move. */
   public void closeRoom(Room room, When when, String during) {
     workspace.editProblem(
-        "Close " + EditWords.room(room) + " on " + during,
+        Texts.get("hand.close", EditWords.room(room), during),
         problem -> {
           List<Rule> rules = new ArrayList<>(problem.rules());
           rules.add(new Rule.RoomClosed(List.of(room.id()), when, Rule.MUST));
@@ -134,7 +143,7 @@ public record HandEdits(Workspace workspace) {
   /** A rule that closes more than this cell is narrowed, not dropped. */
   public void reopenRoom(Room room, Period period) {
     workspace.editProblem(
-        "Reopen " + EditWords.room(room) + " on " + Words.period(period),
+        Texts.get("hand.reopen", EditWords.room(room), Words.period(period)),
         problem ->
             problem.withRules(
                 problem.rules().stream()

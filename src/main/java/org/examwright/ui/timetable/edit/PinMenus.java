@@ -7,6 +7,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.examwright.model.Pin;
 import org.examwright.ui.common.Command;
+import org.examwright.ui.text.Texts;
 
 /** The ways to pin some exams, as menus. */
 public final class PinMenus {
@@ -22,11 +23,11 @@ public final class PinMenus {
 
   public static List<MenuItem> choices(HandEdits edits, List<String> exams) {
     return List.of(
-        item("Period and rooms", true, () -> edits.pin(exams, Pin.BOTH)),
-        item("Period only", true, () -> edits.pin(exams, Pin.PERIOD)),
-        item("Rooms only", true, () -> edits.pin(exams, Pin.ROOMS)),
+        item(Texts.get("hand.pin-both"), true, () -> edits.pin(exams, Pin.BOTH)),
+        item(Texts.get("hand.pin-period"), true, () -> edits.pin(exams, Pin.PERIOD)),
+        item(Texts.get("hand.pin-rooms"), true, () -> edits.pin(exams, Pin.ROOMS)),
         new SeparatorMenuItem(),
-        item("Unpin", !edits.pinned(exams).isEmpty(), () -> edits.unpin(exams)));
+        item(Texts.get("hand.pin-none"), !edits.pinned(exams).isEmpty(), () -> edits.unpin(exams)));
   }
 
   public static MenuItem item(String label, boolean enabled, Runnable action) {

@@ -25,12 +25,14 @@ import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Splits an exam over rooms by hand, saying at each step what that would do. */
 public final class SeatingDialog extends Dialog<ButtonType> {
-  private static final ButtonType APPLY = new ButtonType("Apply", ButtonBar.ButtonData.OK_DONE);
+  private static final ButtonType APPLY =
+      new ButtonType(Texts.get("seating.apply"), ButtonBar.ButtonData.OK_DONE);
 
   private final SeatingViewModel model;
   private final Problem problem;
@@ -50,16 +52,17 @@ public final class SeatingDialog extends Dialog<ButtonType> {
   private SeatingDialog(Workspace workspace, String id) {
     problem = workspace.problem();
     model = new SeatingViewModel(problem, workspace.timetable(), id);
-    setTitle("Rooms and seats");
+    setTitle(Texts.get("seating.title"));
     setHeaderText(
         EditWords.title(problem.exam(id))
             + ": "
-            + Words.count(problem.exam(id).size(), "candidate"));
+            + Texts.get("hand.candidates", problem.exam(id).size()));
     ComboBox<Period> period = Choices.of(problem.periods(), Words::period);
-    period.setAccessibleText("Period");
+    period.setAccessibleText(Texts.get("seating.period"));
     period.valueProperty().bindBidirectional(model.period);
-    Button add = Icons.button("Add a room", Feather.PLUS, model::addRoom);
-    Button auto = Icons.button("Use the fewest rooms", Feather.MINIMIZE_2, this::seatAutomatically);
+    Button add = Icons.button(Texts.get("seating.add"), Feather.PLUS, model::addRoom);
+    Button auto =
+        Icons.button(Texts.get("seating.fewest"), Feather.MINIMIZE_2, this::seatAutomatically);
     ScrollPane scroll = new ScrollPane(lines);
     scroll.setFitToWidth(true);
     scroll.setPrefHeight(165);
@@ -69,12 +72,17 @@ public final class SeatingDialog extends Dialog<ButtonType> {
     verdict.setAlignment(Pos.TOP_LEFT);
     VBox content =
         new VBox(
-            10, Nodes.row(Nodes.label("Period"), period), scroll, Nodes.row(add, auto), verdict);
+            10,
+            Nodes.row(Nodes.label(Texts.get("seating.period")), period),
+            scroll,
+            Nodes.row(add, auto),
+            verdict);
     content.setPrefWidth(500);
     getDialogPane().setContent(content);
     getDialogPane()
         .getButtonTypes()
-        .setAll(APPLY, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        .setAll(
+            APPLY, new ButtonType(Texts.get("seating.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
     setResizable(true);
     Theme.style(this);
     model.parts.subscribe(this::showLines);
@@ -90,7 +98,7 @@ public final class SeatingDialog extends Dialog<ButtonType> {
 
   private void seatAutomatically() {
     if (!model.seatAutomatically()) {
-      say("The rooms that it may use have too few free seats in this period.", true);
+      say(Texts.get("seating.too-few"), true);
     }
   }
 
@@ -105,12 +113,12 @@ public final class SeatingDialog extends Dialog<ButtonType> {
         Choices.of(
             problem.rooms(),
             each ->
-                EditWords.room(each)
-                    + (each.building().isEmpty() ? "" : ", " + each.building())
-                    + " ("
-                    + Words.number(Math.max(0, free.getOrDefault(each.id(), 0)))
-                    + " free)");
-    room.setAccessibleText("Room");
+                Texts.get(
+                    "seating.room-free",
+                    EditWords.room(each)
+                        + (each.building().isEmpty() ? "" : ", " + each.building()),
+                    Math.max(0, free.getOrDefault(each.id(), 0))));
+    room.setAccessibleText(Texts.get("seating.room"));
     room.setPrefWidth(200);
     room.setValue(part.room().get());
     room.valueProperty()
@@ -121,7 +129,7 @@ public final class SeatingDialog extends Dialog<ButtonType> {
             });
     TextField seats = new TextField();
     seats.getStyleClass().add("seats");
-    seats.setAccessibleText("Seats in this room");
+    seats.setAccessibleText(Texts.get("seating.seats-here"));
     seats.setPrefColumnCount(4);
     seats.setAlignment(Pos.CENTER_RIGHT);
     seats.textProperty().bindBidirectional(part.seats());
@@ -132,10 +140,14 @@ public final class SeatingDialog extends Dialog<ButtonType> {
               part.seats().set(now);
               judge();
             });
-    Button remove = Icons.iconButton("Remove this room", Feather.TRASH_2, () -> model.remove(part));
+    Button remove =
+        Icons.iconButton(Texts.get("seating.remove"), Feather.TRASH_2, () -> model.remove(part));
     remove.setDisable(model.parts.size() == 1);
     return Nodes.row(
-        Nodes.growing(room), Nodes.rigid(seats), Nodes.rigid(Nodes.label("seats")), remove);
+        Nodes.growing(room),
+        Nodes.rigid(seats),
+        Nodes.rigid(Nodes.label(Texts.get("seating.seats"))),
+        remove);
   }
 
   private void judge() {

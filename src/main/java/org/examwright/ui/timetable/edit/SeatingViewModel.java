@@ -20,10 +20,10 @@ import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
-import org.examwright.model.Words;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Closures;
+import org.examwright.ui.text.Texts;
 
 /** One exam's period, rooms and seats while the officer edits them. */
 final class SeatingViewModel {
@@ -142,20 +142,15 @@ final class SeatingViewModel {
     for (Part part : parts) {
       String room = EditWords.room(part.room().get());
       if (part.count() < (parts.size() > 1 ? 1 : 0)) {
-        return Optional.of("Give " + room + " a whole number of seats, or remove it.");
+        return Optional.of(Texts.get("seating.not-a-number", room));
       }
       if (!seen.add(part.room().get())) {
-        return Optional.of(room + " is listed twice.");
+        return Optional.of(Texts.get("seating.twice", room));
       }
     }
     return seated() == exam.size()
         ? Optional.empty()
-        : Optional.of(
-            "The seats add up to "
-                + Words.number(seated())
-                + ", but the exam has "
-                + Words.count(exam.size(), "candidate")
-                + ".");
+        : Optional.of(Texts.get("seating.wrong-sum", seated(), exam.size()));
   }
 
   /** Only when there is no {@link #mistake}. */

@@ -1,12 +1,13 @@
 package org.examwright.ui.timetable.grid;
 
+import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.examwright.model.Rule;
 import org.examwright.score.advice.Change;
-import org.examwright.score.advice.Closures;
 import org.examwright.score.advice.Fault;
 import org.examwright.ui.common.Palette;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -15,26 +16,52 @@ import org.kordamp.ikonli.feather.Feather;
  * Draws one cell's ground and foot: how full the room is, or while exams are carried, what dropping
  * them here would do.
  *
- * @param view the part of the contents that is on show
+ * @param view the part of the grid that is on show
  */
 record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectangle2D view) {
 
-  void paintGround(int period, int room, Rectangle2D box, @Nullable Change drop) {
-    Closures closures = geometry.contents().closures();
+  void paintGround(GridPosition cell, Rectangle2D box, @Nullable Change drop) {
+    List<Rule> closing = geometry.contents().closing(cell);
     if (drop != null) {
-      draw.fill(palette.tint(hue(drop), strength(drop)), box);
+      draw.fill(palette.tint(hue(palette, drop), strength(drop)), box);
     }
-    if (!closures.at(period, room).isEmpty()) {
+    if (!closing.isEmpty()) {
       if (drop == null) {
         draw.fill(palette.panel(), box);
       }
-      draw.hatch(palette.tint(palette.muted(), closures.forbids(period, room) ? 0.35 : 0.15), box);
+      draw.hatch(
+          palette.tint(palette.muted(), closing.stream().anyMatch(Rule::isMust) ? 0.35 : 0.15),
+          box);
     }
-    draw.fill(
-        palette.tint(palette.border(), 0.6), box.getMaxX() - 1, box.getMinY(), 1, box.getHeight());
+    if (geometry.caption() > 0) {
+      paintCaption(cell, box);
+    }
   }
 
-  private Color hue(Change drop) {
+  /** A day's cell has no header of its own to say how long it is. */
+  private void paintCaption(GridPosition cell, Rectangle2D box) {
+    GridContents contents = geometry.contents();
+    long exams = cell.chips(contents).stream().filter(chip -> !chip.is(Chip.Mark.GONE)).count();
+    double x = box.getMinX() + geometry.gap() + 1;
+    double right = box.getMaxX() - geometry.gap() - 2;
+    double y = box.getMinY() + geometry.caption() / 2 + 2;
+    String length = GridWords.length(contents.problem().periods().get(cell.period()));
+    if (exams > 0) {
+      x +=
+          draw.text(
+              Texts.get("hand.exams", exams),
+              GridGraphics.Face.SMALL,
+              palette.text(),
+              x,
+              y,
+              right - x);
+    }
+    if (right - x > draw.width(length, GridGraphics.Face.SMALL) + 2) {
+      draw.textBefore(length, GridGraphics.Face.SMALL, palette.muted(), right, y);
+    }
+  }
+
+  static Color hue(Palette palette, Change drop) {
     if (!drop.isLegal()) {
       return palette.danger();
     }
@@ -42,7 +69,7 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
   }
 
   /** Gains stand out; a legal loss deepens with its order of magnitude. */
-  private static double strength(Change drop) {
+  static double strength(Change drop) {
     if (!drop.isLegal()) {
       return 0.07;
     }
@@ -53,15 +80,17 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
     return drop.improves() ? 0.34 - 0.05 * size : 0.18 + 0.035 * size;
   }
 
-  void paintFullness(int period, int room, Rectangle2D box) {
+  void paintFullness(GridPosition cell, Rectangle2D box) {
     GridContents contents = geometry.contents();
-    int taken = contents.seatsTaken(period, room);
-    int seats = contents.problem().rooms().get(room).seats();
+    int taken = contents.seatsTaken(cell.period(), cell.room());
+    int seats = contents.seats(cell.period(), cell.room());
+    List<Rule> closing = contents.closing(cell);
     double y = box.getMaxY() - geometry.footer() / 2 - 2;
     double left = box.getMinX() + geometry.gap() + 1;
     double right = box.getMaxX() - geometry.gap() - 2;
-    if (!contents.closures().at(period, room).isEmpty()) {
-      String word = contents.closures().forbids(period, room) ? "Closed" : "Avoid";
+    if (!closing.isEmpty()) {
+      String word =
+          Texts.get(closing.stream().anyMatch(Rule::isMust) ? "grid.closed" : "grid.avoid");
       draw.fill(
           palette.panel(),
           left - 1,
@@ -78,12 +107,12 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
     boolean over = taken > seats;
     Color ink = over ? palette.danger() : palette.muted();
     String words =
-        over ? draw.number(taken - seats) + " over" : draw.number(seats - taken) + " free";
+        Texts.get(over ? "grid.over" : "grid.free", draw.number(Math.abs(seats - taken)));
     right -=
         Math.max(
                 geometry.scaled(42),
                 draw.textBefore(
-                    taken == seats ? "full" : words,
+                    taken == seats ? Texts.get("grid.full") : words,
                     over ? GridGraphics.Face.FIGURE : GridGraphics.Face.SMALL,
                     ink,
                     right,
@@ -120,7 +149,7 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
     double right = Math.min(box.getMaxX(), view.getMaxX()) - geometry.gap() - 2;
     if (bottom < box.getMaxY()) {
       draw.fill(
-          palette.tint(hue(drop), strength(drop)),
+          palette.tint(hue(palette, drop), strength(drop)),
           box.getMinX(),
           bottom - geometry.footer() - 2,
           box.getWidth() - 1,
@@ -129,7 +158,11 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
     String price =
         EditWords.sign(drop.penaltyChange()) + draw.number(Math.abs(drop.penaltyChange()));
     if (drop.isLegal()) {
-      draw.icon(drop.penaltyChange() < 0 ? Feather.ARROW_DOWN : Feather.CHECK, hue(drop), left, y);
+      draw.icon(
+          drop.penaltyChange() < 0 ? Feather.ARROW_DOWN : Feather.CHECK,
+          hue(palette, drop),
+          left,
+          y);
       left += draw.iconSize() + 2;
       draw.text(price, GridGraphics.Face.FIGURE, palette.text(), left, y, right - left);
       return;

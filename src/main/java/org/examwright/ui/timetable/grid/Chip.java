@@ -31,4 +31,8 @@ record Chip(Exam exam, int period, int room, int seats, long cost, Set<Mark> mar
   boolean is(Mark mark) {
     return marks.contains(mark);
   }
+
+  boolean isPinned() {
+    return is(Mark.PERIOD_PINNED) || is(Mark.ROOMS_PINNED);
+  }
 }

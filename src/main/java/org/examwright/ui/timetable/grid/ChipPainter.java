@@ -32,6 +32,29 @@ record ChipPainter(GridGraphics draw, Palette palette) {
     draw.graphics().setGlobalAlpha(1);
   }
 
+  /** An exam too small for words. */
+  void paintTile(Chip chip, Rectangle2D box, boolean selected, boolean faded) {
+    Color hue = hue(chip);
+    if (chip.is(Chip.Mark.GONE)) {
+      draw.outline(selected ? palette.accent() : palette.tint(palette.muted(), 0.6), box, 1);
+      return;
+    }
+    boolean solid = selected || chip.is(Chip.Mark.FAULTY);
+    draw.fill(palette.tint(hue, faded ? 0.12 : solid ? 1 : 0.4), box);
+    Color ink =
+        faded ? palette.tint(palette.muted(), 0.6) : solid ? palette.background() : palette.text();
+    double x = box.getMinX() + box.getWidth() / 2;
+    double y = box.getMinY() + box.getHeight() / 2;
+    if (chip.is(Chip.Mark.FAULTY)) {
+      draw.triangle(ink, x, y, box.getWidth() * 0.7);
+    } else if (chip.isPinned()) {
+      draw.dot(ink, x, y, box.getWidth() * 0.5);
+    }
+    if (selected) {
+      draw.outline(palette.text(), box, 1.5);
+    }
+  }
+
   private Color hue(Chip chip) {
     if (chip.is(Chip.Mark.FAULTY)) {
       return palette.danger();

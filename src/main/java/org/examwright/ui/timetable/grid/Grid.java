@@ -3,6 +3,7 @@ package org.examwright.ui.timetable.grid;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -12,6 +13,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 
 /** The period-by-room grid: a canvas no larger than the view, and its scroll bars. */
 final class Grid extends Region {
@@ -19,8 +21,8 @@ final class Grid extends Region {
 
   private final GridViewModel model;
   private final Canvas canvas = new Canvas();
-  private final ScrollBar across = bar(Orientation.HORIZONTAL, "Scroll through the rooms");
-  private final ScrollBar down = bar(Orientation.VERTICAL, "Scroll through the periods");
+  private final ScrollBar across = bar(Orientation.HORIZONTAL, Texts.get("grid.scroll-across"));
+  private final ScrollBar down = bar(Orientation.VERTICAL, Texts.get("grid.scroll-down"));
   private final GridPointer pointer;
   private Geometry geometry;
   private GridGraphics draw = new GridGraphics(canvas.getGraphicsContext2D(), 1);
@@ -33,8 +35,8 @@ final class Grid extends Region {
     setId("grid");
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.TEXT);
-    setAccessibleRoleDescription("timetable grid");
-    setAccessibleHelp("Arrow keys go from exam to exam. Enter picks one up and puts it down.");
+    setAccessibleRoleDescription(Texts.get("grid.role"));
+    setAccessibleHelp(Texts.get("grid.help"));
     setMinSize(0, 0);
     setPrefSize(600, 300);
     canvas.setManaged(false);
@@ -42,15 +44,17 @@ final class Grid extends Region {
     GridMenus menus = new GridMenus(model, this);
     pointer = new GridPointer(this, canvas, model, menus);
     addEventHandler(KeyEvent.KEY_PRESSED, new GridKeys(this, model, menus)::pressed);
-    Stream.of(model.contents, model.hideEmpty, model.zoom, widthProperty())
-        .forEach(input -> input.addListener((property, was, now) -> remeasure()));
+    model.contents.subscribe(
+        (was, now) -> use(model.continues(was) ? geometry.keptFor(now) : measured()));
+    Stream.of(model.zoom, model.workspace().solvingProperty(), widthProperty())
+        .forEach(input -> input.addListener((property, was, now) -> use(measured())));
+    heightProperty().subscribe((was, now) -> use(model.isWhole() ? measured() : geometry));
     Stream.of(
             model.cursor,
             model.inHand,
             model.swapping,
             model.workspace().selectionProperty(),
             focusedProperty(),
-            heightProperty(),
             across.valueProperty(),
             down.valueProperty())
         .forEach(input -> input.addListener((property, was, now) -> redraw()));
@@ -95,16 +99,24 @@ final class Grid extends Region {
 
   private Geometry measured() {
     return new Geometry(
-        model.contents.get(), model.hideEmpty.get(), model.zoom.get(), getWidth() - BAR);
+        model.contents.get(),
+        model.zoom.get(),
+        new Dimension2D(getWidth() - BAR, getHeight() - BAR));
   }
 
-  private void remeasure() {
-    double growth = model.zoom.get() / geometry.zoom();
+  private void use(Geometry next) {
+    double growth = next.scale() / geometry.scale();
     double x = across.getValue() * growth;
     double y = down.getValue() * growth;
-    geometry = measured();
-    if (draw.zoom() != geometry.zoom()) {
-      draw = new GridGraphics(canvas.getGraphicsContext2D(), geometry.zoom());
+    boolean closingIn = geometry.isWhole() && !next.isWhole() && next.contents().hasCells();
+    geometry = next;
+    if (draw.zoom() != next.scale()) {
+      draw = new GridGraphics(canvas.getGraphicsContext2D(), next.scale());
+    }
+    if (closingIn) {
+      Rectangle2D cell = next.cell(model.cursor.get());
+      x = cell.getMinX() - Math.max(0, view().getWidth() - cell.getWidth()) / 2;
+      y = cell.getMinY() - Math.max(0, view().getHeight() - cell.getHeight()) / 2;
     }
     scrollTo(x, y);
     redraw();
@@ -136,7 +148,7 @@ final class Grid extends Region {
     }
   }
 
-  /** The part of the contents that is on show. */
+  /** The part of the grid that is on show. */
   Rectangle2D view() {
     return new Rectangle2D(
         Math.rint(across.getValue()),
@@ -145,7 +157,7 @@ final class Grid extends Region {
         Math.max(0, getHeight() - BAR - geometry.headerHeight()));
   }
 
-  Point2D toSheet(Point2D local) {
+  Point2D toGrid(Point2D local) {
     return local.add(
         view().getMinX() - geometry.headerWidth(), view().getMinY() - geometry.headerHeight());
   }
@@ -155,7 +167,7 @@ final class Grid extends Region {
     Rectangle2D box = geometry.bounds(spot);
     Point2D middle =
         new Point2D(box.getMinX() + box.getWidth() / 2, box.getMinY() + box.getHeight() / 2);
-    return localToScreen(middle.subtract(toSheet(Point2D.ZERO)));
+    return localToScreen(middle.subtract(toGrid(Point2D.ZERO)));
   }
 
   void scrollBy(double x, double y) {
@@ -184,7 +196,7 @@ final class Grid extends Region {
       return;
     }
     GridPosition spot = model.cursor.get();
-    Rectangle2D cell = geometry.cell(spot.period(), geometry.nearestColumn(spot.room()));
+    Rectangle2D cell = geometry.cell(spot);
     Rectangle2D wide = cell.getWidth() <= view.getWidth() ? cell : geometry.bounds(spot);
     Rectangle2D tall = cell.getHeight() <= view.getHeight() ? cell : geometry.bounds(spot);
     scrollTo(

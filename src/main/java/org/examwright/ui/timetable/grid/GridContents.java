@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.model.Exam;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
+import org.examwright.model.Rule;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
 import org.examwright.score.advice.Adviser;
@@ -40,11 +42,11 @@ final class GridContents {
   private final Map<Integer, List<Chip>> cells = new HashMap<>();
   private final Map<String, List<Chip>> byExam = new HashMap<>();
   private final BitSet usedRooms = new BitSet();
-  private final ExamFilter filter;
+  private final GridOptions options;
 
-  GridContents(Scored scored, ExamFilter filter, Optional<Baseline> baseline) {
+  GridContents(Scored scored, GridOptions options, Optional<Baseline> baseline) {
     this.scored = scored;
-    this.filter = filter;
+    this.options = options;
     problem = scored.problem();
     closures = new Closures(problem);
     earlier = baseline.map(other -> other.timetable().fittedTo(problem)).orElse(null);
@@ -52,7 +54,7 @@ final class GridContents {
       moved.addAll(scored.timetable().movedSince(earlier, problem));
     }
     ExamCosts costs = new ExamCosts(problem, scored.score());
-    BitSet matches = filter.matches(problem, scored.timetable());
+    BitSet matches = options.filter().matches(problem, scored.timetable());
     for (int position = 0; position < problem.exams().size(); position++) {
       add(position, costs, matches.get(position));
     }
@@ -97,19 +99,27 @@ final class GridContents {
 
   private void addChips(Exam exam, Placement placement, long cost, Set<Chip.Mark> marks) {
     int period = problem.periodPosition(placement.period());
+    if (options.byDay()) {
+      put(new Chip(exam, period, GridPosition.ALL_ROOMS, placement.seats(), cost, marks));
+      return;
+    }
     for (Seating seating : placement.seatings()) {
-      int room = problem.roomPosition(seating.room());
-      Chip chip = new Chip(exam, period, room, seating.seats(), cost, marks);
-      cells.computeIfAbsent(key(period, room), cell -> new ArrayList<>()).add(chip);
-      byExam.computeIfAbsent(exam.id(), id -> new ArrayList<>()).add(chip);
-      if (!chip.is(Chip.Mark.FILTERED_OUT)) {
-        usedRooms.set(room);
-      }
+      put(
+          new Chip(
+              exam, period, problem.roomPosition(seating.room()), seating.seats(), cost, marks));
+    }
+  }
+
+  private void put(Chip chip) {
+    cells.computeIfAbsent(key(chip.period(), chip.room()), cell -> new ArrayList<>()).add(chip);
+    byExam.computeIfAbsent(chip.id(), id -> new ArrayList<>()).add(chip);
+    if (chip.room() >= 0 && !chip.is(Chip.Mark.FILTERED_OUT)) {
+      usedRooms.set(chip.room());
     }
   }
 
   private int key(int period, int room) {
-    return period * problem.rooms().size() + room;
+    return room * problem.periods().size() + period;
   }
 
   Scored scored() {
@@ -128,12 +138,46 @@ final class GridContents {
     return new Adviser(problem, timetable());
   }
 
-  Closures closures() {
-    return closures;
+  GridOptions options() {
+    return options;
   }
 
-  ExamFilter filter() {
-    return filter;
+  /** Whether the same periods and rooms are shown in the same way. */
+  boolean hasSameAxesAs(GridContents other) {
+    return options.equals(other.options)
+        && problem.periods().equals(other.problem.periods())
+        && problem.rooms().equals(other.problem.rooms());
+  }
+
+  GridPosition firstCell() {
+    return new GridPosition(0, options.byDay() ? GridPosition.ALL_ROOMS : 0, -1);
+  }
+
+  /** The chips of the exams that pass the filter, where they are now, in order of time. */
+  Stream<Chip> liveChips() {
+    return cells.values().stream()
+        .flatMap(List::stream)
+        .filter(chip -> !chip.is(Chip.Mark.GONE) && !chip.is(Chip.Mark.FILTERED_OUT))
+        .sorted(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room));
+  }
+
+  int seats(int room) {
+    return problem.rooms().get(room).seats();
+  }
+
+  /** A room's seats, or those of all the rooms that are open in the period. */
+  int seats(int period, int room) {
+    return room != GridPosition.ALL_ROOMS
+        ? seats(room)
+        : IntStream.range(0, problem.rooms().size())
+            .filter(each -> !closures.forbids(period, each))
+            .map(this::seats)
+            .sum();
+  }
+
+  /** The rules and preferences that close a cell's room. */
+  List<Rule> closing(GridPosition cell) {
+    return cell.room() < 0 ? List.of() : closures.at(cell.period(), cell.room());
   }
 
   boolean hasCells() {
@@ -168,8 +212,8 @@ final class GridContents {
   }
 
   /** The positions of the rooms to show. When none is in use, hiding them all would help nobody. */
-  int[] rooms(boolean hideEmpty) {
-    return hideEmpty && !usedRooms.isEmpty()
+  int[] rooms() {
+    return options.hideEmpty() && !usedRooms.isEmpty()
         ? usedRooms.stream().toArray()
         : IntStream.range(0, problem.rooms().size()).toArray();
   }

@@ -72,10 +72,29 @@ final class GridGraphics {
 
   /** Summed by letter, since laying out each string of each frame is slow. */
   double width(String text, Face face) {
-    Map<Integer, Double> known = letterWidths.computeIfAbsent(face, unmet -> new HashMap<>());
-    return text.codePoints()
-        .mapToDouble(letter -> known.computeIfAbsent(letter, unmet -> measure(letter, face)))
-        .sum();
+    double width = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      width += width(text.codePointAt(at), face);
+    }
+    return width;
+  }
+
+  private double width(int letter, Face face) {
+    return letterWidths
+        .computeIfAbsent(face, unmet -> new HashMap<>())
+        .computeIfAbsent(letter, unmet -> measure(letter, face));
+  }
+
+  /** How many of the text's chars fit in this width. */
+  int fitting(String text, Face face, double room) {
+    int end = 0;
+    for (double left = room; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
+      left -= width(text.codePointAt(end), face);
+      if (left < 0) {
+        break;
+      }
+    }
+    return end;
   }
 
   private double measure(int letter, Face face) {
@@ -88,16 +107,7 @@ final class GridGraphics {
   double text(String text, Face face, Color colour, double x, double y, double room) {
     String shown = text;
     if (width(text, face) > room) {
-      double left = room - width("…", face);
-      int end = 0;
-      while (end < text.length()) {
-        int next = text.offsetByCodePoints(end, 1);
-        left -= width(text.substring(end, next), face);
-        if (left < 0) {
-          break;
-        }
-        end = next;
-      }
+      int end = fitting(text, face, room - width("…", face));
       shown = end == 0 ? "" : text.substring(0, end).stripTrailing() + "…";
     }
     write(shown.replace('\n', ' '), Objects.requireNonNull(fonts.get(face)), colour, x, y);
@@ -133,6 +143,20 @@ final class GridGraphics {
 
   void fill(Color colour, Rectangle2D box) {
     fill(colour, box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+  }
+
+  /** The mark of a broken rule where there is no room for an icon, given by its middle. */
+  void triangle(Color colour, double x, double y, double side) {
+    double half = side / 2;
+    graphics.setFill(colour);
+    graphics.fillPolygon(
+        new double[] {x, x + half, x - half}, new double[] {y - half, y + half, y + half}, 3);
+  }
+
+  /** The mark of a pin where there is no room for an icon, given by its middle. */
+  void dot(Color colour, double x, double y, double side) {
+    graphics.setFill(colour);
+    graphics.fillOval(x - side / 2, y - side / 2, side, side);
   }
 
   void rounded(Color colour, Rectangle2D box) {

@@ -17,7 +17,7 @@ record GridKeys(Grid grid, GridViewModel model, GridMenus menus) {
     }
     boolean handled =
         navigate(event)
-            || zoom(event)
+            || changeView(event)
             || (model.inHand.get().isPresent() ? whileCarrying(event) : command(event));
     if (handled) {
       event.consume();
@@ -60,11 +60,16 @@ record GridKeys(Grid grid, GridViewModel model, GridMenus menus) {
     return true;
   }
 
-  private boolean zoom(KeyEvent event) {
+  private boolean changeView(KeyEvent event) {
+    if (event.isShortcutDown() && event.getCode().isLetterKey()) {
+      return false;
+    }
     switch (event.getCode()) {
       case PLUS, ADD, EQUALS -> model.stepZoom(1);
       case MINUS, SUBTRACT -> model.stepZoom(-1);
       case DIGIT0, NUMPAD0 -> model.stepZoom(0);
+      case W -> model.showWhole(!model.isWhole());
+      case D -> model.byDay.set(!model.byDay.get());
       default -> {
         return false;
       }
@@ -91,9 +96,7 @@ record GridKeys(Grid grid, GridViewModel model, GridMenus menus) {
     List<String> selection = workspace.selection();
     GridPosition at = model.cursor.get();
     Optional<String> here =
-        new GridPosition(at.period(), at.room(), Math.max(0, at.index()))
-            .chip(model.contents.get())
-            .map(Chip::id);
+        at.withIndex(Math.max(0, at.index())).chip(model.contents.get()).map(Chip::id);
     // Not every platform turns this into a request for the menu.
     if (event.isShiftDown() && event.getCode() == KeyCode.F10) {
       menus.show(grid.onScreen(at));
@@ -105,6 +108,10 @@ record GridKeys(Grid grid, GridViewModel model, GridMenus menus) {
     }
     if (event.isShortcutDown() && event.getCode() != KeyCode.SPACE) {
       return false;
+    }
+    if (event.getCode() == KeyCode.ENTER && grid.geometry().detail() == Geometry.Detail.HEAT) {
+      model.goTo(at);
+      return true;
     }
     switch (event.getCode()) {
       case SPACE -> here.ifPresent(model::toggleSelected);

@@ -14,6 +14,7 @@ import org.examwright.model.Period;
 import org.examwright.model.Room;
 import org.examwright.model.When;
 import org.examwright.model.Words;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.timetable.edit.PinMenus;
@@ -48,8 +49,11 @@ final class GridMenus {
     }
     model.cancel();
     List<MenuItem> items = new ArrayList<>(selectionItems());
-    items.addAll(cellItems());
-    items.add(new SeparatorMenuItem());
+    List<MenuItem> ofCell = cellItems();
+    if (!ofCell.isEmpty()) {
+      items.addAll(ofCell);
+      items.add(new SeparatorMenuItem());
+    }
     items.addAll(groupItems());
     menu.getItems().setAll(items);
     menu.show(grid, at.getX(), at.getY());
@@ -66,34 +70,39 @@ final class GridMenus {
     }
     String subject = EditWords.subject(exams);
     return List.of(
-        PinMenus.item("Move " + subject, true, grid::pickUp),
-        PinMenus.item("Swap the two", edits.canSwap(exams), () -> edits.swap(exams)),
-        PinMenus.item("Rooms and seats…", exams.size() == 1, this::editRooms),
-        PinMenus.of(edits, "Pin " + subject, exams),
+        PinMenus.item(Texts.get("hand.move", subject), true, grid::pickUp),
+        PinMenus.item(Texts.get("grid.swap-two"), edits.canSwap(exams), () -> edits.swap(exams)),
+        PinMenus.item(Texts.get("grid.rooms-and-seats"), exams.size() == 1, this::editRooms),
+        PinMenus.of(edits, Texts.get("hand.pin", subject), exams),
         PinMenus.item(
-            "Unplace " + subject, !edits.placed(exams).isEmpty(), () -> edits.unplace(exams)),
+            Texts.get("hand.unplace", subject),
+            !edits.placed(exams).isEmpty(),
+            () -> edits.unplace(exams)),
         new SeparatorMenuItem());
   }
 
   private List<MenuItem> cellItems() {
     GridContents contents = model.contents.get();
     GridPosition spot = model.cursor.get();
+    if (spot.room() == GridPosition.ALL_ROOMS) {
+      return List.of();
+    }
     Room room = contents.problem().rooms().get(spot.room());
     Period period = contents.problem().periods().get(spot.period());
     String name = EditWords.room(room);
-    if (!contents.closures().at(spot.period(), spot.room()).isEmpty()) {
+    if (!contents.closing(spot).isEmpty()) {
       return List.of(
           PinMenus.item(
-              "Reopen " + name + " for this period", true, () -> edits.reopenRoom(room, period)));
+              Texts.get("grid.reopen", name), true, () -> edits.reopenRoom(room, period)));
     }
     When day = new When(List.of(new When.Option(period.date(), period.date(), null, null, null)));
     return List.of(
         PinMenus.item(
-            "Close " + name + " for this period",
+            Texts.get("grid.close-period", name),
             true,
             () -> edits.closeRoom(room, When.of(period), Words.period(period))),
         PinMenus.item(
-            "Close " + name + " for the day",
+            Texts.get("grid.close-day", name),
             true,
             () -> edits.closeRoom(room, day, Words.day(period.date()))));
   }
@@ -102,12 +111,13 @@ final class GridMenus {
   List<MenuItem> pinItems() {
     List<String> selection = model.workspace().selection();
     List<MenuItem> items =
-        new ArrayList<>(List.of(PinMenus.of(edits, "Pin the selection", selection)));
+        new ArrayList<>(List.of(PinMenus.of(edits, Texts.get("grid.pin-selection"), selection)));
     items.addAll(groupItems());
     List<String> all = edits.examsWhere(exam -> true);
     items.add(new SeparatorMenuItem());
     items.add(
-        PinMenus.item("Unpin everything", !edits.pinned(all).isEmpty(), () -> edits.unpin(all)));
+        PinMenus.item(
+            Texts.get("grid.unpin-all"), !edits.pinned(all).isEmpty(), () -> edits.unpin(all)));
     return items;
   }
 
@@ -116,7 +126,8 @@ final class GridMenus {
     List<MenuItem> items = new ArrayList<>();
     if (contents.hasCells()) {
       LocalDate day = contents.problem().periods().get(model.cursor.get().period()).date();
-      items.add(PinMenus.of(edits, "Pin all of " + Words.day(day), edits.examsOn(day)));
+      items.add(
+          PinMenus.of(edits, Texts.get("grid.pin-all-of", Words.day(day)), edits.examsOn(day)));
     }
     Stream.concat(
             Stream.of(model.department.get()),
@@ -130,7 +141,7 @@ final class GridMenus {
                 items.add(
                     PinMenus.of(
                         edits,
-                        "Pin all of " + name,
+                        Texts.get("grid.pin-all-of", name),
                         edits.examsWhere(exam -> exam.department().equals(name)))));
     return items;
   }

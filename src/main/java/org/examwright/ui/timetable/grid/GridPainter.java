@@ -26,6 +26,7 @@ final class GridPainter {
   private final @Nullable HeldExams inHand;
   private final ChipPainter chips;
   private final CellPainter cells;
+  private final HeatPainter heat;
 
   GridPainter(GridGraphics draw, GridViewModel model, Geometry geometry, Rectangle2D view) {
     this.draw = draw;
@@ -37,10 +38,11 @@ final class GridPainter {
     inHand = model.inHand.get().orElse(null);
     chips = new ChipPainter(draw, palette);
     cells = new CellPainter(draw, palette, geometry, view);
+    heat = new HeatPainter(draw, palette, geometry);
   }
 
   /**
-   * @param pointer where exams are being dragged, in the contents' coordinates
+   * @param pointer where exams are being dragged, in the grid's coordinates
    * @param band the block being selected by dragging
    */
   void paint(boolean focused, @Nullable Point2D pointer, @Nullable Rectangle2D band) {
@@ -65,13 +67,11 @@ final class GridPainter {
           column++) {
         paintCell(row, column);
       }
-      double width = Math.min(view.getWidth(), geometry.width() - view.getMinX());
-      draw.fill(
-          HeaderPainter.rule(palette, geometry, row),
-          view.getMinX(),
-          geometry.top(row + 1) - 1,
-          width,
-          1);
+    }
+    HeaderPainter headers = new HeaderPainter(draw, palette, geometry, view);
+    headers.paintRules();
+    if (geometry.detail() == Geometry.Detail.HEAT) {
+      heat.paintMarks(selected);
     }
     selected.forEach(this::paintJourney);
     boolean showCursor = focused || inHand != null;
@@ -82,7 +82,7 @@ final class GridPainter {
       draw.fill(palette.accent().deriveColor(0, 1, 1, 0.12), band);
       draw.outline(palette.accent(), band, 1);
     }
-    new HeaderPainter(draw, palette, geometry, view).paint(showCursor ? model.cursor.get() : null);
+    headers.paint(showCursor ? model.cursor.get() : null);
     if (inHand != null && pointer != null) {
       paintInHand(inHand, pointer);
     }
@@ -90,25 +90,34 @@ final class GridPainter {
   }
 
   private void paintCell(int row, int column) {
-    int room = geometry.room(column);
     Rectangle2D box = geometry.cell(row, column);
-    Change drop = inHand == null ? null : inHand.at(row, room);
-    cells.paintGround(row, room, box, drop);
-    List<Chip> inCell = contents.chips(row, room);
+    GridPosition cell = geometry.axes().at(row, column).orElse(null);
+    if (cell == null) {
+      draw.fill(palette.panel(), box);
+      return;
+    }
+    Change drop = inHand == null ? null : inHand.at(cell);
+    if (geometry.detail() == Geometry.Detail.HEAT) {
+      heat.paintCell(cell, box, drop);
+      return;
+    }
+    cells.paintGround(cell, box, drop);
+    List<Chip> inCell = cell.chips(contents);
     for (int index = 0; index < inCell.size(); index++) {
       Chip chip = inCell.get(index);
-      Rectangle2D bounds = geometry.chip(row, column, index);
+      Rectangle2D bounds = geometry.bounds(cell.withIndex(index));
       if (bounds.intersects(view)) {
         boolean chosen = selected.contains(chip.id());
-        chips.paint(
-            chip,
-            bounds,
-            chosen,
-            !chosen && (chip.is(Chip.Mark.FILTERED_OUT) || isBystander(chip, drop)));
+        boolean faded = !chosen && (chip.is(Chip.Mark.FILTERED_OUT) || isBystander(chip, drop));
+        if (geometry.detail() == Geometry.Detail.TILES) {
+          chips.paintTile(chip, bounds, chosen, faded);
+        } else {
+          chips.paint(chip, bounds, chosen, faded);
+        }
       }
     }
     if (drop == null) {
-      cells.paintFullness(row, room, box);
+      cells.paintFullness(cell, box);
     } else {
       cells.paintPrice(drop, box);
     }
@@ -126,7 +135,9 @@ final class GridPainter {
   /** A line from where a moved exam was to where it is. */
   private void paintJourney(String exam) {
     List<Chip> all =
-        contents.chipsOf(exam).stream().filter(chip -> geometry.column(chip.room()) >= 0).toList();
+        contents.chipsOf(exam).stream()
+            .filter(chip -> geometry.shows(chip.period(), chip.room()))
+            .toList();
     if (all.size() < 2
         || !all.get(0).is(Chip.Mark.GONE)
         || all.get(all.size() - 1).is(Chip.Mark.GONE)) {
@@ -148,15 +159,17 @@ final class GridPainter {
 
   private void paintCursor() {
     GridPosition spot = model.cursor.get();
-    int column = geometry.column(spot.room());
-    if (column < 0) {
+    if (!geometry.shows(spot.period(), spot.room())) {
       return;
     }
-    boolean onChip = spot.chip(contents).isPresent() && (inHand == null || model.swapping.get());
-    Rectangle2D box = onChip ? geometry.bounds(spot) : geometry.cell(spot.period(), column);
+    boolean onChip =
+        geometry.detail() != Geometry.Detail.HEAT
+            && spot.chip(contents).isPresent()
+            && (inHand == null || model.swapping.get());
+    Rectangle2D box = onChip ? geometry.bounds(spot) : geometry.cell(spot);
     double out = onChip ? 2 : 0;
     draw.outline(
-        inHand != null || onChip ? palette.text() : palette.accent(),
+        inHand != null || onChip || geometry.isWhole() ? palette.text() : palette.accent(),
         new Rectangle2D(
             box.getMinX() - out,
             box.getMinY() - out,

@@ -10,7 +10,6 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
-import org.examwright.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The grid under the mouse: selecting, dragging, scrolling at the edges, and tooltips. */
@@ -37,6 +36,9 @@ final class GridPointer {
   private List<String> selectedBefore = List.of();
   private boolean hasEntered;
 
+  /** The first half of a double click has zoomed in, so the second is over something else. */
+  private boolean wentCloser;
+
   GridPointer(Grid grid, Canvas canvas, GridViewModel model, GridMenus menus) {
     this.grid = grid;
     this.model = model;
@@ -53,6 +55,7 @@ final class GridPointer {
               && event.isStillSincePress()
               && event.getButton() == MouseButton.PRIMARY
               && chip().isPresent()
+              && !wentCloser
               && !event.isShortcutDown()) {
             menus.editRooms();
           }
@@ -73,11 +76,11 @@ final class GridPointer {
   }
 
   @Nullable Point2D inHand() {
-    return isDragging() && spot().isPresent() ? grid.toSheet(local) : null;
+    return isDragging() && spot().isPresent() ? grid.toGrid(local) : null;
   }
 
   @Nullable Rectangle2D band() {
-    Point2D to = grid.toSheet(local);
+    Point2D to = grid.toGrid(local);
     return gesture != Gesture.BANDING
         ? null
         : new Rectangle2D(
@@ -92,9 +95,9 @@ final class GridPointer {
   }
 
   private Optional<GridPosition> spot() {
-    Point2D at = grid.toSheet(local);
+    Point2D at = grid.toGrid(local);
     return grid.view().contains(at)
-        ? grid.geometry().spotAt(at.getX(), at.getY())
+        ? grid.geometry().positionAt(at.getX(), at.getY())
         : Optional.empty();
   }
 
@@ -106,6 +109,10 @@ final class GridPointer {
     track(event);
     tip.hide();
     grid.requestFocus();
+    wentCloser &= event.getClickCount() > 1;
+    if (wentCloser) {
+      return;
+    }
     if (model.inHand.get().isPresent()) {
       gesture = Gesture.CARRYING;
       if (event.getButton() != MouseButton.PRIMARY) {
@@ -121,7 +128,7 @@ final class GridPointer {
       return;
     }
     model.cursor.set(spot);
-    pressedAt = grid.toSheet(local);
+    pressedAt = grid.toGrid(local);
     List<String> here = chip().map(Chip::id).stream().toList();
     if (event.isShiftDown()) {
       model.addToSelection(model.examsBetween(from, spot));
@@ -136,25 +143,23 @@ final class GridPointer {
     }
   }
 
-  /** A header selects its period's or its room's exams. */
+  /** A header selects the exams of its row or its column. */
   private void pressedHeader() {
     Geometry geometry = grid.geometry();
-    Point2D at = grid.toSheet(local);
-    boolean period = local.getX() < geometry.headerWidth();
-    if (!geometry.contents().hasCells() || period == (local.getY() < geometry.headerHeight())) {
+    Point2D at = grid.toGrid(local);
+    boolean ofRow = local.getX() < geometry.headerWidth();
+    if (!geometry.contents().hasCells() || ofRow == (local.getY() < geometry.headerHeight())) {
       return;
     }
-    int row = geometry.rowAt(period ? at.getY() : grid.view().getMinY());
-    int room = geometry.room(geometry.columnAt(period ? grid.view().getMinX() : at.getX()));
-    model.cursor.set(new GridPosition(row, room, -1));
-    model
-        .workspace()
-        .select(
-            period
-                ? model.examsBetween(
-                    new GridPosition(row, 0, -1), new GridPosition(row, Limits.ROOMS, -1))
-                : model.examsBetween(
-                    new GridPosition(0, room, -1), new GridPosition(Limits.PERIODS, room, -1)));
+    int row = geometry.rowAt(ofRow ? at.getY() : grid.view().getMinY());
+    int column = geometry.columnAt(ofRow ? grid.view().getMinX() : at.getX());
+    geometry.axes().at(row, column).ifPresent(model.cursor::set);
+    Rectangle2D cell = geometry.cell(row, column);
+    Rectangle2D strip =
+        ofRow
+            ? new Rectangle2D(0, cell.getMinY(), geometry.width(), cell.getHeight())
+            : new Rectangle2D(cell.getMinX(), 0, cell.getWidth(), geometry.height());
+    model.workspace().select(geometry.examsIn(strip));
   }
 
   /** Begins a drag of the selection, which may have started in another view. */
@@ -169,7 +174,7 @@ final class GridPointer {
 
   void dragged(MouseEvent event) {
     track(event);
-    boolean far = grid.toSheet(local).distance(pressedAt) > DRAG_THRESHOLD;
+    boolean far = grid.toGrid(local).distance(pressedAt) > DRAG_THRESHOLD;
     if (far && gesture == Gesture.PRESSED_ON_EXAM) {
       startCarrying(event);
     } else if (far && gesture == Gesture.PRESSED_ON_SPACE) {
@@ -190,26 +195,19 @@ final class GridPointer {
     if (model.inHand.get().isPresent()) {
       spot().ifPresent(model.cursor::set);
     } else if (band != null) {
-      model.workspace().select(Stream.concat(selectedBefore.stream(), examsIn(band)).toList());
+      model
+          .workspace()
+          .select(
+              Stream.concat(selectedBefore.stream(), grid.geometry().examsIn(band).stream())
+                  .toList());
     }
     grid.redraw();
-  }
-
-  private Stream<String> examsIn(Rectangle2D band) {
-    Geometry geometry = grid.geometry();
-    return geometry.contents().filledCells().stream()
-        .flatMap(List::stream)
-        .filter(chip -> !chip.is(Chip.Mark.GONE) && !chip.is(Chip.Mark.FILTERED_OUT))
-        .filter(
-            chip ->
-                geometry.column(chip.room()) >= 0
-                    && geometry.bounds(GridPosition.of(chip, geometry.contents())).intersects(band))
-        .map(Chip::id);
   }
 
   void released(MouseEvent event) {
     track(event);
     Gesture ended = gesture;
+    boolean plain = !event.isShiftDown() && !event.isShortcutDown();
     gesture = Gesture.NONE;
     edgeScroll.stop();
     if (ended == Gesture.CARRYING && spot().isPresent()) {
@@ -217,10 +215,11 @@ final class GridPointer {
       model.drop();
     } else if (ended == Gesture.CARRYING) {
       model.cancel();
-    } else if (ended == Gesture.PRESSED_ON_EXAM
-        && !event.isShiftDown()
-        && !event.isShortcutDown()) {
+    } else if (ended == Gesture.PRESSED_ON_EXAM && plain) {
       model.workspace().select(chip().map(Chip::id).stream().toList());
+    } else if (ended == Gesture.PRESSED_ON_SPACE && plain && model.isWhole()) {
+      wentCloser = true;
+      model.goTo(model.cursor.get());
     }
     grid.redraw();
   }
@@ -256,7 +255,7 @@ final class GridPointer {
       double seconds = Math.min(0.05, (now - last) / 1e9);
       last = now;
       Rectangle2D view = grid.view();
-      Point2D at = grid.toSheet(local);
+      Point2D at = grid.toGrid(local);
       double x = push(at.getX(), view.getMinX(), view.getMaxX());
       double y = push(at.getY(), view.getMinY(), view.getMaxY());
       // A drag from the list below crosses an edge on its way in, which must not scroll.

@@ -1,150 +1,175 @@
 package org.examwright.ui.timetable.grid;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.examwright.model.Exam;
-import org.examwright.model.Words;
-import org.examwright.score.advice.Change;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
-import org.examwright.ui.timetable.edit.EditWords;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.Tips;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Filters, pins and zoom; while exams are carried, it says what dropping them would do. */
+/** Views, filters, pins and zoom; while exams are carried, it says what dropping them would do. */
 final class GridToolbar extends StackPane {
-  private static final double NARROW = 760;
+  private static final double NARROW = 860;
 
   private final GridViewModel model;
-  private final ComboBox<String> departments =
-      Choices.of(List.of(""), name -> name.isEmpty() ? "All departments" : name);
-  private final Label matches = Nodes.label("", Styles.TEXT_MUTED);
-  private final Label aim = Nodes.label("", Styles.TEXT_BOLD);
-  private final Label outcome = Nodes.label("");
-  private final HBox verdict;
-  private final HBox tools;
 
-  GridToolbar(GridViewModel model, Grid grid) {
+  GridToolbar(GridViewModel model, ToolbarViewModel bar, Grid grid) {
     this.model = model;
     getStyleClass().add("grid-toolbar");
-    tools =
+    Label hint = Nodes.label("", Styles.TEXT_MUTED);
+    hint.setId("grid-matches");
+    hint.textProperty().bind(bar.hint);
+    HBox tools =
         Nodes.row(
-            departments(),
+            views(),
+            wholeSeason(),
+            departments(bar.departments),
             student(),
-            Nodes.growing(matches),
-            hideEmpty(),
+            Nodes.growing(hint),
+            rooms(),
             pins(new GridMenus(model, grid)),
-            Icons.iconButton("Zoom out (−)", Feather.ZOOM_OUT, () -> model.stepZoom(-1)),
-            Icons.iconButton("Zoom in (+)", Feather.ZOOM_IN, () -> model.stepZoom(1)),
+            Icons.iconButton(
+                Texts.get("grid.zoom-out"), Feather.ZOOM_OUT, () -> model.stepZoom(-1)),
+            Icons.iconButton(Texts.get("grid.zoom-in"), Feather.ZOOM_IN, () -> model.stepZoom(1)),
             Legend.button());
+    tools.setSpacing(4);
     tools.setMinWidth(0);
-    matches.setId("grid-matches");
+    Label aim = Nodes.label("", Styles.TEXT_BOLD);
+    Label outcome = Nodes.label("");
     outcome.setId("drop-outcome");
-    Label keys = Nodes.label("Shift swaps · Esc cancels", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    verdict = Nodes.row(Nodes.growing(new VBox(aim, outcome)), Nodes.rigid(keys));
+    Label keys = Nodes.label(Texts.get("grid.carrying-keys"), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    HBox verdict = Nodes.row(Nodes.growing(new VBox(aim, outcome)), Nodes.rigid(keys));
     verdict.getStyleClass().add("verdict");
     getChildren().addAll(tools, verdict);
-    model.contents.subscribe(this::show);
-    Stream.of(model.inHand, model.cursor, model.swapping)
-        .forEach(input -> input.addListener((property, was, now) -> showVerdict()));
-    showVerdict();
+    bar.verdict.subscribe(
+        now -> {
+          verdict.setVisible(now.isPresent());
+          tools.setVisible(now.isEmpty());
+          now.ifPresent(
+              said -> {
+                aim.setText(said.aim());
+                outcome.setText(said.outcome());
+                outcome.pseudoClassStateChanged(Styles.STATE_DANGER, !said.legal());
+              });
+        });
   }
 
-  private Node departments() {
-    departments.setId("grid-department");
-    departments.setAccessibleText("Show one department");
-    departments.setMaxWidth(170);
-    departments.setValue("");
-    departments
-        .valueProperty()
-        .addListener((property, was, name) -> model.department.set(Objects.toString(name, "")));
-    model.department.subscribe(name -> departments.setValue(name));
-    return departments;
+  private Node views() {
+    ToggleButton rooms =
+        toggle(
+            "grid-by-room",
+            Texts.get("grid.by-room"),
+            Texts.get("grid.by-room-tip"),
+            model.byDay.not(),
+            () -> model.byDay.set(false));
+    ToggleButton days =
+        toggle(
+            "grid-by-day",
+            Texts.get("grid.by-day"),
+            Texts.get("grid.by-day-tip"),
+            model.byDay,
+            () -> model.byDay.set(true));
+    rooms.getStyleClass().add(Styles.LEFT_PILL);
+    days.getStyleClass().add(Styles.RIGHT_PILL);
+    return Nodes.rigid(new HBox(rooms, days));
+  }
+
+  private Node wholeSeason() {
+    return toggle(
+        "grid-whole",
+        Texts.get("grid.whole"),
+        Texts.get("grid.whole-tip"),
+        model.zoom.isEqualTo(0),
+        () -> model.showWhole(!model.isWhole()));
+  }
+
+  /** It shows the view model's state, whatever a click would make of it. */
+  private static ToggleButton toggle(
+      String id, String label, String tip, ObservableValue<Boolean> on, Runnable action) {
+    ToggleButton button =
+        new ToggleButton(label) {
+          @Override
+          public void fire() {
+            action.run();
+          }
+        };
+    button.setId(id);
+    button.selectedProperty().bind(on);
+    Tips.explain(button, tip);
+    return Nodes.rigid(button);
+  }
+
+  private Node departments(ObservableList<String> names) {
+    ComboBox<String> box =
+        Choices.of(List.of(), name -> name.isEmpty() ? Texts.get("grid.all-departments") : name);
+    box.setItems(names);
+    box.setId("grid-department");
+    box.setAccessibleText(Texts.get("grid.one-department"));
+    box.setMinWidth(80);
+    box.setMaxWidth(150);
+    box.valueProperty().subscribe((was, name) -> model.department.set(Objects.toString(name, "")));
+    model.department.subscribe(name -> box.setValue(name));
+    names.subscribe(() -> Nodes.showIf(box, names.size() > 1));
+    Nodes.showIf(box, names.size() > 1);
+    return box;
   }
 
   private Node student() {
     TextField field = new TextField();
     field.setId("grid-student");
-    field.setPromptText("Student");
-    field.setAccessibleText("Show one student's exams");
-    field.setPrefWidth(120);
+    field.setPromptText(Texts.get("grid.student"));
+    field.setAccessibleText(Texts.get("grid.one-student"));
+    field.setPrefWidth(90);
     field.setMinWidth(70);
-    Tips.explain(field, "Type a student's id, or part of their name");
+    Tips.explain(field, Texts.get("grid.student-tip"));
     field.textProperty().bindBidirectional(model.student);
     return field;
   }
 
-  private Node hideEmpty() {
-    CheckBox box = new CheckBox();
-    box.setAccessibleText("Hide empty rooms");
-    box.textProperty()
-        .bind(
-            widthProperty()
-                .map(width -> width.doubleValue() < NARROW ? "Hide empty" : "Hide empty rooms"));
-    box.setId("grid-hide-empty");
-    box.selectedProperty().bindBidirectional(model.hideEmpty);
-    return Nodes.rigid(box);
+  private Node rooms() {
+    CheckMenuItem hideEmpty = new CheckMenuItem(Texts.get("grid.hide-empty"));
+    hideEmpty.setId("grid-hide-empty");
+    hideEmpty.selectedProperty().bindBidirectional(model.hideEmpty);
+    MenuButton button = menu("grid-show", Texts.get("grid.show"), Feather.EYE);
+    button.getItems().addAll(hideEmpty);
+    button.disableProperty().bind(model.byDay);
+    return button;
   }
 
-  private static Node pins(GridMenus menus) {
+  private Node pins(GridMenus menus) {
+    MenuButton button = menu("grid-pins", Texts.get("grid.pins"), Feather.LOCK);
     // A menu with no items never opens, so it starts with one.
-    MenuButton button = new MenuButton("Pins", Icons.of(Feather.LOCK), new MenuItem());
-    button.setId("grid-pins");
-    button.getStyleClass().add(Styles.FLAT);
+    button.getItems().add(new MenuItem());
     button.setOnShowing(event -> button.getItems().setAll(menus.pinItems()));
+    return button;
+  }
+
+  private MenuButton menu(String id, String label, Feather icon) {
+    MenuButton button = new MenuButton("", Icons.of(icon));
+    button
+        .textProperty()
+        .bind(widthProperty().map(width -> width.doubleValue() < NARROW ? "" : label));
+    button.setId(id);
+    button.setAccessibleText(label);
+    button.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
+    Tips.explain(button, label);
     return Nodes.rigid(button);
-  }
-
-  private void show(GridContents contents) {
-    List<String> names =
-        Stream.concat(Stream.of(""), contents.problem().exams().stream().map(Exam::department))
-            .distinct()
-            .sorted(String.CASE_INSENSITIVE_ORDER)
-            .toList();
-    if (!names.equals(departments.getItems())) {
-      String chosen = model.department.get();
-      departments.getItems().setAll(names);
-      departments.setValue(names.contains(chosen) ? chosen : "");
-    }
-    Nodes.showIf(departments, names.size() > 1);
-    int count = contents.matching().size();
-    if (contents.filter().isActive()) {
-      matches.setText(
-          count == 0
-              ? "No exam matches"
-              : Words.number(count)
-                  + " of "
-                  + Words.count(contents.problem().exams().size(), "exam"));
-    } else {
-      matches.setText(
-          count > 0 && contents.timetable().placements().isEmpty()
-              ? "Optimise fills the grid"
-              : "");
-    }
-  }
-
-  private void showVerdict() {
-    HeldExams held = model.inHand.get().orElse(null);
-    verdict.setVisible(held != null);
-    tools.setVisible(held == null);
-    if (held != null) {
-      Change change = model.aimed(held);
-      aim.setText(model.aimWords(held));
-      outcome.setText(EditWords.outcome(change));
-      outcome.pseudoClassStateChanged(Styles.STATE_DANGER, !change.isLegal());
-    }
   }
 }

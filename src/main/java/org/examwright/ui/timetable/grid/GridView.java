@@ -18,7 +18,8 @@ public final class GridView extends BorderPane {
     model = new GridViewModel(services);
     grid = new Grid(model);
     setId("grid-view");
-    setTop(new VBox(new GridToolbar(model, grid), new MovesBar(services, model)));
+    ToolbarViewModel bars = new ToolbarViewModel(model);
+    setTop(new VBox(new GridToolbar(model, bars, grid), new MovesBar(services.dialogs(), bars)));
     setCenter(grid);
     setMinSize(0, 0);
   }

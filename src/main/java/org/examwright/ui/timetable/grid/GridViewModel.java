@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import org.examwright.model.Placement;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.workspace.Baseline;
@@ -30,12 +31,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the grid shows, where its cursor is, and what the officer has picked up. */
 final class GridViewModel {
-  private static final double[] ZOOMS = {0.5, 0.65, 0.8, 1, 1.2, 1.5, 2};
-  private static final int USUAL_ZOOM = 3;
+  private static final double[] ZOOMS = {Geometry.WHOLE, 0.5, 0.65, 0.8, 1, 1.2, 1.5, 2};
+  private static final int USUAL_ZOOM = 4;
+
+  /** More exams than this moving at once make a new timetable, which is laid out afresh. */
+  private static final int MOST_MOVES_OF_AN_EDIT = 40;
 
   final StringProperty department = new SimpleStringProperty("");
   final StringProperty student = new SimpleStringProperty("");
   final BooleanProperty hideEmpty = new SimpleBooleanProperty();
+  final BooleanProperty byDay = new SimpleBooleanProperty();
   final DoubleProperty zoom = new SimpleDoubleProperty(1);
   final ObjectProperty<GridContents> contents = new SimpleObjectProperty<>();
   final ObjectProperty<Optional<HeldExams>> inHand = new SimpleObjectProperty<>(Optional.empty());
@@ -54,18 +59,21 @@ final class GridViewModel {
   private final HandEdits edits;
   private final Latest<GridContents> building;
   private @Nullable String toReveal;
+  private double closeZoom = 1;
 
   GridViewModel(Services services) {
     workspace = services.workspace();
     edits = new HandEdits(workspace);
-    contents.set(new GridContents(workspace.scored(), ExamFilter.NONE, Optional.empty()));
+    contents.set(new GridContents(workspace.shown(), GridOptions.USUAL, Optional.empty()));
     building = new Latest<>(services.background(), this::show);
     Stream.of(
-            workspace.scoredProperty(),
+            workspace.shownProperty(),
             workspace.baselineProperty(),
             workspace.findProperty(),
             department,
-            student)
+            student,
+            byDay,
+            hideEmpty)
         .forEach(input -> input.addListener((property, was, now) -> rebuild()));
     workspace.onShowExam(this::reveal);
     workspace.onOpen(
@@ -73,7 +81,7 @@ final class GridViewModel {
           cancel();
           department.set("");
           student.set("");
-          moveCursor(new GridPosition(0, 0, -1));
+          moveCursor(contents.get().firstCell());
         });
     rebuild();
   }
@@ -87,11 +95,12 @@ final class GridViewModel {
   }
 
   private void rebuild() {
-    Scored scored = workspace.scored();
+    Scored scored = workspace.shown();
     Optional<Baseline> baseline = workspace.baselineProperty().get();
     ExamFilter filter =
         new ExamFilter(department.get(), student.get(), workspace.findProperty().get());
-    building.request(() -> new GridContents(scored, filter, baseline));
+    GridOptions options = new GridOptions(filter, byDay.get(), hideEmpty.get());
+    building.request(() -> new GridContents(scored, options, baseline));
   }
 
   private void show(GridContents next) {
@@ -101,19 +110,23 @@ final class GridViewModel {
         at.chip(last).filter(chip -> inHand.get().isEmpty()).flatMap(chip -> sameChip(chip, next));
     boolean inside =
         at.period() < next.problem().periods().size() && at.room() < next.problem().rooms().size();
+    int room = next.options().byDay() ? GridPosition.ALL_ROOMS : Math.max(0, at.room());
     Optional<HeldExams> carried = inHand.get().flatMap(held -> held.over(next));
-    // The cursor and the inHand must make sense on whichever contents their listeners see.
+    // The cursor and the exams in hand must make sense on whichever contents their listeners see.
     inHand.set(Optional.empty());
     cursor.set(new GridPosition(0, 0, -1));
     contents.set(next);
     cursor.set(
         followed
             .map(chip -> GridPosition.of(chip, next))
-            .orElse(inside ? new GridPosition(at.period(), at.room(), -1) : cursor.get()));
+            .orElse(inside ? new GridPosition(at.period(), room, -1) : next.firstCell()));
     inHand.set(carried);
     if (toReveal != null) {
       reveal(toReveal);
-    } else if (next.filter().isActive() && !next.filter().equals(last.filter())) {
+    } else if (next.options().byDay() != last.options().byDay()) {
+      reveals.send(cursor.get());
+    } else if (next.options().filter().isActive()
+        && !next.options().filter().equals(last.options().filter())) {
       next.matching().stream()
           .flatMap(exam -> next.chipOf(exam).stream())
           .min(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room))
@@ -128,19 +141,22 @@ final class GridViewModel {
         .or(() -> next.chipOf(chip.id()));
   }
 
-  /** Scrolls to the exam, as soon as the contents has caught up with the timetable. */
+  /** Scrolls to the exam, as soon as the grid has caught up with the timetable. */
   void reveal(String exam) {
     GridContents now = contents.get();
-    boolean current = now.timetable().equals(workspace.timetable());
+    boolean current = now.timetable().equals(workspace.timetable()) || workspace.isWatchingRun();
     toReveal = current ? null : exam;
     if (current) {
       now.chipOf(exam)
           .ifPresent(
               chip -> {
-                if (Arrays.binarySearch(now.rooms(hideEmpty.get()), chip.room()) < 0) {
+                moveCursor(GridPosition.of(chip, now));
+                if (hideEmpty.get()
+                    && chip.room() >= 0
+                    && Arrays.binarySearch(now.rooms(), chip.room()) < 0) {
+                  toReveal = exam;
                   hideEmpty.set(false);
                 }
-                moveCursor(GridPosition.of(chip, now));
               });
     }
   }
@@ -153,6 +169,37 @@ final class GridViewModel {
   void stepZoom(int steps) {
     int now = Arrays.binarySearch(ZOOMS, zoom.get());
     zoom.set(ZOOMS[steps == 0 ? USUAL_ZOOM : Math.max(0, Math.min(ZOOMS.length - 1, now + steps))]);
+  }
+
+  boolean isWhole() {
+    return zoom.get() == Geometry.WHOLE;
+  }
+
+  /** Fits the whole season in the view, or goes back to the zoom from which that was asked. */
+  void showWhole(boolean whole) {
+    if (whole != isWhole()) {
+      closeZoom = whole ? zoom.get() : closeZoom;
+      zoom.set(whole ? Geometry.WHOLE : closeZoom);
+    }
+  }
+
+  /** Leaves the whole season for one cell, and selects an exam that is at fault there. */
+  void goTo(GridPosition cell) {
+    GridContents now = contents.get();
+    Optional<Chip> faulty =
+        cell.chips(now).stream().filter(chip -> chip.is(Chip.Mark.FAULTY)).findFirst();
+    cursor.set(faulty.map(chip -> GridPosition.of(chip, now)).orElse(cell));
+    faulty.ifPresent(chip -> workspace.select(List.of(chip.id())));
+    showWhole(false);
+  }
+
+  /** Whether the contents are an edit of those before, or the next glimpse of a run. */
+  boolean continues(GridContents before) {
+    GridContents now = contents.get();
+    return now.hasSameAxesAs(before)
+        && (workspace.solvingProperty().get()
+            || now.timetable().movedSince(before.timetable(), now.problem()).size()
+                <= MOST_MOVES_OF_AN_EDIT);
   }
 
   void toggleSelected(String exam) {
@@ -169,14 +216,13 @@ final class GridViewModel {
 
   /** The exams that pass the filter in the block of cells between two corners. */
   List<String> examsBetween(GridPosition one, GridPosition other) {
-    return contents.get().filledCells().stream()
-        .flatMap(List::stream)
-        .filter(chip -> !chip.is(Chip.Mark.GONE) && !chip.is(Chip.Mark.FILTERED_OUT))
+    return contents
+        .get()
+        .liveChips()
         .filter(
             chip ->
                 isBetween(chip.period(), one.period(), other.period())
                     && isBetween(chip.room(), one.room(), other.room()))
-        .sorted(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room))
         .map(Chip::id)
         .toList();
   }
@@ -187,6 +233,9 @@ final class GridViewModel {
 
   /** Picks up the selection, led by the exam at the cursor if that is part of it. */
   void pickUp() {
+    if (workspace.isWatchingRun()) {
+      workspace.watchingProperty().set(false);
+    }
     GridContents now = contents.get();
     List<String> selection = workspace.selection().stream().filter(now.problem()::hasExam).toList();
     if (selection.isEmpty() || !now.hasCells()) {
@@ -202,7 +251,10 @@ final class GridViewModel {
     held.ifPresent(chip -> cursor.set(GridPosition.of(chip, now)));
     List<String> exams =
         Stream.concat(held.map(Chip::id).stream(), selection.stream()).distinct().toList();
-    String room = held.map(chip -> now.problem().rooms().get(chip.room()).id()).orElse(null);
+    String room =
+        held.filter(chip -> chip.room() >= 0)
+            .map(chip -> now.problem().rooms().get(chip.room()).id())
+            .orElse(null);
     swapping.set(false);
     inHand.set(Optional.of(new HeldExams(now, exams, room)));
   }
@@ -219,7 +271,7 @@ final class GridViewModel {
     if (partner.isPresent()) {
       edits.swap(List.of(lead, partner.get()));
     } else {
-      edits.move(held.at(aim.period(), aim.room()));
+      edits.move(held.at(aim));
     }
     reveal(lead);
   }
@@ -234,9 +286,7 @@ final class GridViewModel {
 
   /** What putting the carried exams down at the cursor would do. */
   Change aimed(HeldExams held) {
-    return partner(held)
-        .map(held::swapWith)
-        .orElseGet(() -> held.at(cursor.get().period(), cursor.get().room()));
+    return partner(held).map(held::swapWith).orElseGet(() -> held.at(cursor.get()));
   }
 
   /** "MATH101 to Mon 23 Jan at 09:00 in Hall A". */
@@ -244,17 +294,18 @@ final class GridViewModel {
     String lead = held.exams().get(0);
     Placement to = Objects.requireNonNull(aimed(held).moves().get(lead));
     return partner(held)
-        .map(other -> "Swap " + Words.exams(List.of(lead, other)))
+        .map(other -> Texts.get("hand.swap", Words.exams(List.of(lead, other))))
         .orElse(
-            EditWords.subject(held.exams())
-                + " to "
-                + EditWords.place(contents.get().problem(), to));
+            Texts.get(
+                "hand.exam-to",
+                EditWords.subject(held.exams()),
+                EditWords.place(contents.get().problem(), to)));
   }
 
   /** What a screen reader says at the cursor. */
   String spoken() {
     if (!contents.get().hasCells()) {
-      return "The timetable is empty";
+      return Texts.get("grid.empty");
     }
     return inHand
         .get()

@@ -1,117 +1,240 @@
 package org.examwright.ui.timetable.grid;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.examwright.model.Period;
-import org.examwright.model.Room;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Palette;
-import org.examwright.ui.timetable.edit.EditWords;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the frozen headers over the cells, in the contents' coordinates.
+ * Draws the frozen headers over the cells, and the lines between rows and columns.
  *
- * @param view the part of the contents that is on show
+ * @param view the part of the grid that is on show
  */
 record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectangle2D view) {
+  private static final double LINE = 11;
+  private static final double SLANTED_PITCH = 15;
+  private static final double NARROWEST_RULED = 6;
 
-  /** The cursor's period and room are lit, if there is one. */
+  /** The cursor's row and column are lit, if there is one. */
   void paint(@Nullable GridPosition cursor) {
     double left = view.getMinX() - geometry.headerWidth();
     double top = view.getMinY() - geometry.headerHeight();
+    Color lit = palette.tint(palette.accent(), 0.12);
+    Rectangle2D at =
+        cursor != null && geometry.shows(cursor.period(), cursor.room())
+            ? geometry.cell(cursor)
+            : Rectangle2D.EMPTY;
     draw.fill(palette.panel(), left, top, geometry.headerWidth(), view.getMaxY() - top);
-    int first = geometry.rowAt(view.getMinY() + geometry.scaled(10));
-    for (int row = geometry.rowAt(view.getMinY()); row <= geometry.rowAt(view.getMaxY()); row++) {
-      paintPeriod(
-          row, row <= first || startsDay(geometry, row), cursor != null && cursor.period() == row);
-    }
+    draw.fill(lit, left, at.getMinY(), geometry.headerWidth(), at.getHeight());
+    paintRows();
     draw.fill(palette.panel(), left, top, view.getMaxX() - left, geometry.headerHeight());
-    for (int column = geometry.columnAt(view.getMinX());
-        column <= geometry.columnAt(view.getMaxX());
-        column++) {
-      paintRoom(column, cursor != null && cursor.room() == geometry.room(column));
-    }
+    draw.fill(lit, at.getMinX(), top, at.getWidth(), geometry.headerHeight());
+    paintColumns();
     draw.fill(palette.panel(), left, top, geometry.headerWidth(), geometry.headerHeight());
     draw.fill(palette.border(), view.getMinX() - 1, top, 1, view.getMaxY() - top);
     draw.fill(palette.border(), left, view.getMinY() - 1, view.getMaxX() - left, 1);
   }
 
-  static boolean startsDay(Geometry geometry, int row) {
+  /** They are heavier after a day, and in the view by day, where dates are skipped. */
+  void paintRules() {
+    double width = Math.min(view.getMaxX(), geometry.width()) - view.getMinX();
+    double height = Math.min(view.getMaxY(), geometry.height()) - view.getMinY();
+    for (int column = geometry.columnAt(view.getMinX());
+        column <= geometry.columnAt(view.getMaxX());
+        column++) {
+      boolean skips =
+          geometry.axes() instanceof Axes.ByDay days
+              && column + 1 < days.columns()
+              && !days.day(column).plusDays(1).equals(days.day(column + 1));
+      if (skips || geometry.left(column + 1) - geometry.left(column) >= NARROWEST_RULED) {
+        draw.fill(
+            rule(skips),
+            geometry.left(column + 1) - (skips ? 2 : 1),
+            view.getMinY(),
+            skips ? 2 : 1,
+            height);
+      }
+    }
+    for (int row = geometry.rowAt(view.getMinY()); row <= geometry.rowAt(view.getMaxY()); row++) {
+      if (startsDay(row + 1) || geometry.top(row + 1) - geometry.top(row) >= NARROWEST_RULED) {
+        draw.fill(rule(startsDay(row + 1)), view.getMinX(), geometry.top(row + 1) - 1, width, 1);
+      }
+    }
+  }
+
+  private Color rule(boolean heavy) {
+    return heavy ? palette.tint(palette.muted(), 0.7) : palette.tint(palette.border(), 0.6);
+  }
+
+  private boolean startsDay(int row) {
     List<Period> periods = geometry.contents().problem().periods();
-    return row == 0
-        || row == periods.size()
-        || !periods.get(row).date().equals(periods.get(row - 1).date());
+    return geometry.axes() instanceof Axes.ByRoom
+        && (row == 0
+            || row == periods.size()
+            || !periods.get(row).date().equals(periods.get(row - 1).date()));
   }
 
-  private void paintPeriod(int row, boolean withDay, boolean lit) {
-    Period period = geometry.contents().problem().periods().get(row);
-    double width = geometry.headerWidth();
-    double left = view.getMinX() - width;
-    double top = geometry.top(row);
-    double bottom = geometry.top(row + 1);
-    if (lit) {
-      draw.fill(palette.tint(palette.accent(), 0.12), left, top, width, bottom - top);
-    }
+  private void paintRows() {
+    double left = view.getMinX() - geometry.headerWidth();
     double x = left + geometry.scaled(7);
-    double line = geometry.scaled(15);
-    double y =
-        Math.min(Math.max(top, view.getMinY()), bottom - geometry.scaled(36)) + geometry.scaled(11);
+    int first = geometry.rowAt(view.getMinY() + geometry.scaled(10));
+    double written = -LINE;
+    for (int row = geometry.rowAt(view.getMinY()); row <= geometry.rowAt(view.getMaxY()); row++) {
+      double top = geometry.top(row);
+      double bottom = geometry.top(row + 1);
+      // A tall row's words stay in view for as long as it does.
+      double y =
+          Math.max(top, Math.min(view.getMinY(), bottom - geometry.scaled(36)))
+              + Math.min(geometry.scaled(11), Math.max(LINE, bottom - top) / 2);
+      boolean hasRoom = top >= written + LINE || !geometry.isWhole();
+      if (geometry.axes() instanceof Axes.ByDay days) {
+        if (hasRoom) {
+          heading(Words.time(days.start(row)), x, y, view.getMinX() - x);
+          written = top;
+        }
+      } else if (!geometry.isWhole()) {
+        paintPeriod(row, row <= first || startsDay(row), x, y);
+      } else {
+        Period period = geometry.contents().problem().periods().get(row);
+        if (startsDay(row) && hasRoom) {
+          draw.text(
+              Words.day(period.date()),
+              GridGraphics.Face.FIGURE,
+              palette.text(),
+              x,
+              y,
+              geometry.headerWidth());
+          written = top;
+        }
+        if (bottom - top >= LINE - 2) {
+          draw.textBefore(
+              Words.time(period.start()),
+              GridGraphics.Face.SMALL,
+              palette.muted(),
+              view.getMinX() - 8,
+              y - 1);
+        }
+      }
+      if (!geometry.isWhole()
+          || (startsDay(row + 1) && bottom >= written + LINE)
+          || geometry.contents().options().byDay()) {
+        draw.fill(rule(startsDay(row + 1)), left, bottom - 1, geometry.headerWidth(), 1);
+      }
+    }
+  }
+
+  private void paintPeriod(int row, boolean withDay, double x, double top) {
+    Period period = geometry.contents().problem().periods().get(row);
+    double y = top;
     if (withDay) {
-      draw.text(
-          Words.day(period.date()),
-          GridGraphics.Face.HEADING,
-          palette.text(),
-          x,
-          y,
-          width - geometry.scaled(8));
-      y += line;
+      heading(Words.day(period.date()), x, y, view.getMinX() - x);
+      y += geometry.scaled(15);
     }
-    x +=
-        draw.text(Words.time(period.start()), GridGraphics.Face.BODY, palette.text(), x, y, width)
+    double after =
+        x
+            + draw.text(
+                Words.time(period.start()),
+                GridGraphics.Face.BODY,
+                palette.text(),
+                x,
+                y,
+                view.getMinX() - x)
             + geometry.scaled(5);
-    String length =
-        Words.duration(period.minutes()).replace(" min", period.minutes() < 60 ? " min" : "");
-    draw.text(length, GridGraphics.Face.SMALL, palette.muted(), x, y, view.getMinX() - x);
-    draw.fill(rule(palette, geometry, row), left, bottom - 1, width, 1);
-  }
-
-  /** The line under a row, which is heavier at the end of a day. */
-  static Color rule(Palette palette, Geometry geometry, int row) {
-    return startsDay(geometry, row + 1)
-        ? palette.tint(palette.muted(), 0.7)
-        : palette.tint(palette.border(), 0.6);
-  }
-
-  private void paintRoom(int column, boolean lit) {
-    Room room = geometry.contents().problem().rooms().get(geometry.room(column));
-    double height = geometry.headerHeight();
-    double top = view.getMinY() - height;
-    double left = geometry.left(column);
-    double right = geometry.left(column + 1);
-    if (lit) {
-      draw.fill(palette.tint(palette.accent(), 0.12), left, top, right - left, height);
-    }
-    double x =
-        Math.max(left, Math.min(view.getMinX(), right - geometry.scaled(100))) + geometry.scaled(6);
-    String detail =
-        Words.count(room.seats(), "seat")
-            + (room.building().isEmpty() ? "" : " · " + room.building());
     draw.text(
-        EditWords.room(room),
-        GridGraphics.Face.HEADING,
-        palette.text(),
-        x,
-        top + geometry.scaled(11),
-        right - x - 3);
-    draw.text(
-        detail,
+        GridWords.length(period),
         GridGraphics.Face.SMALL,
         palette.muted(),
-        x,
-        top + geometry.scaled(26),
-        right - x - 3);
-    draw.fill(palette.border(), right - 1, top, 1, height);
+        after,
+        y,
+        view.getMinX() - after);
+  }
+
+  private void heading(String text, double x, double y, double room) {
+    draw.text(text, GridGraphics.Face.HEADING, palette.text(), x, y, room);
+  }
+
+  private void paintColumns() {
+    double top = view.getMinY() - geometry.headerHeight();
+    double written = -SLANTED_PITCH;
+    for (int column = geometry.columnAt(view.getMinX());
+        column <= geometry.columnAt(view.getMaxX());
+        column++) {
+      double left = geometry.left(column);
+      double right = geometry.left(column + 1);
+      if (geometry.hasSlantedLabels()) {
+        if (left >= written + SLANTED_PITCH) {
+          paintSlanted(name(column), (left + right) / 2);
+          written = left;
+        }
+        continue;
+      }
+      if (geometry.isWhole()) {
+        paintWrapped(name(column), left + 3, top, right - left - 5);
+      } else {
+        double x =
+            Math.max(left, Math.min(view.getMinX(), right - geometry.scaled(100)))
+                + geometry.scaled(6);
+        heading(name(column), x, top + geometry.scaled(11), right - x - 3);
+        draw.text(
+            detail(column),
+            GridGraphics.Face.SMALL,
+            palette.muted(),
+            x,
+            top + geometry.scaled(26),
+            right - x - 3);
+      }
+      draw.fill(palette.border(), right - 1, top, 1, geometry.headerHeight());
+    }
+  }
+
+  private String name(int column) {
+    return geometry.axes() instanceof Axes.ByRoom rooms
+        ? GridWords.column(geometry.contents(), rooms.room(column))
+        : Words.day(((Axes.ByDay) geometry.axes()).day(column));
+  }
+
+  private String detail(int column) {
+    if (geometry.axes() instanceof Axes.ByRoom rooms) {
+      return GridWords.columnDetail(geometry.contents(), rooms.room(column));
+    }
+    long exams =
+        IntStream.range(0, geometry.axes().rows())
+            .mapToObj(row -> geometry.axes().at(row, column))
+            .flatMap(Optional::stream)
+            .flatMap(cell -> cell.chips(geometry.contents()).stream())
+            .filter(chip -> !chip.is(Chip.Mark.GONE))
+            .count();
+    return Texts.get("hand.exams", exams);
+  }
+
+  /** On two lines if need be, broken at a space or a hyphen where there is one. */
+  private void paintWrapped(String name, double x, double top, double room) {
+    GridGraphics.Face face = room >= 62 ? GridGraphics.Face.FIGURE : GridGraphics.Face.SMALL;
+    int fits = draw.fitting(name, face, room);
+    if (fits == name.length()) {
+      draw.text(name, face, palette.text(), x, top + 15, room);
+      return;
+    }
+    int gap = Math.max(name.lastIndexOf(' ', fits), name.lastIndexOf('-', fits - 1) + 1);
+    int end = gap > 0 ? gap : fits;
+    draw.text(name.substring(0, end), face, palette.text(), x, top + 9, room);
+    draw.text(name.substring(end).strip(), face, palette.text(), x, top + 21, room);
+  }
+
+  private void paintSlanted(String name, double x) {
+    GraphicsContext graphics = draw.graphics();
+    graphics.save();
+    graphics.translate(x, view.getMinY() - 5);
+    graphics.rotate(-50);
+    draw.text(
+        name, GridGraphics.Face.SMALL, palette.text(), 0, 0, 1.25 * (geometry.headerHeight() - 8));
+    graphics.restore();
   }
 }

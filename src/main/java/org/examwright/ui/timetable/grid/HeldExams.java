@@ -34,8 +34,10 @@ final class HeldExams {
     return exams;
   }
 
-  Change at(int period, int room) {
-    return drops.at(period, room);
+  Change at(GridPosition cell) {
+    return cell.room() == GridPosition.ALL_ROOMS
+        ? drops.in(cell.period())
+        : drops.at(cell.period(), cell.room());
   }
 
   /** The exam at the spot, if the one in hand could change places with it. */

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the grid's marks mean, and its keys. */
@@ -21,32 +22,42 @@ final class Legend {
     VBox marks =
         new VBox(
             5,
-            Nodes.label("Marks", Styles.TEXT_BOLD),
-            mark(Feather.ALERT_TRIANGLE, "Breaks a hard rule", Styles.DANGER),
-            mark(Feather.ZAP, "Among the costliest exams", Styles.WARNING),
-            mark(Feather.LOCK, "Period and rooms pinned", Styles.ACCENT),
-            mark(Feather.CLOCK, "Period pinned", Styles.ACCENT),
-            mark(Feather.MAP_PIN, "Rooms pinned", Styles.ACCENT),
-            mark(Feather.SCISSORS, "Split over several rooms", Styles.ACCENT),
-            mark(Feather.CORNER_DOWN_RIGHT, "Moved, from its dashed outline", Styles.SUCCESS),
-            mark(Feather.SLASH, "Hatched: the room is closed", Styles.ACCENT));
+            Nodes.label(Texts.get("grid.legend.marks"), Styles.TEXT_BOLD),
+            mark(
+                Feather.ALERT_TRIANGLE, Texts.get("grid.legend.breaks-a-hard-rule"), Styles.DANGER),
+            mark(Feather.ZAP, Texts.get("grid.legend.among-the-costliest-exams"), Styles.WARNING),
+            mark(Feather.LOCK, Texts.get("grid.legend.period-and-rooms-pinned"), Styles.ACCENT),
+            mark(Feather.CLOCK, Texts.get("grid.legend.period-pinned"), Styles.ACCENT),
+            mark(Feather.MAP_PIN, Texts.get("grid.legend.rooms-pinned"), Styles.ACCENT),
+            mark(
+                Feather.SCISSORS, Texts.get("grid.legend.split-over-several-rooms"), Styles.ACCENT),
+            mark(
+                Feather.CORNER_DOWN_RIGHT,
+                Texts.get("grid.legend.moved-from-its-dashed"),
+                Styles.SUCCESS),
+            mark(Feather.SLASH, Texts.get("grid.legend.hatched-the-room-is"), Styles.ACCENT),
+            Nodes.label(Texts.get("grid.legend.in-the-whole-season"), Styles.TEXT_BOLD),
+            Nodes.label(Texts.get("grid.legend.the-stronger-the-blue")),
+            Nodes.label("A triangle is a broken rule, and a dot a pin"));
     GridPane keys = new GridPane(12, 5);
-    keys.add(Nodes.label("Keys", Styles.TEXT_BOLD), 0, 0);
-    key(keys, "Arrows", "Go from exam to exam; Shift selects more");
-    key(keys, "Enter", "Pick up, and put down");
-    key(keys, "Esc", "Put back");
-    key(keys, "P", "Pin or unpin");
-    key(keys, "S", "Swap two selected exams");
-    key(keys, "R", "Rooms and seats");
-    key(keys, "Delete", "Unplace");
-    key(keys, "Shift+F10", "The cell's menu");
+    keys.add(Nodes.label(Texts.get("grid.legend.keys"), Styles.TEXT_BOLD), 0, 0);
+    key(keys, Texts.get("grid.legend.arrows"), Texts.get("grid.legend.go-from-exam-to"));
+    key(keys, Texts.get("grid.legend.enter"), Texts.get("grid.legend.pick-up-and-put"));
+    key(keys, Texts.get("grid.legend.esc"), Texts.get("grid.legend.put-back"));
+    key(keys, "P", Texts.get("grid.legend.pin-or-unpin"));
+    key(keys, "S", Texts.get("grid.legend.swap-two-selected-exams"));
+    key(keys, "R", Texts.get("grid.legend.rooms-and-seats"));
+    key(keys, Texts.get("grid.legend.delete"), Texts.get("grid.legend.unplace"));
+    key(keys, "D", Texts.get("grid.legend.by-day-or-by"));
+    key(keys, "W", Texts.get("grid.legend.whole-season"));
+    key(keys, "Shift+F10", Texts.get("grid.legend.the-cell-menu"));
     CustomMenuItem content = new CustomMenuItem(new HBox(28, marks, keys));
     content.getStyleClass().add("legend");
     MenuButton button = new MenuButton("", Icons.of(Feather.HELP_CIRCLE), content);
     button.setId("grid-legend");
     button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
-    button.setAccessibleText("Marks and keys");
-    button.setTooltip(new Tooltip("Marks and keys"));
+    button.setAccessibleText(Texts.get("grid.legend.marks-and-keys"));
+    button.setTooltip(new Tooltip(Texts.get("grid.legend.marks-and-keys")));
     return button;
   }
 

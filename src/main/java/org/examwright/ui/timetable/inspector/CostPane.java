@@ -13,6 +13,7 @@ import org.examwright.score.Violation;
 import org.examwright.score.advice.Explanation;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.kordamp.ikonli.feather.Feather;
@@ -43,11 +44,11 @@ final class CostPane extends VBox {
       lines.add(line);
     }
     if (why.faults().size() > SHOWN) {
-      lines.add(more(about, "Broken rules", why.faults()));
+      lines.add(more(about, Texts.get("inspector.broken"), why.faults()));
     }
-    lines.add(figure("Cost here", why.cost(), "section"));
+    lines.add(figure(Texts.get("inspector.cost"), why.cost(), "section"));
     if (why.reasons().isEmpty()) {
-      lines.add(Nodes.paragraph("It adds nothing to the penalty.", Styles.TEXT_MUTED));
+      lines.add(Nodes.paragraph(Texts.get("inspector.no-cost"), Styles.TEXT_MUTED));
     }
     for (Explanation.Reason reason : why.reasons()) {
       VBox block = new VBox(figure(reason.term().label(), reason.cost(), "reason"));
@@ -79,7 +80,7 @@ final class CostPane extends VBox {
     }
     Hyperlink link =
         Nodes.link(
-            Words.count(violation.students().size(), "student") + " with " + Words.exams(others),
+            Texts.get("inspector.shared", violation.students().size(), Words.exams(others)),
             () -> services.workspace().showExams(others));
     link.getStyleClass().add("detail");
     return link;
@@ -89,13 +90,13 @@ final class CostPane extends VBox {
       InspectorViewModel.About<Explanation> about, String title, List<Violation> all) {
     Hyperlink link =
         Nodes.link(
-            "and " + Words.number(all.size() - SHOWN) + " more…",
+            Texts.get("inspector.more-link", all.size() - SHOWN),
             () ->
                 services
                     .dialogs()
                     .inform(
                         title,
-                        Words.exam(about.exam()) + " has a part in each of these.",
+                        Texts.get("inspector.part-in", Words.exam(about.exam())),
                         all.stream()
                             .map(violation -> message(about.scored(), violation))
                             .toList()));

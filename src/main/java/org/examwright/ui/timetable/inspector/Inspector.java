@@ -1,26 +1,21 @@
 package org.examwright.ui.timetable.inspector;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.examwright.model.Exam;
-import org.examwright.model.Problem;
-import org.examwright.model.Words;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
-import org.examwright.ui.timetable.edit.EditWords;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.timetable.edit.PinMenus;
 import org.examwright.ui.timetable.edit.SeatingDialog;
@@ -31,12 +26,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The selected exam: its place, what can be done with it, its cost, and better places. */
 public final class Inspector extends StackPane {
-  private final ObservableValue<Scored> shown;
+
   private final Workspace workspace;
   private final HandEdits edits;
   private final VBox facts = new VBox(2);
   private final SplitMenuButton pin = new SplitMenuButton();
-  private final Button move;
+
   private final Button rooms;
   private final Button swap;
   private final Button unplace;
@@ -45,9 +40,7 @@ public final class Inspector extends StackPane {
   private final ScrollPane scroll = new ScrollPane();
   private final Node empty =
       new EmptyState(
-          Feather.MOUSE_POINTER,
-          "No exam selected",
-          "Click an exam to see what it costs and where it would do better. Drag it to move it.");
+          Feather.MOUSE_POINTER, Texts.get("inspector.none"), Texts.get("inspector.none-advice"));
 
   /**
    * @param pickUp hands the selection to the grid, to be moved
@@ -55,23 +48,30 @@ public final class Inspector extends StackPane {
    */
   public Inspector(
       Services services, ObservableValue<Scored> shown, Runnable pickUp, Runnable leave) {
-    this.shown = shown;
+
     workspace = services.workspace();
     edits = new HandEdits(workspace);
     InspectorViewModel advice = new InspectorViewModel(services, shown);
     cost = new CostPane(services, advice);
     places = new PlacesPane(advice, leave);
-    move = action("move", "Move (Enter)", Feather.MOVE, pickUp);
+    Button move = action("move", Texts.get("inspector.move"), Feather.MOVE, pickUp);
     rooms =
         action(
             "rooms",
-            "Rooms and seats (R)",
+            Texts.get("inspector.rooms"),
             Feather.SCISSORS,
             () -> SeatingDialog.showForSelection(workspace));
     swap =
-        action("swap", "Swap the two (S)", Feather.REPEAT, () -> edits.swap(workspace.selection()));
+        action(
+            "swap",
+            Texts.get("inspector.swap"),
+            Feather.REPEAT,
+            () -> edits.swap(workspace.selection()));
     unplace =
-        Icons.button("Unplace", Feather.MINUS_CIRCLE, () -> edits.unplace(workspace.selection()));
+        Icons.button(
+            Texts.get("inspector.unplace"),
+            Feather.MINUS_CIRCLE,
+            () -> edits.unplace(workspace.selection()));
     unplace.setId("inspector-unplace");
     pin.setId("inspector-pin");
     // A menu with no items never opens, so it starts with one.
@@ -88,17 +88,13 @@ public final class Inspector extends StackPane {
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     setId("inspector");
-    setAccessibleText("Inspector");
+    setAccessibleText(Texts.get("inspector.name"));
     setMinHeight(0);
     getChildren().addAll(empty, scroll);
-    shown.subscribe(contents -> show());
-    workspace
-        .selectionProperty()
-        .subscribe(
-            selection -> {
-              show();
-              scroll.setVvalue(0);
-            });
+    advice.facts.subscribe(this::show);
+    shown.subscribe((was, now) -> offerActions());
+
+    workspace.selectionProperty().subscribe(() -> scroll.setVvalue(0));
   }
 
   private static Button action(String id, String label, Feather icon, Runnable action) {
@@ -108,87 +104,35 @@ public final class Inspector extends StackPane {
     return button;
   }
 
-  private void show() {
-    Scored contents = shown.getValue();
-    List<String> exams =
-        workspace.selection().stream().filter(contents.problem()::hasExam).toList();
-    Nodes.showIf(empty, exams.isEmpty());
-    scroll.setVisible(!exams.isEmpty());
-    boolean one = exams.size() == 1;
-    facts
-        .getChildren()
-        .setAll(one ? describe(contents, exams.get(0)) : describeAll(contents, exams));
-    boolean anyPlaced = !edits.placed(exams).isEmpty();
-    pin.setText(edits.allPinned(exams) ? "Unpin" : "Pin");
+  private void show(List<InspectorViewModel.Fact> lines) {
+    Nodes.showIf(empty, lines.isEmpty());
+    scroll.setVisible(!lines.isEmpty());
+    facts.getChildren().setAll(lines.stream().map(this::line).toList());
+    offerActions();
+  }
 
+  private void offerActions() {
+    List<String> exams = workspace.selection();
+    boolean anyPlaced = !edits.placed(exams).isEmpty();
+    boolean one = exams.size() == 1;
+    pin.setText(Texts.get(edits.allPinned(exams) ? "hand.pin-none" : "inspector.pin"));
     pin.setDisable(!anyPlaced);
     unplace.setDisable(!anyPlaced);
-
     Nodes.showIf(swap, edits.canSwap(exams));
-    Stream.of(rooms, cost, places).forEach(node -> Nodes.showIf(node, one));
+    Stream.of(rooms, cost).forEach(node -> Nodes.showIf(node, one));
+    Nodes.showIf(places, one && !workspace.isWatchingRun());
   }
 
-  private List<Node> describe(Scored contents, String id) {
-    Problem problem = contents.problem();
-    Exam exam = problem.exam(id);
-    List<Node> lines = new ArrayList<>();
-    lines.add(Nodes.paragraph(EditWords.title(exam), "exam-title"));
-    String about = Words.count(exam.size(), "candidate") + " · " + Words.duration(exam.minutes());
-    lines.add(
-        Nodes.paragraph(
-            about + (exam.department().isEmpty() ? "" : " · " + exam.department()),
-            "small",
-            Styles.TEXT_MUTED));
-    Label place =
-        Nodes.paragraph(
-            contents
-                .timetable()
-                .placementOf(id)
-                .map(at -> EditWords.place(problem, at))
-                .orElse("Not placed"));
-    place.setId("inspector-place");
-    lines.add(place);
-    workspace
-        .baselineProperty()
-        .get()
-        .flatMap(other -> other.timetable().fittedTo(problem).placementOf(id))
-        .filter(was -> contents.timetable().placementOf(id).filter(was::isSamePlaceAs).isEmpty())
-        .ifPresent(
-            was ->
-                lines.add(
-                    Nodes.paragraph(
-                        "Moved from " + EditWords.place(problem, was), Styles.SUCCESS)));
-    contents
-        .timetable()
-        .pinOf(id)
-        .ifPresent(held -> lines.add(Nodes.paragraph(EditWords.pin(held), Styles.ACCENT)));
-    return lines;
-  }
-
-  private List<Node> describeAll(Scored contents, List<String> exams) {
-    long seats = exams.stream().mapToLong(id -> contents.problem().exam(id).size()).sum();
-    List<Node> lines = new ArrayList<>();
-    lines.add(Nodes.paragraph(Words.count(exams.size(), "exam"), "exam-title"));
-    lines.add(
-        Nodes.paragraph(
-            Words.count(seats, "seat")
-                + " · "
-                + Words.number(edits.pinned(exams).size())
-                + " pinned",
-            Styles.TEXT_MUTED));
-    int most = 6;
-    exams.stream()
-        .limit(most)
-        .forEach(
-            id ->
-                lines.add(
-                    Nodes.link(
-                        EditWords.title(contents.problem().exam(id)),
-                        () -> workspace.showExams(List.of(id)))));
-    if (exams.size() > most) {
-      lines.add(
-          Nodes.label("and " + Words.number(exams.size() - most) + " more", Styles.TEXT_MUTED));
+  private Node line(InspectorViewModel.Fact fact) {
+    if (fact.exam().isPresent()) {
+      return Nodes.link(fact.text(), () -> workspace.showExams(fact.exam().stream().toList()));
     }
-    return lines;
+    return switch (fact.tone()) {
+      case TITLE -> Nodes.paragraph(fact.text(), "exam-title");
+      case ASIDE -> Nodes.paragraph(fact.text(), "small", Styles.TEXT_MUTED);
+      case PLACE -> Nodes.paragraph(fact.text());
+      case MOVED -> Nodes.paragraph(fact.text(), Styles.SUCCESS);
+      case PINNED -> Nodes.paragraph(fact.text(), Styles.ACCENT);
+    };
   }
 }

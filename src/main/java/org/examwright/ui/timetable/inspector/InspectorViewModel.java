@@ -1,14 +1,21 @@
 package org.examwright.ui.timetable.inspector;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.examwright.model.Exam;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Explanation;
+import org.examwright.ui.text.Texts;
+import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Scored;
@@ -16,14 +23,34 @@ import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 
 /**
- * Works out, off the window's thread, why the selected exam costs what it does and where else it
- * could go.
+ * What is said about the selection. Why an exam costs what it does, and where else it could go, are
+ * worked out off the window's thread.
  */
 final class InspectorViewModel {
   private static final int PLACES = 5;
+  private static final int EXAMS_NAMED = 6;
+
+  /** How a line about the selection is set. */
+  enum Tone {
+    TITLE,
+    ASIDE,
+    PLACE,
+    MOVED,
+    PINNED
+  }
+
+  /** A line about the selection, which may lead to one of its exams. */
+  record Fact(String text, Tone tone, Optional<String> exam) {
+    Fact(String text, Tone tone) {
+      this(text, tone, Optional.empty());
+    }
+  }
 
   /** An answer about one exam, with the timetable that it holds for. */
   record About<T>(Scored scored, String exam, T answer) {}
+
+  /** Empty when nothing is selected. */
+  final ObjectProperty<List<Fact>> facts = new SimpleObjectProperty<>(List.of());
 
   final ObjectProperty<Optional<About<Explanation>>> explanation =
       new SimpleObjectProperty<>(Optional.empty());
@@ -35,34 +62,101 @@ final class InspectorViewModel {
   private final Latest<Optional<About<List<Change>>>> searching;
   private final AtomicLong questions = new AtomicLong();
 
-  /** It follows the grid's contents, so that after an edit the grid is drawn first. */
   InspectorViewModel(Services services, ObservableValue<Scored> shown) {
     workspace = services.workspace();
     explaining = new Latest<>(services.background(), explanation::set);
     searching = new Latest<>(services.background(), places::set);
-    workspace.selectionProperty().subscribe(selection -> ask(shown.getValue()));
-    shown.subscribe(this::ask);
+    Stream.of(shown, workspace.selectionProperty(), workspace.baselineProperty())
+        .forEach(input -> input.addListener((property, was, now) -> ask(shown.getValue())));
+    ask(shown.getValue());
   }
 
   private void ask(Scored scored) {
-    List<String> selection = workspace.selection();
-    Optional<String> exam =
-        selection.stream()
-            .findFirst()
-            .filter(id -> selection.size() == 1 && scored.problem().hasExam(id));
+    List<String> selection =
+        workspace.selection().stream().filter(scored.problem()::hasExam).toList();
+    Optional<String> exam = selection.stream().findFirst().filter(id -> selection.size() == 1);
+    facts.set(exam.map(id -> describe(scored, id)).orElseGet(() -> describeAll(scored, selection)));
     long question = questions.incrementAndGet();
     Adviser adviser = new Adviser(scored.problem(), scored.timetable());
     places.set(Optional.empty());
     explaining.request(
         () -> exam.map(id -> new About<>(scored, id, Explanation.of(scored.score(), id))));
+    // Searching each glimpse of a run would take time from the solver, for advice of no use.
+    Optional<String> toAdvise = exam.filter(id -> !workspace.isWatchingRun());
     searching.request(
         () ->
-            exam.map(
+            toAdvise.map(
                 id ->
                     new About<>(
                         scored,
                         id,
                         adviser.otherPlaces(id, PLACES, () -> questions.get() != question))));
+  }
+
+  private List<Fact> describe(Scored scored, String id) {
+    Problem problem = scored.problem();
+    Exam exam = problem.exam(id);
+    Optional<Placement> now = scored.timetable().placementOf(id);
+    List<Fact> lines = new ArrayList<>();
+    lines.add(new Fact(EditWords.title(exam), Tone.TITLE));
+    lines.add(
+        new Fact(
+            EditWords.sizeAndLength(exam)
+                + (exam.department().isEmpty() ? "" : " · " + exam.department()),
+            Tone.ASIDE));
+    lines.add(
+        new Fact(
+            now.map(at -> EditWords.place(problem, at)).orElse(Texts.get("inspector.not-placed")),
+            Tone.PLACE));
+    workspace
+        .baselineProperty()
+        .get()
+        .flatMap(other -> other.timetable().fittedTo(problem).placementOf(id))
+        .filter(was -> now.filter(was::isSamePlaceAs).isEmpty())
+        .ifPresent(
+            was ->
+                lines.add(
+                    new Fact(
+                        Texts.get("hand.moved-from", EditWords.place(problem, was)), Tone.MOVED)));
+    scored
+        .timetable()
+        .pinOf(id)
+        .ifPresent(pin -> lines.add(new Fact(EditWords.pin(pin), Tone.PINNED)));
+    return lines;
+  }
+
+  private static List<Fact> describeAll(Scored scored, List<String> ids) {
+    if (ids.isEmpty()) {
+      return List.of();
+    }
+    List<Exam> exams = ids.stream().map(scored.problem()::exam).toList();
+    long pinned = ids.stream().filter(scored.timetable().pins()::containsKey).count();
+    List<Fact> lines = new ArrayList<>();
+    lines.add(new Fact(Texts.get("hand.exams", ids.size()), Tone.TITLE));
+    lines.add(
+        new Fact(
+            Texts.get(
+                "inspector.seats-and-pins", exams.stream().mapToLong(Exam::size).sum(), pinned),
+            Tone.ASIDE));
+    exams.stream()
+        .limit(EXAMS_NAMED)
+        .forEach(
+            exam -> lines.add(new Fact(EditWords.title(exam), Tone.PLACE, Optional.of(exam.id()))));
+    if (ids.size() > EXAMS_NAMED) {
+      lines.add(new Fact(Texts.get("inspector.more", ids.size() - EXAMS_NAMED), Tone.ASIDE));
+    }
+    return lines;
+  }
+
+  /** The heading under which a place is offered. */
+  static String heading(About<List<Change>> about, Change offer) {
+    if (!offer.isLegal()) {
+      return Texts.get("inspector.least-bad");
+    }
+    if (about.scored().timetable().placementOf(about.exam()).isEmpty()) {
+      return Texts.get("inspector.best");
+    }
+    return Texts.get(offer.improves() ? "inspector.better" : "inspector.next-best");
   }
 
   /** Advice about a timetable that has since changed is not taken. */

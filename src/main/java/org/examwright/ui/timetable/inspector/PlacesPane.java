@@ -16,6 +16,7 @@ import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.Tips;
 import org.examwright.ui.workspace.Scored;
@@ -36,7 +37,11 @@ final class PlacesPane extends VBox {
                 .setAll(
                     about
                         .map(this::lines)
-                        .orElseGet(() -> List.of(heading("Better places"), note("Looking…")))));
+                        .orElseGet(
+                            () ->
+                                List.of(
+                                    heading(Texts.get("inspector.better")),
+                                    note(Texts.get("inspector.looking"))))));
   }
 
   private List<Node> lines(InspectorViewModel.About<List<Change>> about) {
@@ -45,20 +50,14 @@ final class PlacesPane extends VBox {
     boolean pinned = timetable.pinOf(about.exam()).isPresent();
     if (offers.isEmpty()) {
       return List.of(
-          heading("Better places"),
-          note(
-              pinned
-                  ? "None keeps to its pin. Unpin it to see other places."
-                  : "Every other place breaks a rule. Drag the exam to see which."));
+          heading(Texts.get("inspector.better")),
+          note(Texts.get(pinned ? "inspector.none-with-pin" : "inspector.none-legal")));
     }
     List<Node> lines = new ArrayList<>();
     String section = "";
-    boolean placed = timetable.placementOf(about.exam()).isPresent();
+
     for (Change offer : offers) {
-      String belongs =
-          !offer.isLegal()
-              ? "Least bad places"
-              : !placed ? "Best places" : offer.improves() ? "Better places" : "Next best places";
+      String belongs = InspectorViewModel.heading(about, offer);
       if (!belongs.equals(section)) {
         section = belongs;
         lines.add(heading(section));
@@ -87,13 +86,16 @@ final class PlacesPane extends VBox {
         .moves()
         .forEach(
             (moved, place) -> {
-              spoken.add(Words.exam(moved) + " to " + EditWords.place(problem, place) + ".");
+              spoken.add(
+                  Texts.get("hand.exam-to", Words.exam(moved), EditWords.place(problem, place))
+                      + ".");
               if (!moved.equals(exam)) {
                 details.add(
                     "+ "
-                        + Words.exam(moved)
-                        + " to "
-                        + Words.period(problem.period(place.period())));
+                        + Texts.get(
+                            "hand.exam-to",
+                            Words.exam(moved),
+                            Words.period(problem.period(place.period()))));
               }
             });
     spoken.add(EditWords.outcome(offer));
@@ -117,7 +119,7 @@ final class PlacesPane extends VBox {
     button.setMaxWidth(Double.MAX_VALUE);
     content.prefWidthProperty().bind(widthProperty().subtract(20));
     button.setMinWidth(0);
-    button.setAccessibleText("Move " + String.join(" ", spoken));
+    button.setAccessibleText(Texts.get("hand.move", String.join(" ", spoken)));
     Tips.explain(button, String.join("\n", spoken));
     button.setOnAction(
         event -> {

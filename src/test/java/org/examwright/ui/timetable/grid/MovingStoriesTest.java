@@ -115,7 +115,7 @@ class MovingStoriesTest extends GridStory {
   void theCellsMenuClosesARoomAndPinsADepartment() {
     clickOn(at("PHY")).push(KeyCode.SHIFT, KeyCode.F10).clickOn("Close Hall for this period");
     settle();
-    assertThat(contents().closures().forbids(0, 0)).isTrue();
+    assertThat(contents().closing(new GridPosition(0, 0, -1))).hasSize(1);
     assertThat(chip("PHY").is(Chip.Mark.FAULTY)).isTrue();
     push(KeyCode.SHIFT, KeyCode.F10)
         .clickOn("Pin all of Science")
@@ -149,5 +149,28 @@ class MovingStoriesTest extends GridStory {
     waitUntil(() -> grid().view().getMinX() > 300);
     type(KeyCode.ESCAPE).drop();
     assertThat(grid().view().getMinX()).isZero();
+  }
+
+  @Test
+  void aClickOnTheWholeSeasonGoesThere() {
+    open(SmallSeason.large(32, 16));
+    clickOn("#grid-whole");
+    settle();
+    GridPosition far = new GridPosition(25, 12, -1);
+    doubleClickOn(onWindow(() -> grid().onScreen(far)));
+    settle();
+    assertThat(grid().geometry().isWhole()).isFalse();
+    assertThat(grid().view().contains(grid().geometry().cell(far))).isTrue();
+    assertThat(listWindows()).hasSize(1);
+  }
+
+  @Test
+  void anExamIsDraggedToAnotherDay() {
+    clickOn("#grid-by-day");
+    settle();
+    drag(at("PHY")).moveTo(cell(3, GridPosition.ALL_ROOMS));
+    assertThat(text("#drop-outcome")).isEqualTo("Penalty −204. No rule is broken.");
+    drop();
+    assertThat(place("PHY")).isEqualTo(Placement.of("p3", "Hall", 30));
   }
 }

@@ -1,0 +1,66 @@
+package org.examwright.ui.timetable.inspector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.score.advice.Change;
+import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Baseline;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class InspectorViewModelTest {
+  private final Services services = Services.of(new ScriptedDialogs(), Background.DIRECT);
+  private final Workspace workspace = services.workspace();
+  private final InspectorViewModel model =
+      new InspectorViewModel(services, workspace.shownProperty());
+
+  @BeforeEach
+  void openSeason() {
+    workspace.open(SmallSeason.project());
+  }
+
+  private List<String> facts() {
+    return model.facts.get().stream().map(InspectorViewModel.Fact::text).toList();
+  }
+
+  @Test
+  void describesOneExamOrSeveral() {
+    workspace.baselineProperty().set(Optional.of(new Baseline("before", workspace.timetable())));
+    workspace.editTimetable(
+        "Move",
+        now -> now.with("PHY", Placement.of("p3", "Gym", 30)).pinning(List.of("PHY"), Pin.PERIOD));
+    workspace.select(List.of("PHY"));
+    assertThat(facts())
+        .containsExactly(
+            "PHY",
+            "30 candidates · 2 h · Science",
+            "Thu 14 Jan at 14:00 in Gym",
+            "Moved from Mon 11 Jan at 09:00 in Hall",
+            "Period pinned");
+    workspace.select(List.of("PHY", "LAW"));
+    assertThat(facts()).containsExactly("2 exams", "45 seats · 1 pinned", "PHY", "LAW");
+    assertThat(model.explanation.get()).isEmpty();
+  }
+
+  @Test
+  void adviceIsTakenOnlyWhileItHolds() {
+    workspace.select(List.of("PHY"));
+    InspectorViewModel.About<List<Change>> advice = model.places.get().orElseThrow();
+    Change best = advice.answer().get(0);
+    assertThat(InspectorViewModel.heading(advice, best)).isEqualTo("Better places");
+    workspace.editTimetable("Unplace", now -> now.without(List.of("ART")));
+    model.take(advice.scored(), best);
+    assertThat(workspace.undoNameProperty().get()).isEqualTo("Unplace");
+    workspace.undo();
+    model.take(advice.scored(), best);
+    assertThat(workspace.scored().score().penalty()).isZero();
+  }
+}
