@@ -50,6 +50,13 @@ public final class Commands {
     Interruption interruption = new Interruption();
     int code = ExitCode.INTERNAL_ERROR;
     try {
+      for (String arg : args) {
+        Terminal.localeAdvice(arg)
+            .ifPresent(
+                advice -> {
+                  throw new InvalidValueException(advice);
+                });
+      }
       code =
           commands(args, window, console, interruption)
               .setOut(out)
@@ -59,7 +66,7 @@ public final class Commands {
               .setParameterExceptionHandler((failure, given) -> misused(failure, console))
               .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, console))
               .execute(args);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | InvalidValueException e) {
       code = failed(e, console);
     } finally {
       out.flush();
@@ -127,6 +134,7 @@ public final class Commands {
         || failure instanceof InvalidValueException
         || failure instanceof NoWindowException) {
       console.error(String.valueOf(failure.getMessage()));
+      Terminal.localeAdvice(System.getProperty("user.dir", "")).ifPresent(console::note);
       return ExitCode.BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {

@@ -8,6 +8,7 @@ import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.io.sheet.Account;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.Guesser;
@@ -80,6 +81,7 @@ final class ImportCommand implements Callable<Integer> {
       return ExitCode.DONE;
     }
     Path target = target();
+    WatchedFile watched = WatchedFile.of(target);
     Project existing = into == null ? null : console.accept(into, ProjectFiles.open(into));
     Problem known = existing == null ? Problem.EMPTY : existing.problem();
     Draft draft = overrides.applyTo(Guesser.complete(files.plans(), known), known);
@@ -95,7 +97,7 @@ final class ImportCommand implements Callable<Integer> {
           Words.count(skipped, "row") + " would be skipped, so with --strict nothing was written");
       return ExitCode.BAD_INPUT;
     }
-    console.warnAbout(target, ProjectFiles.write(target, outcome.project()));
+    console.warnAbout(target, ProjectFiles.write(watched, outcome.project()));
     report(outcome, target);
     return ExitCode.DONE;
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.model.Exam;
 import org.examwright.model.Method;
 import org.examwright.model.Phase;
@@ -76,6 +77,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws BadFileException {
     Settings settings = starting.applyTo(steering.settings(0)).method(Method.parse(method)).build();
     ProjectFiles.requireTimetableTarget(output);
+    WatchedFile target = WatchedFile.of(output);
     Project opened = Inputs.project(input, console);
     Problem problem = changes.applyTo(opened.problem());
     Project project = opened.withProblem(problem);
@@ -86,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     Result result = run(new Solver(problem, start, settings));
     Verdict verdict = Verdict.of(problem, result.timetable());
-    write(project, settings, result, verdict.score());
+    write(target, project, settings, result, verdict.score());
     report(result, verdict, start);
     return ExitCode.of(verdict.score().feasible());
   }
@@ -117,7 +119,8 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Project project, Settings settings, Result result, Score score)
+  private void write(
+      WatchedFile target, Project project, Settings settings, Result result, Score score)
       throws BadFileException {
     List<Run> runs = new ArrayList<>(project.runs());
     if (FileKind.of(output) == FileKind.PROJECT) {
@@ -126,7 +129,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     console.warnAbout(
         output,
-        ProjectFiles.write(output, project.withTimetable(result.timetable()).withRuns(runs)));
+        ProjectFiles.write(target, project.withTimetable(result.timetable()).withRuns(runs)));
   }
 
   private void report(Result result, Verdict verdict, Timetable start) {

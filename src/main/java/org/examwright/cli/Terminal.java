@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.examwright.io.file.BadFileException;
 
 /** What the process is attached to. */
 final class Terminal {
@@ -17,6 +19,23 @@ final class Terminal {
     Charset usual = Charset.defaultCharset();
     return new PrintWriter(
         stream, true, usual.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : usual);
+  }
+
+  /**
+   * With no locale, Java has lost each accented letter of an argument or of the working folder's
+   * name before the program starts. Says what to do, if that happened to this text.
+   */
+  static Optional<String> localeAdvice(String text) {
+    String names = System.getProperty("sun.jnu.encoding", "");
+    boolean ascii = names.equals("US-ASCII") || StandardCharsets.US_ASCII.aliases().contains(names);
+    return ascii && text.indexOf('\uFFFD') >= 0
+        ? Optional.of(
+            BadFileException.quote(
+                    text.substring(text.lastIndexOf('/', text.indexOf('\uFFFD')) + 1)
+                        .replace('\uFFFD', '?'))
+                + " has letters beyond plain English, which Java cannot read as no locale is set."
+                + " Set one first, as in: export LC_ALL=C.UTF-8")
+        : Optional.empty();
   }
 
   /** Whether standard error is a screen on which a line can be redrawn. */

@@ -8,6 +8,7 @@ import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
 import org.examwright.io.file.TextFiles;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.io.itc.ItcInstance;
 import org.examwright.io.itc.ItcSolution;
 import org.examwright.io.project.ProjectFile;
@@ -90,5 +91,30 @@ public final class ProjectFiles {
       case WORKBOOK, OTHER ->
           throw new BadFileException(file, "The file must end in .json, .sln, .csv or .exam");
     };
+  }
+
+  /**
+   * As {@link #write(Path, Project)}, for the end of a job that began by watching the file.
+   *
+   * @throws BadFileException also if someone else has written the file meanwhile. Theirs is then
+   *     left as it is, and the message names the file beside it that holds this project.
+   */
+  public static List<String> write(WatchedFile file, Project project) throws BadFileException {
+    Path written;
+    List<String> warnings = List.of();
+    if (FileKind.of(file.path()) == FileKind.PROJECT) {
+      written = ProjectFile.save(file, project).path();
+    } else {
+      written = file.hasChanged() ? file.freeNameBeside() : file.path();
+      warnings = write(written, project);
+    }
+    if (!written.equals(file.path())) {
+      throw new BadFileException(
+          file.path(),
+          "It was changed elsewhere while this ran, so both versions are kept. It is left as it is,"
+              + " and the result, which lacks those changes, is in "
+              + written);
+    }
+    return warnings;
   }
 }

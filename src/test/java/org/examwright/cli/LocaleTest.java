@@ -3,12 +3,18 @@ package org.examwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.examwright.ChildJava;
+import org.examwright.Main;
 import org.examwright.io.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,5 +59,21 @@ class LocaleTest {
   @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG"})
   void filesAndJsonAreTheSameInEveryLocale(String tag) throws IOException {
     assertThat(outputsIn(Locale.forLanguageTag(tag))).isEqualTo(outputsIn(Locale.UK));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withNoLocaleAnAccentedNameGetsAdvice() throws IOException, InterruptedException {
+    ProcessBuilder builder = ChildJava.of(Main.class, "check").redirectErrorStream(true);
+    // The shell makes the name, since this process may have no locale either.
+    builder
+        .command()
+        .addAll(0, List.of("sh", "-c", "exec \"$@\" $(printf '\\303\\251.json')", "sh"));
+    builder.environment().put("LC_ALL", "C");
+    Process child = builder.start();
+    assertThat(child.getInputStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("no locale is set", "LC_ALL=C.UTF-8");
+    assertThat(child.waitFor()).isEqualTo(ExitCode.BAD_INPUT);
   }
 }

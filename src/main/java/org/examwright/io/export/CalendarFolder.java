@@ -1,17 +1,20 @@
 package org.examwright.io.export;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.examwright.io.export.writer.Progress;
+import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.FileAccess;
 import org.examwright.io.file.Renaming;
 import org.examwright.model.Words;
 
@@ -28,7 +31,7 @@ final class CalendarFolder {
       throws BadFileException {
     Map<String, String> names = FileNames.of(calendars.keySet());
     progress.expect(calendars.size());
-    try (Draft draft = new Draft(folder.toAbsolutePath())) {
+    try (Draft draft = new Draft(FileAccess.followLinks(folder))) {
       for (Map.Entry<String, Supplier<byte[]>> calendar : calendars.entrySet()) {
         draft.add(names.get(calendar.getKey()) + EXTENSION, calendar.getValue().get());
         progress.step();
@@ -88,16 +91,23 @@ final class CalendarFolder {
       if (targetExists && Files.isDirectory(target.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(name + " is a folder");
       }
-      Files.write(path.resolve(name), content, StandardOpenOption.CREATE_NEW);
+      try (FileChannel file = FileAccess.createLike(path.resolve(name), target.resolve(name))) {
+        Channels.newOutputStream(file).write(content);
+      }
     }
 
-    void publish() throws IOException {
+    void publish() throws IOException, BadFileException {
       if (!targetExists) {
         Renaming.rename(path, target);
         return;
       }
       for (Path file : filesIn(path)) {
-        Renaming.rename(file, target.resolve(file.getFileName()));
+        Path old = target.resolve(file.getFileName());
+        if (Files.isSymbolicLink(old) || FileAccess.locksOutGroup(file, old)) {
+          AtomicFiles.write(old, out -> Files.copy(file, out));
+        } else {
+          Renaming.rename(file, old);
+        }
       }
     }
 

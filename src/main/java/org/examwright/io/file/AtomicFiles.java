@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 
 /**
  * Replaces a file in one step. The new content reaches the disk under another name first, so a full
@@ -25,6 +25,11 @@ public final class AtomicFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** What becomes of a full draft. */
+  private interface Ending<T> {
+    T finish(Draft draft) throws IOException;
+  }
+
   private AtomicFiles() {}
 
   /** Writes UTF-8 text. */
@@ -34,22 +39,51 @@ public final class AtomicFiles {
 
   /** If {@code content} throws, for instance to cancel, the file stays as it was. */
   public static void write(Path file, Content content) throws BadFileException {
-    write(file, content, false);
+    replace(file, content, Draft::replaceTarget);
   }
 
-  private static void write(Path file, Content content, boolean backup) throws BadFileException {
-    try {
-      Path target = target(file);
-      try (Draft draft = new Draft(target)) {
-        draft.fill(content);
-        if (backup && Files.exists(target)) {
-          try (Draft copy = new Draft(target)) {
-            copy.fill(out -> Files.copy(target, out));
-            copy.becomes(backupOf(target));
+  /** Writes the file, and keeps what it held as {@link #backupOf}. */
+  public static void writeWithBackup(Path file, Content content) throws BadFileException {
+    writeWithBackup(file, content, old -> true);
+  }
+
+  /**
+   * Writes the file, and keeps what it held as {@link #backupOf}. But a file that is not sound
+   * never takes the place of a backup: it is kept as {@code winter.json.damaged}.
+   */
+  public static void writeWithBackup(Path file, Content content, Predicate<Path> isSound)
+      throws BadFileException {
+    replace(file, content, draft -> draft.replaceTarget(backupFor(draft.target, isSound)));
+  }
+
+  /**
+   * As {@link #writeWithBackup(Path, Content, Predicate)}, unless someone else has written the file
+   * since it was seen. Then theirs stays, and the content goes beside it under a free name.
+   *
+   * @return the file that was written
+   */
+  public static WatchedFile writeOrKeepBoth(
+      WatchedFile file, Content content, Predicate<Path> isSound) throws BadFileException {
+    return replace(
+        file.path(),
+        content,
+        draft -> {
+          String stamp = WatchedFile.of(draft.path).stamp();
+          Path backup = backupFor(draft.target, isSound);
+          // As late as can be, since making the content and judging the old file take a while.
+          if (file.hasChanged()) {
+            return new WatchedFile(Files.move(draft.path, file.freeNameBeside()), stamp);
           }
-        }
-        draft.becomes(target);
-      }
+          draft.replaceTarget(backup);
+          return new WatchedFile(file.path(), stamp);
+        });
+  }
+
+  private static <T> T replace(Path file, Content content, Ending<T> ending)
+      throws BadFileException {
+    try (Draft draft = new Draft(target(file))) {
+      draft.fill(content);
+      return ending.finish(draft);
     } catch (IOException e) {
       throw BadFileException.unwritable(file, e);
     } catch (UncheckedIOException e) {
@@ -57,9 +91,10 @@ public final class AtomicFiles {
     }
   }
 
-  /** Writes the file, and keeps what it held as {@link #backupOf}. */
-  public static void writeWithBackup(Path file, Content content) throws BadFileException {
-    write(file, content, true);
+  private static Path backupFor(Path target, Predicate<Path> isSound) {
+    return Files.exists(backupOf(target)) && !isSound.test(target)
+        ? target.resolveSibling(target.getFileName() + ".damaged")
+        : backupOf(target);
   }
 
   /** {@code winter.json.bak} for {@code winter.json}. */
@@ -69,21 +104,18 @@ public final class AtomicFiles {
 
   /** Fails now if a write would, so that no long job is wasted. Changes nothing. */
   public static void requireWritable(Path file) throws BadFileException {
-    try (Draft draft = new Draft(target(file))) {
-      draft.fill(out -> out.write(0));
-    } catch (IOException e) {
-      throw BadFileException.unwritable(file, e);
-    }
+    replace(file, out -> out.write(0), draft -> file);
   }
 
   /** The file that is really replaced: a link stays a link. */
   private static Path target(Path file) throws IOException {
     if (!Files.exists(file)) {
-      Path folder = file.toAbsolutePath().getParent();
+      Path target = FileAccess.followLinks(file);
+      Path folder = target.getParent();
       if (folder == null || !Files.isDirectory(folder)) {
         throw new IOException("there is no folder " + folder);
       }
-      return file.toAbsolutePath();
+      return target;
     }
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a plain file");
@@ -106,9 +138,7 @@ public final class AtomicFiles {
     }
 
     void fill(Content content) throws IOException {
-      try (FileChannel channel =
-          FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        keepPermissions();
+      try (FileChannel channel = FileAccess.createLike(path, target)) {
         OutputStream out =
             new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
               @Override
@@ -122,20 +152,26 @@ public final class AtomicFiles {
       }
     }
 
-    /** Enrolments are personal data: a private file must not become a public one. */
-    private void keepPermissions() throws IOException {
-      PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-      if (view != null && Files.exists(target)) {
-        var wanted = Files.getPosixFilePermissions(target);
-        // Some network drives refuse any change, and give every file the same permissions.
-        if (!wanted.equals(view.readAttributes().permissions())) {
-          view.setPermissions(wanted);
+    Path replaceTarget(Path backup) throws IOException {
+      if (Files.exists(target)) {
+        try (Draft copy = new Draft(target)) {
+          copy.fill(out -> Files.copy(target, out));
+          Renaming.rename(copy.path, backup);
         }
       }
+      return replaceTarget();
     }
 
-    void becomes(Path name) throws IOException {
-      Renaming.rename(path, name);
+    Path replaceTarget() throws IOException {
+      if (!FileAccess.locksOutGroup(path, target)) {
+        Renaming.rename(path, target);
+        return target;
+      }
+      // Someone outside the file's group can keep that group only by writing into the file itself.
+      try (FileChannel channel = FileChannel.open(target, StandardOpenOption.WRITE)) {
+        channel.truncate(Files.copy(path, Channels.newOutputStream(channel))).force(true);
+      }
+      return target;
     }
 
     @Override

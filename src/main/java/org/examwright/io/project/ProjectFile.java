@@ -12,6 +12,7 @@ import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
 import org.examwright.io.file.TextFiles;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
@@ -99,7 +100,12 @@ public final class ProjectFile {
 
   /** Replaces the file atomically, keeping what it held as {@link AtomicFiles#backupOf}. */
   public static void save(Path file, Project project) throws BadFileException {
-    AtomicFiles.writeWithBackup(file, out -> write(project, out));
+    AtomicFiles.writeWithBackup(file, out -> write(project, out), ProjectFile::isSound);
+  }
+
+  /** Saves beside the file instead if someone else has written it, and gives the file written. */
+  public static WatchedFile save(WatchedFile file, Project project) throws BadFileException {
+    return AtomicFiles.writeOrKeepBoth(file, out -> write(project, out), ProjectFile::isSound);
   }
 
   /** The file's bytes, for a copy that needs no backup. Leaves the stream open. */

@@ -16,6 +16,7 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.model.Project;
 import org.examwright.ui.workspace.Services;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,13 @@ public final class Autosave {
   private static final String RECOVER = "Recover";
   private static final String DISCARD = "Discard";
 
-  private record Found(RecoverySlot slot, Project project, Optional<Path> origin, Instant saved) {}
+  private record Found(
+      RecoverySlot slot, Project project, Optional<WatchedFile> origin, Instant saved) {}
 
   private final Services services;
   private final ProjectViewModel files;
   private final Path folder;
-  private final InOrder disk;
+  private final SerialJobs disk;
   private final PauseTransition pause = new PauseTransition(DELAY);
   private final Set<Path> passedOver = ConcurrentHashMap.newKeySet();
   private volatile @Nullable RecoverySlot slot;
@@ -42,7 +44,7 @@ public final class Autosave {
     this.services = services;
     this.files = files;
     folder = settingsFolder.resolve("recovery");
-    disk = new InOrder(services.background());
+    disk = new SerialJobs(services.background());
     pause.setOnFinished(event -> now());
     // Not playFromStart: a stream of edits must not put the autosave off for ever.
     services.workspace().projectProperty().addListener((property, was, project) -> pause.play());
@@ -55,12 +57,12 @@ public final class Autosave {
       return;
     }
     Project project = services.workspace().project();
-    Optional<Path> origin = files.file();
+    Optional<WatchedFile> origin = files.file();
     boolean unsaved = files.unsavedProperty().get();
     disk.run(() -> unsaved ? write(project, origin) : remove(), done -> warned = false, this::warn);
   }
 
-  private boolean write(Project project, Optional<Path> origin)
+  private boolean write(Project project, Optional<WatchedFile> origin)
       throws IOException, BadFileException {
     RecoverySlot own = slot;
     if (own == null) {
@@ -154,7 +156,7 @@ public final class Autosave {
                 List.of(RECOVER, DISCARD))
             .orElse("");
     if (choice.equals(RECOVER)) {
-      files.showRecovered(found.project(), found.origin(), found.saved());
+      files.showRecovered(found.project(), found.origin());
     }
     disk.run(
         () -> settle(found.slot(), choice),

@@ -2,11 +2,11 @@ package org.examwright.ui.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
@@ -17,7 +17,9 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.io.project.ProjectFile;
 import org.examwright.io.sample.Sample;
 import org.examwright.model.Problem;
@@ -28,29 +30,32 @@ import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Opening, saving and closing the project. Files are read and written off the window's thread. */
 public final class ProjectViewModel {
   static final Dialogs.FileKind PROJECT = Dialogs.FileKind.of("Examwright project", "json");
   static final Dialogs.FileKind INSTANCE = Dialogs.FileKind.of("ITC 2007 problem", "exam");
   private static final String SAVE = "Save";
+  private static final String NOT_SAVED = "The project was not saved";
+  private static final String KEEP_BOTH = "Keep both";
 
-  private record Opened(Loaded<Project> loaded, long modified) {}
+  private record Opened(Loaded<Project> loaded, Optional<WatchedFile> own) {}
 
   private final Workspace workspace;
   private final Dialogs dialogs;
   private final Preferences preferences;
-  private final InOrder disk;
+  private final SerialJobs disk;
   private final ReadOnlyBooleanWrapper closed = new ReadOnlyBooleanWrapper(true);
-  private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<WatchedFile>> file =
+      new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Project>> saved =
       new SimpleObjectProperty<>(Optional.empty());
   private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
   private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
   private final StringBinding title;
 
-  /** When the file was last written as far as this window knows, in epoch milliseconds. */
-  private long modified;
+  private volatile @Nullable WatchedFile lastWritten;
 
   /** Counts the projects shown, so that a save that outlasts its project changes nothing here. */
   private int shown;
@@ -61,7 +66,7 @@ public final class ProjectViewModel {
     workspace = services.workspace();
     dialogs = services.dialogs();
     this.preferences = preferences;
-    disk = new InOrder(services.background());
+    disk = new SerialJobs(services.background());
     unsaved.bind(
         Bindings.createBooleanBinding(
             () -> !closed.get() && !saved.get().equals(Optional.of(workspace.project())),
@@ -74,7 +79,7 @@ public final class ProjectViewModel {
                 closed.get()
                     ? "Examwright"
                     : file.get()
-                            .map(path -> path.getFileName().toString())
+                            .map(own -> own.path().getFileName().toString())
                             .orElse(workspace.project().name())
                         + (unsaved.get() ? " (edited)" : "")
                         + " – Examwright",
@@ -108,8 +113,10 @@ public final class ProjectViewModel {
     Optional<Path> own = Optional.of(path.toAbsolutePath()).filter(PROJECT::includes);
     load(
         "Opening " + path.getFileName(),
-        () -> new Opened(ProjectFiles.open(path), path.toFile().lastModified()),
-        own,
+        () -> {
+          Optional<WatchedFile> seen = own.map(WatchedFile::of);
+          return new Opened(ProjectFiles.open(path), seen);
+        },
         () -> preferences.remember(path));
   }
 
@@ -127,12 +134,11 @@ public final class ProjectViewModel {
   public void openSample(Sample sample) {
     load(
         "Opening the sample",
-        () -> new Opened(Loaded.of(sample.load()), 0),
-        Optional.empty(),
+        () -> new Opened(Loaded.of(sample.load()), Optional.empty()),
         () -> {});
   }
 
-  private void load(String doing, Callable<Opened> reading, Optional<Path> own, Runnable after) {
+  private void load(String doing, Callable<Opened> reading, Runnable after) {
     whenSafe(
         () -> {
           Project agreed = workspace.project();
@@ -143,8 +149,7 @@ public final class ProjectViewModel {
               opened -> {
                 Runnable replace =
                     () -> {
-                      show(opened.loaded().value(), own, true);
-                      modified = opened.modified();
+                      show(opened.loaded().value(), opened.own(), true);
                       after.run();
                       warn("The file is open, with warnings", opened.loaded().warnings());
                     };
@@ -169,13 +174,12 @@ public final class ProjectViewModel {
     show(project, Optional.empty(), false);
   }
 
-  void showRecovered(Project project, Optional<Path> origin, Instant autosaved) {
+  void showRecovered(Project project, Optional<WatchedFile> origin) {
     show(project, origin, false);
-    modified = autosaved.toEpochMilli();
     workspace.say("Recovered your unsaved work. Save it to keep it.");
   }
 
-  private void show(Project project, Optional<Path> from, boolean isSaved) {
+  private void show(Project project, Optional<WatchedFile> from, boolean isSaved) {
     shown++;
     file.set(from);
     saved.set(isSaved ? Optional.of(project) : Optional.empty());
@@ -235,17 +239,38 @@ public final class ProjectViewModel {
   }
 
   private void save(Runnable then) {
-    Optional<Path> own = file.get();
-    if (own.isEmpty()) {
+    if (file.get().isEmpty()) {
       saveAs(then);
-    } else if (jobs > 0
-        || own.get().toFile().lastModified() <= modified
-        || dialogs.confirm(
-            own.get().getFileName() + " has been changed elsewhere",
-            "Another window or program has written it since you opened it. To keep both versions, cancel and use Save as.",
-            "Overwrite")) {
-      write(own.get(), then);
+      return;
     }
+    WatchedFile own = file.get().get();
+    Saving saving = new Saving(own.path(), then);
+    inBackground(
+        "Saving",
+        NOT_SAVED,
+        () -> {
+          // An earlier save of this window's may have ended since this one was asked for.
+          WatchedFile now = WatchedFile.of(own.path());
+          return now.equals(lastWritten) || !own.hasChanged()
+              ? Optional.of(saving.write(now.equals(lastWritten) ? now : own))
+              : Optional.<WatchedFile>empty();
+        },
+        written -> written.ifPresentOrElse(saving::done, () -> askAboutOthers(own, saving)));
+  }
+
+  private void askAboutOthers(WatchedFile own, Saving saving) {
+    dialogs
+        .choose(
+            own.path().getFileName() + " has been changed elsewhere",
+            "A colleague, another window or a command has written it since you opened it. Keep both"
+                + " leaves that version as it is, and saves yours beside it as "
+                + own.freeNameBeside().getFileName()
+                + ".",
+            List.of(),
+            List.of(KEEP_BOTH, "Overwrite"))
+        .ifPresent(
+            choice ->
+                saving.start(() -> choice.equals(KEEP_BOTH) ? own : WatchedFile.of(own.path())));
   }
 
   public void saveAs() {
@@ -255,33 +280,50 @@ public final class ProjectViewModel {
   private void saveAs(Runnable then) {
     String name =
         file.get()
-            .map(path -> path.getFileName().toString())
+            .map(own -> own.path().getFileName().toString())
             .orElse(workspace.project().name() + ".json");
     dialogs
         .saveFile("Save the project", name, List.of(PROJECT))
-        .ifPresent(path -> write(path.toAbsolutePath(), then));
+        .map(Path::toAbsolutePath)
+        .ifPresent(path -> new Saving(path, then).start(() -> WatchedFile.of(path)));
   }
 
-  private void write(Path path, Runnable then) {
-    Project project = workspace.project();
-    int whose = shown;
-    inBackground(
-        "Saving",
-        "The project was not saved",
-        () -> {
-          ProjectFile.save(path, project);
-          return path.toFile().lastModified();
-        },
-        written -> {
-          preferences.remember(path);
-          workspace.say("Saved " + path.getFileName());
-          if (whose == shown) {
-            modified = written;
-            file.set(Optional.of(path));
-            saved.set(Optional.of(project));
-            then.run();
-          }
-        });
+  /** One save, of the project as it was when the officer asked. */
+  private final class Saving {
+    private final Project project = workspace.project();
+    private final int whose = shown;
+    private final Path wanted;
+    private final Runnable then;
+
+    Saving(Path wanted, Runnable then) {
+      this.wanted = wanted;
+      this.then = then;
+    }
+
+    void start(Supplier<WatchedFile> target) {
+      inBackground("Saving", NOT_SAVED, () -> write(target.get()), this::done);
+    }
+
+    WatchedFile write(WatchedFile target) throws BadFileException {
+      WatchedFile written = ProjectFile.save(target, project);
+      lastWritten = written;
+      return written;
+    }
+
+    void done(WatchedFile written) {
+      preferences.remember(written.path());
+      workspace.say(
+          "Saved "
+              + written.path().getFileName()
+              + (written.path().equals(wanted)
+                  ? ""
+                  : ", and left " + wanted.getFileName() + " as it was changed elsewhere"));
+      if (whose == shown) {
+        file.set(Optional.of(written));
+        saved.set(Optional.of(project));
+        then.run();
+      }
+    }
   }
 
   public void rename() {
@@ -313,7 +355,7 @@ public final class ProjectViewModel {
     disk.run(() -> true, done -> next.run(), Background::unexpected);
   }
 
-  Optional<Path> file() {
+  Optional<WatchedFile> file() {
     return file.get();
   }
 

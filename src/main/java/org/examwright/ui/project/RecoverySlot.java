@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.io.project.ProjectFile;
 import org.examwright.model.Project;
 
@@ -92,17 +93,20 @@ final class RecoverySlot {
   }
 
   /**
-   * @param origin the officer's own file, if the project has one
+   * @param origin the officer's own file as the window last saw it, if the project has one
    */
-  void write(Project project, Optional<Path> origin) throws BadFileException {
-    AtomicFiles.write(originFile(), origin.map(Path::toString).orElse(""));
+  void write(Project project, Optional<WatchedFile> origin) throws BadFileException {
+    AtomicFiles.write(originFile(), origin.map(own -> own.path() + "\0" + own.stamp()).orElse(""));
     AtomicFiles.write(projectFile(), out -> ProjectFile.write(project, out));
   }
 
-  Optional<Path> origin() throws IOException {
-    return Files.exists(originFile())
-        ? Optional.of(Files.readString(originFile())).filter(name -> !name.isEmpty()).map(Path::of)
-        : Optional.empty();
+  Optional<WatchedFile> origin() throws IOException {
+    String text = Files.exists(originFile()) ? Files.readString(originFile()) : "";
+    // An older autosave has no stamp, so that saving it asks first.
+    String[] parts = (text + "\0").split("\0", -1);
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new WatchedFile(Path.of(parts[0]), parts[1]));
   }
 
   /** Lets go, leaving the autosave for another window to find. */

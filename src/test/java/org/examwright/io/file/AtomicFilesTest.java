@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -68,5 +70,56 @@ class AtomicFilesTest {
       assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(kept)))
           .isEqualTo("rw-------");
     }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aDanglingLinkGetsItsFile() throws IOException, BadFileException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("f"));
+    AtomicFiles.write(link, "x");
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("f")).hasContent("x");
+
+    Path lost = Files.createSymbolicLink(folder.resolve("lost"), Path.of("unplugged/f"));
+    assertThatThrownBy(() -> AtomicFiles.write(lost, "x"))
+        .hasMessageContaining("there is no folder");
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertThatThrownBy(() -> AtomicFiles.write(loop, "x")).hasMessageContaining("back to itself");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSharedFileKeepsItsGroup() throws IOException, BadFileException {
+    Path file = Files.writeString(folder.resolve("f"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+    try {
+      Files.setAttribute(file, "unix:gid", 50);
+    } catch (FileSystemException e) {
+      Assumptions.abort("This user cannot give a file to another group");
+    }
+    AtomicFiles.writeWithBackup(file, out -> out.write('x'));
+    for (Path kept : List.of(file, AtomicFiles.backupOf(file))) {
+      assertThat(Files.getAttribute(kept, "unix:gid")).isEqualTo(50);
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(kept)))
+          .isEqualTo("rw-rw----");
+    }
+    assertThat(file).hasContent("x");
+  }
+
+  @Test
+  void aChangeMadeWhileTheContentIsWrittenIsKept() throws IOException, BadFileException {
+    Path file = Files.writeString(folder.resolve("p.json"), "old");
+    Files.writeString(folder.resolve("p-2.json"), "taken");
+    WatchedFile written =
+        AtomicFiles.writeOrKeepBoth(
+            WatchedFile.of(file),
+            out -> {
+              out.write('x');
+              Files.writeString(file, "new");
+            },
+            old -> true);
+    assertThat(file).hasContent("new");
+    assertThat(written.path()).hasFileName("p-3.json").hasContent("x");
+    assertThat(written.hasChanged()).isFalse();
   }
 }

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Collectors;
 import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.sample.Samples;
 import org.examwright.model.Exam;
@@ -117,11 +117,45 @@ class ProjectViewModelTest {
 
   @Test
   void anotherWindowsSaveIsNotOverwrittenUnasked() throws IOException, BadFileException {
-    Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(60)));
+    ProjectFiles.write(file, workspace.project().withName("Theirs"));
+    // The other computer's clock is behind.
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     files.save();
     finish();
     assertThat(dialogs.shown()).singleElement().asString().contains("changed elsewhere");
-    assertThat(ProjectFiles.open(file).value().name()).isNotEqualTo("Edited");
+    assertThat(ProjectFiles.open(file).value().name()).isEqualTo("Theirs");
+  }
+
+  @Test
+  void keepingBothGoesOnInAFileBesideTheirs() throws BadFileException {
+    ProjectFiles.write(file, workspace.project().withName("Theirs"));
+    dialogs.willAnswer("Keep both");
+    files.save();
+    finish();
+    assertThat(ProjectFiles.open(file).value().name()).isEqualTo("Theirs");
+    assertThat(ProjectFiles.open(folder.resolve("winter-2.json")).value().name())
+        .isEqualTo("Edited");
+    assertThat(files.title().getValue()).isEqualTo("winter-2.json – Examwright");
+  }
+
+  @Test
+  void overwritingKeepsTheirsAsTheBackup() throws BadFileException {
+    ProjectFiles.write(file, workspace.project().withName("Theirs"));
+    dialogs.willAnswer("Overwrite");
+    files.save();
+    finish();
+    assertThat(ProjectFiles.open(file).value().name()).isEqualTo("Edited");
+    assertThat(ProjectFiles.open(AtomicFiles.backupOf(file)).value().name()).isEqualTo("Theirs");
+  }
+
+  @Test
+  void aWindowsOwnSavesAreNoConflict() throws BadFileException {
+    files.save();
+    rename("Later");
+    files.save();
+    finish();
+    assertThat(dialogs.shown()).isEmpty();
+    assertThat(ProjectFiles.open(file).value().name()).isEqualTo("Later");
   }
 
   @ParameterizedTest

@@ -11,16 +11,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecoverySlotTest {
+  private static final WatchedFile ORIGIN = new WatchedFile(Path.of("winter.json"), "3-abc");
+
   /** Stands for another window: autosaves, says so, and waits to be killed. */
   public static void main(String[] args) throws IOException, BadFileException {
     RecoverySlot slot = RecoverySlot.create(Path.of(args[0]));
-    slot.write(Project.of("Other window", Problem.EMPTY), Optional.of(Path.of("winter.json")));
+    slot.write(Project.of("Other window", Problem.EMPTY), Optional.of(ORIGIN));
     System.out.println("saved");
     System.in.readAllBytes();
     slot.release();
@@ -49,7 +52,7 @@ class RecoverySlotTest {
     }
     RecoverySlot left = RecoverySlot.claimAbandoned(folder, Set.of()).orElseThrow();
     assertThat(ProjectFiles.open(left.projectFile()).value().name()).isEqualTo("Other window");
-    assertThat(left.origin()).contains(Path.of("winter.json"));
+    assertThat(left.origin()).contains(ORIGIN);
     assertThat(RecoverySlot.claimAbandoned(folder, Set.of())).isEmpty();
     left.delete();
     assertThat(folder).isEmptyDirectory();

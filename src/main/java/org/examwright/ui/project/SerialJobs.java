@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import org.examwright.ui.workspace.Background;
 
 /** Background jobs that run one at a time, so that an older save never lands on a newer one. */
-final class InOrder {
+final class SerialJobs {
   private final Background background;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private boolean running;
 
-  InOrder(Background background) {
+  SerialJobs(Background background) {
     this.background = background;
   }
 
