@@ -56,7 +56,8 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
               y,
               right - x);
     }
-    if (right - x > draw.width(length, GridGraphics.Face.SMALL) + 2) {
+    if (box.getWidth() >= geometry.scaled(96)
+        && right - x > draw.width(length, GridGraphics.Face.SMALL)) {
       draw.textBefore(length, GridGraphics.Face.SMALL, palette.muted(), right, y);
     }
   }

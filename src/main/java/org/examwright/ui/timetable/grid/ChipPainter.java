@@ -10,6 +10,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** Draws one exam's chip. Every colour that means something comes with an icon or a shape. */
 record ChipPainter(GridGraphics draw, Palette palette) {
 
+  private static final double NARROWEST_WITH_SEATS = 90;
+
   void paint(Chip chip, Rectangle2D box, boolean selected, boolean faded) {
     Color hue = hue(chip);
     boolean gone = chip.is(Chip.Mark.GONE);
@@ -77,7 +79,8 @@ record ChipPainter(GridGraphics draw, Palette palette) {
     }
     x += draw.text(chip.id(), GridGraphics.Face.BODY, ink, x, y, right - x) + space / 2;
     String seats = draw.number(chip.seats());
-    if (right - x >= draw.width(seats, GridGraphics.Face.SMALL)) {
+    if (box.getWidth() >= NARROWEST_WITH_SEATS * draw.zoom()
+        && right - x >= draw.width(seats, GridGraphics.Face.SMALL)) {
       right -= draw.textBefore(seats, GridGraphics.Face.SMALL, quiet, right, y) + space;
       if (right - x > 60 * draw.zoom()) {
         draw.text(

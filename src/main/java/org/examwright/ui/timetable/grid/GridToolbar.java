@@ -88,7 +88,9 @@ final class GridToolbar extends StackPane {
             () -> model.byDay.set(true));
     rooms.getStyleClass().add(Styles.LEFT_PILL);
     days.getStyleClass().add(Styles.RIGHT_PILL);
-    return Nodes.rigid(new HBox(rooms, days));
+    HBox both = Nodes.row(rooms, days);
+    both.setSpacing(0);
+    return Nodes.rigid(both);
   }
 
   private Node wholeSeason() {

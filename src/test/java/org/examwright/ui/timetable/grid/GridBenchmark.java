@@ -3,10 +3,12 @@ package org.examwright.ui.timetable.grid;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -17,6 +19,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.util.Subscription;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.model.Period;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
@@ -28,6 +32,7 @@ import org.examwright.ui.common.Theme;
 import org.examwright.ui.common.WindowDialogs;
 import org.examwright.ui.timetable.inspector.Inspector;
 import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 
@@ -110,10 +115,21 @@ public final class GridBenchmark {
       note.accept("scroll while carrying", drawnAfter(() -> model.moveCursor(target)));
       Thread.sleep(PAUSE_MILLIS);
       note.accept("drop: re-scored, on screen", untilDrawn(model::drop));
+      note.accept("score alone", millis(() -> Scored.of(problem, project.timetable())));
       note.accept("price every cell", millis(() -> priceAll(project, exam)));
       Adviser adviser = new Adviser(problem, project.timetable());
       note.accept(
           "find better places", millis(() -> adviser.otherPlaces(exam.get(0), 5, () -> false)));
+    }
+    for (boolean whole : new boolean[] {false, true}) {
+      drawnAfter(() -> model.showWhole(whole));
+      for (int trial = 0; trial < TRIALS; trial++) {
+        Scored glimpse = Scored.of(problem, shuffled(project, random));
+        note.accept(
+            whole ? "a run, whole season" : "a run's next glimpse",
+            untilDrawn(
+                () -> workspace.bestSoFarProperty().set(Optional.of(glimpse)), glimpse::timetable));
+      }
     }
     System.out.printf(
         "%s: %d exams, %d periods, %d rooms%n",
@@ -134,6 +150,22 @@ public final class GridBenchmark {
               all.get(TRIALS - 1),
               first);
         });
+  }
+
+  /** With a hundred exams in other periods. */
+  private static Timetable shuffled(Project project, Random random) {
+    List<Period> periods = project.problem().periods();
+    Map<String, Placement> moves = new HashMap<>();
+    project.timetable().placements().entrySet().stream()
+        .limit(100)
+        .forEach(
+            at ->
+                moves.put(
+                    at.getKey(),
+                    new Placement(
+                        periods.get(random.nextInt(periods.size())).id(),
+                        at.getValue().seatings())));
+    return project.timetable().with(moves);
   }
 
   private static void priceAll(Project project, List<String> exam) {
@@ -158,10 +190,14 @@ public final class GridBenchmark {
 
   /** Waits for the contents of the edited timetable, which comes from the background. */
   private double untilDrawn(Runnable edit) {
+    return untilDrawn(edit, workspace::timetable);
+  }
+
+  private double untilDrawn(Runnable edit, Supplier<Timetable> wanted) {
     CompletableFuture<Void> shown = new CompletableFuture<>();
     Runnable check =
         () -> {
-          if (model.contents.get().timetable().equals(workspace.timetable())) {
+          if (model.contents.get().timetable().equals(wanted.get())) {
             shown.complete(null);
           }
         };
