@@ -38,7 +38,7 @@ import org.examwright.ui.workspace.Workspace;
 
 /**
  * Times the grid in a 1280 by 720 scene. Give it a problem's file, and a timetable's unless it
- * should make one. See {@code docs/timetable.md}.
+ * should make one. See {@code docs/results.md}.
  */
 public final class GridBenchmark {
   private static final int TRIALS = 25;
