@@ -105,15 +105,29 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>6.21.5</version>
     </dependency>
+    <!-- Draws the previews. They are never encrypted or signed. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.6</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.mnode.ical4j</groupId>
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -274,7 +288,7 @@
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
                 </filter>
-                <!-- Reports use two of the fonts, no CJK tables and no time zones. -->
+                <!-- Reports use two of the fonts, and no CJK tables. -->
                 <filter>
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
@@ -291,11 +305,10 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>org.mnode.ical4j:ical4j</artifact>
+                  <artifact>org.apache.pdfbox:fontbox</artifact>
                   <excludes>
-                    <exclude>zoneinfo*/**</exclude>
-                    <exclude>groovy/**</exclude>
-                    <exclude>META-INF/groovy/**</exclude>
+                    <exclude>org/apache/fontbox/cmap/Uni*</exclude>
+                    <exclude>org/apache/fontbox/cmap/Adobe-*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -3,7 +3,10 @@ package org.examwright.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -14,6 +17,7 @@ import org.examwright.io.export.Exported;
 import org.examwright.io.export.Exporter;
 import org.examwright.io.export.Format;
 import org.examwright.io.export.Report;
+import org.examwright.io.export.Stationery;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
@@ -83,6 +87,27 @@ final class ExportCommand implements Callable<Integer> {
           "Keeps calendar events apart from those of another season with the same exam codes. Repeat it in each reissue.")
   private String series = "";
 
+  @Option(
+      names = "--day",
+      paramLabel = "DATE",
+      description = "Only this day, written as 2027-01-11.")
+  private String day = "";
+
+  @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
+  private String paper = "";
+
+  @Option(
+      names = "--institution",
+      paramLabel = "NAME",
+      description = "The name at the head of each page.")
+  private String institution = "";
+
+  @Option(
+      names = "--logo",
+      paramLabel = "PICTURE",
+      description = "A PNG or JPEG picture for the head of each page.")
+  private @Nullable Path logo;
+
   private volatile double done;
 
   ExportCommand(Console console, Interruption interruption) {
@@ -129,6 +154,8 @@ final class ExportCommand implements Callable<Integer> {
     if (!series.isEmpty() && format != Format.ICS) {
       throw new InvalidValueException("--series applies only to calendar files");
     }
+    Stationery stationery = stationery(format);
+    LocalDate only = day();
     Project project = input.open(console);
     Edition earlier =
         since == null
@@ -139,7 +166,33 @@ final class ExportCommand implements Callable<Integer> {
     return ExportRequest.of(project, report, format)
         .withDepartment(department)
         .withEarlier(earlier)
-        .withSeries(series);
+        .withSeries(series)
+        .withDay(only)
+        .withStationery(stationery);
+  }
+
+  private @Nullable LocalDate day() {
+    try {
+      return day.isEmpty() ? null : LocalDate.parse(day);
+    } catch (DateTimeParseException e) {
+      throw new InvalidValueException("--day needs a date written as 2027-01-11, not " + day);
+    }
+  }
+
+  private Stationery stationery(Format format) {
+    if (format != Format.PDF && (logo != null || !institution.isEmpty())) {
+      throw new InvalidValueException("--institution and --logo apply only to PDF files");
+    }
+    if (format != Format.PDF && format != Format.XLSX && !paper.isEmpty()) {
+      throw new InvalidValueException("--paper applies only to PDF and xlsx files");
+    }
+    Stationery.Paper size =
+        switch (paper.toLowerCase(Locale.ROOT)) {
+          case "", "a4" -> Stationery.Paper.A4;
+          case "letter" -> Stationery.Paper.LETTER;
+          default -> throw new InvalidValueException("--paper is a4 or letter, not " + paper);
+        };
+    return new Stationery(size, institution.strip(), logo);
   }
 
   private Report report() {

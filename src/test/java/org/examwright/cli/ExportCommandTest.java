@@ -57,6 +57,11 @@ class ExportCommandTest {
     "--report calendars -o ~/clash.json, it is not a folder",
     "--report changes -o ~/x.csv, needs --since",
     "--report rooms --since ~/clash.json -o ~/x.pdf, --since applies only",
+    "--report rooms --day 11/1/27 -o ~/x.pdf, --day needs a date",
+    "--report rooms --day 2027-01-13 -o ~/x.pdf, There is no period on 2027-01-13",
+    "--report rooms --paper a3 -o ~/x.pdf, --paper is a4 or letter",
+    "--report rooms --institution X -o ~/x.csv, apply only to PDF",
+    "--report rooms --logo ~/good.json -o ~/x.pdf, must be a PNG or JPEG",
     "--report rooms --series a -o ~/x.pdf, --series applies only",
     "--report rooms --department Law -o ~/x.pdf, There is no department called Law",
     "--report rooms -o ~/no/x.pdf, there is no folder"

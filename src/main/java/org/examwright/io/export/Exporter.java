@@ -1,28 +1,29 @@
 package org.examwright.io.export;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Medium;
-import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.report.ChangesReport;
-import org.examwright.io.export.report.ClashReport;
-import org.examwright.io.export.report.DoorSheets;
-import org.examwright.io.export.report.GridReport;
-import org.examwright.io.export.report.HardshipReport;
-import org.examwright.io.export.report.Selection;
-import org.examwright.io.export.report.StudentsReport;
-import org.examwright.io.export.report.TimetableReport;
+import org.examwright.io.export.content.Wording;
+import org.examwright.io.export.writer.IcsWriter;
+import org.examwright.io.export.writer.Logo;
+import org.examwright.io.export.writer.PageSetup;
 import org.examwright.io.export.writer.PdfPrinter;
 import org.examwright.io.export.writer.Progress;
 import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
-import org.examwright.model.InvalidValueException;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
@@ -40,71 +41,89 @@ public final class Exporter {
   public static Exported export(ExportRequest request, Path out, ExportMonitor monitor)
       throws BadFileException {
     Progress progress = new Progress(monitor::proceed);
-    Selection selection =
-        new Selection(
-            request.edition().problem(), request.edition().timetable(), request.department());
+    Contents contents = new Contents(request, progress);
     if (request.report().isFolder()) {
-      CalendarFolder.write(new Calendars(request, selection).byStudent(progress), out, progress);
+      IcsWriter writer = contents.icsWriter();
+      Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+      contents
+          .calendars()
+          .forEach((id, calendar) -> files.put(id, () -> writer.write(calendar.get())));
+      CalendarFolder.write(files, out, progress);
     } else {
-      AtomicFiles.write(out, stream -> write(request, selection, stream, progress));
+      PageSetup setup = pageSetup(request);
+      AtomicFiles.write(out, stream -> write(request.format(), contents, setup, stream, progress));
     }
     return new Exported(progress.extent(), progress.warnings());
   }
 
   private static void write(
-      ExportRequest request, Selection selection, OutputStream out, Progress progress)
+      Format format, Contents contents, PageSetup setup, OutputStream out, Progress progress)
       throws IOException {
-    switch (request.format()) {
-      case CSV -> writeCsv(request, selection, out, progress);
-      case XLSX -> new XlsxWriter(progress).write(publication(request, selection).sheets(), out);
+    switch (format) {
+      case CSV -> {
+        List<List<?>> rows = contents.csvRows();
+        progress.expect(rows.size());
+        Csv.write(rows, out, progress::step);
+        progress.wrote(rows.size() - 1L, "row");
+      }
+      case XLSX ->
+          new XlsxWriter(progress, setup.letter()).write(contents.publication().sheets(), out);
       case PDF ->
           PdfPrinter.write(
-              request.fullTitle(),
-              request.report().label(),
-              request.issued(),
-              publication(request, selection).sections(),
-              out,
-              progress);
-      case ICS -> out.write(new Calendars(request, selection).whole(progress));
+              setup, contents.publication().sections(), Integer.MAX_VALUE, out, progress);
+      case ICS -> {
+        EventList calendar = contents.wholeCalendar();
+        progress.step();
+        out.write(contents.icsWriter().write(calendar));
+        progress.wrote(calendar.events().size(), "event");
+      }
     }
   }
 
-  private static void writeCsv(
-      ExportRequest request, Selection selection, OutputStream out, Progress progress)
-      throws IOException {
-    if (request.report() == Report.TIMETABLE) {
-      progress.step();
-      TimetableCsv.write(selection.problem(), selection.timetable(), out);
-      progress.wrote(selection.shares().size(), "row");
-      return;
-    }
-    List<List<?>> rows = publication(request, selection).mainTable().cells(Medium.CSV);
-    progress.expect(rows.size());
-    Csv.write(rows, out, progress::step);
-    progress.wrote(rows.size() - 1L, "row");
-  }
-
-  private static Publication publication(ExportRequest request, Selection selection) {
-    return switch (request.report()) {
-      case TIMETABLE -> new TimetableReport(selection);
-      case GRID -> new GridReport(selection);
-      case ROOMS -> new DoorSheets(selection);
-      case STUDENTS, CALENDARS -> new StudentsReport(selection);
-      case HARDSHIP -> new HardshipReport(selection);
-      case CLASHES -> new ClashReport(selection);
-      case CHANGES ->
-          new ChangesReport(
-              selection,
-              new Selection(earlier(request).problem(), earlier(request).timetable(), ""));
+  /**
+   * What {@link #export} would write first. It writes nothing.
+   *
+   * @param most the pages of a PDF to make, or the rows of any other format
+   */
+  public static Preview preview(ExportRequest request, int most) throws BadFileException {
+    Progress progress = new Progress(fraction -> true);
+    Contents contents = new Contents(request, progress);
+    return switch (request.format()) {
+      case CSV -> rows(contents.csvRows(), most, Object::toString);
+      case XLSX ->
+          rows(contents.publication().sheets().get(0).cells(Medium.XLSX), most, Wording::cell);
+      case ICS -> rows(contents.firstEvents(most + 1).cells(Medium.XLSX), most, Wording::cell);
+      case PDF -> {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        try {
+          PdfPrinter.Printed printed =
+              PdfPrinter.write(
+                  pageSetup(request), contents.publication().sections(), most, pdf, progress);
+          yield new Preview.Pages(pdf.toByteArray(), printed.pages(), printed.hasMore());
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
     };
   }
 
-  private static Edition earlier(ExportRequest request) {
-    Edition earlier = request.earlier();
-    if (earlier == null) {
-      throw new InvalidValueException("The report changes needs an earlier timetable");
-    }
-    return earlier;
+  private static Preview rows(List<List<?>> cells, int most, Function<Object, String> words) {
+    List<List<String>> shown =
+        cells.stream().limit(most + 1L).map(row -> row.stream().map(words).toList()).toList();
+    return new Preview.Rows(
+        shown.get(0), shown.subList(1, shown.size()), cells.size() > shown.size());
+  }
+
+  private static PageSetup pageSetup(ExportRequest request) throws BadFileException {
+    Stationery stationery = request.stationery();
+    Path logo = request.format() == Format.PDF ? stationery.logo() : null;
+    return new PageSetup(
+        stationery.paper() == Stationery.Paper.LETTER,
+        stationery.institution(),
+        logo == null ? null : Logo.read(logo),
+        request.fullTitle(),
+        request.report().label(),
+        request.issued());
   }
 
   /** Why an officer should think twice before publishing a timetable with this score, if at all. */

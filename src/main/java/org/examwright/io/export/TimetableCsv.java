@@ -19,6 +19,10 @@ public final class TimetableCsv {
   /** Leaves the stream open. To read the file, pass each text field through {@link Csv#unguard}. */
   public static void write(Problem problem, Timetable timetable, OutputStream out)
       throws IOException {
+    Csv.write(rows(problem, timetable), out);
+  }
+
+  static List<List<?>> rows(Problem problem, Timetable timetable) {
     List<List<?>> rows = new ArrayList<>();
     rows.add(COLUMNS);
     for (PlacedExam sitting : PlacedExam.allOf(problem, timetable)) {
@@ -33,6 +37,6 @@ public final class TimetableCsv {
                 seating.seats()));
       }
     }
-    Csv.write(rows, out);
+    return rows;
   }
 }

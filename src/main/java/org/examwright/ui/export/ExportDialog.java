@@ -13,13 +13,17 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.examwright.io.export.Report;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,29 +35,31 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ExportDialog extends Dialog<Void> {
   private final ExportViewModel model;
 
-  public ExportDialog(Services services) {
-    model = new ExportViewModel(services);
-    setTitle("Export");
+  public ExportDialog(Services services, Preferences preferences) {
+    model = new ExportViewModel(services, preferences);
+    setTitle(Texts.get("export.title"));
     setResizable(true);
     setResultConverter(button -> null);
     Theme.style(this);
 
-    ExportForm form = new ExportForm(model);
-    HBox.setHgrow(form, Priority.ALWAYS);
+    ScrollPane form = new ScrollPane(new ExportForm(model));
+    form.setId("export-form");
+    form.setFitToWidth(true);
     ListView<Report> reports = reports();
     // A dialog gives the focus to its default button once it is shown.
     setOnShown(event -> Platform.runLater(reports::requestFocus));
-    HBox choices = new HBox(20, reports, form);
+    HBox choices = new HBox(16, reports, form, Nodes.growing(new PreviewPane(model.preview)));
     choices.disableProperty().bind(model.busy);
     VBox.setVgrow(choices, Priority.ALWAYS);
 
-    ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
+    ButtonType export = new ButtonType(Texts.get("export.export"), ButtonBar.ButtonData.OK_DONE);
     DialogPane pane = getDialogPane();
     pane.getStylesheets().add(Theme.sheet("export.css"));
     pane.getStyleClass().add("export-dialog");
     pane.setContent(new VBox(10, choices, caution(), status()));
     pane.getButtonTypes()
-        .addAll(export, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        .addAll(
+            export, new ButtonType(Texts.get("export.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
     Node button = pane.lookupButton(export);
     button.disableProperty().bind(model.busy.or(model.obstacle.isNotEmpty()));
     button.addEventFilter(
@@ -66,7 +72,7 @@ public final class ExportDialog extends Dialog<Void> {
         .addListener(
             (property, was, showing) -> {
               if (!showing) {
-                model.cancel();
+                model.close();
               }
             });
   }
@@ -74,7 +80,7 @@ public final class ExportDialog extends Dialog<Void> {
   private ListView<Report> reports() {
     ListView<Report> list = new ListView<>(FXCollections.observableArrayList(Report.values()));
     list.setId("export-reports");
-    list.setAccessibleText("Report");
+    list.setAccessibleText(Texts.get("export.reports"));
     list.setCellFactory(view -> new ReportCell());
     list.getSelectionModel().select(model.report.get());
     list.getSelectionModel()
@@ -104,7 +110,7 @@ public final class ExportDialog extends Dialog<Void> {
     text.textProperty()
         .bind(Bindings.when(model.obstacle.isEmpty()).then(model.status).otherwise(model.obstacle));
     ProgressBar bar = new ProgressBar();
-    bar.setAccessibleText("Progress of the export");
+    bar.setAccessibleText(Texts.get("export.progress"));
     bar.progressProperty().bind(model.progress);
     bar.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(bar, Priority.ALWAYS);
@@ -114,7 +120,7 @@ public final class ExportDialog extends Dialog<Void> {
             text,
             ExportForm.shownWhen(model.busy, bar),
             ExportForm.shownWhen(
-                model.busy, Icons.button("Cancel export", Feather.X, model::cancel)));
+                model.busy, Icons.button(Texts.get("export.cancel"), Feather.X, model::cancel)));
     row.getStyleClass().add("status");
     return row;
   }
@@ -125,17 +131,13 @@ public final class ExportDialog extends Dialog<Void> {
       super.updateItem(report, empty);
       if (empty || report == null) {
         setGraphic(null);
+        setText(null);
         return;
       }
-      Label name = new Label(report.label());
-      name.getStyleClass().add("field-name");
-      Label description = new Label(report.description());
-      description.getStyleClass().add("quiet");
-      HBox row = new HBox(Icons.of(icon(report)), new VBox(name, description));
-      row.getStyleClass().add("report");
-      setGraphic(row);
+      setText(Texts.of("export.report", report));
+      setGraphic(Icons.of(icon(report)));
       setPrefWidth(0);
-      setAccessibleText(report.label() + ". " + report.description());
+      setAccessibleHelp(Texts.of("export.about", report));
     }
 
     private static Feather icon(Report report) {

@@ -1,22 +1,30 @@
 package org.examwright.ui.export;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.examwright.io.export.Format;
-import org.examwright.io.export.Report;
+import org.examwright.io.export.Stationery;
+import org.examwright.model.Words;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The choices that the chosen report allows. */
@@ -25,13 +33,10 @@ final class ExportForm extends VBox {
 
   ExportForm(ExportViewModel model) {
     this.model = model;
-    Label title = new Label();
-    title.getStyleClass().add("page-title");
-    title.textProperty().bind(model.report.map(Report::label));
-    getChildren().addAll(title, field("Format", formats()));
-    if (!model.departments().isEmpty()) {
-      getChildren().add(field("Department", departments()));
-    }
+    Label title = Nodes.label("", "page-title");
+    title.textProperty().bind(model.report.map(report -> Texts.of("export.report", report)));
+    Label description = hint("");
+    description.textProperty().bind(model.report.map(report -> Texts.of("export.about", report)));
     Label earlierHint = hint("");
     earlierHint
         .textProperty()
@@ -39,39 +44,64 @@ final class ExportForm extends VBox {
             model.report.map(
                 report ->
                     report.needsEarlier()
-                        ? "The timetable that was last published."
-                        : "Optional: exams withdrawn since then are cancelled."));
+                        ? Texts.get("export.earlier-needed")
+                        : Texts.get("export.earlier-optional")));
+    Node formats =
+        radios(
+            List.of(Format.values()),
+            format -> Texts.of("export.kind", format),
+            model.format,
+            format -> model.report.map(report -> report.formats().contains(format)));
+    Node papers =
+        radios(
+            List.of(Stationery.Paper.values()),
+            paper -> Texts.of("export.size", paper),
+            model.paper,
+            paper -> new SimpleBooleanProperty(true));
     getChildren()
         .addAll(
-            shownWhen(model.takesEarlier, field("Earlier timetable", earlier(), earlierHint)),
+            new VBox(3, title, description),
+            field(Texts.get("export.format"), formats),
+            field(Texts.get("export.limit"), limits()),
+            shownWhen(
+                model.takesEarlier, field(Texts.get("export.earlier"), earlier(), earlierHint)),
             shownWhen(
                 model.format.isEqualTo(Format.ICS),
                 field(
-                    "Series",
-                    series(),
-                    hint(
-                        "Optional: keeps apart two seasons with the same exam codes. Use the same word in each reissue."))));
+                    Texts.get("export.series"),
+                    text(
+                        Texts.get("export.series"),
+                        Texts.get("export.series-example"),
+                        model.series),
+                    hint(Texts.get("export.series-hint")))),
+            shownWhen(
+                model.format.isEqualTo(Format.PDF).or(model.format.isEqualTo(Format.XLSX)),
+                field(Texts.get("export.paper"), papers)),
+            shownWhen(model.hasLetterhead, field(Texts.get("export.letterhead"), letterhead())));
     getStyleClass().add("form");
   }
 
-  private Node formats() {
-    FlowPane row = new FlowPane(16, 6);
+  private static <T> Node radios(
+      List<T> values,
+      Function<T, String> name,
+      ObjectProperty<T> chosen,
+      Function<T, ObservableValue<Boolean>> offered) {
+    FlowPane row = new FlowPane(14, 6);
     ToggleGroup group = new ToggleGroup();
-    for (Format format : Format.values()) {
-      RadioButton button = new RadioButton(format.label());
+    for (T value : values) {
+      RadioButton button = new RadioButton(name.apply(value));
       button.setToggleGroup(group);
-      button.setSelected(format == model.format.get());
+      button.setSelected(value.equals(chosen.get()));
       button
           .selectedProperty()
           .addListener(
               (property, was, selected) -> {
                 if (selected) {
-                  model.format.set(format);
+                  chosen.set(value);
                 }
               });
-      model.format.addListener((property, was, now) -> button.setSelected(now == format));
-      ObservableValue<Boolean> allowed =
-          model.report.map(report -> report.formats().contains(format));
+      chosen.addListener((property, was, now) -> button.setSelected(value.equals(now)));
+      ObservableValue<Boolean> allowed = offered.apply(value);
       // The arrow keys pass over a disabled button, but not over a hidden one.
       button.disableProperty().bind(allowed.map(yes -> !yes));
       row.getChildren().add(shownWhen(allowed, button));
@@ -79,41 +109,67 @@ final class ExportForm extends VBox {
     return row;
   }
 
-  private Node departments() {
-    ComboBox<String> box =
-        Choices.of(List.of(""), name -> name.isEmpty() ? "All departments" : name);
-    box.getItems().addAll(model.departments());
-    box.setId("export-department");
-    box.setAccessibleText("Department");
+  private Node[] limits() {
+    ComboBox<Optional<LocalDate>> days =
+        Choices.of(
+            List.of(Optional.empty()),
+            day -> day.map(Words::day).orElse(Texts.get("export.all-days")));
+    model.days().forEach(day -> days.getItems().add(Optional.of(day)));
+    days.setId("export-day");
+    ComboBox<String> departments =
+        Choices.of(
+            List.of(""), name -> name.isEmpty() ? Texts.get("export.all-departments") : name);
+    departments.getItems().addAll(model.departments());
+    departments.setId("export-department");
+    Nodes.showIf(departments, departments.getItems().size() > 1);
+    return new Node[] {
+      bound(days, Texts.get("export.day"), model.day),
+      bound(departments, Texts.get("export.department"), model.department)
+    };
+  }
 
-    box.valueProperty().bindBidirectional(model.department);
-    box.setMaxWidth(Double.MAX_VALUE);
-    return box;
+  private static <T> ComboBox<T> bound(ComboBox<T> box, String name, Property<T> value) {
+    box.setAccessibleText(name);
+    box.valueProperty().bindBidirectional(value);
+    return Nodes.growing(box);
   }
 
   private Node earlier() {
     ComboBox<ExportViewModel.Earlier> box = Choices.of(List.of(), ExportViewModel.Earlier::label);
     box.setItems(model.earlierChoices);
     box.setId("export-earlier");
-    box.setAccessibleText("Earlier timetable");
-
-    box.valueProperty().bindBidirectional(model.earlier);
-    box.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(box, Priority.ALWAYS);
-    return new HBox(8, box, Icons.button("From a file…", Feather.FOLDER, model::openEarlier));
+    return Nodes.row(
+        bound(box, Texts.get("export.earlier"), model.earlier),
+        Icons.button(Texts.get("export.from-file"), Feather.FOLDER, model::openEarlier));
   }
 
-  private Node series() {
+  private Node[] letterhead() {
+    TextField institution =
+        text(Texts.get("export.institution"), Texts.get("export.institution"), model.institution);
+    institution.setId("export-institution");
+    Label logo = Nodes.label("", "quiet");
+    logo.textProperty().bind(model.logo.map(file -> String.valueOf(file.getFileName())));
+    Button remove =
+        Icons.iconButton(Texts.get("export.remove-logo"), Feather.X, () -> model.logo.set(null));
+    return new Node[] {
+      institution,
+      Nodes.row(
+          Icons.button(Texts.get("export.logo"), Feather.IMAGE, model::chooseLogo),
+          logo,
+          shownWhen(model.logo.isNotNull(), remove))
+    };
+  }
+
+  private static TextField text(String name, String prompt, StringProperty value) {
     TextField text = new TextField();
-    text.setPromptText("For example, midterms");
-    text.setAccessibleText("Series");
-    text.textProperty().bindBidirectional(model.series);
+    text.setPromptText(prompt);
+    text.setAccessibleText(name);
+    text.textProperty().bindBidirectional(value);
     return text;
   }
 
   private static VBox field(String name, Node... parts) {
-    Label label = new Label(name);
-    label.getStyleClass().add("field-name");
+    Label label = Nodes.label(name, "field-name");
     label.setLabelFor(parts[0]);
     VBox field = new VBox(5, label);
     field.getChildren().addAll(parts);

@@ -3,6 +3,7 @@ package org.examwright.ui.export;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.examwright.io.EarlierEditions;
@@ -31,10 +33,14 @@ import org.examwright.io.export.Exporter;
 import org.examwright.io.export.FileNames;
 import org.examwright.io.export.Format;
 import org.examwright.io.export.Report;
+import org.examwright.io.export.Stationery;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
+import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Run;
+import org.examwright.ui.project.Preferences;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Scored;
@@ -44,8 +50,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The officer's choices in the Export dialog, and the export that they start. */
 final class ExportViewModel {
-  static final String ANYWAY = "Export anyway";
-  static final Earlier NO_EARLIER = new Earlier("None", null);
+
+  static final Earlier NO_EARLIER = new Earlier(Texts.get("export.no-earlier"), null);
 
   private static final int FAULTS_SHOWN = 50;
 
@@ -58,6 +64,10 @@ final class ExportViewModel {
   /** Empty for every department. */
   final StringProperty department = new SimpleStringProperty("");
 
+  final ObjectProperty<Optional<LocalDate>> day = new SimpleObjectProperty<>(Optional.empty());
+  final ObjectProperty<Stationery.Paper> paper = new SimpleObjectProperty<>();
+  final StringProperty institution = new SimpleStringProperty();
+  final ObjectProperty<@Nullable Path> logo = new SimpleObjectProperty<>();
   final StringProperty series = new SimpleStringProperty("");
   final ObservableList<Earlier> earlierChoices = FXCollections.observableArrayList(NO_EARLIER);
   final ObjectProperty<Earlier> earlier = new SimpleObjectProperty<>(NO_EARLIER);
@@ -67,6 +77,9 @@ final class ExportViewModel {
   final BooleanBinding takesEarlier =
       Bindings.createBooleanBinding(() -> report.get().takesEarlier(format.get()), report, format);
 
+  final BooleanBinding hasLetterhead = format.isEqualTo(Format.PDF);
+  final PreviewViewModel preview;
+
   /** What must be done before exporting, or empty. */
   final StringBinding obstacle;
 
@@ -75,9 +88,16 @@ final class ExportViewModel {
 
   private final Services services;
   private final Workspace workspace;
+  private final Preferences preferences;
   private volatile boolean cancelled;
 
-  ExportViewModel(Services services) {
+  ExportViewModel(Services services, Preferences preferences) {
+    this.preferences = preferences;
+    Stationery remembered = preferences.stationery();
+    paper.set(remembered.paper());
+    institution.set(remembered.institution());
+    logo.set(remembered.logo());
+    preview = new PreviewViewModel(services.background());
     this.services = services;
     workspace = services.workspace();
     obstacle =
@@ -98,14 +118,59 @@ final class ExportViewModel {
       earlierChoices.add(
           1, new Earlier(run.name(), new Edition(problem, run.timetable().fittedTo(problem))));
     }
+    List.<ObservableValue<?>>of(report, format, department, day, paper, institution, logo, earlier)
+        .forEach(choice -> choice.addListener((property, was, now) -> showPreview()));
+    showPreview();
+  }
+
+  private void showPreview() {
+    if (findObstacle().isEmpty()) {
+      preview.show(request());
+    } else {
+      preview.showNothing();
+    }
+  }
+
+  private ExportRequest request() {
+    return ExportRequest.of(workspace.project(), report.get(), format.get())
+        .withDepartment(department.get())
+        .withDay(day.get().orElse(null))
+        .withStationery(stationery())
+        .withEarlier(report.get().takesEarlier(format.get()) ? earlier.get().edition() : null)
+        .withSeries(series.get().strip());
+  }
+
+  private Stationery stationery() {
+    return new Stationery(paper.get(), institution.get().strip(), logo.get());
+  }
+
+  /** Stops any export, and remembers the stationery. */
+  void close() {
+    cancel();
+    if (!stationery().equals(preferences.stationery())) {
+      preferences.setStationery(stationery());
+    }
+  }
+
+  void chooseLogo() {
+    services
+        .dialogs()
+        .openFile(
+            Texts.get("export.choose-logo"),
+            List.of(Dialogs.FileKind.of(Texts.get("export.pictures"), "png", "jpg", "jpeg")))
+        .ifPresent(logo::set);
+  }
+
+  List<LocalDate> days() {
+    return workspace.problem().periods().stream().map(Period::date).distinct().sorted().toList();
   }
 
   private String findObstacle() {
     if (workspace.timetable().placements().isEmpty()) {
-      return "There is no timetable to export yet. Close this and press Optimise.";
+      return Texts.get("export.no-timetable");
     }
     return report.get().needsEarlier() && earlier.get().edition() == null
-        ? "Choose the earlier timetable to compare with: a kept run or a file."
+        ? Texts.get("export.choose-earlier")
         : "";
   }
 
@@ -118,8 +183,8 @@ final class ExportViewModel {
     services
         .dialogs()
         .openFile(
-            "Earlier timetable",
-            List.of(Dialogs.FileKind.of("Projects and timetables", "json", "csv", "sln")))
+            Texts.get("export.earlier"),
+            List.of(Dialogs.FileKind.of(Texts.get("export.timetable-files"), "json", "csv", "sln")))
         .ifPresent(
             file ->
                 services
@@ -127,7 +192,7 @@ final class ExportViewModel {
                     .run(
                         () -> EarlierEditions.read(file, problem),
                         loaded -> opened(file, loaded),
-                        failure -> failed("The earlier timetable cannot be opened", failure)));
+                        failure -> failed(Texts.get("export.cannot-open"), failure)));
   }
 
   private void opened(Path file, Loaded<Edition> loaded) {
@@ -135,7 +200,12 @@ final class ExportViewModel {
     earlierChoices.add(1, choice);
     earlier.set(choice);
     if (!loaded.warnings().isEmpty()) {
-      services.dialogs().inform("Opened " + choice.label(), "Please note:", loaded.warnings());
+      services
+          .dialogs()
+          .inform(
+              Texts.get("export.opened", choice.label()),
+              Texts.get("export.please-note"),
+              loaded.warnings());
     }
   }
 
@@ -144,11 +214,7 @@ final class ExportViewModel {
     if (busy.get() || !obstacle.get().isEmpty()) {
       return;
     }
-    ExportRequest request =
-        ExportRequest.of(workspace.project(), report.get(), format.get())
-            .withDepartment(department.get())
-            .withEarlier(takesEarlier.get() ? earlier.get().edition() : null)
-            .withSeries(series.get().strip());
+    ExportRequest request = request();
     cancelled = false;
     busy.set(true);
     progress.set(0);
@@ -162,7 +228,7 @@ final class ExportViewModel {
                   !cancelled && agreed(request, scored) ? destination(request) : Optional.empty();
               out.ifPresentOrElse(chosen -> start(request, chosen), () -> busy.set(false));
             },
-            failure -> failed("The export failed", failure));
+            failure -> failed(Texts.get("export.failed"), failure));
   }
 
   void cancel() {
@@ -188,23 +254,23 @@ final class ExportViewModel {
     return services
         .dialogs()
         .choose(
-            "Publish a timetable that breaks hard rules?",
+            Texts.get("export.broken"),
             warning.get() + ".",
             faults,
-            List.of(ANYWAY))
+            List.of(Texts.get("export.anyway")))
         .isPresent();
   }
 
   private Optional<Path> destination(ExportRequest request) {
     Format kind = request.format();
     return request.report().isFolder()
-        ? services.dialogs().chooseFolder("Folder for the calendars")
+        ? services.dialogs().chooseFolder(Texts.get("export.folder"))
         : services
             .dialogs()
             .saveFile(
-                "Export",
+                Texts.get("export.title"),
                 nameOf(request) + "." + kind.extension(),
-                List.of(Dialogs.FileKind.of(kind.label(), kind.extension())));
+                List.of(Dialogs.FileKind.of(Texts.of("export.kind", kind), kind.extension())));
   }
 
   private static String nameOf(ExportRequest request) {
@@ -212,7 +278,7 @@ final class ExportViewModel {
   }
 
   private void start(ExportRequest request, Path chosen) {
-    status.set("Writing…");
+    status.set(Texts.get("export.writing"));
     AtomicInteger shownPercent = new AtomicInteger();
     ExportMonitor monitor =
         fraction -> {
@@ -231,7 +297,7 @@ final class ExportViewModel {
               return Map.entry(out, Exporter.export(request, out, monitor));
             },
             result -> finished(result.getKey(), result.getValue()),
-            failure -> failed("The export failed", failure));
+            failure -> failed(Texts.get("export.failed"), failure));
   }
 
   /** Thousands of calendars must not land among the officer's other files. */
@@ -248,12 +314,13 @@ final class ExportViewModel {
   }
 
   private void finished(Path out, Exported exported) {
-    String message = "Wrote " + out.getFileName() + " (" + exported.extent() + ")";
+    String message =
+        Texts.get("export.wrote", String.valueOf(out.getFileName()), exported.extent());
     busy.set(false);
     status.set(message);
     workspace.say(message);
     if (!exported.warnings().isEmpty()) {
-      services.dialogs().inform(message, "Please note:", exported.warnings());
+      services.dialogs().inform(message, Texts.get("export.please-note"), exported.warnings());
     }
   }
 
@@ -261,7 +328,7 @@ final class ExportViewModel {
     busy.set(false);
     status.set("");
     if (failure instanceof CancellationException) {
-      status.set("Cancelled. Nothing was written.");
+      status.set(Texts.get("export.cancelled"));
     } else {
       Failures.reportedAs(headline, services.dialogs()).accept(failure);
     }

@@ -8,8 +8,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
@@ -19,8 +21,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.examwright.io.export.Stationery;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.model.Words;
 
 /**
  * What is remembered between launches. Each change is made to the file as it is then, so two
@@ -30,6 +34,11 @@ public final class Preferences {
   private static final Logger LOG = Logger.getLogger(Preferences.class.getName());
   private static final int MOST_RECENT = 8;
   private static final String DARK = "dark";
+  private static final String PAPER = "paper";
+  private static final String INSTITUTION = "institution";
+  private static final String LOGO = "logo";
+  private static final Set<String> LETTER_COUNTRIES =
+      Set.of("US", "CA", "MX", "PH", "CL", "CO", "VE", "PR");
   private static final String LAYOUT = "layout";
   private static final String RECENT = "recent.";
 
@@ -49,6 +58,38 @@ public final class Preferences {
 
   public void setDark(boolean dark) {
     change(stored -> stored.setProperty(DARK, Boolean.toString(dark)));
+  }
+
+  /** Until the officer chooses, the paper is that of the computer's country. */
+  public Stationery stationery() {
+    Properties stored = read();
+    boolean usual =
+        LETTER_COUNTRIES.contains(Locale.getDefault(Locale.Category.FORMAT).getCountry());
+    boolean letter =
+        stored.containsKey(PAPER)
+            ? stored.getProperty(PAPER).equals(Words.key(Stationery.Paper.LETTER))
+            : usual;
+    String logo = stored.getProperty(LOGO, "");
+    Path picture;
+    try {
+      picture = logo.isEmpty() ? null : Path.of(logo);
+    } catch (InvalidPathException e) {
+      picture = null;
+    }
+    return new Stationery(
+        letter ? Stationery.Paper.LETTER : Stationery.Paper.A4,
+        stored.getProperty(INSTITUTION, ""),
+        picture);
+  }
+
+  public void setStationery(Stationery stationery) {
+    Path logo = stationery.logo();
+    change(
+        stored -> {
+          stored.setProperty(PAPER, Words.key(stationery.paper()));
+          stored.setProperty(INSTITUTION, stationery.institution());
+          stored.setProperty(LOGO, logo == null ? "" : logo.toAbsolutePath().toString());
+        });
   }
 
   public Optional<WindowLayout> layout() {

@@ -20,11 +20,13 @@ import org.examwright.ui.workspace.Services;
 final class FileCommands {
   private final Services services;
   private final ProjectViewModel files;
+  private final Preferences preferences;
   private final ExchangeViewModel exchange;
   final Command save;
   final Command publish;
 
-  FileCommands(Services services, ProjectViewModel files) {
+  FileCommands(Services services, ProjectViewModel files, Preferences preferences) {
+    this.preferences = preferences;
     this.services = services;
     this.files = files;
     exchange = new ExchangeViewModel(services, files);
@@ -147,6 +149,6 @@ final class FileCommands {
   }
 
   private void publish() {
-    new ExportDialog(services).show();
+    new ExportDialog(services, preferences).show();
   }
 }

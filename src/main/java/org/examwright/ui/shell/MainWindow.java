@@ -63,7 +63,7 @@ public final class MainWindow {
     solving = new SolveViewModel(services);
     autosave = new Autosave(services, files, settingsFolder);
     errors = new ErrorReport(services, autosave, settingsFolder);
-    commands = new FileCommands(services, files);
+    commands = new FileCommands(services, files, preferences);
     memory = new WindowMemory(stage, preferences);
     manual = new ManualWindow(stage);
   }

@@ -3,11 +3,22 @@ package org.examwright.io.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.examwright.io.export.ReadBack.squeezed;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.examwright.model.Exam;
 import org.examwright.model.Placement;
 import org.examwright.model.Project;
@@ -133,25 +144,73 @@ class PdfTest {
     assertThat(all).containsSubsequence(pieces).contains("ORAL");
   }
 
+  /** The letters of the line that has this word, as they stand from left to right. */
+  private static String seen(Path file, String word) throws IOException {
+    Map<Integer, List<TextPosition>> lines = new TreeMap<>();
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      new PDFTextStripper() {
+        {
+          setEndPage(1);
+        }
+
+        @Override
+        protected void processTextPosition(TextPosition letter) {
+          lines.computeIfAbsent(Math.round(letter.getY()), y -> new ArrayList<>()).add(letter);
+        }
+      }.getText(document);
+    }
+    return lines.values().stream()
+        .map(
+            line ->
+                line.stream()
+                    .sorted(Comparator.comparing(TextPosition::getX))
+                    .map(TextPosition::getUnicode)
+                    .collect(Collectors.joining()))
+        .filter(line -> line.contains(word))
+        .findFirst()
+        .orElseThrow();
+  }
+
   @Test
-  void warnsOnlyOfScriptsThatTheFontLacks() throws Exception {
-    Path file = folder.resolve("t.pdf");
-    assertThat(
-            Exporter.export(
-                    ExportRequest.of(project, Report.TIMETABLE, Format.PDF),
-                    file,
-                    ExportMonitor.NONE)
-                .warnings())
-        .isEmpty();
-    assertThat(
-            Exporter.export(
-                    ExportRequest.of(retitled("数学 I"), Report.TIMETABLE, Format.PDF),
-                    file,
-                    ExportMonitor.NONE)
-                .warnings())
-        .singleElement()
-        .asString()
-        .contains("Han letters", "数学 I");
-    assertThat(ReadBack.pages(file).get(0)).contains("\uFFFD\uFFFDI");
+  void aTitleThatStartsInHebrewReadsFromTheRight() throws Exception {
+    String title = "א Java ב";
+    Path file =
+        ReadBack.export(ExportRequest.of(retitled(title), Report.TIMETABLE, Format.PDF), folder);
+    assertThat(seen(file, "Java")).contains("ב Java א");
+    file =
+        ReadBack.export(
+            ExportRequest.of(project.withName(title), Report.TIMETABLE, Format.PDF)
+                .withDepartment("Arts"),
+            folder);
+    assertThat(seen(file, "Java")).startsWith("ב Java א · Department Arts");
+  }
+
+  @Test
+  void pagesTakeTheChosenPaperAndLetterhead() throws Exception {
+    Path logo = folder.resolve("logo.png");
+    ImageIO.write(new BufferedImage(40, 20, BufferedImage.TYPE_INT_ARGB), "png", logo.toFile());
+    Stationery stationery = new Stationery(Stationery.Paper.LETTER, "Northfield College", logo);
+    Path file =
+        ReadBack.export(
+            ExportRequest.of(project, Report.ROOMS, Format.PDF).withStationery(stationery), folder);
+    assertThat(ReadBack.pages(file)).allMatch(page -> page.contains("NorthfieldCollege"));
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      assertThat(document.getPages())
+          .allSatisfy(
+              page -> {
+                assertThat(page.getMediaBox().getWidth()).isEqualTo(612);
+                assertThat(page.getResources().getXObjectNames())
+                    .anyMatch(page.getResources()::isImageXObject);
+              });
+    }
+  }
+
+  @Test
+  void aPreviewMakesOnlyThePagesThatAreAskedFor() throws Exception {
+    ExportRequest request = ExportRequest.of(project, Report.ROOMS, Format.PDF);
+    assertThat(Stream.of(2, 5, 9))
+        .map(most -> (Preview.Pages) Exporter.preview(request, most))
+        .map(pages -> pages.count() + " " + pages.hasMore())
+        .containsExactly("2 true", "5 false", "5 false");
   }
 }

@@ -38,7 +38,7 @@ class XlsxWriterTest {
   @Test
   void textStaysTextUnderAFrozenHeading() throws Exception {
     String[] texts = {"=1+1", "007", " padded ", "<a&b>", "😀", AwkwardSeason.PUNCTUATED};
-    Path file = write(new XlsxWriter(progress), texts);
+    Path file = write(new XlsxWriter(progress, false), texts);
     assertThat(ReadBack.columns(ReadBack.sheet(file, "List"), "text"))
         .extracting(row -> row.get(0))
         .containsExactly(texts);
@@ -47,13 +47,16 @@ class XlsxWriterTest {
 
   @Test
   void escapesWhatXmlCannotHold() throws Exception {
-    assertThat(part(write(new XlsxWriter(progress), "a\u0007b", "_x0041_"), "xl/sharedStrings.xml"))
+    assertThat(
+            part(
+                write(new XlsxWriter(progress, false), "a\u0007b", "_x0041_"),
+                "xl/sharedStrings.xml"))
         .contains("a_x0007_b", "_x005F_x0041_");
   }
 
   @Test
   void aListTooLongForASheetContinuesOnTheNext() throws Exception {
-    Path file = write(new XlsxWriter(progress, 2), "a", "b", "c");
+    Path file = write(new XlsxWriter(progress, false, 2), "a", "b", "c");
     assertThat(ReadBack.sheet(file, "List")).hasSize(3);
     assertThat(ReadBack.sheet(file, "List 2")).containsExactly(List.of("Text"), List.of("c"));
     assertThat(progress.warnings()).singleElement().asString().contains("further sheets");
@@ -61,14 +64,14 @@ class XlsxWriterTest {
 
   @Test
   void moreLinesThanACellHoldsAreRunTogether() throws Exception {
-    Path file = write(new XlsxWriter(progress), "x\n".repeat(254) + "y");
+    Path file = write(new XlsxWriter(progress, false), "x\n".repeat(254) + "y");
     assertThat(part(file, "xl/sharedStrings.xml")).contains("x ".repeat(254) + "y");
     assertThat(progress.warnings()).singleElement().asString().contains("run together");
   }
 
   @Test
   void textTooLongForACellIsCutWithAWarning() throws Exception {
-    Path file = write(new XlsxWriter(progress), "x".repeat(40_000));
+    Path file = write(new XlsxWriter(progress, false), "x".repeat(40_000));
     assertThat(ReadBack.sheet(file, "List").get(1).get(0)).hasSize(32_767);
     assertThat(progress.warnings()).singleElement().asString().contains("cut short");
   }

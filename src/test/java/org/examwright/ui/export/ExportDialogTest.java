@@ -12,6 +12,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.export.AwkwardSeason;
 import org.examwright.model.Project;
 import org.examwright.ui.WindowTest;
+import org.examwright.ui.project.Preferences;
 import org.examwright.ui.workspace.Services;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,7 @@ class ExportDialogTest extends WindowTest {
 
   private void openDialog(Project project) {
     open(project);
-    interact(() -> new ExportDialog(services).show());
+    interact(() -> new ExportDialog(services, new Preferences(folder.resolve("settings"))).show());
   }
 
   private void export(Path to) {
@@ -66,7 +67,7 @@ class ExportDialogTest extends WindowTest {
         .contains("breaks hard rules", "share 2 students");
     assertThat(file).doesNotExist();
 
-    dialogs.willAnswer(ExportViewModel.ANYWAY);
+    dialogs.willAnswer("Export anyway");
     export(file);
     assertThat(file).isNotEmptyFile();
   }

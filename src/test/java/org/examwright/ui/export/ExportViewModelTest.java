@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.examwright.io.export.AwkwardSeason;
 import org.examwright.io.export.Format;
+import org.examwright.io.export.Preview;
 import org.examwright.io.export.Report;
+import org.examwright.io.export.Stationery;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
 import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.project.Preferences;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Services;
 import org.junit.jupiter.api.Test;
@@ -24,7 +28,7 @@ class ExportViewModelTest {
 
   private ExportViewModel model(Project project) {
     services.workspace().open(project);
-    return new ExportViewModel(services);
+    return new ExportViewModel(services, new Preferences(folder.resolve("settings")));
   }
 
   @Test
@@ -74,5 +78,41 @@ class ExportViewModelTest {
     model.export();
     assertThat(dialogs.shown()).singleElement().asString().contains("t.pdf", "there is no folder");
     assertThat(model.busy.get()).isFalse();
+  }
+
+  @Test
+  void thePreviewFollowsTheChoicesAndLeafsToTheLastPage() {
+    ExportViewModel model = model(AwkwardSeason.project());
+    model.preview.fit(60, 60);
+    model.report.set(Report.STUDENTS);
+    int turns = 0;
+    for (; model.preview.shown.get().hasNext(); turns++) {
+      model.preview.turn(1);
+    }
+    assertThat(turns + 1)
+        .isEqualTo(AwkwardSeason.project().problem().enrolments().students().size());
+    assertThat(model.preview.shown.get().picture().getHeight()).isBetween(59, 60);
+
+    model.format.set(Format.CSV);
+    model.day.set(Optional.of(AwkwardSeason.MONDAY.plusDays(1)));
+    assertThat(((Preview.Rows) model.preview.shown.get().preview()).rows())
+        .hasSize(4)
+        .allMatch(row -> row.get(1).equals("ART"));
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theStationeryIsRememberedAndALogoThatHasGoneIsNamed() {
+    ExportViewModel model = model(AwkwardSeason.project());
+    model.paper.set(Stationery.Paper.LETTER);
+    model.institution.set("Université du Nord");
+    dialogs.willPick(folder.resolve("crest.png"));
+    model.chooseLogo();
+    model.close();
+
+    ExportViewModel next = model(AwkwardSeason.project());
+    assertThat(next.paper.get()).isEqualTo(Stationery.Paper.LETTER);
+    assertThat(next.institution.get()).isEqualTo("Université du Nord");
+    assertThat(next.preview.shown.get().problem()).contains("crest.png", "no such file");
   }
 }

@@ -9,10 +9,12 @@ import java.util.function.Function;
  * A column of a {@link Table}.
  *
  * @param key the heading in CSV
- * @param value gives a String, an Integer, a LocalDate or a LocalTime; an empty String is a blank
+ * @param value gives a String, an Integer, a BigDecimal, a LocalDate, a LocalTime or a {@link
+ *     Shaded}; an empty String is a blank
  * @param formats those that show it
  * @param optional whether it is left out when every cell is blank
  * @param strong whether it is printed in bold
+ * @param writingRoom the points to leave for a pen, or 0
  */
 public record Column<T>(
     String key,
@@ -20,18 +22,25 @@ public record Column<T>(
     Function<T, ?> value,
     Set<Medium> formats,
     boolean optional,
-    boolean strong) {
+    boolean strong,
+    int writingRoom) {
 
   public static <T> Column<T> of(String heading, Function<T, ?> value) {
     return keyed(heading.toLowerCase(Locale.ROOT).replace(' ', '_'), heading, value);
   }
 
   public static <T> Column<T> keyed(String key, String heading, Function<T, ?> value) {
-    return new Column<>(key, heading, value, EnumSet.allOf(Medium.class), false, false);
+    return new Column<>(key, heading, value, EnumSet.allOf(Medium.class), false, false, 0);
+  }
+
+  /** A blank column to be filled in by hand. */
+  public static <T> Column<T> toWriteIn(String heading, int points) {
+    return new Column<>(heading, heading, row -> "", EnumSet.of(Medium.PDF), false, false, points);
   }
 
   public Column<T> only(Medium first, Medium... others) {
-    return new Column<>(key, heading, value, EnumSet.of(first, others), optional, strong);
+    return new Column<>(
+        key, heading, value, EnumSet.of(first, others), optional, strong, writingRoom);
   }
 
   /** For a column that a PDF words differently, or has in a caption. */
@@ -41,11 +50,11 @@ public record Column<T>(
 
   /** A CSV file keeps the column even so, since scripts rely on its layout. */
   public Column<T> unlessBlank() {
-    return new Column<>(key, heading, value, formats, true, strong);
+    return new Column<>(key, heading, value, formats, true, strong, writingRoom);
   }
 
   public Column<T> bold() {
-    return new Column<>(key, heading, value, formats, optional, true);
+    return new Column<>(key, heading, value, formats, optional, true, writingRoom);
   }
 
   public Object of(T row) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A part of a PDF that starts on a new page.
  *
- * @param name in the bookmarks, and at the top of each of its pages
+ * @param name at the top of each of its pages, and in the bookmarks unless the last had it too
  * @param notes lines under the title
  */
 public record Section(
@@ -14,14 +14,19 @@ public record Section(
     String title,
     String subtitle,
     List<String> notes,
-    List<Table<?>> tables) {
+    List<? extends Block> blocks) {
+
   /** The shape of the page and the size of its type, in points. */
   public enum Style {
     LIST(false, 20, 11, 8.5f),
     WIDE(true, 20, 11, 8),
     LETTER(false, 20, 12, 10),
     /** To be read from a step or two away. */
-    NOTICE(false, 34, 18, 10.5f);
+    NOTICE(false, 34, 18, 10.5f),
+    /** To be written on. */
+    FORM(false, 16, 11, 9),
+    /** A drawing that needs the whole page. */
+    PLAN(true, 14, 9, 7);
 
     public final boolean landscape;
     public final float titleSize;
@@ -36,11 +41,12 @@ public record Section(
     }
   }
 
-  public static Section of(Style style, String title, String subtitle, List<Table<?>> tables) {
-    return new Section(style, title, title, subtitle, List.of(), tables);
+  public static Section of(
+      Style style, String title, String subtitle, List<? extends Block> blocks) {
+    return new Section(style, title, title, subtitle, List.of(), blocks);
   }
 
-  public int rows() {
-    return tables.stream().mapToInt(table -> table.rows().size()).sum();
+  public int size() {
+    return blocks.stream().mapToInt(Block::size).sum();
   }
 }

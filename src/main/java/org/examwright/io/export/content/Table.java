@@ -16,7 +16,13 @@ public record Table<T>(
     List<Column<T>> columns,
     List<T> rows,
     Function<T, String> caption,
-    int headingColumns) {
+    int headingColumns)
+    implements Block {
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
 
   public static <T> Table<T> of(String name, List<T> rows, List<Column<T>> columns) {
     return new Table<>(name, columns, rows, row -> "", 0);
@@ -37,11 +43,11 @@ public record Table<T>(
         .toList();
   }
 
-  /** The keys of the columns, then the rows. */
+  /** The headings, then the rows. */
   public List<List<?>> cells(Medium medium) {
     List<Column<T>> shown = columnsIn(medium);
     List<List<?>> cells = new ArrayList<>();
-    cells.add(shown.stream().map(Column::key).toList());
+    cells.add(shown.stream().map(medium == Medium.CSV ? Column::key : Column::heading).toList());
     rows.forEach(row -> cells.add(shown.stream().map(column -> column.of(row)).toList()));
     return cells;
   }

@@ -48,8 +48,21 @@ public final class Wording {
     return day(start.toLocalDate()) + " " + hours(start, end);
   }
 
+  /** The value of a {@link Column}, as it is printed. */
+  public static String cell(Object value) {
+    if (value instanceof LocalDate date) {
+      return day(date);
+    }
+    if (value instanceof LocalTime time) {
+      return time(time);
+    }
+    return value instanceof Integer number ? number(number) : value.toString();
+  }
+
   public static String number(long number) {
-    return String.format(Locale.ENGLISH, "%,d", number);
+    return Math.abs(number) < 1000
+        ? Long.toString(number)
+        : String.format(Locale.ENGLISH, "%,d", number);
   }
 
   public static String count(long number, String noun) {

@@ -1,5 +1,6 @@
 package org.examwright.io.export.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,17 +15,21 @@ import org.examwright.model.IdOrder;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** Who sits what, when and where: the facts that every report is made from. */
 public final class Selection {
   private final Problem problem;
   private final Timetable timetable;
   private final String department;
+  private final @Nullable LocalDate day;
   private final Map<String, PlacedExam> sittings = new LinkedHashMap<>();
   private final Map<String, List<Share>> shares = new LinkedHashMap<>();
 
   /** An empty department stands for them all. */
-  public Selection(Problem problem, Timetable timetable, String department) {
+  public Selection(
+      Problem problem, Timetable timetable, String department, @Nullable LocalDate day) {
+    this.day = day;
     this.problem = problem;
     this.timetable = timetable;
     this.department = department;
@@ -42,7 +47,7 @@ public final class Selection {
 
   /** The same edition with every department. */
   public Selection whole() {
-    return department.isEmpty() ? this : new Selection(problem, timetable, "");
+    return department.isEmpty() && day == null ? this : new Selection(problem, timetable, "", null);
   }
 
   /** The placements of the exams that are covered. */
@@ -53,7 +58,12 @@ public final class Selection {
   }
 
   public boolean covers(Exam exam) {
-    return department.isEmpty() || department.equals(exam.department());
+    return (department.isEmpty() || department.equals(exam.department()))
+        && (day == null
+            || timetable
+                .placementOf(exam.id())
+                .filter(at -> problem.period(at.period()).date().equals(day))
+                .isPresent());
   }
 
   /** In order of time. */

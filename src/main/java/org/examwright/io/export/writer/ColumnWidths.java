@@ -2,7 +2,10 @@ package org.examwright.io.export.writer;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Shaded;
+import org.examwright.io.export.content.Wording;
 
 /** Shares the width of a page among columns, so that as little as possible has to wrap. */
 final class ColumnWidths {
@@ -12,23 +15,29 @@ final class ColumnWidths {
     float[] wanted = new float[columns.size()];
     for (int at = 0; at < wanted.length; at++) {
       Column<T> column = columns.get(at);
-      wanted[at] = widthOf(column.heading(), true, cells);
+      wanted[at] = Math.max(column.writingRoom(), widthOf(column.heading(), true, cells));
       for (T row : rows) {
         wanted[at] = Math.max(wanted[at], widthOf(column.of(row), column.strong(), cells));
       }
     }
+    // The cells of a drawing are all of one width.
+    int[] drawn =
+        IntStream.range(0, wanted.length)
+            .filter(at -> columns.get(at).of(rows.get(0)) instanceof Shaded)
+            .toArray();
+    float widest = (float) Arrays.stream(drawn).mapToDouble(at -> wanted[at]).max().orElse(0);
+    Arrays.stream(drawn).forEach(at -> wanted[at] = widest);
     return shared(wanted, total);
   }
 
   private static float widthOf(Object value, boolean strong, PdfCells cells) {
     double text =
-        cells
-            .text(value)
+        Wording.cell(value)
             .lines()
             .mapToDouble(line -> cells.fonts().width(line, cells.size(), strong))
             .max()
             .orElse(0);
-    return (float) text + 2 * PdfCells.SIDE_PADDING + 1;
+    return (float) text + 2 * PdfCells.padding(value) + 1;
   }
 
   /** Narrow columns get all that they want, and wide ones equal parts of the rest. */

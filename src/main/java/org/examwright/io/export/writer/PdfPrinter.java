@@ -2,25 +2,27 @@ package org.examwright.io.export.writer;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.ExceptionConverter;
-import com.lowagie.text.Font;
 import com.lowagie.text.PageSize;
+import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import org.examwright.io.export.content.Block;
 import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Labels;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
 
 /**
- * Prints sections on A4. Tables go to the library a page at a time, each part with its caption and
+ * Prints sections. Tables go to the library a page at a time, each part with its caption and
  * headings, so that a list of any length takes little memory and can be cancelled.
  */
 public final class PdfPrinter {
@@ -32,33 +34,52 @@ public final class PdfPrinter {
   /** A section of no more rows than this is not divided between pages. */
   private static final int SHORT_GROUP = 5;
 
+  /** How much was printed. */
+  public record Printed(int pages, boolean hasMore) {}
+
   private final Progress progress;
-  private final PdfFonts fonts = new PdfFonts();
-  private final Document document =
-      new Document(PageSize.A4, SIDE_MARGIN, SIDE_MARGIN, END_MARGIN, END_MARGIN);
+  private final PageSetup setup;
+  private final int mostPages;
+  private final PdfFonts fonts = new PdfFonts(SystemFonts.INSTALLED);
+  private final Document document;
   private final PdfWriter writer;
+  private final PdfPages pages;
   private boolean pageHasRows;
 
-  private PdfPrinter(OutputStream out, Progress progress) {
+  private PdfPrinter(
+      PageSetup setup, Section first, int mostPages, OutputStream out, Progress progress) {
     this.progress = progress;
+    this.setup = setup;
+    this.mostPages = mostPages;
+    document =
+        new Document(
+            sizeOf(first, setup),
+            SIDE_MARGIN,
+            SIDE_MARGIN,
+            END_MARGIN + PdfPages.extraHead(setup),
+            END_MARGIN);
     writer = PdfWriter.getInstance(document, out);
+    document.addTitle(Wording.joined(setup.title(), setup.report()));
+    document.addCreator("Examwright");
+    document.setGlyphSubstitutionEnabled(false);
+    document.open();
+    pages = new PdfPages(writer, fonts, setup);
+    writer.setPageEvent(pages);
   }
 
-  public static void write(
-      String title,
-      String report,
-      ZonedDateTime when,
-      List<Section> sections,
-      OutputStream out,
-      Progress progress)
+  /** Stops early after that many pages, which is how a preview is made. */
+  public static Printed write(
+      PageSetup setup, List<Section> sections, int mostPages, OutputStream out, Progress progress)
       throws IOException {
     List<Section> printed =
         sections.isEmpty()
-            ? List.of(Section.of(Section.Style.LIST, report, "There is nothing to list", List.of()))
+            ? List.of(
+                Section.of(
+                    Section.Style.LIST, setup.report(), "There is nothing to list", List.of()))
             : sections;
-    progress.expect(printed.stream().mapToLong(Section::rows).sum());
+    progress.expect(printed.stream().mapToLong(Section::size).sum());
     try {
-      new PdfPrinter(out, progress).print(title, report, when, printed);
+      return new PdfPrinter(setup, printed.get(0), mostPages, out, progress).print(printed);
     } catch (ExceptionConverter wrapped) {
       if (wrapped.getException() instanceof IOException failure) {
         throw failure;
@@ -67,64 +88,92 @@ public final class PdfPrinter {
     }
   }
 
-  private void print(String title, String report, ZonedDateTime when, List<Section> sections) {
-    document.addTitle(Wording.joined(title, report));
-    document.addCreator("Examwright");
-    document.setGlyphSubstitutionEnabled(false);
-    shapePage(sections.get(0));
-    document.open();
-    String issued =
-        "Issued " + Wording.longDay(when.toLocalDate()) + ", " + Wording.time(when.toLocalTime());
-    PdfPages pages = new PdfPages(writer, fonts, title, issued);
-    writer.setPageEvent(pages);
+  private Printed print(List<Section> sections) {
+    String bookmark = "";
     for (Section section : sections) {
-      shapePage(section);
-      newPage();
-      pages.enter(section.name());
-      new PdfOutline(
-          writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), section.name());
-      printTitle(section);
-      for (Table<?> table : section.tables()) {
-        printTable(
-            table, new PdfCells(fonts, section.style().textSize, table.headingColumns() > 0));
+      document.setPageSize(sizeOf(section, setup));
+      if (!newPage()) {
+        break;
       }
+      if (!section.name().equals(bookmark)) {
+        bookmark = section.name();
+        new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), bookmark);
+      }
+      print(section);
     }
     document.close();
-    fonts.warnOfMissingLetters(progress);
+    fonts.warnings().forEach(progress::warn);
     progress.wrote(pages.count(), "page");
+    return new Printed(pages.count(), pages.isCutShort());
   }
 
-  private void shapePage(Section section) {
-    document.setPageSize(section.style().landscape ? PageSize.A4.rotate() : PageSize.A4);
+  private void print(Section section) {
+    boolean bare = section.blocks().stream().anyMatch(Labels.class::isInstance);
+    pages.enter(section.name(), bare);
+    if (!bare) {
+      printTitle(section);
+    }
+    for (Block block : section.blocks()) {
+      if (block instanceof Table<?> table) {
+        printTable(
+            table, new PdfCells(fonts, section.style().textSize, table.headingColumns() > 0));
+      } else if (block instanceof Labels labels) {
+        printLabels(labels);
+      }
+    }
   }
 
-  private void newPage() {
+  private static Rectangle sizeOf(Section section, PageSetup setup) {
+    Rectangle upright = setup.letter() ? PageSize.LETTER : PageSize.A4;
+    return section.style().landscape ? upright.rotate() : upright;
+  }
+
+  /** False when no more pages are wanted. */
+  private boolean newPage() {
     document.newPage();
     pageHasRows = false;
+    if (pages.count() >= mostPages) {
+      pages.cutShort();
+    }
+    return !pages.isCutShort();
   }
 
   private void printTitle(Section section) {
     Section.Style style = section.style();
     PdfCells cells = new PdfCells(fonts, style.textSize, false);
     float fitting = 0.98f * width() / Math.max(1, fonts.width(section.title(), 1, true));
-    Font titleFont =
-        fonts.font(
-            Math.max(style.subtitleSize, Math.min(style.titleSize, fitting)),
-            true,
-            PdfFonts.ACCENT);
+    float size = Math.max(style.subtitleSize, Math.min(style.titleSize, fitting));
     PdfPTable block = emptyTable(new float[] {1});
-    block.addCell(cells.bare(section.title(), titleFont));
-    block.addCell(
-        cells.bare(section.subtitle(), fonts.font(style.subtitleSize, false, PdfFonts.INK)));
+    block.addCell(cells.bare(section.title(), size, true, PdfFonts.ACCENT));
+    block.addCell(cells.bare(section.subtitle(), style.subtitleSize, false, PdfFonts.INK));
     for (String note : section.notes()) {
-      block.addCell(cells.bare(note, fonts.font(style.textSize, false, PdfFonts.MUTED)));
+      block.addCell(cells.bare(note, style.textSize, false, PdfFonts.MUTED));
     }
     document.add(block);
   }
 
+  private void printLabels(Labels labels) {
+    LabelSheet sheet = setup.letter() ? LabelSheet.LETTER : LabelSheet.A4;
+    // A viewer that shrinks the page to its printer's margins would miss the labels.
+    writer.addViewerPreference(PdfName.PRINTSCALING, PdfName.NONE);
+    int label = 0;
+    for (List<Labels.Card> batch : labels.batches()) {
+      label += Math.floorMod(-label, sheet.across());
+      for (Labels.Card card : batch) {
+        if (label == sheet.labels() && !newPage()) {
+          return;
+        }
+        label %= sheet.labels();
+        sheet.draw(
+            card, label++, document.getPageSize().getHeight(), writer.getDirectContent(), fonts);
+        progress.step();
+      }
+    }
+  }
+
   private <T> void printTable(Table<T> table, PdfCells cells) {
     List<T> rows = table.rows();
-    if (rows.isEmpty()) {
+    if (rows.isEmpty() || pages.isCutShort()) {
       return;
     }
     List<Column<T>> columns = table.columnsIn(Medium.PDF);
@@ -153,7 +202,7 @@ public final class PdfPrinter {
 
   private <T> void printGroup(String caption, List<T> rows, Layout<T> layout) {
     int done = 0;
-    while (done < rows.size()) {
+    while (done < rows.size() && !pages.isCutShort()) {
       String shown = done == 0 || caption.isEmpty() ? caption : caption + " (continued)";
       PdfPTable part = headedTable(shown, rows.get(done), layout);
       int taken = fill(part, rows.subList(done, rows.size()), layout);
@@ -191,8 +240,7 @@ public final class PdfPrinter {
   }
 
   private static <T> void addRow(PdfPTable part, T row, Layout<T> layout) {
-    layout.columns.forEach(
-        column -> part.addCell(layout.cells.body(column.of(row), column.strong())));
+    layout.columns.forEach(column -> part.addCell(layout.cells.body(column.of(row), column)));
   }
 
   private <T> PdfPTable headedTable(String caption, T example, Layout<T> layout) {
@@ -203,8 +251,7 @@ public final class PdfPrinter {
     }
     if (layout.headed) {
       for (Column<T> column : layout.columns) {
-        table.addCell(
-            layout.cells.heading(brief(column.heading()), column.of(example) instanceof Integer));
+        table.addCell(layout.cells.heading(brief(column.heading()), column.of(example)));
       }
     }
     table.setHeaderRows(table.size());

@@ -35,13 +35,16 @@ public final class XlsxWriter {
       Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
   private final Progress progress;
+  private final boolean letter;
   private final int rowsOnASheet;
 
-  public XlsxWriter(Progress progress) {
-    this(progress, Worksheet.MAX_ROWS - 1);
+  /** The paper is US Letter, or else A4. */
+  public XlsxWriter(Progress progress, boolean letter) {
+    this(progress, letter, Worksheet.MAX_ROWS - 1);
   }
 
-  public XlsxWriter(Progress progress, int rowsOnASheet) {
+  public XlsxWriter(Progress progress, boolean letter, int rowsOnASheet) {
+    this.letter = letter;
     this.progress = progress;
     this.rowsOnASheet = rowsOnASheet;
   }
@@ -122,7 +125,7 @@ public final class XlsxWriter {
       shape.holds("hh:mm", 8);
     } else if (value instanceof Number number) {
       sheet.value(row, column, number);
-      shape.holds("0", 9);
+      shape.holds(number instanceof Integer ? "0" : "0.00", 9);
     } else if (!value.equals("")) {
       sheet.value(row, column, cellText(value.toString()));
       shape.holds(value.toString());
@@ -131,7 +134,7 @@ public final class XlsxWriter {
 
   private String cellText(String text) {
     String kept = text;
-    if (text.chars().filter(letter -> letter == '\n').count() > MOST_LINE_FEEDS) {
+    if (text.chars().filter(next -> next == '\n').count() > MOST_LINE_FEEDS) {
       progress.warn("Text of more lines than a cell holds was run together; CSV has no such limit");
       kept = text.replace('\n', ' ');
     }
@@ -146,8 +149,8 @@ public final class XlsxWriter {
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 
-  private static void setUpPrinting(Worksheet sheet, int headingColumns) {
-    sheet.paperSize(PaperSize.A4_PAPER);
+  private void setUpPrinting(Worksheet sheet, int headingColumns) {
+    sheet.paperSize(letter ? PaperSize.LETTER_PAPER : PaperSize.A4_PAPER);
     sheet.pageOrientation("landscape");
     sheet.repeatRows(0);
     sheet.footer("page 1 of ?", Position.RIGHT);

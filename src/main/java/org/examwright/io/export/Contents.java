@@ -1,0 +1,117 @@
+package org.examwright.io.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Event;
+import org.examwright.io.export.content.EventList;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Publication;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
+import org.examwright.io.export.report.Calendars;
+import org.examwright.io.export.report.ChangesReport;
+import org.examwright.io.export.report.ClashReport;
+import org.examwright.io.export.report.DoorSheets;
+import org.examwright.io.export.report.GridReport;
+import org.examwright.io.export.report.HardshipReport;
+import org.examwright.io.export.report.Selection;
+import org.examwright.io.export.report.StudentsReport;
+import org.examwright.io.export.report.TimetableReport;
+import org.examwright.io.export.writer.IcsWriter;
+import org.examwright.io.export.writer.Progress;
+import org.examwright.model.InvalidValueException;
+
+/** Finds the report that a request names, and has it make its content. */
+final class Contents {
+  private final ExportRequest request;
+  private final Progress progress;
+  private final Selection selection;
+
+  Contents(ExportRequest request, Progress progress) {
+    this.request = request;
+    this.progress = progress;
+    selection = select(request.edition());
+  }
+
+  private Selection select(Edition edition) {
+    return new Selection(
+        edition.problem(), edition.timetable(), request.department(), request.day());
+  }
+
+  Publication publication() {
+    return switch (request.report()) {
+      case TIMETABLE -> new TimetableReport(selection);
+      case GRID -> new GridReport(selection);
+      case ROOMS -> new DoorSheets(selection);
+      case STUDENTS, CALENDARS -> new StudentsReport(selection);
+      case HARDSHIP -> new HardshipReport(selection);
+      case CLASHES -> new ClashReport(selection);
+      case CHANGES -> new ChangesReport(selection, earlier().whole());
+    };
+  }
+
+  private Selection earlier() {
+    Edition earlier = request.earlier();
+    if (earlier == null) {
+      throw new InvalidValueException("The report changes needs an earlier timetable");
+    }
+    return select(earlier);
+  }
+
+  /** With the headings first. A timetable's are in the form that the other commands read back. */
+  List<List<?>> csvRows() {
+    return request.report() == Report.TIMETABLE
+        ? TimetableCsv.rows(selection.problem(), selection.timetable())
+        : publication().mainTable().cells(Medium.CSV);
+  }
+
+  IcsWriter icsWriter() {
+    return new IcsWriter(null, request.issued().toInstant());
+  }
+
+  EventList wholeCalendar() {
+    return calendarReport().whole();
+  }
+
+  /** How to make each person's calendar, by id. */
+  Map<String, Supplier<EventList>> calendars() {
+    return calendarReport().byStudent(progress::warn);
+  }
+
+  private Calendars calendarReport() {
+    return new Calendars(
+        selection,
+        request.earlier() == null ? null : earlier(),
+        request.fullTitle(),
+        request.series());
+  }
+
+  /** The calendars as a list, to be looked at. */
+  Table<Map.Entry<String, Event>> firstEvents(int most) {
+    Map<String, Supplier<EventList>> calendars =
+        request.report().isFolder() ? calendars() : Map.of("", this::wholeCalendar);
+    return Table.of(
+        "Events",
+        calendars.entrySet().stream()
+            .flatMap(
+                owner ->
+                    owner.getValue().get().events().stream()
+                        .map(event -> Map.entry(owner.getKey(), event)))
+            .limit(most)
+            .toList(),
+        List.of(
+            Column.<Map.Entry<String, Event>>of("Calendar", Map.Entry::getKey).unlessBlank(),
+            Column.of(
+                "When",
+                row ->
+                    Wording.when(
+                        row.getValue().start(),
+                        row.getValue().start().plusMinutes(row.getValue().minutes()))),
+            Column.of("Event", row -> row.getValue().summary()),
+            Column.of(
+                "Where",
+                row -> row.getValue().cancelled() ? "Cancelled" : row.getValue().location())));
+  }
+}

@@ -1,0 +1,13 @@
+package org.examwright.io.export.content;
+
+/**
+ * A cell of a drawing, such as a desk.
+ *
+ * @param shade cells of one number look alike, and those of 0 are white
+ */
+public record Shaded(String text, int shade) {
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,152 @@
+package org.examwright.io.export.writer;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.examwright.io.export.content.Event;
+import org.examwright.io.export.content.EventList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes iCalendar files, as RFC 5545 gives them. An event's sequence number grows with the time of
+ * issue, so a reissue replaces it. The zone is described from Java's own rules, for the dates that
+ * the events span.
+ */
+public final class IcsWriter {
+  private static final Instant FIRST_ISSUE = Instant.parse("2020-01-01T00:00:00Z");
+  private static final int LONGEST_LINE = 75;
+  private static final DateTimeFormatter LOCAL =
+      DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
+  private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("xxxx", Locale.ROOT);
+  private static final Pattern SPECIAL = Pattern.compile("[\\\\;,]");
+  private static final Pattern BREAK = Pattern.compile("\\r\\n?|\\n");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\t]]");
+
+  private final @Nullable ZoneId zone;
+  private final List<String> issue;
+
+  /** With no zone, times are whatever the reader's clock says. */
+  public IcsWriter(@Nullable ZoneId zone, Instant issued) {
+    this.zone = zone;
+    long seconds = FIRST_ISSUE.until(issued, ChronoUnit.SECONDS);
+    issue =
+        List.of(
+            "DTSTAMP:" + utc(issued),
+            "LAST-MODIFIED:" + utc(issued),
+            "SEQUENCE:" + Math.max(0, Math.min(Integer.MAX_VALUE, seconds)));
+  }
+
+  public byte[] write(EventList calendar) {
+    List<String> lines = new ArrayList<>();
+    Collections.addAll(
+        lines,
+        "BEGIN:VCALENDAR",
+        "PRODID:-//Examwright//Exam timetable//EN",
+        "VERSION:2.0",
+        "X-WR-CALNAME:" + text(calendar.name()));
+    if (zone != null && !zone.getRules().isFixedOffset()) {
+      describe(zone, calendar.events(), lines);
+    }
+    calendar.events().forEach(event -> add(event, lines));
+    lines.add("END:VCALENDAR");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    lines.forEach(line -> fold(line, out));
+    return out.toByteArray();
+  }
+
+  private void add(Event event, List<String> lines) {
+    Collections.addAll(lines, "BEGIN:VEVENT", "UID:" + event.id());
+    lines.addAll(issue);
+    lines.add("DTSTART" + time(event.start(), 0));
+    // The standard wants an end after the start, or none.
+    if (event.minutes() > 0) {
+      lines.add("DTEND" + time(event.start(), event.minutes()));
+    }
+    lines.add("SUMMARY:" + text(event.summary()));
+    if (!event.location().isEmpty()) {
+      lines.add("LOCATION:" + text(event.location()));
+    }
+    if (!event.description().isEmpty()) {
+      lines.add("DESCRIPTION:" + text(event.description()));
+    }
+    Collections.addAll(
+        lines, event.cancelled() ? "STATUS:CANCELLED" : "STATUS:CONFIRMED", "END:VEVENT");
+  }
+
+  /** UTC serves where the clocks never change, and for the second of an hour that comes twice. */
+  private String time(LocalDateTime start, int later) {
+    if (zone == null) {
+      return ":" + LOCAL.format(start.plusMinutes(later));
+    }
+    ZonedDateTime time = start.atZone(zone).plusMinutes(later);
+    return zone.getRules().isFixedOffset() || !time.equals(time.withEarlierOffsetAtOverlap())
+        ? ":" + utc(time.toInstant())
+        : ";TZID=" + zone.getId() + ":" + LOCAL.format(time);
+  }
+
+  private static String utc(Instant instant) {
+    return LOCAL.format(instant.atOffset(ZoneOffset.UTC)) + "Z";
+  }
+
+  /** A year either side, since some programs want to see both summer and winter time. */
+  private static void describe(ZoneId zone, List<Event> events, List<String> lines) {
+    List<LocalDateTime> starts = events.stream().map(Event::start).toList();
+    Instant from = Collections.min(starts).minusYears(1).atZone(zone).toInstant();
+    Instant to = Collections.max(starts).plusYears(1).atZone(zone).toInstant();
+    ZoneRules rules = zone.getRules();
+    Collections.addAll(lines, "BEGIN:VTIMEZONE", "TZID:" + zone.getId());
+    observe(rules, from, rules.getOffset(from), lines);
+    for (ZoneOffsetTransition change = rules.nextTransition(from);
+        change != null && change.getInstant().isBefore(to);
+        change = rules.nextTransition(change.getInstant())) {
+      observe(rules, change.getInstant(), change.getOffsetBefore(), lines);
+    }
+    lines.add("END:VTIMEZONE");
+  }
+
+  private static void observe(
+      ZoneRules rules, Instant since, ZoneOffset before, List<String> lines) {
+    String kind = rules.isDaylightSavings(since) ? "DAYLIGHT" : "STANDARD";
+    Collections.addAll(
+        lines,
+        "BEGIN:" + kind,
+        "DTSTART:" + LOCAL.format(since.atOffset(before)),
+        "TZOFFSETFROM:" + OFFSET.format(before),
+        "TZOFFSETTO:" + OFFSET.format(rules.getOffset(since)),
+        "END:" + kind);
+  }
+
+  /** The format has one kind of line break, and no other control character but the tab. */
+  private static String text(String text) {
+    String escaped = SPECIAL.matcher(text).replaceAll("\\\\$0");
+    return CONTROL.matcher(BREAK.matcher(escaped).replaceAll("\\\\n")).replaceAll(" ");
+  }
+
+  /** Lines are limited in bytes, and are never folded inside a letter. */
+  private static void fold(String line, ByteArrayOutputStream out) {
+    byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+    int from = 0;
+    while (from < bytes.length) {
+      int to = Math.min(bytes.length, from + LONGEST_LINE - (from == 0 ? 0 : 1));
+      while (to < bytes.length && (bytes[to] & 0xC0) == 0x80) {
+        to--;
+      }
+      out.write(bytes, from, to - from);
+      out.writeBytes((to < bytes.length ? "\r\n " : "\r\n").getBytes(StandardCharsets.UTF_8));
+      from = to;
+    }
+  }
+}
