@@ -42,7 +42,8 @@ class ArchitectureTest {
   @CsvSource({
     "score, solver io cli ui",
     "solver, score io cli ui",
-    "io, solver cli ui",
+    "io, solver experiment cli ui",
+    "experiment, io cli ui",
     "cli, ui",
     "ui, cli"
   })

@@ -82,11 +82,6 @@ public final class ConvergenceChart extends Region {
     show(List.of());
   }
 
-  /** Starts with seconds along the bottom, where runs of equal time end together. */
-  public void showAgainstTime() {
-    againstTime.setSelected(true);
-  }
-
   public void show(List<Curve> shown) {
     curves = shown;
     whenEmpty.setVisible(shown.isEmpty());

@@ -11,14 +11,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.examwright.model.Settings;
 import org.examwright.ui.chart.ConvergenceChart;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.solve.RunsViewModel;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.solve.SolveWords;
+import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,9 +37,8 @@ public final class CompareView extends BorderPane {
             services,
             new EmptyState(
                 Feather.TRENDING_DOWN,
-                "Nothing to compare yet",
-                "Press Compare four methods to race hill climbing, annealing and the two great deluges, or tick kept runs on the left."));
-    chart.showAgainstTime();
+                Texts.get("compare.nothing-to-compare-yet"),
+                Texts.get("compare.empty-advice")));
     model.curvesProperty().subscribe(chart::show);
     BorderPane curves = new BorderPane(chart);
     curves.setLeft(new RunList(services.workspace(), model, runs));
@@ -43,13 +46,18 @@ public final class CompareView extends BorderPane {
     body.setOrientation(Orientation.VERTICAL);
     body.setDividerPositions(0.44);
     getStyleClass().add("compare");
-    setTop(header(services.workspace(), solving));
+    Label verdict = Nodes.paragraph("", "compare-verdict");
+    verdict.setId("compare-verdict");
+    verdict.setMaxWidth(Double.MAX_VALUE);
+    verdict.textProperty().bind(model.verdictProperty());
+    model.verdictProperty().subscribe(text -> Nodes.showIf(verdict, !text.isEmpty()));
+    setTop(new VBox(header(services.workspace(), solving), verdict));
     setCenter(body);
     setBottom(new DifferenceBar(services, model));
   }
 
   private static Node header(Workspace workspace, SolveViewModel solving) {
-    Label title = new Label("Compare");
+    Label title = new Label(Page.COMPARE.label());
     title.getStyleClass().add("page-title");
     Label budget = new Label();
     budget.getStyleClass().add(Styles.TEXT_MUTED);
@@ -59,21 +67,19 @@ public final class CompareView extends BorderPane {
             workspace
                 .projectProperty()
                 .map(
-                    project ->
-                        "HC, SA, EGD and MEGD, "
-                            + SolveWords.budget(project.settings())
-                            + " each, at once"));
+                    project -> Texts.get("compare.budget", SolveWords.budget(project.settings()))));
     ComboBox<Settings.Start> from =
         Choices.of(
             List.of(Settings.Start.FRESH, Settings.Start.CONTINUE),
             start ->
                 start == Settings.Start.FRESH
-                    ? "From the pins alone"
-                    : "From the current timetable");
+                    ? Texts.get("compare.from-pins-alone")
+                    : Texts.get("compare.from-current-timetable"));
     from.setValue(Settings.Start.FRESH);
-    from.setAccessibleText("Where the four methods start");
+    from.setAccessibleText(Texts.get("compare.where-four-methods-start"));
     Button compare =
-        Command.of("Compare four methods", () -> solving.compare(from.getValue()))
+        Command.of(
+                Texts.get("compare.compare-four-methods"), () -> solving.compare(from.getValue()))
             .unless(workspace.solvingProperty())
             .button(Feather.PLAY);
     compare.setId("compare-methods");

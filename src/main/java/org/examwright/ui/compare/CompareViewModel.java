@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.ui.chart.Curve;
@@ -30,7 +32,9 @@ final class CompareViewModel {
   private final ReadOnlyObjectWrapper<Table> table =
       new ReadOnlyObjectWrapper<>(new Table(List.of(), List.of()));
   private final Latest<Table> scoring;
+  private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
   private List<Run> known = List.of();
+  private Optional<SolveViewModel.Comparison> compared = Optional.empty();
 
   CompareViewModel(Services services, SolveViewModel solving) {
     this.solving = solving;
@@ -38,7 +42,11 @@ final class CompareViewModel {
     scoring = new Latest<>(services.background(), table::set);
     workspace.projectProperty().subscribe(project -> follow(project.runs()));
     workspace.pageProperty().subscribe(page -> score());
-    solving.onCompared(this::tickOnly);
+    solving.onCompared(
+        comparison -> {
+          compared = Optional.of(comparison);
+          tickOnly(comparison.kept());
+        });
     solving.liveProperty().subscribe(live -> drawCurves());
   }
 
@@ -67,8 +75,18 @@ final class CompareViewModel {
 
   private void tickOnly(List<Run> wanted) {
     ticked.set(known.stream().filter(run -> isAmong(run, wanted)).toList());
+    verdict.set(
+        compared
+            .filter(last -> last.kept().stream().allMatch(this::isTicked))
+            .map(last -> MethodRanking.of(last.methods()))
+            .orElse(""));
     drawCurves();
     score();
+  }
+
+  /** What the last comparison showed, while its runs are ticked; otherwise empty. */
+  ReadOnlyStringProperty verdictProperty() {
+    return verdict.getReadOnlyProperty();
   }
 
   private void drawCurves() {

@@ -32,6 +32,7 @@ import org.examwright.ui.tables.periods.PeriodsView;
 import org.examwright.ui.tables.rooms.RoomsView;
 import org.examwright.ui.tables.rules.RulesView;
 import org.examwright.ui.tables.weights.WeightsView;
+import org.examwright.ui.whatif.WhatIfView;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -147,6 +148,7 @@ public final class MainWindow {
       case WEIGHTS -> new WeightsView(services);
       case CHECKS -> new AnalysisView(services);
       case STUDENTS -> new StudentsView(services);
+      case WHAT_IF -> new WhatIfView(services, solving);
       case COMPARE -> new CompareView(services, solving);
     };
   }

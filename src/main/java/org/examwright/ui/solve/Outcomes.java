@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.examwright.experiment.Attempt;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
 import org.examwright.model.Words;
 import org.examwright.score.Violation;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Page;
@@ -20,7 +22,7 @@ import org.examwright.ui.workspace.Workspace;
 
 /** What becomes of a finished run: it is kept, adopted if that loses no edit, and explained. */
 final class Outcomes {
-  private static final String COMBINE = "Use it with my edits";
+  private static final String COMBINE = Texts.get("solve.use-it-with-my-edits");
   private static final int MOST_FAULTS_LISTED = 200;
 
   private final Workspace workspace;
@@ -39,8 +41,8 @@ final class Outcomes {
     return project.withRuns(Stream.concat(project.runs().stream(), runs.stream()).toList());
   }
 
-  void adopt(String step, Project start, SolveTask.Finished finished) {
-    Run run = finished.run();
+  void adopt(String step, Project start, String name, Attempt found) {
+    Run run = found.toRun(name);
     Project now = workspace.project();
     if (run.predates(now.problem())
         || !Adoption.touchedDuring(run.timetable(), start, now).isEmpty()) {
@@ -50,8 +52,8 @@ final class Outcomes {
     workspace.edit(
         step,
         project -> withRuns(Adoption.adopted(run.timetable(), project, List.of()), List.of(run)));
-    Scored scored = finished.scored();
-    workspace.say(run.name() + " finished: penalty " + Words.number(run.penalty()));
+    Scored scored = new Scored(found.problem(), found.timetable(), found.score());
+    workspace.say(Texts.get("solve.finished", run.name(), run.penalty()));
     if (run.settings().start() == Settings.Start.REPAIR || run.settings().maxMoves() != null) {
       listMoves(start, scored, run);
     }
@@ -61,28 +63,28 @@ final class Outcomes {
   }
 
   private void offer(Project start, Run run) {
-    keep("Keep " + run.name(), List.of(run));
+    keep(Texts.get("solve.keep-step", run.name()), List.of(run));
     Project now = workspace.project();
     Set<String> touched = Adoption.touchedDuring(run.timetable(), start, now);
     List<String> details = new ArrayList<>();
     if (run.predates(now.problem())) {
-      details.add(
-          "The exams, rooms, periods, rules or weights have changed, and the solver did not see that.");
+      details.add(Texts.get("solve.problem-changed"));
     }
     if (!touched.isEmpty()) {
-      details.add("As you left them: " + Words.exams(List.copyOf(touched)) + ".");
+      details.add(Texts.get("solve.as-left", Words.exams(List.copyOf(touched))));
     }
-    String message =
-        "You made changes while the solver was working. You can use its timetable with your changes on top, which may"
-            + " break rules, or keep your own. Either way, "
-            + run.name()
-            + " stays in the list of runs.";
+    String message = Texts.get("solve.edited-meanwhile", run.name());
     if (dialogs
-        .choose("Use the new timetable?", message, details, List.of(COMBINE, "Keep my timetable"))
+        .choose(
+            Texts.get("solve.use-new-timetable"),
+            message,
+            details,
+            List.of(COMBINE, Texts.get("solve.keep-my-timetable")))
         .filter(COMBINE::equals)
         .isPresent()) {
       workspace.edit(
-          "Adopt " + run.name(), project -> Adoption.adopted(run.timetable(), project, touched));
+          Texts.get("solve.adopt-step", run.name()),
+          project -> Adoption.adopted(run.timetable(), project, touched));
     }
   }
 
@@ -91,16 +93,18 @@ final class Outcomes {
     if (moved.isEmpty()) {
       if (run.feasible()) {
         dialogs.inform(
-            "Nothing moved", "The timetable breaks no rule, and stays as it was.", List.of());
+            Texts.get("solve.nothing-moved"), Texts.get("solve.nothing-moved-detail"), List.of());
       }
       return;
     }
     workspace
         .baselineProperty()
-        .set(Optional.of(new Baseline("the timetable before " + run.name(), start.timetable())));
+        .set(
+            Optional.of(
+                new Baseline(Texts.get("solve.timetable-before", run.name()), start.timetable())));
     dialogs.inform(
-        Words.count(moved.size(), "exam") + " moved",
-        "The grid marks what moved. Undo takes it all back.",
+        Texts.get("solve.moved", moved.size()),
+        Texts.get("solve.moved-detail"),
         moved.stream()
             .map(
                 exam ->
@@ -116,15 +120,16 @@ final class Outcomes {
             .map(violation -> violation.message(scored.problem(), scored.timetable()))
             .collect(Collectors.toCollection(ArrayList::new));
     if (broken.size() > details.size()) {
-      details.add("and " + Words.number((long) broken.size() - details.size()) + " more");
+      details.add(Texts.get("solve.and-more", broken.size() - details.size()));
     }
-    String message =
-        "The best timetable found has "
-            + SolveWords.faults(scored.score())
-            + ". Checks shows whether something in the data makes a perfect one impossible. If nothing does, optimise for longer.";
-    String checks = "Open Checks";
+    String message = Texts.get("solve.still-broken-advice", SolveWords.faults(scored.score()));
+    String checks = Texts.get("solve.open-checks");
     dialogs
-        .choose("The timetable still breaks rules", message, details, List.of(checks, "Stay here"))
+        .choose(
+            Texts.get("solve.still-broken"),
+            message,
+            details,
+            List.of(checks, Texts.get("solve.stay-here")))
         .filter(checks::equals)
         .ifPresent(choice -> workspace.show(Page.CHECKS));
   }

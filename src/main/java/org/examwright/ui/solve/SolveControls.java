@@ -4,6 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -14,11 +17,13 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.examwright.model.Method;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -26,6 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Optimise button with its drop-down, the Stop button, and the Solve menu. */
 public final class SolveControls {
+  private static final Duration GLANCE = Duration.millis(330);
   private static final List<Double> TIMES = List.of(10.0, 30.0, 60.0, 300.0, 1800.0);
 
   private final Workspace workspace;
@@ -41,10 +47,23 @@ public final class SolveControls {
   public SolveControls(Services services, SolveViewModel model, BooleanExpression closed) {
     workspace = services.workspace();
     settings = workspace.projectProperty().map(Project::settings);
+    Timeline watch = new Timeline(new KeyFrame(GLANCE, event -> model.glance()));
+    watch.setCycleCount(Animation.INDEFINITE);
+    workspace
+        .solvingProperty()
+        .subscribe(
+            running -> {
+              if (running) {
+                watch.play();
+              } else {
+                watch.stop();
+              }
+            });
     BooleanExpression unable = closed.or(workspace.solvingProperty());
-    optimise = Command.of("Optimise", model::optimise).on("Shortcut+R").unless(unable);
+    optimise =
+        Command.of(Texts.get("solve.optimise"), model::optimise).on("Shortcut+R").unless(unable);
     stop =
-        Command.of("Stop", model::stop)
+        Command.of(Texts.get("solve.stop"), model::stop)
             .on("Shortcut+Period")
             .unless(workspace.solvingProperty().not());
     Runnable repair =
@@ -59,13 +78,17 @@ public final class SolveControls {
         };
     otherRuns =
         List.of(
-            Command.of("Start afresh around the pins", model::startAfresh)
+            Command.of(Texts.get("solve.start-afresh-around-pins"), model::startAfresh)
                 .on("Shortcut+Shift+R")
                 .unless(unable),
-            Command.of("Repair…", repair).unless(unable),
-            Command.of("Compare four methods", compare).unless(unable));
+            Command.of(Texts.get("solve.repair-menu"), repair).unless(unable),
+            Command.of(Texts.get("solve.compare-four-methods"), compare).unless(unable),
+            Command.of(Texts.get("solve.what-if"), () -> workspace.show(Page.WHAT_IF))
+                .unless(closed));
     allSettings =
-        Command.of("Method and settings…", this::editSettings).on("Shortcut+Comma").unless(closed);
+        Command.of(Texts.get("solve.settings-menu"), this::editSettings)
+            .on("Shortcut+Comma")
+            .unless(closed);
   }
 
   private void editSettings() {
@@ -74,7 +97,8 @@ public final class SolveControls {
         .ifPresent(
             chosen ->
                 workspace.edit(
-                    "Change the solver's settings", project -> project.withSettings(chosen)));
+                    Texts.get("solve.change-solvers-settings"),
+                    project -> project.withSettings(chosen)));
   }
 
   public SplitMenuButton optimiseButton() {
@@ -83,29 +107,29 @@ public final class SolveControls {
     button.setGraphic(Icons.of(Feather.PLAY));
     button.getStyleClass().add(Styles.ACCENT);
     button.setMinWidth(Region.USE_PREF_SIZE);
-    button.textProperty().bind(settings.map(now -> "Optimise " + SolveWords.budget(now)));
-    button.setTooltip(
-        new Tooltip(
-            "Place every exam and lower the penalty, continuing from the current timetable"));
+    button
+        .textProperty()
+        .bind(settings.map(now -> Texts.get("solve.optimise-for", SolveWords.budget(now))));
+    button.setTooltip(new Tooltip(Texts.get("solve.optimise-tip")));
     button.disableProperty().bind(optimise.disabled());
     for (Double seconds : TIMES) {
       button
           .getItems()
           .add(
               option(
-                  "For " + SolveWords.seconds(seconds),
-                  "Change the time",
+                  Texts.get("solve.for-time", SolveWords.seconds(seconds)),
+                  Texts.get("solve.change-time"),
                   now -> seconds.equals(now.seconds()),
                   builder -> builder.seconds(seconds).iterations(null)));
     }
-    Menu methods = new Menu("Method");
+    Menu methods = new Menu(Texts.get("solve.method"));
     for (Method method : SettingsViewModel.METHODS) {
       methods
           .getItems()
           .add(
               option(
                   SolveWords.methodInFull(method),
-                  "Change the method",
+                  Texts.get("solve.change-method"),
                   now -> method.equals(now.method()),
                   builder -> builder.method(method)));
     }
@@ -137,12 +161,12 @@ public final class SolveControls {
   public Button stopButton() {
     Button button = stop.button(Feather.SQUARE);
     button.setId("stop");
-    button.setTooltip(new Tooltip("Stop now and keep the best timetable so far"));
+    button.setTooltip(new Tooltip(Texts.get("solve.stop-tip")));
     return button;
   }
 
   public Menu menu() {
-    Menu menu = new Menu("_Solve");
+    Menu menu = new Menu(Texts.get("solve.menu-solve"));
     menu.getItems().add(optimise.item());
     otherRuns.forEach(command -> menu.getItems().add(command.item()));
     menu.getItems().addAll(stop.item(), new SeparatorMenuItem(), allSettings.item());

@@ -1,107 +1,131 @@
 package org.examwright.ui.solve;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.concurrent.Worker;
-import javafx.util.Duration;
-import org.examwright.model.Method;
+import org.examwright.experiment.Answer;
+import org.examwright.experiment.Experiment;
+import org.examwright.experiment.MethodComparison;
+import org.examwright.experiment.Repeats;
+import org.examwright.experiment.Scenario;
+import org.examwright.experiment.SingleRun;
+import org.examwright.experiment.WhatIf;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
-import org.examwright.model.Stage;
 import org.examwright.model.Words;
 import org.examwright.solver.Progress;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
 import org.examwright.ui.chart.Curve;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Signal;
 import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/** Starts, watches and stops the solver. */
+/** Starts, watches and stops the solver. It does one job at a time. */
 public final class SolveViewModel {
-  /** Methods that one comparison sets side by side. */
-  private static final List<Method> RIVALS = List.of(Method.HC, Method.SA, Method.EGD, Method.MEGD);
+  /**
+   * @param curves the names of its runs on the chart, or none to leave the chart alone
+   * @param doing says what is going on
+   */
+  private record Job(
+      Experiment<?> experiment, List<String> curves, Function<List<Progress>, String> doing) {}
 
-  private static final Duration GLANCE = Duration.millis(190);
+  /** The four methods' runs, and the best of each as the project keeps it. */
+  public record Comparison(List<Repeats> methods, List<Run> kept) {}
 
   private final Services services;
   private final Workspace workspace;
   private final Outcomes outcomes;
-  private final Timeline watch = new Timeline(new KeyFrame(GLANCE, event -> glance()));
   private final ReadOnlyObjectWrapper<List<Curve>> live = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper();
-  private final Signal<List<Run>> comparisons = new Signal<>();
-  private List<SolveTask> tasks = List.of();
+  private final Signal<Comparison> comparisons = new Signal<>();
+  private @Nullable Job job;
 
   public SolveViewModel(Services services) {
     this.services = services;
     workspace = services.workspace();
     outcomes = new Outcomes(services);
-    watch.setCycleCount(Animation.INDEFINITE);
     workspace.onOpen(project -> abandon());
   }
 
   /** Continues from the current timetable. */
   void optimise() {
-    solve("Optimise", "Run", builder(Settings.Start.CONTINUE).build());
+    solve(
+        Texts.get("solve.optimise"),
+        Texts.get("solve.run"),
+        builder(Settings.Start.CONTINUE).build());
   }
 
   /** Keeps only the pins. */
   void startAfresh() {
-    solve("Start afresh", "Run", builder(Settings.Start.FRESH).build());
+    solve(
+        Texts.get("solve.start-afresh"),
+        Texts.get("solve.run"),
+        builder(Settings.Start.FRESH).build());
   }
 
   /** Mends what is broken, moving as few exams as it can. */
   void repair() {
-    solve("Repair", "Repair", builder(Settings.Start.REPAIR).build());
+    solve(
+        Texts.get("solve.repair"),
+        Texts.get("solve.repair"),
+        builder(Settings.Start.REPAIR).build());
   }
 
   void improveMovingAtMost(int exams) {
-    solve("Improve", "Repair", builder(Settings.Start.CONTINUE).maxMoves(exams).build());
+    solve(
+        Texts.get("solve.improve"),
+        Texts.get("solve.repair"),
+        builder(Settings.Start.CONTINUE).maxMoves(exams).build());
   }
 
-  /** Runs the four methods at once, on a thread each, and adopts none. */
+  /** Runs the four methods, keeps the best run of each, and adopts none. */
   public void compare(Settings.Start from) {
     Project start = workspace.project();
-    List<String> names = start.unusedRunNames(RIVALS.stream().map(SolveWords::method).toList());
-    List<SolveTask> rivals =
-        IntStream.range(0, RIVALS.size())
-            .mapToObj(
-                i ->
-                    new SolveTask(
-                        names.get(i),
-                        start,
-                        builder(from).method(RIVALS.get(i)).threads(1).build()))
-            .toList();
+    List<String> names =
+        start.unusedRunNames(MethodComparison.METHODS.stream().map(SolveWords::method).toList());
+    MethodComparison comparison = new MethodComparison(start, builder(from).build());
     begin(
-        start,
-        rivals,
-        finished -> {
-          List<Run> runs = finished.stream().map(SolveTask.Finished::run).toList();
-          outcomes.keep("Compare methods", runs);
-          comparisons.send(runs);
-          workspace.say("Compared four methods. The timetable is unchanged until you adopt one.");
+        comparison,
+        names,
+        runs -> comparison.isTiming() ? Texts.get("solve.timing") : Texts.get("solve.comparing"),
+        methods -> {
+          List<Run> runs =
+              IntStream.range(0, names.size())
+                  .mapToObj(at -> methods.get(at).best().toRun(names.get(at)))
+                  .toList();
+          outcomes.keep(Texts.get("solve.compare-step"), runs);
+          comparisons.send(new Comparison(methods, runs));
+          workspace.say(Texts.get("solve.compared"));
         });
+  }
+
+  /** Solves the scenario beside the project as it is, and changes nothing. */
+  public void ask(Scenario scenario, Consumer<Answer> answered) {
+    Settings settings = builder(Settings.Start.FRESH).threads(1).build();
+    begin(
+        new WhatIf(scenario, settings, WhatIf.USUAL_SEEDS),
+        List.of(),
+        runs -> Texts.get("solve.asking"),
+        answered);
   }
 
   private Settings.Builder builder(Settings.Start from) {
@@ -110,19 +134,41 @@ public final class SolveViewModel {
 
   private void solve(String step, String stem, Settings settings) {
     Project start = workspace.project();
-    SolveTask task = new SolveTask(start.unusedRunNames(List.of(stem)).get(0), start, settings);
-    begin(start, List.of(task), finished -> outcomes.adopt(step, start, finished.get(0)));
+    List<String> name = start.unusedRunNames(List.of(stem));
+    begin(
+        new SingleRun(start, settings),
+        name,
+        runs -> SolveWords.doing(runs.get(0)),
+        found -> outcomes.adopt(step, start, name.get(0), found));
   }
 
-  private void begin(
-      Project start, List<SolveTask> batch, Consumer<List<SolveTask.Finished>> done) {
-    if (!tasks.isEmpty() || !isReady(start.problem())) {
+  private <T> void begin(
+      Experiment<T> experiment,
+      List<String> curves,
+      Function<List<Progress>, String> doing,
+      Consumer<T> done) {
+    Project start = workspace.project();
+    if (job != null || !isReady(start.problem())) {
       return;
     }
-    tasks = batch;
-    status.set("Starting");
+    Job mine = new Job(experiment, curves, doing);
+    job = mine;
+    status.set(Texts.get("solve.starting"));
     share.set(0);
+    workspace.watchingProperty().set(true);
     workspace.solvingProperty().set(true);
+    Consumer<Exception> failed =
+        failure -> {
+          if (end(mine)) {
+            Failures.reportedAs(Texts.get("solve.cannot-run"), services.dialogs()).accept(failure);
+          }
+        };
+    Consumer<T> finished =
+        outcome -> {
+          if (end(mine)) {
+            done.accept(outcome);
+          }
+        };
     services
         .background()
         .run(
@@ -131,13 +177,13 @@ public final class SolveViewModel {
                     .map(Obstacle::message)
                     .toList(),
             conflicts -> {
-              if (tasks.equals(batch) && agreesDespite(conflicts)) {
-                launch(batch, done);
+              if (mine.equals(job) && agreesDespite(conflicts)) {
+                services.background().run(experiment::run, finished, failed);
               } else {
-                end(batch);
+                end(mine);
               }
             },
-            failure -> fail(batch, failure));
+            failed);
   }
 
   private boolean isReady(Problem problem) {
@@ -161,9 +207,7 @@ public final class SolveViewModel {
       services
           .dialogs()
           .inform(
-              "There is nothing to timetable yet",
-              "Add " + what + " first, or import them from spreadsheets.",
-              List.of());
+              Texts.get("solve.not-ready"), Texts.get("solve.not-ready-advice", what), List.of());
     }
     return missing.isEmpty();
   }
@@ -173,43 +217,20 @@ public final class SolveViewModel {
         || services
             .dialogs()
             .choose(
-                "Some pins break rules",
-                "The solver never moves a pinned exam, so these faults will remain. It can still optimise the rest.",
+                Texts.get("solve.pins-conflict"),
+                Texts.get("solve.pins-conflict-advice"),
                 conflicts,
-                List.of("Optimise the rest"))
+                List.of(Texts.get("solve.optimise-rest")))
             .isPresent();
   }
 
-  private void launch(List<SolveTask> batch, Consumer<List<SolveTask.Finished>> done) {
-    for (SolveTask task : batch) {
-      task.setOnFailed(event -> fail(batch, task.getException()));
-      task.setOnSucceeded(
-          event -> {
-            if (batch.stream().allMatch(each -> each.getState() == Worker.State.SUCCEEDED)
-                && end(batch)) {
-              done.accept(batch.stream().map(SolveTask::getValue).toList());
-            }
-          });
-      services.background().execute(task);
-    }
-    watch.play();
-  }
-
-  private void fail(List<SolveTask> batch, Throwable failure) {
-    if (end(batch)) {
-      Failures.reportedAs("The solver cannot run", services.dialogs())
-          .accept(failure instanceof Exception known ? known : new ExecutionException(failure));
-    }
-  }
-
-  /** Returns false for a batch that has already ended, or been abandoned. */
-  private boolean end(List<SolveTask> batch) {
-    if (!tasks.equals(batch)) {
+  /** Returns false for a job that has already ended, or been abandoned. */
+  private boolean end(Job ending) {
+    if (!ending.equals(job)) {
       return false;
     }
-    batch.forEach(SolveTask::stop);
-    tasks = List.of();
-    watch.stop();
+    ending.experiment().stop();
+    job = null;
     status.set("");
     live.set(List.of());
     workspace.solvingProperty().set(false);
@@ -218,51 +239,46 @@ public final class SolveViewModel {
 
   /** Ends the run now, keeping its best. */
   void stop() {
-    tasks.forEach(SolveTask::stop);
+    if (job != null) {
+      job.experiment().stop();
+    }
   }
 
   /** Ends the run and drops its result, because its project has gone. */
   public void abandon() {
-    end(tasks);
+    if (job != null) {
+      end(job);
+    }
   }
 
-  private void glance() {
-    List<Progress> seen = tasks.stream().map(SolveTask::snapshot).toList();
-    seen.stream()
-        .min(Comparator.comparingDouble(Progress::share))
-        .ifPresent(
-            slowest -> {
-              share.set(slowest.share());
-              status.set(
-                  (seen.size() > 1 ? "Comparing" : doing(slowest))
-                      + timeLeft(slowest, tasks.get(0).settings()));
-              live.set(
-                  IntStream.range(0, seen.size())
-                      .mapToObj(i -> new Curve(tasks.get(i).name(), i, seen.get(i).curve()))
-                      .toList());
-            });
-  }
-
-  private static String doing(Progress progress) {
-    if (progress.stage().improves()) {
-      return "Improving, best " + Words.number(progress.best());
+  /** Looks at how the run is going. The window calls it a few times a second. */
+  void glance() {
+    Job now = job;
+    if (now == null) {
+      return;
     }
-    if (progress.stage() == Stage.REPAIR) {
-      return "Looking for the smallest repair";
+    Experiment.Status seen = now.experiment().status();
+    if (seen.runs().isEmpty()) {
+      return;
     }
-    if (progress.stage() == Stage.CONSTRUCTION && progress.unplaced() == 0) {
-      return "Reducing clashes, " + Words.number(progress.clashes()) + " left";
+    String doing = now.doing().apply(seen.runs());
+    if (now.experiment() instanceof MethodComparison comparison && comparison.isTiming()) {
+      status.set(doing);
+      return;
     }
-    return progress.stage() == Stage.PREPROCESSING
-        ? "Preparing"
-        : "Placing exams, " + Words.number(progress.unplaced()) + " to go";
-  }
-
-  private static String timeLeft(Progress progress, Settings settings) {
-    Double seconds = settings.seconds();
-    return seconds == null
-        ? ""
-        : ", " + SolveWords.seconds(Math.max(1, Math.ceil(seconds - progress.seconds()))) + " left";
+    share.set(seen.share());
+    OptionalDouble left = seen.secondsLeft();
+    status.set(
+        left.isEmpty()
+            ? doing
+            : Texts.get(
+                "solve.time-left",
+                doing,
+                SolveWords.seconds(Math.max(1, Math.ceil(left.getAsDouble())))));
+    live.set(
+        IntStream.range(0, now.curves().size())
+            .mapToObj(at -> new Curve(now.curves().get(at), at, seen.runs().get(at).curve()))
+            .toList());
   }
 
   /** The curves of the runs in progress. */
@@ -270,7 +286,7 @@ public final class SolveViewModel {
     return live.getReadOnlyProperty();
   }
 
-  /** "Improving, best 4,120, 12 s left", or empty. */
+  /** "Improving, 12 s left", or empty. */
   public ReadOnlyStringProperty statusProperty() {
     return status.getReadOnlyProperty();
   }
@@ -279,8 +295,7 @@ public final class SolveViewModel {
     return share.getReadOnlyProperty();
   }
 
-  /** Hears of the runs of each finished comparison. */
-  public void onCompared(Consumer<List<Run>> listener) {
+  public void onCompared(Consumer<Comparison> listener) {
     comparisons.listen(listener);
   }
 }

@@ -14,6 +14,8 @@ import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
+import org.examwright.solver.Progress;
+import org.examwright.ui.text.Texts;
 
 /** The officer's words for methods, budgets and results. */
 public final class SolveWords {
@@ -22,7 +24,7 @@ public final class SolveWords {
   /** "Automatic", "SA", "HC, SA, MEGD" or "MTH4". */
   public static String method(Method method) {
     return method.equals(Method.AUTO)
-        ? "Automatic"
+        ? Texts.get("solve.automatic")
         : method.name().toUpperCase(Locale.ROOT).replace(",", ", ");
   }
 
@@ -30,10 +32,10 @@ public final class SolveWords {
   static String methodInFull(Method method) {
     String stages = method.stages().stream().map(Stage::label).collect(Collectors.joining(", "));
     if (method.equals(Method.AUTO)) {
-      return "Automatic (recommended)";
+      return Texts.get("solve.automatic-recommended");
     }
     return method.isPreset()
-        ? "The paper's " + method(method) + ": " + stages
+        ? Texts.get("solve.papers-method", method(method), stages)
         : stages + " (" + method(method) + ")";
   }
 
@@ -53,7 +55,7 @@ public final class SolveWords {
     Double seconds = settings.seconds();
     return seconds != null
         ? seconds(seconds)
-        : Words.count(Objects.requireNonNull(settings.iterations()), "iteration");
+        : Texts.get("solve.iteration-count", Objects.requireNonNull(settings.iterations()));
   }
 
   /** "1 clash (4 students), 2 unplaced exams", or empty when nothing is broken. */
@@ -63,27 +65,39 @@ public final class SolveWords {
     long unplaced = score.total(Term.UNPLACED);
     long others = score.hardViolations().size() - clashes - unplaced;
     if (clashes > 0) {
-      parts.add(
-          Words.count(clashes, "clash", "clashes")
-              + " ("
-              + Words.count(score.studentsWithClash().size(), "student")
-              + ")");
+      parts.add(Texts.get("solve.clashes", clashes, score.studentsWithClash().size()));
     }
     if (others > 0) {
-      parts.add(Words.count(others, "broken rule"));
+      parts.add(Texts.get("solve.broken-rules", others));
     }
     if (unplaced > 0) {
-      parts.add(Words.count(unplaced, "unplaced exam"));
+      parts.add(Texts.get("solve.unplaced-exams", unplaced));
     }
     return String.join(", ", parts);
   }
 
+  /** "Placing exams, 120 to go". */
+  static String doing(Progress progress) {
+    if (progress.stage().improves()) {
+      return Texts.get("solve.improving");
+    }
+    if (progress.stage() == Stage.REPAIR) {
+      return Texts.get("solve.repairing");
+    }
+    if (progress.stage() == Stage.CONSTRUCTION && progress.unplaced() == 0) {
+      return Texts.get("solve.reducing", progress.clashes());
+    }
+    return progress.stage() == Stage.PREPROCESSING
+        ? Texts.get("solve.preparing")
+        : Texts.get("solve.placing", progress.unplaced());
+  }
+
   /** "PHY2: from Mon 23 Jan at 09:00 in Hall A to Tue 24 Jan at 13:30 in Lab". */
   static String move(String exam, Problem problem, Timetable before, Timetable after) {
-    return Words.exam(exam)
-        + ": from "
-        + Words.place(exam, problem, before)
-        + " to "
-        + Words.place(exam, problem, after);
+    return Texts.get(
+        "solve.move",
+        Words.exam(exam),
+        Words.place(exam, problem, before),
+        Words.place(exam, problem, after));
   }
 }

@@ -48,11 +48,6 @@ public final class Background {
     }
   }
 
-  /** Starts a task that reports for itself. */
-  public void execute(Runnable task) {
-    workers.execute(task);
-  }
-
   /** Runs this on the window's thread. */
   public void onWindow(Runnable action) {
     window.execute(action);

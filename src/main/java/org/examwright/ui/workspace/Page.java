@@ -15,7 +15,8 @@ public enum Page {
   CHECKS(Section.DATA, Feather.CHECK_CIRCLE, "checks"),
   TIMETABLE(Section.TIMETABLE, Feather.GRID, "timetable"),
   STUDENTS(Section.TIMETABLE, Feather.USERS, "students"),
-  COMPARE(Section.TIMETABLE, Feather.TRENDING_DOWN, "workbench");
+  COMPARE(Section.TIMETABLE, Feather.TRENDING_DOWN, "workbench"),
+  WHAT_IF(Section.TIMETABLE, Feather.HELP_CIRCLE, "what-if");
 
   /** A heading of the navigation. */
   public enum Section {

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.examwright.experiment.Attempt;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
@@ -24,7 +25,6 @@ import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Page;
-import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,17 +61,13 @@ class OutcomesTest {
   }
 
   private Run finish(Timetable found, Settings.Start how) {
-    Scored scored = Scored.of(PROBLEM, found);
-    Run run =
-        new Result(found, 1, 1, List.of(), List.of())
-            .toRun(
-                "Run 1",
-                PROBLEM,
-                Settings.DEFAULT.toBuilder().start(how).build(),
-                scored.score().feasible(),
-                scored.score().penalty());
-    new Outcomes(services).adopt("Optimise", START, new SolveTask.Finished(run, scored));
-    return run;
+    Attempt attempt =
+        Attempt.of(
+            PROBLEM,
+            Settings.DEFAULT.toBuilder().start(how).build(),
+            new Result(found, 1, 1, List.of(), List.of()));
+    new Outcomes(services).adopt("Optimise", START, "Run 1", attempt);
+    return workspace.project().runs().get(0);
   }
 
   @Test
@@ -105,7 +101,7 @@ class OutcomesTest {
         "Delete", problem -> problem.withPeriods(problem.periods().subList(0, 3)));
     Run run = finish(timetable(0, 3), Settings.Start.CONTINUE);
     assertThat(workspace.timetable()).isEqualTo(START.timetable());
-    assertThat(workspace.project().runs()).containsExactly(run);
+    assertThat(workspace.project().runs()).hasSize(1);
     assertThat(new RunsViewModel(services).note(run)).isEqualTo("Problem edited since");
   }
 

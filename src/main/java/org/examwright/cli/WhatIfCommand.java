@@ -1,0 +1,172 @@
+package org.examwright.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.examwright.experiment.Answer;
+import org.examwright.experiment.Attempt;
+import org.examwright.experiment.Scenario;
+import org.examwright.experiment.Spread;
+import org.examwright.experiment.WhatIf;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
+import org.examwright.model.Method;
+import org.examwright.model.Project;
+import org.examwright.model.Settings;
+import org.examwright.model.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "what-if",
+    description = {
+      "Say what a day, a period, a room or a rule is worth.",
+      "Solves a copy without it, beside runs of the same length with nothing changed."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  examwright what-if winter.json --time 30 --without-day 2027-01-22",
+      "  examwright what-if winter.json --without-room HALL --without-rule 4 -o smaller.json"
+    })
+final class WhatIfCommand implements Callable<Integer> {
+  private final Console console;
+  private final Interruption interruption;
+
+  @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
+  private String input = "";
+
+  @Mixin private OmissionOptions without = new OmissionOptions();
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Runs on each side, each with the whole --time. Default 3.")
+  private int seeds = WhatIf.USUAL_SEEDS;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the scenario with its best timetable, as a project .json or a .csv.")
+  private @Nullable Path output;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  private boolean quiet;
+
+  @Option(names = "--method", paramLabel = "M", description = SolverOptions.METHODS)
+  private String method = Method.AUTO.name();
+
+  @Mixin private SolverOptions steering = new SolverOptions();
+
+  WhatIfCommand(Console console, Interruption interruption) {
+    this.console = console;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public Integer call() throws BadFileException {
+    Settings settings = steering.settings(1).method(Method.parse(method)).build();
+    if (output != null) {
+      ProjectFiles.requireTimetableTarget(output);
+    }
+    WatchedFile target = output == null ? null : WatchedFile.of(output);
+    Project project = Inputs.project(input, console);
+    Answer answer =
+        run(new WhatIf(new Scenario(project, without.in(project.problem())), settings, seeds));
+    if (output != null && target != null) {
+      console.warnAbout(output, ProjectFiles.write(target, answer.adoptedBy(project)));
+    }
+    if (interruption.happened()) {
+      console.note("Interrupted: this is the answer so far.");
+    }
+    if (json) {
+      console.print(json(answer).text());
+    } else {
+      print(answer);
+    }
+    return ExitCode.of(answer.feasible());
+  }
+
+  private Answer run(WhatIf question) {
+    interruption.onInterrupt(question::stop);
+    if (quiet) {
+      return question.run();
+    }
+    ProgressLine line =
+        new ProgressLine(
+            console, () -> (int) (100 * question.status().share()) + "%  Solving with and without");
+    try (line) {
+      return question.run();
+    }
+  }
+
+  private void print(Answer answer) {
+    console.print(answer.headline());
+    console.print(answer.summary());
+    TextTable table = new TextTable(1).row("", "As it is", "Without", "Change");
+    for (Answer.Row row : answer.rows()) {
+      boolean chance = answer.comparable() && row.difference() == Spread.Difference.WITHIN_SPREAD;
+      table.row(
+          row.label(),
+          text(row.baseline()),
+          text(row.scenario()),
+          row.signedChange(),
+          chance ? "within the spread" : "");
+    }
+    int made = answer.changed().count();
+    console.section(
+        made == 1 ? "One run of each" : "Means of " + made + " seeds, with the lowest and highest",
+        table.lines());
+    console.section("Also", answer.scenario().sideEffects());
+    ObstacleReport.print(answer.obstacles(), console);
+    if (output != null) {
+      console.print("");
+      console.print("Wrote " + output + ".");
+    }
+  }
+
+  private static String text(Spread spread) {
+    String range = " (" + Words.number(spread.least()) + " to " + Words.number(spread.most()) + ")";
+    return Words.number(spread.rounded()) + (spread.least() == spread.most() ? "" : range);
+  }
+
+  private Json json(Answer answer) {
+    Json differences = new Json();
+    for (Answer.Row row : answer.rows()) {
+      differences.with(
+          row.key(),
+          new Json()
+              .with("baseline", json(row.baseline()))
+              .with("scenario", json(row.scenario()))
+              .with("difference", Words.key(row.difference())));
+    }
+    return new Json()
+        .with("message", answer.headline() + " " + answer.summary())
+        .with("baseline", json(answer.baseline().best()))
+        .with("scenario", json(answer.changed().best()))
+        .with("seeds", answer.changed().count())
+        .with("comparable", answer.comparable())
+        .with("differences", differences)
+        .with("notes", answer.scenario().sideEffects())
+        .with("problems", ObstacleReport.json(answer.obstacles()))
+        .with("interrupted", interruption.happened());
+  }
+
+  private static Json json(Attempt run) {
+    return Verdict.of(run.problem(), run.timetable()).json();
+  }
+
+  private static Json json(Spread spread) {
+    return new Json()
+        .with("mean", spread.mean())
+        .with("least", spread.least())
+        .with("most", spread.most());
+  }
+}

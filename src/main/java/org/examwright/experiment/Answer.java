@@ -1,0 +1,147 @@
+package org.examwright.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.examwright.model.Project;
+import org.examwright.model.Run;
+import org.examwright.model.Words;
+import org.examwright.score.Term;
+import org.examwright.score.hardship.Measure;
+import org.examwright.solver.analysis.Obstacle;
+
+/**
+ * What a what-if found.
+ *
+ * @param baseline the runs with nothing changed
+ * @param changed the runs of the scenario
+ * @param obstacles proofs that the scenario has no feasible timetable
+ */
+public record Answer(
+    Scenario scenario, Repeats baseline, Repeats changed, List<Obstacle> obstacles) {
+  /**
+   * One figure on both sides.
+   *
+   * @param key its name in JSON
+   * @param noun what it counts, to follow "12 more"
+   */
+  public record Row(String key, String label, String noun, Spread baseline, Spread scenario) {
+    public Spread.Difference difference() {
+      return scenario.against(baseline);
+    }
+
+    /** Between the means as they are shown. */
+    public long change() {
+      return scenario.rounded() - baseline.rounded();
+    }
+
+    /** "+12", "-3" or "0". */
+    public String signedChange() {
+      return (change() > 0 ? "+" : "") + Words.number(change());
+    }
+
+    boolean isClear() {
+      return difference() == Spread.Difference.HIGHER || difference() == Spread.Difference.LOWER;
+    }
+  }
+
+  public boolean feasible() {
+    return changed.feasible() > 0;
+  }
+
+  /** A timetable that leaves exams out, or has clashes, spares students for the wrong reason. */
+  public boolean comparable() {
+    return Stream.of(baseline, changed).allMatch(side -> side.feasible() == side.count());
+  }
+
+  /** Students, then rooms and duties, then the penalty. Faults come first where there are any. */
+  public List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    if (!comparable()) {
+      rows.add(row("unplaced", "Unplaced exams", "", run -> run.score().total(Term.UNPLACED)));
+      rows.add(
+          row(
+              "hardFaults",
+              "Other hard faults",
+              "",
+              run -> run.score().hardViolations().size() - run.score().total(Term.UNPLACED)));
+    }
+    List<String> keys = List.copyOf(baseline.best().hardship().counts().keySet());
+    for (Measure measure : Measure.values()) {
+      if (measure != Measure.CLASH || !comparable()) {
+        String noun = "with " + measure.label().toLowerCase(Locale.ROOT);
+        rows.add(
+            row(
+                keys.get(measure.ordinal()),
+                "Students " + noun,
+                noun,
+                run -> run.hardship().count(measure)));
+      }
+    }
+    rows.add(row("penalty", "Penalty", "", run -> run.score().penalty()));
+    return rows;
+  }
+
+  private Row row(String key, String label, String noun, ToLongFunction<Attempt> figure) {
+    return new Row(key, label, noun, baseline.spread(figure), changed.spread(figure));
+  }
+
+  /** Whether it can be done, as a sentence. */
+  public String headline() {
+    String without = "Without " + scenario.words() + ", ";
+    if (feasible()) {
+      return without + "every exam still has a place and no rule is broken.";
+    }
+    return without
+        + (obstacles.isEmpty()
+            ? "no run found a timetable that breaks no rule."
+            : "no timetable can obey every rule.");
+  }
+
+  /** What it costs or saves, as sentences. */
+  public String summary() {
+    if (!comparable()) {
+      return "Runs that broke no rule: "
+          + baseline.feasible()
+          + " of "
+          + baseline.count()
+          + " as it is, and "
+          + changed.feasible()
+          + " of "
+          + changed.count()
+          + " without. Figures of timetables that break rules are not like for like."
+          + (obstacles.isEmpty() ? " Longer runs may do better." : "");
+    }
+    if (changed.count() < 2) {
+      return "With one seed, nothing shows how much of a difference is chance.";
+    }
+    List<String> clear =
+        rows().stream()
+            .filter(row -> row.isClear() && !row.noun().isEmpty())
+            .map(Answer::effect)
+            .toList();
+    return clear.isEmpty()
+        ? "No difference to students, rooms or duties is more than the spread between seeds."
+        : "It means about " + String.join("; ", clear) + ".";
+  }
+
+  private static String effect(Row row) {
+    long size = Math.abs(row.change());
+    return Words.number(size)
+        + (row.change() > 0 ? " more " : " fewer ")
+        + (size == 1 ? "student " : "students ")
+        + row.noun();
+  }
+
+  /** The project with the scenario's problem and its best timetable, kept as a run too. */
+  public Project adoptedBy(Project project) {
+    Attempt best = changed.best();
+    Run run = best.toRun(project.unusedRunNames(List.of("What if")).get(0));
+    return project
+        .withProblem(scenario.problem())
+        .withTimetable(best.timetable())
+        .withRuns(Stream.concat(project.runs().stream(), Stream.of(run)).toList());
+  }
+}

@@ -1,0 +1,130 @@
+package org.examwright.experiment;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.examwright.model.Exam;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Period;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+
+/** A copy of a project that does without some days, periods, rooms or rules. */
+public final class Scenario {
+  private final Project original;
+  private final List<Omission> omissions;
+  private final Problem problem;
+  private final Timetable pins;
+
+  public Scenario(Project original, List<Omission> omissions) {
+    this.original = original;
+    this.omissions = omissions.stream().distinct().toList();
+    Problem whole = original.problem();
+    problem =
+        whole
+            .withRules(whole.rules().stream().filter(this::keeps).toList())
+            .withRooms(whole.rooms().stream().filter(this::keeps).toList())
+            .withPeriods(whole.periods().stream().filter(this::keeps).toList());
+    if (problem.periods().isEmpty() || (problem.rooms().isEmpty() && !whole.rooms().isEmpty())) {
+      throw new InvalidValueException(
+          "That would leave no " + (problem.periods().isEmpty() ? "period" : "room") + " at all");
+    }
+    pins = keptPins();
+  }
+
+  private boolean keeps(Rule rule) {
+    return !omissions.contains(new Omission.OfRule(rule));
+  }
+
+  private boolean keeps(Room room) {
+    return !omissions.contains(new Omission.OfRoom(room));
+  }
+
+  private boolean keeps(Period period) {
+    return !omissions.contains(new Omission.OfPeriod(period))
+        && !omissions.contains(new Omission.OfDay(period.date()));
+  }
+
+  /** An exam that loses its room stays pinned to its period, and the other way about. */
+  private Timetable keptPins() {
+    Timetable before = original.timetable();
+    Timetable kept = before.fittedTo(problem);
+    for (String exam : before.pins().keySet()) {
+      Pin pin = before.pinOf(exam).orElseThrow();
+      Placement was = before.placementOf(exam).orElseThrow();
+      if (kept.placementOf(exam).isPresent()) {
+        continue;
+      }
+      if (pin.holdsPeriod() && problem.hasPeriod(was.period())) {
+        Placement anywhere = Placement.of(was.period(), problem.rooms().get(0).id(), was.seats());
+        kept = kept.with(exam, anywhere).pinning(List.of(exam), Pin.PERIOD);
+      } else if (pin.holdsRooms() && was.rooms().stream().allMatch(problem::hasRoom)) {
+        Placement anyTime = new Placement(problem.periods().get(0).id(), was.seatings());
+        kept = kept.with(exam, anyTime).pinning(List.of(exam), Pin.ROOMS);
+      }
+    }
+    return kept;
+  }
+
+  public Project original() {
+    return original;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Only its pins mean anything. */
+  Timetable pins() {
+    return pins;
+  }
+
+  /** "Fri 15 Jan and Hall A". */
+  public String words() {
+    return Words.list(omissions.stream().map(Omission::words).toList());
+  }
+
+  /** What else goes, or is counted differently, as sentences. */
+  public List<String> sideEffects() {
+    List<String> effects = new ArrayList<>();
+    Problem whole = original.problem();
+    List<String> unpinned =
+        whole.exams().stream()
+            .map(Exam::id)
+            .filter(exam -> !original.timetable().pinOf(exam).equals(pins.pinOf(exam)))
+            .toList();
+    if (!unpinned.isEmpty()) {
+      effects.add("A pin to what is left out no longer holds: " + Words.exams(unpinned) + ".");
+    }
+    whole.rules().stream()
+        .filter(rule -> rule.kind() == RuleKind.ONLY_ROOMS && keeps(rule))
+        .filter(rule -> rule.rooms().stream().noneMatch(problem::hasRoom))
+        .forEach(rule -> effects.add("This rule goes with its room: " + Words.rule(rule) + "."));
+    if (whole.periods().stream().anyMatch(this::leavesAGap)) {
+      effects.add(
+          "With no period between them, exams on either side of the one left out now count as back to back.");
+    }
+    if (whole.rules().stream().anyMatch(rule -> !keeps(rule) && !rule.isMust())) {
+      effects.add("The penalty no longer includes the cost of the preference itself.");
+    }
+    return effects;
+  }
+
+  private boolean leavesAGap(Period gone) {
+    List<LocalTime> others =
+        problem.periods().stream()
+            .filter(period -> period.date().equals(gone.date()))
+            .map(Period::start)
+            .toList();
+    return !others.contains(gone.start())
+        && others.stream().anyMatch(gone.start()::isAfter)
+        && others.stream().anyMatch(gone.start()::isBefore);
+  }
+}
