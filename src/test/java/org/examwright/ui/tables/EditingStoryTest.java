@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -23,6 +24,7 @@ import org.examwright.io.sample.Samples;
 import org.examwright.model.Exam;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Period;
+import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -126,8 +128,15 @@ class EditingStoryTest extends WindowTest {
     type(KeyCode.ESCAPE);
     enter("1h 45m");
     assertThat(workspace.problem().exam(exam.id()).minutes()).isEqualTo(105);
-    type(KeyCode.RIGHT, 2).type(KeyCode.SPACE);
-    assertThat(workspace.problem().exam(exam.id()).maySplit()).isNotEqualTo(exam.maySplit());
+    type(
+        KeyCode.RIGHT,
+        table().getVisibleLeafColumns().stream()
+                .map(TableColumn::getText)
+                .toList()
+                .indexOf("Pinned")
+            - 3);
+    enter("both");
+    assertThat(workspace.timetable().pinOf(exam.id())).contains(Pin.BOTH);
     assertThat(cells()).isEqualTo(inView);
 
     push(KeyCode.SHIFT, KeyCode.DOWN).type(KeyCode.DELETE);
@@ -136,6 +145,34 @@ class EditingStoryTest extends WindowTest {
     assertThat(table().selectedRows()).map(SheetRow::position).containsExactly(45);
     interact(() -> IntStream.range(0, 3).forEach(step -> workspace.undo()));
     assertThat(workspace.project()).isEqualTo(sample);
+  }
+
+  @Test
+  void anExamIsPlacedFromItsRow() {
+    Project sample = Samples.COLLEGE.load();
+    show(Page.EXAMS, ExamsView::new, sample);
+    Exam exam = sample.problem().exams().get(2);
+    clickOn(exam.id()).clickOn("Place…");
+    targetWindow(control("Pinned"));
+    type(KeyCode.DOWN, 2);
+    screenshot("place");
+    clickOn("Save");
+    Period period = sample.problem().periods().get(1);
+    assertThat(workspace.timetable().placements().get(exam.id()).period()).isEqualTo(period.id());
+    assertThat(workspace.timetable().pinOf(exam.id())).contains(Pin.PERIOD);
+    targetWindow(stage);
+    doubleClickOn(Words.period(period));
+    assertThat(lookup(".outcome").<Label>query().getText()).contains(Words.period(period));
+    assertThat(table().getEditingCell()).isNull();
+    clickOn("Cancel");
+
+    clickOn(exam.department()).clickOn("More").clickOn("Filter by this column…");
+    targetWindow(control("Department"));
+    clickOn(".check-box");
+    screenshot("filter");
+    interact(lookup("Filter").queryButton()::fire);
+    screenshot("filtered");
+    assertThat(table().getItems()).isNotEmpty().hasSizeLessThan(sample.problem().exams().size());
   }
 
   @Test
@@ -216,7 +253,7 @@ class EditingStoryTest extends WindowTest {
     targetWindow(control("First day"));
     clickOn(control("First day")).push(KeyCode.SHORTCUT, KeyCode.A).write("11 Jan 2027", 0);
     clickOn(control("Last day")).push(KeyCode.SHORTCUT, KeyCode.A).write("2027-01-19", 0);
-    clickOn("Add a sitting").write("6pm", 0);
+    clickOn("Add a daily period").write("6pm", 0);
     screenshot("planner");
     type(KeyCode.ENTER);
     screenshot("periods");

@@ -2,6 +2,9 @@ package org.examwright.ui.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.examwright.ui.tables.Sheets.column;
+import static org.examwright.ui.tables.Sheets.paste;
+import static org.examwright.ui.tables.Sheets.set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,7 @@ import org.examwright.model.Weights;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.tables.exams.ExamLine;
 import org.examwright.ui.tables.exams.ExamSheet;
 import org.examwright.ui.tables.periods.PeriodSheet;
 import org.examwright.ui.tables.rooms.RoomSheet;
@@ -68,12 +72,12 @@ class SheetViewModelTest {
     workspace.onNotice(notices::add);
   }
 
-  private <T> SheetViewModel<T> sheet(SheetContent<T> subject, Page page) {
+  private <T> SheetViewModel<T> sheet(SheetContent<T> content, Page page) {
     workspace.show(page);
-    return new SheetViewModel<>(services, subject, page);
+    return new SheetViewModel<>(services, content, page);
   }
 
-  private SheetViewModel<Exam> exams() {
+  private SheetViewModel<ExamLine> exams() {
     return sheet(new ExamSheet(workspace), Page.EXAMS);
   }
 
@@ -81,29 +85,14 @@ class SheetViewModelTest {
     return sheet(new RuleSheet(workspace), Page.RULES);
   }
 
-  private static <T> SheetColumn<T> column(SheetViewModel<T> sheet, String title) {
-    return sheet.subject().columns().stream()
-        .filter(c -> c.answersTo(title))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static <T> void set(SheetViewModel<T> sheet, int row, String title, String text) {
-    sheet.set(sheet.shown().get(row), column(sheet, title), text);
-  }
-
-  private static void paste(SheetViewModel<?> sheet, String text) {
-    sheet.paste(text, List.of(), List.of());
-  }
-
-  private static List<String> codes(SheetViewModel<Exam> sheet) {
+  private static List<String> codes(SheetViewModel<ExamLine> sheet) {
     return sheet.shown().stream().map(row -> row.item().id()).toList();
   }
 
   @Test
   void aNewCodeCarriesRulesPlacementAndPinInOneUndoStep() {
-    SheetViewModel<Exam> exams = exams();
-    SheetRow<Exam> row = exams.shown().get(0);
+    SheetViewModel<ExamLine> exams = exams();
+    SheetRow<ExamLine> row = exams.shown().get(0);
     set(exams, 0, "Code", " MATH ");
     assertThat(exams.shown().get(0)).isSameAs(row);
     assertThat(workspace.undoNameProperty().get()).isEqualTo("Change code of E0");
@@ -146,9 +135,9 @@ class SheetViewModelTest {
 
   @Test
   void sortsNumbersInCodesByValueAndFindsByTextOrStudent() {
-    SheetViewModel<Exam> exams = exams();
-    paste(exams, "E10\tAlgebra\t\t90\t\t\ts7|s8\n");
-    exams.sortBy(List.of(new SortKey<>(ExamSheet.CODE, true)));
+    SheetViewModel<ExamLine> exams = exams();
+    paste(exams, "E10\tAlgebra\t\t90\t\ts7|s8\n");
+    exams.sortBy(List.of(new SortKey<>(column(exams, "Code"), true)));
     assertThat(codes(exams)).containsExactly("E10", "E2", "E1", "E0");
     exams.filterProperty().set("e1");
     assertThat(exams.summary()).isEqualTo("2 of 4 exams");
@@ -160,12 +149,12 @@ class SheetViewModelTest {
 
   @Test
   void pastesOverTheRowsAsShownAndAddsTheRest() {
-    SheetViewModel<Exam> exams = exams();
-    exams.sortBy(List.of(new SortKey<>(ExamSheet.CODE, true)));
+    SheetViewModel<ExamLine> exams = exams();
+    exams.sortBy(List.of(new SortKey<>(column(exams, "Code"), true)));
     exams.paste(
         "E0\tFirst\r\nNEW\t\"Two\nlines\"\r\n",
         exams.shown().subList(2, 3),
-        exams.subject().columns());
+        exams.content().columns());
     assertThat(workspace.problem().exams())
         .map(Exam::name)
         .containsExactly("First", "", "", "Two\nlines");
@@ -174,7 +163,7 @@ class SheetViewModelTest {
 
   @Test
   void oneValueFillsTheSelectionAndSoDoesFillDown() {
-    SheetViewModel<Exam> exams = exams();
+    SheetViewModel<ExamLine> exams = exams();
     exams.paste("1h 30m\n", exams.shown().subList(0, 2), List.of(column(exams, "Length")));
     assertThat(workspace.problem().exams()).map(Exam::minutes).containsExactly(90, 90, 60);
     exams.fillDown(exams.shown().subList(1, 3), List.of(column(exams, "Length")));
@@ -219,28 +208,29 @@ class SheetViewModelTest {
   @Test
   void aSampleCopiedTableByTableIntoAnEmptyProjectIsTheSame() {
     Problem sample = Samples.COLLEGE.load().problem();
-    List<SheetContent<?>> subjects =
+    List<SheetContent<?>> contents =
         List.of(
             new ExamSheet(workspace),
             new RoomSheet(workspace),
             new PeriodSheet(workspace),
             new RuleSheet(workspace));
     workspace.open(Project.of("Sample", sample));
-    List<String> copies = subjects.stream().map(this::copyOf).toList();
+    List<String> copies = contents.stream().map(this::copyOf).toList();
     workspace.open(Project.of("Empty", Problem.EMPTY));
-    for (int table = 0; table < subjects.size(); table++) {
-      paste(sheet(subjects.get(table), Page.EXAMS), copies.get(table));
+    for (int table = 0; table < contents.size(); table++) {
+      paste(sheet(contents.get(table), Page.EXAMS), copies.get(table));
     }
     assertThat(dialogs.shown()).isEmpty();
     assertThat(workspace.problem().exams()).isEqualTo(sample.exams());
     assertThat(workspace.problem().rooms()).isEqualTo(sample.rooms());
     assertThat(workspace.problem().rules()).isEqualTo(sample.rules());
-    assertThat(copyOf(subjects.get(2))).isEqualTo(copies.get(2));
+    assertThat(copyOf(contents.get(2))).isEqualTo(copies.get(2));
   }
 
-  private <T> String copyOf(SheetContent<T> subject) {
-    SheetViewModel<T> sheet = sheet(subject, Page.EXAMS);
-    return sheet.copy(sheet.shown(), subject.columns(), true);
+  private <T> String copyOf(SheetContent<T> content) {
+    assertThat(content.columns()).allMatch(column -> !column.help().contains(column.key()));
+    SheetViewModel<T> sheet = sheet(content, Page.EXAMS);
+    return sheet.copy(sheet.shown(), content.columns(), true);
   }
 
   @Test
@@ -317,7 +307,7 @@ class SheetViewModelTest {
   @Test
   void anyEditsFollowedByAsManyUndosRestoreTheProject() {
     Random random = new Random(8);
-    List<SheetContent<?>> subjects =
+    List<SheetContent<?>> contents =
         List.of(
             new ExamSheet(workspace),
             new RoomSheet(workspace),
@@ -325,7 +315,7 @@ class SheetViewModelTest {
             new RuleSheet(workspace),
             new LimitSheet());
     List<SheetViewModel<?>> sheets = new ArrayList<>();
-    subjects.forEach(subject -> sheets.add(sheet(subject, Page.EXAMS)));
+    contents.forEach(content -> sheets.add(sheet(content, Page.EXAMS)));
     for (int trial = 0; trial < 40; trial++) {
       for (int edit = 0; edit < 15; edit++) {
         editAtRandom(sheets.get(random.nextInt(sheets.size())), random);
@@ -341,7 +331,7 @@ class SheetViewModelTest {
     List<String> texts =
         List.of("", "7", "E1", "E2|E0", "x\ty\n8\t9", "2027-02-01", "yes", "before\tE2|E1");
     List<SheetRow<T>> some = sheet.shown().stream().filter(row -> random.nextInt(3) == 0).toList();
-    List<SheetColumn<T>> columns = sheet.subject().columns();
+    List<SheetColumn<T>> columns = sheet.content().columns();
     List<SheetColumn<T>> onwards = columns.subList(random.nextInt(columns.size()), columns.size());
     switch (random.nextInt(6)) {
       case 0 -> sheet.add();

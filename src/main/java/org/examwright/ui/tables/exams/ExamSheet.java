@@ -1,143 +1,211 @@
 package org.examwright.ui.tables.exams;
 
-import java.util.HashSet;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.examwright.io.sheet.DateOrder;
+import org.examwright.io.sheet.Dates;
+import org.examwright.io.sheet.Times;
 import org.examwright.model.Exam;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Period;
+import org.examwright.model.Pin;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
-import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.sheet.Renaming;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/** The table of exams. */
-public final class ExamSheet implements SheetContent<Exam> {
-  public static final SheetColumn<Exam> CODE =
-      SheetColumn.text("Code", 100, Exam::id)
-          .editedBy(Exam::withId)
-          .alsoCalled("exam", "id")
-          .explained("Changing it keeps the exam's rules, place and pin");
-  static final SheetColumn<Exam> STUDENTS =
-      SheetColumn.<Exam>number("Student ids", 120, exam -> exam.students().size())
-          .typedAs(exam -> String.join("|", exam.students()))
-          .shownAs(exam -> Words.count(exam.students().size(), "student"))
-          .editedBy((exam, text) -> exam.withStudents(TypedText.ids(text)))
-          .explained("How many students are known by id. Double-click to see or change them");
-
+/** The table of exams, with each one's place in the timetable. */
+public final class ExamSheet implements SheetContent<ExamLine> {
   private static final int USUAL_MINUTES = 120;
+  private static final Pattern DAY_AND_TIME =
+      Pattern.compile("(?i)(.+?),?\\s+(?:at\\s+)?(\\d[\\d:.h]*\\h*(?:[ap]m)?)");
+
+  static final SheetColumn<ExamLine> CODE =
+      ofExam(
+          SheetColumn.text("exams.column.code", Exam::id)
+              .editedBy(Exam::withId)
+              .alsoCalled("exam", "id"));
+  static final SheetColumn<ExamLine> STUDENTS =
+      ofExam(
+          SheetColumn.<Exam>number("exams.column.student-ids", exam -> exam.students().size())
+              .typedAs(exam -> TypedText.joined(exam.students()))
+              .editedBy((exam, text) -> exam.withStudents(TypedText.ids(text))));
 
   private final Workspace workspace;
-  private final List<SheetColumn<Exam>> columns;
+  private final Map<Period, String> periodWords = new HashMap<>();
+  private final List<SheetColumn<ExamLine>> place;
+  private final List<SheetColumn<ExamLine>> columns = new ArrayList<>();
 
   public ExamSheet(Workspace workspace) {
     this.workspace = workspace;
-    columns =
-        List.of(
-            CODE,
-            SheetColumn.text("Name", 190, Exam::name).editedBy(Exam::withName).alsoCalled("title"),
-            SheetColumn.text("Department", 140, Exam::department).editedBy(Exam::withDepartment),
+    place = placeColumns();
+    columns.add(CODE);
+    Stream.of(
+            SheetColumn.text("exams.column.name", Exam::name)
+                .editedBy(Exam::withName)
+                .alsoCalled("title"),
+            SheetColumn.text("exams.column.department", Exam::department)
+                .editedBy(Exam::withDepartment),
             SheetColumn.length(Exam::minutes, Exam::withMinutes),
-            SheetColumn.<Exam>number("Head count", 110, Exam::unnamedCandidates)
-                .shownAs(e -> e.unnamedCandidates() == 0 ? "" : Words.number(e.unnamedCandidates()))
-                .editedBy((exam, text) -> exam.withUnnamedCandidates(TypedText.numberOrZero(text)))
-                .explained("Further candidates without ids. They need seats, but cannot clash"),
-            SheetColumn.flag("May split", 100, Exam::maySplit, Exam::withMaySplit)
-                .explained("Whether it may take several rooms even when one would hold it"),
-            STUDENTS,
-            SheetColumn.text("Placed", 260, this::place)
-                .rankedBy(this::periodPosition)
-                .explained("Where it is in the timetable"));
+            SheetColumn.numberOrBlank(
+                    "exams.column.head-count", Exam::unnamedCandidates, Exam::withUnnamedCandidates)
+                .optional(
+                    exams ->
+                        exams.stream().allMatch(exam -> exam.students().isEmpty())
+                            || exams.stream().anyMatch(exam -> exam.unnamedCandidates() > 0)))
+        .forEach(column -> columns.add(ofExam(column)));
+    columns.add(STUDENTS);
+    columns.addAll(place);
+    Stream.of(SheetColumn.flag("exams.column.may-split", Exam::maySplit, Exam::withMaySplit))
+        .forEach(column -> columns.add(ofExam(column.optional())));
   }
 
-  /** What would change if the text were the exam's list of students. */
-  static String enrolling(Exam exam, String text) {
-    List<String> listed = TypedText.ids(text);
-    Set<String> students = new HashSet<>(listed);
-    long kept = exam.students().stream().filter(students::contains).count();
-    long removed = exam.students().size() - kept;
-    int repeats = listed.size() - students.size();
-    return Words.count(students.size(), "student")
-        + (students.size() == kept ? "" : ", " + Words.number(students.size() - kept) + " new")
-        + (removed == 0 ? "" : ", " + Words.number(removed) + " removed")
-        + (repeats == 0 ? "" : ", " + Words.count(repeats, "repeat") + " left out");
+  private static SheetColumn<ExamLine> ofExam(SheetColumn<Exam> column) {
+    return column.within(ExamLine::exam, ExamLine::withExam);
   }
 
-  private String place(Exam exam) {
-    Timetable timetable = workspace.timetable();
-    return timetable
-        .placementOf(exam.id())
-        .map(
-            placement ->
-                Words.period(workspace.problem().period(placement.period()))
-                    + ", "
-                    + Words.rooms(placement.rooms())
-                    + (timetable.pinOf(exam.id()).isPresent() ? " (pinned)" : ""))
-        .orElse("Unplaced");
+  private List<SheetColumn<ExamLine>> placeColumns() {
+    return List.of(
+        SheetColumn.<ExamLine>text(
+                "exams.column.period",
+                line ->
+                    line.period() == null ? "" : line.period().date() + " " + line.period().start())
+            .shownAs(
+                line ->
+                    line.period() == null
+                        ? ""
+                        : periodWords.computeIfAbsent(line.period(), Words::period))
+            .rankedBy(
+                line ->
+                    line.period() == null
+                        ? Long.MIN_VALUE
+                        : line.period().startsAt().toEpochSecond(ZoneOffset.UTC))
+            .editedBy((line, text) -> line.withPeriod(text.isEmpty() ? null : period(text)))
+            .optional(lines -> true),
+        SheetColumn.list("exams.column.rooms", ExamLine::rooms)
+            .editedBy((line, text) -> line.withRooms(TypedText.rooms(text, workspace.problem())))
+            .alsoCalled("room")
+            .optional(lines -> true),
+        SheetColumn.<ExamLine>text(
+                "exams.column.pin", line -> line.pin() == null ? "" : Words.key(line.pin()))
+            .shownAs(line -> line.pin() == null ? "" : Texts.of("exams.pinned", line.pin()))
+            .editedBy((line, text) -> line.withPin(pin(text)))
+            .optional(lines -> true));
   }
 
-  private long periodPosition(Exam exam) {
-    return workspace
-        .timetable()
-        .placementOf(exam.id())
-        .map(placement -> workspace.problem().periodPosition(placement.period()))
-        .orElse(-1);
+  /** The period, the rooms and the pin. */
+  List<SheetColumn<ExamLine>> place() {
+    return place;
+  }
+
+  /** By its date, whose year may be left out, and its start. */
+  private Period period(String text) {
+    List<Period> periods = workspace.problem().periods();
+    Matcher parts = DAY_AND_TIME.matcher(text);
+    if (!parts.matches()) {
+      throw new InvalidValueException(Texts.get("exams.place.period-form"));
+    }
+    String day = parts.group(1);
+    LocalTime start = Times.parse(parts.group(2));
+    return periods.stream()
+        .filter(period -> period.start().equals(start) && isDay(day, period.date()))
+        .findFirst()
+        .orElseThrow(() -> new InvalidValueException(Texts.get("exams.place.no-period", text)));
+  }
+
+  /** Of the two readings of 11/01/2027, only one is likely to be in the season. */
+  private static boolean isDay(String text, LocalDate date) {
+    String dated = Dates.isDate(text) ? text : text + " " + date.getYear();
+    return Stream.of(DateOrder.values())
+        .anyMatch(order -> Dates.find(dated, order).equals(Optional.of(date)));
+  }
+
+  private static @Nullable Pin pin(String text) {
+    for (Pin pin : Pin.values()) {
+      if (text.equalsIgnoreCase(pin.name())
+          || text.equalsIgnoreCase(Texts.of("exams.pinned", pin))) {
+        return pin;
+      }
+    }
+    try {
+      return TypedText.flag(text) ? Pin.BOTH : null;
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(Texts.get("exams.place.pin-form"));
+    }
   }
 
   @Override
-  public String noun() {
-    return "exam";
+  public String phrases() {
+    return "exams.sheet";
   }
 
   @Override
-  public List<Exam> items(Problem problem) {
-    return problem.exams();
+  public List<ExamLine> items(Project project) {
+    return project.problem().exams().stream().map(exam -> ExamLine.of(exam, project)).toList();
   }
 
   @Override
-  public List<SheetColumn<Exam>> columns() {
+  public List<SheetColumn<ExamLine>> columns() {
     return columns;
   }
 
   @Override
-  public List<SheetColumn<Exam>> identity() {
+  public List<SheetColumn<ExamLine>> identity() {
     return List.of(CODE);
   }
 
   @Override
-  public Object key(Exam exam) {
-    return exam.id();
+  public Object key(ExamLine line) {
+    return line.id();
   }
 
   @Override
-  public String name(Exam exam) {
-    return Words.exam(exam.id());
+  public String name(ExamLine line) {
+    return Words.exam(line.id());
   }
 
   @Override
-  public Exam fresh(List<Exam> exams, Problem problem) {
-    int number = exams.size() + 1;
-    while (problem.hasExam("EXAM" + number)) {
-      number++;
+  public ExamLine fresh(List<ExamLine> lines, Problem problem) {
+    String code = SheetContent.freeCode("EXAM", lines.size(), problem::hasExam);
+    return ExamLine.unplaced(Exam.of(code, USUAL_MINUTES, List.of()));
+  }
+
+  @Override
+  public Problem keeping(Problem problem, List<ExamLine> lines) {
+    return problem.withExams(lines.stream().map(ExamLine::exam).toList());
+  }
+
+  @Override
+  public Project changing(Project project, List<ExamLine> lines) {
+    List<ExamLine> before = items(project);
+    Project next = Renaming.withExams(project, lines.stream().map(ExamLine::exam).toList());
+    for (int at = 0; at < lines.size(); at++) {
+      ExamLine line = lines.get(at);
+      // An exam that shrinks may give up a room, which its row still lists.
+      if (at >= before.size() || !before.get(at).withExam(line.exam()).equals(line)) {
+        next = Placing.apply(next, line);
+      }
     }
-    return Exam.of("EXAM" + number, USUAL_MINUTES, List.of());
+    return next;
   }
 
   @Override
-  public Problem keeping(Problem problem, List<Exam> exams) {
-    return problem.withExams(exams);
-  }
-
-  @Override
-  public Project changing(Project project, List<Exam> exams) {
-    return Renaming.withExams(project, exams);
-  }
-
-  @Override
-  public boolean hides(Exam exam, String word) {
-    return exam.students().stream().anyMatch(word::equalsIgnoreCase);
+  public boolean hides(ExamLine line, String word) {
+    return line.exam().students().stream().anyMatch(word::equalsIgnoreCase);
   }
 }

@@ -1,88 +1,72 @@
 package org.examwright.ui.tables.exams;
 
 import java.util.List;
-import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Exam;
 import org.examwright.model.Words;
-import org.examwright.ui.common.Icons;
 import org.examwright.ui.tables.form.FormDialog;
 import org.examwright.ui.tables.form.FormParts;
-import org.examwright.ui.tables.form.TypedText;
-import org.examwright.ui.tables.rules.RuleDraft;
 import org.examwright.ui.tables.rules.RuleEditor;
-import org.examwright.ui.tables.rules.RuleSheet;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetRow;
-import org.examwright.ui.tables.sheet.SheetViewModel;
-import org.examwright.ui.workspace.Page;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Exams page. */
 public final class ExamsView extends VBox {
-  private final Workspace workspace;
-  private final SheetViewModel<Exam> model;
-  private final SheetPane<Exam> sheet;
+  private final ExamsViewModel model;
+  private final SheetPane<ExamLine> sheet;
 
   public ExamsView(Services services) {
-    workspace = services.workspace();
-    model = new SheetViewModel<>(services, new ExamSheet(workspace), Page.EXAMS);
-    sheet = new SheetPane<>("Exams", model);
+    Workspace workspace = services.workspace();
+    model = new ExamsViewModel(services);
+    sheet = new SheetPane<>(model.sheet());
     sheet.fill(this);
-    sheet.explainEmpty(
-        Feather.FILE_TEXT,
-        "Import your enrolments from the File menu, add exams one by one, or paste rows from a"
-            + " spreadsheet: code, name, department, length.");
+    sheet.explainEmpty(Feather.FILE_TEXT);
     sheet.table().editWith(ExamSheet.STUDENTS, this::editStudents);
-    Runnable students = () -> editStudents(sheet.table().selectedRows().get(0));
-    Button button = Icons.button("Students…", Feather.USERS, students);
-    button.disableProperty().bind(sheet.nothingSelected());
-    sheet.addToBar(button);
-    sheet.command("Students…", "", true, students);
-    sheet.command("Add a rule for these exams…", "", true, this::addRule);
-    sheet.command("Show in the timetable", "", true, () -> workspace.showExams(selected()));
+    model.placeColumns().forEach(column -> sheet.table().openWith(column, this::place));
+    sheet.rowButton(Texts.get("exams.command.students"), Feather.USERS, this::editStudents);
+    sheet.rowButton(Texts.get("exams.command.place"), Feather.MAP_PIN, this::place);
+    sheet.command(
+        Texts.get("exams.command.pin"),
+        "",
+        true,
+        () -> model.togglePins(sheet.table().selectedRows()));
+    sheet.command(
+        Texts.get("exams.command.add-rule"),
+        "",
+        true,
+        () -> RuleEditor.addFor(workspace, selected()));
+    sheet.command(Texts.get("exams.command.show"), "", true, () -> workspace.showExams(selected()));
   }
 
   private List<String> selected() {
     return sheet.table().selectedRows().stream().map(row -> row.item().id()).toList();
   }
 
-  private void addRule() {
-    RuleEditor.open(
-        "Add rule",
-        workspace.problem(),
-        RuleDraft.BLANK.withExams(selected()),
-        draft -> {
-          workspace.edit("Add rule", project -> RuleSheet.adding(project, draft.rule()));
-          workspace.say("Added the rule: " + Words.rule(draft.rule()));
-        });
+  private void place(SheetRow<ExamLine> row) {
+    new PlaceDialog(model, row).show();
   }
 
-  private void editStudents(SheetRow<Exam> row) {
-    String exam = Words.exam(row.item().id());
-    TextArea ids = new TextArea(String.join("\n", row.item().students()));
-    ids.setAccessibleText("Student ids, one a line");
+  private void editStudents(SheetRow<ExamLine> row) {
+    Exam exam = row.item().exam();
+    TextArea ids = new TextArea(String.join("\n", exam.students()));
+    ids.setAccessibleText(Texts.get("exams.enrol.advice"));
     ids.setPrefRowCount(16);
-    VBox form =
-        new VBox(
-            8, FormParts.paragraph("One student id a line. You can paste a column here."), ids);
+    VBox form = new VBox(8, FormParts.paragraph(ids.getAccessibleText()), ids);
     form.setPrefWidth(420);
     VBox.setVgrow(ids, Priority.ALWAYS);
     FormDialog dialog =
         new FormDialog(
-            "Students of " + exam,
-            "Save",
+            Texts.get("exams.enrol.title", Words.exam(exam.id())),
+            Texts.get("exams.save"),
             form,
-            () ->
-                model.replace(
-                    "Change students of " + exam,
-                    row,
-                    row.item().withStudents(TypedText.ids(ids.getText()))));
-    Runnable preview = () -> dialog.preview(() -> ExamSheet.enrolling(row.item(), ids.getText()));
+            () -> model.enrol(row, ids.getText()));
+    Runnable preview = () -> dialog.preview(() -> model.enrolling(exam, ids.getText()));
     ids.textProperty().addListener((property, was, now) -> preview.run());
     preview.run();
     dialog.show();

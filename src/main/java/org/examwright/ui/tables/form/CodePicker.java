@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,41 +28,66 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.examwright.model.Words;
+import org.examwright.model.Problem;
+import org.examwright.model.Room;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Chooses some of thousands of exams or rooms: search on the left, the chosen on the right. */
 public final class CodePicker extends GridPane {
+  /** What is said of exams in one picker, and of rooms in another. */
+  private enum Phrase {
+    FIND,
+    MATCHING,
+    NO_MATCH,
+    CHOSEN
+  }
+
   private final Map<String, String> names;
-  private final TextField search = new TextField();
+  private final TextField search;
   private final ListView<String> matches = new ListView<>();
   private final ListView<String> chosen = new ListView<>();
   private final Label count = new Label();
-  private final Button up = Icons.iconButton("Move earlier", Feather.ARROW_UP, () -> move(-1));
-  private final Button down = Icons.iconButton("Move later", Feather.ARROW_DOWN, () -> move(1));
+  private final Button up =
+      Icons.iconButton(Texts.get("tables.picker.earlier"), Feather.ARROW_UP, () -> move(-1));
+  private final Button down =
+      Icons.iconButton(Texts.get("tables.picker.later"), Feather.ARROW_DOWN, () -> move(1));
+
+  public static CodePicker ofExams(Problem problem, List<String> initial, Runnable changed) {
+    Map<String, String> names = new LinkedHashMap<>();
+    problem.exams().forEach(exam -> names.put(exam.id(), exam.name()));
+    return new CodePicker("tables.picker.exams", names, initial, changed);
+  }
+
+  public static CodePicker ofRooms(Problem problem, List<String> initial, Runnable changed) {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (Room room : problem.rooms()) {
+      names.put(room.id(), Texts.get("tables.picker.room", room.name(), room.seats()).strip());
+    }
+    return new CodePicker("tables.picker.rooms", names, initial, changed);
+  }
 
   /** {@code names} has a description, which may be empty, for each code. */
-  public CodePicker(
-      String noun, Map<String, String> names, List<String> initial, Runnable changed) {
+  private CodePicker(
+      String phrases, Map<String, String> names, List<String> initial, Runnable changed) {
     this.names = names;
-    getStyleClass().addAll("picker", noun + "-picker");
-    search.setPromptText("Find " + noun + "s, or paste their codes");
-    search.setAccessibleText(search.getPromptText());
+    getStyleClass().add("picker");
+    search = FormParts.search(Texts.of(phrases, Phrase.FIND));
     search.textProperty().addListener((property, was, now) -> refresh());
     search.addEventFilter(KeyEvent.KEY_PRESSED, this::pressedInSearch);
     prepare(
         matches,
-        "Matching " + noun + "s",
-        "No " + noun + " matches",
+        Texts.of(phrases, Phrase.MATCHING),
+        Texts.of(phrases, Phrase.NO_MATCH),
         KeyCode.ENTER,
         this::takeSelected);
     prepare(
         chosen,
-        "Chosen " + noun + "s",
-        "Double-click or press Enter to choose",
+        Texts.of(phrases, Phrase.CHOSEN),
+        Texts.get("tables.picker.advice"),
         KeyCode.DELETE,
         this::drop);
     chosen.getItems().setAll(initial);
@@ -74,11 +100,14 @@ public final class CodePicker extends GridPane {
             });
     HBox.setHgrow(search, Priority.ALWAYS);
     Button take =
-        Icons.iconButton("Choose the selected", Feather.CHEVRON_RIGHT, this::takeSelected);
+        Icons.iconButton(
+            Texts.get("tables.picker.take"), Feather.CHEVRON_RIGHT, this::takeSelected);
     Button takeAll =
         Icons.iconButton(
-            "Choose all that match", Feather.CHEVRONS_RIGHT, () -> take(matches.getItems()));
-    Button drop = Icons.iconButton("Remove the selected", Feather.X, this::drop);
+            Texts.get("tables.picker.take-all"),
+            Feather.CHEVRONS_RIGHT,
+            () -> take(matches.getItems()));
+    Button drop = Icons.iconButton(Texts.get("tables.picker.drop"), Feather.X, this::drop);
     // Each has a key of its own or a list to work from, so Tab goes straight to the lists.
     List.of(take, drop).forEach(button -> button.setFocusTraversable(false));
     add(FormParts.line(search, take, takeAll), 0, 0);
@@ -180,7 +209,7 @@ public final class CodePicker extends GridPane {
         .forEach(found::add);
     matches.getItems().setAll(found.stream().filter(code -> !taken.contains(code)).toList());
     matches.getSelectionModel().clearAndSelect(0);
-    count.setText(Words.number(taken.size()) + " chosen");
+    count.setText(Texts.get("tables.picker.count", taken.size()));
   }
 
   private void takeSelected() {

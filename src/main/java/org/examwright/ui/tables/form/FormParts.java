@@ -1,8 +1,11 @@
 package org.examwright.ui.tables.form;
 
 import atlantafx.base.theme.Styles;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -10,8 +13,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.controlsfx.control.textfield.TextFields;
 import org.examwright.ui.common.Choices;
+import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Small pieces that the forms share. */
 public final class FormParts {
@@ -32,6 +40,29 @@ public final class FormParts {
     field.setPrefColumnCount(columns);
     field.setMinWidth(Region.USE_PREF_SIZE);
     return field;
+  }
+
+  /** A list whose first line is none of the items. */
+  public static <T> ComboBox<Optional<T>> choiceOrNone(
+      String label, Collection<T> items, Function<T, String> words, String none) {
+    return choice(
+        label,
+        Stream.concat(Stream.of(Optional.<T>empty()), items.stream().map(Optional::of)).toList(),
+        item -> item.map(words).orElse(none));
+  }
+
+  /** A field with a magnifying glass, and a cross that empties it. */
+  public static TextField search(String prompt) {
+    CustomTextField field = (CustomTextField) TextFields.createClearableTextField();
+    field.setLeft(Icons.of(Feather.SEARCH));
+    field.setPromptText(prompt);
+    field.setAccessibleText(prompt);
+    return field;
+  }
+
+  /** For a list that is chosen from and never typed in. */
+  public static <T> StringConverter<T> converter(Function<T, String> words) {
+    return Choices.of(List.of(), words).getConverter();
   }
 
   /** Words and controls in a line. */

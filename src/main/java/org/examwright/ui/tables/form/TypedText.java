@@ -2,13 +2,16 @@ package org.examwright.ui.tables.form;
 
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Problem;
 import org.examwright.model.Words;
+import org.examwright.ui.text.Texts;
 
 /** Reads what an officer types into a cell. Each refuses with {@link InvalidValueException}. */
 public final class TypedText {
@@ -26,15 +29,15 @@ public final class TypedText {
     String mark = "[\\h" + Pattern.quote(String.valueOf(grouping)) + "]";
     String plain = text.strip();
     if (plain.isEmpty()) {
-      throw new InvalidValueException("A number is needed here");
+      throw new InvalidValueException(Texts.get("tables.typed.no-number"));
     }
     if (!plain.matches("\\p{Nd}+|\\p{Nd}{1,3}(?:" + mark + "\\p{Nd}{3}){1,6}")) {
-      throw new InvalidValueException("\"" + plain + "\" is not a whole number of 0 or more");
+      throw new InvalidValueException(Texts.get("tables.typed.not-a-number", plain));
     }
     try {
       return Integer.parseInt(plain.replaceAll(mark, ""));
     } catch (NumberFormatException e) {
-      throw new InvalidValueException(plain + " is too large");
+      throw new InvalidValueException(Texts.get("tables.typed.too-large", plain));
     }
   }
 
@@ -46,7 +49,7 @@ public final class TypedText {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case YES, "y", "true", "1", "x" -> true;
       case NO, "n", "false", "0", "" -> false;
-      default -> throw new InvalidValueException("\"" + text + "\" is neither yes nor no");
+      default -> throw new InvalidValueException(Texts.get("tables.typed.not-a-flag", text));
     };
   }
 
@@ -56,9 +59,27 @@ public final class TypedText {
     return separator.splitAsStream(text).map(String::strip).filter(id -> !id.isEmpty()).toList();
   }
 
+  /** The form that {@link #ids(String)} reads back, even for one id with a comma in it. */
+  public static String joined(Collection<String> ids) {
+    String text = String.join("|", ids);
+    return ids.size() == 1 && LOOSE_SEPARATOR.matcher(text).find() ? text + "|" : text;
+  }
+
   /** As {@link #ids(String)}, but one known id stays whole even if it has a comma in it. */
   public static List<String> ids(String text, Predicate<String> known) {
     return known.test(text) ? List.of(text) : ids(text);
+  }
+
+  public static List<String> exams(String text, Problem problem) {
+    List<String> exams = ids(text, problem::hasExam);
+    exams.forEach(problem::examPosition);
+    return exams;
+  }
+
+  public static List<String> rooms(String text, Problem problem) {
+    List<String> rooms = ids(text, problem::hasRoom);
+    rooms.forEach(problem::roomPosition);
+    return rooms;
   }
 
   public static String clock(int minutes) {

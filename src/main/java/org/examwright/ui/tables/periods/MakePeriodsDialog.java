@@ -21,6 +21,7 @@ import org.examwright.ui.common.WeekdayBoxes;
 import org.examwright.ui.tables.form.FormDialog;
 import org.examwright.ui.tables.form.FormParts;
 import org.examwright.ui.tables.form.TypedText;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -35,29 +36,38 @@ final class MakePeriodsDialog {
   private final WeekdayBoxes weekdays;
   private final List<SlotFields> slots = new ArrayList<>();
   private final VBox slotLines = new VBox(6);
-  private final CheckBox exclusive = new CheckBox("Remove all other periods");
+  private final CheckBox exclusive = new CheckBox(Texts.get("periods.make.remove-others"));
   private final FormDialog dialog;
 
   MakePeriodsDialog(Workspace workspace) {
     model = new MakePeriodsViewModel(workspace);
     VBox form = new VBox(12);
     form.setPrefWidth(520);
-    dialog = new FormDialog("Make periods", "Make periods", form, this::make);
+    dialog =
+        new FormDialog(
+            Texts.get("periods.make.title"), Texts.get("periods.make.title"), form, this::make);
     PeriodPlan like = PeriodPlan.like(workspace.problem().periods());
     weekdays = new WeekdayBoxes(like.weekdays());
-    prepare(first, "First day", like.first());
-    prepare(last, "Last day", like.last());
+    prepare(first, Texts.get("periods.make.first-day"), like.first());
+    prepare(last, Texts.get("periods.make.last-day"), like.last());
     weekdays.onChange(this::preview);
     like.slots().forEach(slot -> addSlot(slot.start().toString(), TypedText.clock(slot.minutes())));
     exclusive.setOnAction(event -> preview());
     Nodes.showIf(exclusive, !workspace.problem().periods().isEmpty());
     form.getChildren()
         .addAll(
-            FormParts.line(FormParts.words("From"), first, FormParts.words("to"), last),
+            FormParts.line(
+                FormParts.words(Texts.get("periods.make.from")),
+                first,
+                FormParts.words(Texts.get("periods.make.to")),
+                last),
             weekdays,
-            FormParts.words("Sittings each day", Styles.TEXT_BOLD),
+            FormParts.words(Texts.get("periods.make.daily"), Styles.TEXT_BOLD),
             slotLines,
-            Icons.button("Add a sitting", Feather.PLUS, () -> addSlot("", "2:00").requestFocus()),
+            Icons.button(
+                Texts.get("periods.make.add"),
+                Feather.PLUS,
+                () -> addSlot("", "2:00").requestFocus()),
             exclusive);
   }
 
@@ -94,12 +104,13 @@ final class MakePeriodsDialog {
   private TextField addSlot(String start, String length) {
     SlotFields slot =
         new SlotFields(
-            FormParts.field("Start time", start, 6), FormParts.field("Length", length, 6));
+            FormParts.field(Texts.get("periods.make.start"), start, 6),
+            FormParts.field(Texts.get("tables.column.length"), length, 6));
     HBox line =
         FormParts.line(
-            FormParts.words("Starts at"),
+            FormParts.words(Texts.get("periods.make.starts-at")),
             slot.start(),
-            FormParts.words("and lasts"),
+            FormParts.words(Texts.get("periods.make.lasts")),
             slot.length());
     Runnable remove =
         () -> {
@@ -107,7 +118,7 @@ final class MakePeriodsDialog {
           slotLines.getChildren().remove(line);
           preview();
         };
-    line.getChildren().add(Icons.iconButton("Remove this sitting", Feather.X, remove));
+    line.getChildren().add(Icons.iconButton(Texts.get("periods.make.remove"), Feather.X, remove));
     slot.start().textProperty().addListener((property, was, now) -> preview());
     slot.length().textProperty().addListener((property, was, now) -> preview());
     slots.add(slot);
@@ -118,21 +129,21 @@ final class MakePeriodsDialog {
 
   private PeriodPlan plan() {
     return new PeriodPlan(
-        Dates.parse(given(first.getEditor(), "the first day")),
-        Dates.parse(given(last.getEditor(), "the last day")),
+        Dates.parse(given(first.getEditor(), Texts.get("periods.make.no-first-day"))),
+        Dates.parse(given(last.getEditor(), Texts.get("periods.make.no-last-day"))),
         weekdays.chosen(),
         slots.stream()
             .map(
                 slot ->
                     new PeriodPlan.Slot(
-                        Times.parse(given(slot.start(), "each sitting's start")),
-                        Durations.parse(given(slot.length(), "each sitting's length"))))
+                        Times.parse(given(slot.start(), Texts.get("periods.make.no-start"))),
+                        Durations.parse(given(slot.length(), Texts.get("periods.make.no-length")))))
             .toList());
   }
 
-  private static String given(TextField field, String what) {
+  private static String given(TextField field, String otherwise) {
     if (field.getText().isBlank()) {
-      throw new InvalidValueException("Give " + what);
+      throw new InvalidValueException(otherwise);
     }
     return field.getText();
   }

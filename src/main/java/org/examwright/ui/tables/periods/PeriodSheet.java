@@ -24,27 +24,26 @@ import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.sheet.Occupancy;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 
 /** The table of periods, which it keeps in the order of time. */
 public final class PeriodSheet implements SheetContent<Period> {
 
   private static final SheetColumn<Period> DATE =
-      SheetColumn.<Period>text("Date", 190, period -> period.date().toString())
+      SheetColumn.<Period>text("periods.column.date", period -> period.date().toString())
           .shownAs(period -> TypedText.day(period.date()))
           .rankedBy(period -> period.startsAt().toEpochSecond(ZoneOffset.UTC))
           .editedBy(
               (p, text) ->
-                  new Period(p.id(), Dates.parse(text), p.start(), p.minutes(), p.penalty()))
-          .explained("Such as 2027-01-11 or 11 Jan 2027");
+                  new Period(p.id(), Dates.parse(text), p.start(), p.minutes(), p.penalty()));
   private static final SheetColumn<Period> START =
-      SheetColumn.<Period>text("Start", 100, period -> period.start().toString())
+      SheetColumn.<Period>text("periods.column.start", period -> period.start().toString())
           .shownAs(period -> Words.time(period.start()))
           .editedBy(
               (p, text) ->
                   new Period(p.id(), p.date(), Times.parse(text), p.minutes(), p.penalty()))
-          .alsoCalled("time")
-          .explained("Such as 09:00 or 2.30pm");
+          .alsoCalled("time");
 
   private final List<SheetColumn<Period>> columns;
 
@@ -57,16 +56,19 @@ public final class PeriodSheet implements SheetContent<Period> {
             SheetColumn.length(
                 Period::minutes,
                 (p, minutes) -> new Period(p.id(), p.date(), p.start(), minutes, p.penalty())),
-            SheetColumn.<Period>number("Penalty", 100, Period::penalty)
+            SheetColumn.<Period>number("periods.column.penalty", Period::penalty)
                 .editedBy(
                     (p, text) ->
                         new Period(
-                            p.id(), p.date(), p.start(), p.minutes(), TypedText.numberOrZero(text)))
-                .explained("The cost of each exam held then. Raise it to use the period less"),
-            SheetColumn.<Period>number("Exams held", 120, period -> usage.exams(period.id()))
-                .explained("How many exams the timetable puts here"),
-            SheetColumn.<Period>number("Candidates", 120, period -> usage.candidates(period.id()))
-                .explained("The seats that those exams take"));
+                            p.id(),
+                            p.date(),
+                            p.start(),
+                            p.minutes(),
+                            TypedText.numberOrZero(text))),
+            SheetColumn.<Period>number(
+                "periods.column.exams-held", period -> usage.exams(period.id())),
+            SheetColumn.<Period>number(
+                "periods.column.candidates", period -> usage.candidates(period.id())));
   }
 
   private static boolean isWeekend(DayOfWeek day) {
@@ -74,13 +76,13 @@ public final class PeriodSheet implements SheetContent<Period> {
   }
 
   @Override
-  public String noun() {
-    return "period";
+  public String phrases() {
+    return "periods.sheet";
   }
 
   @Override
-  public List<Period> items(Problem problem) {
-    return problem.periods();
+  public List<Period> items(Project project) {
+    return project.problem().periods();
   }
 
   @Override
@@ -148,7 +150,7 @@ public final class PeriodSheet implements SheetContent<Period> {
       if (!problem.hasPeriod(period.id())
           || !problem.period(period.id()).startsAt().equals(period.startsAt())) {
         if (starts.getOrDefault(period.startsAt(), 0L) > 1) {
-          throw new InvalidValueException("There is already a period on " + Words.period(period));
+          throw new InvalidValueException(Texts.get("periods.taken", Words.period(period)));
         }
         next.sort(Period.BY_START);
       }

@@ -16,10 +16,9 @@ import org.examwright.ui.workspace.Workspace;
 /** The table of rooms. */
 public final class RoomSheet implements SheetContent<Room> {
   private static final SheetColumn<Room> CODE =
-      SheetColumn.text("Code", 150, Room::id)
+      SheetColumn.text("rooms.column.code", Room::id)
           .editedBy((r, text) -> new Room(text, r.name(), r.building(), r.seats(), r.penalty()))
-          .alsoCalled("room", "id")
-          .explained("Changing it keeps the room's rules and exams");
+          .alsoCalled("room", "id");
 
   private final List<SheetColumn<Room>> columns;
 
@@ -28,20 +27,18 @@ public final class RoomSheet implements SheetContent<Room> {
     columns =
         List.of(
             CODE,
-            SheetColumn.text("Name", 260, Room::name)
+            SheetColumn.text("rooms.column.name", Room::name)
                 .editedBy(
                     (r, text) -> new Room(r.id(), text, r.building(), r.seats(), r.penalty())),
-            SheetColumn.text("Building", 200, Room::building)
-                .editedBy((r, text) -> new Room(r.id(), r.name(), text, r.seats(), r.penalty()))
-                .explained("A split exam is kept within one building where it can be"),
-            SheetColumn.<Room>number("Seats", 100, Room::seats)
+            SheetColumn.text("rooms.column.building", Room::building)
+                .editedBy((r, text) -> new Room(r.id(), r.name(), text, r.seats(), r.penalty())),
+            SheetColumn.<Room>number("rooms.column.seats", Room::seats)
                 .editedBy(
                     (r, text) ->
                         new Room(
                             r.id(), r.name(), r.building(), TypedText.number(text), r.penalty()))
-                .alsoCalled("capacity")
-                .explained("Under exam conditions. Exams may share the room up to this number"),
-            SheetColumn.<Room>number("Penalty", 100, Room::penalty)
+                .alsoCalled("capacity"),
+            SheetColumn.<Room>number("rooms.column.penalty", Room::penalty)
                 .editedBy(
                     (r, text) ->
                         new Room(
@@ -49,20 +46,18 @@ public final class RoomSheet implements SheetContent<Room> {
                             r.name(),
                             r.building(),
                             r.seats(),
-                            TypedText.numberOrZero(text)))
-                .explained("The cost of each exam held here. Raise it to use the room less"),
-            SheetColumn.<Room>number("Exams held", 120, room -> usage.exams(room.id()))
-                .explained("How many exams the timetable puts here"));
+                            TypedText.numberOrZero(text))),
+            SheetColumn.<Room>number("rooms.column.exams-held", room -> usage.exams(room.id())));
   }
 
   @Override
-  public String noun() {
-    return "room";
+  public String phrases() {
+    return "rooms.sheet";
   }
 
   @Override
-  public List<Room> items(Problem problem) {
-    return problem.rooms();
+  public List<Room> items(Project project) {
+    return project.problem().rooms();
   }
 
   @Override
@@ -87,11 +82,7 @@ public final class RoomSheet implements SheetContent<Room> {
 
   @Override
   public Room fresh(List<Room> rooms, Problem problem) {
-    int number = rooms.size() + 1;
-    while (problem.hasRoom("ROOM" + number)) {
-      number++;
-    }
-    return Room.of("ROOM" + number, 0);
+    return Room.of(SheetContent.freeCode("ROOM", rooms.size(), problem::hasRoom), 0);
   }
 
   @Override

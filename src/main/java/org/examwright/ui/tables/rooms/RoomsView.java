@@ -13,12 +13,8 @@ public final class RoomsView extends VBox {
   public RoomsView(Services services) {
     SheetPane<Room> sheet =
         new SheetPane<>(
-            "Rooms",
             new SheetViewModel<>(services, new RoomSheet(services.workspace()), Page.ROOMS));
     sheet.fill(this);
-    sheet.explainEmpty(
-        Feather.HOME,
-        "Add the rooms that exams may use, or paste rows from a spreadsheet: code, name, building,"
-            + " seats.");
+    sheet.explainEmpty(Feather.HOME);
   }
 }

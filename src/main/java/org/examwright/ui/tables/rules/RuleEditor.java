@@ -1,9 +1,7 @@
 package org.examwright.ui.tables.rules;
 
 import atlantafx.base.theme.Styles;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -23,6 +21,7 @@ import org.examwright.ui.tables.form.FormDialog;
 import org.examwright.ui.tables.form.FormParts;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.form.WhenPicker;
+import org.examwright.ui.workspace.Workspace;
 
 /** The dialog in which a rule is put together as a sentence. */
 public final class RuleEditor {
@@ -46,17 +45,8 @@ public final class RuleEditor {
   private final FormDialog dialog;
 
   private RuleEditor(String title, Problem problem, RuleDraft draft, Consumer<RuleDraft> save) {
-    Map<String, String> examNames = new LinkedHashMap<>();
-    problem.exams().forEach(exam -> examNames.put(exam.id(), exam.name()));
-    Map<String, String> roomNames = new LinkedHashMap<>();
-    problem
-        .rooms()
-        .forEach(
-            r ->
-                roomNames.put(
-                    r.id(), (r.name() + " (" + Words.count(r.seats(), "seat") + ")").strip()));
-    exams = new CodePicker("exam", examNames, draft.exams(), this::preview);
-    rooms = new CodePicker("room", roomNames, draft.rooms(), this::preview);
+    exams = CodePicker.ofExams(problem, draft.exams(), this::preview);
+    rooms = CodePicker.ofRooms(problem, draft.rooms(), this::preview);
     when = new WhenPicker(problem.periods(), draft.when(), this::preview);
     days =
         FormParts.field(
@@ -86,6 +76,18 @@ public final class RuleEditor {
     editor.arrange();
     editor.dialog.show();
     (draft.kind().fewestExams() == 0 ? editor.rooms : editor.exams).focusSearch();
+  }
+
+  /** Opens it on a new rule for these exams. */
+  public static void addFor(Workspace workspace, List<String> exams) {
+    open(
+        "Add rule",
+        workspace.problem(),
+        RuleDraft.BLANK.withExams(exams),
+        draft -> {
+          workspace.edit("Add rule", project -> RuleSheet.adding(project, draft.rule()));
+          workspace.say("Added the rule: " + Words.rule(draft.rule()));
+        });
   }
 
   /** Shows the parts that this kind of rule takes, in the order in which they are read. */

@@ -28,8 +28,7 @@ import org.examwright.ui.workspace.Workspace;
 /** The table of rules. It refuses a must that contradicts the others. */
 public final class RuleSheet implements SheetContent<RuleDraft> {
   static final SheetColumn<RuleDraft> SENTENCE =
-      SheetColumn.<RuleDraft>text("Reads as", 620, draft -> Words.rule(draft.rule()))
-          .explained("Double-click a rule to change it");
+      SheetColumn.<RuleDraft>text("rules.column.reads-as", draft -> Words.rule(draft.rule()));
 
   private static final String MUST = "must";
   private static final int MOST_CHECKED_SINGLY = 20;
@@ -45,20 +44,21 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
     workspace.scoredProperty().addListener((Observable scored) -> stale = true);
     parts =
         List.of(
-            SheetColumn.<RuleDraft>text("Rule", 150, draft -> draft.kind().key())
+            SheetColumn.<RuleDraft>text("rules.column.rule", draft -> draft.kind().key())
                 .editedBy((draft, text) -> draft.withKind(kind(text)))
                 .alsoCalled("kind"),
-            SheetColumn.<RuleDraft>text("Exams", 240, draft -> String.join("|", draft.exams()))
+            SheetColumn.<RuleDraft>text(
+                    "rules.column.exams", draft -> String.join("|", draft.exams()))
                 .shownAs(draft -> String.join(", ", draft.exams()))
                 .editedBy(this::withExams),
-            SheetColumn.<RuleDraft>text("Rooms", 110, draft -> String.join("|", draft.rooms()))
+            SheetColumn.<RuleDraft>text(
+                    "rules.column.rooms", draft -> String.join("|", draft.rooms()))
                 .shownAs(draft -> String.join(", ", draft.rooms()))
                 .editedBy(this::withRooms),
-            SheetColumn.<RuleDraft>text("When", 150, draft -> draft.when().text())
+            SheetColumn.<RuleDraft>text("rules.column.when", draft -> draft.when().text())
                 .editedBy(
-                    (d, text) -> into(d, d.kind().takesWhen(), text).withWhen(When.parse(text)))
-                .explained("Such as Thu pm, or 2027-01-11..2027-01-15|Sat"),
-            SheetColumn.<RuleDraft>number("Days", 70, RuleDraft::number)
+                    (d, text) -> into(d, d.kind().takesWhen(), text).withWhen(When.parse(text))),
+            SheetColumn.<RuleDraft>number("rules.column.days", RuleDraft::number)
                 .typedAs(draft -> draft.number() == 0 ? "" : Integer.toString(draft.number()))
                 .shownAs(draft -> draft.number() == 0 ? "" : Words.number(draft.number()))
                 .editedBy(
@@ -68,12 +68,11 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
                 .alsoCalled("number"));
     columns.addAll(parts);
     columns.add(
-        SheetColumn.<RuleDraft>number("Weight", 90, RuleDraft::weight)
+        SheetColumn.<RuleDraft>number("rules.column.weight", RuleDraft::weight)
             .typedAs(d -> d.weight() == Rule.MUST ? MUST : Integer.toString(d.weight()))
             .shownAs(d -> d.weight() == Rule.MUST ? "Must" : Words.number(d.weight()))
-            .editedBy((draft, text) -> draft.withWeight(weight(text)))
-            .explained("Must, or a preference's cost for each exam or pair that breaks it"));
-    columns.add(SheetColumn.text("In the timetable", 140, this::status));
+            .editedBy((draft, text) -> draft.withWeight(weight(text))));
+    columns.add(SheetColumn.text("rules.column.in-the-timetable", this::status));
   }
 
   /** The columns that spell out what {@link #SENTENCE} says. */
@@ -146,13 +145,13 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
   }
 
   @Override
-  public String noun() {
-    return "rule";
+  public String phrases() {
+    return "rules.sheet";
   }
 
   @Override
-  public List<RuleDraft> items(Problem problem) {
-    return problem.rules().stream().map(RuleDraft::of).toList();
+  public List<RuleDraft> items(Project project) {
+    return project.problem().rules().stream().map(RuleDraft::of).toList();
   }
 
   @Override

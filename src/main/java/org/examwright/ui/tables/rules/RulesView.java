@@ -1,9 +1,7 @@
 package org.examwright.ui.tables.rules;
 
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
-import org.examwright.ui.common.Icons;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetRow;
 import org.examwright.ui.tables.sheet.SheetViewModel;
@@ -23,23 +21,18 @@ public final class RulesView extends VBox {
     workspace = services.workspace();
     rules = new RuleSheet(workspace);
     model = new SheetViewModel<>(services, rules, Page.RULES);
-    sheet = new SheetPane<>("Rules", model);
+    sheet = new SheetPane<>(model);
     sheet.fill(this);
-    sheet.explainEmpty(
-        Feather.LIST,
-        "Clashes, seats and lengths are always respected. Add a rule for anything more, such as"
-            + " two exams at the same time or a room that is closed.");
+    sheet.explainEmpty(Feather.LIST);
     sheet.addWith(this::add);
     sheet.table().editWith(RuleSheet.SENTENCE, this::edit);
-    Runnable edit = () -> edit(sheet.table().selectedRows().get(0));
-    Button editButton = Icons.button("Edit…", Feather.EDIT_2, edit);
-    editButton.disableProperty().bind(sheet.nothingSelected());
+
     CheckBox columns = new CheckBox("As columns");
     columns.setMinWidth(USE_PREF_SIZE);
     columns.setOnAction(event -> showColumns(columns.isSelected()));
     showColumns(false);
-    sheet.addToBar(columns, editButton);
-    sheet.command("Edit rule…", "", true, edit);
+    sheet.addToBar(columns);
+    sheet.rowButton("Edit…", Feather.EDIT_2, this::edit);
     sheet.command("Show its exams in the timetable", "", true, this::showExams);
   }
 

@@ -11,22 +11,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
+import org.examwright.ui.text.Texts;
 
 /** A table's items while many cells are being changed. It gathers every fault, and applies none. */
 final class PendingEdit<T> {
-  private final SheetContent<T> subject;
+  private final SheetContent<T> content;
+  private final List<SheetColumn<T>> shown;
   private final Problem problem;
   private final List<T> items;
   private final Set<Integer> touched = new LinkedHashSet<>();
   private final List<String> faults = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
 
-  PendingEdit(SheetContent<T> subject, Problem problem) {
-    this.subject = subject;
-    this.problem = problem;
-    items = new ArrayList<>(subject.items(problem));
+  PendingEdit(SheetContent<T> content, Project project, List<SheetColumn<T>> shown) {
+    this.content = content;
+    this.shown = shown;
+    problem = project.problem();
+    items = new ArrayList<>(content.items(project));
   }
 
   List<T> items() {
@@ -49,7 +53,7 @@ final class PendingEdit<T> {
 
   /** Returns the new item's position. */
   int add() {
-    items.add(subject.fresh(items, problem));
+    items.add(content.fresh(items, problem));
     touched.add(items.size() - 1);
     return items.size() - 1;
   }
@@ -64,7 +68,7 @@ final class PendingEdit<T> {
     try {
       put(position, column.write(items.get(position), text));
     } catch (InvalidValueException e) {
-      faults.add(where + ", " + column.title() + ": " + TypedText.reason(e));
+      faults.add(Texts.get("tables.paste.fault", where, column.title(), TypedText.reason(e)));
     }
   }
 
@@ -75,17 +79,13 @@ final class PendingEdit<T> {
   void overwrite(List<List<String>> lines, List<SheetRow<T>> rows, List<SheetColumn<T>> columns) {
     boolean whole = !columns.isEmpty() && columns.get(0).equals(fromFirstEditable().get(0));
     if (lines.size() > rows.size() && !whole) {
-      faults.add(
-          Words.count(lines.size(), "row")
-              + " will not fit in the "
-              + Words.number(rows.size())
-              + " from here down. To add rows, paste them as new rows");
+      faults.add(Texts.get("tables.paste.too-many-rows", lines.size(), rows.size()));
       return;
     }
     for (int line = 0; line < lines.size(); line++) {
       List<String> cells = lines.get(line);
       if (!isBlank(cells.subList(Math.min(cells.size(), columns.size()), cells.size()))) {
-        faults.add(where(line) + " has more cells than there are columns for");
+        faults.add(Texts.get("tables.paste.too-many-cells", where(line)));
       } else if (line < rows.size() || !isBlank(cells)) {
         int position = line < rows.size() ? rows.get(line).position() : add();
         for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
@@ -109,10 +109,12 @@ final class PendingEdit<T> {
   /** Each line under the header updates the item that it names, or adds one. */
   void merge(List<List<String>> lines) {
     Map<SheetColumn<T>, Integer> places = placesOf(lines.get(0));
-    List<SheetColumn<T>> identity = subject.identity();
+    List<SheetColumn<T>> identity = content.identity();
     if (!places.keySet().containsAll(identity)) {
       faults.add(
-          "The header needs " + Words.list(identity.stream().map(SheetColumn::title).toList()));
+          Texts.get(
+              "tables.paste.header-needs",
+              Words.list(identity.stream().map(SheetColumn::title).toList())));
       return;
     }
     Map<List<String>, Integer> known = new HashMap<>();
@@ -133,19 +135,19 @@ final class PendingEdit<T> {
       Map<List<String>, Integer> known) {
     int faultsBefore = faults.size();
     int position = add();
-    for (SheetColumn<T> column : subject.identity()) {
+    for (SheetColumn<T> column : content.identity()) {
       write(position, column, cell(cells, Objects.requireNonNull(places.get(column))), where);
     }
     if (faults.size() > faultsBefore) {
       return;
     }
     Integer earlier =
-        subject.identity().isEmpty() ? null : known.putIfAbsent(identityOf(position), position);
+        content.identity().isEmpty() ? null : known.putIfAbsent(identityOf(position), position);
     if (earlier != null) {
       touched.remove(position);
       items.remove(position);
       if (touched.contains(earlier)) {
-        faults.add(where + " repeats " + subject.name(items.get(earlier)));
+        faults.add(Texts.get("tables.paste.repeats", where, content.name(items.get(earlier))));
       }
     }
     int target = earlier == null ? position : earlier;
@@ -165,17 +167,17 @@ final class PendingEdit<T> {
   }
 
   private List<String> identityOf(int position) {
-    return subject.identity().stream()
+    return content.identity().stream()
         .map(column -> column.text().apply(items.get(position)))
         .toList();
   }
 
   private Optional<SheetColumn<T>> columnCalled(String header) {
-    return subject.columns().stream().filter(column -> column.answersTo(header)).findFirst();
+    return content.columns().stream().filter(column -> column.answersTo(header)).findFirst();
   }
 
   private List<SheetColumn<T>> fromFirstEditable() {
-    return subject.columns().stream().dropWhile(column -> !column.isEditable()).toList();
+    return shown.stream().dropWhile(column -> !column.isEditable()).toList();
   }
 
   private static String cell(List<String> cells, int place) {
@@ -187,6 +189,6 @@ final class PendingEdit<T> {
   }
 
   private static String where(int line) {
-    return "Pasted row " + Words.number(line + 1L);
+    return Texts.get("tables.paste.row", line + 1);
   }
 }

@@ -1,18 +1,35 @@
 package org.examwright.ui.tables.sheet;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.ui.text.Texts;
 
 /** What one table lists, and how its items are changed. {@link SheetViewModel} does the rest. */
 public interface SheetContent<T> {
 
-  /** "exam". */
-  String noun();
+  /** What every table says in its own words. */
+  enum Phrase {
+    TITLE,
+    COUNT,
+    ADD,
+    ADD_FIRST,
+    FILTER,
+    NO_MATCH,
+    EMPTY,
+    ADVICE
+  }
 
-  List<T> items(Problem problem);
+  /** The key under which the bundle has each {@link Phrase}. */
+  String phrases();
 
-  /** Pasted rows without a header fill these in order, from the first that can be edited. */
+  default String say(Phrase phrase, Object... arguments) {
+    return Texts.of(phrases(), phrase, arguments);
+  }
+
+  List<T> items(Project project);
+
   List<SheetColumn<T>> columns();
 
   /** What stays the same when the item is edited or moves, as far as anything does. */
@@ -49,5 +66,14 @@ public interface SheetContent<T> {
   /** Whether a search finds the item by something that its cells do not show. */
   default boolean hides(T item, String word) {
     return false;
+  }
+
+  /** A stand-in code such as ROOM4, for the item that comes after {@code count} others. */
+  static String freeCode(String stem, int count, Predicate<String> taken) {
+    int number = count + 1;
+    while (taken.test(stem + number)) {
+      number++;
+    }
+    return stem + number;
   }
 }

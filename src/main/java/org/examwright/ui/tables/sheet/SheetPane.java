@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -26,7 +28,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.tables.form.FormParts;
+import org.examwright.ui.tables.sheet.SheetContent.Phrase;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A table with its title, filter, buttons, menu and keys. */
@@ -35,41 +41,47 @@ public final class SheetPane<T> extends VBox {
   private final SheetTable<T> table;
   private final HBox bar = new HBox(8);
   private final HBox extras = new HBox(8);
-  private final TextField filter = new TextField();
-  private final MenuButton more = new MenuButton("More");
+  private final TextField filter;
+  private final MenuButton more = new MenuButton(Texts.get("tables.more"));
   private final ContextMenu menu = new ContextMenu();
   private final Map<KeyCombination, Runnable> keys = new LinkedHashMap<>();
   private final Node noMatch;
   private Node whenEmpty = new Label();
   private Runnable adding = this::addAndEdit;
 
-  public SheetPane(String title, SheetViewModel<T> model) {
+  public SheetPane(SheetViewModel<T> model) {
     this.model = model;
     table = new SheetTable<>(model);
+    filter = FormParts.search(say(Phrase.FILTER));
     noMatch =
         new EmptyState(
             Feather.SEARCH,
-            "No " + noun() + " matches",
-            "Try fewer or other words.",
-            Icons.button("Show all", Feather.X, model::showAll));
+            say(Phrase.NO_MATCH),
+            Texts.get("tables.no-match-advice"),
+            Icons.button(Texts.get("tables.show-all"), Feather.X, model::showAll));
     getStyleClass().add("sheet-pane");
     setVgrow(table, Priority.ALWAYS);
-    getChildren().addAll(bar(title), table, hint());
+    getChildren().addAll(bar(), table, hint());
     command(
-        "Copy",
+        Texts.get("tables.command.copy"),
         "Shortcut+C",
         true,
         () -> copy(table.selectedRows(), table.selectedColumns(), false));
-    command("Copy the table with its header", "Shortcut+Shift+C", false, this::copyTable);
-    command("Paste", "Shortcut+V", false, this::paste);
-    command("Paste as new rows", "Shortcut+Shift+V", false, this::pasteRows);
+    command(Texts.get("tables.command.copy-table"), "Shortcut+Shift+C", false, this::copyTable);
+    command(Texts.get("tables.command.paste"), "Shortcut+V", false, this::paste);
+    command(Texts.get("tables.command.paste-rows"), "Shortcut+Shift+V", false, this::pasteRows);
     command(
-        "Fill down",
+        Texts.get("tables.command.fill-down"),
         "Shortcut+D",
         true,
         () -> model.fillDown(table.selectedRows(), table.selectedColumns()));
-    command("Add " + noun(), "Insert", false, this::add);
-    command("Delete rows", "Delete", true, this::delete);
+    command(say(Phrase.ADD), "Insert", false, this::add);
+    command(Texts.get("tables.command.delete"), "Delete", true, this::delete);
+    command(
+        Texts.get("tables.command.filter"),
+        "",
+        true,
+        () -> ValueFilterDialog.open(model, table.selectedColumns().get(0)));
     table.setContextMenu(menu);
     table.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     model.revision().addListener((property, was, now) -> choosePlaceholder());
@@ -96,18 +108,27 @@ public final class SheetPane<T> extends VBox {
     extras.getChildren().addAll(controls);
   }
 
+  /** A button, and a line in the menus, for the first selected row. */
+  public void rowButton(String label, Feather icon, Consumer<SheetRow<T>> action) {
+    Runnable first = () -> action.accept(table.selectedRows().get(0));
+    Button button = Icons.button(label, icon, first);
+    button.disableProperty().bind(nothingSelected());
+    addToBar(button);
+    command(label, "", true, first);
+  }
+
   /** Replaces what Add does, for items that need a dialog. */
   public void addWith(Runnable action) {
     adding = action;
   }
 
   /** What an empty table says. Its buttons come before Add and Paste. */
-  public void explainEmpty(Feather icon, String advice, Node... buttons) {
+  public void explainEmpty(Feather icon, Node... buttons) {
     List<Node> actions = new ArrayList<>(List.of(buttons));
-    actions.add(Icons.button("Add the first " + noun(), Feather.PLUS, this::add));
-    actions.add(Icons.button("Paste rows", Feather.CLIPBOARD, this::pasteRows));
+    actions.add(Icons.button(say(Phrase.ADD_FIRST), Feather.PLUS, this::add));
+    actions.add(Icons.button(Texts.get("tables.paste-rows"), Feather.CLIPBOARD, this::pasteRows));
     whenEmpty =
-        new EmptyState(icon, "No " + noun() + "s yet", advice, actions.toArray(Node[]::new));
+        new EmptyState(icon, say(Phrase.EMPTY), say(Phrase.ADVICE), actions.toArray(Node[]::new));
     choosePlaceholder();
   }
 
@@ -135,7 +156,7 @@ public final class SheetPane<T> extends VBox {
     }
   }
 
-  public ObservableValue<Boolean> nothingSelected() {
+  private ObservableValue<Boolean> nothingSelected() {
     return Bindings.isEmpty(table.getSelectionModel().getSelectedCells());
   }
 
@@ -148,25 +169,50 @@ public final class SheetPane<T> extends VBox {
     }
   }
 
-  private Node bar(String title) {
-    Label heading = new Label(title);
+  private Node bar() {
+    Label heading = new Label(say(Phrase.TITLE));
     heading.getStyleClass().add("page-title");
     heading.setMinWidth(USE_PREF_SIZE);
     Label count = new Label();
     count.getStyleClass().add(Styles.TEXT_MUTED);
     count.textProperty().bind(Bindings.createStringBinding(model::summary, model.revision()));
-    filter.setPromptText("Filter " + noun() + "s");
-    filter.setAccessibleText(filter.getPromptText());
-    filter.setPrefColumnCount(11);
+
+    filter.setPrefColumnCount(10);
     filter.textProperty().bindBidirectional(model.filterProperty());
-    Button add = Icons.button("Add " + noun(), Feather.PLUS, this::add);
-    Button delete = Icons.button("Delete", Feather.TRASH_2, this::delete);
+    Button add = Icons.button(say(Phrase.ADD), Feather.PLUS, this::add);
+    Button delete = Icons.button(Texts.get("tables.delete"), Feather.TRASH_2, this::delete);
     delete.disableProperty().bind(nothingSelected());
     more.setMinWidth(USE_PREF_SIZE);
     extras.setAlignment(Pos.CENTER_LEFT);
     bar.setAlignment(Pos.CENTER_LEFT);
-    bar.getChildren().addAll(heading, count, new Spacer(), filter, extras, add, delete, more);
+    bar.getChildren()
+        .addAll(heading, count, new Spacer(), filter, extras, add, delete, columnsMenu(), more);
     return bar;
+  }
+
+  /** A tick for each column that not every office needs. */
+  private Node columnsMenu() {
+    MenuButton columns = Nodes.rigid(new MenuButton(Texts.get("tables.columns")));
+    for (SheetColumn<T> column : model.content().columns()) {
+      if (column.needed() != null) {
+        CheckMenuItem item = new CheckMenuItem(column.title());
+        item.setOnAction(event -> show(column, item.isSelected()));
+        columns.addEventHandler(
+            MenuButton.ON_SHOWING, event -> item.setSelected(model.columns().contains(column)));
+        columns.getItems().add(item);
+      }
+    }
+    Nodes.showIf(columns, !columns.getItems().isEmpty());
+    return columns;
+  }
+
+  private void show(SheetColumn<T> column, boolean shown) {
+    table.getSelectionModel().clearSelection();
+    model.setShown(column, shown);
+    if (shown) {
+      table.layout();
+      table.scrollToColumnIndex(model.content().columns().indexOf(column));
+    }
   }
 
   /** Says what the column with the focus holds. */
@@ -179,11 +225,11 @@ public final class SheetPane<T> extends VBox {
                 () ->
                     table
                         .focusedColumn()
-                        .filter(
-                            column -> !column.help().isEmpty() && !table.selectedRows().isEmpty())
-                        .map(column -> column.title() + ": " + column.help() + ".")
-                        .orElse(
-                            "Type in a cell to change it. Copy and paste work with a spreadsheet."),
+                        .filter(column -> !table.selectedRows().isEmpty())
+                        .map(
+                            column ->
+                                Texts.get("tables.hint.column", column.title(), column.help()))
+                        .orElse(Texts.get("tables.hint.general")),
                 table.getFocusModel().focusedCellProperty()));
     return hint;
   }
@@ -227,7 +273,7 @@ public final class SheetPane<T> extends VBox {
   }
 
   private void copyTable() {
-    copy(model.shown(), model.subject().columns(), true);
+    copy(model.shown(), model.columns(), true);
   }
 
   private void copy(List<SheetRow<T>> rows, List<SheetColumn<T>> columns, boolean withHeader) {
@@ -259,7 +305,7 @@ public final class SheetPane<T> extends VBox {
     return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
   }
 
-  private String noun() {
-    return model.subject().noun();
+  private String say(Phrase phrase) {
+    return model.content().say(phrase);
   }
 }

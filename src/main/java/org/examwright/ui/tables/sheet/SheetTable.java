@@ -14,20 +14,26 @@ import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.examwright.ui.common.CommittingCell;
+import org.examwright.ui.common.Icons;
 import org.examwright.ui.tables.form.TypedText;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /**
  * A {@link SheetViewModel} on screen: cells that are selected, typed in and sorted like a
@@ -35,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SheetTable<T> extends TableView<SheetRow<T>> {
   private static final PseudoClass ALARM = PseudoClass.getPseudoClass("alarm");
-  private static final double LEAST_SCALE = 0.9;
+
   private static final int SCROLL_BAR = 12;
 
   private record Value(String shown, String typed, boolean alarm) {}
@@ -43,20 +49,26 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
   private final SheetViewModel<T> model;
   private final Map<SheetColumn<T>, TableColumn<SheetRow<T>, Value>> views = new LinkedHashMap<>();
   private final Map<SheetColumn<T>, Consumer<SheetRow<T>>> editors = new HashMap<>();
+  private final Set<SheetColumn<T>> putAway = new HashSet<>();
+  private final ColumnWidths measure = new ColumnWidths();
+  private final Map<SheetColumn<T>, Double> widths = new HashMap<>();
+  private List<T> measured = List.of();
 
   SheetTable(SheetViewModel<T> model) {
     this.model = model;
     getStyleClass().addAll("sheet", Styles.DENSE, Styles.BORDERED);
-    setAccessibleText("Table of " + model.subject().noun() + "s");
+    setAccessibleText(Texts.get("tables.table", model.content().say(SheetContent.Phrase.TITLE)));
     setEditable(true);
     setFixedCellSize(28);
     widthProperty().addListener((property, was, now) -> fitColumns());
     getSelectionModel().setCellSelectionEnabled(true);
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-    model.subject().columns().forEach(column -> views.put(column, view(column)));
+    model.content().columns().forEach(column -> views.put(column, view(column)));
     getColumns().setAll(views.values());
     getItems().setAll(model.shown());
     model.shownProperty().addListener((property, was, rows) -> show(rows));
+    model.revision().addListener((property, was, now) -> arrangeColumns());
+    arrangeColumns();
     // The view model sorts, so that the order survives edits and is what pasting goes by.
     setSortPolicy(table -> true);
     comparatorProperty().addListener((property, was, now) -> model.sortBy(orderings()));
@@ -66,26 +78,63 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
 
   /** Has this column edited by something other than typing in its cell. */
   public void editWith(SheetColumn<T> column, Consumer<SheetRow<T>> editor) {
-    editors.put(column, editor);
+    openWith(column, editor);
     viewOf(column).setEditable(false);
     viewOf(column).getStyleClass().add("opens");
   }
 
+  /** Enter and a double click call the editor. Typing still replaces the cell's value. */
+  public void openWith(SheetColumn<T> column, Consumer<SheetRow<T>> editor) {
+    editors.put(column, editor);
+  }
+
   public void setShown(SheetColumn<T> column, boolean shown) {
-    viewOf(column).setVisible(shown);
+    if (shown) {
+      putAway.remove(column);
+    } else {
+      putAway.add(column);
+    }
+    arrangeColumns();
+  }
+
+  private void arrangeColumns() {
+    List<T> items = model.items();
+    if (!items.equals(measured)) {
+      measured = items;
+      widths.clear();
+    }
+    List<SheetColumn<T>> wanted = model.columns();
+    views.forEach(
+        (column, view) -> {
+          view.setVisible(wanted.contains(column) && !putAway.contains(column));
+          boolean filtered = !model.onlyIn(column).isEmpty();
+          if (filtered != (view.getGraphic() != null)) {
+            view.setGraphic(filtered ? Icons.of(Feather.FILTER, Styles.ACCENT) : null);
+          }
+        });
     fitColumns();
   }
 
-  /** JavaFX's own policies forget the columns' proportions when some are hidden and shown. */
+  /** Each column shows its longest value, and those of text share any width that is left. */
   private void fitColumns() {
-    double wanted = shownColumns().stream().mapToInt(SheetColumn::width).sum();
-    double scale = Math.max(LEAST_SCALE, (getWidth() - SCROLL_BAR) / wanted);
-    views.forEach((column, view) -> view.setPrefWidth(Math.floor(column.width() * scale)));
+    List<SheetColumn<T>> columns = shownColumns();
+    double spare = getWidth() - SCROLL_BAR - columns.stream().mapToDouble(this::widthOf).sum();
+    long texts = columns.stream().filter(column -> column.look() == SheetColumn.Look.TEXT).count();
+    for (SheetColumn<T> column : columns) {
+      double share = spare > 0 && column.look() == SheetColumn.Look.TEXT ? spare / texts : 0;
+      viewOf(column).setPrefWidth(Math.floor(widthOf(column) + share));
+    }
+  }
+
+  private double widthOf(SheetColumn<T> column) {
+    return widths.computeIfAbsent(column, key -> measure.of(column, measured));
   }
 
   private TableColumn<SheetRow<T>, Value> view(SheetColumn<T> column) {
     TableColumn<SheetRow<T>, Value> view = new TableColumn<>(column.title());
-    view.setPrefWidth(column.width());
+    MenuItem filter = new MenuItem(Texts.get("tables.command.filter"));
+    filter.setOnAction(event -> ValueFilterDialog.open(model, column));
+    view.setContextMenu(new ContextMenu(filter));
 
     view.setReorderable(false);
     view.setEditable(column.isEditable() && column.look() != SheetColumn.Look.FLAG);
@@ -109,7 +158,7 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
         : new Value(
             column.shown().apply(row.item()).replaceAll("\\R", " "),
             column.text().apply(row.item()),
-            !column.isEditable() && model.subject().isAlarming(row.item()));
+            !column.isEditable() && model.content().isAlarming(row.item()));
   }
 
   private TableCell<SheetRow<T>, Value> textCell(SheetColumn<T> column) {
@@ -120,12 +169,14 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
         .addListener(
             (property, was, now) ->
                 cell.pseudoClassStateChanged(ALARM, now != null && now.alarm()));
-    cell.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> keepClosed(cell, press));
+    cell.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> keepClosed(cell, column, press));
+    cell.setOnMouseEntered(entered -> tipIfCutShort(cell));
     cell.setOnMouseClicked(
         click -> {
           if (click.getButton() == MouseButton.PRIMARY
               && click.getClickCount() == 2
               && !cell.isEmpty()
+              && !cell.isEditing()
               && editors.containsKey(column)) {
             edit(getItems().get(cell.getIndex()), column);
           }
@@ -133,9 +184,23 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
     return cell;
   }
 
+  private void tipIfCutShort(TableCell<SheetRow<T>, Value> cell) {
+    // A refused cell has its reason as its help, and as its tip.
+    if (cell.getAccessibleHelp() == null) {
+      String text = Objects.requireNonNullElse(cell.getText(), "");
+      Tooltip tip = measure.of(text) > cell.getWidth() ? new Tooltip(text) : null;
+      if (tip != null) {
+        tip.setWrapText(true);
+        tip.setMaxWidth(600);
+      }
+      cell.setTooltip(tip);
+    }
+  }
+
   /** JavaFX opens a selected cell on one click, and a paste would then go into that one cell. */
-  private void keepClosed(TableCell<SheetRow<T>, Value> cell, MouseEvent press) {
-    if (press.getClickCount() == 1
+  private void keepClosed(
+      TableCell<SheetRow<T>, Value> cell, SheetColumn<T> column, MouseEvent press) {
+    if ((press.getClickCount() == 1 || editors.containsKey(column))
         && press.isPrimaryButtonDown()
         && !press.isShortcutDown()
         && !press.isShiftDown()
@@ -179,12 +244,16 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
       boolean on = column.text().apply(row.item()).equals(TypedText.YES);
       model.set(row, column, on ? TypedText.NO : TypedText.YES);
     } else {
-      layout();
-      edit(getItems().indexOf(row), viewOf(column));
-      if (getScene().getFocusOwner() instanceof TextField field) {
-        // Until it has its skin, which would come with the next frame, a field drops keys.
-        field.applyCss();
-      }
+      startTyping(row, column);
+    }
+  }
+
+  private void startTyping(SheetRow<T> row, SheetColumn<T> column) {
+    layout();
+    edit(getItems().indexOf(row), viewOf(column));
+    if (getScene().getFocusOwner() instanceof TextField field) {
+      // Until it has its skin, which would come with the next frame, a field drops keys.
+      field.applyCss();
     }
   }
 
@@ -217,7 +286,7 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
     }
     focusedColumn()
         .filter(column -> viewOf(column).isEditable())
-        .ifPresent(column -> edit(getFocusModel().getFocusedItem(), column));
+        .ifPresent(column -> startTyping(getFocusModel().getFocusedItem(), column));
     if (getEditingCell() != null && getScene().getFocusOwner() instanceof TextField field) {
       field.setText(text);
       field.end();
@@ -310,7 +379,7 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
   }
 
   private List<SortKey<T>> orderings() {
-    List<SheetColumn<T>> columns = model.subject().columns();
+    List<SheetColumn<T>> columns = model.content().columns();
     return getSortOrder().stream()
         .map(
             view ->

@@ -2,10 +2,14 @@ package org.examwright.ui.tables.sheet;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -19,6 +23,7 @@ import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -31,21 +36,24 @@ import org.examwright.ui.workspace.Workspace;
 public final class SheetViewModel<T> {
   private final Workspace workspace;
   private final Dialogs dialogs;
-  private final SheetContent<T> subject;
+  private final SheetContent<T> content;
   private final Page page;
   private final StringProperty filter = new SimpleStringProperty("");
   private final ReadOnlyObjectWrapper<List<SheetRow<T>>> shown =
       new ReadOnlyObjectWrapper<>(List.of());
   private final IntegerProperty revision = new SimpleIntegerProperty();
+  private final ShownColumns<T> shownColumns;
+  private final Map<SheetColumn<T>, Set<String>> onlyValues = new HashMap<>();
   private List<SheetRow<T>> rows = List.of();
   private List<SortKey<T>> orderings = List.of();
 
   /** It keeps up with the project only while its page is on show. */
-  public SheetViewModel(Services services, SheetContent<T> subject, Page page) {
+  public SheetViewModel(Services services, SheetContent<T> content, Page page) {
     workspace = services.workspace();
     dialogs = services.dialogs();
-    this.subject = subject;
+    this.content = content;
     this.page = page;
+    shownColumns = new ShownColumns<>(content.columns());
     Stream.<ObservableValue<?>>of(
             workspace.projectProperty(),
             workspace.scoredProperty(),
@@ -55,15 +63,17 @@ public final class SheetViewModel<T> {
         .forEach(source -> source.addListener((property, was, now) -> refreshIfShowing()));
     workspace.onOpen(
         opened -> {
-          rows = SheetRow.carriedOver(rows, List.of(), subject::key);
+          rows = SheetRow.carriedOver(rows, List.of(), content::key);
+          shownColumns.reset();
+          onlyValues.clear();
           filter.set("");
           refreshIfShowing();
         });
     refreshIfShowing();
   }
 
-  public SheetContent<T> subject() {
-    return subject;
+  public SheetContent<T> content() {
+    return content;
   }
 
   /** Changes only when rows come, go or change places. */
@@ -90,8 +100,8 @@ public final class SheetViewModel<T> {
 
   /** "72 exams", or "3 of 72 exams". */
   public String summary() {
-    String all = Words.count(rows.size(), subject.noun());
-    return shown().size() == rows.size() ? all : Words.number(shown().size()) + " of " + all;
+    String all = count(rows.size());
+    return shown().size() == rows.size() ? all : Texts.get("tables.some-of", shown().size(), all);
   }
 
   public void sortBy(List<SortKey<T>> next) {
@@ -100,8 +110,46 @@ public final class SheetViewModel<T> {
   }
 
   void showAll() {
+    onlyValues.clear();
     filter.set("");
     workspace.findProperty().set("");
+    refresh();
+  }
+
+  /** The columns on show. Pasted rows without a header fill them in order. */
+  public List<SheetColumn<T>> columns() {
+    return shownColumns.list();
+  }
+
+  public void setShown(SheetColumn<T> column, boolean wanted) {
+    shownColumns.set(column, wanted);
+    onlyValues.remove(column);
+    refresh();
+  }
+
+  List<T> items() {
+    return rows.stream().map(SheetRow::item).toList();
+  }
+
+  /** How many rows have each value, in the column's own order. */
+  public Map<String, Long> valuesIn(SheetColumn<T> column) {
+    List<SheetRow<T>> sorted = new ArrayList<>(rows);
+    SortKey.sort(sorted, List.of(new SortKey<>(column, false)));
+    return sorted.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> column.reading(row.item()), LinkedHashMap::new, Collectors.counting()));
+  }
+
+  /** Shows only the rows with one of these values; with none, every row. */
+  public void showOnly(SheetColumn<T> column, Set<String> values) {
+    onlyValues.put(column, values);
+    onlyValues.values().removeIf(Set::isEmpty);
+    refresh();
+  }
+
+  Set<String> onlyIn(SheetColumn<T> column) {
+    return onlyValues.getOrDefault(column, Set.of());
   }
 
   private void refreshIfShowing() {
@@ -111,13 +159,17 @@ public final class SheetViewModel<T> {
   }
 
   private void refresh() {
-    rows = SheetRow.carriedOver(rows, subject.items(workspace.problem()), subject::key);
+    List<T> items = content.items(workspace.project());
+    rows = SheetRow.carriedOver(rows, items, content::key);
+    shownColumns.showThoseNeededBy(items);
     String sought = (filter.get() + " " + workspace.findProperty().get()).strip();
     List<String> words = sought.isEmpty() ? List.of() : List.of(sought.split("\\s+", -1));
     List<SheetRow<T>> next = new ArrayList<>(rows);
     if (!words.isEmpty()) {
       next.removeIf(row -> !matches(row.item(), words));
     }
+    onlyValues.forEach(
+        (column, values) -> next.removeIf(row -> !values.contains(column.reading(row.item()))));
     SortKey.sort(next, orderings);
     if (!next.equals(shown())) {
       shown.set(next);
@@ -127,44 +179,47 @@ public final class SheetViewModel<T> {
 
   private boolean matches(T item, List<String> words) {
     String text =
-        subject.columns().stream()
+        content.columns().stream()
             .map(column -> column.shown().apply(item))
             .collect(Collectors.joining("\n"))
             .toLowerCase(Locale.ROOT);
     return words.stream()
         .allMatch(
-            word -> text.contains(word.toLowerCase(Locale.ROOT)) || subject.hides(item, word));
+            word -> text.contains(word.toLowerCase(Locale.ROOT)) || content.hides(item, word));
   }
 
   /** Changes one cell, or throws {@link InvalidValueException} and changes nothing. */
   public void set(SheetRow<T> row, SheetColumn<T> column, String text) {
     if (!row.isGone()) {
-      String what = column.title().toLowerCase(Locale.ROOT) + " of " + subject.name(row.item());
-      replace("Change " + what, row, column.write(row.item(), text));
+      String title = column.title().toLowerCase(Locale.ROOT);
+      replace(
+          Texts.get("tables.step.change", title, content.name(row.item())),
+          row,
+          column.write(row.item(), text));
     }
   }
 
   /** Changes a whole item, or throws {@link InvalidValueException} and changes nothing. */
   public void replace(String step, SheetRow<T> row, T item) {
     if (!row.isGone()) {
-      PendingEdit<T> draft = draft();
-      draft.put(row.position(), item);
-      apply(step, draft);
+      PendingEdit<T> edit = newEdit();
+      edit.put(row.position(), item);
+      apply(step, edit);
     }
   }
 
   /** Adds an item with a stand-in's values, and returns its row. */
   public List<SheetRow<T>> add() {
-    PendingEdit<T> draft = draft();
-    draft.add();
-    return attempt("Add " + subject.noun(), "Nothing was added", draft);
+    PendingEdit<T> edit = newEdit();
+    edit.add();
+    return attempt(content.say(SheetContent.Phrase.ADD), Texts.get("tables.not-added"), edit);
   }
 
   /** Adds this item, or throws {@link InvalidValueException} and changes nothing. */
   public List<SheetRow<T>> add(T item) {
-    PendingEdit<T> draft = draft();
-    draft.put(draft.add(), item);
-    return apply("Add " + subject.noun(), draft);
+    PendingEdit<T> edit = newEdit();
+    edit.put(edit.add(), item);
+    return apply(content.say(SheetContent.Phrase.ADD), edit);
   }
 
   public void delete(List<SheetRow<T>> doomed) {
@@ -173,21 +228,26 @@ public final class SheetViewModel<T> {
     }
     Set<SheetRow<T>> going = new HashSet<>(doomed);
     List<T> kept = rows.stream().filter(row -> !going.contains(row)).map(SheetRow::item).toList();
-    String what = doomed.size() == 1 ? subject.name(doomed.get(0).item()) : count(doomed.size());
+    String what = doomed.size() == 1 ? content.name(doomed.get(0).item()) : count(doomed.size());
     Project before = workspace.project();
-    workspace.editProblem("Delete " + what, problem -> subject.keeping(problem, kept));
+    workspace.editProblem(
+        Texts.get("tables.step.delete", what), problem -> content.keeping(problem, kept));
     if (!workspace.project().equals(before)) {
-      workspace.say("Deleted " + what + SideEffects.between(before, workspace.project()));
+      workspace.say(
+          Texts.get("tables.deleted", what) + SideEffects.between(before, workspace.project()));
     }
   }
 
   /** Copies the first row's values in these columns to the other rows. */
   public void fillDown(List<SheetRow<T>> targets, List<SheetColumn<T>> columns) {
-    PendingEdit<T> draft = draft();
+    PendingEdit<T> edit = newEdit();
     for (SheetColumn<T> column : columns) {
-      targets.forEach(row -> write(draft, row, column, column.text().apply(targets.get(0).item())));
+      targets.forEach(row -> write(edit, row, column, column.text().apply(targets.get(0).item())));
     }
-    attempt("Fill down " + count(targets.size()), "Nothing was changed", draft);
+    attempt(
+        Texts.get("tables.step.fill-down", count(targets.size())),
+        Texts.get("tables.not-changed"),
+        edit);
   }
 
   public String copy(List<SheetRow<T>> sources, List<SheetColumn<T>> columns, boolean withHeader) {
@@ -211,66 +271,78 @@ public final class SheetViewModel<T> {
       String text, List<SheetRow<T>> selected, List<SheetColumn<T>> columns) {
     List<List<String>> lines = TabText.read(text);
     if (lines.isEmpty()) {
-      workspace.say("There is no text on the clipboard");
+      workspace.say(Texts.get("tables.paste.no-text"));
       return List.of();
     }
-    PendingEdit<T> draft = draft();
-    if (draft.startsWithHeader(lines)) {
-      draft.merge(lines);
+    PendingEdit<T> edit = newEdit();
+    if (edit.startsWithHeader(lines)) {
+      edit.merge(lines);
     } else if (selected.isEmpty()) {
-      draft.append(lines);
+      edit.append(lines);
     } else if (lines.size() == 1) {
-      draft.overwrite(Collections.nCopies(selected.size(), lines.get(0)), selected, columns);
+      edit.overwrite(Collections.nCopies(selected.size(), lines.get(0)), selected, columns);
     } else {
-      draft.overwrite(
+      edit.overwrite(
           lines, shown().subList(shown().indexOf(selected.get(0)), shown().size()), columns);
     }
-    String what = count(draft.touched().size());
+    String what = count(edit.touched().size());
     Project before = workspace.project();
-    List<SheetRow<T>> written = attempt("Paste " + what, "Nothing was pasted", draft);
+    List<SheetRow<T>> written =
+        attempt(Texts.get("tables.step.paste", what), Texts.get("tables.not-pasted"), edit);
     if (!written.isEmpty()) {
+      String done =
+          workspace.project().equals(before)
+              ? Texts.get("tables.paste.same", what)
+              : Texts.get("tables.paste.done", what);
       workspace.say(
-          (workspace.project().equals(before) ? "Nothing changed in " : "Pasted ")
-              + what
-              + (draft.ignored().isEmpty() ? "" : ", leaving out " + Words.list(draft.ignored())));
+          edit.ignored().isEmpty()
+              ? done
+              : Texts.get("tables.paste.leaving-out", done, Words.list(edit.ignored())));
     }
     return written;
   }
 
-  private void write(PendingEdit<T> draft, SheetRow<T> row, SheetColumn<T> column, String text) {
-    draft.write(row.position(), column, text, subject.name(row.item()));
+  private void write(PendingEdit<T> edit, SheetRow<T> row, SheetColumn<T> column, String text) {
+    edit.write(row.position(), column, text, content.name(row.item()));
   }
 
-  private List<SheetRow<T>> attempt(String step, String failure, PendingEdit<T> draft) {
-    if (!draft.faults().isEmpty()) {
-      dialogs.inform(failure, "Correct these and try again.", draft.faults());
+  /** Changes each of these items, or says why not and changes none. */
+  public void changeEach(String step, List<SheetRow<T>> targets, UnaryOperator<T> change) {
+    PendingEdit<T> edit = newEdit();
+    targets.forEach(row -> edit.put(row.position(), change.apply(row.item())));
+    attempt(step, Texts.get("tables.not-changed"), edit);
+  }
+
+  private List<SheetRow<T>> attempt(String step, String failure, PendingEdit<T> edit) {
+    if (!edit.faults().isEmpty()) {
+      dialogs.inform(failure, Texts.get("tables.correct-these"), edit.faults());
       return List.of();
     }
     try {
-      return apply(step, draft);
+      return apply(step, edit);
     } catch (InvalidValueException e) {
       dialogs.error(failure, TypedText.reason(e));
       return List.of();
     }
   }
 
-  private List<SheetRow<T>> apply(String step, PendingEdit<T> draft) {
+  private List<SheetRow<T>> apply(String step, PendingEdit<T> edit) {
     int before = rows.size();
-    workspace.edit(step, project -> subject.changing(project, draft.items()));
-    Set<Object> keys = draft.touched().stream().map(subject::key).collect(Collectors.toSet());
+    workspace.edit(step, project -> content.changing(project, edit.items()));
+    Set<Object> keys = edit.touched().stream().map(content::key).collect(Collectors.toSet());
     List<SheetRow<T>> written =
-        rows.stream().filter(row -> keys.contains(subject.key(row.item()))).toList();
+        rows.stream().filter(row -> keys.contains(content.key(row.item()))).toList();
     if (rows.size() > before && !new HashSet<>(shown()).containsAll(written)) {
       showAll();
     }
     return written;
   }
 
-  private PendingEdit<T> draft() {
-    return new PendingEdit<>(subject, workspace.problem());
+  private PendingEdit<T> newEdit() {
+    return new PendingEdit<>(content, workspace.project(), columns());
   }
 
   private String count(int items) {
-    return Words.count(items, subject.noun());
+    return content.say(SheetContent.Phrase.COUNT, items);
   }
 }

@@ -1,7 +1,7 @@
 package org.examwright.ui.tables.sheet;
 
 import org.examwright.model.Project;
-import org.examwright.model.Words;
+import org.examwright.ui.text.Texts;
 
 /** What an edit cost besides the rows that it removed. */
 final class SideEffects {
@@ -18,9 +18,7 @@ final class SideEffects {
         after.problem().exams().size() < before.problem().exams().size()
             || after.problem().rooms().size() < before.problem().rooms().size();
     int rules = shrank ? before.problem().rules().size() - after.problem().rules().size() : 0;
-    return (unplaced == 0
-            ? ""
-            : ". " + Words.count(unplaced, "exam is", "exams are") + " now unplaced")
-        + (rules == 0 ? "" : ". " + Words.count(rules, "rule") + " went too");
+    return (unplaced == 0 ? "" : ". " + Texts.get("tables.now-unplaced", unplaced))
+        + (rules == 0 ? "" : ". " + Texts.get("tables.rules-went", rules));
   }
 }

@@ -5,10 +5,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Problem;
-import org.examwright.model.Words;
+import org.examwright.model.Project;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.text.Texts;
 
 /** The table of "no k exams in h hours" limits. */
 public final class LimitSheet implements SheetContent<HardshipLimit> {
@@ -21,28 +22,27 @@ public final class LimitSheet implements SheetContent<HardshipLimit> {
 
   private static final List<SheetColumn<HardshipLimit>> COLUMNS =
       List.of(
-          SheetColumn.<HardshipLimit>number("Exams", 90, HardshipLimit::exams)
+          SheetColumn.<HardshipLimit>number("weights.column.exams", HardshipLimit::exams)
               .editedBy(
                   (l, text) -> new HardshipLimit(TypedText.number(text), l.hours(), l.weight())),
-          SheetColumn.<HardshipLimit>number("Hours", 90, HardshipLimit::hours)
+          SheetColumn.<HardshipLimit>number("weights.column.hours", HardshipLimit::hours)
               .editedBy(
-                  (l, text) -> new HardshipLimit(l.exams(), TypedText.number(text), l.weight()))
-              .explained("From the start of the first exam to the end of the last"),
-          SheetColumn.<HardshipLimit>number("Weight", 90, HardshipLimit::weight)
+                  (l, text) -> new HardshipLimit(l.exams(), TypedText.number(text), l.weight())),
+          SheetColumn.<HardshipLimit>number("weights.column.weight", HardshipLimit::weight)
               .editedBy(
-                  (l, text) -> new HardshipLimit(l.exams(), l.hours(), TypedText.number(text)))
-              .explained("The cost of each student who is caught, counted once"),
+                  (l, text) -> new HardshipLimit(l.exams(), l.hours(), TypedText.number(text))),
           SheetColumn.text(
-              "Reads as", 480, limit -> "No student should have " + Words.limit(limit)));
+              "weights.column.reads-as",
+              limit -> Texts.get("weights.limit.sentence", limit.exams(), limit.hours())));
 
   @Override
-  public String noun() {
-    return "limit";
+  public String phrases() {
+    return "weights.sheet";
   }
 
   @Override
-  public List<HardshipLimit> items(Problem problem) {
-    return problem.weights().limits();
+  public List<HardshipLimit> items(Project project) {
+    return project.problem().weights().limits();
   }
 
   @Override
@@ -62,12 +62,13 @@ public final class LimitSheet implements SheetContent<HardshipLimit> {
 
   @Override
   public String name(HardshipLimit limit) {
-    return "the limit of " + Words.limit(limit);
+    return Texts.get("weights.limit.name", limit.exams(), limit.hours());
   }
 
   @Override
   public HardshipLimit fresh(List<HardshipLimit> limits, Problem problem) {
-    Set<Object> taken = items(problem).stream().map(this::key).collect(Collectors.toSet());
+    Set<Object> taken =
+        problem.weights().limits().stream().map(this::key).collect(Collectors.toSet());
     return USUAL.stream()
         .filter(limit -> !taken.contains(key(limit)))
         .findFirst()

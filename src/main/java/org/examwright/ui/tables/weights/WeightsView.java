@@ -157,12 +157,10 @@ public final class WeightsView extends ScrollPane {
 
   private static Node limits(Services services) {
     SheetPane<HardshipLimit> sheet =
-        new SheetPane<>(
-            "Hardship limits", new SheetViewModel<>(services, new LimitSheet(), Page.WEIGHTS));
+        new SheetPane<>(new SheetViewModel<>(services, new LimitSheet(), Page.WEIGHTS));
     sheet.getStyleClass().add("limits");
     sheet.hideFilter();
-    sheet.explainEmpty(
-        Feather.SHIELD, "A limit is a promise to students, such as no 3 exams in 27 hours.");
+    sheet.explainEmpty(Feather.SHIELD);
     VBox.setVgrow(sheet, Priority.ALWAYS);
     return sheet;
   }

@@ -1,0 +1,115 @@
+package org.examwright.ui.tables.exams;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.model.Exam;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Period;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.model.Project;
+import org.examwright.model.Seating;
+import org.examwright.model.Words;
+import org.examwright.score.advice.Adviser;
+import org.examwright.ui.text.Texts;
+
+/** Puts an exam where its row says. As on the timetable, a place that breaks a rule is allowed. */
+final class Placing {
+  private Placing() {}
+
+  /** The exam itself must be in the project already. */
+  static Project apply(Project project, ExamLine wanted) {
+    ExamLine now = ExamLine.of(wanted.exam(), project);
+    if (now.equals(wanted)) {
+      return project;
+    }
+    List<String> exam = List.of(wanted.id());
+    Period period = wanted.period();
+    if (period == null) {
+      if (!wanted.rooms().isEmpty() || wanted.pin() != null) {
+        throw new InvalidValueException(
+            Texts.get("exams.place.period-first", Words.exam(wanted.id())));
+      }
+      return project.withTimetable(project.timetable().without(exam));
+    }
+    Project next =
+        period.equals(now.period()) && wanted.rooms().equals(now.rooms())
+            ? project
+            : moved(project, now, wanted, period);
+    Pin pin = wanted.pin();
+    return next.withTimetable(
+        pin == null ? next.timetable().unpinning(exam) : next.timetable().pinning(exam, pin));
+  }
+
+  private static Project moved(Project project, ExamLine now, ExamLine wanted, Period period) {
+    Adviser adviser = new Adviser(project.problem(), project.timetable());
+    Pin pin = wanted.pin();
+    boolean chosen =
+        !wanted.rooms().isEmpty()
+            && (!wanted.rooms().equals(now.rooms()) || (pin != null && pin.holdsRooms()));
+    Placement placement =
+        chosen ? inRooms(project, wanted, period) : bestIn(project, adviser, wanted, period);
+    Project next = project.withTimetable(project.timetable().with(wanted.id(), placement));
+    if (placement.seatings().size() < 2 || adviser.maySplit(wanted.id())) {
+      return next;
+    }
+    // Splitting an exam by hand is the officer's leave for the solver to keep it split.
+    List<Exam> exams = new ArrayList<>(next.problem().exams());
+    exams.set(next.problem().examPosition(wanted.id()), wanted.exam().withMaySplit(true));
+    return next.withProblem(next.problem().withExams(exams));
+  }
+
+  /** It keeps its rooms unless others break fewer rules. */
+  private static Placement bestIn(Project project, Adviser adviser, ExamLine line, Period period) {
+    Stream<Placement> kept =
+        line.rooms().isEmpty() ? Stream.empty() : Stream.of(inRooms(project, line, period));
+    return Stream.concat(kept, adviser.seat(line.id(), period.id()).stream())
+        .min(
+            Comparator.comparingInt(
+                placement -> adviser.price(Map.of(line.id(), placement)).faults().size()))
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    Texts.get(
+                        "exams.place.no-seats", Words.period(period), Words.exam(line.id()))));
+  }
+
+  /** Each room takes a share of the candidates that goes by its free seats. */
+  private static Placement inRooms(Project project, ExamLine line, Period period) {
+    Placement now = project.timetable().placements().get(line.id());
+    if (now != null && now.rooms().equals(line.rooms())) {
+      return new Placement(period.id(), now.seatings());
+    }
+    int[] free =
+        line.rooms().stream()
+            .mapToInt(room -> freeSeats(project, line.id(), period, room))
+            .toArray();
+    long allFree = IntStream.of(free).asLongStream().sum();
+    int left = line.exam().size();
+    List<Seating> seatings = new ArrayList<>();
+    for (int i = 0; i < free.length; i++) {
+      int seats = (int) ((long) left * free[i] / allFree);
+      seatings.add(new Seating(line.rooms().get(i), seats));
+      left -= seats;
+      allFree -= free[i];
+    }
+    List<Seating> used = seatings.stream().filter(part -> part.seats() > 0).toList();
+    return new Placement(period.id(), used.isEmpty() ? seatings.subList(0, 1) : used);
+  }
+
+  /** At least one, so that a full room can still be chosen. */
+  private static int freeSeats(Project project, String exam, Period period, String room) {
+    int taken =
+        project.timetable().without(List.of(exam)).placements().values().stream()
+            .filter(placement -> placement.period().equals(period.id()))
+            .flatMap(placement -> placement.seatings().stream())
+            .filter(part -> part.room().equals(room))
+            .mapToInt(Seating::seats)
+            .sum();
+    return Math.max(1, project.problem().room(room).seats() - taken);
+  }
+}
