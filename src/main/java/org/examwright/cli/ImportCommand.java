@@ -84,7 +84,7 @@ final class ImportCommand implements Callable<Integer> {
     WatchedFile watched = WatchedFile.of(target);
     Project existing = into == null ? null : console.accept(into, ProjectFiles.open(into));
     Problem known = existing == null ? Problem.EMPTY : existing.problem();
-    Draft draft = overrides.applyTo(Guesser.complete(files.plans(), known), known);
+    Draft draft = overrides.applyTo(Guesser.complete(files.plans(known), known), known);
     Outcome outcome =
         existing == null ? draft.read(FileKind.stem(target)) : draft.readInto(existing);
     if (!isSettled(draft, outcome)) {
@@ -146,6 +146,7 @@ final class ImportCommand implements Callable<Integer> {
       console.section(
           "What changed:", outcome.changes().isEmpty() ? List.of("Nothing.") : outcome.changes());
     }
+    console.section("Check that this is your season:", outcome.season());
     console.print("");
     console.print("Wrote " + target + ": " + outcome.summary() + ".");
     if (outcome.account().skipped() > 0) {

@@ -1,5 +1,6 @@
 package org.examwright.cli;
 
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -7,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.sheet.Guesser;
 import org.examwright.io.sheet.Plan;
@@ -19,6 +22,7 @@ import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.SheetFiles;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Problem;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -93,7 +97,7 @@ final class ImportFiles {
   }
 
   /** A plan, with only its role, for every table of every file. */
-  List<Plan> plans() throws BadFileException {
+  List<Plan> plans(Problem existing) throws BadFileException {
     Map<Role, List<Source>> sources = new EnumMap<>(Role.class);
     for (Map.Entry<Role, List<String>> flag : byRole().entrySet()) {
       sources.put(flag.getKey(), open(flag.getValue()));
@@ -103,20 +107,24 @@ final class ImportFiles {
             .flatMap(source -> source.sheets().stream())
             .collect(Collectors.toSet());
     List<Sheet> all = opened.values().stream().flatMap(List::stream).toList();
-    Set<Sheet> named =
-        sources.values().stream()
-            .flatMap(List::stream)
-            .filter(source -> source.sheets().size() == 1)
-            .map(source -> source.sheets().get(0))
-            .collect(Collectors.toSet());
+    List<Plan> given = new ArrayList<>();
+    Set<Sheet> unnamed = new HashSet<>(all);
+    sources.forEach(
+        (role, named) ->
+            named.stream()
+                .filter(source -> source.sheets().size() == 1 || role == Role.UNUSED)
+                .flatMap(source -> source.sheets().stream())
+                .forEach(
+                    sheet -> {
+                      given.add(Guesser.role(sheet, role));
+                      unnamed.remove(sheet);
+                    }));
     List<Plan> guesses =
-        named.size() == all.size()
-            ? List.of()
-            : Guesser.roles(all).stream().filter(plan -> !named.contains(plan.sheet())).toList();
+        Guesser.roles(all.stream().filter(unnamed::contains).toList(), given, existing);
     List<Plan> plans = new ArrayList<>();
     for (Map.Entry<Role, List<Source>> flag : sources.entrySet()) {
       for (Source source : flag.getValue()) {
-        sheetsFor(flag.getKey(), source, guesses)
+        sheetsFor(flag.getKey(), source, guesses, given)
             .forEach(sheet -> plans.add(Guesser.role(sheet, flag.getKey())));
       }
     }
@@ -128,23 +136,35 @@ final class ImportFiles {
               || (guess.role() != Role.UNUSED
                   && sources.getOrDefault(guess.role(), List.of()).isEmpty());
       if (!used.contains(guess.sheet())) {
-        plans.add(wanted ? guess : Guesser.role(guess.sheet(), Role.UNUSED));
+        plans.add(wanted ? guess : guess.leftOut(guess.remark()));
+      }
+    }
+    for (Role role : List.of(Role.ROOMS, Role.PERIODS)) {
+      if (existing.exams().isEmpty() && plans.stream().noneMatch(plan -> plan.role() == role)) {
+        Guesser.alsoListing(role, plans).forEach(sheet -> plans.add(Guesser.role(sheet, role)));
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();
   }
 
-  private static List<Sheet> sheetsFor(Role role, Source source, List<Plan> guesses)
-      throws BadFileException {
+  private static List<Sheet> sheetsFor(
+      Role role, Source source, List<Plan> guesses, List<Plan> given) throws BadFileException {
     if (source.sheets().size() == 1 || role == Role.UNUSED) {
       return source.sheets();
     }
-    List<Sheet> fitting =
-        guesses.stream()
-            .filter(plan -> plan.role() == role)
+    // A sheet that was named for its periods or rooms may hold enrolments like its neighbours.
+    List<Sheet> alsoNamed =
+        given.stream()
+            .filter(plan -> plan.role() == Role.PERIODS || plan.role() == Role.ROOMS)
             .map(Plan::sheet)
             .filter(source.sheets()::contains)
             .toList();
+    Set<Sheet> guessedSo =
+        Stream.concat(guesses.stream(), Guesser.roles(alsoNamed).stream())
+            .filter(plan -> plan.role() == role)
+            .map(Plan::sheet)
+            .collect(Collectors.toSet());
+    List<Sheet> fitting = source.sheets().stream().filter(guessedSo::contains).toList();
     if (fitting.isEmpty()) {
       throw new BadFileException(
           source.given(),
@@ -175,10 +195,10 @@ final class ImportFiles {
 
   private Source open(String name) throws BadFileException {
     int mark = name.lastIndexOf('#');
-    if (mark <= 0 || Files.exists(Path.of(name))) {
-      return new Source(name, sheets(Path.of(name)));
+    if (mark <= 0 || Files.exists(path(name))) {
+      return new Source(name, sheets(path(name)));
     }
-    List<Sheet> sheets = sheets(Path.of(name.substring(0, mark)));
+    List<Sheet> sheets = sheets(path(name.substring(0, mark)));
     String tab = name.substring(mark + 1);
     return new Source(
         name,
@@ -191,6 +211,17 @@ final class ImportFiles {
                         new BadFileException(
                             name,
                             "There is no such sheet, or it is empty. It has " + tabs(sheets)))));
+  }
+
+  /** Questions name a file without its folder, so that name will do if it is given in full too. */
+  private Path path(String name) {
+    List<String> full =
+        Stream.concat(guessed.stream(), byRole().values().stream().flatMap(List::stream))
+            .flatMap(other -> Stream.of(other, other.replaceFirst("#[^#]*$", "")))
+            .filter(other -> other.endsWith("/" + name) || other.endsWith(File.separator + name))
+            .distinct()
+            .toList();
+    return Path.of(full.size() == 1 && !Files.exists(Path.of(name)) ? full.get(0) : name);
   }
 
   private static String tabs(List<Sheet> sheets) {

@@ -2,7 +2,9 @@ package org.examwright.cli;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Draft;
@@ -24,6 +27,7 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.Times;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
 import org.examwright.model.Words;
@@ -82,6 +86,24 @@ final class ImportOverrides {
       description = "For enrolments in exams that the list of exams lacks.")
   private @Nullable String unlisted;
 
+  @Option(
+      names = "--session",
+      paramLabel = "NAME=TIME",
+      description = "When a named or numbered session starts: Morning=09:00 or 2=14:00-17:00.")
+  private Map<String, String> sessions = new LinkedHashMap<>();
+
+  @Option(
+      names = "--weeks",
+      paramLabel = "one|several",
+      description = "Whether a weekday that comes round again is the same day, or a week later.")
+  private @Nullable String weeks;
+
+  @Option(
+      names = "--confirm",
+      paramLabel = "TABLE",
+      description = "Read this table as guessed, though the result looks odd.")
+  private List<String> confirmed = new ArrayList<>();
+
   private List<Plan> plans = List.of();
 
   Draft applyTo(List<Plan> guesses, Problem existing) {
@@ -100,7 +122,7 @@ final class ImportOverrides {
     correct(plan -> plan.role() != Role.EXAMS, existing);
     LocalDate first = firstDay == null ? null : Dates.parse(firstDay);
     return new Draft(
-        plans.stream().map(plan -> plan.withFirstDay(first)).toList(),
+        plans.stream().map(plan -> plan.withFirstDay(first).withAnswers(this::answer)).toList(),
         defaultDuration == null ? null : Durations.parse(defaultDuration),
         unlisted == null
             ? null
@@ -133,6 +155,11 @@ final class ImportOverrides {
               .withShape(plan, choice("--shape", value, List.of(Shape.values()), Shape::key));
         });
     each(columns, now, enrolments, ImportOverrides::withColumns);
+    // Whoever has chosen a table's columns or shape has looked at it.
+    for (List<String> flags :
+        List.of(columns, shapes, confirmed.stream().map(table -> table + ":").toList())) {
+      each(flags, now, enrolments, (plan, value) -> plan.withAnswers(Answers::confirming));
+    }
     each(
         dates,
         now,
@@ -147,6 +174,16 @@ final class ImportOverrides {
         (plan, value) ->
             plan.withDurationUnit(
                 choice("--durations", value, List.of(DurationUnit.values()), DurationUnit::key)));
+  }
+
+  private Answers answer(Answers before) {
+    Answers answers =
+        weeks == null
+            ? before
+            : before.withOneWeek(
+                choice("--weeks", weeks, List.of(true, false), one -> one ? "one" : "several"));
+    sessions.values().forEach(Times::span);
+    return answers.withMeanings(sessions);
   }
 
   /** Applies each "TABLE:VALUE" to the tables that it names, and a bare VALUE to the usual ones. */

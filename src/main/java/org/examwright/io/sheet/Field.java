@@ -32,7 +32,8 @@ public enum Field {
   ROOMS("Rooms"),
   WHEN("When"),
   NUMBER("Number"),
-  WEIGHT("Weight");
+  WEIGHT("Weight"),
+  WEEK("Week");
 
   private final String label;
 

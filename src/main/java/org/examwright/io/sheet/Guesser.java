@@ -1,14 +1,14 @@
 package org.examwright.io.sheet;
 
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.examwright.io.sheet.guess.Codes;
+import org.examwright.io.sheet.guess.CrossCheck;
 import org.examwright.io.sheet.guess.EnrolmentGuess;
 import org.examwright.io.sheet.guess.HeaderRows;
 import org.examwright.io.sheet.guess.ListGuess;
 import org.examwright.io.sheet.guess.RoleGuess;
-import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Problem;
 
@@ -29,7 +29,26 @@ public final class Guesser {
 
   /** What each table seems to list, in plans that have no columns yet. */
   public static List<Plan> roles(List<Sheet> sheets) {
-    return sheets.stream().map(sheet -> RoleGuess.of(sheet, sheets)).toList();
+    return roles(sheets, List.of(), Problem.EMPTY);
+  }
+
+  /**
+   * As {@link #roles(List)}, with each guess held against what is known already.
+   *
+   * @param given the tables whose roles the officer has said
+   */
+  public static List<Plan> roles(List<Sheet> sheets, List<Plan> given, Problem existing) {
+    return new CrossCheck(sheets, given, existing).roles();
+  }
+
+  /** The tables that list the periods or the rooms as well, as a timetable does. */
+  public static List<Sheet> alsoListing(Role role, List<Plan> plans) {
+    return plans.stream()
+        .filter(plan -> plan.role() == Role.EXAMS || plan.role() == Role.ENROLMENTS)
+        .map(Plan::sheet)
+        .distinct()
+        .filter(sheet -> RoleGuess.alsoLists(sheet, role))
+        .toList();
   }
 
   /** A plan with no columns yet, for a table whose role is known. */
@@ -46,6 +65,9 @@ public final class Guesser {
             EnumSet.of(Role.EXAMS),
             EnumSet.of(Role.ENROLMENTS),
             EnumSet.of(Role.EXAMS, Role.ROOMS, Role.PERIODS, Role.RULES))) {
+      if (done.stream().noneMatch(plan -> roles.contains(plan.role()))) {
+        continue;
+      }
       Guesser guesser = new Guesser(done, existing);
       done =
           done.stream()
@@ -58,6 +80,9 @@ public final class Guesser {
   /** Guesses the table afresh, as one of this role. */
   public Plan withRole(Plan plan, Role role) {
     Sheet sheet = plan.sheet();
+    if (role == Role.ENROLMENTS && plan.role() == role && plan.shape() == Shape.NAMES) {
+      return EnrolmentGuess.as(Shape.NAMES, plan, listed);
+    }
     return role == Role.ENROLMENTS
         ? EnrolmentGuess.of(sheet, listed)
         : columns(HeaderRows.find(sheet, role));
@@ -83,7 +108,8 @@ public final class Guesser {
   private static Plan keepingChoices(Plan earlier, Plan plan) {
     return plan.withDateOrder(earlier.dateOrder())
         .withDurationUnit(earlier.durationUnit())
-        .withFirstDay(earlier.firstDay());
+        .withFirstDay(earlier.firstDay())
+        .withAnswers(none -> earlier.answers());
   }
 
   private Plan columns(Plan plan) {
@@ -98,27 +124,9 @@ public final class Guesser {
   }
 
   private static Spellings codes(List<Plan> plans, Role role) {
-    Set<String> codes = new HashSet<>();
-    for (Plan plan : plans) {
-      if (plan.role() != role || !plan.has(Field.EXAM) || plan.doubt() != Plan.Doubt.NONE) {
-        continue;
-      }
-      if (plan.shape() == Shape.MATRIX || plan.shape() == Shape.EXAM_COLUMNS) {
-        plan.columnsOf(Field.EXAM).forEach(column -> codes.add(Ids.tidy(plan.heading(column))));
-      } else {
-        int first = plan.column(Field.EXAM);
-        int rest = plan.column(Field.EXAM_NUMBER);
-        Sheet sheet = plan.sheet();
-        sheet
-            .rowsFrom(plan.firstRow())
-            .forEach(
-                row ->
-                    codes.add(
-                        Ids.join(
-                            Ids.tidy(sheet.cell(row, first)), Ids.tidy(sheet.cell(row, rest)))));
-      }
-    }
-    codes.remove("");
-    return new Spellings(codes);
+    return new Spellings(
+        Codes.in(
+            plans.stream().filter(plan -> plan.role() == role && plan.has(Field.EXAM)),
+            Field.EXAM));
   }
 }

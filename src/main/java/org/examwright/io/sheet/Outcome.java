@@ -1,7 +1,17 @@
 package org.examwright.io.sheet;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.examwright.model.Exam;
+import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
@@ -19,6 +29,67 @@ public record Outcome(
   public Outcome {
     questions = List.copyOf(questions);
     changes = List.copyOf(changes);
+  }
+
+  /** The season in an officer's terms, in which a misreading is plain at a glance. */
+  public List<String> season() {
+    Problem problem = project.problem();
+    List<String> lines = new ArrayList<>();
+    List<LocalDate> days =
+        problem.periods().stream().map(Period::date).distinct().sorted().toList();
+    if (!days.isEmpty()) {
+      Function<LocalDate, String> day = date -> Words.day(date) + " " + date.getYear();
+      lines.add(
+          days.size() == 1
+              ? "The season is one day, " + day.apply(days.get(0)) + "."
+              : "The season runs from "
+                  + day.apply(days.get(0))
+                  + " to "
+                  + day.apply(days.get(days.size() - 1))
+                  + ", with periods on "
+                  + days.size()
+                  + " days.");
+    }
+    Map<String, Integer> examsEach = new HashMap<>();
+    problem
+        .exams()
+        .forEach(exam -> exam.students().forEach(id -> examsEach.merge(id, 1, Integer::sum)));
+    IntSummaryStatistics each =
+        examsEach.values().stream().mapToInt(Integer::intValue).summaryStatistics();
+    if (each.getCount() > 0) {
+      lines.add(
+          each.getMin() == each.getMax()
+              ? "Each student sits " + Words.count(each.getMax(), "exam") + "."
+              : String.format(
+                  Locale.getDefault(Locale.Category.FORMAT),
+                  "A student sits from %d to %d exams, and %.1f on average.",
+                  each.getMin(),
+                  each.getMax(),
+                  each.getAverage()));
+    }
+    if (!problem.exams().isEmpty()) {
+      Exam shortest = Collections.min(problem.exams(), Comparator.comparingInt(Exam::minutes));
+      Exam longest = Collections.max(problem.exams(), Comparator.comparingInt(Exam::minutes));
+      Exam largest = Collections.max(problem.exams(), Comparator.comparingInt(Exam::size));
+      lines.add(
+          (shortest.minutes() == longest.minutes()
+                  ? "Every exam lasts " + Words.duration(longest.minutes())
+                  : "Exams last from "
+                      + Words.duration(shortest.minutes())
+                      + " ("
+                      + shortest.id()
+                      + ") to "
+                      + Words.duration(longest.minutes())
+                      + " ("
+                      + longest.id()
+                      + ")")
+              + ". The largest is "
+              + Words.exam(largest.id())
+              + ", with "
+              + Words.count(largest.size(), "candidate")
+              + ".");
+    }
+    return lines;
   }
 
   /** "800 exams, 7,896 students, ..." */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.values.Text;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstDay the season's first day, for periods with only a weekday, a day's number or no
  *     year
  * @param doubt what the guess could not settle
+ * @param remark why the table is left out or in doubt, as a sentence, or empty
  */
 public record Plan(
     Sheet sheet,
@@ -30,7 +32,9 @@ public record Plan(
     @Nullable DateOrder dateOrder,
     @Nullable DurationUnit durationUnit,
     @Nullable LocalDate firstDay,
-    Doubt doubt) {
+    Doubt doubt,
+    String remark,
+    Answers answers) {
   public static final int NO_HEADER = -1;
 
   /** What a guess left for the officer to confirm. */
@@ -42,6 +46,32 @@ public record Plan(
 
   public Plan {
     columns = List.copyOf(columns);
+  }
+
+  public Plan(
+      Sheet sheet,
+      Role role,
+      Shape shape,
+      int headerRow,
+      int firstRow,
+      List<Field> columns,
+      @Nullable DateOrder dateOrder,
+      @Nullable DurationUnit durationUnit,
+      @Nullable LocalDate firstDay,
+      Doubt doubt) {
+    this(
+        sheet,
+        role,
+        shape,
+        headerRow,
+        firstRow,
+        columns,
+        dateOrder,
+        durationUnit,
+        firstDay,
+        doubt,
+        "",
+        Answers.NONE);
   }
 
   public static Plan blank(Sheet sheet, Role role, int headerRow, int firstRow) {
@@ -81,17 +111,73 @@ public record Plan(
 
   public Plan withDateOrder(@Nullable DateOrder order) {
     return new Plan(
-        sheet, role, shape, headerRow, firstRow, columns, order, durationUnit, firstDay, doubt);
+        sheet,
+        role,
+        shape,
+        headerRow,
+        firstRow,
+        columns,
+        order,
+        durationUnit,
+        firstDay,
+        doubt,
+        remark,
+        answers);
   }
 
   public Plan withDurationUnit(@Nullable DurationUnit unit) {
     return new Plan(
-        sheet, role, shape, headerRow, firstRow, columns, dateOrder, unit, firstDay, doubt);
+        sheet, role, shape, headerRow, firstRow, columns, dateOrder, unit, firstDay, doubt, remark,
+        answers);
   }
 
   public Plan withFirstDay(@Nullable LocalDate day) {
     return new Plan(
-        sheet, role, shape, headerRow, firstRow, columns, dateOrder, durationUnit, day, doubt);
+        sheet,
+        role,
+        shape,
+        headerRow,
+        firstRow,
+        columns,
+        dateOrder,
+        durationUnit,
+        day,
+        doubt,
+        remark,
+        answers);
+  }
+
+  public Plan withAnswers(UnaryOperator<Answers> change) {
+    return new Plan(
+        sheet,
+        role,
+        shape,
+        headerRow,
+        firstRow,
+        columns,
+        dateOrder,
+        durationUnit,
+        firstDay,
+        doubt,
+        remark,
+        change.apply(answers));
+  }
+
+  /** The same table, not used, and why. */
+  public Plan leftOut(String why) {
+    return new Plan(
+        sheet,
+        Role.UNUSED,
+        Shape.PAIRS,
+        headerRow,
+        firstRow,
+        Collections.nCopies(sheet.width(), Field.IGNORED),
+        null,
+        null,
+        null,
+        Doubt.NONE,
+        why,
+        Answers.NONE);
   }
 
   /** Empty if the table has no header. */
@@ -105,12 +191,34 @@ public record Plan(
 
   public Plan laidOut(Shape next, List<Field> fields) {
     return new Plan(
-        sheet, role, next, headerRow, firstRow, fields, dateOrder, durationUnit, firstDay, doubt);
+        sheet,
+        role,
+        next,
+        headerRow,
+        firstRow,
+        fields,
+        dateOrder,
+        durationUnit,
+        firstDay,
+        doubt,
+        remark,
+        answers);
   }
 
   public Plan doubting(Doubt next) {
     return new Plan(
-        sheet, role, shape, headerRow, firstRow, columns, dateOrder, durationUnit, firstDay, next);
+        sheet,
+        role,
+        shape,
+        headerRow,
+        firstRow,
+        columns,
+        dateOrder,
+        durationUnit,
+        firstDay,
+        next,
+        remark,
+        answers);
   }
 
   /** The first column that holds the field, or -1. */

@@ -49,11 +49,22 @@ public enum Role {
               Field.TITLE,
               Field.DEPARTMENT,
               Field.HEAD_COUNT,
-              Field.MAY_SPLIT);
+              Field.MAY_SPLIT,
+              Field.DATE,
+              Field.START,
+              Field.END,
+              Field.ROOM);
       case ROOMS ->
           List.of(Field.ROOM, Field.SEATS, Field.ROOM_NAME, Field.BUILDING, Field.PENALTY);
       case PERIODS ->
-          List.of(Field.DATE, Field.START, Field.DURATION, Field.END, Field.WEEKDAY, Field.PENALTY);
+          List.of(
+              Field.DATE,
+              Field.START,
+              Field.DURATION,
+              Field.END,
+              Field.WEEKDAY,
+              Field.WEEK,
+              Field.PENALTY);
       case RULES ->
           List.of(Field.RULE, Field.EXAMS, Field.ROOMS, Field.WHEN, Field.NUMBER, Field.WEIGHT);
       case UNUSED -> List.of();

@@ -27,6 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class AccountPage extends VBox {
   private final ImportViewModel model;
   private final Label summary = Nodes.paragraph("", "summary");
+  private final Label season = Nodes.paragraph("");
   private final ListView<Line> account = lines("import-account", "What was taken from each table");
   private final ListView<Line> beside;
 
@@ -52,7 +53,8 @@ final class AccountPage extends VBox {
     left.getChildren().add(choices());
     HBox columns = new HBox(16, left, right);
     VBox.setVgrow(columns, Priority.ALWAYS);
-    getChildren().addAll(summary, columns);
+    season.setId("import-season");
+    getChildren().addAll(summary, season, columns);
     model.state.addListener((property, was, now) -> refresh());
   }
 
@@ -109,6 +111,7 @@ final class AccountPage extends VBox {
   private void refresh() {
     Outcome outcome = model.outcome();
     summary.setText(outcome.summary());
+    season.setText(String.join(" ", outcome.season()));
     List<Line> lines = new ArrayList<>();
     model
         .missing()

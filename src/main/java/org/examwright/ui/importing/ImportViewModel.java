@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -35,6 +36,7 @@ import org.examwright.io.sheet.Templates;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs.FileKind;
 import org.examwright.ui.workspace.Failures;
@@ -55,7 +57,23 @@ final class ImportViewModel {
   }
 
   /** The tables, and what reading them gives. */
-  record State(Tables tables, Outcome outcome) {}
+  record State(Tables tables, Outcome outcome, Map<Role, List<Sheet>> alsoListing) {
+    /** With a table that could give the periods or the rooms, while none does. */
+    State(Tables tables, Outcome outcome) {
+      this(
+          tables,
+          outcome,
+          Stream.of(Role.PERIODS, Role.ROOMS)
+              .filter(role -> tables.draft().plansFor(role).isEmpty())
+              .collect(
+                  Collectors.toMap(
+                      role -> role,
+                      role ->
+                          Guesser.alsoListing(role, tables.draft().plans()).stream()
+                              .limit(1)
+                              .toList())));
+    }
+  }
 
   private record Loading(Tables tables, List<String> failures) {}
 
@@ -191,6 +209,22 @@ final class ImportViewModel {
 
   void type(Role role, Sheet sheet) {
     change(tables -> tables.typing(role, sheet));
+  }
+
+  void alsoRead(Sheet sheet, Role role) {
+    change(
+        tables ->
+            tables.alsoReading(
+                sheet, role, Texts.get("importing.second-role", role.label(), sheet.label())));
+  }
+
+  /** Says what the office's words mean in the table. */
+  void explain(Sheet sheet, Map<String, String> meanings) {
+    change(
+        tables ->
+            tables.correcting(
+                sheet,
+                (guesser, plan) -> plan.withAnswers(answers -> answers.withMeanings(meanings))));
   }
 
   void remove(Sheet sheet) {

@@ -20,6 +20,7 @@ final class Parts {
 
   static Node labelled(String name, Control control) {
     Label label = Nodes.paragraph(name, "quiet");
+    label.setMnemonicParsing(false);
     label.setLabelFor(control);
     control.setAccessibleText(name);
     return new VBox(2, label, control);

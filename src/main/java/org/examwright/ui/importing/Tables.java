@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.Guesser;
@@ -53,9 +54,18 @@ record Tables(
   Tables adding(Map<String, List<Sheet>> files) {
     Map<String, List<Sheet>> all = new LinkedHashMap<>(sources);
     all.putAll(files);
+    List<Sheet> sheets = all.values().stream().flatMap(List::stream).toList();
+    List<Plan> given =
+        draft.plans().stream()
+            .filter(plan -> corrected.contains(plan.sheet()) && sheets.contains(plan.sheet()))
+            .toList();
+    List<Sheet> open =
+        sheets.stream()
+            .filter(sheet -> given.stream().noneMatch(plan -> plan.sheet().equals(sheet)))
+            .toList();
     List<Plan> roles =
-        Guesser.roles(all.values().stream().flatMap(List::stream).toList()).stream()
-            .map(this::keepingCorrection)
+        Stream.concat(given.stream(), Guesser.roles(open, given, existing).stream())
+            .sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet())))
             .toList();
     List<Plan> plans =
         Guesser.complete(roles, existing).stream()
@@ -83,6 +93,24 @@ record Tables(
             .sorted(Comparator.comparing(Plan::role))
             .toList();
     return new Tables(existing, all, rest.draft, corrected).answering(draft.withPlans(plans));
+  }
+
+  /**
+   * Reads a table in a second role too. The wizard tells tables apart by their sheets, so it takes
+   * a copy.
+   */
+  Tables alsoReading(Sheet sheet, Role role, String name) {
+    Sheet copy =
+        Sheet.typed(name, IntStream.range(0, sheet.height()).mapToObj(sheet::row).toList());
+    Map<String, List<Sheet>> all = new LinkedHashMap<>(sources);
+    all.put(name, List.of(copy));
+    Plan plan = new Guesser(List.of(), existing).withRole(Guesser.role(copy, role), role);
+    return new Tables(existing, all, draft, corrected)
+        .answering(
+            draft.withPlans(
+                Stream.concat(draft.plans().stream(), Stream.of(plan))
+                    .sorted(Comparator.comparing(Plan::role))
+                    .toList()));
   }
 
   Tables without(Sheet gone) {

@@ -11,7 +11,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -24,6 +23,7 @@ import org.examwright.io.sheet.Sheet;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -124,7 +124,7 @@ final class TablesPage extends HBox {
         .setAll(
             Stream.concat(own.stream(), model.questionsAbout(null).stream())
                 .limit(2)
-                .map(this::card)
+                .map(question -> new QuestionCard(model, question))
                 .toList());
     Nodes.showIf(questions, !questions.getChildren().isEmpty());
     Optional<Account.Table> account = model.accountOf(plan.sheet());
@@ -141,22 +141,7 @@ final class TablesPage extends HBox {
                             .filter(line -> line.length() < 160)
                             .map(line -> " " + line)
                             .orElse(""))
-            .orElse(""));
-  }
-
-  private Node card(Question question) {
-    Label text = Nodes.paragraph(question.text());
-    text.setGraphic(Icons.of(Feather.HELP_CIRCLE));
-    FlowPane answers = new FlowPane(6, 6);
-    question
-        .answers()
-        .forEach(
-            answer ->
-                answers
-                    .getChildren()
-                    .add(Parts.button(answer.label(), () -> model.answer(answer))));
-    Nodes.showIf(answers, !question.answers().isEmpty());
-    return Parts.styled(new VBox(text, answers), "question");
+            .orElse(plan.doubt() == Plan.Doubt.NONE ? plan.remark() : ""));
   }
 
   private Node offerToType(Role role) {
@@ -169,8 +154,15 @@ final class TablesPage extends HBox {
                     role,
                     role == Role.PERIODS ? periods.sheet() : TypedTables.rooms(rooms.getText())));
     button.setMaxWidth(Double.MAX_VALUE);
-    return Parts.styled(
-        new VBox(Nodes.paragraph("No file lists the " + role.key() + "."), button), "missing");
+    VBox offer = new VBox(Nodes.paragraph("No file lists the " + role.key() + "."), button);
+    for (Sheet sheet : model.state.get().alsoListing().getOrDefault(role, List.of())) {
+      Button take =
+          Parts.button(
+              Texts.get("importing.take-from", sheet.label()), () -> model.alsoRead(sheet, role));
+      take.setMaxWidth(Double.MAX_VALUE);
+      offer.getChildren().add(take);
+    }
+    return Parts.styled(offer, "missing");
   }
 
   private final class TableCell extends ListCell<Sheet> {

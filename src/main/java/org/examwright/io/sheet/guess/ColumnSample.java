@@ -2,6 +2,7 @@ package org.examwright.io.sheet.guess;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -108,7 +109,11 @@ record ColumnSample(int index, String title, Heading heading, List<String> cells
     return cells.stream()
         .limit(MOST_TRIED)
         .map(Ids::list)
-        .anyMatch(items -> items.size() > 1 && items.stream().allMatch(Text::hasDigit));
+        .anyMatch(
+            items ->
+                items.size() > 1
+                    && items.stream()
+                        .allMatch(item -> Text.hasDigit(item) && Text.words(item).size() <= 2));
   }
 
   boolean isDates() {
@@ -123,6 +128,23 @@ record ColumnSample(int index, String title, Heading heading, List<String> cells
                 && Durations.parse(cell) <= 6 * 60
                 && Durations.parse(cell) >= 15
                 && (!Durations.isBare(cell) || Durations.parse(cell) % 15 == 0));
+  }
+
+  /** Whether its numbers leave few gaps, as ids that were handed out in turn do. */
+  boolean isDense() {
+    IntSummaryStatistics numbers =
+        cells.stream().flatMapToInt(cell -> Ids.wholeNumber(cell).stream()).summaryStatistics();
+    return 2L * distinct() > (long) numbers.getMax() - numbers.getMin();
+  }
+
+  /** How many different pairs its rows make with the other's, or -1 if their blanks differ. */
+  long pairsWith(ColumnSample other) {
+    return cells.size() != other.cells.size()
+        ? -1
+        : IntStream.range(0, cells.size())
+            .mapToObj(i -> cells.get(i) + "\n" + other.cells.get(i))
+            .distinct()
+            .count();
   }
 
   /** The commonest pattern of letters and digits among its codes. */

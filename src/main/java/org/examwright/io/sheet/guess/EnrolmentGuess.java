@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
@@ -62,7 +63,7 @@ public final class EnrolmentGuess {
       case MATRIX, EXAM_MATRIX -> GridGuess.matrix(headed, shape);
       case EXAM_COLUMNS -> GridGuess.examColumns(headed);
       case BLOCKS -> blocks(HeaderRows.without(sheet, Role.ENROLMENTS), known);
-      default -> new EnrolmentGuess(plan, known).forced(shape);
+      default -> new EnrolmentGuess(plan.doubting(Plan.Doubt.NONE), known).forced(shape);
     };
   }
 
@@ -100,10 +101,15 @@ public final class EnrolmentGuess {
 
   private void byHeadings() {
     ExamKeys.pick(picker, known);
-    boolean examsOnce = picker.holder(Field.EXAM).filter(ColumnSample::isUnique).isPresent();
-    picker.byHeading(
+    dropTeachingGroups();
+    picker.byHeading(Field.HEAD_COUNT, this::isHeadCounts);
+    picker.byContent(
         Field.HEAD_COUNT,
-        column -> column.isCounts() && (examsOnce || column.heading().fit(Field.HEAD_COUNT) > 20));
+        picker.free(),
+        column ->
+            column.heading().saysOnly(Topic.STUDENT)
+                && column.isCounts()
+                && isOneForEach(column, Topic.GROUP));
     picker.byHeading(
         Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4 && column.isCodes());
     picker.byHeading(
@@ -131,6 +137,54 @@ public final class EnrolmentGuess {
     ListGuess.lengths(picker);
   }
 
+  /** In one exam's list of candidates, "Class" is the group that each was taught in. */
+  private void dropTeachingGroups() {
+    picker
+        .holder(Field.EXAM)
+        .filter(column -> !column.mostly(known::knows))
+        .filter(column -> ClassLists.isNamedAbove(plan, known) || ExamKeys.mayBeGroups(column))
+        .filter(column -> ClassLists.isCode(ClassLists.exam(plan), known))
+        .filter(column -> !column.cells().contains(ClassLists.exam(plan)))
+        .filter(
+            column ->
+                picker.free().stream()
+                    .anyMatch(
+                        other ->
+                            other.heading().fit(Field.STUDENT) > 4
+                                && other.distinct() == other.cells().size()))
+        .ifPresent(column -> picker.give(column, Field.IGNORED));
+  }
+
+  private boolean isHeadCounts(ColumnSample column) {
+    Optional<ColumnSample> exam = picker.holder(Field.EXAM);
+    if (!column.isCounts()) {
+      return false;
+    }
+    if (column.heading().fit(Field.HEAD_COUNT) > 20
+        || picker
+            .holder(Field.EXAM_NUMBER)
+            .or(() -> exam)
+            .filter(ColumnSample::isUnique)
+            .isPresent()) {
+      return true;
+    }
+    if (column.heading().fit(Field.STUDENT) <= 4) {
+      return column.heading().says(Topic.ENROLMENT) && followsExam(column);
+    }
+    // "Students" may head their ids, or how many of them each group, teacher or room has.
+    return isOneForEach(column, Topic.GROUP, Topic.STAFF, Topic.ROOM)
+        || (exam.isPresent()
+            && !column.isDense()
+            && column.mostly(cell -> cell.length() < 4)
+            && column.cells().size() < 4 * exam.get().distinct());
+  }
+
+  private boolean isOneForEach(ColumnSample numbers, Topic... things) {
+    return picker.free().stream()
+        .anyMatch(
+            other -> other.heading().says(things) && other.pairsWith(numbers) == other.distinct());
+  }
+
   private boolean hasSeveralExamColumns() {
     return picker.all().stream()
             .filter(column -> column.heading().fit(Field.EXAM) > 4 && Text.hasDigit(column.title()))
@@ -141,24 +195,35 @@ public final class EnrolmentGuess {
   private boolean followsExam(ColumnSample column) {
     return picker
         .holder(Field.EXAM)
-        .filter(exam -> exam.cells().size() == column.cells().size())
-        .filter(
-            exam ->
-                IntStream.range(0, exam.cells().size())
-                        .mapToObj(i -> exam.cells().get(i) + "\n" + column.cells().get(i))
-                        .distinct()
-                        .count()
-                    == exam.distinct())
+        .filter(exam -> exam.pairsWith(column) == exam.distinct())
         .isPresent();
   }
 
   private Plan finish() {
-    if (!picker.has(Field.HEAD_COUNT)) {
+    boolean classList =
+        !picker.has(Field.EXAM)
+            && picker.has(Field.STUDENT)
+            && ClassLists.isCode(ClassLists.exam(plan), known)
+            && picker.holder(Field.STUDENT).filter(ColumnSample::isUnique).isPresent()
+            && picker.unexplained().stream()
+                .noneMatch(column -> column.mostly(known::knows) || column.isLists())
+            && (known.knows(ClassLists.exam(plan))
+                || ClassLists.isNamedAbove(plan, known)
+                || picker.unexplained().stream()
+                    .allMatch(column -> column.distinct() == column.cells().size()));
+    if (!picker.has(Field.HEAD_COUNT) && !classList) {
       byContent();
     }
     picker.byContent(Field.EXAM, picker.unexplained(), column -> picker.has(Field.HEAD_COUNT));
     Shape shape = shape();
-    if (!picker.isHeaded() && shape == Shape.PAIRS) {
+    if (!picker.isHeaded() && shape == Shape.HEAD_COUNTS) {
+      picker.byContent(
+          Field.DURATION, picker.free(), column -> column.isLengths() && !column.isCounts());
+      picker.byContent(
+          Field.TITLE,
+          picker.free(),
+          column -> column.isProse() && column.distinct() == column.rows());
+    } else if (!picker.isHeaded() && shape == Shape.PAIRS) {
       picker.byContent(
           Field.DURATION,
           picker.free(),
@@ -175,9 +240,7 @@ public final class EnrolmentGuess {
       return Shape.HEAD_COUNTS;
     }
     if (!picker.has(Field.EXAM) && picker.has(Field.STUDENT)) {
-      String stem = plan.sheet().stem();
-      boolean coded = stem.matches("\\p{L}{2,6}[ _-]?\\d{3}.{0,4}") && !Heading.of(stem).isKnown();
-      return known.knows(stem) || coded
+      return ClassLists.isCode(ClassLists.exam(plan), known)
           ? Shape.CLASS_LIST
           : picker.has(Field.STUDENT_NAME) || picker.has(Field.SURNAME) ? Shape.NAMES : Shape.PAIRS;
     }
@@ -327,7 +390,10 @@ public final class EnrolmentGuess {
         picker.free(),
         column -> shape != Shape.STUDENT_ROWS || column.isUnique());
     if (shape == Shape.CLASS_LIST || shape == Shape.NAMES) {
-      picker.holder(Field.EXAM).ifPresent(column -> picker.give(column, Field.IGNORED));
+      Stream.of(Field.EXAM, Field.EXAM_NUMBER)
+          .forEach(
+              field ->
+                  picker.holder(field).ifPresent(column -> picker.give(column, Field.IGNORED)));
     } else if (shape.repeats(second)) {
       picker.byContent(second, picker.free(), column -> true);
       widen(second);

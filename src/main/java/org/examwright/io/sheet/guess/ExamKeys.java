@@ -32,9 +32,42 @@ final class ExamKeys {
       picker.give(matching.get(), Field.EXAM);
     } else if (!pickSplit(picker, known)) {
       picker.byHeading(
+          Field.EXAM,
+          column ->
+              column.heading().fit(Field.EXAM) > 4 && column.isCodes() && !mayBeGroups(column));
+      picker.byHeading(
           Field.EXAM, column -> column.heading().fit(Field.EXAM) > 4 && column.isCodes());
       picker.byHeading(Field.EXAM, column -> column.heading().fit(Field.EXAM) > 4);
+      picker
+          .holder(Field.EXAM)
+          .filter(ColumnSample::isProse)
+          .ifPresent(titles -> preferCodes(picker, titles));
     }
+  }
+
+  /** A "class" is an exam in some offices, and in others the students who are taught together. */
+  static boolean mayBeGroups(ColumnSample column) {
+    return Text.fold(column.title()).matches("class(es)?( name)?");
+  }
+
+  /** Two exams may share a title, so codes that keep step with the titles are the better key. */
+  private static void preferCodes(FieldAssigner picker, ColumnSample titles) {
+    List<ColumnSample> free = picker.free();
+    picker.unexplained().stream()
+        .filter(
+            column ->
+                free.size() > 1 && column.mostly(cell -> cell.matches("\\p{L}+[ _-]?\\d{2}\\S*")))
+        .filter(column -> column.distinct() < column.cells().size() && column.pairsWith(titles) > 0)
+        .filter(
+            column ->
+                column.pairsWith(titles)
+                    <= 1 + 1.2 * Math.min(column.distinct(), titles.distinct()))
+        .findFirst()
+        .ifPresent(
+            codes -> {
+              picker.give(codes, Field.EXAM);
+              picker.give(titles, Field.TITLE);
+            });
   }
 
   /** A column of subjects such as MATH, then one of numbers such as 101. */

@@ -63,11 +63,11 @@ final class GridGuess {
     return !Text.hasDigit(column.title())
         && column.heading().isKnown()
         && column.heading().strange() == 0
-        && (column
+        && (column.heading().isBesideThePoint()
+            || column
                 .heading()
                 .says(
                     Topic.COUNT,
-                    Topic.OTHER,
                     Topic.DURATION,
                     Topic.HOURS,
                     Topic.MINUTES,

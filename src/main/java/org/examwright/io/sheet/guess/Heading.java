@@ -73,13 +73,18 @@ public record Heading(Set<Topic> topics, boolean plural, int strange) {
   }
 
   /** Whether it is mostly made of words that headings use. */
-  boolean isKnown() {
+  public boolean isKnown() {
     return !topics.isEmpty() && strange <= topics.size();
+  }
+
+  /** "Course leader" and "student email" name neither a course nor a student. */
+  boolean isBesideThePoint() {
+    return says(Topic.OTHER, Topic.STAFF, Topic.GROUP, Topic.CLASH, Topic.WEEK);
   }
 
   /** How well it names the field: 0 for not at all. Of several columns the best takes the field. */
   int fit(Field field) {
-    int fit = says(Topic.OTHER) ? 0 : plainFit(field);
+    int fit = isBesideThePoint() && field != Field.WEEK ? 0 : plainFit(field);
     return fit == 0 ? 0 : Math.max(1, 4 * fit - 3 * strange);
   }
 
@@ -132,6 +137,7 @@ public record Heading(Set<Topic> topics, boolean plural, int strange) {
               : says(Topic.COUNT) ? 2 : 0;
       case PENALTY -> says(Topic.PENALTY) ? 4 : only(Topic.WEIGHT, 1);
       case DATE -> says(Topic.DATE) ? (says(Topic.END) ? 1 : 4) : says(Topic.DAY) ? 2 : 0;
+      case WEEK -> only(Topic.WEEK, 4, Topic.NUMBER, Topic.EXAM);
       case WEEKDAY -> says(Topic.DAY) ? 1 : 0;
       case START ->
           says(Topic.END, Topic.DURATION, Topic.MINUTES)

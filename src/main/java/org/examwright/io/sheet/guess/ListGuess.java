@@ -12,7 +12,9 @@ import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.RuleWords;
+import org.examwright.io.sheet.values.SessionWords;
 import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
 
 /** Guesses the columns of a table with one exam, room, period or rule a row. */
@@ -37,7 +39,14 @@ public final class ListGuess {
     picker.byHeading(Field.EXAM);
     picker.byContent(Field.EXAM, picker.free(), ColumnSample::isUnique);
     picker.byHeading(Field.TITLE, Field.DEPARTMENT, Field.MAY_SPLIT);
-    picker.byContent(Field.DURATION, picker.unexplained(), ColumnSample::isLengths);
+    fixedPlaces(picker);
+    // Beside headings that we know, small numbers under one that we do not may count anything.
+    picker.byContent(
+        Field.DURATION,
+        picker.unexplained(),
+        column ->
+            column.isLengths()
+                && !(picker.isHeaded() && column.mostly(cell -> cell.matches("\\d"))));
     picker.byContent(
         Field.TITLE,
         picker.free(),
@@ -57,11 +66,50 @@ public final class ListGuess {
     return picker.plan(Shape.PAIRS);
   }
 
-  /** "Hours" or "Time" may as well be credit hours or a time of day, so their cells must fit. */
+  /** The columns that say when or where an exam is to be held. */
+  private static void fixedPlaces(FieldAssigner picker) {
+    picker.byHeading(Field.DATE, column -> column.heading().strange() == 0 && column.isDates());
+    picker.byHeading(
+        Field.START,
+        column ->
+            column.heading().strange() == 0
+                && !column.isLengths()
+                && (column.mostly(Times::isPlainlyTime)
+                    || column.isDates()
+                    || (picker.has(Field.DATE) && isSessions(column))));
+    picker.byHeading(
+        Field.END, column -> picker.has(Field.START) && column.mostly(Times::isPlainlyTime));
+    picker.byHeading(
+        Field.ROOM, column -> column.heading().strange() == 0 && column.heading().says(Topic.ROOM));
+  }
+
+  /**
+   * "Hours" or "Time" may as well be credit hours or a time of day, and "min" a minimum, so their
+   * cells must fit.
+   */
   static void lengths(FieldAssigner picker) {
     picker.byHeading(
         Field.DURATION,
-        column -> column.heading().says(Topic.DURATION, Topic.MINUTES) || column.isLengths());
+        column -> {
+          Heading heading = column.heading();
+          boolean minimum =
+              Text.fold(column.title()).matches("min(?![a-z])\\W*\\w.*|.*\\w[ _]min\\.?")
+                  && (heading.strange() > 0
+                      || !heading.saysOnly(Topic.MINUTES, Topic.EXAM, Topic.TIME));
+          return heading.says(Topic.DURATION)
+              || (minimum
+                  ? column.isLengths()
+                      && column.mostly(cell -> Ids.wholeNumber(cell).orElse(0) >= 45)
+                  : heading.says(Topic.MINUTES) || column.isLengths());
+        });
+  }
+
+  private static boolean isSessions(ColumnSample column) {
+    return column.mostly(SessionWords::isKnown)
+        || (column.heading().says(Topic.PERIOD, Topic.TIME)
+            && column.distinct() <= SessionWords.MOST_A_DAY
+            && !column.isDates()
+            && !(column.heading().says(Topic.ID) && column.isCounter()));
   }
 
   public static Plan rooms(Plan plan) {
@@ -112,6 +160,11 @@ public final class ListGuess {
     picker.byContent(Field.WEEKDAY, picker.free(), ListGuess::isWeekdays);
     picker.byHeading(Field.END, Field.PENALTY);
     picker.byHeading(
+        Field.WEEK,
+        column ->
+            column.isCounts()
+                && picker.holder(Field.DATE).filter(ListGuess::isWeekdays).isPresent());
+    picker.byHeading(
         Field.DURATION, column -> column.heading().says(Topic.DURATION, Topic.MINUTES));
     picker.byHeading(
         Field.START,
@@ -134,6 +187,9 @@ public final class ListGuess {
           Field.START,
           picker.unexplained(),
           column -> column.mostly(cell -> Times.findSpan(cell).isPresent()) && !column.isCounter());
+      picker.byContent(Field.START, picker.free(), column -> column.mostly(SessionWords::isKnown));
+      picker.byHeading(Field.START, column -> isSessions(column) && !column.isUnique());
+      picker.byHeading(Field.START, ListGuess::isSessions);
     }
     // A day's sittings side by side: "9:00-12:00", "14:00-16:00".
     picker.free().stream()

@@ -32,17 +32,116 @@ public final class RoleGuess {
             .toList();
   }
 
-  /** A plan with only its role and rows. */
-  public static Plan of(Sheet sheet, List<Sheet> all) {
-    RoleGuess guess =
-        new RoleGuess(sheet, all.stream().filter(other -> !other.equals(sheet)).limit(20).toList());
+  /**
+   * A plan with only its role and rows.
+   *
+   * @param sure whether its own headings leave no need to hold it against the other tables
+   */
+  record Guess(Plan plan, boolean sure) {}
+
+  static Guess of(Sheet sheet, List<Sheet> all) {
+    return new RoleGuess(
+            sheet, all.stream().filter(other -> !other.equals(sheet)).limit(20).toList())
+        .guess();
+  }
+
+  private Guess guess() {
+    if (sheet.hidden()) {
+      return new Guess(plan.leftOut("It is a hidden sheet."), true);
+    }
+    Optional<Role> headed = byHeadings();
+    boolean sure =
+        headed
+            .filter(role -> role != Role.ENROLMENTS || (namesStudentIds() && any(Field.EXAM, 5)))
+            .isPresent();
+    Optional<String> other = sure ? Optional.empty() : somethingElse();
+    if (other.isPresent()) {
+      return new Guess(plan.leftOut(other.get()), true);
+    }
+    Optional<Role> named = headed.or(this::byName);
     Optional<Role> role =
-        sheet.hidden()
-            ? Optional.of(Role.UNUSED)
-            : guess.byHeadings().or(guess::byName).or(guess::byContent);
-    return Plan.blank(
-            sheet, role.orElse(Role.UNUSED), guess.plan.headerRow(), guess.plan.firstRow())
-        .doubting(role.isPresent() ? Plan.Doubt.NONE : Plan.Doubt.ROLE);
+        named.or(this::byContent).filter(found -> found != Role.RULES || mayBeRules());
+    return new Guess(
+        Plan.blank(sheet, role.orElse(Role.UNUSED), plan.headerRow(), plan.firstRow())
+            .doubting(role.isPresent() ? Plan.Doubt.NONE : Plan.Doubt.ROLE),
+        role.isPresent()
+            && (sure
+                || named
+                    .filter(found -> found != Role.ENROLMENTS && found != Role.EXAMS)
+                    .isPresent()));
+  }
+
+  /** Rules in an office's own prose are not ours to read. */
+  private boolean mayBeRules() {
+    return columns.stream().allMatch(ColumnSample::isEmpty)
+        || columns.stream()
+            .anyMatch(column -> column.share(cell -> RuleWords.kind(cell).isPresent()) > 0);
+  }
+
+  /** The tables that an office keeps beside those that we want, known by name or headings. */
+  private Optional<String> somethingElse() {
+    Heading name = Heading.of(sheet.stem());
+    boolean keyedByStaff =
+        columns.stream().anyMatch(column -> column.heading().says(Topic.STAFF) && column.isUnique())
+            && !any(Field.EXAM, 5)
+            && !name.says(Topic.EXAM, Topic.SUBJECT, Topic.ROOM, Topic.PERIOD)
+            && columns.stream().limit(2).anyMatch(column -> column.heading().says(Topic.STAFF));
+    if (!namesStudentIds()
+        && ((name.says(Topic.STAFF) && !name.says(Topic.EXAM, Topic.SUBJECT, Topic.ENROLMENT))
+            || keyedByStaff)) {
+      return Optional.of(LeftOut.STAFF);
+    }
+    if (name.says(Topic.CLASH)
+        || (!namesStudentIds()
+            && columns.stream()
+                .anyMatch(column -> column.heading().says(Topic.CLASH) && column.isCounts()))) {
+      return Optional.of(LeftOut.CLASHES);
+    }
+    if (name.says(Topic.JOINT)
+        && !name.says(Topic.ENROLMENT, Topic.STUDENT)
+        && !namesStudentIds()
+        && !others.isEmpty()
+        && !any(Field.HEAD_COUNT, 9)) {
+      return Optional.of(LeftOut.PAIRS);
+    }
+    List<ColumnSample> filled =
+        columns.stream().filter(column -> !column.isEmpty() && !column.isCounter()).toList();
+    boolean sentences =
+        filled.size() == 1
+            && filled
+                .get(0)
+                .mostly(
+                    cell ->
+                        Text.words(cell).size() > 4
+                            && Text.words(cell).stream().filter(Text::hasDigit).count() * 3
+                                < Text.words(cell).size());
+    return sentences ? Optional.of(LeftOut.NOTES) : Optional.empty();
+  }
+
+  public static boolean alsoLists(Sheet sheet, Role role) {
+    RoleGuess guess = new RoleGuess(sheet, List.of());
+    if (role == Role.ROOMS) {
+      return guess.columns.stream().anyMatch(column -> column.heading().fit(Field.ROOM) > 12)
+          && guess.columns.stream()
+              .anyMatch(
+                  column ->
+                      column.isCounts()
+                          && column.heading().says(Topic.SEATS)
+                          && column.heading().says(Topic.ROOM));
+    }
+    Plan periods = ListGuess.periods(guess.plan);
+    return role == Role.PERIODS
+        && periods.has(Field.DATE)
+        && periods.has(Field.START)
+        && guess.columns.stream().anyMatch(ColumnSample::isDates);
+  }
+
+  private boolean namesStudentIds() {
+    return columns.stream()
+        .anyMatch(
+            column ->
+                column.heading().fit(Field.STUDENT) > 8
+                    && !(column.heading().fit(Field.HEAD_COUNT) > 0 && column.isCounts()));
   }
 
   private boolean any(Field field, int least) {
@@ -51,12 +150,7 @@ public final class RoleGuess {
 
   private Optional<Role> byHeadings() {
     boolean exam = any(Field.EXAM, 5);
-    boolean student =
-        columns.stream()
-            .anyMatch(
-                column ->
-                    column.heading().fit(Field.STUDENT) > 8
-                        && !(column.heading().fit(Field.HEAD_COUNT) > 0 && column.isCounts()));
+    boolean student = namesStudentIds();
     Role role = null;
     if (columns.stream().anyMatch(ListGuess::isRules)
         || columns.stream().anyMatch(column -> column.heading().saysOnly(Topic.RULE))) {
@@ -65,7 +159,7 @@ public final class RoleGuess {
       role = isRoll() ? Role.UNUSED : Role.ENROLMENTS;
     } else if (!exam && any(Field.SEATS, 9) && !any(Field.DATE, 9)) {
       role = Role.ROOMS;
-    } else if (exam && any(Field.DURATION, 9)) {
+    } else if (exam && (any(Field.DURATION, 9) || (any(Field.DATE, 9) && any(Field.START, 9)))) {
       role = namesStudents() ? Role.ENROLMENTS : Role.EXAMS;
     } else if (!exam && any(Field.DATE, 5) && any(Field.START, 5)) {
       role = Role.PERIODS;

@@ -12,14 +12,14 @@ public enum Topic {
   STUDENT_ID(
       "anon anonymous matric matriculation matrikel matricule matricola matricula mtknr matr roll rollno regno reg sid spr emplid pidm netid uid urn usn prn nim npm nia dni mssv indeksu albumu 学号 学籍番号 학번"),
   EXAM(
-      "exam examination course crs module mod paper unit class crn elective option choice assessment test examen epreuve cours ue matiere prufung pruefung klausur modul kurs fach veranstaltung lv asignatura curso materia modulo exame prova disciplina uc esame esami corso insegnamento tentamen toets vak cursus ders dersi dersin sinav egzamin przedmiot przedmiotu tentti kurssi eksamen emne ujian matkul mk kuliah mon hp экзамен курс дисциплина предмет 课程 考试 科目 과목 المقرر"),
+      "exam examination course crs module mod paper unit class crn elective option choice assessment test examen epreuve cours ue matiere prufung pruefung klausur modul kurs fach veranstaltung lv asignatura curso materia modulo exame prova disciplina uc esame esami corso insegnamento tentamen toets vak cursus ders dersi dersin sinav egzamin przedmiot przedmiotu tentti kurssi eksamen emne ujian matkul mk kuliah mon hp экзамен курс дисциплина предмет 课程 考试 科目 과목 المقرر المادة"),
   SUBJECT("subject subj sub prefix"),
   ID(
-      "id ids code cod key ref identifier identifiant kennung kurzel codigo clave sigla codice kodu kod kode koodi ma код 代码 编号 号"),
+      "id ids code cod key ref identifier identifiant kennung kurzel codigo clave sigla codice kodu kod kode koodi ma код رمز 代码 编号 号"),
   NUMBER("number no nr num nbr n nummer numero numara numarasi numer nomor номер"),
   CATALOGUE("catalog catalogue cat crse"),
   NAME(
-      "name names nom naam nombre nome adi ad isim navn namn nimi nazwa nama ten имя название фио 姓名 名称"),
+      "name names nom naam nombre nome adi ad isim navn namn nimi nazwa nama ten имя название фио 姓名 名称 اسم"),
   GIVEN("first given forename forenames prenom vorname voornaam imie"),
   FAMILY(
       "last family surname nachname familienname apellido apellidos cognome sobrenome achternaam soyad soyadi nazwisko фамилия"),
@@ -52,16 +52,23 @@ public enum Topic {
   TIME(
       "time timing heure horaire zeit uhrzeit hora horario ora orario tijd saat saati godzina czas tid waktu jam время 时间"),
   PERIOD(
-      "period slot timeslot session sitting calendar periode creneau creneaux seance termin termine zeiten periodo franja turno sesion sesiones sessione periodi perioden oturum oturumlar terminy"),
+      "period slot timeslot shift session sitting calendar periode creneau creneaux seance termin termine zeiten periodo franja turno sesion sesiones sessione periodi perioden oturum oturumlar terminy"),
   RULE(
       "rule constraint restriction regle contrainte regel regeln regla regra regola regole vincoli kural kurallar"),
   TYPE("type kind typ tipo art mode level"),
   STATUS("status state statut estado durum"),
   WHEN("when quand wann cuando quando wanneer"),
   WEIGHT("weight poids gewicht gewichtung peso agirlik"),
-  /** Words that show a column to be about something else: "course leader", "student email". */
+  STAFF(
+      "staff instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس"),
+  GROUP(
+      "group section sect cohort batch stream programme program major groupe filiere promotion gruppe studiengang grupo carrera turma gruppo groep grup sube grupa kelompok nhom группа 班级"),
+  CLASH("clash conflict overlap common shared konflikt conflit conflicto conflito cakisma"),
+  JOINT("joint combined merged crosslisted equivalent coincidence coincidences"),
+  WEEK("week wk semaine woche semana settimana hafta tydzien vecka неделя"),
+  /** Words that show a column to be about something else: "course credits", "student email". */
   OTHER(
-      "email mail phone address gender sex birth dob age year yr semester term grade mark score credit ects programme program major group section instructor lecturer teacher leader coordinator convenor staff professor note comment remark week floor serial sl sr row index unnamed break gap extra");
+      "email mail phone address gender sex birth dob age year yr semester term grade mark score credit ects note comment remark floor serial sl sr row index unnamed break gap extra minimum");
 
   private static final Map<String, Topic> BY_WORD = new HashMap<>();
 

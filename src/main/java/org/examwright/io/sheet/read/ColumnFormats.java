@@ -21,6 +21,8 @@ import org.examwright.model.Words;
 
 /** Settles for a whole column what one cell leaves open, and asks where the column does not. */
 final class ColumnFormats {
+  private static final int FEWEST_MINUTES = 15;
+
   private ColumnFormats() {}
 
   /** What the bare numbers in the column of lengths are counted in. */
@@ -32,10 +34,23 @@ final class ColumnFormats {
     List<String> bare =
         plan.values(Field.DURATION).stream().distinct().filter(Durations::isBare).toList();
     Heading heading = Heading.of(plan.heading(plan.column(Field.DURATION)));
-    if (bare.isEmpty() || (heading.says(Topic.MINUTES) && !heading.says(Topic.HOURS))) {
+    boolean tiny =
+        bare.stream()
+                    .filter(
+                        cell ->
+                            Durations.isDuration(cell)
+                                && Durations.parse(cell, DurationUnit.MINUTES) < FEWEST_MINUTES)
+                    .count()
+                * 2
+            > bare.size();
+    if (bare.isEmpty() || (heading.says(Topic.MINUTES) && !heading.says(Topic.HOURS) && !tiny)) {
       return DurationUnit.MINUTES;
     }
-    Optional<DurationUnit> unit = Durations.unitOf(bare);
+    // Nobody sets an exam of a few minutes, whatever the heading says.
+    Optional<DurationUnit> unit =
+        Durations.unitOf(bare)
+            .filter(
+                found -> !tiny || (found == DurationUnit.HOURS && !heading.says(Topic.MINUTES)));
     boolean saysHours =
         heading.says(Topic.HOURS) && bare.stream().noneMatch(Durations::isOddInHours);
     if (saysHours
@@ -55,6 +70,7 @@ final class ColumnFormats {
     Map<String, Plan> answers = new LinkedHashMap<>();
     Arrays.stream(DurationUnit.values())
         .forEach(choice -> answers.put(choice.label(), plan.withDurationUnit(choice)));
+    answers.put("They are not lengths", plan.withColumns(List.of(), Field.DURATION));
     List<String> sorted =
         bare.stream()
             .sorted(
@@ -69,7 +85,10 @@ final class ColumnFormats {
             + " hours or minutes? It has "
             + Words.list(examples)
             + ".",
-        rows.flag("--durations", "minutes") + " (or hours, hours-minutes, by-size)",
+        rows.flag("--durations", "minutes")
+            + " (or hours, hours-minutes, by-size), or "
+            + rows.flag("--columns", "duration=none")
+            + " if they are not lengths",
         answers);
     return DurationUnit.BY_SIZE;
   }

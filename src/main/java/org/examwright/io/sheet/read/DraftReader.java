@@ -36,6 +36,7 @@ public final class DraftReader {
   private final List<Rows> tables;
   private final Notes notes = new Notes();
   private final ExamList register;
+  private final FixedPlaces fixed = new FixedPlaces();
   private int assumedMinutes;
 
   public DraftReader(Draft draft) {
@@ -48,27 +49,28 @@ public final class DraftReader {
     readExamsAndEnrolments(Problem.EMPTY);
     RoomReader rooms = new RoomReader();
     tables(Role.ROOMS).forEach(rooms::read);
-    PeriodReader periods = new PeriodReader();
-    tables(Role.PERIODS).forEach(periods::read);
-    Problem problem = Problem.EMPTY;
+    PeriodList periods = new PeriodList();
+    tables(Role.PERIODS).forEach(rows -> new PeriodReader(rows, periods).read());
+    Project project = Project.of(name, Problem.EMPTY);
     try {
       List<Exam> exams = exams(Problem.EMPTY, periods.shortest().orElse(USUAL_MINUTES));
       int longest = exams.stream().mapToInt(Exam::minutes).max().orElse(USUAL_MINUTES);
-      problem =
+      Problem problem =
           Problem.of(
                   exams, rooms.rooms(), periods.periods(longest, notes), List.of(), Weights.DEFAULT)
               .withSplitting(true)
               .withStudentNames(names(exams, Map.of()));
+      project = Project.of(name, problem);
       // Until the other tables are understood, every rule would seem to name unknown exams.
       if (questions.isEmpty()) {
         RuleReader rules = new RuleReader(problem);
         tables(Role.RULES).forEach(rules::read);
-        problem = problem.withRules(rules.rules());
+        project = fixed.applyTo(project.withProblem(problem.withRules(rules.rules())), notes);
       }
     } catch (InvalidValueException e) {
       questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
     }
-    return outcome(Project.of(name, problem), List.of());
+    return outcome(project, List.of());
   }
 
   public Outcome freshEnrolments(Project project) {
@@ -81,6 +83,9 @@ public final class DraftReader {
             rows ->
                 rows.notes()
                     .add("It was not read: the project keeps its own rooms, periods and rules."));
+    if (!fixed.isEmpty()) {
+      notes.add("The exams' dates and rooms were not read: the project keeps its own timetable.");
+    }
     Project after = project;
     try {
       List<Exam> exams =
@@ -115,7 +120,7 @@ public final class DraftReader {
 
   private void readExamsAndEnrolments(Problem existing) {
     tables(Role.UNUSED).forEach(rows -> explainUnused(rows, existing));
-    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, register));
+    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, register, fixed));
     // Against a list of exams that is not understood, no enrolment would match.
     if (questions.isEmpty()
         || !register.entries().isEmpty()
@@ -125,13 +130,16 @@ public final class DraftReader {
     List<ExamList.Entry> entries = register.entries();
     long enrolled =
         entries.stream().filter(entry -> !entry.students.isEmpty() || entry.headCount >= 0).count();
-    if (draft.addUnlisted() == null && register.unlisted().size() > enrolled) {
+    long refused = register.unlisted().values().stream().mapToLong(Integer::longValue).sum();
+    long taken =
+        entries.stream().mapToLong(entry -> Math.max(entry.students.size(), entry.headCount)).sum();
+    if (draft.addUnlisted() == null && (register.unlisted().size() > enrolled || refused > taken)) {
       questions.add(
           new Question(
               null,
-              "Most exams in the enrolments, such as "
+              "Most enrolments are in exams, such as "
                   + Text.quote(register.unlisted().keySet().iterator().next())
-                  + ", are not in the list of exams, which has codes such as "
+                  + ", that are not in the list of exams, which has codes such as "
                   + Text.quote(entries.get(0).id)
                   + ". Check the columns, or say what to do with those exams.",
               "--unlisted-exams add (or skip)",
@@ -155,19 +163,31 @@ public final class DraftReader {
 
   private void explainUnused(Rows rows, Problem existing) {
     Plan plan = rows.plan();
-    if (plan.sheet().hidden()) {
-      rows.notes().add("It is a hidden sheet.");
-    }
+
     if (plan.doubt() == Plan.Doubt.ROLE) {
       Guesser guesser = new Guesser(draft.plans(), existing);
       Map<String, Plan> answers = new LinkedHashMap<>();
       Arrays.stream(Role.values())
           .forEach(role -> answers.put(role.label(), guesser.withRole(plan, role)));
-      String name =
-          plan.sheet().file() + (plan.sheet().tab().isEmpty() ? "" : "#" + plan.sheet().tab());
+      String sample =
+          Words.list(
+              plan
+                  .sheet()
+                  .filled(
+                      plan.sheet().rowsFrom(plan.firstRow()).findFirst().orElse(plan.headerRow()))
+                  .stream()
+                  .map(Text::quote)
+                  .toList());
       rows.ask(
-          "What does this table list?",
-          "--enrolments \"" + name + "\" (or --exams, --rooms, --periods, --rules, --ignore)",
+          ("What does this table list? It begins with " + sample + ". " + plan.remark()).strip(),
+          "--ignore "
+              + Rows.asArgument(Rows.source(plan.sheet()))
+              + " (or "
+              + Arrays.stream(Role.values())
+                  .filter(role -> role != Role.UNUSED)
+                  .map(role -> "--" + role.key())
+                  .collect(Collectors.joining(", "))
+              + ")",
           answers);
     }
   }

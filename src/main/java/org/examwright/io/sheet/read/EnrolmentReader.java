@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
@@ -16,6 +16,8 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.guess.BlockLayout;
+import org.examwright.io.sheet.guess.ClassLists;
+import org.examwright.io.sheet.guess.Oddities;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
@@ -30,8 +32,7 @@ final class EnrolmentReader {
   private final List<Integer> studentColumns;
   private final List<Integer> examColumns;
   private final List<Integer> restOfCode;
-  private final Set<String> counted = new HashSet<>();
-  private final Set<List<String>> countedRows = new HashSet<>();
+  private final HeadCounts counts;
   private String studentAbove = "";
   private String examAbove = "";
   private int added;
@@ -45,12 +46,17 @@ final class EnrolmentReader {
     studentColumns = plan.columnsOf(Field.STUDENT);
     examColumns = plan.columnsOf(Field.EXAM);
     restOfCode = plan.columnsOf(Field.EXAM_NUMBER);
+    counts = new HeadCounts(rows);
   }
 
   void read() {
     if (!isReadable()) {
       return;
     }
+    Oddities.of(plan, register.codes())
+        .ifPresent(
+            oddity ->
+                rows.askToConfirm(oddity, rows.flag("--columns", "student=COLUMN,exam=COLUMN")));
     Supplier<Rows.Fate> reader =
         switch (plan.shape()) {
           case PAIRS, STUDENT_ROWS, EXAM_ROWS -> lists();
@@ -62,7 +68,7 @@ final class EnrolmentReader {
                       column -> enrol(plan.heading(column), ExamList.code(rows, restOfCode)));
           case EXAM_COLUMNS -> this::examColumns;
           case BLOCKS -> blocks();
-          case CLASS_LIST -> this::classList;
+          case CLASS_LIST -> classList();
           case HEAD_COUNTS -> this::headCount;
           case NAMES -> this::nameOnly;
         };
@@ -273,10 +279,32 @@ final class EnrolmentReader {
     return Rows.Fate.TAKEN;
   }
 
-  private Rows.Fate classList() {
-    rows.notes().add("Its students sit " + plan.sheet().stem() + ", which it is named after.");
-    enrol(student(), plan.sheet().stem());
-    return fate("It has no student");
+  private Supplier<Rows.Fate> classList() {
+    String exam = ClassLists.exam(plan);
+    rows.notes().add("Its students sit " + exam + ", which it is named after.");
+    Sheet sheet = plan.sheet();
+    int first = sheet.rowsFrom(plan.firstRow()).findFirst().orElse(0);
+    int end =
+        IntStream.rangeClosed(first, sheet.height())
+            .filter(row -> sheet.row(row).isEmpty())
+            .findFirst()
+            .orElse(0);
+    boolean plainIds =
+        Text.hasDigit(sheet.cell(first, plan.column(Field.STUDENT)))
+            && !sheet.cell(first, plan.column(Field.STUDENT)).contains(" ");
+    return () -> {
+      String student = student();
+      // Lines for signatures and totals follow the candidates.
+      boolean unlike = student.contains(" ") || (!student.isEmpty() && !Text.hasDigit(student));
+      if (plainIds
+          && unlike
+          && (rows.index() > end
+              || sheet.filled(rows.index()).size() < sheet.filled(first).size())) {
+        throw new InvalidValueException(Text.quote(student) + " is not like the ids above it");
+      }
+      enrol(student, exam);
+      return fate("It has no student");
+    };
   }
 
   private Rows.Fate headCount() {
@@ -284,13 +312,9 @@ final class EnrolmentReader {
     if (code.isEmpty()) {
       throw new InvalidValueException("It has no exam");
     }
-    int heads = Ids.wholeNumber(rows.get(Field.HEAD_COUNT), "a head count");
-    if (!countedRows.add(rows.cells())) {
-      return Rows.Fate.MERGED;
-    }
+    Ids.wholeNumber(rows.get(Field.HEAD_COUNT), "a head count");
     ExamList.Entry exam = register.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
-    boolean again = !counted.add(exam.id);
-    ExamList.count(exam, heads, again, rows.notes());
+    boolean again = !counts.add(exam);
     ExamList.describe(exam, rows, unit);
     rows.notes()
         .add("Head counts do not say who sits what, so these exams cannot be checked for clashes.");

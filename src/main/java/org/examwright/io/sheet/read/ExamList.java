@@ -17,9 +17,7 @@ import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
-import org.examwright.model.Limits;
 import org.examwright.model.Problem;
-import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The exams and their students, as the tables add to them. */
@@ -166,20 +164,6 @@ final class ExamList {
     } catch (InvalidValueException e) {
       exam.fault = rows.plan().sheet().label() + ", " + rows.place() + ": " + e.getMessage();
       rows.leaveOut(Objects.toString(e.getMessage()));
-    }
-  }
-
-  /** Adds a head count. Different rows for one exam are its sections, and add up. */
-  static void count(Entry exam, int heads, boolean again, Notes notes) {
-    if (heads > Limits.SEATS - (again ? Math.max(0, exam.headCount) : 0)) {
-      throw new InvalidValueException(
-          "The head count is above the limit of " + Words.number(Limits.SEATS));
-    }
-    if (again && exam.headCount >= 0) {
-      notes.add("Head counts on several rows were added up", exam.id);
-      exam.headCount += heads;
-    } else {
-      exam.headCount = heads;
     }
   }
 

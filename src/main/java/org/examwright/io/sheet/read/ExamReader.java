@@ -6,6 +6,7 @@ import java.util.Set;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
@@ -15,7 +16,7 @@ import org.examwright.model.InvalidValueException;
 final class ExamReader {
   private ExamReader() {}
 
-  static void read(Rows rows, ExamList register) {
+  static void read(Rows rows, ExamList register, FixedPlaces fixed) {
     if (!rows.require(Field.EXAM)) {
       return;
     }
@@ -24,6 +25,7 @@ final class ExamReader {
     List<Integer> rest = plan.columnsOf(Field.EXAM_NUMBER);
     Set<List<String>> seen = new HashSet<>();
     Set<String> listed = new HashSet<>();
+    HeadCounts counts = new HeadCounts(rows);
     rows.forEach(
         () -> {
           String id = ExamList.code(rows, rest);
@@ -42,12 +44,17 @@ final class ExamReader {
           boolean again = !listed.add(id);
           ExamList.Entry exam = register.list(id);
           ExamList.describe(exam, rows, unit);
-          if (!Ids.tidy(rows.get(Field.HEAD_COUNT)).isEmpty()) {
-            rows.attempt(
-                () ->
-                    ExamList.count(
-                        exam, rows.count(Field.HEAD_COUNT, "a head count"), again, rows.notes()));
+          if (exam.minutes < 0 && rows.get(Field.DURATION).isEmpty()) {
+            // From its start to its end, if the row has both.
+            Times.findSpan(PeriodReader.time(rows.get(Field.START), ""))
+                .ifPresent(
+                    span ->
+                        rows.attempt(() -> exam.minutes = PeriodReader.minutes(rows, span, unit)));
           }
+          if (!Ids.tidy(rows.get(Field.HEAD_COUNT)).isEmpty()) {
+            rows.attempt(() -> counts.add(exam));
+          }
+          fixed.note(rows, exam.id);
           rows.attempt(() -> exam.maySplit |= YesNo.read(rows.get(Field.MAY_SPLIT)));
           return again ? Rows.Fate.MERGED : Rows.Fate.TAKEN;
         });

@@ -5,15 +5,13 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAdjusters;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
@@ -29,66 +27,57 @@ import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Limits;
-import org.examwright.model.Period;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lists of periods. */
+/** Reads a list of periods. */
 final class PeriodReader {
-  private static final int UNKNOWN = -1;
+  private static final int UNKNOWN = PeriodList.UNKNOWN;
+  private static final int LONGEST_GAP_DAYS = 200;
+  private static final int LONGEST_SEASON_DAYS = 366;
   private static final String DAY_NUMBER = "(?i)(?:day|d|jour|tag|dia|día)? ?(\\d{1,3})";
 
-  private record Sitting(int minutes, int penalty) {}
-
-  private final Map<LocalDateTime, Sitting> sittings = new TreeMap<>();
+  private final Rows rows;
+  private final Plan plan;
+  private final PeriodList periods;
+  private final Field dated;
+  private final Sessions sessions;
+  private final Weekdays weekdays;
+  private final TreeSet<LocalDate> days = new TreeSet<>();
   private @Nullable LocalDateTime above;
 
-  /** The shortest length that a table gives. */
-  OptionalInt shortest() {
-    return sittings.values().stream()
-        .mapToInt(Sitting::minutes)
-        .filter(minutes -> minutes > 0)
-        .min();
-  }
-
-  /** In time order. One with no length is made long enough for any exam. */
-  List<Period> periods(int longestExam, Notes notes) {
-    List<Period> periods = new ArrayList<>();
-    sittings.forEach(
-        (start, sitting) -> {
-          int minutes = sitting.minutes() == UNKNOWN ? longestExam : sitting.minutes();
-          Period period =
-              new Period(
-                  "p" + (periods.size() + 1),
-                  start.toLocalDate(),
-                  start.toLocalTime(),
-                  minutes,
-                  sitting.penalty());
-          if (sitting.minutes() == UNKNOWN) {
-            notes.add(
-                "Periods with no length or end were given that of the longest exam, "
-                    + Words.duration(minutes),
-                Words.period(period));
-          }
-          if (!periods.isEmpty() && periods.get(periods.size() - 1).endsAt().isAfter(start)) {
-            notes.add(
-                "Periods that begin before the one before has ended, which does not count as a clash",
-                Words.period(period));
-          }
-          periods.add(period);
-        });
-    return periods;
-  }
-
-  void read(Rows rows) {
-    Plan plan = rows.plan();
-    Field dated =
+  PeriodReader(Rows rows, PeriodList periods) {
+    this.rows = rows;
+    this.periods = periods;
+    plan = rows.plan();
+    dated =
         plan.has(Field.DATE)
                 || !plan.has(Field.START)
                 || plan.values(Field.START).stream()
                     .noneMatch(cell -> Dates.isDate(DateAndTime.of(cell).date()))
             ? Field.DATE
             : Field.START;
+    int[] data = plan.sheet().rowsFrom(plan.firstRow()).toArray();
+    sessions = new Sessions(plan, Arrays.stream(data).mapToObj(this::time).toList());
+    weekdays =
+        new Weekdays(plan, row -> Times.findSpan(sessions.time(time(row))).map(Times.Span::start));
+  }
+
+  private String time(int row) {
+    return time(
+        plan.sheet().cell(row, plan.column(Field.START)),
+        plan.sheet().cell(row, plan.column(dated)));
+  }
+
+  /** From the cell of the start, or else from that of the date. */
+  static String time(String start, String date) {
+    String own = DateAndTime.of(start.isEmpty() ? date : start).time();
+    return own.isEmpty() || Times.findSpan(start).isPresent() || !Text.hasDigit(start)
+        ? (start.isEmpty() ? own : start)
+        : own;
+  }
+
+  void read() {
     boolean timed =
         plan.values(dated).stream()
             .limit(100)
@@ -106,6 +95,7 @@ final class PeriodReader {
                 row ->
                     withWeekday(plan, row, DateAndTime.of(plan.sheet().cell(row, column)).date()))
             .toList();
+
     if (plan.firstDay() == null
         && dates.stream().noneMatch(Dates::isDate)
         && dates.stream().anyMatch(PeriodReader::isUndated)) {
@@ -115,6 +105,7 @@ final class PeriodReader {
               + " are not full dates. On what date does the season begin?",
           Question.FIRST_DAY,
           Map.of());
+      sessions.settle(rows);
       return;
     }
     LocalDate firstDay = plan.firstDay();
@@ -129,25 +120,46 @@ final class PeriodReader {
                             : date + " " + firstDay.getYear())
                 .toList());
     DurationUnit unit = ColumnFormats.unit(rows);
-    above = null;
+
     List<Integer> starts = plan.columnsOf(Field.START);
+    if (!sessions.settle(rows) || !weekdays.settle(rows)) {
+      return;
+    }
     rows.forEach(
         () -> {
           DateAndTime moment = DateAndTime.of(rows.get(dated));
           if (starts.size() < 2) {
-            return readSitting(rows, moment, rows.get(Field.START), order, unit);
+            return readPeriod(moment, rows.get(Field.START), order, unit);
           }
           Set<Rows.Fate> fates = EnumSet.noneOf(Rows.Fate.class);
           starts.stream()
               .map(rows::cell)
               .filter(start -> !Ids.tidy(start).isEmpty())
               .forEach(
-                  start ->
-                      rows.attempt(() -> fates.add(readSitting(rows, moment, start, order, unit))));
+                  start -> rows.attempt(() -> fates.add(readPeriod(moment, start, order, unit))));
           return fates.stream()
               .findFirst()
               .orElseThrow(() -> rows.nothingTaken("It has no start time"));
         });
+    doubtLongSeason();
+  }
+
+  private void doubtLongSeason() {
+    for (LocalDate day : days) {
+      LocalDate next = days.higher(day);
+      boolean gap = next != null && ChronoUnit.DAYS.between(day, next) > LONGEST_GAP_DAYS;
+      if (gap || ChronoUnit.DAYS.between(days.first(), day) > LONGEST_SEASON_DAYS) {
+        rows.askToConfirm(
+            "The season would run from "
+                + days.first()
+                + " to "
+                + days.last()
+                + (gap ? ", with nothing between " + day + " and " + next : "")
+                + ".",
+            "correct the dates");
+        return;
+      }
+    }
   }
 
   private static boolean isUndated(String day) {
@@ -163,12 +175,9 @@ final class PeriodReader {
         : weekday + " " + date;
   }
 
-  private Rows.Fate readSitting(
-      Rows rows, DateAndTime moment, String start, DateOrder order, DurationUnit unit) {
-    String time =
-        start.isEmpty()
-            ? moment.time()
-            : DateAndTime.of(start).time().isEmpty() ? start : DateAndTime.of(start).time();
+  private Rows.Fate readPeriod(
+      DateAndTime moment, String start, DateOrder order, DurationUnit unit) {
+    String time = sessions.time(time(start, rows.get(dated)));
     if (time.isEmpty()) {
       throw new InvalidValueException("It has no start time");
     }
@@ -176,30 +185,24 @@ final class PeriodReader {
     if (span.afternoon()) {
       rows.notes().add("Start times without am or pm were read as afternoon", time);
     }
-    LocalDateTime startsAt = date(rows, moment.date(), span.start(), order).atTime(span.start());
+    LocalDateTime startsAt = date(moment.date(), span.start(), order).atTime(span.start());
     above = startsAt;
-    Sitting sitting =
-        new Sitting(minutes(rows, span, unit), rows.count(Field.PENALTY, "a penalty"));
-    if (sitting.penalty() > Limits.WEIGHT) {
+    PeriodList.Entry period =
+        new PeriodList.Entry(minutes(rows, span, unit), rows.count(Field.PENALTY, "a penalty"));
+    if (period.penalty() > Limits.WEIGHT) {
       throw new InvalidValueException(
           "The penalty is above the limit of " + Words.number(Limits.WEIGHT));
     }
-    Sitting earlier = sittings.get(startsAt);
-    if (earlier != null && earlier.minutes() != sitting.minutes()) {
-      rows.notes()
-          .add(
-              "Periods given different lengths take the longest",
-              startsAt.toLocalDate() + " " + span.start());
-    }
-    sittings.merge(
-        startsAt, sitting, (one, other) -> one.minutes() >= other.minutes() ? one : other);
-    return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
+    days.add(startsAt.toLocalDate());
+    return periods.add(startsAt, period, rows.notes()) ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
   }
 
-  private LocalDate date(Rows rows, String text, LocalTime start, DateOrder order) {
+  private LocalDate date(String text, LocalTime start, DateOrder order) {
     LocalDateTime before = above;
     if (text.isEmpty()) {
-      if (before == null || !start.isAfter(before.toLocalTime())) {
+      if (before == null
+          || start.isBefore(before.toLocalTime())
+          || (start.equals(before.toLocalTime()) && !weekdays.repeatsPeriods())) {
         throw new InvalidValueException("It has no date");
       }
       rows.notes().add("A blank date was read as the same as above", rows.place());
@@ -216,19 +219,14 @@ final class PeriodReader {
     }
     Optional<DayOfWeek> weekday = CalendarWords.weekday(text);
     if (weekday.isPresent()) {
-      // The rows run in time order, so a weekday that comes round again is in the next week.
-      LocalDate from =
-          before == null
-              ? firstDay
-              : before.toLocalDate().plusDays(start.isAfter(before.toLocalTime()) ? 0 : 1);
-      return from.with(TemporalAdjusters.nextOrSame(weekday.get()));
+      return weekdays.date(rows, firstDay, weekday.get(), start, before);
     }
     return Dates.find(text + " " + firstDay.getYear(), order)
         .filter(date -> !date.isBefore(firstDay))
         .orElseGet(() -> Dates.parse(text + " " + (firstDay.getYear() + 1), order));
   }
 
-  private static int minutes(Rows rows, Times.Span span, DurationUnit unit) {
+  static int minutes(Rows rows, Times.Span span, DurationUnit unit) {
     String until = rows.get(Field.END);
     LocalTime end =
         until.isEmpty()

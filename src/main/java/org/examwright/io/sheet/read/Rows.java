@@ -2,8 +2,10 @@ package org.examwright.io.sheet.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
@@ -45,6 +48,11 @@ final class Rows {
 
   private static final Pattern RULED_LINE = Pattern.compile("[-=_*`~+ ]*");
 
+  private static final Pattern EXPECTED_LOSS =
+      Pattern.compile(
+          "^Its status|^Nothing on it|is not in the list of exams$|repeats the header$");
+  private static final int FEWEST_DOUBTED = 20;
+
   /** What became of a row. A reader skips one by throwing {@link InvalidValueException}. */
   enum Fate {
     TAKEN,
@@ -69,6 +77,9 @@ final class Rows {
     this.questions = questions;
     Arrays.stream(Field.values()).forEach(field -> columns.put(field, plan.column(field)));
     plan.sheet().notes().forEach(notes::add);
+    if (!plan.remark().isEmpty()) {
+      notes.add(plan.remark());
+    }
   }
 
   Plan plan() {
@@ -123,6 +134,11 @@ final class Rows {
 
   void leaveOut(String reason) {
     partsLeftOut.add(reason);
+  }
+
+  /** For a part of a row that is found wanting after the table has been walked. */
+  void leaveOut(int earlierRow, String reason) {
+    skipped.add(new Account.Skipped(earlierRow + 1, reason, false));
   }
 
   /** Why nothing of the row was taken: the parts that were left out, or else this. */
@@ -183,6 +199,33 @@ final class Rows {
                           + ".")
               .orElse("It has no rows below its header.");
       ask(cause, "", Map.of());
+    } else {
+      doubtLosses();
+    }
+  }
+
+  /** A table that loses most of its rows has been misunderstood, unless it says why itself. */
+  private void doubtLosses() {
+    List<Account.Skipped> lost =
+        skipped.stream()
+            .filter(
+                skip ->
+                    skip.whole()
+                        && skip.row() > plan.firstRow()
+                        && !EXPECTED_LOSS.matcher(skip.reason()).find())
+            .toList();
+    if (lost.size() >= FEWEST_DOUBTED && lost.size() > 2 * (taken + merged)) {
+      askToConfirm(
+          "Only "
+              + Words.count(taken + merged, "row")
+              + " could be read, and "
+              + Words.number(lost.size())
+              + " could not. Row "
+              + lost.get(0).row()
+              + ": "
+              + lost.get(0).reason()
+              + ".",
+          flag("--columns", "FIELD=COLUMN"));
     }
   }
 
@@ -216,6 +259,29 @@ final class Rows {
                         new Question.Answer(
                             answer.getKey(), draft.replacing(plan, answer.getValue())))
                 .toList()));
+  }
+
+  /** Asks what some of the office's words mean. */
+  void askMeanings(String text, String flag, List<Question.Blank> blanks) {
+    String flags =
+        blanks.stream()
+            .map(blank -> flag + " " + asArgument(blank.wording() + "=" + blank.suggestion()))
+            .collect(Collectors.joining(" "));
+
+    questions.add(new Question(plan.sheet(), text, flags + " (or as is right)", List.of(), blanks));
+  }
+
+  /** Asks whether a reading that looks wrong is right, unless the officer has said that it is. */
+  void askToConfirm(String oddity, String otherwise) {
+    if (!plan.answers().confirmed()) {
+      Map<String, Plan> answers = new LinkedHashMap<>();
+      answers.put("It is right", plan.withAnswers(Answers::confirming));
+      answers.put("Leave this table out", plan.leftOut(""));
+      ask(
+          oddity + " Is that right?",
+          "--confirm " + table() + " if it is, or else " + otherwise,
+          answers);
+    }
   }
 
   /** Whether the plan has these columns; if not, it asks. */
@@ -255,12 +321,29 @@ final class Rows {
 
   /** The flag with this table named, as the command takes it. */
   String flag(String name, String value) {
+    return name + " " + table() + ":" + value;
+  }
+
+  private String table() {
     Sheet sheet = plan.sheet();
-    String table =
+    List<Plan> alike =
+        draft.plans().stream().filter(other -> other.sheet().tab().equals(sheet.tab())).toList();
+    return asArgument(
         draft.plansFor(plan.role()).size() == 1
             ? plan.role().key()
-            : sheet.tab().isEmpty() ? sheet.file() : sheet.tab();
-    return name + " " + (table.matches("[\\w.-]+") ? table : '"' + table + '"') + ":" + value;
+            : sheet.tab().isEmpty() || alike.size() > 1 ? source(sheet) : sheet.tab());
+  }
+
+  /** The table as the flag of a role takes it. */
+  static String source(Sheet sheet) {
+    return sheet.file() + (sheet.tab().isEmpty() ? "" : "#" + sheet.tab());
+  }
+
+  /** In quotes if a shell would take it apart. */
+  static String asArgument(String text) {
+    return text.matches("[\\w.:=-]+")
+        ? text
+        : '"' + text.replaceAll("([\"$`\\\\])", "\\\\$1").replace("\n", " ") + '"';
   }
 
   Account.Table account() {
@@ -272,6 +355,7 @@ final class Rows {
         notes.add("Columns not used", plan.columnName(at));
       }
     }
+    skipped.sort(Comparator.comparingInt(Account.Skipped::row));
     return new Account.Table(plan, taken, merged, skipped, notes.lines());
   }
 }

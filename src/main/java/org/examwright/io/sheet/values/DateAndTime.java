@@ -19,7 +19,9 @@ public record DateAndTime(String date, String time) {
     }
     for (Matcher gap = BREAK.matcher(cell); gap.find(); ) {
       String rest = cell.substring(gap.end());
-      if (Times.isPlainlyTime(rest) || rest.matches("\\d{1,2}\\.\\d\\d")) {
+      if (Times.isPlainlyTime(rest)
+          || SessionWords.isKnown(rest)
+          || rest.matches("\\d{1,2}\\.\\d\\d")) {
         // Databases add midnight to a plain date.
         return new DateAndTime(
             cell.substring(0, gap.start()),

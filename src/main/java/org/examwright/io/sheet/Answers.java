@@ -1,0 +1,42 @@
+package org.examwright.io.sheet;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.examwright.io.sheet.values.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the officer has said about a table, where its cells could not say.
+ *
+ * @param confirmed whether it is to be read as planned, however odd the result looks
+ * @param oneWeek whether days given only as weekdays are all in one week; null to tell from the
+ *     rows
+ * @param meanings what the office's own words stand for: "Morning" may be "09:00-12:00"
+ */
+public record Answers(boolean confirmed, @Nullable Boolean oneWeek, Map<String, String> meanings) {
+  public static final Answers NONE = new Answers(false, null, Map.of());
+
+  public Answers {
+    meanings = Map.copyOf(meanings);
+  }
+
+  public Answers confirming() {
+    return new Answers(true, oneWeek, meanings);
+  }
+
+  public Answers withOneWeek(@Nullable Boolean one) {
+    return new Answers(confirmed, one, meanings);
+  }
+
+  public Answers withMeanings(Map<String, String> more) {
+    Map<String, String> next = new HashMap<>(meanings);
+    more.forEach((wording, meaning) -> next.put(Text.fold(wording), meaning.strip()));
+    return new Answers(confirmed, oneWeek, next);
+  }
+
+  /** However the wording is capitalised. */
+  public Optional<String> meaningOf(String wording) {
+    return Optional.ofNullable(meanings.get(Text.fold(wording)));
+  }
+}

@@ -1,0 +1,335 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.model.Problem;
+
+/**
+ * Makes a guess at a table's role earn its place. The tables that are beyond doubt give the exams'
+ * codes and the students' ids, and every other table has to meet them.
+ */
+public final class CrossCheck {
+  private static final int SAMPLE_ROWS = 5_000;
+
+  private static final String ONE_EACH =
+      "As enrolments, it would give each of its students one exam that no other table has.";
+
+  private final List<Plan> given;
+  private final Problem existing;
+  private final List<RoleGuess.Guess> guesses;
+  private final Map<Sheet, Plan> asEnrolments = new HashMap<>();
+  private final Set<Sheet> trusted = new HashSet<>();
+  private Known listed = new Known(Set.of());
+  private Known exams = listed;
+  private Known students = listed;
+
+  /** Codes of one kind, and the forms that they take: AA999 for AB101. */
+  private record Known(Set<String> codes, Spellings spellings, Set<String> forms) {
+    Known(Set<String> codes) {
+      this(
+          codes,
+          new Spellings(codes),
+          codes.stream().limit(SAMPLE_ROWS).map(Known::form).collect(Collectors.toSet()));
+    }
+
+    static String form(String code) {
+      char[] form = code.toCharArray();
+      for (int i = 0; i < form.length; i++) {
+        form[i] = Character.isDigit(form[i]) ? '9' : Character.isLetter(form[i]) ? 'A' : form[i];
+      }
+      return new String(form);
+    }
+
+    /** Small numbers meet any numbered list by chance, so they need a heading too. */
+    boolean isMetBy(ColumnSample column, Field field) {
+      return column.share(
+                  cell ->
+                      Ids.list(cell).stream().anyMatch(spellings::knows) || spellings.knows(cell))
+              > 0.5
+          && (!column.isCounts() || column.title().isEmpty() || column.heading().fit(field) > 0);
+    }
+
+    boolean isLike(List<String> cells) {
+      return cells.stream().map(Known::form).filter(forms::contains).count() * 2 > cells.size();
+    }
+
+    /** The part of these codes, from 0 to 1, that are among the cells. */
+    double shareIn(List<String> cells) {
+      return (double)
+              cells.stream()
+                  .flatMap(cell -> spellings.find(Ids.tidy(cell)).stream())
+                  .distinct()
+                  .count()
+          / Math.max(1, codes.size());
+    }
+  }
+
+  public CrossCheck(List<Sheet> sheets, List<Plan> given, Problem existing) {
+    this.given = given;
+    this.existing = existing;
+    List<Sheet> all =
+        Stream.concat(sheets.stream(), given.stream().map(Plan::sheet)).distinct().toList();
+    guesses = sheets.stream().map(sheet -> RoleGuess.of(sheet, all)).toList();
+  }
+
+  /** A plan for each sheet, in order. */
+  public List<Plan> roles() {
+    if (!guesses.stream().allMatch(RoleGuess.Guess::sure)) {
+      findKnownCodes();
+    }
+    List<Plan> plans =
+        guesses.stream()
+            .map(
+                guess ->
+                    guess.sure() || trusted.contains(guess.plan().sheet())
+                        ? guess.plan()
+                        : checked(guess.plan()))
+            .toList();
+    Set<Role> filled =
+        Stream.concat(given.stream(), plans.stream()).map(Plan::role).collect(Collectors.toSet());
+    boolean whole =
+        filled.contains(Role.ENROLMENTS)
+            && (!existing.exams().isEmpty()
+                || filled.containsAll(Set.of(Role.ROOMS, Role.PERIODS)));
+    // Nobody chose a workbook's spare sheets, so they do not hold up an import that lacks nothing.
+    return plans.stream()
+        .map(
+            plan ->
+                whole && plan.doubt() == Plan.Doubt.ROLE && isOneOfSeveral(plan.sheet())
+                    ? plan.leftOut(plan.remark().isEmpty() ? LeftOut.UNKNOWN : plan.remark())
+                    : plan)
+        .toList();
+  }
+
+  private boolean isOneOfSeveral(Sheet sheet) {
+    return !sheet.tab().isEmpty()
+        && Stream.concat(given.stream(), guesses.stream().map(RoleGuess.Guess::plan))
+            .anyMatch(
+                other -> other.sheet().file().equals(sheet.file()) && !other.sheet().equals(sheet));
+  }
+
+  private Stream<Plan> beyondDoubt(Role role) {
+    return Stream.concat(
+            given.stream(),
+            guesses.stream().filter(RoleGuess.Guess::sure).map(RoleGuess.Guess::plan))
+        .filter(plan -> plan.role() == role);
+  }
+
+  private List<Plan> unsure(Role role) {
+    return guesses.stream()
+        .filter(guess -> !guess.sure() && guess.plan().role() == role)
+        .map(RoleGuess.Guess::plan)
+        .toList();
+  }
+
+  private void findKnownCodes() {
+    Spellings none = new Spellings(List.of());
+    Set<String> codes =
+        Codes.in(beyondDoubt(Role.EXAMS).map(plan -> ListGuess.exams(plan, none)), Field.EXAM);
+    existing.exams().forEach(exam -> codes.add(exam.id()));
+    listed = new Known(Set.copyOf(codes));
+    List<Plan> anchors =
+        new ArrayList<>(beyondDoubt(Role.ENROLMENTS).map(this::asEnrolments).toList());
+    List<Plan> sensible =
+        unsure(Role.ENROLMENTS).stream()
+            .map(this::asEnrolments)
+            .filter(plan -> Oddities.of(plan, listed.spellings()).isEmpty())
+            .toList();
+    sensible.stream()
+        .filter(plan -> plan.shape().needsHeader() || plan.shape() == Shape.CLASS_LIST)
+        .forEach(anchors::add);
+    if (anchors.isEmpty()) {
+      sensible.stream()
+          .max(
+              Comparator.comparingInt(this::likelihood)
+                  .thenComparingInt(plan -> plan.sheet().height()))
+          .ifPresent(anchors::add);
+    }
+    anchors.forEach(plan -> trusted.add(plan.sheet()));
+    // Which of two columns has the students is asked later; meanwhile the guess will do.
+    anchors.replaceAll(plan -> plan.doubting(Plan.Doubt.NONE));
+    codes.addAll(Codes.in(anchors.stream(), Field.EXAM));
+    exams = new Known(codes);
+    Set<String> ids = Codes.in(anchors.stream(), Field.STUDENT);
+    ids.addAll(existing.enrolments().students());
+    students = new Known(ids);
+  }
+
+  private Plan asEnrolments(Plan plan) {
+    return asEnrolments.computeIfAbsent(
+        plan.sheet(), sheet -> EnrolmentGuess.of(sheet, listed.spellings()));
+  }
+
+  /** In enrolments, exams come again and again, and so do students. */
+  private int likelihood(Plan plan) {
+    List<String> codes = Codes.of(plan, Field.EXAM, SAMPLE_ROWS);
+    List<String> ids = Codes.of(plan, Field.STUDENT, SAMPLE_ROWS);
+    boolean oneRowEach = plan.shape() == Shape.STUDENT_ROWS || plan.shape() == Shape.EXAM_ROWS;
+    return (listed.shareIn(codes) > 0 ? 4 : 0)
+        + (Heading.of(plan.sheet().stem()).says(Topic.ENROLMENT) ? 3 : 0)
+        + (codes.stream().anyMatch(Text::hasDigit) ? 2 : 0)
+        + (new HashSet<>(codes).size() < codes.size() || oneRowEach ? 1 : 0)
+        + (new HashSet<>(ids).size() < ids.size() || oneRowEach ? 1 : 0)
+        + (plan.has(Field.STUDENT) && !codes.isEmpty() ? 1 : 0);
+  }
+
+  private Plan checked(Plan guess) {
+    Role role = guess.role();
+    if (role == Role.UNUSED && guess.doubt() == Plan.Doubt.NONE) {
+      return guess;
+    }
+    List<ColumnSample> columns =
+        ColumnSample.of(guess).stream().filter(column -> !column.isEmpty()).toList();
+    List<ColumnSample> ofExams =
+        columns.stream().filter(column -> exams.isMetBy(column, Field.EXAM)).toList();
+    List<ColumnSample> ofStudents =
+        columns.stream()
+            .filter(column -> !ofExams.contains(column) && students.isMetBy(column, Field.STUDENT))
+            .toList();
+    if (role == Role.ROOMS || role == Role.PERIODS) {
+      return beyondDoubt(role).findAny().isEmpty()
+          ? guess
+          : inDoubt(guess, "Another table lists the " + role.key() + ".");
+    }
+    if (ofExams.size() == 1 && isSquare(guess.sheet(), ofExams.get(0))) {
+      return guess.leftOut(LeftOut.CLASHES);
+    }
+    if (!ofStudents.isEmpty()) {
+      return ofExams.isEmpty() ? aboutStudents(guess, ofStudents) : as(guess, Role.ENROLMENTS);
+    }
+    if (!ofExams.isEmpty()) {
+      return aboutExams(guess, ofExams);
+    }
+    if (role == Role.EXAMS) {
+      boolean meets =
+          exams.codes().isEmpty()
+              || exams.shareIn(
+                      Codes.of(
+                          ListGuess.exams(guess, exams.spellings()), Field.EXAM, Integer.MAX_VALUE))
+                  > 0;
+      return meets
+          ? guess
+          : inDoubt(guess, "None of its codes is that of an exam in the enrolments.");
+    }
+    return role == Role.ENROLMENTS ? moreEnrolments(guess) : guess;
+  }
+
+  /** Whether the exams down its side also run along its top. */
+  private static boolean isSquare(Sheet sheet, ColumnSample side) {
+    Set<String> down = new HashSet<>(side.cells());
+    return down.size() > 2
+        && sheet
+            .rowsFrom(0)
+            .limit(3)
+            .anyMatch(
+                row ->
+                    sheet.row(row).stream().filter(down::contains).count()
+                        > Math.max(2, down.size() / 2));
+  }
+
+  /** It names known students, and no known exam. */
+  private Plan aboutStudents(Plan guess, List<ColumnSample> ids) {
+    Plan read = asEnrolments(guess);
+    List<String> codes = Codes.of(read, Field.EXAM, SAMPLE_ROWS);
+    if (guess.role() == Role.ENROLMENTS
+        && (exams.isLike(codes) || exams.shareIn(codes) > 0)
+        && Oddities.of(read, listed.spellings()).isEmpty()) {
+      return isOneUnknownExamEach(read) ? inDoubt(guess, ONE_EACH) : guess;
+    }
+    if (ids.size() > 1 || ids.get(0).distinct() < ids.get(0).cells().size()) {
+      return ids.size() > 1
+          ? guess.leftOut(LeftOut.SEATING)
+          : inDoubt(guess, "It has the students' ids, but none of their exams.");
+    }
+    Plan names = EnrolmentGuess.as(Shape.NAMES, as(guess, Role.ENROLMENTS), listed.spellings());
+    return names.has(Field.STUDENT_NAME) || names.has(Field.SURNAME)
+        ? names
+        : guess.leftOut(LeftOut.REGISTER);
+  }
+
+  /** It names known exams, and no known student. */
+  private Plan aboutExams(Plan guess, List<ColumnSample> codes) {
+    Plan read = asEnrolments(guess);
+    ColumnSample key = codes.get(0);
+    if (guess.role() == Role.ENROLMENTS
+        && read.has(Field.STUDENT)
+        && students.isLike(Codes.of(read, Field.STUDENT, SAMPLE_ROWS))
+        && !(key.isUnique() && read.shape() == Shape.PAIRS)
+        && Oddities.of(read, exams.spellings()).isEmpty()) {
+      return guess;
+    }
+    boolean most = exams.shareIn(key.cells()) >= 0.5;
+    if (codes.size() > 1
+        && !(most && key.distinct() == key.cells().size() && !codes.get(1).isFull())) {
+      return read.shape() == Shape.STUDENT_ROWS && codes.size() > 2
+          ? inDoubt(guess, "It has the exams' codes, but none of the students' ids.")
+          : guess.leftOut(LeftOut.PAIRS);
+    }
+    if (guess.role() == Role.ENROLMENTS
+        && read.shape() == Shape.HEAD_COUNTS
+        && Heading.of(read.heading(read.column(Field.HEAD_COUNT))).fit(Field.HEAD_COUNT) > 8) {
+      return guess;
+    }
+    boolean anotherList =
+        beyondDoubt(Role.EXAMS).findAny().isPresent() || unsure(Role.EXAMS).size() > 1;
+    if (guess.role() == Role.EXAMS
+        ? most || anotherList || ListGuess.exams(guess, exams.spellings()).has(Field.DURATION)
+        : most && key.isUnique() && !key.isLists()) {
+      return as(guess, Role.EXAMS);
+    }
+    return inDoubt(guess, "It has some exams' codes, but none of the students' ids.");
+  }
+
+  /** It meets no other table, as another campus's enrolments may not. */
+  private Plan moreEnrolments(Plan guess) {
+    Plan read = asEnrolments(guess);
+    Optional<String> oddity = Oddities.of(read, exams.spellings());
+    if (oddity.isPresent()) {
+      return inDoubt(guess, "It does not read as enrolments. " + oddity.get());
+    }
+    List<String> codes = Codes.of(read, Field.EXAM, SAMPLE_ROWS);
+    List<String> ids = Codes.of(read, Field.STUDENT, SAMPLE_ROWS);
+    boolean alike =
+        (exams.isLike(codes) || exams.shareIn(codes) > 0)
+            && (ids.isEmpty() || students.isLike(ids));
+    if (alike && isOneUnknownExamEach(read)) {
+      return inDoubt(guess, ONE_EACH);
+    }
+    return alike || read.shape() == Shape.NAMES
+        ? guess
+        : inDoubt(guess, "It shares no exam and no student with the other tables.");
+  }
+
+  /** As a register does, when its programmes are taken for exams. */
+  private boolean isOneUnknownExamEach(Plan read) {
+    List<String> ids = Codes.of(read, Field.STUDENT, SAMPLE_ROWS);
+    return read.shape() == Shape.PAIRS
+        && !ids.isEmpty()
+        && new HashSet<>(ids).size() == ids.size()
+        && exams.shareIn(Codes.of(read, Field.EXAM, SAMPLE_ROWS)) == 0;
+  }
+
+  private static Plan as(Plan guess, Role role) {
+    return Plan.blank(guess.sheet(), role, guess.headerRow(), guess.firstRow());
+  }
+
+  private static Plan inDoubt(Plan guess, String why) {
+    return guess.leftOut(why).doubting(Plan.Doubt.ROLE);
+  }
+}

@@ -1,0 +1,128 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.examwright.io.sheet.Dates;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Times;
+import org.examwright.io.sheet.values.CalendarWords;
+import org.examwright.io.sheet.values.DateAndTime;
+import org.examwright.io.sheet.values.SessionWords;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.model.Words;
+
+/** Tests a plan for enrolments against common sense. */
+public final class Oddities {
+  private static final int SAMPLE_ROWS = 5_000;
+  private static final int MOST_EXAMS_EACH = 40;
+  private static final int FEWEST_ROWS = 5;
+  private static final Set<String> NOBODY =
+      Set.copyOf(
+          Text.words(
+              "left right middle centre center front back male female m f yes no y n true false present absent pass fail tba tbd"));
+
+  private final Plan plan;
+  private final ColumnSample students;
+  private final ColumnSample exams;
+
+  private Oddities(Plan plan) {
+    this.plan = plan;
+    students = sample(Codes.of(plan, Field.STUDENT, SAMPLE_ROWS));
+    exams = sample(Codes.of(plan, Field.EXAM, SAMPLE_ROWS));
+  }
+
+  private static ColumnSample sample(List<String> cells) {
+    return new ColumnSample(0, "", Heading.of(""), cells, cells.size());
+  }
+
+  /** What would be absurd if the table were read so, as a sentence with a few of its values. */
+  public static Optional<String> of(Plan plan, Spellings listedExams) {
+    Oddities test = new Oddities(plan);
+    return test.ofExams(listedExams).or(() -> test.ofStudents(listedExams));
+  }
+
+  private Optional<String> ofExams(Spellings listed) {
+    if (exams.isEmpty() || exams.mostly(listed::knows)) {
+      return Optional.empty();
+    }
+    if (exams.mostly(Oddities::isDayOrTime)) {
+      return called("exams", exams, "like days or times");
+    }
+    if (exams.mostly(
+        cell ->
+            ClassLists.UNNAMED.matcher(Text.fold(cell)).matches()
+                || NOBODY.contains(Text.fold(cell)))) {
+      return called("exams", exams, "unlike the names of exams");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> ofStudents(Spellings listed) {
+    if (students.isEmpty()) {
+      return Optional.empty();
+    }
+    if (students.mostly(Oddities::isDayOrTime)) {
+      return called("students", students, "like days or times");
+    }
+    if (students.share(cell -> NOBODY.contains(Text.fold(cell))) > 0.9) {
+      return called("students", students, "unlike ids or names");
+    }
+    Set<String> codes = new HashSet<>(exams.cells());
+    if (students.mostly(
+        cell -> Text.hasLetter(cell) && (codes.contains(cell) || listed.knows(cell)))) {
+      return called("students", students, "like the codes of exams");
+    }
+    if (students.mostly(cell -> Heading.of(cell).says(Topic.ROOM) && Heading.of(cell).isKnown())) {
+      return called("students", students, "like rooms");
+    }
+    return plan.shape() == Shape.PAIRS && !exams.isEmpty() ? ofPairs() : Optional.empty();
+  }
+
+  private Optional<String> ofPairs() {
+    long pairs = students.pairsWith(exams);
+    if (pairs > (long) MOST_EXAMS_EACH * students.distinct()) {
+      return Optional.of(
+          "It would give students such as "
+              + examples(students)
+              + " about "
+              + pairs / students.distinct()
+              + " exams each.");
+    }
+    boolean headed = Heading.of(plan.heading(plan.column(Field.STUDENT))).fit(Field.STUDENT) > 8;
+    if (!headed
+        && pairs >= FEWEST_ROWS
+        && students.distinct() == pairs
+        && exams.distinct() == pairs) {
+      return Optional.of(
+          "It would give each exam one student, and each student one exam: "
+              + Text.quote(students.cells().get(0))
+              + " would sit "
+              + Text.quote(exams.cells().get(0))
+              + ".");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isDayOrTime(String cell) {
+    // Codes such as 1030H, MON1 and 10-11-12 are left alone.
+    return (cell.contains(":")
+            && (Times.isPlainlyTime(cell) || !DateAndTime.of(cell).time().isEmpty()))
+        || (!Text.isDigits(cell) && (cell.length() > 8 || cell.contains("/")) && Dates.isDate(cell))
+        || (cell.length() > 5 && CalendarWords.weekday(cell).isPresent())
+        || (cell.length() > 2 && SessionWords.isKnown(cell));
+  }
+
+  private static Optional<String> called(String what, ColumnSample cells, String like) {
+    return Optional.of(
+        "Its " + what + " would be called " + examples(cells) + ", which is " + like + ".");
+  }
+
+  static String examples(ColumnSample cells) {
+    return Words.list(cells.cells().stream().distinct().limit(3).map(Text::quote).toList());
+  }
+}

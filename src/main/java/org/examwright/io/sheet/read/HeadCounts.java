@@ -1,0 +1,102 @@
+package org.examwright.io.sheet.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.guess.Heading;
+import org.examwright.io.sheet.guess.Topic;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Limits;
+import org.examwright.model.Words;
+
+/**
+ * The head counts of one table. An exam's rows are its sections, which add up, unless they only
+ * repeat the count for each teacher or room.
+ */
+final class HeadCounts {
+  private final Rows rows;
+  private final List<Integer> sections;
+  private final boolean repeats;
+  private final Set<String> exams = new HashSet<>();
+  private final Set<List<String>> counted = new HashSet<>();
+
+  HeadCounts(Rows rows) {
+    this.rows = rows;
+    Plan plan = rows.plan();
+    sections =
+        IntStream.range(0, plan.sheet().width())
+            .filter(
+                column ->
+                    plan.columns().get(column) == Field.IGNORED && isSections(plan.heading(column)))
+            .boxed()
+            .toList();
+    repeats =
+        plan.has(Field.HEAD_COUNT)
+            && (isRepeatedForEachExam(plan) || (!sections.isEmpty() && namesTeachers(plan)));
+  }
+
+  private static boolean isSections(String heading) {
+    return Heading.of(heading).says(Topic.GROUP)
+        || Text.fold(heading).matches("class|crn|sec|year|level");
+  }
+
+  private static boolean namesTeachers(Plan plan) {
+    return plan.sheet().row(plan.headerRow()).stream()
+        .anyMatch(heading -> Heading.of(heading).says(Topic.STAFF));
+  }
+
+  private static boolean isRepeatedForEachExam(Plan plan) {
+    Map<String, List<String>> counts = new HashMap<>();
+    Sheet sheet = plan.sheet();
+    sheet
+        .rowsFrom(plan.firstRow())
+        .forEach(
+            row ->
+                counts
+                    .computeIfAbsent(
+                        sheet.cell(row, plan.column(Field.EXAM))
+                            + "\n"
+                            + sheet.cell(row, plan.column(Field.EXAM_NUMBER)),
+                        exam -> new ArrayList<>())
+                    .add(sheet.cell(row, plan.column(Field.HEAD_COUNT))));
+    List<List<String>> several = counts.values().stream().filter(each -> each.size() > 1).toList();
+    return 5 * several.stream().filter(each -> new HashSet<>(each).size() == 1).count()
+        >= 4L * several.size();
+  }
+
+  /** Takes the present row's count, and says whether it is the exam's first. */
+  boolean add(ExamList.Entry exam) {
+    int heads = Ids.wholeNumber(rows.get(Field.HEAD_COUNT), "a head count");
+    List<String> key =
+        repeats
+            ? Stream.concat(
+                    Stream.of(exam.id, Integer.toString(heads)), sections.stream().map(rows::cell))
+                .toList()
+            : rows.cells();
+    if (!counted.add(key)) {
+      rows.notes().add("A head count that several rows repeat was counted once", exam.id);
+      return false;
+    }
+    boolean first = exams.add(exam.id);
+    int before = first ? 0 : Math.max(0, exam.headCount);
+    if (heads > Limits.SEATS - before) {
+      throw new InvalidValueException(
+          "The head count is above the limit of " + Words.number(Limits.SEATS));
+    }
+    if (!first) {
+      rows.notes().add("Head counts on several rows were added up", exam.id);
+    }
+    exam.headCount = before + heads;
+    return first;
+  }
+}

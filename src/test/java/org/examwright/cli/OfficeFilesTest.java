@@ -1,0 +1,298 @@
+package org.examwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.SharedData;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.SheetFiles;
+import org.examwright.model.Exam;
+import org.examwright.model.Pin;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files in the shapes that offices keep: each is read right, left out, or asked about. */
+class OfficeFilesTest {
+  private static final String PAIRS =
+      "Student ID,Course Code;S001,AB101;S002,AB101;S002,CD202;S003,CD202;S003,EF303;S004,EF303;S001,EF303";
+  private static final String PERIODS =
+      "Date,Start,Duration;2027-01-11,09:00,180;2027-01-11,14:00,180;2027-01-13,09:00,180";
+  private static final String PLAIN = "3 exams, 4 students, 7 seats, 3 periods";
+  private static final Pattern ADVICE =
+      Pattern.compile("Settle it with (.*?)(?: \\(| if it is|$)", Pattern.MULTILINE);
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writePlainFiles() throws IOException {
+    write("e.csv", PAIRS);
+    write("r.csv", "Room,Seats;R1,60;R2,40");
+    write("p.csv", PERIODS);
+  }
+
+  private void write(String name, String rows) throws IOException {
+    Files.writeString(folder.resolve(name), rows.replace(';', '\n'));
+  }
+
+  private Invocation run(String files) {
+    return Invocation.in(
+        folder, "import -o ~/out.json " + files.replaceAll("(\\S+\\.csv)", "~/$1"));
+  }
+
+  /** With the flags that its questions advise, as they are printed. */
+  private Invocation advised(Path in, String line) {
+    Invocation run = Invocation.in(in, line);
+    String flags = "";
+    for (int round = 0; round < 3 && run.code() != 0; round++) {
+      flags +=
+          " "
+              + ADVICE
+                  .matcher(run.err())
+                  .results()
+                  .map(advice -> advice.group(1))
+                  .distinct()
+                  .collect(Collectors.joining(" "))
+                  .replace("\"", "")
+                  .replace("YYYY-MM-DD", "2027-01-11")
+                  .replace("LENGTH", "2h")
+                  .replace("COLUMN", "B");
+      run = Invocation.in(in, line + flags);
+    }
+    return run.exiting(0);
+  }
+
+  private Project written() throws BadFileException {
+    return ProjectFiles.open(folder.resolve("out.json")).value();
+  }
+
+  private String counts() throws BadFileException {
+    Problem problem = written().problem();
+    return "%d exams, %d students, %d seats, %d periods"
+        .formatted(
+            problem.exams().size(),
+            problem.enrolments().students().size(),
+            problem.exams().stream().mapToInt(Exam::size).sum(),
+            problem.periods().size());
+  }
+
+  @Test
+  void theSharedCasesGiveTheirCounts() throws BadFileException {
+    Path cases = SharedData.file("imports");
+    Sheet expected = SheetFiles.read(cases.resolve("expected.csv")).get(0);
+    List<String> wrong = new ArrayList<>();
+    for (int row = 1; row < expected.height(); row++) {
+      List<String> cells = expected.row(row);
+      if (cells.get(0).matches("grid-.*|escaped-.*")) {
+        continue;
+      }
+      Path in = cases.resolve(cells.get(0));
+      String line =
+          "import -o "
+              + folder.resolve("out.json")
+              + " "
+              + cells.get(1).replaceAll("(\\S+\\.(csv|xlsx))", "~/$1");
+      try {
+        Invocation run =
+            cells.get(6).equals("yes") ? advised(in, line) : Invocation.in(in, line).exiting(0);
+        assertThat(counts())
+            .as(run.out())
+            .matches(
+                "%s exams, %s students, %s seats, %s periods"
+                    .formatted(
+                        cells.get(2),
+                        cells.get(3),
+                        cells.get(4).isEmpty() ? "\\d+" : cells.get(4),
+                        cells.get(5)));
+      } catch (AssertionError e) {
+        wrong.add(cells.get(0) + ": " + e.getMessage());
+      }
+    }
+    assertThat(wrong).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      staff.csv    | No,Name,Code,Unit;1,Ann Lee,T11,KA;2,Bo Wu,T12,KB;3,Cy Dee,T13,KA | list staff
+      x.csv        | Dozent,Fachbereich,Raum;D11,FB1,A1;D12,FB1,A2;D13,FB2,A3 | list staff
+      x.csv        | Examen 1,Examen 2,Conflits;AB101,CD202,1;AB101,EF303,1 | count clashes
+      x.csv        | AB101,CD202,12;AB101,EF303,7;CD202,EF303,31 | pair exams
+      x.csv        | ,AB101,CD202,EF303;AB101,0,1,1;CD202,1,0,1;EF303,1,1,0 | clash
+      x.csv        | Paper,Held with;AB101,CD202 | pair exams
+      x.csv        | Student ID,Jahrgang,Wohnort;S001,WS2024,Bonn;S002,WS2024,Köln;S003,SS2025,Bonn | without their exams
+      x.csv        | Row,Left,Right;1,S001,S002;2,S003,S004 | seating plan
+      x.csv        | Try to give everybody a free day;Large papers should go early if they can | notes
+      """)
+  void otherTablesAreLeftOutAndSaidToBe(String name, String rows, String said)
+      throws IOException, BadFileException {
+    write(name, rows);
+    assertThat(run("e.csv r.csv p.csv " + name).exiting(0).out())
+        .contains(name + ": not used")
+        .contains(said);
+    assertThat(counts()).isEqualTo(PLAIN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Nro,Nimi,Tunnus,Yksikkö;01,Aa Bb,OP1,KB;02,Cc Dd,OP2,KA;03,Ee Ff,OP3,KB;04,Gg Hh,OP4,KA",
+        "Kurzus,Oktató;AB101,T7;AB101,T8;CD202,T7;EF303,T9",
+        "Code,Name;D01,Arts;D02,Science;D03,Law",
+        "Holiday,Observed;New Year,2027-01-01;Easter,2027-03-28",
+        "Stream,Intake;CS1,140;CS2,133;EE1,71",
+        "Rule,Why;Big exams early,marking;Nothing late on Friday,travel"
+      })
+  void aTableThatMeetsNoOtherIsAQuestion(String rows) throws IOException, BadFileException {
+    write("x.csv", rows);
+    assertThat(run("e.csv r.csv p.csv x.csv").exiting(2).err())
+        .contains("x.csv: What does this table list? It begins with");
+    advised(folder, "import -o ~/out.json ~/e.csv ~/r.csv ~/p.csv ~/x.csv");
+    assertThat(counts()).isEqualTo(PLAIN);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      e.csv x.csv | S005,AB101;S006,CD202;S005,CD202 | 3 exams, 6 students, 10 seats
+      e.csv x.csv | S005,GH404;S006,GH404;S005,JK505 | 5 exams, 6 students, 10 seats
+      e.csv x.csv | Id,Name,Batch;S001,Ann Lee,CS2021;S002,Bo Wu,CS2021;S003,Cy Dee,EE2022 | 3 exams, 4 students, 7 seats
+      x.csv e.csv | id,nimi,opettaja_id,ala;AB101,Aa,I1,XA & XB;CD202,Bb,I2,XA;EF303,Cc,I3,XB | 3 exams, 4 students, 7 seats
+      --enrolments x.csv | Course,Students,Room;AB101,70,R1;AB101,70,R2;CD202,12,R1 | 2 exams, 0 students, 82 seats
+      --enrolments x.csv | Course,Room,Count;AB101,R1,60;AB101,R2,10;CD202,R1,12 | 2 exams, 0 students, 82 seats
+      --enrolments x.csv | Course,Section,Enrolled,Teacher;AB101,1,30,Aa;AB101,1,30,Bb;AB101,2,30,Aa;CD202,1,9,Cc | 2 exams, 0 students, 69 seats
+      --enrolments x.csv | Modul,Gruppe,Studierende;AB101,G1,30;CD202,G1,30;AB101,G2,31 | 2 exams, 0 students, 91 seats
+      --enrolments x.csv | exam,students;AB101,1;AB101,2;CD202,2;CD202,3 | 2 exams, 3 students, 4 seats
+      --enrolments x.csv | Class,Student,Subject;10A,S1,MA101;10A,S1,PH102;10B,S2,MA101 | 2 exams, 2 students, 3 seats
+      --enrolments x.csv | Student,Kurzuskód,Course;S1,AB101,Topic One;S2,AB101,Topic One;S2,CD202,Topic Two;S3,EF303,Topic Two | 3 exams, 3 students, 4 seats
+      """)
+  void tablesAreReadAsTheirOfficeMeant(String files, String rows, String counts)
+      throws IOException, BadFileException {
+    write("x.csv", rows);
+    String account = run(files + " --rooms r.csv --periods p.csv").exiting(0).out();
+    assertThat(counts()).as(account).startsWith(counts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --enrolments | Left,AB101;Right,AB101;Left,CD202;Right,EF303 | Which is a student
+      --enrolments | student,exam;Left,AB101;Right,AB101;Left,CD202 | "Left" and "Right"
+      --enrolments | student,exam;S1,11/01/2027;S2,11/01/2027;S2,13/01/2027 | like days or times
+      --enrolments | student,exam;AB101,CD202;CD202,EF303;EF303,AB101 | like the codes of exams
+      --enrolments | 11,21,22;12,21;13,22,23,24;14,21,24 | Which is a student
+      --exams      | exam,minutes;AB101,2;CD202,3;EF303,1 | hours or minutes
+      --exams      | exam,duration;AB101,TBA;CD202,90;EF303,90 | How long
+      --exams      | exam,duration;XY101,90 | not in the list of exams
+      --rooms      | room,floor;R1,40 | Which column
+      --periods    | date,start;2027-01-11,9:00;2072-01-12,9:00 | to 2072-01-12
+      --periods    | date,start;7/1/2027,9:00 | ambiguous
+      --periods    | day,start;Mon,9:00;Tue,9:00;Mon,14:00;Tue,14:00 | season begin
+      --periods    | Datum,Zeit;2027-01-11,Vormittag;2027-01-11,Nachmittag | "Vormittag"
+      --periods    | date,session;2027-01-11,FN;2027-01-11,AN;2027-01-12,FN | "FN"
+      --periods    | date,time;2027-01-11,1;2027-01-11,2;2027-01-11,3 | "3"
+      --periods    | date;2027-01-11 AM;2027-01-11 PM | "PM"
+      """)
+  void theAdvisedFlagSettlesEachQuestion(String flag, String rows, String asked)
+      throws IOException {
+    write("x.csv", rows);
+    String line =
+        "import -o ~/out.json "
+            + flag
+            + " ~/x.csv"
+            + Stream.of(" --enrolments ~/e.csv", " --rooms ~/r.csv", " --periods ~/p.csv")
+                .filter(other -> !other.contains(flag))
+                .collect(Collectors.joining());
+    assertThat(Invocation.in(folder, line).exiting(2).err()).contains(asked);
+    advised(folder, line);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      day,time,module;Mon,9:00,AB101;Mon,9:00,CD202;Tue,9:00,EF303;Tue,9:00,GH404;Mon,9:00,JK505;Tue,9:00,LM606 | 11 12 18 19
+      day,time;Mon,9:00;Tue,9:00;Mon,9:00 | 11 12 18
+      week,day,time;2,Mon,9:00;1,Tue,9:00;1,Mon,9:00 | 11 12 18
+      """)
+  void weekdaysFindTheirDates(String rows, String days) throws IOException, BadFileException {
+    write("p.csv", rows);
+    run("--enrolments e.csv --rooms r.csv --periods p.csv --first-day 2027-01-11").exiting(0);
+    assertThat(
+            written().problem().periods().stream()
+                .map(period -> String.valueOf(period.date().getDayOfMonth()))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(days);
+  }
+
+  @Test
+  void aListByExamDoesNotRunOnForYears() throws IOException, BadFileException {
+    Random random = new Random(1);
+    write(
+        "p.csv",
+        "exam,day,time;"
+            + IntStream.range(100, 400)
+                .mapToObj(
+                    exam ->
+                        "AB"
+                            + exam
+                            + ","
+                            + List.of("Mon", "Tue", "Wed").get(random.nextInt(3))
+                            + ","
+                            + (random.nextBoolean() ? "9:00" : "14:00"))
+                .collect(Collectors.joining(";")));
+    run("--enrolments e.csv --rooms r.csv --periods p.csv --first-day 2027-01-11").exiting(0);
+    assertThat(written().problem().periods()).hasSize(6);
+  }
+
+  @Test
+  void theListOfExamsPinsWhatItPlaces() throws IOException, BadFileException {
+    write(
+        "x.csv",
+        "exam,duration,date,start,room;AB101,90,11/01/2027,14:00,R2;CD202,90,11/01/2027,9:00,;EF303,90,,,R1");
+    assertThat(run("e.csv r.csv p.csv --exams x.csv").exiting(0).out())
+        .contains(
+            "The season runs from Mon 11 Jan 2027 to Wed 13 Jan 2027",
+            "from 1 to 2 exams",
+            "The largest is EF303, with 3 candidates");
+    Project project = written();
+    assertThat(project.timetable().pins())
+        .isEqualTo(Map.of("AB101", Pin.BOTH, "CD202", Pin.PERIOD));
+    assertThat(
+            project
+                .timetable()
+                .placements()
+                .get("AB101")
+                .isSamePlaceAs(Placement.of("p2", "R2", 2)))
+        .isTrue();
+    assertThat(project.timetable().placements().get("CD202").period()).isEqualTo("p1");
+    assertThat(project.problem().rules())
+        .containsExactly(new Rule.OnlyRooms(List.of("EF303"), List.of("R1"), Rule.MUST));
+  }
+}
