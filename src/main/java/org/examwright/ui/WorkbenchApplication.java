@@ -2,6 +2,7 @@ package org.examwright.ui;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
@@ -16,6 +17,8 @@ import org.examwright.ui.workspace.Services;
 
 /** Public only because JavaFX creates it by reflection: use {@link Workbench}. */
 public final class WorkbenchApplication extends Application {
+  private final FinderEvents finder = FinderEvents.listen();
+
   @Override
   public void start(Stage stage) {
     Optional<String> unread = chooseLanguage();
@@ -24,7 +27,9 @@ public final class WorkbenchApplication extends Application {
         new MainWindow(
             stage, Services.of(dialogs, Background.threads()), SettingsFolder.ofThisUser());
     Thread.setDefaultUncaughtExceptionHandler(window.errorHandler());
-    window.show(getParameters().getRaw().stream().map(Path::of).toList());
+    List<Path> given = getParameters().getRaw().stream().map(Path::of).toList();
+    List<Path> clicked = finder.handOver(window::open);
+    window.show(given.isEmpty() ? clicked : given);
     unread.ifPresent(why -> dialogs.error(Texts.get("workspace.bad-translation"), why));
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -23,6 +24,7 @@ import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -35,6 +37,7 @@ public final class AnalysisView extends VBox {
   private final Workspace workspace;
   private final AnalysisViewModel model;
   private final TableView<ImpliedRule> implied = new TableView<>();
+  private final CheckBox routine = new CheckBox();
   private final VBox body = new VBox(12);
 
   public AnalysisView(Services services) {
@@ -50,17 +53,22 @@ public final class AnalysisView extends VBox {
     setVgrow(scroll, Priority.ALWAYS);
     getChildren().add(scroll);
     prepareImplied();
+    routine.setId("routine-rules");
+    routine.selectedProperty().bindBidirectional(model.routineShown);
+    model.routineShown.addListener((property, was, now) -> listImplied());
     model.checkedProperty().addListener((property, was, now) -> show());
     workspace.findProperty().addListener((property, was, now) -> listImplied());
     show();
   }
 
   private void show() {
-    body.getChildren().setAll(Nodes.paragraph("Checks", "page-title"));
+    body.getChildren().setAll(Nodes.paragraph(Page.CHECKS.label(), "page-title"));
     Optional<AnalysisViewModel.Checked> checked = model.checkedProperty().get();
     listImplied();
     if (checked.isEmpty()) {
-      fillWith(new EmptyState(Feather.LOADER, "Checking…", "This takes a second or two at most."));
+      fillWith(
+          new EmptyState(
+              Feather.LOADER, Texts.get("checks.checking"), Texts.get("checks.checking-advice")));
       return;
     }
     Analysis analysis = checked.get().analysis();
@@ -68,20 +76,33 @@ public final class AnalysisView extends VBox {
       fillWith(
           new EmptyState(
               Feather.CHECK_CIRCLE,
-              "Nothing to check yet",
-              "Once there are exams, this page finds what would make a timetable impossible.",
-              Icons.button("Go to Exams", Feather.ARROW_RIGHT, () -> workspace.show(Page.EXAMS))));
+              Texts.get("checks.nothing-to-check-yet"),
+              Texts.get("checks.nothing-advice"),
+              Icons.button(
+                  Texts.get("checks.go-to-exams"),
+                  Feather.ARROW_RIGHT,
+                  () -> workspace.show(Page.EXAMS))));
       return;
     }
-    body.getChildren().add(sizes(analysis));
     showObstacles(analysis.obstacles());
+    body.getChildren().add(sizes(analysis));
+    showImplied(analysis.allImpliedRules());
+  }
+
+  private void showImplied(boolean complete) {
     body.getChildren()
         .addAll(
-            Nodes.paragraph(Words.count(analysis.impliedRules().size(), "implied rule"), "section"),
+            Nodes.paragraph(Texts.get("checks.implied", model.implied(false)), "section"),
             Nodes.paragraph(
-                "Nobody stated these, but they follow from your rules and from shared students."
-                    + (analysis.allImpliedRules() ? "" : " There are too many to list them all."),
+                complete
+                    ? Texts.get("checks.implied-advice")
+                    : Texts.get("checks.implied-incomplete"),
                 Styles.TEXT_MUTED));
+    long hidden = model.implied(true);
+    if (hidden > 0) {
+      routine.setText(Texts.get("checks.routine", hidden));
+      body.getChildren().add(routine);
+    }
     fillWith(implied);
   }
 
@@ -97,15 +118,15 @@ public final class AnalysisView extends VBox {
         new FlowPane(
             8,
             8,
-            tile(Words.number(analysis.exams()), "Exams"),
-            tile(Words.number(analysis.students()), "Students"),
-            tile(Words.number(analysis.enrolments()), "Enrolments"),
-            tile(Words.number(analysis.periods()), "Periods"),
-            tile(Words.number(analysis.rooms()), "Rooms"),
-            tile(percent.format(analysis.density()), "Pairs that clash"));
+            tile(Words.number(analysis.exams()), Texts.get("checks.exams")),
+            tile(Words.number(analysis.students()), Texts.get("checks.students")),
+            tile(Words.number(analysis.enrolments()), Texts.get("checks.enrolments")),
+            tile(Words.number(analysis.periods()), Texts.get("checks.periods")),
+            tile(Words.number(analysis.rooms()), Texts.get("checks.rooms")),
+            tile(percent.format(analysis.density()), Texts.get("checks.pairs-that-clash")));
     if (analysis.seats() > 0) {
       double used = analysis.candidates() / (double) analysis.seats();
-      tiles.getChildren().add(tile(percent.format(used), "Seats needed"));
+      tiles.getChildren().add(tile(percent.format(used), Texts.get("checks.seats-needed")));
     }
     return tiles;
   }
@@ -125,26 +146,22 @@ public final class AnalysisView extends VBox {
               card(
                   "clear",
                   Feather.CHECK_CIRCLE,
-                  Nodes.paragraph("No obstacle found", Styles.TEXT_BOLD),
-                  Nodes.paragraph(
-                      "Nothing here rules out a perfect timetable. Only Optimise can show that there is one.",
-                      Styles.TEXT_MUTED)));
+                  Nodes.paragraph(Texts.get("checks.no-obstacle-found"), Styles.TEXT_BOLD),
+                  Nodes.paragraph(Texts.get("checks.no-obstacle-advice"), Styles.TEXT_MUTED)));
       return;
     }
     body.getChildren()
         .addAll(
-            Nodes.paragraph(
-                "No perfect timetable: " + Words.count(obstacles.size(), "obstacle"), "section"),
-            Nodes.paragraph(
-                "Each of these is proved. You can still optimise, and will get the best attempt.",
-                Styles.TEXT_MUTED));
+            Nodes.paragraph(Texts.get("checks.obstacles", obstacles.size()), "section"),
+            Nodes.paragraph(Texts.get("checks.obstacles-advice"), Styles.TEXT_MUTED));
     obstacles.stream().limit(MOST_OBSTACLES_SHOWN).map(this::card).forEach(body.getChildren()::add);
     if (obstacles.size() > MOST_OBSTACLES_SHOWN) {
-      String more = Words.number(obstacles.size() - (long) MOST_OBSTACLES_SHOWN);
+
       body.getChildren()
           .add(
               Nodes.paragraph(
-                  "And " + more + " more, shown as these are put right.", Styles.TEXT_MUTED));
+                  Texts.get("checks.more-obstacles", obstacles.size() - MOST_OBSTACLES_SHOWN),
+                  Styles.TEXT_MUTED));
     }
   }
 
@@ -158,11 +175,17 @@ public final class AnalysisView extends VBox {
       card.getChildren()
           .add(
               Icons.button(
-                  "Show exams", Feather.GRID, () -> workspace.showExams(obstacle.exams())));
+                  Texts.get("checks.show-exams"),
+                  Feather.GRID,
+                  () -> workspace.showExams(obstacle.exams())));
     }
     String page = AnalysisViewModel.pageFor(obstacle).label();
     card.getChildren()
-        .add(Icons.button("Go to " + page, Feather.ARROW_RIGHT, () -> model.goToRemedy(obstacle)));
+        .add(
+            Icons.button(
+                Texts.get("checks.go-to", page),
+                Feather.ARROW_RIGHT,
+                () -> model.goToRemedy(obstacle)));
     return card;
   }
 
@@ -175,15 +198,14 @@ public final class AnalysisView extends VBox {
   }
 
   private void prepareImplied() {
-    implied.setAccessibleText("Implied rules");
+    implied.setAccessibleText(Texts.get("checks.implied-rules"));
     implied.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
     implied.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     implied.setPrefHeight(200);
-    implied.setPlaceholder(
-        Nodes.paragraph("None to show. They appear where rules share exams.", Styles.TEXT_MUTED));
-    addColumn("Implied rule", 360, rule -> Words.rule(rule.asRule()));
+    implied.setPlaceholder(Nodes.paragraph(Texts.get("checks.no-implied"), Styles.TEXT_MUTED));
+    addColumn(Texts.get("checks.implied-rule"), 360, rule -> Words.rule(rule.asRule()));
     addColumn(
-        "Because",
+        Texts.get("checks.because"),
         680,
         rule -> model.checkedProperty().get().map(now -> now.reasons(rule)).orElse(""));
   }

@@ -1,12 +1,17 @@
 package org.examwright.ui.analysis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.examwright.model.Problem;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
@@ -33,6 +38,9 @@ final class AnalysisViewModel {
 
   private record Question(Problem problem, Timetable timetable) {}
 
+  /** Whether to list the implied rules that only pass a clash on through a same-time group. */
+  final BooleanProperty routineShown = new SimpleBooleanProperty();
+
   private final Workspace workspace;
   private final Latest<Checked> checking;
   private final ReadOnlyObjectWrapper<Optional<Checked>> checked =
@@ -52,17 +60,36 @@ final class AnalysisViewModel {
     return checked.getReadOnlyProperty();
   }
 
-  /** The implied rules that name an exam whose code contains the find text. */
+  /**
+   * The implied rules that name an exam whose code contains the find text, routine ones last.
+   * Without a search, those are left out until they are asked for.
+   */
   List<ImpliedRule> impliedRules() {
-    List<ImpliedRule> all =
-        checked.get().map(now -> now.analysis().impliedRules()).orElse(List.of());
     String sought = workspace.findProperty().get().strip().toLowerCase(Locale.ROOT);
     Predicate<String> matches = exam -> exam.toLowerCase(Locale.ROOT).contains(sought);
-    return sought.isEmpty()
-        ? all
-        : all.stream()
-            .filter(rule -> matches.test(rule.first()) || matches.test(rule.second()))
-            .toList();
+    return allImplied()
+        .filter(
+            rule ->
+                sought.isEmpty()
+                    ? routineShown.get() || !isRoutine(rule)
+                    : matches.test(rule.first()) || matches.test(rule.second()))
+        .sorted(Comparator.comparing(AnalysisViewModel::isRoutine))
+        .toList();
+  }
+
+  long implied(boolean routine) {
+    return allImplied().filter(rule -> isRoutine(rule) == routine).count();
+  }
+
+  private Stream<ImpliedRule> allImplied() {
+    return checked.get().stream().flatMap(now -> now.analysis().impliedRules().stream());
+  }
+
+  /**
+   * "Different times" is implied only by sitting with an exam that clashes, which surprises nobody.
+   */
+  private static boolean isRoutine(ImpliedRule rule) {
+    return rule.asRule().kind() == RuleKind.DIFFERENT_TIME;
   }
 
   /** The page on which the obstacle's remedy is most likely made. */

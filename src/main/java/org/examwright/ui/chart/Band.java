@@ -7,15 +7,15 @@ import org.examwright.model.Stage;
 
 /** An unbroken stretch of one stage. It begins where the last one ended. */
 record Band(Stage stage, double from, double to) {
-  static List<Band> of(List<CurvePoint> points, Along along) {
+  static List<Band> of(List<CurvePoint> points, HorizontalAxis horizontal) {
     List<Band> bands = new ArrayList<>();
     for (CurvePoint point : points) {
       Band last = bands.isEmpty() ? new Band(point.stage(), 0, 0) : bands.remove(bands.size() - 1);
       if (last.stage == point.stage()) {
-        bands.add(new Band(last.stage, last.from, along.of(point)));
+        bands.add(new Band(last.stage, last.from, horizontal.of(point)));
       } else {
         bands.add(last);
-        bands.add(new Band(point.stage(), last.to, along.of(point)));
+        bands.add(new Band(point.stage(), last.to, horizontal.of(point)));
       }
     }
     return bands;

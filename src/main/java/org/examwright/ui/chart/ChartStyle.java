@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Stroke;
 import java.text.NumberFormat;
 import org.examwright.ui.common.Palette;
+import org.examwright.ui.text.Texts;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -54,7 +55,9 @@ record ChartStyle(Palette palette) {
 
   ValueAxis penaltyAxis(PenaltyRange range) {
     ValueAxis axis =
-        range.isWide() ? dressed(new RatioAxis("Penalty (log scale)")) : countAxis("Penalty");
+        range.isWide()
+            ? dressed(new RatioAxis(Texts.get("chart.penalty-log-scale")))
+            : countAxis(Texts.get("chart.penalty"));
     axis.setRange(range.padded().least(), range.padded().most());
     return axis;
   }
@@ -77,15 +80,18 @@ record ChartStyle(Palette palette) {
     return axis;
   }
 
-  NumberAxis axis(Along along, double end) {
-    NumberAxis axis = along == Along.TIME ? axis(along.label()) : countAxis(along.label());
-    if (along == Along.ITERATION && end >= 100_000) {
+  NumberAxis axis(HorizontalAxis horizontal, double end) {
+    NumberAxis axis =
+        horizontal == HorizontalAxis.TIME
+            ? axis(horizontal.label())
+            : countAxis(horizontal.label());
+    if (horizontal == HorizontalAxis.ITERATION && end >= 100_000) {
       NumberFormat compact = NumberFormat.getCompactNumberInstance();
       compact.setMaximumFractionDigits(2);
       axis.setNumberFormatOverride(compact);
     }
     axis.setTickLabelInsets(new RectangleInsets(2, 14, 0, 14));
-    axis.setRange(0, Math.max(end, along == Along.TIME ? 0.001 : 1));
+    axis.setRange(0, Math.max(end, horizontal == HorizontalAxis.TIME ? 0.001 : 1));
     return axis;
   }
 

@@ -17,9 +17,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import org.examwright.model.CurvePoint;
-import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Services;
@@ -34,8 +34,9 @@ public final class ConvergenceChart extends Region {
 
   private final Services services;
   private final Node whenEmpty;
-  private final RadioMenuItem againstTime = new RadioMenuItem("Against time");
-  private final CheckMenuItem wholeRange = new CheckMenuItem("Show the first, highest penalties");
+  private final RadioMenuItem againstTime = new RadioMenuItem(Texts.get("chart.against-time"));
+  private final CheckMenuItem wholeRange =
+      new CheckMenuItem(Texts.get("chart.show-first-highest-penalties"));
   private final MenuButton options = new MenuButton("", Icons.of(Feather.MORE_HORIZONTAL));
   private final Group canvases = new Group();
   private List<Curve> curves = List.of();
@@ -47,10 +48,10 @@ public final class ConvergenceChart extends Region {
   public ConvergenceChart(Services services, Node whenEmpty) {
     this.services = services;
     this.whenEmpty = whenEmpty;
-    RadioMenuItem againstIteration = new RadioMenuItem("Against iteration");
+    RadioMenuItem againstIteration = new RadioMenuItem(Texts.get("chart.against-iteration"));
     new ToggleGroup().getToggles().addAll(againstIteration, againstTime);
     againstIteration.setSelected(true);
-    MenuItem save = new MenuItem("Save as image…");
+    MenuItem save = new MenuItem(Texts.get("chart.save-as-image"));
     save.setOnAction(event -> saveImage());
     options
         .getItems()
@@ -65,8 +66,8 @@ public final class ConvergenceChart extends Region {
         .getStyleClass()
         .addAll(
             "chart-options", Styles.FLAT, Styles.BUTTON_ICON, atlantafx.base.theme.Tweaks.NO_ARROW);
-    options.setAccessibleText("Chart options");
-    options.setTooltip(new Tooltip("Chart options"));
+    options.setAccessibleText(Texts.get("chart.chart-options"));
+    options.setTooltip(new Tooltip(Texts.get("chart.chart-options")));
     canvases.setManaged(false);
     getChildren().addAll(canvases, whenEmpty, options);
     getStyleClass().add("convergence-chart");
@@ -87,8 +88,9 @@ public final class ConvergenceChart extends Region {
     whenEmpty.setVisible(shown.isEmpty());
     options.setVisible(!shown.isEmpty());
     setAccessibleText(
-        "Convergence chart. "
-            + shown.stream().map(ConvergenceChart::summary).collect(Collectors.joining(" ")));
+        Texts.get(
+            "chart.spoken",
+            shown.stream().map(ConvergenceChart::summary).collect(Collectors.joining(" "))));
     redraw();
   }
 
@@ -96,12 +98,11 @@ public final class ConvergenceChart extends Region {
     List<CurvePoint> points = curve.improving();
     return points.isEmpty()
         ? ""
-        : curve.name()
-            + " goes from "
-            + Words.number(points.get(0).best())
-            + " to "
-            + Words.number(points.get(points.size() - 1).best())
-            + ".";
+        : Texts.get(
+            "chart.course",
+            curve.name(),
+            points.get(0).best(),
+            points.get(points.size() - 1).best());
   }
 
   private void redraw() {
@@ -112,7 +113,7 @@ public final class ConvergenceChart extends Region {
   private Plots plots() {
     return new Plots(
         curves,
-        againstTime.isSelected() ? Along.TIME : Along.ITERATION,
+        againstTime.isSelected() ? HorizontalAxis.TIME : HorizontalAxis.ITERATION,
         wholeRange.isSelected(),
         new ChartStyle(Theme.palette()));
   }
@@ -140,7 +141,7 @@ public final class ConvergenceChart extends Region {
       List<Object> building =
           List.of(
               curves.stream().map(curve -> List.of(curve.colour(), curve.building())).toList(),
-              plots.along(),
+              plots.horizontal(),
               plots.style(),
               left,
               height);
@@ -176,16 +177,20 @@ public final class ConvergenceChart extends Region {
     services
         .dialogs()
         .saveFile(
-            "Save the chart",
-            services.workspace().project().name() + " chart.png",
-            List.of(Dialogs.FileKind.of("PNG image", "png")))
+            Texts.get("chart.save-chart"),
+            Texts.get("chart.file-name", services.workspace().project().name()) + ".png",
+            List.of(Dialogs.FileKind.of(Texts.get("chart.image-kind"), "png")))
         .ifPresent(
             file ->
                 services
                     .background()
                     .run(
                         () -> ChartImage.write(plots, file),
-                        written -> services.workspace().say("Saved " + written.getFileName()),
-                        Failures.reportedAs("The chart was not saved", services.dialogs())));
+                        written ->
+                            services
+                                .workspace()
+                                .say(Texts.get("chart.saved", written.getFileName())),
+                        Failures.reportedAs(
+                            Texts.get("chart.chart-was-not-saved"), services.dialogs())));
   }
 }

@@ -11,7 +11,7 @@ record PenaltyRange(double least, double most) {
   /**
    * @param whole whether to take in the opening too
    */
-  static PenaltyRange of(List<Curve> curves, Along along, boolean whole) {
+  static PenaltyRange of(List<Curve> curves, HorizontalAxis horizontal, boolean whole) {
     double least = Double.MAX_VALUE;
     double most = 0;
     for (Curve curve : curves) {
@@ -19,12 +19,12 @@ record PenaltyRange(double least, double most) {
       if (points.isEmpty()) {
         continue;
       }
-      double first = along.of(points.get(0));
+      double first = horizontal.of(points.get(0));
       CurvePoint last = points.get(points.size() - 1);
-      double from = whole ? first : first + OPENING * (along.of(last) - first);
+      double from = whole ? first : first + OPENING * (horizontal.of(last) - first);
       for (CurvePoint point : points) {
         least = Math.min(least, (double) Math.min(point.best(), point.current()));
-        if (along.of(point) >= from) {
+        if (horizontal.of(point) >= from) {
           long drawn = curves.size() == 1 ? Math.max(point.current(), point.best()) : point.best();
           most = Math.max(most, (double) drawn);
         }

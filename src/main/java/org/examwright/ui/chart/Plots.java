@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.Stage;
 import org.examwright.ui.common.Palette;
+import org.examwright.ui.text.Texts;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -29,7 +30,7 @@ import org.jfree.data.xy.DefaultXYDataset;
  * millions, so on one axis the first would not be seen. Each chart is built whole from the thinned
  * curve, which costs one redraw however many points are new.
  */
-record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle style) {
+record Plots(List<Curve> curves, HorizontalAxis horizontal, boolean wholeRange, ChartStyle style) {
   private static final double ROOM_FOR_FULL_NAME = 0.4;
   private static final double ROOM_FOR_INITIALS = 0.06;
 
@@ -43,8 +44,8 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
   /** Unplaced exams, during construction or repair. */
   JFreeChart building() {
     XYPlot plot = new XYPlot();
-    plot.setDomainAxis(style.axis(along, end(Curve::building)));
-    plot.setRangeAxis(style.countAxis("Unplaced exams"));
+    plot.setDomainAxis(style.axis(horizontal, end(Curve::building)));
+    plot.setRangeAxis(style.countAxis(Texts.get("chart.unplaced-exams")));
     for (Curve curve : curves) {
       int colour = isSingle() ? 0 : curve.colour();
 
@@ -57,23 +58,22 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
           ChartStyle.runStroke(colour));
     }
     return style.chart(
-        plot, isSingle() ? phases(stage -> !stage.improves()) : "Construction", false);
+        plot,
+        isSingle() ? phases(stage -> !stage.improves()) : Texts.get("chart.construction"),
+        false);
   }
 
   /** The penalty, during improvement. */
   JFreeChart improving() {
     XYPlot plot = new XYPlot();
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    plot.setDomainAxis(style.axis(along, end(Curve::improving)));
-    plot.setRangeAxis(style.penaltyAxis(PenaltyRange.of(curves, along, wholeRange)));
+    plot.setDomainAxis(style.axis(horizontal, end(Curve::improving)));
+    plot.setRangeAxis(style.penaltyAxis(PenaltyRange.of(curves, horizontal, wholeRange)));
     if (curves.stream().allMatch(curve -> curve.improving().isEmpty())) {
       plot.getRangeAxis().setVisible(false);
       plot.getDomainAxis().setVisible(false);
       plot.setRangeGridlinesVisible(false);
-      return style.chart(
-          plot,
-          "The penalty is drawn here once the exams are placed and improvement begins.",
-          false);
+      return style.chart(plot, Texts.get("chart.not-yet"), false);
     }
     if (!isSingle()) {
       for (Curve curve : curves) {
@@ -85,7 +85,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
             ChartStyle.runColour(curve.colour()),
             ChartStyle.runStroke(curve.colour()));
       }
-      return style.chart(plot, "Best penalty so far: lower is better", true);
+      return style.chart(plot, Texts.get("chart.best-so-far"), true);
     }
     Curve curve = curves.get(0);
     drawInDetail(plot, curve.improving());
@@ -101,7 +101,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
   private double end(Function<Curve, List<CurvePoint>> part) {
     return curves.stream()
         .flatMap(curve -> part.apply(curve).stream())
-        .mapToDouble(along::of)
+        .mapToDouble(horizontal::of)
         .max()
         .orElse(0);
   }
@@ -109,7 +109,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
   /** "Pre-processing 0.1 s, Construction 0.4 s". */
   private String phases(Predicate<Stage> wanted) {
     Map<Stage, Double> seconds = new LinkedHashMap<>();
-    for (Band band : Band.of(curves.get(0).fromTheStart(), Along.TIME)) {
+    for (Band band : Band.of(curves.get(0).fromTheStart(), HorizontalAxis.TIME)) {
       if (wanted.test(band.stage())) {
         seconds.merge(band.stage(), band.width(), Double::sum);
       }
@@ -123,14 +123,14 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     Palette palette = style.palette();
     line(
         plot,
-        "Current",
+        Texts.get("chart.current"),
         points,
         point -> (double) point.current(),
         ChartStyle.awt(palette.tint(palette.muted(), 0.75)),
         ChartStyle.THIN);
     line(
         plot,
-        "Best",
+        Texts.get("chart.best"),
         points,
         point -> (double) point.best(),
         ChartStyle.runColour(0),
@@ -140,7 +140,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     if (points.stream().anyMatch(deluge)) {
       line(
           plot,
-          "Deluge level",
+          Texts.get("chart.deluge-level"),
           points,
           controlWhere(deluge),
           ChartStyle.runColour(2),
@@ -148,11 +148,11 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     }
     Predicate<CurvePoint> annealing = point -> point.stage() == Stage.SA;
     if (points.stream().anyMatch(annealing)) {
-      plot.setRangeAxis(1, style.axis("Temperature"));
+      plot.setRangeAxis(1, style.axis(Texts.get("chart.temperature")));
       int drawn =
           line(
               plot,
-              "Temperature",
+              Texts.get("chart.temperature"),
               points,
               controlWhere(annealing),
               ChartStyle.runColour(1),
@@ -169,7 +169,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     Palette palette = style.palette();
     double end = plot.getDomainAxis().getUpperBound();
     boolean shaded = true;
-    for (Band band : Band.of(curve.fromTheStart(), along)) {
+    for (Band band : Band.of(curve.fromTheStart(), horizontal)) {
       Color fill = ChartStyle.awt(shaded ? palette.muted() : palette.background());
       shaded = !shaded;
       IntervalMarker marker =
@@ -205,7 +205,7 @@ record Plots(List<Curve> curves, Along along, boolean wholeRange, ChartStyle sty
     dataset.addSeries(
         name,
         new double[][] {
-          points.stream().mapToDouble(along::of).toArray(),
+          points.stream().mapToDouble(horizontal::of).toArray(),
           points.stream().mapToDouble(value).toArray()
         });
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);

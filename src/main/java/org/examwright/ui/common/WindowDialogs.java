@@ -20,6 +20,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.examwright.io.FileKind;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class WindowDialogs implements Dialogs {
               choice,
               buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
     }
-    buttons.add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+    buttons.add(new ButtonType(Texts.get("common.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
     alert.getButtonTypes().setAll(buttons);
     buttons.forEach(
         button ->
@@ -70,7 +71,7 @@ public final class WindowDialogs implements Dialogs {
       TextArea list = new TextArea(String.join("\n", details));
       list.setEditable(false);
       list.setWrapText(true);
-      list.setAccessibleText("Details");
+      list.setAccessibleText(Texts.get("common.details"));
       list.setPrefRowCount(Math.min(12, details.size() + 2));
       VBox.setVgrow(list, Priority.ALWAYS);
       content.getChildren().add(list);
@@ -124,9 +125,9 @@ public final class WindowDialogs implements Dialogs {
     boolean agreed =
         !Files.exists(file)
             || confirm(
-                "Replace " + file.getFileName() + "?",
-                "A file of that name is already there.",
-                "Replace");
+                Texts.get("common.replace-question", file.getFileName()),
+                Texts.get("common.file-exists"),
+                Texts.get("common.replace"));
     return agreed ? Optional.of(file) : Optional.empty();
   }
 

@@ -7,6 +7,7 @@ import org.examwright.model.Run;
 import org.examwright.model.Timetable;
 import org.examwright.score.hardship.Figure;
 import org.examwright.score.hardship.Hardship;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Scored;
 
 /**
@@ -15,7 +16,7 @@ import org.examwright.ui.workspace.Scored;
  * @param run empty for the project's own timetable
  */
 record Contender(String name, Optional<Run> run, Scored scored, List<Figure> hardship) {
-  static final String CURRENT = "Current timetable";
+  static final String CURRENT = Texts.get("compare.current-timetable");
 
   static Contender of(Optional<Run> run, Problem problem, Timetable timetable) {
     Timetable fitted = timetable.fittedTo(problem);

@@ -15,6 +15,7 @@ import org.examwright.model.Project;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.TimetableView;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Page;
@@ -29,13 +30,19 @@ final class DifferenceBar extends HBox {
 
   DifferenceBar(Services services, CompareViewModel model) {
     this.services = services;
-    before.setAccessibleText("The timetable to compare from");
-    after.setAccessibleText("The timetable to compare to");
+    before.setAccessibleText(Texts.get("compare.timetable-to-compare-from"));
+    after.setAccessibleText(Texts.get("compare.timetable-to-compare-to"));
     before.setId("difference-from");
     after.setId("difference-to");
-    Button show = Icons.button("Show on the grid", Feather.GRID, this::show);
+    Button show = Icons.button(Texts.get("compare.show-on-grid"), Feather.GRID, this::show);
     show.disableProperty().bind(before.valueProperty().isEqualTo(after.valueProperty()));
-    getChildren().addAll(new Label("What changes from"), before, new Label("to"), after, show);
+    getChildren()
+        .addAll(
+            new Label(Texts.get("compare.what-changes-from")),
+            before,
+            new Label(Texts.get("compare.to")),
+            after,
+            show);
     getStyleClass().add("difference-bar");
     model
         .tableProperty()
@@ -59,7 +66,7 @@ final class DifferenceBar extends HBox {
     Contender to = after.getValue();
     Baseline baseline =
         new Baseline(
-            from.run().isEmpty() ? "the current timetable" : from.name(),
+            from.run().isEmpty() ? Texts.get("compare.the-current") : from.name(),
             from.scored().timetable());
     if (to.run().isEmpty()) {
       services.workspace().baselineProperty().set(Optional.of(baseline));
@@ -79,7 +86,7 @@ final class DifferenceBar extends HBox {
                 .withTimetable(shown.scored().timetable()));
     preview.workspace().baselineProperty().set(Optional.of(baseline));
     preview.workspace().makeReadOnly();
-    Label notice = new Label("Only on view: adopt " + shown.name() + " to change it.");
+    Label notice = new Label(Texts.get("compare.only-on-view", shown.name()));
     notice.getStyleClass().add(Styles.TEXT_MUTED);
     BorderPane content = new BorderPane(new TimetableView(preview));
     content.setBottom(notice);
@@ -87,7 +94,7 @@ final class DifferenceBar extends HBox {
     BorderPane.setMargin(notice, new Insets(8, 0, 0, 0));
     content.setPrefSize(getScene().getWidth() - 100, getScene().getHeight() - 140);
     Dialog<ButtonType> dialog = new Dialog<>();
-    dialog.setTitle(shown.name() + " compared with " + baseline.name());
+    dialog.setTitle(Texts.get("compare.preview-title", shown.name(), baseline.name()));
     dialog.setResizable(true);
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);

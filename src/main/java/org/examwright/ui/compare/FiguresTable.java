@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.solve.RunsViewModel;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -29,13 +30,13 @@ final class FiguresTable extends TableView<Line> {
   FiguresTable(CompareViewModel model, RunsViewModel runs) {
     this.runs = runs;
     setId("figures");
-    setAccessibleText("The ticked runs, term by term");
+    setAccessibleText(Texts.get("compare.table"));
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     setPlaceholder(
         new EmptyState(
             Feather.COLUMNS,
-            "No figures yet",
-            "Ticked runs stand here side by side, term by term."));
+            Texts.get("compare.no-figures-yet"),
+            Texts.get("compare.no-figures-advice")));
     setRowFactory(
         table ->
             new TableRow<>() {
@@ -81,11 +82,12 @@ final class FiguresTable extends TableView<Line> {
         .run()
         .ifPresent(
             run -> {
-              Button adopt = Icons.button("Adopt", Feather.CHECK, () -> runs.adopt(run));
+              Button adopt =
+                  Icons.button(Texts.get("compare.adopt"), Feather.CHECK, () -> runs.adopt(run));
               adopt.getStyleClass().addAll(Styles.SMALL, "adopt");
-              adopt.setAccessibleText("Adopt " + run.name());
-              if (runs.note(run).equals(RunsViewModel.IN_USE)) {
-                adopt.setText(RunsViewModel.IN_USE);
+              adopt.setAccessibleText(Texts.get("compare.adopt-run", run.name()));
+              if (runs.isInUse(run)) {
+                adopt.setText(runs.note(run));
                 adopt.setDisable(true);
               }
               header.getChildren().add(adopt);
@@ -104,7 +106,7 @@ final class FiguresTable extends TableView<Line> {
                 boolean best = entry != null && entry.best();
                 setText(entry == null ? null : entry.text());
                 setGraphic(best ? Icons.of(Feather.AWARD, Styles.SUCCESS) : null);
-                setAccessibleHelp(best ? "The best in this row" : null);
+                setAccessibleHelp(best ? Texts.get("compare.best-in-this-row") : null);
                 pseudoClassStateChanged(BEST, best);
               }
             });

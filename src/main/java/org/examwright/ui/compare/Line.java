@@ -13,6 +13,7 @@ import org.examwright.model.Words;
 import org.examwright.score.Term;
 import org.examwright.score.hardship.Figure;
 import org.examwright.ui.solve.SolveWords;
+import org.examwright.ui.text.Texts;
 
 /**
  * A row of the comparison, with a cell for each contender.
@@ -29,11 +30,16 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
   static List<Line> table(List<Contender> all, Timetable current) {
     List<Line> lines = new ArrayList<>();
     lines.add(
-        figures("Hard faults", true, all, each -> each.scored().score().hardViolations().size()));
+        figures(
+            Texts.get("compare.hard-faults"),
+            true,
+            all,
+            each -> each.scored().score().hardViolations().size()));
     addTerms(lines, all, true);
-    lines.add(figures("Penalty", true, all, each -> each.scored().score().penalty()));
+    lines.add(
+        figures(Texts.get("compare.penalty"), true, all, each -> each.scored().score().penalty()));
 
-    lines.add(words("Students with", true, all, each -> ""));
+    lines.add(words(Texts.get("compare.students-with"), true, all, each -> ""));
     List<Figure> figures = all.get(0).hardship();
     IntStream.range(0, figures.size())
         .forEach(
@@ -44,11 +50,11 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
                         false,
                         all,
                         each -> each.hardship().get(i).count())));
-    lines.add(words("Penalty by term", true, all, each -> ""));
+    lines.add(words(Texts.get("compare.penalty-by-term"), true, all, each -> ""));
     addTerms(lines, all, false);
     lines.add(
         words(
-            "Exams that would move",
+            Texts.get("compare.exams-that-would-move"),
             true,
             all,
             each ->
@@ -59,10 +65,18 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
                             .timetable()
                             .movedSince(current, each.scored().problem())
                             .size())));
-    lines.add(ofRun("Method", true, all, run -> SolveWords.method(run.settings().method())));
-    lines.add(ofRun("Seed", false, all, run -> Long.toString(run.settings().seed())));
-    lines.add(ofRun("Time", false, all, run -> SolveWords.seconds(run.seconds())));
-    lines.add(ofRun("Iterations", false, all, run -> Words.number(run.iterations())));
+    lines.add(
+        ofRun(
+            Texts.get("compare.method"),
+            true,
+            all,
+            run -> SolveWords.method(run.settings().method())));
+    lines.add(
+        ofRun(Texts.get("compare.seed"), false, all, run -> Long.toString(run.settings().seed())));
+    lines.add(
+        ofRun(Texts.get("compare.time"), false, all, run -> SolveWords.seconds(run.seconds())));
+    lines.add(
+        ofRun(Texts.get("compare.iterations"), false, all, run -> Words.number(run.iterations())));
     return lines;
   }
 

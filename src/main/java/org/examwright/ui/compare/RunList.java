@@ -18,6 +18,7 @@ import org.examwright.model.Run;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.solve.RunsViewModel;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,9 +33,9 @@ final class RunList extends BorderPane {
     this.model = model;
     this.runs = runs;
     list.setId("run-list");
-    list.setAccessibleText("Kept runs. Space ticks or unticks one.");
+    list.setAccessibleText(Texts.get("compare.run-list"));
     list.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-    list.setPlaceholder(new Label("No runs yet"));
+    list.setPlaceholder(new Label(Texts.get("compare.no-runs-yet")));
     list.setCellFactory(ignored -> new RunCell());
     list.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -58,11 +59,16 @@ final class RunList extends BorderPane {
     workspace.scoredProperty().subscribe(scored -> list.refresh());
     HBox buttons =
         new HBox(
-            Icons.iconButton("Adopt the selected run", Feather.CHECK, () -> runs.adopt(selected())),
             Icons.iconButton(
-                "Rename the selected run", Feather.EDIT_2, () -> runs.askNewName(selected())),
+                Texts.get("compare.adopt-selected-run"),
+                Feather.CHECK,
+                () -> runs.adopt(selected())),
             Icons.iconButton(
-                "Delete the selected run",
+                Texts.get("compare.rename-selected-run"),
+                Feather.EDIT_2,
+                () -> runs.askNewName(selected())),
+            Icons.iconButton(
+                Texts.get("compare.delete-selected-run"),
                 Feather.TRASH_2,
                 () -> runs.delete(List.of(selected()))));
     buttons.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
@@ -86,7 +92,7 @@ final class RunList extends BorderPane {
     private Node row(Run run) {
       CheckBox tick = new CheckBox();
       tick.setSelected(model.isTicked(run));
-      tick.setAccessibleText("Compare " + run.name());
+      tick.setAccessibleText(Texts.get("compare.tick", run.name()));
       tick.setFocusTraversable(false);
       tick.setOnAction(
           event -> {
@@ -100,12 +106,16 @@ final class RunList extends BorderPane {
       Label verdict =
           new Label(
               note.isEmpty()
-                  ? Words.number(run.penalty()) + (run.feasible() ? "" : ", breaks rules")
+                  ? run.feasible()
+                      ? Words.number(run.penalty())
+                      : Texts.get("compare.breaks-rules", run.penalty())
                   : note);
       verdict.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
       verdict.setMinWidth(USE_PREF_SIZE);
       setAccessibleText(
-          run.name() + ", " + verdict.getText() + (tick.isSelected() ? ", ticked" : ""));
+          tick.isSelected()
+              ? Texts.get("compare.ticked", run.name(), verdict.getText())
+              : run.name() + ", " + verdict.getText());
       HBox row = new HBox(6, tick, name, verdict);
       row.setAlignment(Pos.CENTER_LEFT);
       return row;

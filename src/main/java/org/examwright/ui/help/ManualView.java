@@ -20,6 +20,7 @@ import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,16 +32,19 @@ final class ManualView extends BorderPane {
   private final ListView<Chapter> contents = new ListView<>();
   private final ScrollPane scroll = new ScrollPane();
   private final Deque<Bookmark> trail = new ArrayDeque<>();
-  private final Button back = Icons.iconButton("Back", Feather.ARROW_LEFT, this::goBack);
+  private final Button back =
+      Icons.iconButton(Texts.get("help.back"), Feather.ARROW_LEFT, this::goBack);
 
   ManualView() {
     search.setId("manual-search");
-    search.setPromptText("Search the manual");
-    search.setAccessibleText("Search the manual");
+    search.setPromptText(Texts.get("help.search-manual"));
+    search.setAccessibleText(Texts.get("help.search-manual"));
     search.textProperty().subscribe(text -> listChapters());
     contents.setId("manual-contents");
-    contents.setAccessibleText("Contents");
-    contents.setPlaceholder(new EmptyState(Feather.SEARCH, "Nothing found", "Try another word."));
+    contents.setAccessibleText(Texts.get("help.contents"));
+    contents.setPlaceholder(
+        new EmptyState(
+            Feather.SEARCH, Texts.get("help.nothing-found"), Texts.get("help.try-another-word")));
     contents.setCellFactory(list -> new TitleCell());
     contents
         .getSelectionModel()

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class ManualWindow {
           });
       Theme.keepDialogsOff(stage);
       stage.setScene(scene);
-      stage.setTitle("Examwright manual");
+      stage.setTitle(Texts.get("help.title"));
       stage.getIcons().setAll(workbench.getIcons());
     }
     stage.show();

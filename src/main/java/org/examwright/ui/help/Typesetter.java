@@ -33,6 +33,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.StrongEmphasis;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 
 /**
  * Turns the manual's blocks into controls. A web view would add half again to the package's size.
@@ -61,7 +62,7 @@ record Typesetter(Bookmark here, ObservableValue<Double> width, Consumer<Bookmar
   private static Region code(String code) {
     TextArea area = new TextArea(code);
     area.setEditable(false);
-    area.setAccessibleText("Example");
+    area.setAccessibleText(Texts.get("help.example"));
     area.setPrefRowCount((int) code.lines().count() + 1);
     area.setMinHeight(Region.USE_PREF_SIZE);
     return area;

@@ -14,6 +14,7 @@ import org.examwright.ui.importing.ImportWizard;
 import org.examwright.ui.project.ExchangeViewModel;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 
 /** What the File menu does, and what a dropped file means. */
@@ -30,8 +31,8 @@ final class FileCommands {
     this.services = services;
     this.files = files;
     exchange = new ExchangeViewModel(services, files);
-    save = ifOpen("Save", files::save).on("Shortcut+S");
-    publish = ifOpen("Export…", this::publish).on("Shortcut+E");
+    save = ifOpen(Texts.get("shell.save"), files::save).on("Shortcut+S");
+    publish = ifOpen(Texts.get("shell.export"), this::publish).on("Shortcut+E");
   }
 
   private Command ifOpen(String label, Runnable action) {
@@ -40,32 +41,34 @@ final class FileCommands {
 
   Menu menu(Preferences preferences, Runnable quit) {
     return new Menu(
-        "_File",
+        Texts.get("shell.menu-file"),
         null,
-        Command.of("New empty project", files::newProject).on("Shortcut+N").item(),
-        Command.of("Open…", files::chooseAndOpen).on("Shortcut+O").item(),
+        Command.of(Texts.get("shell.new-empty-project"), files::newProject).on("Shortcut+N").item(),
+        Command.of(Texts.get("shell.open"), files::chooseAndOpen).on("Shortcut+O").item(),
         recent(preferences),
         samples(),
         new SeparatorMenuItem(),
-        Command.of("Import spreadsheets…", () -> importNew(List.of())).on("Shortcut+I").item(),
-        ifOpen("Import fresh enrolments…", () -> importInto(List.of())).item(),
+        Command.of(Texts.get("shell.import-spreadsheets"), () -> importNew(List.of()))
+            .on("Shortcut+I")
+            .item(),
+        ifOpen(Texts.get("shell.import-fresh-enrolments"), () -> importInto(List.of())).item(),
         new SeparatorMenuItem(),
         save.item(),
-        ifOpen("Save as…", files::saveAs).on("Shortcut+Shift+S").item(),
-        ifOpen("Rename the project…", files::rename).item(),
+        ifOpen(Texts.get("shell.save-as"), files::saveAs).on("Shortcut+Shift+S").item(),
+        ifOpen(Texts.get("shell.rename-project"), files::rename).item(),
         new SeparatorMenuItem(),
-        ifOpen("Open a timetable…", exchange::chooseAndOpenTimetable).item(),
-        ifOpen("Compare with a timetable…", exchange::compareWithFile).item(),
-        ifOpen("Save the timetable…", exchange::saveTimetable).item(),
-        ifOpen("Export as ITC 2007…", exchange::exportInstance).item(),
+        ifOpen(Texts.get("shell.open-timetable"), exchange::chooseAndOpenTimetable).item(),
+        ifOpen(Texts.get("shell.compare-with-timetable"), exchange::compareWithFile).item(),
+        ifOpen(Texts.get("shell.save-timetable"), exchange::saveTimetable).item(),
+        ifOpen(Texts.get("shell.export-as-itc-2007"), exchange::exportInstance).item(),
         publish.item(),
         new SeparatorMenuItem(),
-        ifOpen("Close the project", files::close).on("Shortcut+W").item(),
-        Command.of("Quit", quit).on("Shortcut+Q").item());
+        ifOpen(Texts.get("shell.close-project"), files::close).on("Shortcut+W").item(),
+        Command.of(Texts.get("shell.quit"), quit).on("Shortcut+Q").item());
   }
 
   private Menu recent(Preferences preferences) {
-    Menu menu = new Menu("Open recent");
+    Menu menu = new Menu(Texts.get("shell.open-recent"));
     preferences
         .recentProperty()
         .subscribe(
@@ -80,14 +83,14 @@ final class FileCommands {
               menu.getItems()
                   .addAll(
                       new SeparatorMenuItem(),
-                      Command.of("Clear the list", preferences::forgetRecent).item());
+                      Command.of(Texts.get("shell.clear-list"), preferences::forgetRecent).item());
               menu.setDisable(recent.isEmpty());
             });
     return menu;
   }
 
   private Menu samples() {
-    Menu menu = new Menu("Open a sample");
+    Menu menu = new Menu(Texts.get("shell.open-sample"));
     Samples.all()
         .forEach(
             sample ->
@@ -106,9 +109,7 @@ final class FileCommands {
     } else if (given.size() > 1) {
       services
           .dialogs()
-          .error(
-              "Open these one at a time",
-              "Only spreadsheets can be opened together. Open the project or problem first, then any timetable for it.");
+          .error(Texts.get("shell.one-at-a-time"), Texts.get("shell.one-at-a-time-advice"));
     } else if (ExchangeViewModel.isSolution(given.get(0))) {
       exchange.openTimetable(given.get(0));
     } else {
@@ -122,18 +123,18 @@ final class FileCommands {
       return;
     }
     Map<String, Runnable> uses = new LinkedHashMap<>();
-    uses.put("A new project", () -> importNew(sheets));
-    uses.put("Fresh enrolments", () -> importInto(sheets));
+    uses.put(Texts.get("shell.new-project"), () -> importNew(sheets));
+    uses.put(Texts.get("shell.fresh-enrolments"), () -> importInto(sheets));
     if (sheets.size() == 1) {
-      uses.put("A timetable", () -> exchange.openTimetable(sheets.get(0)));
+      uses.put(Texts.get("shell.timetable"), () -> exchange.openTimetable(sheets.get(0)));
     }
     String names =
         Words.list(sheets.stream().map(sheet -> String.valueOf(sheet.getFileName())).toList());
     services
         .dialogs()
         .choose(
-            "What is in " + names + "?",
-            "Fresh enrolments and timetables go into the open project, and can be undone.",
+            Texts.get("shell.what-is-in", names),
+            Texts.get("shell.what-is-in-advice"),
             List.of(),
             List.copyOf(uses.keySet()))
         .map(uses::get)

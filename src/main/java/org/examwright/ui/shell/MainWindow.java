@@ -32,6 +32,7 @@ import org.examwright.ui.tables.periods.PeriodsView;
 import org.examwright.ui.tables.rooms.RoomsView;
 import org.examwright.ui.tables.rules.RulesView;
 import org.examwright.ui.tables.weights.WeightsView;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.whatif.WhatIfView;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -50,7 +51,7 @@ public final class MainWindow {
   private final FileCommands commands;
   private final WindowMemory memory;
   private final ManualWindow manual;
-  private @Nullable Navigation pages;
+  private @Nullable Announcements pages;
   private @Nullable TimetablePage timetable;
 
   /**
@@ -72,6 +73,11 @@ public final class MainWindow {
   /** What to do with an error that nothing caught. */
   public Thread.UncaughtExceptionHandler errorHandler() {
     return errors;
+  }
+
+  /** Opens files that the system hands over once the window is up. */
+  public void open(List<Path> given) {
+    commands.open(given);
   }
 
   /** Shows the window, offers any work that a crash left, and otherwise opens these files. */
@@ -106,7 +112,7 @@ public final class MainWindow {
             commands.menu(preferences, this::quit),
             Menus.edit(
                 workspace,
-                Command.of("Find", toolbar::focusFind)
+                Command.of(Texts.get("shell.find"), toolbar::focusFind)
                     .on("Shortcut+F")
                     .unless(files.closedProperty())),
             solve.menu(),
@@ -130,10 +136,12 @@ public final class MainWindow {
     return root;
   }
 
-  private Navigation pages() {
+  private Node pages() {
     if (pages == null) {
-      pages = new Navigation(services.workspace(), this::page, commands.publish.action());
-      pages.setMinSize(0, 0);
+      Navigation navigation =
+          new Navigation(services.workspace(), this::page, commands.publish.action());
+      navigation.setMinSize(0, 0);
+      pages = new Announcements(services.workspace(), navigation);
     }
     return pages;
   }
@@ -170,7 +178,7 @@ public final class MainWindow {
 
   private void showFaults() {
     services.workspace().show(Page.TIMETABLE);
-    timetable().showFaults(services.workspace().scored().score());
+    timetable().showFaults(services.workspace().shown().score());
   }
 
   private void acceptDrops(Scene scene) {

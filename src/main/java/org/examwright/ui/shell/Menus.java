@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCombination;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.project.Preferences;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Workspace;
@@ -36,28 +37,29 @@ final class Menus {
 
   /** "Undo: Move MATH101". */
   static ObservableValue<String> stepLabel(String verb, ReadOnlyStringProperty name) {
-    return name.map(step -> step.isEmpty() ? verb : verb + ": " + step);
+    return name.map(step -> step.isEmpty() ? verb : Texts.get("shell.step", verb, step));
   }
 
   static Menu edit(Workspace workspace, Command find) {
     boolean windows = System.getProperty("os.name").startsWith("Windows");
     MenuItem undo =
-        Command.of("Undo", workspace::undo)
+        Command.of(Texts.get("shell.undo"), workspace::undo)
             .on("Shortcut+Z")
             .unless(workspace.undoNameProperty().isEmpty())
             .item();
     MenuItem redo =
-        Command.of("Redo", workspace::redo)
+        Command.of(Texts.get("shell.redo"), workspace::redo)
             .on(windows ? "Shortcut+Y" : "Shortcut+Shift+Z")
             .unless(workspace.redoNameProperty().isEmpty())
             .item();
-    undo.textProperty().bind(stepLabel("Undo", workspace.undoNameProperty()));
-    redo.textProperty().bind(stepLabel("Redo", workspace.redoNameProperty()));
-    return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(), find.item());
+    undo.textProperty().bind(stepLabel(Texts.get("shell.undo"), workspace.undoNameProperty()));
+    redo.textProperty().bind(stepLabel(Texts.get("shell.redo"), workspace.redoNameProperty()));
+    return new Menu(
+        Texts.get("shell.menu-edit"), null, undo, redo, new SeparatorMenuItem(), find.item());
   }
 
   static Menu view(Workspace workspace, Preferences preferences, ObservableValue<Boolean> closed) {
-    Menu menu = new Menu("_View");
+    Menu menu = new Menu(Texts.get("shell.menu-view"));
     for (Page.Section section : Page.Section.values()) {
       for (Page page : section.pages()) {
         Command show = Command.of(page.label(), () -> workspace.show(page)).unless(closed);
@@ -68,7 +70,7 @@ final class Menus {
         menu.getItems().add(new SeparatorMenuItem());
       }
     }
-    CheckMenuItem dark = new CheckMenuItem("Dark theme");
+    CheckMenuItem dark = new CheckMenuItem(Texts.get("shell.dark-theme"));
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
     dark.setSelected(Theme.darkProperty().get());
     dark.setOnAction(
@@ -84,8 +86,8 @@ final class Menus {
     Runnable shortcuts =
         () ->
             dialogs.inform(
-                "Keyboard shortcuts",
-                "Tab moves between the parts of the window, and F10 opens the menus.",
+                Texts.get("shell.keyboard-shortcuts"),
+                Texts.get("shell.shortcuts-advice"),
                 bar.getMenus().stream()
                     .flatMap(menu -> menu.getItems().stream())
                     .filter(item -> item.getAccelerator() != null)
@@ -96,16 +98,14 @@ final class Menus {
     Runnable about =
         () ->
             dialogs.inform(
-                ("Examwright " + version).strip(),
-                "A workbench for exam timetables, built on the multi-phase hybrid method of Ali Hmer and Malek Mouhoub (2016). Free under the MIT licence.",
-                List.of());
+                ("Examwright " + version).strip(), Texts.get("shell.about-text"), List.of());
     return new Menu(
-        "_Help",
+        Texts.get("shell.menu-help"),
         null,
-        Command.of("Manual", manual).on("F1").item(),
-        Command.of("A first timetable in ten minutes", tutorial).item(),
+        Command.of(Texts.get("shell.manual"), manual).on("F1").item(),
+        Command.of(Texts.get("shell.tutorial"), tutorial).item(),
         new SeparatorMenuItem(),
-        Command.of("Keyboard shortcuts", shortcuts).item(),
-        Command.of("About Examwright", about).item());
+        Command.of(Texts.get("shell.keyboard-shortcuts"), shortcuts).item(),
+        Command.of(Texts.get("shell.about-examwright"), about).item());
   }
 }

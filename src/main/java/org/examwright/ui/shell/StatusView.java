@@ -1,7 +1,10 @@
 package org.examwright.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -9,12 +12,15 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.project.ProjectViewModel;
 import org.examwright.ui.solve.SolveViewModel;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The state of the timetable on the left, and what is going on on the right. */
@@ -24,7 +30,7 @@ final class StatusView extends StatusBar {
     StatusViewModel model = new StatusViewModel(services);
     Button faults = shown(new Button(), "status-faults", model.faults);
     faults.setOnAction(event -> showFaults.run());
-    faults.setTooltip(new Tooltip("Show what is broken or unplaced"));
+    faults.setTooltip(new Tooltip(Texts.get("shell.faults-tip")));
     model.verdict.subscribe(
         verdict -> {
           faults.setGraphic(
@@ -40,7 +46,7 @@ final class StatusView extends StatusBar {
         });
     Button hardship = shown(new Button(), "status-hardship", model.hardship);
     hardship.setOnAction(event -> services.workspace().show(Page.STUDENTS));
-    hardship.setTooltip(new Tooltip("How many students have each hardship. Click to list them."));
+    hardship.setTooltip(new Tooltip(Texts.get("shell.hardship-tip")));
     hardship.setGraphic(Icons.of(Feather.USERS));
     hardship.setMinWidth(0);
     HBox figures =
@@ -58,11 +64,11 @@ final class StatusView extends StatusBar {
             .otherwise(
                 Bindings.when(solving.statusProperty().isNotEmpty())
                     .then(solving.statusProperty())
-                    .otherwise(model.notice));
+                    .otherwise(notice(services.workspace())));
     Label activity = shown(new Label(), "status-activity", doing);
     activity.setMinWidth(0);
     ProgressBar bar = new ProgressBar();
-    bar.setAccessibleText("The solver's progress");
+    bar.setAccessibleText(Texts.get("shell.solvers-progress"));
     bar.progressProperty().bind(solving.shareProperty());
     bar.visibleProperty().bind(services.workspace().solvingProperty());
     bar.managedProperty().bind(bar.visibleProperty());
@@ -73,6 +79,20 @@ final class StatusView extends StatusBar {
     setMinWidth(0);
     getLeftItems().add(figures);
     getRightItems().add(right);
+  }
+
+  /** The last passing remark, for a few seconds. */
+  private static StringProperty notice(Workspace workspace) {
+    StringProperty notice = new SimpleStringProperty("");
+    PauseTransition fade = new PauseTransition(Duration.seconds(8));
+    fade.setOnFinished(event -> notice.set(""));
+    workspace.onNotice(
+        text -> {
+          notice.set(text);
+          fade.playFromStart();
+        });
+    workspace.onOpen(project -> notice.set(""));
+    return notice;
   }
 
   private static <T extends Labeled> T shown(T node, String id, ObservableValue<String> text) {

@@ -2,22 +2,22 @@ package org.examwright.ui.shell;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.util.Duration;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.hardship.Hardship;
 import org.examwright.score.hardship.Measure;
 import org.examwright.ui.solve.SolveWords;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
 
-/** The words of the status bar. */
+/** The words of the status bar. During a run they are about its best timetable so far. */
 final class StatusViewModel {
   /** How the timetable stands against the hard rules. */
   enum Verdict {
@@ -34,23 +34,14 @@ final class StatusViewModel {
   final StringProperty penalty = new SimpleStringProperty("");
   final StringProperty pins = new SimpleStringProperty("");
   final StringProperty hardship = new SimpleStringProperty("");
-  final StringProperty notice = new SimpleStringProperty("");
 
+  private final Workspace workspace;
   private final Latest<String> counting;
 
   StatusViewModel(Services services) {
+    workspace = services.workspace();
     counting = new Latest<>(services.background(), hardship::set);
-    services.workspace().scoredProperty().subscribe(this::show);
-    PauseTransition fade = new PauseTransition(Duration.seconds(8));
-    fade.setOnFinished(event -> notice.set(""));
-    services
-        .workspace()
-        .onNotice(
-            text -> {
-              notice.set(text);
-              fade.playFromStart();
-            });
-    services.workspace().onOpen(project -> notice.set(""));
+    workspace.shownProperty().subscribe(this::show);
   }
 
   private void show(Scored scored) {
@@ -59,14 +50,18 @@ final class StatusViewModel {
     boolean begun = !scored.timetable().placements().isEmpty();
     if (begun) {
       verdict.set(score.feasible() ? Verdict.SOUND : Verdict.BROKEN);
-      faults.set(score.feasible() ? "No hard faults" : SolveWords.faults(score));
+      faults.set(score.feasible() ? Texts.get("shell.no-hard-faults") : SolveWords.faults(score));
+      penalty.set(
+          workspace.isWatchingRun()
+              ? Texts.get("shell.best-so-far", score.penalty())
+              : Texts.get("shell.penalty-of", score.penalty()));
     } else {
       verdict.set(Verdict.NOT_BEGUN);
-      faults.set(exams == 0 ? "No exams yet" : Words.count(exams, "exam") + " to place");
+      faults.set(exams == 0 ? Texts.get("shell.no-exams-yet") : Texts.get("shell.to-place", exams));
+      penalty.set("");
     }
-    penalty.set(begun ? "Penalty " + Words.number(score.penalty()) : "");
     int pinned = scored.timetable().pins().size();
-    pins.set(pinned == 0 ? "" : Words.number(pinned) + " pinned");
+    pins.set(pinned == 0 ? "" : Texts.get("shell.pinned", pinned));
     counting.request(
         () -> begun ? headlines(Hardship.of(scored.problem(), scored.timetable())) : "");
   }

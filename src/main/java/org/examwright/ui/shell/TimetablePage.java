@@ -2,12 +2,17 @@ package org.examwright.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.examwright.model.Run;
 import org.examwright.model.Words;
@@ -17,9 +22,11 @@ import org.examwright.ui.chart.ConvergenceChart;
 import org.examwright.ui.chart.Curve;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.solve.PenaltyView;
 import org.examwright.ui.solve.RunsView;
 import org.examwright.ui.solve.SolveViewModel;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.TimetableView;
 import org.examwright.ui.timetable.UnplacedView;
 import org.examwright.ui.timetable.ViolationsView;
@@ -40,20 +47,23 @@ final class TimetablePage extends SplitPane {
             services,
             new EmptyState(
                 Feather.TRENDING_DOWN,
-                "No run to show",
-                "Press Optimise, and watch the penalty fall here."));
+                Texts.get("shell.no-run-to-show"),
+                Texts.get("shell.no-run-advice")));
     RunsView runs = new RunsView(services);
-    Tab convergence = tab("convergence", "Convergence", chart);
+    Tab convergence = tab("convergence", Texts.get("shell.convergence"), chart);
     violations = tab("violations", "", new ViolationsView(services));
     unplaced = tab("unplaced", "", new UnplacedView(services));
-    tab("penalty", "Penalty", new PenaltyView(services));
+    tab("penalty", Texts.get("shell.penalty"), new PenaltyView(services));
     Tab kept = tab("runs", "", runs);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().addAll(Styles.DENSE, "bottom-tabs");
     tabs.setMinHeight(34);
     kept.textProperty()
-        .bind(workspace.projectProperty().map(project -> titled("Runs", project.runs().size())));
-    workspace.scoredProperty().subscribe(scored -> count(scored.score()));
+        .bind(
+            workspace
+                .projectProperty()
+                .map(project -> titled(Texts.get("shell.runs"), project.runs().size())));
+    workspace.shownProperty().subscribe(scored -> count(scored.score()));
     workspace
         .solvingProperty()
         .subscribe(
@@ -73,12 +83,34 @@ final class TimetablePage extends SplitPane {
         };
     solving.liveProperty().subscribe(live -> draw.run());
     runs.selectedProperty().subscribe(run -> draw.run());
-    Region grid = new TimetableView(services);
+    Region timetable = new TimetableView(services);
+    timetable.setMinSize(0, 0);
+    BorderPane grid = new BorderPane(timetable);
+    grid.setTop(watchBar(workspace));
     grid.setMinSize(0, 120);
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(grid, tabs);
     setResizableWithParent(tabs, false);
     getDividers().get(0).positionProperty().bindBidirectional(divider);
+  }
+
+  /** Says whose timetable is on show during a run, and switches to the other. */
+  private static Node watchBar(Workspace workspace) {
+    BooleanProperty watching = workspace.watchingProperty();
+    Label whose = Nodes.label("");
+    whose
+        .textProperty()
+        .bind(
+            watching.map(on -> on ? Texts.get("shell.watching") : Texts.get("shell.not-watching")));
+    Hyperlink other = Nodes.link("", () -> watching.set(!watching.get()));
+    other.setId("watch");
+    other
+        .textProperty()
+        .bind(watching.map(on -> on ? Texts.get("shell.show-mine") : Texts.get("shell.watch")));
+    HBox bar = new HBox(Icons.of(Feather.EYE), whose, other);
+    bar.getStyleClass().add("watch-bar");
+    workspace.bestSoFarProperty().subscribe(best -> Nodes.showIf(bar, best.isPresent()));
+    return bar;
   }
 
   private Tab tab(String id, String title, Node content) {
@@ -91,9 +123,9 @@ final class TimetablePage extends SplitPane {
   private void count(Score score) {
     long missing = score.total(Term.UNPLACED);
     long broken = score.hardViolations().size() - missing;
-    violations.setText(titled("Violations", broken));
+    violations.setText(titled(Texts.get("shell.violations"), broken));
     violations.setGraphic(broken == 0 ? null : Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
-    unplaced.setText(titled("Unplaced", missing));
+    unplaced.setText(titled(Texts.get("shell.unplaced"), missing));
   }
 
   private static String titled(String name, long count) {

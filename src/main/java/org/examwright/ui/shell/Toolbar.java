@@ -3,7 +3,6 @@ package org.examwright.ui.shell;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.controls.Spacer;
 import java.util.List;
-import java.util.Locale;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -13,6 +12,7 @@ import javafx.scene.layout.HBox;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.solve.SolveControls;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -22,10 +22,10 @@ final class Toolbar extends HBox {
 
   Toolbar(Workspace workspace, SolveControls solve, Command save, Command publish) {
     find.setId("find");
-    find.setPromptText("Find");
-    find.setAccessibleText("Find an exam, room or student on this page");
+    find.setPromptText(Texts.get("shell.find"));
+    find.setAccessibleText(Texts.get("shell.find-spoken"));
     find.setLeft(Icons.of(Feather.SEARCH));
-    Button clear = Icons.iconButton("Clear the search", Feather.X, find::clear);
+    Button clear = Icons.iconButton(Texts.get("shell.clear-search"), Feather.X, find::clear);
     clear.setFocusTraversable(false);
     clear.visibleProperty().bind(find.textProperty().isNotEmpty());
     find.setRight(clear);
@@ -49,8 +49,18 @@ final class Toolbar extends HBox {
             optimise,
             stop,
             new Spacer(8),
-            step("Undo", Feather.CORNER_UP_LEFT, workspace.undoNameProperty(), workspace::undo),
-            step("Redo", Feather.CORNER_UP_RIGHT, workspace.redoNameProperty(), workspace::redo),
+            step(
+                "undo",
+                Texts.get("shell.undo"),
+                Feather.CORNER_UP_LEFT,
+                workspace.undoNameProperty(),
+                workspace::undo),
+            step(
+                "redo",
+                Texts.get("shell.redo"),
+                Feather.CORNER_UP_RIGHT,
+                workspace.redoNameProperty(),
+                workspace::redo),
             saveButton,
             publishButton,
             new Spacer(),
@@ -72,9 +82,9 @@ final class Toolbar extends HBox {
   }
 
   private static Button step(
-      String verb, Feather icon, ReadOnlyStringProperty name, Runnable action) {
+      String id, String verb, Feather icon, ReadOnlyStringProperty name, Runnable action) {
     Button button = Command.of(verb, action).unless(name.isEmpty()).button(icon);
-    button.setId(verb.toLowerCase(Locale.ROOT));
+    button.setId(id);
     button.getStyleClass().add("quiet");
     Tooltip tip = new Tooltip();
     tip.textProperty().bind(Menus.stepLabel(verb, name));

@@ -1,22 +1,19 @@
 package org.examwright.ui.solve;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import org.examwright.model.Words;
-import org.examwright.score.Score;
-import org.examwright.score.Term;
 import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -26,9 +23,7 @@ public final class PenaltyView extends StackPane {
   private final ScrollPane scroll = new ScrollPane(rows);
   private final Node empty =
       new EmptyState(
-          Feather.BAR_CHART_2,
-          "No penalty",
-          "Once exams are placed, this shows what the timetable costs, and why.");
+          Feather.BAR_CHART_2, Texts.get("solve.no-penalty"), Texts.get("solve.no-penalty-advice"));
 
   public PenaltyView(Services services) {
     rows.setId("penalty-terms");
@@ -39,61 +34,34 @@ public final class PenaltyView extends StackPane {
     scroll.setFitToWidth(true);
     scroll.setFocusTraversable(true);
     getChildren().addAll(scroll, empty);
-    services.workspace().scoredProperty().subscribe(scored -> show(scored.score()));
+    new PenaltyViewModel(services.workspace()).parts.subscribe(this::show);
   }
 
-  private void show(Score score) {
-    long total = score.penalty();
-    empty.setVisible(total == 0);
-    scroll.setVisible(total > 0);
+  private void show(List<PenaltyViewModel.Part> parts) {
+    empty.setVisible(parts.isEmpty());
+    scroll.setVisible(!parts.isEmpty());
     rows.getChildren().clear();
-    List<Term> terms =
-        Arrays.stream(Term.values())
-            .filter(term -> !term.isHard() && score.total(term) > 0)
-            .sorted(Comparator.comparingLong(score::total).reversed())
-            .toList();
-    for (int row = 0; row < terms.size(); row++) {
-      Term term = terms.get(row);
-      double share = (double) score.total(term) / (double) total;
-      ProgressBar bar = new ProgressBar(share);
+    for (PenaltyViewModel.Part part : parts) {
+      ProgressBar bar = new ProgressBar(part.share());
       bar.setMaxWidth(Double.MAX_VALUE);
-      bar.setAccessibleText("Share of " + term.label());
-      Label meaning = new Label(meaning(term));
-      meaning.getStyleClass().add(Styles.TEXT_MUTED);
-      Label name = new Label(term.label());
-      name.setMinWidth(USE_PREF_SIZE);
-      rows.addRow(row, name, new Label(Words.number(score.total(term))), bar, meaning);
+      bar.setAccessibleText(Texts.get("solve.share-of", part.label()));
+      rows.addRow(
+          rows.getRowCount(),
+          Nodes.rigid(Nodes.label(part.label())),
+          Nodes.label(Words.number(part.cost())),
+          bar,
+          Nodes.label(part.meaning(), Styles.TEXT_MUTED));
     }
-    List<Label> sum = List.of(new Label("Penalty"), new Label(Words.number(total)));
-    sum.forEach(label -> label.getStyleClass().add(Styles.TEXT_BOLD));
-    rows.addRow(terms.size(), sum.toArray(Node[]::new));
+    long total = parts.stream().mapToLong(PenaltyViewModel.Part::cost).sum();
+    rows.addRow(
+        parts.size(),
+        Nodes.label(Texts.get("solve.penalty"), Styles.TEXT_BOLD),
+        Nodes.label(Words.number(total), Styles.TEXT_BOLD));
     scroll.setAccessibleText(
-        "Penalty by term: "
-            + terms.stream()
-                .map(term -> term.label() + " " + Words.number(score.total(term)))
-                .collect(Collectors.joining(", ")));
-  }
-
-  private static String meaning(Term term) {
-    return switch (term) {
-      case TWO_IN_A_ROW -> "A student's exams in adjacent periods of one day";
-      case TWO_IN_A_DAY -> "A student's exams on one day, with a period between";
-      case PERIOD_SPREAD -> "A student's exams nearer than the spread in Weights";
-      case MIXED_DURATIONS -> "Exams of different lengths sharing a room";
-      case FRONT_LOAD -> "The largest exams in the last periods";
-      case ROOM_PENALTY -> "Exams in rooms that you would rather not use";
-      case PERIOD_PENALTY -> "Exams in periods that you would rather not use";
-      case SPLIT_ROOMS -> "Exams spread over several rooms or buildings";
-      case PREFERENCES -> "Rules with a weight that are not met";
-      case HARDSHIP_LIMITS -> "Students over a limit on exams within some hours";
-      case CONFLICTS,
-          ROOM_OCCUPANCY,
-          PERIOD_UTILISATION,
-          PERIOD_RELATED,
-          ROOM_RELATED,
-          UNPLACED,
-          SEAT_COUNT ->
-          "A hard rule";
-    };
+        Texts.get(
+            "solve.terms-spoken",
+            parts.stream()
+                .map(part -> part.label() + " " + Words.number(part.cost()))
+                .collect(Collectors.joining(", "))));
   }
 }

@@ -27,6 +27,7 @@ import org.examwright.model.Words;
 import org.examwright.ui.common.CommittingCell;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,42 +37,49 @@ public final class RunsView extends BorderPane {
 
   public RunsView(Services services) {
     RunsViewModel model = new RunsViewModel(services);
-    TableColumn<Run, Run> name = column("Name", 110, Comparator.comparing(Run::name), Run::name);
+    TableColumn<Run, Run> name =
+        column(Texts.get("solve.name"), 110, Comparator.comparing(Run::name), Run::name);
     name.setCellFactory(column -> new CommittingCell<>(Run::name, model::rename));
     name.setEditable(true);
     DateTimeFormatter when =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
     column(
-        "Method",
+        Texts.get("solve.method"),
         100,
         Comparator.comparing(run -> run.settings().method().name()),
         run -> SolveWords.method(run.settings().method()));
     number(
-        "Seed",
+        Texts.get("solve.seed"),
         Comparator.comparingLong(run -> run.settings().seed()),
         run -> Long.toString(run.settings().seed()));
     number(
-        "Time", Comparator.comparingDouble(Run::seconds), run -> SolveWords.seconds(run.seconds()));
-    number("Penalty", Comparator.comparingLong(Run::penalty), run -> Words.number(run.penalty()));
+        Texts.get("solve.time"),
+        Comparator.comparingDouble(Run::seconds),
+        run -> SolveWords.seconds(run.seconds()));
+    number(
+        Texts.get("solve.penalty"),
+        Comparator.comparingLong(Run::penalty),
+        run -> Words.number(run.penalty()));
     column(
-        "Hard rules",
+        Texts.get("solve.hard-rules"),
         90,
         Comparator.comparing(Run::feasible),
-        run -> run.feasible() ? "All met" : "Some broken");
+        run -> run.feasible() ? Texts.get("solve.all-met") : Texts.get("solve.some-broken"));
     column(
-        "Finished", 130, Comparator.comparing(Run::finished), run -> when.format(run.finished()));
-    column("Note", 150, Comparator.comparing(model::note), model::note);
+        Texts.get("solve.finished"),
+        130,
+        Comparator.comparing(Run::finished),
+        run -> when.format(run.finished()));
+    column(Texts.get("solve.note"), 150, Comparator.comparing(model::note), model::note);
     table.setId("runs");
-    table.setAccessibleText("Kept runs");
+    table.setAccessibleText(Texts.get("solve.kept-runs"));
     table.setEditable(true);
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     table.setPlaceholder(
         new EmptyState(
-            Feather.LIST,
-            "No runs yet",
-            "Press Optimise. Every run is kept here, so you can go back to it."));
+            Feather.LIST, Texts.get("solve.no-runs-yet"), Texts.get("solve.no-runs-advice")));
     table.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.DELETE && table.getEditingCell() == null) {
@@ -99,10 +107,13 @@ public final class RunsView extends BorderPane {
   }
 
   private Node buttons(RunsViewModel model) {
-    Button adopt = Icons.button("Adopt", Feather.CHECK, () -> model.adopt(selected().get(0)));
+    Button adopt =
+        Icons.button(Texts.get("solve.adopt"), Feather.CHECK, () -> model.adopt(selected().get(0)));
     Button rename =
-        Icons.button("Rename…", Feather.EDIT_2, () -> model.askNewName(selected().get(0)));
-    Button delete = Icons.button("Delete", Feather.TRASH_2, () -> model.delete(selected()));
+        Icons.button(
+            Texts.get("solve.rename"), Feather.EDIT_2, () -> model.askNewName(selected().get(0)));
+    Button delete =
+        Icons.button(Texts.get("solve.delete"), Feather.TRASH_2, () -> model.delete(selected()));
     IntegerBinding count = Bindings.size(table.getSelectionModel().getSelectedItems());
     adopt.disableProperty().bind(count.isNotEqualTo(1));
     rename.disableProperty().bind(count.isNotEqualTo(1));

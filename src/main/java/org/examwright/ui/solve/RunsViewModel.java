@@ -8,6 +8,7 @@ import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.model.Words;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Services;
@@ -15,10 +16,8 @@ import org.examwright.ui.workspace.Workspace;
 
 /** The kept runs: naming, deleting and adopting them. */
 public final class RunsViewModel {
-  /** The note on a run whose timetable is the project's. */
-  public static final String IN_USE = "In use";
 
-  private static final String KEEP_PINS = "Keep my pins";
+  private static final String KEEP_PINS = Texts.get("solve.keep-my-pins");
 
   private final Workspace workspace;
   private final Dialogs dialogs;
@@ -42,21 +41,27 @@ public final class RunsViewModel {
   /** What the officer should know before relying on the run, or empty. */
   public String note(Run run) {
     if (run.predates(workspace.problem())) {
-      return "Problem edited since";
+      return Texts.get("solve.problem-edited-since");
     }
-    return run.timetable().placements().equals(workspace.timetable().placements()) ? IN_USE : "";
+    return isInUse(run) ? Texts.get("solve.in-use") : "";
+  }
+
+  /** Whether its timetable is the project's. */
+  public boolean isInUse(Run run) {
+    return !run.predates(workspace.problem())
+        && run.timetable().placements().equals(workspace.timetable().placements());
   }
 
   void rename(Run run, String text) {
     String name = text.strip();
     if (name.isEmpty()) {
-      throw new InvalidValueException("A run needs a name");
+      throw new InvalidValueException(Texts.get("solve.run-needs-name"));
     }
     if (runs.get().stream().anyMatch(other -> !same(other, run) && other.name().equals(name))) {
-      throw new InvalidValueException("There is already a run called " + name);
+      throw new InvalidValueException(Texts.get("solve.name-taken", name));
     }
     workspace.edit(
-        "Rename " + run.name(),
+        Texts.get("solve.rename-step", run.name()),
         project ->
             project.withRuns(
                 project.runs().stream()
@@ -67,16 +72,18 @@ public final class RunsViewModel {
   public void askNewName(Run run) {
     try {
       dialogs
-          .askText("Rename " + run.name(), "Name", run.name())
+          .askText(Texts.get("solve.rename-step", run.name()), Texts.get("solve.name"), run.name())
           .ifPresent(name -> rename(run, name));
     } catch (InvalidValueException e) {
-      Failures.reportedAs("The run was not renamed", dialogs).accept(e);
+      Failures.reportedAs(Texts.get("solve.run-was-not-renamed"), dialogs).accept(e);
     }
   }
 
   public void delete(List<Run> gone) {
     workspace.edit(
-        "Delete " + (gone.size() == 1 ? gone.get(0).name() : Words.count(gone.size(), "run")),
+        gone.size() == 1
+            ? Texts.get("solve.delete-step", gone.get(0).name())
+            : Texts.get("solve.delete-runs-step", gone.size()),
         project ->
             project.withRuns(
                 project.runs().stream()
@@ -91,17 +98,15 @@ public final class RunsViewModel {
         pinned.isEmpty()
             ? Optional.of(KEEP_PINS)
             : dialogs.choose(
-                run.name() + " has " + Words.count(pinned.size(), "pinned exam") + " elsewhere",
-                "Keeping "
-                    + Words.exams(pinned)
-                    + " in place may break rules. Adopting the run exactly drops those pins.",
+                Texts.get("solve.pins-elsewhere", run.name(), pinned.size()),
+                Texts.get("solve.pins-elsewhere-advice", Words.exams(pinned)),
                 List.of(),
-                List.of(KEEP_PINS, "Adopt exactly"));
+                List.of(KEEP_PINS, Texts.get("solve.adopt-exactly")));
     choice.ifPresent(
         chosen -> {
-          workspace.say("Adopted " + run.name());
+          workspace.say(Texts.get("solve.adopted", run.name()));
           workspace.edit(
-              "Adopt " + run.name(),
+              Texts.get("solve.adopt-step", run.name()),
               project ->
                   Adoption.adopted(
                       run.timetable(), project, chosen.equals(KEEP_PINS) ? pinned : List.of()));

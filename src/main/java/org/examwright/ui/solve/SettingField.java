@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Settings;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One typed setting, checked as it is typed. */
@@ -50,7 +51,7 @@ final class SettingField {
           builder,
           text.get().isBlank() ? Optional.empty() : Optional.of(number(text.get().strip())));
     } catch (ArithmeticException e) {
-      throw new InvalidValueException(label + " must be a whole number, and not so large");
+      throw new InvalidValueException(Texts.get("solve.not-whole", label));
     }
   }
 
@@ -61,7 +62,7 @@ final class SettingField {
         typed.matches("[1-9]\\d{0,2}\\.\\d{3}") && symbols.getGroupingSeparator() == '.';
     String plain = typed.replace(symbols.getDecimalSeparator(), '.');
     if (grouped || !plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-      throw new InvalidValueException(label + " must be a number, without thousands separators");
+      throw new InvalidValueException(Texts.get("solve.not-a-number", label));
     }
     return new BigDecimal(plain);
   }

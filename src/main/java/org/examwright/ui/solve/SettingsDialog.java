@@ -37,21 +37,24 @@ import org.examwright.model.Stage;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Everything that can be asked of the solver. */
 final class SettingsDialog extends Dialog<Settings> {
-  private static final String OWN = "As the method has it";
+  private static final String OWN = Texts.get("solve.as-method-has-it");
 
   private final SettingsViewModel model;
 
   SettingsDialog(Settings settings) {
     model = new SettingsViewModel(settings);
-    setTitle("Method and settings");
+    setTitle(Texts.get("solve.method-and-settings"));
     setResizable(true);
     TabPane tabs =
         new TabPane(
-            tab("Method", method()), tab("Moves", moves()), tab("Parameters", parameters()));
+            tab(Texts.get("solve.method"), method()),
+            tab(Texts.get("solve.moves"), moves()),
+            tab(Texts.get("solve.parameters"), parameters()));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setPrefSize(680, 500);
     Label fault = new Label();
@@ -59,7 +62,8 @@ final class SettingsDialog extends Dialog<Settings> {
     fault.getStyleClass().add(Styles.DANGER);
     fault.textProperty().bind(model.fault);
     VBox.setVgrow(tabs, Priority.ALWAYS);
-    ButtonType reset = new ButtonType("Restore defaults", ButtonBar.ButtonData.LEFT);
+    ButtonType reset =
+        new ButtonType(Texts.get("solve.restore-defaults"), ButtonBar.ButtonData.LEFT);
     DialogPane pane = getDialogPane();
     VBox content = new VBox(6, tabs, fault);
     content.setPadding(new Insets(4, 13, 0, 13));
@@ -90,45 +94,45 @@ final class SettingsDialog extends Dialog<Settings> {
     GridPane form = form();
     row(
         form,
-        "Method",
+        Texts.get("solve.method"),
         choice("method", model.first, SettingsViewModel.METHODS, SolveWords::methodInFull));
     List<Optional<Stage>> stages =
         orNone(Arrays.stream(Stage.values()).filter(Stage::improves).toList());
     Function<Optional<Stage>, String> stageName =
-        stage -> stage.map(Stage::label).orElse("Nothing");
+        stage -> stage.map(Stage::label).orElse(Texts.get("solve.nothing"));
     ComboBox<Optional<Stage>> second = choice("second-method", model.second, stages, stageName);
     ComboBox<Optional<Stage>> third = choice("third-method", model.third, stages, stageName);
     second.disableProperty().bind(model.chains.not());
     third.disableProperty().bind(model.chains.not());
-    row(form, "When idle, hand over to", second);
-    row(form, "And then to", third);
+    row(form, Texts.get("solve.when-idle-hand-over-to"), second);
+    row(form, Texts.get("solve.and-then-to"), third);
     List.of(model.seconds, model.iterations, model.seed, model.threads)
         .forEach(field -> row(form, field, ""));
     row(
         form,
-        "Construction",
+        Texts.get("solve.construction"),
         choice(
             "construction",
             model.construction,
             List.of(Settings.Construction.values()),
             kind ->
                 switch (kind) {
-                  case DICTIONARY -> "Tabu search with the conflicts dictionary";
-                  case TABU -> "Standard tabu search";
+                  case DICTIONARY -> Texts.get("solve.dictionary");
+                  case TABU -> Texts.get("solve.standard-tabu-search");
                 }));
     row(
         form,
-        "Implied rules",
+        Texts.get("solve.implied-rules"),
         choice(
             "implied-rules",
             model.pathConsistency,
             orNone(List.of(true, false)),
             use ->
-                use.map(on -> on ? "Narrow the periods before the search" : "Do not use")
+                use.map(on -> on ? Texts.get("solve.narrow") : Texts.get("solve.do-not-use"))
                     .orElse(OWN)));
     row(
         form,
-        "Conflict weighting",
+        Texts.get("solve.conflict-weighting"),
         choice(
             "weighting",
             model.weighting,
@@ -139,16 +143,14 @@ final class SettingsDialog extends Dialog<Settings> {
 
   private static String name(Settings.Weighting weighting) {
     return switch (weighting) {
-      case NONE -> "None";
-      case HC -> "By hill climbing";
-      case ACO -> "By ant colony optimisation";
+      case NONE -> Texts.get("solve.none");
+      case HC -> Texts.get("solve.by-hill-climbing");
+      case ACO -> Texts.get("solve.by-ant-colony-optimisation");
     };
   }
 
   private VBox moves() {
-    CheckBox own =
-        new CheckBox(
-            "Use the method's own moves: the paper's seven for MTH1 to MTH4, otherwise all");
+    CheckBox own = new CheckBox(Texts.get("solve.own-moves"));
     own.selectedProperty().bindBidirectional(model.ownMoves);
     VBox list =
         new VBox(
@@ -156,8 +158,13 @@ final class SettingsDialog extends Dialog<Settings> {
             new HBox(
                 8,
                 Icons.button(
-                    "The paper's seven", Feather.BOOK_OPEN, () -> model.tick(MoveKind.paper())),
-                Icons.button("All", Feather.CHECK_SQUARE, () -> model.tick(MoveKind.all()))));
+                    Texts.get("solve.papers-seven"),
+                    Feather.BOOK_OPEN,
+                    () -> model.tick(MoveKind.paper())),
+                Icons.button(
+                    Texts.get("solve.all"),
+                    Feather.CHECK_SQUARE,
+                    () -> model.tick(MoveKind.all()))));
     model.moves.forEach(
         (move, ticked) -> {
           CheckBox box = new CheckBox(move.label());
@@ -180,7 +187,7 @@ final class SettingsDialog extends Dialog<Settings> {
         Label heading = new Label(stage.label());
         heading.getStyleClass().add(Styles.TEXT_BOLD);
         form.add(heading, 0, form.getRowCount(), 2, 1);
-        fields.forEach(field -> row(form, field, "Default"));
+        fields.forEach(field -> row(form, field, Texts.get("solve.default")));
       }
     }
     return form;

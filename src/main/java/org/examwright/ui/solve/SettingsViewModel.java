@@ -24,6 +24,7 @@ import org.examwright.model.MoveKind;
 import org.examwright.model.Parameter;
 import org.examwright.model.Settings;
 import org.examwright.model.Stage;
+import org.examwright.ui.text.Texts;
 
 /** The solver's settings while they are being edited. An empty choice means the method's own. */
 final class SettingsViewModel {
@@ -35,25 +36,25 @@ final class SettingsViewModel {
 
   final SettingField seconds =
       new SettingField(
-          "Seconds",
-          "Blank for no time limit.",
+          Texts.get("solve.seconds"),
+          Texts.get("solve.seconds-help"),
           (builder, value) -> builder.seconds(value.map(BigDecimal::doubleValue).orElse(null)));
   final SettingField iterations =
       new SettingField(
-          "Iterations",
-          "Moves, over all threads. With no time limit, the same seed then gives the same timetable.",
+          Texts.get("solve.iterations"),
+          Texts.get("solve.iterations-help"),
           (builder, value) ->
               builder.iterations(value.map(BigDecimal::longValueExact).orElse(null)));
   final SettingField seed =
       new SettingField(
-          "Seed",
-          "Another seed gives another timetable.",
+          Texts.get("solve.seed"),
+          Texts.get("solve.seed-help"),
           (builder, value) ->
               builder.seed(value.map(BigDecimal::longValueExact).orElse(Settings.DEFAULT.seed())));
   final SettingField threads =
       new SettingField(
-          "Threads",
-          "Blank for one on each processor core.",
+          Texts.get("solve.threads"),
+          Texts.get("solve.threads-help"),
           (builder, value) -> builder.threads(value.map(BigDecimal::intValueExact).orElse(0)));
   final Map<Parameter, SettingField> parameters = new EnumMap<>(Parameter.class);
 
@@ -81,7 +82,7 @@ final class SettingsViewModel {
           parameter,
           new SettingField(
               parameter.label(),
-              parameter.help() + " Takes " + parameter.range() + ".",
+              Texts.get("solve.parameter-help", parameter.help(), parameter.range()),
               (builder, value) ->
                   builder.parameter(parameter, value.map(BigDecimal::doubleValue).orElse(null))));
     }
@@ -140,7 +141,7 @@ final class SettingsViewModel {
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
     if (!ownMoves.get() && ticked.isEmpty()) {
-      throw new InvalidValueException("Tick at least one move");
+      throw new InvalidValueException(Texts.get("solve.tick-at-least-one-move"));
     }
     List<Stage> chain = new ArrayList<>(first.get().stages());
     second.get().ifPresent(chain::add);

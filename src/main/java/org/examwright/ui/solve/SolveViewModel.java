@@ -115,6 +115,7 @@ public final class SolveViewModel {
           outcomes.keep(Texts.get("solve.compare-step"), runs);
           comparisons.send(new Comparison(methods, runs));
           workspace.say(Texts.get("solve.compared"));
+          workspace.announce(Page.COMPARE);
         });
   }
 

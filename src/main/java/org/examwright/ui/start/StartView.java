@@ -19,6 +19,7 @@ import org.examwright.io.sample.Samples;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the window shows before a project is open. */
@@ -30,33 +31,31 @@ public final class StartView extends ScrollPane {
       Runnable showTutorial) {
     Label title = new Label("Examwright");
     title.getStyleClass().add("start-title");
-    Label subtitle =
-        new Label(
-            "Build an exam timetable that is fair to students, by hand and machine together.");
+    Label subtitle = new Label(Texts.get("start.subtitle"));
     subtitle.getStyleClass().add(Styles.TEXT_MUTED);
-    VBox begin = section("Start");
+    VBox begin = section(Texts.get("start.start"));
     begin
         .getChildren()
         .addAll(
             card(
                 "import",
                 Feather.UPLOAD,
-                "Import spreadsheets…",
-                "Enrolments, rooms and periods, as CSV or Excel files",
+                Texts.get("start.import-spreadsheets"),
+                Texts.get("start.import-detail"),
                 importSpreadsheets),
             card(
                 "open",
                 Feather.FOLDER,
-                "Open…",
-                "A saved project, or an ITC 2007 .exam file",
+                Texts.get("start.open"),
+                Texts.get("start.open-detail"),
                 files::chooseAndOpen),
             card(
                 "new",
                 Feather.FILE_PLUS,
-                "New empty project",
-                "Type in, or paste, your exams, rooms and periods",
+                Texts.get("start.new-empty-project"),
+                Texts.get("start.new-detail"),
                 files::newProject));
-    VBox samples = section("Try a sample");
+    VBox samples = section(Texts.get("start.try-sample"));
     for (Sample sample : Samples.all()) {
       samples
           .getChildren()
@@ -74,12 +73,11 @@ public final class StartView extends ScrollPane {
             card(
                 "tutorial",
                 Feather.BOOK_OPEN,
-                "A first timetable in ten minutes",
-                "From spreadsheets to door sheets, step by step",
+                Texts.get("start.tutorial"),
+                Texts.get("start.tutorial-detail"),
                 showTutorial));
     HBox columns = new HBox(24, begin, samples);
-    Label hint =
-        new Label("You can also drop a project or your spreadsheets anywhere on this window.");
+    Label hint = new Label(Texts.get("start.drop-hint"));
     hint.getStyleClass().add(Styles.TEXT_MUTED);
     VBox content =
         new VBox(20, new VBox(4, title, subtitle), columns, recent(files, preferences), hint);
@@ -118,7 +116,7 @@ public final class StartView extends ScrollPane {
   }
 
   private static Node recent(ProjectViewModel files, Preferences preferences) {
-    VBox section = section("Recent");
+    VBox section = section(Texts.get("start.recent"));
     VBox list = new VBox();
     section.getChildren().add(list);
     preferences

@@ -184,7 +184,7 @@ final class WhatIfViewModel {
           new Scenario(workspace.project(), ticked.get()),
           found -> {
             answer.set(Optional.of(found));
-            workspace.say(Texts.get("whatif.answered"));
+            workspace.announce(Page.WHAT_IF);
           });
     } catch (InvalidValueException e) {
       Failures.reportedAs(Texts.get("whatif.refused"), services.dialogs()).accept(e);

@@ -51,6 +51,7 @@ public final class Workspace {
   private final Signal<String> examRequests = new Signal<>();
   private final Signal<String> studentRequests = new Signal<>();
   private final Signal<String> notices = new Signal<>();
+  private final Signal<Page> results = new Signal<>();
   private final Latest<Scored> scoring;
   private boolean readOnly;
 
@@ -257,6 +258,15 @@ public final class Workspace {
   /** Puts a passing remark, such as "Pinned 3 exams", in the status bar. */
   public void say(String notice) {
     notices.send(notice);
+  }
+
+  /** Says that background work has left its result on this page. */
+  public void announce(Page where) {
+    results.send(where);
+  }
+
+  public void onResult(Consumer<Page> listener) {
+    results.listen(listener);
   }
 
   /** Hears of each project that replaces the last. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Rule;
 import org.examwright.solver.preprocess.temporal.ImpliedRule;
@@ -38,5 +40,24 @@ class AnalysisViewModelTest {
     workspace.show(Page.EXAMS);
     workspace.show(Page.CHECKS);
     assertThat(work).isEmpty();
+  }
+
+  @Test
+  void clashesPassedOnBySameTimeGroupsAreListedOnlyOnRequest() {
+    Services services = Services.of(new ScriptedDialogs(), Background.DIRECT);
+    AnalysisViewModel model = new AnalysisViewModel(services);
+    Problem problem =
+        TinyProblems.plain(
+            6,
+            6,
+            new Rule.SameTime(List.of("E0", "E1"), Rule.MUST),
+            new Rule.DifferentTime(List.of("E1", "E2"), Rule.MUST),
+            new Rule.Before(List.of("E3", "E4", "E5"), Rule.MUST));
+    services.workspace().open(Project.of("Test", problem));
+    services.workspace().show(Page.CHECKS);
+
+    assertThat(model.impliedRules()).map(ImpliedRule::first).containsExactly("E3");
+    model.routineShown.set(true);
+    assertThat(model.impliedRules()).map(ImpliedRule::first).containsExactly("E3", "E0");
   }
 }

@@ -30,7 +30,8 @@ class PlotsTest {
               new CurvePoint(Stage.MEGD, 10_000, 4, 4_100, 4_000, 4_200)));
 
   private static Plots plots(boolean wholeRange) {
-    return new Plots(List.of(CHAIN), Along.ITERATION, wholeRange, new ChartStyle(Theme.palette()));
+    return new Plots(
+        List.of(CHAIN), HorizontalAxis.ITERATION, wholeRange, new ChartStyle(Theme.palette()));
   }
 
   @Test
@@ -73,7 +74,7 @@ class PlotsTest {
     Plots empty =
         new Plots(
             List.of(new Curve("Run 1", 0, List.of())),
-            Along.TIME,
+            HorizontalAxis.TIME,
             false,
             new ChartStyle(Theme.palette()));
     assertThat(ChartImage.write(empty, folder.resolve("chart.png"))).isNotEmptyFile();

@@ -1,20 +1,15 @@
 package org.examwright.ui.chart;
 
 import org.examwright.model.CurvePoint;
+import org.examwright.ui.text.Texts;
 
 /** What the horizontal axis measures. */
-enum Along {
-  ITERATION("Iteration"),
-  TIME("Seconds");
-
-  private final String label;
-
-  Along(String label) {
-    this.label = label;
-  }
+enum HorizontalAxis {
+  ITERATION,
+  TIME;
 
   String label() {
-    return label;
+    return Texts.of("chart.axis", this);
   }
 
   double of(CurvePoint point) {

@@ -1,0 +1,57 @@
+package org.examwright.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.examwright.SmallSeason;
+import org.examwright.model.Pin;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Timetable;
+import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Scored;
+import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.Workspace;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class StatusViewModelTest {
+  private static final Problem PROBLEM = SmallSeason.of("A s1", "B s1");
+
+  private final Services services = Services.of(new ScriptedDialogs(), Background.DIRECT);
+  private final Workspace workspace = services.workspace();
+  private final StatusViewModel model = new StatusViewModel(services);
+
+  @BeforeEach
+  void open() {
+    workspace.open(Project.of("Test", PROBLEM));
+  }
+
+  @Test
+  void followsTheTimetable() {
+    assertThat(model.faults.get()).isEqualTo("2 exams to place");
+    assertThat(model.hardship.get()).isEmpty();
+
+    workspace.editTimetable(
+        "Place", now -> SmallSeason.placing(PROBLEM, "0H 0X").pinning(List.of("A"), Pin.BOTH));
+
+    assertThat(model.verdict.get()).isEqualTo(StatusViewModel.Verdict.BROKEN);
+    assertThat(model.faults.get()).isEqualTo("1 clash (1 student)");
+    assertThat(model.pins.get()).isEqualTo("1 pinned");
+  }
+
+  @Test
+  void showsARunsBestWhileItIsWatched() {
+    Timetable best = SmallSeason.placing(PROBLEM, "0H 1H");
+    workspace.bestSoFarProperty().set(Optional.of(Scored.of(PROBLEM, best)));
+    assertThat(model.penalty.get()).isEqualTo("Best so far 0");
+    assertThat(model.hardship.get()).startsWith("Back to back: 1");
+
+    workspace.editTimetable("Aimed at the run's timetable", now -> best);
+
+    assertThat(workspace.timetable()).isEqualTo(Timetable.EMPTY);
+    assertThat(model.faults.get()).isEqualTo("2 exams to place");
+  }
+}
