@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Period;
@@ -24,9 +25,35 @@ import org.examwright.model.Timetable;
 import org.examwright.model.Weights;
 import org.examwright.model.When;
 
-/** A small problem with every kind of rule and weight, and a careless timetable for it. */
+/** A small problem and a careless timetable for it. */
 public record RandomSeason(Problem problem, Timetable timetable) {
 
+  /**
+   * With periods that overlap, start together and pass midnight, every kind of rule, and students'
+   * arrangements, groups, staff and candidates who sit later. The timetable fits the problem.
+   */
+  public static RandomSeason withEverything(long seed) {
+    Random random = new Random(seed);
+    Problem problem = new RandomFeatures(random).addedTo(of(random.nextLong()).problem());
+    Timetable timetable = timetable(problem, random).fittedTo(problem);
+    for (Exam exam : problem.exams()) {
+      if (exam.size() > 1
+          && timetable.placementOf(exam.id()).isPresent()
+          && random.nextInt(8) == 0) {
+        String candidate =
+            some(problem.candidates(problem.examPosition(exam.id())), 1, random).get(0);
+        String room = exam.needsRoom() ? some(problem.rooms(), 1, random).get(0).id() : "";
+        timetable =
+            timetable.booking(
+                problem,
+                exam.id(),
+                new Booking(candidate, 100 * random.nextInt(3), room, random.nextBoolean()));
+      }
+    }
+    return new RandomSeason(problem, timetable.fittedTo(problem));
+  }
+
+  /** With periods that never overlap, and the rules that name exams or close rooms. */
   public static RandomSeason of(long seed) {
     Random random = new Random(seed);
     List<Exam> exams = new ArrayList<>();
@@ -78,7 +105,7 @@ public record RandomSeason(Problem problem, Timetable timetable) {
     List<String> rooms = problem.rooms().stream().map(Room::id).toList();
     List<Rule> rules = new ArrayList<>();
     for (int i = random.nextInt(9); i > 0; i--) {
-      RuleKind kind = RuleKind.values()[random.nextInt(RuleKind.values().length)];
+      RuleKind kind = RuleKind.values()[random.nextInt(RuleKind.STUDENT_BREAK.ordinal())];
       rules.add(
           Rule.of(
               kind,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,8 +49,15 @@ class ReleasedProjectsTest {
   void everyValueSurvivesOpeningAndSaving(String name) throws BadFileException, IOException {
     ObjectMapper json = new ObjectMapper();
     Path again = savedAgain(name);
-    assertHolds(
-        json.readTree(again.toFile()), json.readTree(SAVED.resolve(name + ".json").toFile()), "");
+    JsonNode then = json.readTree(SAVED.resolve(name + ".json").toFile());
+    if (name.equals("overlapping")) {
+      // Its runs were called feasible, and cannot be sat.
+      for (JsonNode run : then.get("runs")) {
+        assertThat(run.get("feasible").asBoolean()).isTrue();
+        ((ObjectNode) run).put("feasible", false).remove("penalty");
+      }
+    }
+    assertHolds(json.readTree(again.toFile()), then, "");
     assertThat(ProjectFiles.open(again).value()).isEqualTo(open(name).value());
   }
 

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import picocli.CommandLine.Option;
 
 /** The flags that change the problem itself. */
@@ -27,6 +29,11 @@ final class ProblemOptions {
       description = "Let an exam that is too large for any room take several.")
   private boolean split;
 
+  @Option(
+      names = "--second-sittings",
+      description = "Let a student who would clash sit one of the exams at another time.")
+  private boolean secondSittings;
+
   Problem applyTo(Problem problem) {
     List<HardshipLimit> limits = new ArrayList<>(problem.weights().limits());
     for (String text : avoided) {
@@ -38,7 +45,12 @@ final class ProblemOptions {
         limits.add(added);
       }
     }
+    List<Rule> rules = new ArrayList<>(problem.rules());
+    if (secondSittings && !problem.policies().has(RuleKind.SECOND_SITTINGS)) {
+      rules.add(Rule.Policy.of(RuleKind.SECOND_SITTINGS, 0));
+    }
     return problem
+        .withRules(rules)
         .withWeights(problem.weights().withLimits(limits))
         .withSplitting(split || problem.splitting());
   }

@@ -107,6 +107,9 @@ final class StartOptions {
       console.warn(
           "The project's pins overrule the starting timetable for " + Words.exams(overruled));
     }
-    return new Timetable(placements, pins);
+    // The project's desks and duties still hold wherever an exam stays.
+    return (start.seats().isEmpty() ? project.timetable() : start)
+        .withPlacements(placements)
+        .withPins(pins);
   }
 }

@@ -17,6 +17,7 @@ import org.examwright.score.Violation;
 import org.examwright.score.hardship.Figure;
 import org.examwright.score.hardship.Hardship;
 import org.examwright.score.hardship.Measure;
+import org.examwright.score.hardship.OfficeFigures;
 
 /** A timetable's score and hardship, as {@code check} and {@code solve} report them. */
 record Verdict(Problem problem, Timetable timetable, Score score, Hardship hardship) {
@@ -36,12 +37,15 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
     }
     Json figures = new Json();
     hardship.counts().forEach(figures::with);
+    Json office = new Json();
+    hardship.office().counts().forEach(office::with);
     return new Json()
         .with("feasible", score.feasible())
         .with("penalty", score.penalty())
         .with("hard", hard)
         .with("soft", soft)
         .with("hardship", figures)
+        .with("figures", office)
         .with(
             "limits",
             IntStream.range(0, hardship.limits().size()).mapToObj(this::limitJson).toList())
@@ -84,6 +88,7 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
     console.section(
         "Students affected, of " + Words.number(problem.enrolments().students().size()),
         figures.lines());
+    printOffice(console);
     int most = all ? Integer.MAX_VALUE : MOST_LINES;
     console.section(
         "What is broken",
@@ -92,6 +97,17 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
     if (!all && Math.max(broken, score.studentsWithClash().size()) > MOST_LINES) {
       console.note("For the whole of each list, use 'check --all' or --json.");
     }
+  }
+
+  private void printOffice(Console console) {
+    OfficeFigures office = hardship.office();
+    TextTable table = new TextTable(1);
+    table.row("Rooms opened", Words.number(office.roomsOpened()));
+    table.row("Invigilators' duties", Words.number(office.dutiesNeeded()));
+    if (office.candidatesInLaterSittings() > 0) {
+      table.row("Candidates in later sittings", Words.number(office.candidatesInLaterSittings()));
+    }
+    console.section("Exam day", table.lines());
   }
 
   void printCosts(Console console, boolean all) {

@@ -38,10 +38,10 @@ final class BorrowedTimetable {
                       && problem.period(placement.period()).startsAt().equals(start);
               String period = unchanged ? placement.period() : periodAt.get(start);
               if (period != null) {
-                placements.put(exam, new Placement(period, placement.seatings()));
+                placements.put(exam, placement.withPeriod(period));
               }
             });
-    Timetable fitted = new Timetable(placements, source.timetable().pins()).fittedTo(problem);
+    Timetable fitted = source.timetable().withPlacements(placements).fittedTo(problem);
     List<String> lost =
         source.problem().exams().stream()
             .map(Exam::id)

@@ -41,4 +41,10 @@ final class Catalogue<T> {
   T get(String id) {
     return items.get(position(id));
   }
+
+  /** Whether each id is its position. */
+  boolean isNumbered() {
+    return positions.entrySet().stream()
+        .allMatch(item -> item.getKey().equals(item.getValue().toString()));
+  }
 }

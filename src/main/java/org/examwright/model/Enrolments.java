@@ -2,13 +2,15 @@ package org.examwright.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Who sits what, indexed both ways. Exams are given by their position in the problem, and students
- * by their position in {@link #students}.
+ * by their position in {@link #students}. Each member of a {@link Group} counts as a student.
  */
 public final class Enrolments {
   private final List<String> students;
@@ -18,8 +20,11 @@ public final class Enrolments {
   private final int[][] neighbours;
   private final int[][] shared;
   private final int count;
+  private final int named;
+  private final Lazy<int[][]> inIdOrder = new Lazy<>();
 
-  Enrolments(List<Exam> exams) {
+  Enrolments(Catalogue<Exam> catalogue, List<Group> groups) {
+    List<Exam> exams = catalogue.items();
     List<String> ids = new ArrayList<>();
     studentsOf = new int[exams.size()][];
     for (int exam = 0; exam < exams.size(); exam++) {
@@ -36,12 +41,32 @@ public final class Enrolments {
               .sorted()
               .toArray();
     }
-    students = List.copyOf(ids);
+    named = ids.size();
     count = Arrays.stream(studentsOf).mapToInt(sitting -> sitting.length).sum();
+    for (Group group : groups) {
+      int first = ids.size();
+      for (int member = 1; member <= group.size() && !group.exams().isEmpty(); member++) {
+        ids.add(unusedId(group.id(), member));
+        studentPositions.put(ids.get(ids.size() - 1), ids.size() - 1);
+      }
+      for (String id : group.exams()) {
+        int exam = catalogue.position(id);
+        studentsOf[exam] =
+            IntStream.concat(Arrays.stream(studentsOf[exam]), IntStream.range(first, ids.size()))
+                .toArray();
+      }
+    }
+    students = List.copyOf(ids);
     examsOf = transposed(studentsOf, students.size());
     neighbours = new int[exams.size()][];
     shared = new int[exams.size()][];
     countSharedStudents();
+  }
+
+  /** An id for a candidate who has none: "Physics 1 #3". */
+  String unusedId(String stem, int number) {
+    String id = stem + " #" + number;
+    return studentPositions.containsKey(id) ? unusedId(id, number) : id;
   }
 
   private static int[][] transposed(int[][] rows, int columns) {
@@ -84,12 +109,41 @@ public final class Enrolments {
     }
   }
 
-  /** Every student's id, in order of first appearance. */
+  /** Every student's id, in order of first appearance, and then the members of groups. */
   public List<String> students() {
     return students;
   }
 
-  /** The number of (student, exam) pairs. */
+  /** Whether the student at this position has an id of their own, rather than being of a group. */
+  public boolean isNamed(int student) {
+    return student < named;
+  }
+
+  /** The exam's students in {@link IdOrder}, and then its groups' members. Not a copy. */
+  int[] inIdOrder(int exam) {
+    return inIdOrder.get(this::sortById)[exam];
+  }
+
+  private int[][] sortById() {
+    int[] order =
+        IntStream.concat(
+                IntStream.range(0, named)
+                    .boxed()
+                    .sorted(Comparator.comparing(students::get, IdOrder.NATURAL))
+                    .mapToInt(Integer::intValue),
+                IntStream.range(named, students.size()))
+            .toArray();
+    int[][] rows =
+        transposed(
+            Arrays.stream(order).mapToObj(student -> examsOf[student]).toArray(int[][]::new),
+            studentsOf.length);
+    for (int[] row : rows) {
+      Arrays.setAll(row, at -> order[row[at]]);
+    }
+    return rows;
+  }
+
+  /** The number of (student, exam) pairs, without groups. */
   public int count() {
     return count;
   }

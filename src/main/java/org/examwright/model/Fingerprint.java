@@ -26,6 +26,10 @@ final class Fingerprint {
             period ->
                 print.add(period.id(), period.startsAt(), period.minutes(), period.penalty()));
     for (Rule rule : problem.rules()) {
+      if (rule.kind() == RuleKind.SENIORS_PER_ROOM || rule.kind() == RuleKind.INVIGILATOR_BREAK) {
+        continue;
+      }
+      print.addIf(rule.days() > 0, "days", rule.days());
       print.add(
           rule.kind().key(),
           rule.exams(),
@@ -42,7 +46,61 @@ final class Fingerprint {
         weights.frontLoad().exams(), weights.frontLoad().periods(), weights.frontLoad().weight());
     weights.limits().forEach(limit -> print.add(limit.exams(), limit.hours(), limit.weight()));
     print.add(problem.splitting());
+    print.addSittings(problem);
     return print.digest();
+  }
+
+  /** Each only when it is not at its default, so that the runs in a version 1 file stay current. */
+  private void addSittings(Problem problem) {
+    addIf(problem.byClock() == problem.idsArePositions(), "clock", problem.byClock());
+    Weights weights = problem.weights();
+    addIf(
+        weights.roomsOpened() + weights.duties() > 0,
+        "rooms",
+        weights.roomsOpened(),
+        weights.duties());
+    addIf(weights.spread().fades(), "fades");
+    for (Exam exam : problem.exams()) {
+      addIf(
+          !exam.needs().isEmpty() || !exam.staff().isEmpty() || exam.sittings() > 1,
+          "exam",
+          exam.id(),
+          exam.needs(),
+          exam.staff(),
+          exam.sittings());
+    }
+    for (Room room : problem.rooms()) {
+      addIf(
+          !room.campus().isEmpty()
+              || !room.features().isEmpty()
+              || room.reserved()
+              || room.capacity() < room.seats(),
+          "room",
+          room.id(),
+          room.campus(),
+          room.features(),
+          room.reserved(),
+          room.capacity());
+    }
+    problem.groups().forEach(group -> add("group", group.id(), group.size(), group.exams()));
+    problem
+        .arrangements()
+        .forEach(
+            (student, own) ->
+                add(
+                    "student",
+                    student,
+                    own.extraTime().text(),
+                    own.restBreaks().text(),
+                    own.needs(),
+                    own.roomLimit(),
+                    own.unavailable().text()));
+  }
+
+  private void addIf(boolean differs, Object... fields) {
+    if (differs) {
+      add(fields);
+    }
   }
 
   private void add(Object... fields) {

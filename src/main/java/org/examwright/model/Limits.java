@@ -1,5 +1,6 @@
 package org.examwright.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -28,5 +29,12 @@ public final class Limits {
     if (id.isBlank()) {
       throw new InvalidValueException(whose + " needs a code");
     }
+  }
+
+  /** Without blanks or repeats. */
+  static List<String> words(List<String> words) {
+    return words.isEmpty()
+        ? List.of()
+        : words.stream().filter(word -> !word.isBlank()).distinct().toList();
   }
 }

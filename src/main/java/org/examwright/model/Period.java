@@ -6,7 +6,7 @@ import java.time.LocalTime;
 import java.util.Comparator;
 
 /**
- * A sitting.
+ * A time at which exams may start, and how long they may last.
  *
  * @param id a key that is never shown, so that placements survive a change of date or time
  * @param penalty the cost of each exam held in it

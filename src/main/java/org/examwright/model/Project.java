@@ -38,7 +38,24 @@ public record Project(
 
   /** Edits the problem, keeping as much of the timetable as still applies. */
   public Project withProblem(Problem problem) {
-    return new Project(name, problem, timetable.fittedTo(problem), settings, runs);
+    boolean sameCandidates =
+        problem.exams().equals(this.problem.exams())
+            && problem.arrangements().equals(this.problem.arrangements());
+    Timetable kept = sameCandidates ? timetable : timetable.divided(this.problem);
+    return new Project(name, problem, kept.fittedTo(problem), settings, runs);
+  }
+
+  /**
+   * Replaces each exam with the one at its position, and adds those that come after. All that names
+   * an exam follows a change of its code.
+   */
+  public Project withEditedExams(List<Exam> next) {
+    return Renaming.withExams(this, next);
+  }
+
+  /** As {@link #withEditedExams}, for rooms. */
+  public Project withEditedRooms(List<Room> next) {
+    return Renaming.withRooms(this, next);
   }
 
   public Project withTimetable(Timetable timetable) {

@@ -36,9 +36,30 @@ public sealed interface Rule {
     return 0;
   }
 
-  /** Makes a rule from a row of a table. Parts that its kind does not take are not used. */
+  default int days() {
+    return 0;
+  }
+
+  /** The same rule about other exams and rooms. */
+  default Rule about(List<String> exams, List<String> rooms) {
+    return of(kind(), exams, rooms, when(), number(), days(), weight());
+  }
+
+  /** As the other {@code of}, over one day. */
   static Rule of(
       RuleKind kind, List<String> exams, List<String> rooms, When when, int number, int weight) {
+    return of(kind, exams, rooms, when, number, 1, weight);
+  }
+
+  /** Makes a rule from a row of a table. Parts that its kind does not take are not used. */
+  static Rule of(
+      RuleKind kind,
+      List<String> exams,
+      List<String> rooms,
+      When when,
+      int number,
+      int days,
+      int weight) {
     return switch (kind) {
       case SAME_TIME -> new SameTime(exams, weight);
       case DIFFERENT_TIME -> new DifferentTime(exams, weight);
@@ -54,10 +75,39 @@ public sealed interface Rule {
       case NOT_WHEN -> new NotWhen(exams, when, weight);
       case ONLY_ROOMS -> new OnlyRooms(exams, rooms, weight);
       case ROOM_CLOSED -> new RoomClosed(rooms, when, weight);
+      default -> new Policy(kind, exams, rooms, number, days, weight);
     };
   }
 
-  /** All the exams share a period. */
+  /**
+   * A rule for the whole season, or for the exams or rooms that it lists. {@link Policies} says
+   * which apply. As a preference about students, it costs its weight for each student.
+   */
+  record Policy(
+      RuleKind kind, List<String> exams, List<String> rooms, int number, int days, int weight)
+      implements Rule {
+    public Policy {
+      if (!kind.isPolicy() || (weight != MUST && !kind.takesWeight())) {
+        throw new InvalidValueException(
+            "The rule " + kind.key() + (kind.isPolicy() ? " takes no weight" : " is no policy"));
+      }
+      exams = RuleParts.distinct(kind.takesExams() ? exams : List.of(), weight);
+      rooms = RuleParts.distinct(kind.takesRooms() ? rooms : List.of(), weight);
+      number = kind.takesNumber() ? number : 0;
+      days = kind.takesDays() ? days : 0;
+      boolean positive = kind == RuleKind.AT_MOST || kind == RuleKind.CANDIDATES_PER_INVIGILATOR;
+      Limits.requireBetween(
+          number, positive ? 1 : 0, Limits.MINUTES, "The number of " + kind.numberOf());
+      Limits.requireBetween(days, kind.takesDays() ? 1 : 0, 1000, "The number of days");
+    }
+
+    /** A must for every exam and room. */
+    public static Policy of(RuleKind kind, int number) {
+      return new Policy(kind, List.of(), List.of(), number, 1, MUST);
+    }
+  }
+
+  /** All the exams start together. */
   record SameTime(List<String> exams, int weight) implements Rule {
     public SameTime {
       exams = RuleParts.exams(RuleKind.SAME_TIME, exams, weight);
@@ -69,7 +119,7 @@ public sealed interface Rule {
     }
   }
 
-  /** No two of the exams share a period. */
+  /** No two of the exams overlap. */
   record DifferentTime(List<String> exams, int weight) implements Rule {
     public DifferentTime {
       exams = RuleParts.exams(RuleKind.DIFFERENT_TIME, exams, weight);
@@ -81,7 +131,7 @@ public sealed interface Rule {
     }
   }
 
-  /** Each exam is in an earlier period than the next listed. */
+  /** Each exam ends before the next listed starts. */
   record Before(List<String> exams, int weight) implements Rule {
     public Before {
       exams = RuleParts.exams(RuleKind.BEFORE, exams, weight);
@@ -93,7 +143,7 @@ public sealed interface Rule {
     }
   }
 
-  /** Each exam is in the period just before the next listed, on the same day. */
+  /** Each exam is back to back with the next listed. */
   record ImmediatelyBefore(List<String> exams, int weight) implements Rule {
     public ImmediatelyBefore {
       exams = RuleParts.exams(RuleKind.IMMEDIATELY_BEFORE, exams, weight);
@@ -166,7 +216,7 @@ public sealed interface Rule {
     }
   }
 
-  /** No exam outside the list shares a room with them in their period. */
+  /** No exam outside the list shares a room with them while they are in it. */
   record Alone(List<String> exams, int weight) implements Rule {
     public Alone {
       exams = RuleParts.exams(RuleKind.ALONE, exams, weight);

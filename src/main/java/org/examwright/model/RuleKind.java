@@ -3,9 +3,7 @@ package org.examwright.model;
 import java.util.Arrays;
 import java.util.Optional;
 
-/**
- * The kinds of {@link Rule}. Switch on this without a default, so the compiler names a missed one.
- */
+/** The kinds of {@link Rule}, and the parts that each takes. */
 public enum RuleKind {
   SAME_TIME(2),
   DIFFERENT_TIME(2),
@@ -20,7 +18,18 @@ public enum RuleKind {
   ONLY_WHEN(1),
   NOT_WHEN(1),
   ONLY_ROOMS(1),
-  ROOM_CLOSED(0);
+  ROOM_CLOSED(0),
+  STUDENT_BREAK(0),
+  TRAVEL(0),
+  TURNAROUND(0),
+  ONE_EXAM_A_ROOM(0),
+  AT_MOST(0),
+  MAY_RUN_ON(0),
+  SECOND_SITTINGS(0),
+  CANDIDATES_PER_INVIGILATOR(0),
+  INVIGILATORS_PER_ROOM(0),
+  SENIORS_PER_ROOM(0),
+  INVIGILATOR_BREAK(0);
 
   private final int fewestExams;
 
@@ -37,13 +46,35 @@ public enum RuleKind {
     return Arrays.stream(values()).filter(kind -> kind.key().equals(key)).findFirst();
   }
 
-  /** How many exams the rule needs; 0 when it takes none. */
+  /** How many exams the rule needs; 0 when it needs none. */
   public int fewestExams() {
     return fewestExams;
   }
 
-  public boolean takesRooms() {
+  public boolean takesExams() {
+    return fewestExams > 0 || this == MAY_RUN_ON;
+  }
+
+  /** Whether it is a {@link Rule.Policy}. */
+  public boolean isPolicy() {
+    return compareTo(STUDENT_BREAK) >= 0;
+  }
+
+  /** Whether it is about how rooms are watched, rather than about where exams go. */
+  public boolean concernsInvigilators() {
+    return compareTo(CANDIDATES_PER_INVIGILATOR) >= 0;
+  }
+
+  public boolean needsRooms() {
     return this == ONLY_ROOMS || this == ROOM_CLOSED;
+  }
+
+  /** Where it does not {@link #needsRooms need} them, listing none means every room. */
+  public boolean takesRooms() {
+    return needsRooms()
+        || this == TURNAROUND
+        || this == ONE_EXAM_A_ROOM
+        || (concernsInvigilators() && this != INVIGILATOR_BREAK);
   }
 
   public boolean takesWhen() {
@@ -51,7 +82,28 @@ public enum RuleKind {
   }
 
   public boolean takesNumber() {
-    return this == DAYS_APART;
+    return !numberOf().isEmpty();
+  }
+
+  /** What its number counts, such as "minutes"; empty when it takes none. */
+  public String numberOf() {
+    return switch (this) {
+      case DAYS_APART -> "days";
+      case STUDENT_BREAK, TRAVEL, TURNAROUND, INVIGILATOR_BREAK -> "minutes";
+      case AT_MOST -> "exams";
+      case CANDIDATES_PER_INVIGILATOR -> "candidates";
+      case INVIGILATORS_PER_ROOM, SENIORS_PER_ROOM -> "invigilators";
+      default -> "";
+    };
+  }
+
+  public boolean takesDays() {
+    return this == AT_MOST;
+  }
+
+  /** Whether a weight can make it a preference. */
+  public boolean takesWeight() {
+    return this != MAY_RUN_ON && this != SECOND_SITTINGS && !concernsInvigilators();
   }
 
   /** Whether it binds each exam to the next listed, rather than every two. */

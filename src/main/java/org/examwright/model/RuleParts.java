@@ -29,7 +29,7 @@ final class RuleParts {
     }
   }
 
-  private static List<String> distinct(List<String> ids, int weight) {
+  static List<String> distinct(List<String> ids, int weight) {
     Limits.requireBetween(weight, 0, Limits.WEIGHT, "A rule's weight");
     Set<String> seen = new HashSet<>();
     for (String id : ids) {

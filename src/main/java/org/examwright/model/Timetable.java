@@ -13,8 +13,16 @@ import java.util.Optional;
  * Where each exam is, and which are pinned, by exam id. An exam without a placement is unplaced and
  * has no pin. A timetable may break hard rules. The maps have no order: walk the problem's exams
  * instead.
+ *
+ * @param seats by exam, the rooms and desks that candidates have been given; read them through
+ *     {@link Sittings}
+ * @param duties the invigilators' rota, which may lag behind the placements until it is mended
  */
-public record Timetable(Map<String, Placement> placements, Map<String, Pin> pins) {
+public record Timetable(
+    Map<String, Placement> placements,
+    Map<String, Pin> pins,
+    Map<String, List<SeatList>> seats,
+    List<Duty> duties) {
 
   public static final Timetable EMPTY = new Timetable(Map.of(), Map.of());
 
@@ -25,6 +33,16 @@ public record Timetable(Map<String, Placement> placements, Map<String, Pin> pins
     Map<String, Pin> held = new HashMap<>(pins);
     held.keySet().retainAll(placements.keySet());
     pins = Collections.unmodifiableMap(held);
+    Map<String, List<SeatList>> given = new HashMap<>(seats);
+    given.keySet().retainAll(placements.keySet());
+    given.values().removeIf(List::isEmpty);
+    given.replaceAll((exam, lists) -> List.copyOf(lists));
+    seats = Collections.unmodifiableMap(given);
+    duties = List.copyOf(duties);
+  }
+
+  public Timetable(Map<String, Placement> placements, Map<String, Pin> pins) {
+    this(placements, pins, Map.of(), List.of());
   }
 
   public static Timetable of(Map<String, Placement> placements) {
@@ -43,7 +61,7 @@ public record Timetable(Map<String, Placement> placements, Map<String, Pin> pins
   public Timetable with(Map<String, Placement> moved) {
     Map<String, Placement> next = new HashMap<>(placements);
     next.putAll(moved);
-    return new Timetable(next, pins);
+    return withPlacements(next);
   }
 
   public Timetable with(String exam, Placement placement) {
@@ -54,20 +72,45 @@ public record Timetable(Map<String, Placement> placements, Map<String, Pin> pins
   public Timetable without(Collection<String> exams) {
     Map<String, Placement> next = new HashMap<>(placements);
     exams.forEach(next::remove);
-    return new Timetable(next, pins);
+    return withPlacements(next);
   }
 
   /** Pins those of the exams that are placed. */
   public Timetable pinning(Collection<String> exams, Pin pin) {
     Map<String, Pin> next = new HashMap<>(pins);
     exams.forEach(exam -> next.put(exam, pin));
-    return new Timetable(placements, next);
+    return withPins(next);
   }
 
   public Timetable unpinning(Collection<String> exams) {
     Map<String, Pin> next = new HashMap<>(pins);
     exams.forEach(next::remove);
-    return new Timetable(placements, next);
+    return withPins(next);
+  }
+
+  /** Replaces every placement. Pins, seats and duties stay. */
+  public Timetable withPlacements(Map<String, Placement> next) {
+    return new Timetable(next, pins, seats, duties);
+  }
+
+  public Timetable withPins(Map<String, Pin> next) {
+    return new Timetable(placements, next, seats, duties);
+  }
+
+  public Timetable withSeats(Map<String, List<SeatList>> next) {
+    return new Timetable(placements, pins, next, duties);
+  }
+
+  public Timetable withDuties(List<Duty> next) {
+    return new Timetable(placements, pins, seats, next);
+  }
+
+  /** Whether candidates have been given desks. */
+  public boolean isSeated() {
+    return seats.values().stream()
+        .flatMap(List::stream)
+        .flatMap(list -> list.seats().stream())
+        .anyMatch(seat -> !seat.isEmpty());
   }
 
   /** The problem's exams whose period or rooms differ from those in an earlier timetable. */
@@ -86,52 +129,61 @@ public record Timetable(Map<String, Placement> placements, Map<String, Pin> pins
   }
 
   /**
-   * Carries this timetable over to an edited problem. An exam whose period or room is gone becomes
-   * unplaced, and seat counts follow the exam's size.
+   * Carries this timetable over to an edited problem. An exam whose period or hall is gone becomes
+   * unplaced. A withdrawal frees a place, a late enrolment or a new need takes one, and nobody else
+   * moves.
    */
   public Timetable fittedTo(Problem problem) {
-    Map<String, Placement> kept = new HashMap<>();
-    for (Exam exam : problem.exams()) {
-      Placement placement = placements.get(exam.id());
-      if (placement != null
-          && problem.hasPeriod(placement.period())
-          && placement.rooms().stream().allMatch(problem::hasRoom)) {
-        kept.put(
-            exam.id(),
-            placement.seats() == exam.size()
-                ? placement
-                : resized(placement, exam.size(), problem));
-      }
-    }
-    return new Timetable(kept, pins);
+    return isSeated() ? seated(problem) : new Fitting(problem, this).fitted();
   }
 
-  /** Extra students go to the rooms' spare seats in order, and any left over to the last room. */
-  private Placement resized(Placement placement, int size, Problem problem) {
-    List<Seating> seatings = new ArrayList<>();
-    int left = size;
-    int extra = Math.max(0, size - placement.seats());
-    for (Seating seating : placement.seatings()) {
-      boolean last = seatings.size() == placement.seatings().size() - 1;
-      int added =
-          last ? extra : Math.min(extra, spareSeats(placement.period(), seating.room(), problem));
-      int seats = Math.min(left, seating.seats() + added);
-      extra -= added;
-      left -= seats;
-      seatings.add(new Seating(seating.room(), seats));
-    }
-    List<Seating> used = seatings.stream().filter(seating -> seating.seats() > 0).toList();
-    return new Placement(placement.period(), used.isEmpty() ? seatings.subList(0, 1) : used);
+  /** Fits it to the problem, and gives a desk to each candidate who has none. */
+  public Timetable seated(Problem problem) {
+    return SeatAllocation.seated(problem, new Fitting(problem, this).fitted());
   }
 
-  private int spareSeats(String period, String room, Problem problem) {
-    int taken =
-        placements.values().stream()
-            .filter(placement -> placement.period().equals(period))
-            .flatMap(placement -> placement.seatings().stream())
-            .filter(seating -> seating.room().equals(room))
-            .mapToInt(Seating::seats)
-            .sum();
-    return Math.max(0, problem.room(room).seats() - taken);
+  /** Stores who is in which room of each split exam, so that no later enrolment changes that. */
+  public Timetable divided(Problem problem) {
+    List<String> split =
+        placements.entrySet().stream()
+            .filter(placed -> placed.getValue().seatings().size() > 1)
+            .map(Map.Entry::getKey)
+            .filter(exam -> !seats.containsKey(exam))
+            .toList();
+    if (split.isEmpty()) {
+      return this;
+    }
+    Sittings sittings = Sittings.of(problem, this);
+    Map<String, List<SeatList>> next = new HashMap<>(seats);
+    split.stream()
+        .filter(problem::hasExam)
+        .forEach(
+            exam -> next.put(exam, SeatAllocation.lists(sittings.ofExam(exam), Sitting::seat)));
+    return withSeats(next);
+  }
+
+  /** Gives one candidate of a placed exam a room or time of their own. Nobody else moves. */
+  public Timetable booking(Problem problem, String exam, Booking booking) {
+    Placement placement = placementOf(exam).orElseThrow();
+    List<Sitting> sittings = Sittings.of(problem, this).ofExam(exam);
+    String hall =
+        sittings.stream()
+            .filter(
+                sitting ->
+                    sitting.candidate().equals(booking.candidate())
+                        && placement.bookingOf(booking.candidate()).isEmpty())
+            .map(Sitting::roomId)
+            .findFirst()
+            .orElse("");
+    List<Seating> halls =
+        placement.seatings().stream()
+            .filter(in -> !in.room().equals(hall) || in.seats() > 1)
+            .map(in -> in.room().equals(hall) ? new Seating(hall, in.seats() - 1) : in)
+            .toList();
+    List<Booking> bookings = new ArrayList<>(placement.bookings());
+    bookings.removeIf(other -> other.candidate().equals(booking.candidate()));
+    bookings.add(booking);
+    return (halls.size() > 1 ? divided(problem) : this)
+        .with(exam, new Placement(placement.period(), halls, bookings));
   }
 }

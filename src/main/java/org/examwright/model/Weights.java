@@ -10,6 +10,8 @@ import java.util.List;
  * @param mixedDurations per extra exam length in a room and period
  * @param splitRooms per extra room, and again per extra building, that an exam takes
  * @param limits "no k exams in h hours"
+ * @param roomsOpened per room and start at which it holds anyone
+ * @param duties per invigilator that an opened room needs
  */
 public record Weights(
     int twoInARow,
@@ -18,14 +20,16 @@ public record Weights(
     int mixedDurations,
     FrontLoad frontLoad,
     int splitRooms,
-    List<HardshipLimit> limits) {
-
-  /**
-   * For a new or imported project: back to back is worst, then two in a day, then adjacent days.
-   */
+    List<HardshipLimit> limits,
+    int roomsOpened,
+    int duties) {
+  /** Back to back is worst, then two in a day, then adjacent days. Rooms are free. */
   public static final Weights DEFAULT =
       new Weights(
           50, 10, new Spread(1, SpreadUnit.DAYS, 1), 2, new FrontLoad(0, 0, 0), 10, List.of());
+
+  /** For a new or imported project: students come first, then few rooms and duties. */
+  public static final Weights NEW_PROJECT = DEFAULT.withRoomsOpened(15).withDuties(10);
 
   /** What the distance between two exams is counted in. */
   public enum SpreadUnit {
@@ -33,10 +37,26 @@ public record Weights(
     DAYS
   }
 
-  /** Costs {@code weight} per student with two exams at most {@code length} apart. */
-  public record Spread(int length, SpreadUnit unit, int weight) {
+  /**
+   * Costs {@code weight} per student with two exams at most {@code length} apart.
+   *
+   * @param fades whether that cost doubles with each step closer
+   */
+  public record Spread(int length, SpreadUnit unit, int weight, boolean fades) {
+    private static final int LONGEST_FADE = 10;
+
+    public Spread(int length, SpreadUnit unit, int weight) {
+      this(length, unit, weight, false);
+    }
+
+    /** The cost of one student's two exams, so many periods and days apart. */
+    public int cost(int periods, long days) {
+      long spare = length - (unit == SpreadUnit.DAYS ? days : periods);
+      return spare < 0 ? 0 : weight << (fades ? (int) spare : 0);
+    }
+
     public Spread {
-      Limits.requireBetween(length, 0, Limits.WEIGHT, "The spread's length");
+      Limits.requireBetween(length, 0, fades ? LONGEST_FADE : Limits.WEIGHT, "The spread's length");
       Limits.requireBetween(weight, 0, Limits.WEIGHT, "The spread's weight");
     }
   }
@@ -55,10 +75,136 @@ public record Weights(
     Limits.requireBetween(twoInADay, 0, Limits.WEIGHT, "The weight of two in a day");
     Limits.requireBetween(mixedDurations, 0, Limits.WEIGHT, "The weight of mixed durations");
     Limits.requireBetween(splitRooms, 0, Limits.WEIGHT, "The weight of a split");
+    Limits.requireBetween(roomsOpened, 0, Limits.WEIGHT, "The weight of a room opened");
+    Limits.requireBetween(duties, 0, Limits.WEIGHT, "The weight of a duty");
     limits = List.copyOf(limits);
   }
 
+  public Weights(
+      int twoInARow,
+      int twoInADay,
+      Spread spread,
+      int mixedDurations,
+      FrontLoad frontLoad,
+      int splitRooms,
+      List<HardshipLimit> limits) {
+    this(twoInARow, twoInADay, spread, mixedDurations, frontLoad, splitRooms, limits, 0, 0);
+  }
+
+  public Weights withTwoInARow(int twoInARow) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withTwoInADay(int twoInADay) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withSpread(Spread spread) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withMixedDurations(int mixedDurations) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withFrontLoad(FrontLoad frontLoad) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withSplitRooms(int splitRooms) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
   public Weights withLimits(List<HardshipLimit> limits) {
-    return new Weights(twoInARow, twoInADay, spread, mixedDurations, frontLoad, splitRooms, limits);
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withRoomsOpened(int roomsOpened) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
+  }
+
+  public Weights withDuties(int duties) {
+    return new Weights(
+        twoInARow,
+        twoInADay,
+        spread,
+        mixedDurations,
+        frontLoad,
+        splitRooms,
+        limits,
+        roomsOpened,
+        duties);
   }
 }

@@ -2,6 +2,7 @@ package org.examwright.model;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of periods, described as alternatives: {@code Thu pm|2027-01-11..2027-01-15}.
+ * A set of times, described as alternatives: {@code Thu pm|2027-01-11..2027-01-15}.
  *
  * @param options a period is inside when it matches any one of them
  */
@@ -26,13 +27,37 @@ public record When(List<Option> options) {
     PM
   }
 
-  /** One alternative. A period matches when it agrees with every part that is given. */
+  /** A range of hours within a day, in minutes from midnight: {@code 13:00-17:00}. */
+  public record Hours(int from, int to) {
+    public Hours {
+      if (from < 0 || from >= to || to > Interval.DAY) {
+        throw new InvalidValueException(
+            "A range of hours must end after it starts, by 24:00; for a night, write 22:00-24:00|00:00-06:00");
+      }
+    }
+
+    public String text() {
+      return String.format(
+          Locale.ROOT, "%02d:%02d-%02d:%02d", from / 60, from % 60, to / 60, to % 60);
+    }
+  }
+
+  /** One alternative. A time matches when it agrees with every part that is given. */
   public record Option(
       @Nullable LocalDate first,
       @Nullable LocalDate last,
       @Nullable DayOfWeek weekday,
       @Nullable HalfDay half,
-      @Nullable LocalTime start) {
+      @Nullable LocalTime start,
+      @Nullable Hours hours) {
+    public Option(
+        @Nullable LocalDate first,
+        @Nullable LocalDate last,
+        @Nullable DayOfWeek weekday,
+        @Nullable HalfDay half,
+        @Nullable LocalTime start) {
+      this(first, last, weekday, half, start, null);
+    }
 
     public Option {
       if ((first == null) != (last == null)) {
@@ -41,17 +66,38 @@ public record When(List<Option> options) {
       if (first != null && last != null && last.isBefore(first)) {
         throw new InvalidValueException("The range " + first + ".." + last + " runs backwards");
       }
-      if (first == null && weekday == null && half == null && start == null) {
-        throw new InvalidValueException("Give a date, a weekday, am or pm, or a start time");
+      if (first == null && weekday == null && half == null && start == null && hours == null) {
+        throw new InvalidValueException(
+            "Give a date, a weekday, am or pm, a start time or a range of hours");
       }
     }
 
-    boolean matches(Period period) {
-      return (first == null || !period.date().isBefore(first))
-          && (last == null || !period.date().isAfter(last))
-          && (weekday == null || period.date().getDayOfWeek() == weekday)
-          && (half == null || (period.start().getHour() < 12) == (half == HalfDay.AM))
-          && (start == null || period.start().equals(start));
+    boolean matches(LocalDateTime begins, int minutes, boolean wholly) {
+      if ((half != null && (begins.getHour() < 12) != (half == HalfDay.AM))
+          || (start != null && !begins.toLocalTime().equals(start))) {
+        return false;
+      }
+      if (hours == null) {
+        return isOn(begins.toLocalDate());
+      }
+      // What passes midnight meets the next day's hours too.
+      int from = begins.getHour() * 60 + begins.getMinute();
+      int to = from + Math.max(1, minutes);
+      for (int midnight = 0; midnight < to; midnight += Interval.DAY) {
+        int opens = midnight + hours.from();
+        int closes = midnight + hours.to();
+        if ((wholly ? opens <= from && to <= closes : from < closes && opens < to)
+            && isOn(begins.toLocalDate().plusDays(midnight / Interval.DAY))) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean isOn(LocalDate date) {
+      return (first == null || !date.isBefore(first))
+          && (last == null || !date.isAfter(last))
+          && (weekday == null || date.getDayOfWeek() == weekday);
     }
 
     String text() {
@@ -67,6 +113,9 @@ public record When(List<Option> options) {
       }
       if (start != null) {
         words.add(start.toString());
+      }
+      if (hours != null) {
+        words.add(hours.text());
       }
       return String.join(" ", words);
     }
@@ -86,9 +135,29 @@ public record When(List<Option> options) {
     return WhenParser.parse(text);
   }
 
+  /** Whether an exam that filled the period would be hit. */
   public boolean contains(Period period) {
+    return hits(period.startsAt(), period.minutes());
+  }
+
+  /** Whether a sitting overlaps it, as a closure or an absence asks. */
+  public boolean hits(LocalDateTime start, int minutes) {
+    return matches(start, minutes, false);
+  }
+
+  /** Whether an exam lies wholly inside it. */
+  public boolean covers(LocalDateTime start, int minutes) {
+    return matches(start, minutes, true);
+  }
+
+  /** Whether length matters to it, and not only the start. */
+  public boolean hasHours() {
+    return options.stream().anyMatch(option -> option.hours() != null);
+  }
+
+  private boolean matches(LocalDateTime start, int minutes, boolean wholly) {
     for (Option option : options) {
-      if (option.matches(period)) {
+      if (option.matches(start, minutes, wholly)) {
         return true;
       }
     }

@@ -1,6 +1,7 @@
 package org.examwright.model;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
@@ -81,15 +82,25 @@ public final class Words {
 
   /** "Mon 23 Jan at 13:30". */
   public static String period(Period period) {
-    return day(period.date()) + " at " + time(period.start());
+    return moment(period.startsAt());
+  }
+
+  /** "Mon 23 Jan at 13:30". */
+  public static String moment(LocalDateTime time) {
+    return day(time.toLocalDate()) + " at " + time(time.toLocalTime());
   }
 
   /** "Mon 23 Jan at 13:30 in Hall A and Hall B", or "unplaced". */
   public static String place(String exam, Problem problem, Timetable timetable) {
     return timetable
         .placementOf(exam)
-        .map(at -> period(problem.period(at.period())) + " in " + rooms(at.rooms()))
+        .map(at -> period(problem.period(at.period())) + where(at))
         .orElse("unplaced");
+  }
+
+  /** " in Hall A and Hall B", or empty for an exam that has no hall. */
+  public static String where(Placement placement) {
+    return placement.seatings().isEmpty() ? "" : " in " + rooms(placement.rooms());
   }
 
   public static String rooms(List<String> ids) {
@@ -150,6 +161,17 @@ public final class Words {
     if (option.start() != null) {
       words.add((words.isEmpty() ? "the period at " : "at ") + time(option.start()));
     }
+    When.Hours hours = option.hours();
+    if (hours != null) {
+      words.add(
+          (words.isEmpty() ? "the hours " : "")
+              + "from "
+              + time(LocalTime.MIN.plusMinutes(hours.from()))
+              + " to "
+              + (hours.to() == Interval.DAY
+                  ? "midnight"
+                  : time(LocalTime.MIN.plusMinutes(hours.to()))));
+    }
     return String.join(" ", words);
   }
 
@@ -159,6 +181,8 @@ public final class Words {
     List<String> rooms = rule.rooms().stream().map(Words::room).toList();
     String must = rule.isMust() ? " must " : " should ";
     String all = list(exams) + must;
+    String where = rooms.isEmpty() ? "Each room" : list(rooms);
+    int number = rule.number();
     String when =
         rule.when().options().stream().map(Words::option).collect(Collectors.joining(" or "));
     return switch (rule.kind()) {
@@ -182,6 +206,27 @@ public final class Words {
       case NOT_WHEN -> all + "not be held during " + when;
       case ONLY_ROOMS -> all + "be in " + list(rooms, "or");
       case ROOM_CLOSED -> list(rooms) + must + "not be used during " + when;
+      case STUDENT_BREAK -> "Students" + must + "have " + duration(number) + " between exams";
+      case TRAVEL ->
+          "Students and invigilators" + must + "have " + duration(number) + " to change campus";
+      case TURNAROUND ->
+          where + must + "stand empty for " + duration(number) + " before each start";
+      case ONE_EXAM_A_ROOM -> where + must + "hold one exam at a time";
+      case AT_MOST ->
+          "Students"
+              + must
+              + "have at most "
+              + count(number, "exam")
+              + (rule.days() == 1 ? " a day" : " in any " + count(rule.days(), "day"));
+      case MAY_RUN_ON ->
+          (exams.isEmpty() ? "Any exam" : list(exams)) + " may run on after the period ends";
+      case SECOND_SITTINGS -> "A student who would clash may sit one of the exams at another time";
+      case CANDIDATES_PER_INVIGILATOR ->
+          where + must + "have an invigilator for every " + count(number, "candidate");
+      case INVIGILATORS_PER_ROOM -> where + must + "have at least " + count(number, "invigilator");
+      case SENIORS_PER_ROOM -> where + must + "have " + count(number, "senior invigilator");
+      case INVIGILATOR_BREAK ->
+          "Invigilators" + must + "have " + duration(number) + " between duties";
     };
   }
 }

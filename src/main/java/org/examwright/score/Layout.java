@@ -1,77 +1,87 @@
 package org.examwright.score;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.examwright.model.Exam;
+import org.examwright.model.Clock;
+import org.examwright.model.Interval;
+import org.examwright.model.Opening;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
-import org.examwright.model.Seating;
-import org.examwright.model.Timetable;
+import org.examwright.model.Rule;
+import org.examwright.model.Sittings;
+import org.jspecify.annotations.Nullable;
 
-/** A timetable laid over its problem, for looking up who is where. */
+/** A timetable's sittings, and the violations found in them so far. */
 final class Layout {
-  static final int UNPLACED = -1;
+  private final Sittings sittings;
+  private final List<Violation> found = new ArrayList<>();
 
-  /** A room in a period, by their ids. */
-  record Cell(String period, String room) {}
+  Layout(Sittings sittings) {
+    this.sittings = sittings;
+  }
 
-  private final Problem problem;
-  private final Timetable timetable;
-  private final int[] periods;
-  private final long[] days;
-  private final Map<Cell, List<Exam>> cells = new LinkedHashMap<>();
-
-  Layout(Problem problem, Timetable timetable) {
-    this.problem = problem;
-    this.timetable = timetable;
-    days = problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).toArray();
-    periods = new int[problem.exams().size()];
-    for (int position = 0; position < periods.length; position++) {
-      Exam exam = problem.exams().get(position);
-      Placement placement = timetable.placements().get(exam.id());
-      periods[position] = placement == null ? UNPLACED : problem.periodPosition(placement.period());
-      if (placement != null) {
-        for (Seating seating : placement.seatings()) {
-          cells
-              .computeIfAbsent(
-                  new Cell(placement.period(), seating.room()), cell -> new ArrayList<>())
-              .add(exam);
-        }
-      }
-    }
+  Sittings sittings() {
+    return sittings;
   }
 
   Problem problem() {
-    return problem;
+    return sittings.problem();
   }
 
-  /** The position of the period of the exam at this position, or {@link #UNPLACED}. */
-  int periodPosition(int exam) {
-    return periods[exam];
-  }
-
-  /** The calendar days between the placed exams at these positions. */
-  long daysApart(int exam, int other) {
-    return Math.abs(days[periods[exam]] - days[periods[other]]);
+  Clock clock() {
+    return problem().clock();
   }
 
   boolean isPlaced(String exam) {
-    return timetable.placements().containsKey(exam);
+    return sittings.timetable().placements().containsKey(exam);
   }
 
   Placement placement(String exam) {
-    return timetable.placementOf(exam).orElseThrow();
+    return sittings.timetable().placementOf(exam).orElseThrow();
   }
 
   Period period(String exam) {
-    return problem.period(placement(exam).period());
+    return problem().period(placement(exam).period());
   }
 
-  /** The exams in each cell that has any. */
-  Map<Cell, List<Exam>> cells() {
-    return cells;
+  /** The exam's main sitting, without anyone's extra time. */
+  Interval time(String exam) {
+    return clock()
+        .at(problem().periodPosition(placement(exam).period()), problem().exam(exam).minutes());
+  }
+
+  List<Violation> found() {
+    return found;
+  }
+
+  /** Does nothing for an amount of 0. */
+  void add(
+      Term term,
+      long amount,
+      List<String> exams,
+      List<String> students,
+      @Nullable String period,
+      @Nullable String room) {
+    if (amount > 0) {
+      found.add(new Violation(term, amount, exams, students, period, room, null));
+    }
+  }
+
+  /** A preference costs its weight once, or for each of the students if the rule is about them. */
+  void addBroken(Rule rule, List<String> exams, List<String> students, @Nullable Opening where) {
+    Term hard =
+        !students.isEmpty()
+            ? Term.STUDENT_RULES
+            : rule.kind().concernsRooms() ? Term.ROOM_RELATED : Term.PERIOD_RELATED;
+    found.add(
+        new Violation(
+            rule.isMust() ? hard : Term.PREFERENCES,
+            rule.isMust() ? 1 : (long) rule.weight() * Math.max(1, students.size()),
+            exams,
+            students,
+            where == null ? null : where.period().id(),
+            where == null ? null : where.room().id(),
+            rule));
   }
 }

@@ -1,96 +1,117 @@
 package org.examwright.score;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Exam;
+import org.examwright.model.Party;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
-import org.examwright.model.Seating;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Sitting;
 import org.examwright.model.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that depend only on an exam's own place, or on who shares its room. */
-record PlacementChecks(Layout layout, List<Violation> found) {
-
+/** The terms that depend only on an exam's own times and rooms. */
+record PlacementChecks(Layout layout) {
   void run() {
     Problem problem = layout.problem();
     for (Exam exam : problem.exams()) {
       if (layout.isPlaced(exam.id())) {
         checkExam(exam, layout.placement(exam.id()));
+        checkCandidates(exam);
       } else {
-        add(Term.UNPLACED, 1, List.of(exam), null, null);
+        layout.add(Term.UNPLACED, 1, List.of(exam.id()), List.of(), null, null);
       }
     }
     Weights.FrontLoad frontLoad = problem.weights().frontLoad();
     for (Exam exam : problem.largestExams()) {
-      int period = layout.periodPosition(problem.examPosition(exam.id()));
-      if (period != Layout.UNPLACED && period >= problem.periods().size() - frontLoad.periods()) {
-        add(
-            Term.FRONT_LOAD,
-            frontLoad.weight(),
-            List.of(exam),
-            problem.periods().get(period).id(),
-            null);
+      if (layout.isPlaced(exam.id())
+          && layout.time(exam.id()).period() >= problem.periods().size() - frontLoad.periods()) {
+        add(Term.FRONT_LOAD, frontLoad.weight(), exam, List.of(), null);
       }
     }
-    layout.cells().forEach(this::checkCell);
+  }
+
+  /** Whether it is neither the main sitting nor one of those that its exam plans for that day. */
+  static boolean isSecond(Sitting sitting) {
+    return sitting.number() > 1
+        && (sitting.number() > sitting.exam().sittings()
+            || sitting.time().day() != sitting.period().date().toEpochDay());
   }
 
   private void checkExam(Exam exam, Placement placement) {
     Problem problem = layout.problem();
     Period period = problem.period(placement.period());
-    List<Exam> exams = List.of(exam);
     add(
         Term.PERIOD_UTILISATION,
-        exam.minutes() > period.minutes() ? 1 : 0,
-        exams,
-        period.id(),
+        problem.policies().fits(exam, period) ? 0 : 1,
+        exam,
+        List.of(),
         null);
-    add(Term.SEAT_COUNT, placement.seats() != exam.size() ? 1 : 0, exams, period.id(), null);
-    add(Term.PERIOD_PENALTY, period.penalty(), exams, period.id(), null);
-    Set<String> buildings = new HashSet<>();
-    for (Seating seating : placement.seatings()) {
-      Room room = problem.room(seating.room());
-      buildings.add(room.building());
-      add(Term.ROOM_PENALTY, room.penalty(), exams, period.id(), room.id());
-    }
-    long extras = placement.seatings().size() - 1L + buildings.size() - 1;
-    add(Term.SPLIT_ROOMS, extras * problem.weights().splitRooms(), exams, period.id(), null);
-  }
-
-  private void checkCell(Layout.Cell cell, List<Exam> exams) {
-    long taken = 0;
-    Set<Integer> durations = new HashSet<>();
-    for (Exam exam : exams) {
-      durations.add(exam.minutes());
-      for (Seating seating : layout.placement(exam.id()).seatings()) {
-        taken += seating.room().equals(cell.room()) ? seating.seats() : 0;
+    long given =
+        placement.seats()
+            + placement.bookings().stream().filter(booking -> !booking.room().isEmpty()).count();
+    boolean roomless =
+        layout.sittings().ofExam(exam.id()).stream().anyMatch(sitting -> sitting.room() == null);
+    add(
+        Term.SEAT_COUNT,
+        (exam.needsRoom() ? given != exam.size() || roomless : given > 0) ? 1 : 0,
+        exam,
+        List.of(),
+        null);
+    add(Term.PERIOD_PENALTY, period.penalty(), exam, List.of(), null);
+    for (Party party : layout.sittings().partiesOf(exam.id())) {
+      Room room = party.room();
+      add(Term.ROOM_PENALTY, room.penalty(), exam, List.of(), room.id());
+      if (exam.needsRoom()
+          && !room.suits(
+              exam.needsOf(
+                  party.apart() ? party.sittings().get(0).arrangements() : Arrangements.NONE))) {
+        add(
+            Term.UNSUITABLE_ROOM,
+            1,
+            exam,
+            party.apart() ? ids(party.sittings().stream()) : List.of(),
+            room.id());
       }
     }
-    Problem problem = layout.problem();
-    add(
-        Term.ROOM_OCCUPANCY,
-        taken > problem.room(cell.room()).seats() ? 1 : 0,
-        exams,
-        cell.period(),
-        cell.room());
-    add(
-        Term.MIXED_DURATIONS,
-        (durations.size() - 1L) * problem.weights().mixedDurations(),
-        exams,
-        cell.period(),
-        cell.room());
+    long buildings =
+        placement.rooms().stream().map(room -> problem.room(room).building()).distinct().count();
+    long extras = Math.max(0, placement.seatings().size() - 1 + buildings - 1);
+    add(Term.SPLIT_ROOMS, extras * problem.weights().splitRooms(), exam, List.of(), null);
+  }
+
+  private void checkCandidates(Exam exam) {
+    List<Sitting> sittings = layout.sittings().ofExam(exam.id());
+    List<String> absent =
+        ids(
+            sittings.stream()
+                .filter(
+                    sitting ->
+                        !sitting.arrangements().unavailable().options().isEmpty()
+                            && sitting
+                                .arrangements()
+                                .unavailable()
+                                .hits(sitting.start(), sitting.minutes())));
+    add(Term.UNAVAILABLE, absent.isEmpty() ? 0 : 1, exam, absent, null);
+    boolean nobodyOnTime =
+        !sittings.isEmpty() && sittings.stream().allMatch(sitting -> sitting.number() > 1);
+    boolean allowed = layout.problem().policies().has(RuleKind.SECOND_SITTINGS);
+    List<String> late =
+        ids(sittings.stream().filter(sitting -> nobodyOnTime || (!allowed && isSecond(sitting))));
+    add(Term.LATER_SITTING, late.isEmpty() ? 0 : 1, exam, late, null);
+  }
+
+  private static List<String> ids(Stream<Sitting> sittings) {
+    return sittings.map(Sitting::candidate).toList();
   }
 
   private void add(
-      Term term, long amount, List<Exam> exams, @Nullable String period, @Nullable String room) {
-    if (amount > 0) {
-      found.add(
-          new Violation(
-              term, amount, exams.stream().map(Exam::id).toList(), List.of(), period, room, null));
-    }
+      Term term, long amount, Exam exam, List<String> students, @Nullable String room) {
+    layout.add(
+        term, amount, List.of(exam.id()), students, layout.placement(exam.id()).period(), room);
   }
 }

@@ -1,49 +1,102 @@
 package org.examwright.score;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.model.Clock;
 import org.examwright.model.Exam;
-import org.examwright.model.Period;
-import org.examwright.model.Problem;
+import org.examwright.model.Interval;
+import org.examwright.model.Party;
 import org.examwright.model.Rule;
+import org.examwright.model.Sitting;
+import org.examwright.model.When;
 
 /**
- * The institution's rules. Each pair of exams, or each exam, that breaks a rule is one violation,
- * and costs the rule's weight when it is a preference. Unplaced exams break none.
+ * The rules that name exams, closed rooms, and staff. Each pair of exams, or each exam, that breaks
+ * a rule is one violation, and costs the rule's weight when it is a preference. Unplaced exams
+ * break none.
  */
-record RuleChecks(Layout layout, List<Violation> found) {
-
+record RuleChecks(Layout layout) {
   void run() {
     for (Rule rule : layout.problem().rules()) {
-      List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
-      Stream<List<String>> broken =
-          switch (rule.kind()) {
-            case SAME_TIME -> pairs(exams, (a, b) -> steps(a, b) == 0);
-            case DIFFERENT_TIME -> pairs(exams, (a, b) -> steps(a, b) != 0);
-            case BEFORE -> successors(rule, (a, b) -> steps(a, b) > 0);
-            case IMMEDIATELY_BEFORE ->
-                successors(rule, (a, b) -> steps(a, b) == 1 && days(a, b) == 0);
-            case SAME_DAY -> pairs(exams, (a, b) -> days(a, b) == 0);
-            case DIFFERENT_DAY -> pairs(exams, (a, b) -> days(a, b) > 0);
-            case DAYS_APART -> pairs(exams, (a, b) -> days(a, b) >= rule.number());
-            case SAME_ROOM ->
-                pairs(exams, (a, b) -> layout.placement(a).hasSameRoomsAs(layout.placement(b)));
-            case DIFFERENT_ROOM -> pairs(exams, (a, b) -> Collections.disjoint(rooms(a), rooms(b)));
-            case ALONE ->
-                exams.stream()
-                    .map(exam -> withIntruders(exam, rule))
-                    .filter(group -> group.size() > 1);
-            case ONLY_WHEN -> each(exams, exam -> rule.when().contains(layout.period(exam)));
-            case NOT_WHEN -> each(exams, exam -> !rule.when().contains(layout.period(exam)));
-            case ONLY_ROOMS -> each(exams, exam -> rule.rooms().containsAll(rooms(exam)));
-            case ROOM_CLOSED -> inClosedRooms(rule);
-          };
-      broken.forEach(culprits -> add(rule, culprits));
+      broken(rule).forEach(exams -> layout.addBroken(rule, exams, List.of(), null));
     }
+    checkStaff();
+  }
+
+  private Stream<List<String>> broken(Rule rule) {
+    List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
+    Clock clock = layout.clock();
+    return switch (rule.kind()) {
+      case SAME_TIME -> pairs(exams, times(clock::startTogether));
+      case DIFFERENT_TIME -> pairs(exams, times(clock::overlap).negate());
+      case BEFORE -> successors(rule, times(clock::before));
+      case IMMEDIATELY_BEFORE -> successors(rule, times(clock::backToBack));
+      case SAME_DAY -> pairs(exams, (a, b) -> days(a, b) == 0);
+      case DIFFERENT_DAY -> pairs(exams, (a, b) -> days(a, b) > 0);
+      case DAYS_APART -> pairs(exams, (a, b) -> days(a, b) >= rule.number());
+      case SAME_ROOM ->
+          pairs(
+              exams,
+              (a, b) -> halls(a).isEmpty() || halls(b).isEmpty() || halls(a).equals(halls(b)));
+      case DIFFERENT_ROOM -> pairs(exams, (a, b) -> Collections.disjoint(halls(a), halls(b)));
+      case ALONE ->
+          exams.stream().map(exam -> withIntruders(exam, rule)).filter(group -> group.size() > 1);
+      case ONLY_WHEN ->
+          each(
+              exams,
+              exam ->
+                  rule.when()
+                      .covers(
+                          layout.period(exam).startsAt(), layout.problem().exam(exam).minutes()));
+      case NOT_WHEN -> each(exams, exam -> !isHit(exam, rule.when()));
+      case ONLY_ROOMS ->
+          each(
+              exams,
+              exam -> inHalls(exam).allMatch(party -> rule.rooms().contains(party.room().id())));
+      case ROOM_CLOSED -> inClosedRooms(rule);
+      // Checked with the students or the rooms that they are about.
+      case STUDENT_BREAK,
+          TRAVEL,
+          TURNAROUND,
+          ONE_EXAM_A_ROOM,
+          AT_MOST,
+          MAY_RUN_ON,
+          SECOND_SITTINGS,
+          CANDIDATES_PER_INVIGILATOR,
+          INVIGILATORS_PER_ROOM,
+          SENIORS_PER_ROOM,
+          INVIGILATOR_BREAK ->
+          Stream.empty();
+    };
+  }
+
+  private void checkStaff() {
+    Map<String, List<String>> attends = new LinkedHashMap<>();
+    for (Exam exam : layout.problem().exams()) {
+      if (layout.isPlaced(exam.id())) {
+        exam.staff()
+            .forEach(
+                person ->
+                    attends.computeIfAbsent(person, added -> new ArrayList<>()).add(exam.id()));
+      }
+    }
+    attends.values().stream()
+        .flatMap(exams -> pairs(exams, times(layout.clock()::overlap).negate()))
+        .distinct()
+        .forEach(exams -> layout.add(Term.STAFF_CLASH, 1, exams, List.of(), null, null));
+  }
+
+  private BiPredicate<String, String> times(BiPredicate<Interval, Interval> holds) {
+    return (exam, other) -> holds.test(layout.time(exam), layout.time(other));
   }
 
   private static Stream<List<String>> each(List<String> exams, Predicate<String> holds) {
@@ -71,49 +124,50 @@ record RuleChecks(Layout layout, List<Violation> found) {
   /** The exam, then those outside the rule that share a room with it. */
   private List<String> withIntruders(String exam, Rule rule) {
     Stream<String> intruders =
-        rooms(exam).stream()
-            .flatMap(room -> examsIn(layout.period(exam), room))
+        inHalls(exam)
+            .flatMap(
+                own ->
+                    partiesIn(own.room().id())
+                        .filter(other -> layout.clock().overlap(own.time(), other.time())))
+            .map(other -> other.exam().id())
             .filter(other -> !rule.exams().contains(other))
             .distinct();
     return Stream.concat(Stream.of(exam), intruders).toList();
   }
 
+  private boolean isHit(String exam, When when) {
+    return Stream.concat(
+            Stream.of(layout.time(exam)),
+            layout.sittings().ofExam(exam).stream().map(Sitting::time))
+        .distinct()
+        .anyMatch(time -> when.hits(time.startsAt(), time.minutes()));
+  }
+
   private Stream<List<String>> inClosedRooms(Rule rule) {
-    return layout.problem().periods().stream()
-        .filter(rule.when()::contains)
-        .flatMap(period -> rule.rooms().stream().flatMap(room -> examsIn(period, room)))
-        .map(List::of);
+    return rule.rooms().stream()
+        .flatMap(this::partiesIn)
+        .filter(party -> rule.when().hits(party.time().startsAt(), party.time().minutes()))
+        .map(party -> List.of(party.exam().id()));
   }
 
-  private Stream<String> examsIn(Period period, String room) {
-    return layout.cells().getOrDefault(new Layout.Cell(period.id(), room), List.of()).stream()
-        .map(Exam::id);
+  private Stream<Party> partiesIn(String room) {
+    return layout.sittings().openingsIn(room).stream()
+        .flatMap(opening -> opening.parties().stream());
   }
 
-  private int steps(String from, String to) {
-    Problem problem = layout.problem();
-    return layout.periodPosition(problem.examPosition(to))
-        - layout.periodPosition(problem.examPosition(from));
+  private Stream<Party> inHalls(String exam) {
+    return layout.sittings().partiesOf(exam).stream().filter(party -> !party.apart());
   }
 
   private long days(String exam, String other) {
     return layout.period(exam).daysFrom(layout.period(other));
   }
 
-  private List<String> rooms(String exam) {
-    return layout.placement(exam).rooms();
-  }
-
-  private void add(Rule rule, List<String> exams) {
-    Term hard = rule.kind().concernsRooms() ? Term.ROOM_RELATED : Term.PERIOD_RELATED;
-    found.add(
-        new Violation(
-            rule.isMust() ? hard : Term.PREFERENCES,
-            Math.max(1, rule.weight()),
-            exams,
-            List.of(),
-            null,
-            null,
-            rule));
+  /** Those of the main sitting. */
+  private Set<String> halls(String exam) {
+    return inHalls(exam)
+        .filter(party -> party.time().period() != Interval.NO_PERIOD)
+        .map(party -> party.room().id())
+        .collect(Collectors.toSet());
   }
 }

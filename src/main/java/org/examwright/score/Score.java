@@ -3,25 +3,33 @@ package org.examwright.score;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** The verdict on a timetable: every violation, and their totals by term. */
 public final class Score {
 
   /**
-   * Better first: fewer unplaced, fewer other hard faults, fewer students with a clash, less
-   * penalty.
+   * Better first: fewer unplaced, fewer other hard faults, fewer students with a clash or too
+   * little rest, fewer second sittings, less penalty.
    */
   public static final Comparator<Score> BEST_FIRST =
       Comparator.<Score>comparingLong(score -> score.total(Term.UNPLACED))
-          .thenComparingLong(score -> score.hard.size() - score.total(Term.CONFLICTS))
-          .thenComparingInt(score -> score.studentsWithClash().size())
+          .thenComparingLong(
+              score ->
+                  score.hard.size() - score.total(Term.CONFLICTS) - score.total(Term.STUDENT_RULES))
+          .thenComparingInt(
+              score -> score.students(Set.of(Term.CONFLICTS, Term.STUDENT_RULES)).size())
+          .thenComparingLong(score -> score.secondSittings)
           .thenComparingLong(Score::penalty);
 
   private final List<Violation> hard;
   private final List<Violation> soft;
   private final long[] totals = new long[Term.values().length];
 
-  Score(List<Violation> violations) {
+  private final long secondSittings;
+
+  Score(List<Violation> violations, long secondSittings) {
+    this.secondSittings = secondSittings;
     violations.forEach(violation -> totals[violation.term().ordinal()] += violation.amount());
     hard =
         violations.stream()
@@ -56,7 +64,12 @@ public final class Score {
 
   /** The ids of the students who have two exams at once, sorted. */
   public List<String> studentsWithClash() {
+    return students(Set.of(Term.CONFLICTS));
+  }
+
+  private List<String> students(Set<Term> terms) {
     return hard.stream()
+        .filter(violation -> terms.contains(violation.term()))
         .flatMap(violation -> violation.students().stream())
         .distinct()
         .sorted()

@@ -1,8 +1,7 @@
 package org.examwright.score;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.examwright.model.Problem;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 
 /**
@@ -16,11 +15,13 @@ public final class Scorer {
    * The timetable may name only the problem's periods and rooms: see {@link Timetable#fittedTo}.
    */
   public static Score score(Problem problem, Timetable timetable) {
-    Layout layout = new Layout(problem, timetable);
-    List<Violation> found = new ArrayList<>();
-    new PlacementChecks(layout, found).run();
-    new StudentChecks(layout, found).run();
-    new RuleChecks(layout, found).run();
-    return new Score(found);
+    Sittings sittings = Sittings.of(problem, timetable);
+    Layout layout = new Layout(sittings);
+    new PlacementChecks(layout).run();
+    new RoomChecks(layout).run();
+    new StudentChecks(layout).run();
+    new LimitChecks(layout).run();
+    new RuleChecks(layout).run();
+    return new Score(layout.found(), sittings.all().filter(PlacementChecks::isSecond).count());
   }
 }

@@ -1,129 +1,138 @@
 package org.examwright.score;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.examwright.model.Enrolments;
-import org.examwright.model.Exam;
-import org.examwright.model.HardshipLimit;
-import org.examwright.model.Period;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.examwright.model.Clock;
+import org.examwright.model.Interval;
 import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Sitting;
 import org.examwright.model.Weights;
+import org.jspecify.annotations.Nullable;
 
-/** The terms that come from one student's exams being too close together. */
-record StudentChecks(Layout layout, List<Violation> found) {
+/** The terms that come from two of a student's sittings being too close together. */
+final class StudentChecks {
+  private static final List<Term> TERMS =
+      List.of(Term.CONFLICTS, Term.TWO_IN_A_ROW, Term.TWO_IN_A_DAY, Term.PERIOD_SPREAD);
+
+  /** The students whom one term, or one rule, catches between two exams. */
+  private static final class Caught {
+    final List<String> students = new ArrayList<>();
+    long cost;
+  }
+
+  private final Layout layout;
+  private final Problem problem;
+  private final Clock clock;
+  private final List<Rule> rules;
+  private final int[] periods;
+  // For the exam in hand: by the other exam's position, then by term and rule.
+  private final Map<Integer, @Nullable Caught[]> caught = new TreeMap<>();
+
+  StudentChecks(Layout layout) {
+    this.layout = layout;
+    problem = layout.problem();
+    clock = problem.clock();
+    rules =
+        Stream.of(RuleKind.STUDENT_BREAK, RuleKind.TRAVEL)
+            .flatMap(kind -> problem.policies().all(kind).stream())
+            .toList();
+    periods =
+        problem.exams().stream()
+            .mapToInt(exam -> layout.isPlaced(exam.id()) ? layout.time(exam.id()).period() : -1)
+            .toArray();
+  }
 
   void run() {
-    Problem problem = layout.problem();
-    Enrolments enrolments = problem.enrolments();
-    for (int exam = 0; exam < problem.exams().size(); exam++) {
-      if (layout.periodPosition(exam) == Layout.UNPLACED) {
-        continue;
-      }
-      int[] neighbours = enrolments.neighboursOf(exam);
-      int[] shared = enrolments.sharedWithNeighbours(exam);
-      for (int i = 0; i < neighbours.length; i++) {
-        if (neighbours[i] > exam && layout.periodPosition(neighbours[i]) != Layout.UNPLACED) {
-          checkPair(exam, neighbours[i], shared[i]);
+    for (int exam = 0; exam < periods.length; exam++) {
+      if (periods[exam] >= 0) {
+        for (int student : problem.enrolments().studentsOf(exam)) {
+          checkDiary(exam, layout.sittings().ofStudent(student));
         }
+        report(exam);
       }
     }
-    problem.weights().limits().stream()
-        .filter(limit -> limit.weight() > 0)
-        .forEach(this::checkLimit);
   }
 
-  private void checkPair(int exam, int other, int students) {
-    Weights weights = layout.problem().weights();
-    int distance = Math.abs(layout.periodPosition(exam) - layout.periodPosition(other));
-    if (distance == 0) {
-      addPair(Term.CONFLICTS, 1, exam, other, students);
+  private void checkDiary(int exam, List<Sitting> diary) {
+    int own = 0;
+    while (diary.get(own).examPosition() != exam) {
+      own++;
+    }
+    for (int i = 0; i < diary.size(); i++) {
+      if (diary.get(i).examPosition() > exam) {
+        checkPair(diary.get(own), diary.get(i));
+      }
+    }
+  }
+
+  private void checkPair(Sitting one, Sitting other) {
+    Interval a = one.time();
+    Interval b = other.time();
+    if (clock.overlap(a, b)) {
+      count(other, 0, 1);
       return;
     }
-    long days = layout.daysApart(exam, other);
-    if (days == 0 && distance == 1) {
-      addPair(Term.TWO_IN_A_ROW, (long) students * weights.twoInARow(), exam, other, students);
-    } else if (days == 0) {
-      addPair(Term.TWO_IN_A_DAY, (long) students * weights.twoInADay(), exam, other, students);
+    Weights weights = problem.weights();
+    long days = Math.abs(a.day() - b.day());
+    if (days == 0) {
+      boolean inARow = clock.backToBack(a, b) || clock.backToBack(b, a);
+      count(other, inARow ? 1 : 2, inARow ? weights.twoInARow() : weights.twoInADay());
     }
-    Weights.Spread spread = weights.spread();
-    if ((spread.unit() == Weights.SpreadUnit.DAYS ? days : distance) <= spread.length()) {
-      addPair(Term.PERIOD_SPREAD, (long) students * spread.weight(), exam, other, students);
-    }
-  }
-
-  private void addPair(Term term, long amount, int exam, int other, int students) {
-    if (amount > 0) {
-      found.add(
-          new Violation(
-              term,
-              amount,
-              List.of(exam(exam).id(), exam(other).id()),
-              new SharedStudents(layout.problem().enrolments(), exam, other, students),
-              term == Term.CONFLICTS ? period(exam).id() : null,
-              null,
-              null));
-    }
-  }
-
-  /** Students caught by the same run of exams make one violation. */
-  private void checkLimit(HardshipLimit limit) {
-    Enrolments enrolments = layout.problem().enrolments();
-    Map<List<String>, List<String>> caught = new LinkedHashMap<>();
-    for (int student = 0; student < enrolments.students().size(); student++) {
-      List<String> exams = firstCrowdedRun(enrolments.examsOf(student), limit);
-      if (!exams.isEmpty()) {
-        caught
-            .computeIfAbsent(exams, run -> new ArrayList<>())
-            .add(enrolments.students().get(student));
+    count(
+        other,
+        3,
+        weights
+            .spread()
+            .cost(Math.abs(periods[one.examPosition()] - periods[other.examPosition()]), days));
+    for (int i = 0; i < rules.size(); i++) {
+      Rule rule = rules.get(i);
+      if (a.closerThan(rule.number(), b)
+          && (rule.kind() == RuleKind.STUDENT_BREAK || one.isFarFrom(other))) {
+        count(other, TERMS.size() + i, 1);
       }
     }
+  }
+
+  private void count(Sitting other, int kind, long cost) {
+    if (cost > 0) {
+      @Nullable Caught[] kinds =
+          caught.computeIfAbsent(
+              other.examPosition(), exam -> new Caught[TERMS.size() + rules.size()]);
+      Caught some = kinds[kind] == null ? new Caught() : kinds[kind];
+      kinds[kind] = some;
+      some.students.add(other.candidate());
+      some.cost += cost;
+    }
+  }
+
+  private void report(int exam) {
+    String id = problem.exams().get(exam).id();
     caught.forEach(
-        (exams, students) ->
-            found.add(
-                new Violation(
-                    Term.HARDSHIP_LIMITS,
-                    (long) limit.weight() * students.size(),
-                    exams,
-                    List.copyOf(students),
-                    null,
-                    null,
-                    null)));
-  }
-
-  private List<String> firstCrowdedRun(int[] exams, HardshipLimit limit) {
-    if (exams.length < limit.exams()) {
-      return List.of();
-    }
-    List<Integer> sittings =
-        Arrays.stream(exams)
-            .filter(exam -> layout.periodPosition(exam) != Layout.UNPLACED)
-            .boxed()
-            .sorted(
-                Comparator.<Integer, LocalDateTime>comparing(exam -> period(exam).startsAt())
-                    .thenComparingInt(exam -> exam(exam).minutes()))
-            .toList();
-    for (int first = 0; first + limit.exams() <= sittings.size(); first++) {
-      int last = sittings.get(first + limit.exams() - 1);
-      LocalDateTime end = period(last).startsAt().plusMinutes(exam(last).minutes());
-      if (!end.isAfter(period(sittings.get(first)).startsAt().plusHours(limit.hours()))) {
-        return sittings.subList(first, first + limit.exams()).stream()
-            .map(exam -> exam(exam).id())
-            .toList();
-      }
-    }
-    return List.of();
-  }
-
-  private Exam exam(int position) {
-    return layout.problem().exams().get(position);
-  }
-
-  private Period period(int exam) {
-    return layout.problem().periods().get(layout.periodPosition(exam));
+        (other, kinds) -> {
+          List<String> exams = List.of(id, problem.exams().get(other).id());
+          for (int kind = 0; kind < kinds.length; kind++) {
+            Caught some = kinds[kind];
+            if (some != null && kind >= TERMS.size()) {
+              layout.addBroken(
+                  rules.get(kind - TERMS.size()), exams, List.copyOf(some.students), null);
+            } else if (some != null) {
+              String period =
+                  kind == 0 && periods[exam] == periods[other] ? layout.period(id).id() : null;
+              layout.add(
+                  TERMS.get(kind),
+                  kind == 0 ? 1 : some.cost,
+                  exams,
+                  List.copyOf(some.students),
+                  period,
+                  null);
+            }
+          }
+        });
+    caught.clear();
   }
 }

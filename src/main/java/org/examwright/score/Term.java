@@ -18,7 +18,14 @@ public enum Term {
   PERIOD_PENALTY("periodPenalty", "Period penalties"),
   SPLIT_ROOMS("splitRooms", "Split exams"),
   PREFERENCES("preferences", "Unmet preferences"),
-  HARDSHIP_LIMITS("hardshipLimits", "Hardship limits");
+  HARDSHIP_LIMITS("hardshipLimits", "Hardship limits"),
+  ROOMS_OPENED("roomsOpened", "Rooms opened"),
+  DUTIES("duties", "Invigilators' duties"),
+  STUDENT_RULES("studentRules", "Broken rules for students"),
+  UNAVAILABLE("unavailable", "Students unavailable"),
+  UNSUITABLE_ROOM("unsuitableRoom", "Unsuitable rooms"),
+  STAFF_CLASH("staffClash", "Staff needed twice"),
+  LATER_SITTING("laterSitting", "Later sittings not allowed");
 
   private final String key;
   private final String label;
@@ -38,6 +45,6 @@ public enum Term {
   }
 
   public boolean isHard() {
-    return compareTo(TWO_IN_A_ROW) < 0;
+    return compareTo(TWO_IN_A_ROW) < 0 || compareTo(DUTIES) > 0;
   }
 }

@@ -1,15 +1,22 @@
 package org.examwright.score;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.examwright.model.Exam;
+import org.examwright.model.Interval;
+import org.examwright.model.Opening;
+import org.examwright.model.Party;
+import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
 import org.examwright.model.Rule;
-import org.examwright.model.Seating;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
@@ -20,17 +27,8 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
     String exams = Words.exams(violation.exams());
     String students = Words.count(violation.students().size(), "student");
     return switch (violation.term()) {
-      case CONFLICTS -> exams + " share " + students + " and are both on " + period();
-      case ROOM_OCCUPANCY ->
-          room()
-              + " has "
-              + Words.count(problem.room(roomId()).seats(), "seat")
-              + " but "
-              + Words.count(seatsTaken(), "candidate")
-              + " on "
-              + period()
-              + ", for "
-              + exams;
+      case CONFLICTS -> clash();
+      case ROOM_OCCUPANCY -> overfull();
       case PERIOD_UTILISATION ->
           exams
               + " lasts "
@@ -39,14 +37,15 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
               + period()
               + " lasts "
               + Words.duration(problem.period(periodId()).minutes());
-      case PERIOD_RELATED, ROOM_RELATED, PREFERENCES -> brokenRule();
+      case PERIOD_RELATED, ROOM_RELATED, STUDENT_RULES, PREFERENCES -> brokenRule();
       case UNPLACED -> exams + " is not placed";
       case SEAT_COUNT ->
           exams
               + " has "
               + Words.count(exam().size(), "candidate")
               + " but is given "
-              + Words.count(placement(exam().id()).seats(), "seat");
+              + Words.count(seatsGiven(), "seat")
+              + (exam().needsRoom() ? "" : ", though it needs no room");
       case TWO_IN_A_ROW -> exams + " are back to back for " + students;
       case TWO_IN_A_DAY -> exams + " are on the same day for " + students;
       case PERIOD_SPREAD -> exams + " are close together for " + students;
@@ -57,19 +56,200 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
       case SPLIT_ROOMS ->
           exams + " is split over " + Words.count(placement(exam().id()).seatings().size(), "room");
       case HARDSHIP_LIMITS -> exams + " fall within too few hours for " + students;
+      case ROOMS_OPENED -> room() + " is opened on " + period() + " for " + exams;
+      case DUTIES -> room() + " needs invigilators on " + period() + " for " + exams;
+      case UNAVAILABLE -> exams + " is on " + period() + ", when " + students + " cannot come";
+      case UNSUITABLE_ROOM -> unsuitable();
+      case STAFF_CLASH ->
+          exams
+              + " overlap, and both need "
+              + Words.list(
+                  exam().staff().stream()
+                      .filter(problem.exam(violation.exams().get(1)).staff()::contains)
+                      .toList());
+      case LATER_SITTING ->
+          exams
+              + " is held at another time for "
+              + students
+              + (violation.students().size() == exam().size()
+                  ? ", and for nobody in its period"
+                  : ", but no rule allows second sittings");
     };
+  }
+
+  private String clash() {
+    List<Sitting> pair = pair();
+    return pair.get(0).time().start() == pair.get(1).time().start()
+        ? Words.exams(violation.exams())
+            + " share "
+            + Words.count(violation.students().size(), "student")
+            + " and are both on "
+            + Words.moment(pair.get(0).start())
+        : handover();
+  }
+
+  /** The two sittings, earlier first, of the student whose first ends last. */
+  private List<Sitting> pair() {
+    Sittings sittings = Sittings.of(problem, timetable);
+    return violation.students().stream()
+        .map(
+            student ->
+                sittings.ofStudent(student).stream()
+                    .filter(sitting -> violation.exams().contains(sitting.exam().id()))
+                    .toList())
+        .max(Comparator.comparing(pair -> pair.get(0).end()))
+        .orElseThrow();
+  }
+
+  /** "ALG ends at 12:00, and 3 of its students start BIO at 11:00". */
+  private String handover() {
+    Sitting first = pair().get(0);
+    Sitting next = pair().get(1);
+    int count = violation.students().size();
+    boolean oneDate = first.end().toLocalDate().equals(next.start().toLocalDate());
+    return Words.exam(first.exam().id())
+        + " ends "
+        + (oneDate
+            ? "at " + Words.time(first.end().toLocalTime())
+            : "on " + Words.moment(first.end()))
+        + (first.minutes() > first.exam().minutes() ? " with extra time" : "")
+        + ", and "
+        + Words.number(count)
+        + " of its students "
+        + (count == 1 ? "starts " : "start ")
+        + Words.exam(next.exam().id())
+        + " at "
+        + Words.time(next.start().toLocalTime())
+        + " on "
+        + Words.day(next.start().toLocalDate());
+  }
+
+  /** The one of the room in which the last of the exams begins. */
+  private Opening opening() {
+    return Sittings.of(problem, timetable).openingsIn(roomId()).stream()
+        .filter(
+            opening ->
+                opening.period().id().equals(periodId())
+                    && opening.exams().stream()
+                        .allMatch(exam -> violation.exams().contains(exam.id())))
+        .max(
+            Comparator.comparing(
+                opening ->
+                    Sittings.of(problem, timetable).presentAt(opening).stream()
+                        .mapToInt(Party::seats)
+                        .sum()))
+        .orElseThrow();
+  }
+
+  private String overfull() {
+    Opening opening = opening();
+    List<Party> present = Sittings.of(problem, timetable).presentAt(opening);
+    String candidates =
+        Words.count(
+            present.stream()
+                .mapToInt(party -> party.seatsAt(opening.time(), problem.clock()))
+                .sum(),
+            "candidate");
+    String when =
+        " on " + Words.moment(opening.start()) + ", for " + Words.exams(violation.exams());
+    String staying =
+        present.stream()
+            .filter(party -> party.time().start() < opening.time().start())
+            .max(Comparator.comparingLong(party -> party.time().end()))
+            .map(
+                party ->
+                    "; "
+                        + Words.exam(party.exam().id())
+                        + " is there until "
+                        + Words.time(party.time().endsAt().toLocalTime()))
+            .orElse("");
+    return violation.students().isEmpty()
+        ? room()
+            + " has "
+            + Words.count(opening.room().capacity(), "seat")
+            + " but "
+            + candidates
+            + when
+            + staying
+        : room()
+            + " holds "
+            + candidates
+            + when
+            + ", which is over the room limit of "
+            + Words.count(violation.students().size(), "student")
+            + staying;
+  }
+
+  /** A student's own needs are private, so only an exam's are named. */
+  private String unsuitable() {
+    Room room = problem.room(roomId());
+    List<String> lacking = exam().needs().stream().filter(need -> !room.offers(need)).toList();
+    String exam = Words.exam(exam().id());
+    if (!violation.students().isEmpty()) {
+      return room()
+          + " does not suit "
+          + Words.count(violation.students().size(), "student")
+          + " seated apart for "
+          + exam;
+    }
+    return lacking.isEmpty()
+        ? room() + " is reserved, and not for " + exam
+        : exam + " needs " + Words.list(lacking) + ", which " + room() + " lacks";
+  }
+
+  private String brokenPolicy(Rule rule) {
+    String exams = Words.exams(violation.exams());
+    return switch (rule.kind()) {
+      case STUDENT_BREAK, TRAVEL -> handover();
+      case AT_MOST ->
+          Words.count(violation.students().size(), "student sits ", "students sit ")
+              + exams
+              + ", from "
+              + Words.day(problem.period(placement(exam().id()).period()).date());
+      case TURNAROUND -> turnaround(rule);
+      default -> room() + " holds " + exams + " on " + Words.moment(opening().start());
+    };
+  }
+
+  private String turnaround(Rule rule) {
+    List<Opening> openings =
+        Sittings.of(problem, timetable).openingsIn(roomId()).stream()
+            .filter(
+                opening ->
+                    opening.exams().stream()
+                        .allMatch(exam -> violation.exams().contains(exam.id())))
+            .toList();
+    for (int next = 1; next < openings.size(); next++) {
+      if (openings.get(next - 1).time().closerThan(rule.number(), openings.get(next).time())) {
+        return room()
+            + " is in use until "
+            + Words.time(openings.get(next - 1).end().toLocalTime())
+            + " and again from "
+            + Words.moment(openings.get(next).start())
+            + ", for "
+            + Words.exams(violation.exams());
+      }
+    }
+    return room() + " is not clear between " + Words.exams(violation.exams());
   }
 
   private String brokenRule() {
     Rule rule = Objects.requireNonNull(violation.rule());
+    if (rule.kind().isPolicy()) {
+      return Words.rule(rule) + ", but " + brokenPolicy(rule);
+    }
     Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
     for (String exam : violation.exams()) {
       Placement placement = placement(exam);
-      String rooms = rule.kind().concernsRooms() ? " in " + Words.rooms(placement.rooms()) : "";
+      String rooms = rule.kind().concernsRooms() ? Words.where(placement) : "";
+      Period period = problem.period(placement.period());
+      String until =
+          endMatters(rule)
+              ? " until " + Words.time(period.start().plusMinutes(problem.exam(exam).minutes()))
+              : "";
       examsByPlace
           .computeIfAbsent(
-              rooms + " on " + Words.period(problem.period(placement.period())),
-              place -> new ArrayList<>())
+              rooms + " on " + Words.period(period) + until, place -> new ArrayList<>())
           .add(exam);
     }
     List<String> facts = new ArrayList<>();
@@ -79,12 +259,30 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
     return Words.rule(rule) + ", but " + Words.list(facts);
   }
 
-  private int seatsTaken() {
-    return violation.exams().stream()
-        .flatMap(exam -> placement(exam).seatings().stream())
-        .filter(seating -> seating.room().equals(roomId()))
-        .mapToInt(Seating::seats)
-        .sum();
+  /** Where the starts alone would seem to keep the rule, the ends show why they do not. */
+  private boolean endMatters(Rule rule) {
+    List<Interval> times =
+        violation.exams().stream()
+            .map(
+                exam ->
+                    problem
+                        .clock()
+                        .at(
+                            problem.periodPosition(placement(exam).period()),
+                            problem.exam(exam).minutes()))
+            .toList();
+    return rule.when().hasHours()
+        || times.stream()
+            .anyMatch(
+                time ->
+                    time.start() != times.get(0).start()
+                        && problem.clock().overlap(time, times.get(0)));
+  }
+
+  private long seatsGiven() {
+    Placement placement = placement(exam().id());
+    return placement.seats()
+        + placement.bookings().stream().filter(booking -> !booking.room().isEmpty()).count();
   }
 
   private Exam exam() {

@@ -75,7 +75,8 @@ class CommandsTest {
     assertThat(run("check ~/i.exam ~/bad.sln --json").exiting(1).json().get("hard").toString())
         .isEqualTo(
             "{\"conflicts\":1,\"roomOccupancy\":1,\"periodUtilisation\":1,\"periodRelated\":2,"
-                + "\"roomRelated\":1,\"unplaced\":0,\"seatCount\":0}");
+                + "\"roomRelated\":1,\"unplaced\":0,\"seatCount\":0,\"studentRules\":0,"
+                + "\"unavailable\":0,\"unsuitableRoom\":0,\"staffClash\":0,\"laterSitting\":0}");
     assertThat(run("check ~/i.exam ~/bad.sln").exiting(1).out())
         .contains("Not feasible: 6 hard violations", "Exam 0 and Exam 1 share 1 student")
         .containsPattern("Students with a clash\\R  3  Exam [01] and Exam [01]");

@@ -86,9 +86,16 @@ class ProblemTest {
   @ParameterizedTest
   @EnumSource(RuleKind.class)
   void everyKindOfRuleHasAKeyAndASentence(RuleKind kind) {
-    Rule rule = Rule.of(kind, List.of("A", "B"), List.of("H"), When.parse("am"), 2, 5);
+    Rule rule =
+        Rule.of(
+            kind,
+            List.of("A", "B"),
+            List.of("H"),
+            When.parse("am"),
+            2,
+            kind.takesWeight() ? 5 : Rule.MUST);
     assertThat(rule.kind()).isEqualTo(kind);
     assertThat(RuleKind.ofKey(kind.key())).contains(kind);
-    assertThat(Words.rule(rule)).contains(" should ");
+    assertThat(Words.rule(rule)).containsPattern(kind.takesWeight() ? " should " : " (must|may) ");
   }
 }

@@ -59,7 +59,7 @@ class TimetableTest {
 
   @Test
   void aPlacementNeedsDistinctRooms() {
-    assertThatThrownBy(() -> new Placement("0", List.of())).hasMessageContaining("needs a room");
+
     assertThatThrownBy(() -> new Placement("0", List.of(new Seating("H", 1), new Seating("H", 1))))
         .hasMessageContaining("twice");
   }

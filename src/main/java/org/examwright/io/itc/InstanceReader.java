@@ -37,7 +37,8 @@ final class InstanceReader {
     List<Period> periods = periods();
     List<Room> rooms = rooms();
     List<Rule> rules = new RuleReader(exams, warnings).read(sections);
-    return new Loaded<>(Problem.of(exams, rooms, periods, rules, weights()), warnings);
+    return new Loaded<>(
+        Problem.of(exams, rooms, periods, rules, weights()).withByClock(false), warnings);
   }
 
   private void readExams() throws BadFileException {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Enrolments;
 import org.examwright.model.Exam;
@@ -12,6 +13,7 @@ import org.examwright.model.HardshipLimit;
 import org.examwright.model.Limits;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Weights;
@@ -34,7 +36,7 @@ final class InstanceWriter {
       line(START.format(period.startsAt()), period.minutes(), period.penalty());
     }
     line(Section.ROOMS.header(problem.rooms().size()));
-    problem.rooms().forEach(room -> line(room.seats(), room.penalty()));
+    problem.rooms().forEach(room -> line(room.capacity(), room.penalty()));
     writeRules();
     writeWeights();
     if (hasOwnNames()) {
@@ -44,6 +46,29 @@ final class InstanceWriter {
     if (problem.splitting() || problem.exams().stream().anyMatch(Exam::maySplit)) {
       warnings.add("ITC cannot split an exam over several rooms");
     }
+    if (hasProvisions()) {
+      warnings.add(
+          "ITC has no arrangements, needs, staff or several sittings, so these are left out");
+    }
+    if (problem.byClock()
+        && IntStream.range(1, problem.periods().size())
+            .anyMatch(
+                next ->
+                    problem
+                        .periods()
+                        .get(next)
+                        .startsAt()
+                        .isBefore(problem.periods().get(next - 1).endsAt()))) {
+      warnings.add("ITC goes by the order of the periods, and will not see that some overlap");
+    }
+  }
+
+  private boolean hasProvisions() {
+    return !problem.arrangements().isEmpty()
+        || problem.rooms().stream().anyMatch(Room::reserved)
+        || problem.exams().stream()
+            .anyMatch(
+                exam -> !exam.needs().isEmpty() || !exam.staff().isEmpty() || exam.sittings() > 1);
   }
 
   String text() {
@@ -57,7 +82,7 @@ final class InstanceWriter {
   private void writeExams() {
     Enrolments enrolments = problem.enrolments();
     boolean keepIds =
-        problem.exams().stream().allMatch(exam -> exam.unnamedCandidates() == 0)
+        problem.exams().stream().allMatch(exam -> exam.size() == exam.students().size())
             && enrolments.students().stream().allMatch(id -> Line.valueOf(id) >= 0);
     if (!keepIds) {
       warnings.add("ITC knows students only by number: all candidates are numbered afresh, from 0");
@@ -69,7 +94,10 @@ final class InstanceWriter {
       for (String id : exam.students()) {
         text.append(", ").append(keepIds ? id : Integer.toString(enrolments.studentPosition(id)));
       }
-      for (int extra = 0; extra < exam.unnamedCandidates(); extra++) {
+      for (int member : enrolments.studentsOf(problem.examPosition(exam.id()))) {
+        text.append(enrolments.isNamed(member) ? "" : ", " + member);
+      }
+      for (int extra = exam.inGroups(); extra < exam.unnamedCandidates(); extra++) {
         text.append(", ").append(unnamed++);
       }
       text.append('\n');
@@ -102,17 +130,7 @@ final class InstanceWriter {
         && switch (rule.kind()) {
           case SAME_TIME, DIFFERENT_TIME, BEFORE -> true;
           case ALONE -> rule.exams().size() == 1;
-          case IMMEDIATELY_BEFORE,
-              SAME_DAY,
-              DIFFERENT_DAY,
-              DAYS_APART,
-              SAME_ROOM,
-              DIFFERENT_ROOM,
-              ONLY_WHEN,
-              NOT_WHEN,
-              ONLY_ROOMS,
-              ROOM_CLOSED ->
-              false;
+          default -> false;
         };
   }
 

@@ -89,7 +89,7 @@ public final class ItcSolution {
     List<String> split = new ArrayList<>();
     for (Exam exam : problem.exams()) {
       Placement placement = timetable.placements().get(exam.id());
-      if (placement == null) {
+      if (placement == null || placement.seatings().isEmpty()) {
         unplaced.add(exam.id());
         text.append(String.join(", ", UNPLACED));
       } else {
@@ -98,7 +98,7 @@ public final class ItcSolution {
         text.append(problem.periodPosition(placement.period()))
             .append(", ")
             .append(problem.roomPosition(largest.room()));
-        if (placement.seatings().size() > 1) {
+        if (placement.seatings().size() > 1 || !placement.bookings().isEmpty()) {
           split.add(exam.id());
         }
       }

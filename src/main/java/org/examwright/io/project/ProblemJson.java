@@ -14,6 +14,7 @@ import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
+import org.examwright.model.SeatPlan;
 import org.examwright.model.Weights;
 import org.examwright.model.When;
 
@@ -23,6 +24,7 @@ final class ProblemJson {
 
   static void write(Problem problem, JsonText json) {
     json.put("splitting", problem.splitting())
+        .put("byClock", problem.byClock())
         .put("weights", writeWeights(problem.weights()))
         .putAll("periods", problem.periods(), ProblemJson::writePeriod)
         .putAll("rooms", problem.rooms(), ProblemJson::writeRoom)
@@ -32,6 +34,7 @@ final class ProblemJson {
             "studentNames",
             problem.studentNames().entrySet(),
             student -> new JsonText().put("id", student.getKey()).put("name", student.getValue()));
+    PeopleJson.write(problem, json);
   }
 
   static Problem read(Fields json) throws BadFileException {
@@ -45,9 +48,13 @@ final class ProblemJson {
             json.object("weights", ProblemJson::readWeights));
     Map<String, String> names = new HashMap<>();
     json.objects("studentNames", student -> readName(student, names));
-    return bare.withRules(json.objects("rules", rule -> readRule(rule, bare)))
-        .withSplitting(json.flag("splitting"))
-        .withStudentNames(names);
+    Problem problem =
+        bare.withRules(json.objects("rules", rule -> readRule(rule, bare)))
+            .withSplitting(json.flag("splitting"))
+            // Format 1 has no such field.
+            .withByClock(json.has("byClock") ? json.flag("byClock") : !bare.idsArePositions())
+            .withStudentNames(names);
+    return PeopleJson.read(json, problem);
   }
 
   private static String readName(Fields json, Map<String, String> names) {
@@ -66,6 +73,9 @@ final class ProblemJson {
         .put("minutes", exam.minutes())
         .putUnless("unnamedCandidates", exam.unnamedCandidates(), 0)
         .putUnless("maySplit", exam.maySplit(), false)
+        .putUnless("needs", exam.needs(), List.of())
+        .putUnless("staff", exam.staff(), List.of())
+        .putUnless("sittings", exam.sittings(), 1)
         .put("students", exam.students());
   }
 
@@ -77,7 +87,11 @@ final class ProblemJson {
         json.whole("minutes"),
         json.texts("students"),
         json.optionalWhole("unnamedCandidates"),
-        json.flag("maySplit"));
+        json.flag("maySplit"),
+        json.texts("needs"),
+        json.texts("staff"),
+        json.has("sittings") ? json.whole("sittings") : 1,
+        0);
   }
 
   private static JsonText writeRoom(Room room) {
@@ -86,7 +100,13 @@ final class ProblemJson {
         .putUnless("name", room.name(), "")
         .putUnless("building", room.building(), "")
         .put("seats", room.seats())
-        .putUnless("penalty", room.penalty(), 0);
+        .putUnless("penalty", room.penalty(), 0)
+        .putUnless("campus", room.campus(), "")
+        .putUnless("features", room.features(), List.of())
+        .putUnless("reserved", room.reserved(), false)
+        .putUnless("rows", room.plan().rows(), 0)
+        .putUnless("columns", room.plan().columns(), 0)
+        .putUnless("blocked", room.plan().blocked(), List.of());
   }
 
   private static Room readRoom(Fields json) {
@@ -95,7 +115,12 @@ final class ProblemJson {
         json.optionalText("name"),
         json.optionalText("building"),
         json.whole("seats"),
-        json.optionalWhole("penalty"));
+        json.optionalWhole("penalty"),
+        json.optionalText("campus"),
+        json.texts("features"),
+        json.flag("reserved"),
+        new SeatPlan(
+            json.optionalWhole("rows"), json.optionalWhole("columns"), json.texts("blocked")));
   }
 
   private static JsonText writePeriod(Period period) {
@@ -122,7 +147,8 @@ final class ProblemJson {
         .putUnless("exams", rule.exams(), List.of())
         .putUnless("rooms", rule.rooms(), List.of())
         .putUnless("when", rule.when().text(), "")
-        .putUnless("number", rule.number(), 0)
+        .put("number", rule.kind().takesNumber() ? rule.number() : null)
+        .putUnless("days", rule.days(), 0)
         .putUnless("weight", rule.weight(), Rule.MUST);
   }
 
@@ -131,10 +157,11 @@ final class ProblemJson {
     Rule rule =
         Rule.of(
             kind,
-            kind.fewestExams() > 0 ? json.texts("exams") : List.of(),
+            kind.takesExams() ? json.texts("exams") : List.of(),
             kind.takesRooms() ? json.texts("rooms") : List.of(),
             kind.takesWhen() ? When.parse(json.text("when")) : When.NEVER,
             kind.takesNumber() ? json.whole("number") : 0,
+            kind.takesDays() ? json.whole("days") : 0,
             json.optionalWhole("weight"));
     // Looked up now, so that a wrong id is reported on the rule's own line.
     rule.exams().forEach(problem::exam);
@@ -153,7 +180,8 @@ final class ProblemJson {
             new JsonText()
                 .put("length", spread.length())
                 .put("unit", spread.unit())
-                .put("weight", spread.weight()))
+                .put("weight", spread.weight())
+                .putUnless("fades", spread.fades(), false))
         .put("mixedDurations", weights.mixedDurations())
         .put(
             "frontLoad",
@@ -162,6 +190,8 @@ final class ProblemJson {
                 .put("periods", front.periods())
                 .put("weight", front.weight()))
         .put("splitRooms", weights.splitRooms())
+        .putUnless("roomsOpened", weights.roomsOpened(), 0)
+        .putUnless("duties", weights.duties(), 0)
         .putAll(
             "limits",
             weights.limits(),
@@ -182,7 +212,8 @@ final class ProblemJson {
                 new Weights.Spread(
                     spread.whole("length"),
                     spread.choice("unit", Weights.SpreadUnit.values()),
-                    spread.whole("weight"))),
+                    spread.whole("weight"),
+                    spread.flag("fades"))),
         json.whole("mixedDurations"),
         json.object(
             "frontLoad",
@@ -194,6 +225,8 @@ final class ProblemJson {
             "limits",
             limit ->
                 new HardshipLimit(
-                    limit.whole("exams"), limit.whole("hours"), limit.whole("weight"))));
+                    limit.whole("exams"), limit.whole("hours"), limit.whole("weight"))),
+        json.optionalWhole("roomsOpened"),
+        json.optionalWhole("duties"));
   }
 }

@@ -16,13 +16,14 @@ import org.examwright.io.file.WatchedFile;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
+import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
 /** Examwright's own file: a whole {@link Project} as versioned JSON. */
 public final class ProjectFile {
   static final String NOT_A_PROJECT = "This is not an Examwright project file";
   private static final String FORMAT = "examwright";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private ProjectFile() {}
 
@@ -61,7 +62,9 @@ public final class ProjectFile {
     if (decoded.charset().equals(TextFiles.WINDOWS_1252)) {
       warnings.add("The file is not UTF-8, so it is read as Windows-1252; check accented names");
     }
-    return new Loaded<>(withoutStrays(root.into(json -> project(file, json)), warnings), warnings);
+    Project project = withoutStrays(root.into(json -> project(file, json)), warnings);
+    return new Loaded<>(
+        root.whole("version") == 1 ? Upgrade.fromVersion1(project, warnings) : project, warnings);
   }
 
   private static Project project(String file, Fields json) throws BadFileException {
@@ -89,13 +92,20 @@ public final class ProjectFile {
   /** A room deleted by hand from the file leaves its exams unplaced, as it does in the window. */
   private static Project withoutStrays(Project project, List<String> warnings) {
     Set<String> strays = new TreeSet<>(project.timetable().placements().keySet());
-    strays.removeAll(project.timetable().fittedTo(project.problem()).placements().keySet());
+    Timetable fitted = project.timetable().fittedTo(project.problem());
+    strays.removeAll(fitted.placements().keySet());
     if (!strays.isEmpty()) {
       warnings.add(
           "The timetable names an exam, period or room that the project lacks, so it loses "
               + Words.exams(List.copyOf(strays)));
     }
-    return project.withTimetable(project.timetable().without(strays));
+    // A wrong count of seats is left for the scorer to name, unless candidates' places rest on it.
+    boolean countsOnly =
+        project.timetable().seats().isEmpty()
+            && project.timetable().placements().values().stream()
+                .allMatch(placement -> placement.bookings().isEmpty());
+    return project.withTimetable(
+        countsOnly ? project.timetable().without(strays).withDuties(fitted.duties()) : fitted);
   }
 
   /** Replaces the file atomically, keeping what it held as {@link AtomicFiles#backupOf}. */

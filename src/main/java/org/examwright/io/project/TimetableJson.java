@@ -1,52 +1,82 @@
 package org.examwright.io.project;
 
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.examwright.io.file.BadFileException;
+import org.examwright.model.Booking;
+import org.examwright.model.Duty;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
+import org.examwright.model.SeatList;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
-/** The field {@code timetable} of a project or of a run. */
+/** The fields {@code timetable}, {@code seats} and {@code duties} of a project or of a run. */
 final class TimetableJson {
   private final Map<String, Placement> placements = new HashMap<>();
   private final Map<String, Pin> pins = new HashMap<>();
+  private final Map<String, List<SeatList>> seats = new HashMap<>();
 
   private TimetableJson() {}
 
   static void write(Timetable timetable, JsonText json) {
     json.putAll(
-        "timetable",
-        new TreeMap<>(timetable.placements()).entrySet(),
-        placed ->
-            new JsonText()
-                .put("exam", placed.getKey())
-                .put("period", placed.getValue().period())
-                .putAll(
-                    "rooms",
-                    placed.getValue().seatings(),
-                    seating ->
-                        new JsonText().put("room", seating.room()).put("seats", seating.seats()))
-                .put("pin", timetable.pins().get(placed.getKey())));
+            "timetable",
+            new TreeMap<>(timetable.placements()).entrySet(),
+            placed ->
+                writePlacement(placed.getKey(), placed.getValue())
+                    .put("pin", timetable.pins().get(placed.getKey())))
+        .putUnless(
+            "seats",
+            new TreeMap<>(timetable.seats())
+                .entrySet().stream()
+                    .flatMap(
+                        exam ->
+                            exam.getValue().stream().map(list -> writeSeats(exam.getKey(), list)))
+                    .toList(),
+            List.of())
+        .putUnless(
+            "duties",
+            timetable.duties().stream().map(TimetableJson::writeDuty).toList(),
+            List.of());
   }
 
   static Timetable read(Fields json) throws BadFileException {
     TimetableJson read = new TimetableJson();
-    json.objects("timetable", read::place);
-    return new Timetable(read.placements, read.pins);
+    json.objects("timetable", read::readPlacement);
+    json.objects("seats", read::readSeats);
+    return new Timetable(
+        read.placements, read.pins, read.seats, json.objects("duties", TimetableJson::readDuty));
   }
 
-  private Placement place(Fields json) throws BadFileException {
+  private static JsonText writePlacement(String exam, Placement placement) {
+    return new JsonText()
+        .put("exam", exam)
+        .put("period", placement.period())
+        .putAll(
+            "rooms",
+            placement.seatings(),
+            hall -> new JsonText().put("room", hall.room()).put("seats", hall.seats()))
+        .putUnless(
+            "bookings",
+            placement.bookings().stream().map(TimetableJson::writeBooking).toList(),
+            List.of());
+  }
+
+  private Placement readPlacement(Fields json) throws BadFileException {
     String exam = json.text("exam");
+    json.require("rooms");
     Placement placement =
         new Placement(
             json.text("period"),
-            json.objects(
-                "rooms", seating -> new Seating(seating.text("room"), seating.whole("seats"))));
+            json.objects("rooms", hall -> new Seating(hall.text("room"), hall.whole("seats"))),
+            json.objects("bookings", TimetableJson::readBooking));
     if (placements.put(exam, placement) != null) {
       throw new InvalidValueException(Words.exam(exam) + " is placed twice");
     }
@@ -54,5 +84,54 @@ final class TimetableJson {
       pins.put(exam, json.choice("pin", Pin.values()));
     }
     return placement;
+  }
+
+  private static JsonText writeBooking(Booking booking) {
+    return new JsonText()
+        .put("candidate", booking.candidate())
+        .putUnless("delay", booking.delay(), 0)
+        .putUnless("room", booking.room(), "")
+        .putUnless("pinned", booking.pinned(), false);
+  }
+
+  private static Booking readBooking(Fields json) {
+    return new Booking(
+        json.text("candidate"),
+        json.optionalWhole("delay"),
+        json.optionalText("room"),
+        json.flag("pinned"));
+  }
+
+  private static JsonText writeSeats(String exam, SeatList list) {
+    return new JsonText()
+        .put("exam", exam)
+        .put("start", list.start().toString())
+        .put("room", list.room())
+        .put("candidates", list.candidates())
+        .put("seats", list.seats());
+  }
+
+  private SeatList readSeats(Fields json) {
+    SeatList list =
+        new SeatList(start(json), json.text("room"), json.texts("candidates"), json.texts("seats"));
+    seats.computeIfAbsent(json.text("exam"), exam -> new ArrayList<>()).add(list);
+    return list;
+  }
+
+  private static JsonText writeDuty(Duty duty) {
+    return new JsonText()
+        .put("invigilator", duty.invigilator())
+        .put("start", duty.start().toString())
+        .putUnless("room", duty.room(), "")
+        .putUnless("pinned", duty.pinned(), false);
+  }
+
+  private static Duty readDuty(Fields json) {
+    return new Duty(
+        json.text("invigilator"), start(json), json.optionalText("room"), json.flag("pinned"));
+  }
+
+  private static LocalDateTime start(Fields json) {
+    return json.moment("start", LocalDateTime::parse, "2027-01-11T09:30");
   }
 }

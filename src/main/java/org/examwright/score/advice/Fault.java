@@ -24,6 +24,7 @@ public record Fault(Term term, String exam, List<String> others, int number, @Nu
         case SAME_ROOM, DIFFERENT_ROOM, ONLY_ROOMS -> "Room rule";
         case ALONE -> "No sharing";
         case ROOM_CLOSED -> "Closed";
+        default -> "Rule";
       };
     }
     return switch (term) {

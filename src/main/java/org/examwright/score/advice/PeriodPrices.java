@@ -108,7 +108,7 @@ final class PeriodPrices {
       case DAYS_APART -> apart >= rule.number();
       case ONLY_WHEN -> rule.when().contains(problem.periods().get(first));
       case NOT_WHEN -> !rule.when().contains(problem.periods().get(first));
-      case SAME_ROOM, DIFFERENT_ROOM, ALONE, ONLY_ROOMS, ROOM_CLOSED -> true;
+      default -> true;
     };
   }
 }

@@ -1,16 +1,16 @@
 package org.examwright.score.hardship;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.examwright.model.IdOrder;
+import org.examwright.model.Sitting;
 
 /** The students who have one kind of hardship. Each counts once, however often it befalls them. */
 public final class Figure {
   /** Whether a run of a student's successive exams, given by its two ends, is too crowded. */
   interface Crowding {
-    boolean holds(int first, int last);
+    boolean holds(Sitting first, Sitting last);
   }
 
   private final String label;
@@ -48,6 +48,11 @@ public final class Figure {
     return caught.cardinality();
   }
 
+  /** Without the members of groups. */
+  long namedCount() {
+    return caught.stream().filter(diaries.enrolments()::isNamed).count();
+  }
+
   /** The students' ids, in {@link IdOrder}. */
   public List<String> students() {
     return caught.stream().mapToObj(diaries::studentId).sorted(IdOrder.NATURAL).toList();
@@ -55,11 +60,14 @@ public final class Figure {
 
   /** Each time that it befalls the student, as the ids of the exams, in order of time. */
   public List<List<String>> occasionsOf(String student) {
-    int[] exams = diaries.of(student);
-    return IntStream.rangeClosed(0, exams.length - length)
-        .filter(first -> crowding.holds(exams[first], exams[first + length - 1]))
+    List<Sitting> diary = diaries.of(student);
+    return IntStream.rangeClosed(0, diary.size() - length)
+        .filter(first -> crowding.holds(diary.get(first), diary.get(first + length - 1)))
         .mapToObj(
-            first -> Arrays.stream(exams, first, first + length).mapToObj(diaries::examId).toList())
+            first ->
+                diary.subList(first, first + length).stream()
+                    .map(sitting -> sitting.exam().id())
+                    .toList())
         .toList();
   }
 
@@ -69,10 +77,10 @@ public final class Figure {
   }
 
   int times(int student) {
-    int[] exams = diaries.of(student);
+    List<Sitting> diary = diaries.of(student);
     int times = 0;
-    for (int last = length - 1; last < exams.length; last++) {
-      if (crowding.holds(exams[last - length + 1], exams[last])) {
+    for (int last = length - 1; last < diary.size(); last++) {
+      if (crowding.holds(diary.get(last - length + 1), diary.get(last))) {
         times++;
       }
     }

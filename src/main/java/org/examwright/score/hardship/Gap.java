@@ -1,6 +1,7 @@
 package org.examwright.score.hardship;
 
 import java.util.List;
+import org.examwright.model.Sitting;
 
 /** How far apart two successive exams of one student are. */
 public enum Gap {
@@ -28,7 +29,7 @@ public enum Gap {
     return label;
   }
 
-  static Gap between(Diaries diaries, int first, int next) {
+  static Gap between(Diaries diaries, Sitting first, Sitting next) {
     if (diaries.clash(first, next)) {
       return CLASH;
     }

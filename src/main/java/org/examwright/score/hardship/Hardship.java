@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Problem;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
@@ -24,7 +26,7 @@ public final class Hardship {
   private final List<Figure> limits;
 
   private Hardship(Problem problem, Timetable timetable) {
-    diaries = new Diaries(problem, timetable);
+    diaries = new Diaries(Sittings.of(problem, timetable));
     standard = Arrays.stream(Measure.values()).map(this::counted).toList();
     limits =
         problem.weights().limits().stream()
@@ -43,7 +45,11 @@ public final class Hardship {
       case CLASH -> new Figure(label, "Two exams at the same time", diaries, 2, diaries::clash);
       case BACK_TO_BACK ->
           new Figure(
-              label, "Exams in adjacent periods of one day", diaries, 2, diaries::backToBack);
+              label,
+              "Two exams on one day with no period starting between them",
+              diaries,
+              2,
+              diaries::backToBack);
       case TWO_IN_A_DAY ->
           new Figure(label, "Two or more exams on one date", diaries, 2, diaries::sameDay);
       case THREE_IN_A_DAY ->
@@ -73,6 +79,11 @@ public final class Hardship {
     return counts;
   }
 
+  /** The figures for the office, on the same sittings. */
+  public OfficeFigures office() {
+    return new OfficeFigures(this, diaries.sittings());
+  }
+
   public Figure figure(Measure measure) {
     return standard.get(measure.ordinal());
   }
@@ -89,7 +100,7 @@ public final class Hardship {
 
   /** The ids of the student's placed exams, in order of time. */
   public List<String> examsOf(String student) {
-    return Arrays.stream(diaries.of(student)).mapToObj(diaries::examId).toList();
+    return diaries.of(student).stream().map(sitting -> sitting.exam().id()).toList();
   }
 
   /** The figures that count this student, gravest first. */
@@ -134,10 +145,11 @@ public final class Hardship {
   }
 
   private long shortestRest(int student) {
-    int[] exams = diaries.of(student);
+    List<Sitting> diary = diaries.of(student);
     long shortest = Long.MAX_VALUE;
-    for (int next = 1; next < exams.length; next++) {
-      shortest = Math.min(shortest, diaries.restSeconds(exams[next - 1], exams[next]));
+    for (int next = 1; next < diary.size(); next++) {
+      shortest =
+          Math.min(shortest, diary.get(next).time().start() - diary.get(next - 1).time().end());
     }
     return shortest;
   }
@@ -149,9 +161,9 @@ public final class Hardship {
       gaps.put(gap, 0);
     }
     for (int student = 0; student < diaries.students(); student++) {
-      int[] exams = diaries.of(student);
-      for (int next = 1; next < exams.length; next++) {
-        gaps.merge(Gap.between(diaries, exams[next - 1], exams[next]), 1, Integer::sum);
+      List<Sitting> diary = diaries.of(student);
+      for (int next = 1; next < diary.size(); next++) {
+        gaps.merge(Gap.between(diaries, diary.get(next - 1), diary.get(next)), 1, Integer::sum);
       }
     }
     return gaps;

@@ -16,8 +16,7 @@ record Link(int other, RuleKind kind, boolean isFirst, int number, long cost) {
       case SAME_DAY -> days == 0;
       case DIFFERENT_DAY -> days > 0;
       case DAYS_APART -> days >= number;
-      case SAME_ROOM, DIFFERENT_ROOM, ALONE, ONLY_WHEN, NOT_WHEN, ONLY_ROOMS, ROOM_CLOSED ->
-          throw new IllegalStateException(kind + " does not link two periods");
+      default -> throw new IllegalStateException(kind + " does not link two periods");
     };
   }
 }

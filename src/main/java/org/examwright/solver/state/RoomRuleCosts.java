@@ -44,17 +44,7 @@ final class RoomRuleCosts {
       case ALONE -> hasIntruder(rule, exam) ? 1 : 0;
       case ONLY_ROOMS -> straysFrom(rule.rooms(), exam) ? 1 : 0;
       case SAME_ROOM, DIFFERENT_ROOM -> brokenPairs(rule, exam);
-      case SAME_TIME,
-          DIFFERENT_TIME,
-          BEFORE,
-          IMMEDIATELY_BEFORE,
-          SAME_DAY,
-          DIFFERENT_DAY,
-          DAYS_APART,
-          ONLY_WHEN,
-          NOT_WHEN,
-          ROOM_CLOSED ->
-          throw new IllegalStateException(rule.kind() + " is not about an exam's rooms");
+      default -> throw new IllegalStateException(rule.kind() + " is not about an exam's rooms");
     };
   }
 

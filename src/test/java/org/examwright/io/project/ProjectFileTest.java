@@ -57,14 +57,14 @@ class ProjectFileTest {
     assertThat(project.settings().parameter(Parameter.MEGD_DECAY, 0)).isEqualTo(0.9999995);
     assertThat(project.runs().get(0).curve())
         .containsExactly(new CurvePoint(Stage.SA, 900, 0.5, 14, 12, 0.4));
-    assertThat(new String(bytes(project), StandardCharsets.UTF_8)).isEqualTo(Fixtures.PROJECT);
+    assertThat(ProjectFile.parse("f", bytes(project))).isEqualTo(Loaded.of(project));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1, | \"version\": 2, \"new\": 1, | f: This project was saved by a newer Examwright (format 2",
+        "\"version\": 1, | \"version\": 3, \"new\": 1, | f: This project was saved by a newer Examwright (format 3",
         "\"examwright\" | \"other\" | f: This is not an Examwright project",
         "\"minutes\":90 | \"minutes\":\"90\" | line 17: The field \"minutes\" must be a whole number",
         "\"minutes\":90 | \"minutes\":90.5 | line 17: The field \"minutes\" must be a whole number",

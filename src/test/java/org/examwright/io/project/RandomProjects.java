@@ -3,6 +3,7 @@ package org.examwright.io.project;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,7 @@ final class RandomProjects {
             0,
             at ->
                 Rule.of(
-                    any(RuleKind.values()),
+                    any(Arrays.copyOf(RuleKind.values(), RuleKind.STUDENT_BREAK.ordinal())),
                     exams.stream().map(Exam::id).toList(),
                     List.of(rooms.get(0).id()),
                     when(periods),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -285,7 +286,7 @@ class EditingStoryTest extends WindowTest {
     Problem problem = solvedSample().problem();
     List<String> exams = problem.exams().stream().limit(3).map(Exam::id).toList();
     When when = When.parse("Thu pm|2027-01-11..2027-01-13 09:00");
-    for (RuleKind kind : RuleKind.values()) {
+    for (RuleKind kind : EnumSet.range(RuleKind.SAME_TIME, RuleKind.ROOM_CLOSED)) {
       Rule rule =
           Rule.of(
               kind,

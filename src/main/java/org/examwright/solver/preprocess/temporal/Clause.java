@@ -28,7 +28,7 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
     List<Clause> clauses = new ArrayList<>();
     for (Rule rule : rules) {
       List<String> exams = rule.exams();
-      if (rule.isMust() && !exams.isEmpty()) {
+      if (rule.isMust() && rule.kind().fewestExams() > 0) {
         int width = rule.kind().isOrdered() ? 2 : rule.kind().fewestExams() == 1 ? 1 : exams.size();
         for (int from = 0; from + width <= exams.size(); from++) {
           clauses.add(new Clause(Origin.RULE, rule, exams.subList(from, from + width)));
@@ -85,15 +85,7 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
       case SAME_TIME -> Relation.EQUAL;
       case BEFORE, IMMEDIATELY_BEFORE -> Relation.BEFORE;
       case DIFFERENT_TIME, DIFFERENT_DAY, DAYS_APART -> Relation.NOT_EQUAL;
-      case SAME_DAY,
-          SAME_ROOM,
-          DIFFERENT_ROOM,
-          ALONE,
-          ONLY_WHEN,
-          NOT_WHEN,
-          ONLY_ROOMS,
-          ROOM_CLOSED ->
-          Relation.ANY_PERIODS;
+      default -> Relation.ANY_PERIODS;
     };
   }
 

@@ -24,7 +24,7 @@ record PeriodFilters(Season season) {
       case DIFFERENT_TIME -> differentTime(periods);
       case DIFFERENT_DAY -> daysApart(1, periods);
       case DAYS_APART -> daysApart(rule.number(), periods);
-      case SAME_ROOM, DIFFERENT_ROOM, ALONE, ONLY_ROOMS, ROOM_CLOSED -> true;
+      default -> true;
     };
   }
 

@@ -63,6 +63,7 @@ public record RuleDraft(
       case NOT_WHEN -> "not be held during";
       case ONLY_ROOMS -> "use only these rooms";
       case ROOM_CLOSED -> "stay closed (rooms) during";
+      default -> kind.key();
     };
   }
 }

@@ -3,6 +3,7 @@ package org.examwright.ui.tables.rules;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -34,7 +35,10 @@ public final class RuleEditor {
   private final ComboBox<Boolean> must =
       FormParts.choice("Must or should", List.of(true, false), firm -> firm ? "must" : "should");
   private final ComboBox<RuleKind> kind =
-      FormParts.choice("Kind of rule", List.of(RuleKind.values()), RuleDraft::phrase);
+      FormParts.choice(
+          "Kind of rule",
+          Stream.of(RuleKind.values()).filter(each -> !each.isPolicy()).toList(),
+          RuleDraft::phrase);
   private final TextField days;
   private final TextField weight;
   private final Label subject = FormParts.words("", Styles.TEXT_BOLD);

@@ -71,7 +71,7 @@ public final class TinyProblems {
   }
 
   public static Rule rule(Random random, List<String> ids) {
-    RuleKind kind = RuleKind.values()[random.nextInt(RuleKind.values().length)];
+    RuleKind kind = RuleKind.values()[random.nextInt(RuleKind.STUDENT_BREAK.ordinal())];
     List<String> exams = new ArrayList<>(ids);
     Collections.shuffle(exams, random);
     List<String> whens = List.of("am", "pm", "Mon", "Tue", "Mon am|Wed");

@@ -1,0 +1,122 @@
+package org.examwright.io.project;
+
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Arrangements;
+import org.examwright.model.ExamDay;
+import org.examwright.model.ExtraTime;
+import org.examwright.model.Group;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.Invigilator;
+import org.examwright.model.Problem;
+import org.examwright.model.When;
+
+/** Students' arrangements, groups, invigilators and the exam-day settings, in a project file. */
+final class PeopleJson {
+  private PeopleJson() {}
+
+  static void write(Problem problem, JsonText json) {
+    ExamDay day = problem.examDay();
+    ZoneId zone = day.zone();
+    json.putAll(
+            "arrangements",
+            problem.arrangements().entrySet(),
+            own -> writeArrangements(own.getKey(), own.getValue()))
+        .putAll(
+            "groups",
+            problem.groups(),
+            group ->
+                new JsonText()
+                    .put("id", group.id())
+                    .put("size", group.size())
+                    .put("exams", group.exams()))
+        .putAll("invigilators", problem.invigilators(), PeopleJson::writeInvigilator)
+        .put(
+            "examDay",
+            new JsonText()
+                .put("zone", zone == null ? null : zone.getId())
+                .put("spacing", day.spacing())
+                .put("reserves", day.reserves())
+                .put("ownStaff", day.ownStaff()));
+  }
+
+  static Problem read(Fields json, Problem problem) throws BadFileException {
+    Map<String, Arrangements> arrangements = new HashMap<>();
+    json.objects("arrangements", own -> readArrangements(own, arrangements));
+    return problem
+        .withArrangements(arrangements)
+        .withGroups(json.objects("groups", group -> readGroup(group, problem)))
+        .withInvigilators(json.objects("invigilators", PeopleJson::readInvigilator))
+        .withExamDay(
+            json.has("examDay")
+                ? json.object("examDay", PeopleJson::readExamDay)
+                : ExamDay.DEFAULT);
+  }
+
+  private static JsonText writeArrangements(String student, Arrangements own) {
+    return new JsonText()
+        .put("student", student)
+        .putUnless("extraTime", own.extraTime().text(), "")
+        .putUnless("restBreaks", own.restBreaks().text(), "")
+        .putUnless("needs", own.needs(), List.of())
+        .putUnless("roomLimit", own.roomLimit(), 0)
+        .putUnless("unavailable", own.unavailable().text(), "");
+  }
+
+  private static String readArrangements(Fields json, Map<String, Arrangements> all) {
+    String student = json.text("student");
+    Arrangements own =
+        new Arrangements(
+            ExtraTime.parse(json.optionalText("extraTime")),
+            ExtraTime.parse(json.optionalText("restBreaks")),
+            json.texts("needs"),
+            json.optionalWhole("roomLimit"),
+            When.parse(json.optionalText("unavailable")));
+    if (all.put(student, own) != null) {
+      throw new InvalidValueException("This student is listed twice");
+    }
+    return student;
+  }
+
+  private static Group readGroup(Fields json, Problem problem) {
+    Group group = new Group(json.text("id"), json.whole("size"), json.texts("exams"));
+    // Looked up now, so that a wrong id is reported on the group's own line.
+    group.exams().forEach(problem::exam);
+    return group;
+  }
+
+  private static JsonText writeInvigilator(Invigilator person) {
+    return new JsonText()
+        .put("id", person.id())
+        .putUnless("name", person.name(), "")
+        .putUnless("department", person.department(), "")
+        .putUnless("senior", person.senior(), false)
+        .putUnless("share", person.share(), 1.0)
+        .put("maxDuties", person.maxDuties())
+        .putUnless("unavailable", person.unavailable().text(), "");
+  }
+
+  private static Invigilator readInvigilator(Fields json) {
+    return new Invigilator(
+        json.text("id"),
+        json.optionalText("name"),
+        json.optionalText("department"),
+        json.flag("senior"),
+        json.has("share") ? json.decimal("share") : 1,
+        json.has("maxDuties") ? json.whole("maxDuties") : null,
+        When.parse(json.optionalText("unavailable")));
+  }
+
+  private static ExamDay readExamDay(Fields json) {
+    return new ExamDay(
+        json.has("zone") ? json.moment("zone", ZoneId::of, "Europe/Dublin") : null,
+        !json.has("spacing") || json.flag("spacing"),
+        json.optionalWhole("reserves"),
+        json.has("ownStaff")
+            ? json.choice("ownStaff", ExamDay.OwnStaff.values())
+            : ExamDay.DEFAULT.ownStaff());
+  }
+}

@@ -1,0 +1,180 @@
+package org.examwright.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One placed exam's sittings. A candidate is where a booking says, or else in the hall that a seat
+ * list says. The rest fill the halls in order of id.
+ */
+final class ExamSittings {
+  /** What makes a party. All of a hall are alike, however long they stay. */
+  private record Key(String room, int delay, @Nullable Provisions provisions) {}
+
+  private record Provisions(Set<String> needs, int roomLimit, int minutes) {}
+
+  private record Desk(SeatList list, String seat) {}
+
+  private final Problem problem;
+  private final int position;
+  private final Exam exam;
+  private final Placement placement;
+  private final Period period;
+  private final Interval time;
+  private final List<String> candidates;
+  private final Map<String, Booking> bookings = new HashMap<>();
+  private final Map<String, Desk> desks = new HashMap<>();
+
+  ExamSittings(Problem problem, int position, Placement placement, List<SeatList> lists) {
+    this.problem = problem;
+    this.position = position;
+    this.placement = placement;
+    exam = problem.exams().get(position);
+    period = problem.period(placement.period());
+    time = problem.clock().at(problem.periodPosition(period.id()), exam.minutes());
+    candidates = problem.candidates(position);
+    placement.bookings().forEach(booking -> bookings.put(booking.candidate(), booking));
+    for (SeatList list : lists) {
+      for (int i = 0; i < list.candidates().size(); i++) {
+        desks.put(list.candidates().get(i), new Desk(list, list.seats().get(i)));
+      }
+    }
+  }
+
+  List<Sitting> sittings() {
+    @Nullable Room[] halls = halls();
+    List<Integer> delays =
+        placement.bookings().stream()
+            .filter(Booking::isLater)
+            .map(Booking::delay)
+            .distinct()
+            .sorted()
+            .toList();
+    List<Sitting> sittings = new ArrayList<>(candidates.size());
+    for (int i = 0; i < candidates.size(); i++) {
+      String id = candidates.get(i);
+      Booking booking = bookings.get(id);
+      int delay = booking == null ? 0 : booking.delay();
+      Room room =
+          booking == null || booking.room().isEmpty() ? halls[i] : problem.room(booking.room());
+      boolean named = i < exam.students().size();
+      Arrangements own = named ? problem.arrangementsOf(id) : Arrangements.NONE;
+      int minutes = own.minutesFor(exam.minutes());
+      Interval stay = (minutes == exam.minutes() ? time : time.lasting(minutes)).delayed(delay);
+      Desk desk = desks.get(id);
+      String seat =
+          desk != null
+                  && room != null
+                  && holds(desk.list(), stay)
+                  && desk.list().room().equals(room.id())
+              ? desk.seat()
+              : "";
+      sittings.add(
+          new Sitting(
+              id,
+              named,
+              exam,
+              position,
+              period,
+              stay,
+              own,
+              room,
+              seat,
+              delay == 0 ? 1 : 2 + delays.indexOf(delay)));
+    }
+    return Collections.unmodifiableList(sittings);
+  }
+
+  private static boolean holds(SeatList list, Interval stay) {
+    return Interval.minute(list.start()) == stay.start();
+  }
+
+  /** By candidate; null for one who is booked, or for whom no seat is left. */
+  private @Nullable Room[] halls() {
+    List<String> ids = placement.rooms();
+    List<Room> rooms = ids.stream().map(problem::room).toList();
+    int[] left = placement.seatings().stream().mapToInt(Seating::seats).toArray();
+    @Nullable Room[] halls = new Room[candidates.size()];
+    for (int i = 0; i < halls.length && !desks.isEmpty(); i++) {
+      Desk desk = desks.get(candidates.get(i));
+      int hall = desk == null || !holds(desk.list(), time) ? -1 : ids.indexOf(desk.list().room());
+      if (hall >= 0 && left[hall] > 0 && !bookings.containsKey(candidates.get(i))) {
+        left[hall]--;
+        halls[i] = rooms.get(hall);
+      }
+    }
+    int hall = 0;
+    // If seats are short, those who ought to sit apart go without.
+    for (boolean apart : new boolean[] {false, true}) {
+      for (int i = 0; i < halls.length; i++) {
+        while (hall < left.length && left[hall] == 0) {
+          hall++;
+        }
+        String id = candidates.get(i);
+        if (hall < left.length
+            && halls[i] == null
+            && !bookings.containsKey(id)
+            && problem.arrangementsOf(id).seatedApart() == apart) {
+          left[hall]--;
+          halls[i] = rooms.get(hall);
+        }
+      }
+    }
+    return halls;
+  }
+
+  /** The halls' first, in their order. */
+  List<Party> parties(List<Sitting> sittings) {
+    Map<Key, List<Sitting>> members = new LinkedHashMap<>();
+    Map<Key, Integer> unused = new HashMap<>();
+    Map<String, Integer> unbooked = new HashMap<>();
+    placement.rooms().forEach(room -> members.put(new Key(room, 0, null), new ArrayList<>()));
+    for (Sitting sitting : sittings) {
+      if (sitting.room() != null) {
+        Arrangements own = sitting.arrangements();
+        Provisions provisions =
+            sitting.apart()
+                ? new Provisions(Set.copyOf(own.needs()), own.roomLimit(), sitting.minutes())
+                : null;
+        int delay = (int) (sitting.time().start() - time.start());
+        members
+            .computeIfAbsent(new Key(sitting.roomId(), delay, provisions), key -> new ArrayList<>())
+            .add(sitting);
+        if (!bookings.containsKey(sitting.candidate())) {
+          unbooked.merge(sitting.roomId(), 1, Integer::sum);
+        }
+      }
+    }
+    placement
+        .seatings()
+        .forEach(
+            hall ->
+                unused.put(
+                    new Key(hall.room(), 0, null),
+                    hall.seats() - unbooked.getOrDefault(hall.room(), 0)));
+    List<Party> parties = new ArrayList<>();
+    members.forEach(
+        (key, own) -> {
+          int minutes =
+              own.stream()
+                  .mapToInt(sitting -> sitting.time().minutes())
+                  .max()
+                  .orElse(exam.minutes());
+          parties.add(
+              new Party(
+                  exam,
+                  problem.room(key.room()),
+                  time.lasting(minutes).delayed(key.delay()),
+                  own.size() + unused.getOrDefault(key, 0),
+                  key.provisions() != null,
+                  Collections.unmodifiableList(own)));
+        });
+    return List.copyOf(parties);
+  }
+}

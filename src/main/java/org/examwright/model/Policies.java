@@ -1,0 +1,97 @@
+package org.examwright.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** A problem's rules by kind, and which of them apply to a room or an exam. */
+public final class Policies {
+  private static final int CANDIDATES_PER_INVIGILATOR = 50;
+
+  private final Map<RuleKind, List<Rule>> byKind = new EnumMap<>(RuleKind.class);
+
+  Policies(List<Rule> rules) {
+    rules.forEach(rule -> byKind.computeIfAbsent(rule.kind(), kind -> new ArrayList<>()).add(rule));
+    byKind.replaceAll((kind, some) -> List.copyOf(some));
+  }
+
+  /** The musts and preferences of this kind. */
+  public List<Rule> all(RuleKind kind) {
+    return byKind.getOrDefault(kind, List.of());
+  }
+
+  public boolean has(RuleKind kind) {
+    return byKind.containsKey(kind);
+  }
+
+  /**
+   * Those that apply to the room. A must that lists it overrules the musts that list none, and
+   * likewise a preference.
+   */
+  public List<Rule> in(String room, RuleKind kind) {
+    List<Rule> own = all(kind).stream().filter(rule -> rule.rooms().contains(room)).toList();
+    Stream<Rule> general =
+        all(kind).stream()
+            .filter(rule -> rule.rooms().isEmpty())
+            .filter(rule -> own.stream().noneMatch(other -> other.isMust() == rule.isMust()));
+    return Stream.concat(own.stream(), general).toList();
+  }
+
+  /** The minutes that the musts of a break or of travel demand, or 0. */
+  public int minutes(RuleKind kind) {
+    return longest(all(kind)).orElse(0);
+  }
+
+  /** How long the room must stand empty before a start. Without any, starts may overlap. */
+  public OptionalInt turnaround(String room) {
+    return longest(in(room, RuleKind.TURNAROUND));
+  }
+
+  private static OptionalInt longest(List<Rule> rules) {
+    return rules.stream().filter(Rule::isMust).mapToInt(Rule::number).max();
+  }
+
+  /** Whether a must allows the room only one exam at a time. */
+  public boolean oneExamIn(String room) {
+    return in(room, RuleKind.ONE_EXAM_A_ROOM).stream().anyMatch(Rule::isMust);
+  }
+
+  /** Whether the exam is no longer than the period, or may run on. */
+  public boolean fits(Exam exam, Period period) {
+    return exam.minutes() <= period.minutes() || mayRunOn(exam);
+  }
+
+  public boolean mayRunOn(Exam exam) {
+    for (Rule rule : all(RuleKind.MAY_RUN_ON)) {
+      if (rule.exams().isEmpty() || rule.exams().contains(exam.id())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What the room needs in invigilators. Of two rules that apply, the later holds. */
+  public Staffing staffing(String room) {
+    return new Staffing(
+        last(room, RuleKind.CANDIDATES_PER_INVIGILATOR, CANDIDATES_PER_INVIGILATOR),
+        last(room, RuleKind.INVIGILATORS_PER_ROOM, 1),
+        last(room, RuleKind.SENIORS_PER_ROOM, 0));
+  }
+
+  private int last(String room, RuleKind kind, int otherwise) {
+    List<Rule> rules = has(kind) ? in(room, kind) : List.of();
+    return rules.isEmpty() ? otherwise : rules.get(rules.size() - 1).number();
+  }
+
+  /**
+   * The invigilators of one room: one for so many candidates, at least so many, and its seniors.
+   */
+  public record Staffing(int candidatesEach, int fewest, int seniors) {
+    public int duties(int candidates) {
+      return candidates == 0 ? 0 : Math.max(fewest, (candidates - 1) / candidatesEach + 1);
+    }
+  }
+}

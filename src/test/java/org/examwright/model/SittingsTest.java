@@ -1,0 +1,111 @@
+package org.examwright.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.examwright.RandomSeason;
+import org.examwright.io.project.ProjectFile;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+
+/** Whatever the season, every candidate has one sitting, and a desk of their own that they keep. */
+class SittingsTest {
+  @Property(tries = 300, seed = "1")
+  void fittingAndSeatingTwiceChangeNothing(@ForAll long seed) {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Timetable seated = season.timetable().seated(season.problem());
+    assertThat(seated.placements()).isEqualTo(season.timetable().placements());
+    assertThat(seated.seated(season.problem())).isEqualTo(seated);
+    Score score = Scorer.score(season.problem(), seated);
+    assertThat(score.total(Term.SEAT_COUNT)).isZero();
+    Stream.concat(score.hardViolations().stream(), score.softViolations().stream())
+        .forEach(violation -> assertThat(violation.message(season.problem(), seated)).isNotBlank());
+  }
+
+  @Property(tries = 300, seed = "2")
+  void nobodySharesADesk(@ForAll long seed) {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Problem problem = season.problem();
+    List<Sitting> seated =
+        Sittings.of(problem, season.timetable().seated(problem))
+            .all()
+            .filter(sitting -> !sitting.seat().isEmpty())
+            .toList();
+    for (Sitting one : seated) {
+      assertThat(one.room().plan().blocked()).doesNotContain(one.seat());
+      assertThat(seated)
+          .filteredOn(
+              other ->
+                  other.roomId().equals(one.roomId())
+                      && other.seat().equals(one.seat())
+                      && problem.clock().overlap(one.time(), other.time()))
+          .containsExactly(one);
+    }
+  }
+
+  @Property(tries = 300, seed = "3")
+  void aLateEnrolmentAndAWithdrawalMoveNobodyElse(@ForAll long seed) {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Project before =
+        Project.of("", season.problem()).withTimetable(season.timetable().seated(season.problem()));
+    List<Exam> exams =
+        season.problem().exams().stream()
+            .map(
+                exam ->
+                    exam.withStudents(
+                        Stream.concat(
+                                Stream.of("a late " + exam.id()),
+                                exam.students().stream().skip(seed & 1))
+                            .toList()))
+            .toList();
+    Project after = before.withProblem(season.problem().withExams(exams));
+    Map<List<String>, Sitting> earlier = new HashMap<>();
+    Sittings.of(before.problem(), before.timetable())
+        .all()
+        .forEach(
+            sitting -> earlier.put(List.of(sitting.candidate(), sitting.exam().id()), sitting));
+    Sittings.of(after.problem(), after.timetable())
+        .all()
+        .forEach(
+            now -> {
+              Sitting was = earlier.get(List.of(now.candidate(), now.exam().id()));
+              if (was != null) {
+                assertThat(now.roomId()).isEqualTo(was.roomId());
+                assertThat(now.seat()).startsWith(was.seat());
+              }
+            });
+  }
+
+  @Property(tries = 100, seed = "4")
+  void survivesTheProjectFile(@ForAll long seed) throws Exception {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Problem problem =
+        season
+            .problem()
+            .withInvigilators(
+                List.of(
+                    new Invigilator(
+                        "I1", "Ann", "Law", true, 0.5, 0, When.parse("Tue 09:00-10:00"))))
+            .withExamDay(
+                new ExamDay(ZoneId.of("Europe/Dublin"), false, 2, ExamDay.OwnStaff.MAY_NOT));
+    Project project =
+        Project.of("", problem)
+            .withTimetable(
+                season
+                    .timetable()
+                    .seated(problem)
+                    .withDuties(
+                        List.of(new Duty("I1", problem.periods().get(0).startsAt(), "R1", true))));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ProjectFile.write(project, bytes);
+    assertThat(ProjectFile.parse("p.json", bytes.toByteArray()).value()).isEqualTo(project);
+  }
+}
