@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * kept, so that row {@code r} is the one a spreadsheet shows as {@code r + 1}.
  */
 public final class Sheet {
+  /** Cells that a workbook shows as one, by their first and last row and column. */
+  public record Merged(int top, int left, int bottom, int right) {}
+
   private final String file;
   private final String tab;
   private final List<List<String>> rows;
@@ -19,10 +22,11 @@ public final class Sheet {
   private final boolean hidden;
   private final int width;
   private final @Nullable Charset codePage;
+  private final List<Merged> merged;
 
   public Sheet(
       String file, String tab, List<List<String>> rows, List<String> notes, boolean hidden) {
-    this(file, tab, rows, notes, hidden, null);
+    this(file, tab, rows, notes, hidden, null, List.of());
   }
 
   private Sheet(
@@ -31,7 +35,9 @@ public final class Sheet {
       List<List<String>> rows,
       List<String> notes,
       boolean hidden,
-      @Nullable Charset codePage) {
+      @Nullable Charset codePage,
+      List<Merged> merged) {
+    this.merged = List.copyOf(merged);
     this.codePage = codePage;
     this.file = file;
     this.tab = tab;
@@ -78,7 +84,16 @@ public final class Sheet {
   }
 
   Sheet readAs(@Nullable Charset charset) {
-    return new Sheet(file, tab, rows, notes, hidden, charset);
+    return new Sheet(file, tab, rows, notes, hidden, charset, merged);
+  }
+
+  public Sheet withMerged(List<Merged> areas) {
+    return new Sheet(file, tab, rows, notes, hidden, codePage, areas);
+  }
+
+  /** Each one's text is in its first column, on every row that has anything else. */
+  public List<Merged> merged() {
+    return merged;
   }
 
   /** How messages name it. */

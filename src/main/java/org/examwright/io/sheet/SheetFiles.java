@@ -16,7 +16,10 @@ import org.examwright.io.sheet.decode.Workbooks;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Opens CSV files and xlsx workbooks, telling them apart by content rather than by name. */
+/**
+ * Opens CSV files and xlsx, xls and ods workbooks, telling them apart by content rather than by
+ * name.
+ */
 public final class SheetFiles {
   static final int MOST_BYTES = 64 << 20;
   public static final int MOST_UNZIPPED_BYTES = 256 << 20;
@@ -25,7 +28,9 @@ public final class SheetFiles {
   public static final int MOST_CELLS = 50_000_000;
   public static final int MOST_SHEETS = 2_000;
 
-  private static final String SAVE_AS = " In your spreadsheet program, save it as .xlsx or CSV";
+  /** The extensions of the files that it opens, for a file chooser. */
+  public static final List<String> EXTENSIONS =
+      List.of("csv", "xlsx", "xls", "ods", "xlsm", "tsv", "txt");
 
   private SheetFiles() {}
 
@@ -52,28 +57,24 @@ public final class SheetFiles {
       String name, byte[] bytes, @Nullable Charset charset, @Nullable Character separator)
       throws BadFileException {
     String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
-    if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+    if (Workbooks.recognises(start)) {
       return Workbooks.read(name, bytes);
-    }
-    if (start.startsWith("\320\317\021\340")) {
-      throw new BadFileException(
-          name,
-          "This is an old Excel (.xls) or password-protected file."
-              + SAVE_AS
-              + ", without a password");
     }
     if (start.startsWith("%PDF")) {
       throw new BadFileException(
           name, "This is a PDF, not a spreadsheet. Ask for the same list as .xlsx or CSV");
     }
+    // A byte order mark settles the encoding, whatever was given for the files beside this one.
+    Charset given = start.matches("(?s)(\357\273\277|\377\376|\376\377).*") ? null : charset;
     TextFiles.Decoded decoded =
-        charset == null ? TextFiles.decode(name, bytes) : decode(name, bytes, charset);
+        given == null ? TextFiles.decode(name, bytes) : decode(name, bytes, given);
     boolean guessed = decoded.charset().equals(TextFiles.WINDOWS_1252);
     String text = decoded.text();
     String opening =
         text.substring(0, Math.min(text.length(), 200)).strip().toLowerCase(Locale.ROOT);
     if (opening.matches("(?s)(<(\\?xml|!doctype|html|table)|\\[?\\s*\\{\\s*\").*")) {
-      throw new BadFileException(name, "This is a web page, XML or JSON, not a table." + SAVE_AS);
+      throw new BadFileException(
+          name, "This is a web page, XML or JSON, not a table." + Workbooks.SAVE_AS);
     }
     List<String> notes = new ArrayList<>();
     if (guessed) {
@@ -81,8 +82,7 @@ public final class SheetFiles {
           "It is not Unicode, and was read as Windows-1252. If letters look wrong, choose another encoding.");
     }
     return List.of(
-        CsvSheets.parse(name, text, separator, notes)
-            .readAs(guessed ? decoded.charset() : charset));
+        CsvSheets.parse(name, text, separator, notes).readAs(guessed ? decoded.charset() : given));
   }
 
   private static TextFiles.Decoded decode(String name, byte[] bytes, Charset charset)

@@ -46,9 +46,7 @@ import org.jspecify.annotations.Nullable;
 /** The wizard's state. Every change is guessed and read in the background, one after another. */
 final class ImportViewModel {
   private static final List<FileKind> SPREADSHEETS =
-      List.of(
-          FileKind.of("Spreadsheets", "csv", "xlsx", "xlsm", "tsv", "txt"),
-          FileKind.of("All files", "*"));
+      List.of(new FileKind("Spreadsheets", SheetFiles.EXTENSIONS), FileKind.of("All files", "*"));
 
   enum Step {
     FILES,

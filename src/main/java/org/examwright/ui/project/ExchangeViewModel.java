@@ -20,7 +20,8 @@ public final class ExchangeViewModel {
   private static final Dialogs.FileKind SOLUTION = Dialogs.FileKind.of("ITC 2007 solution", "sln");
   private static final List<Dialogs.FileKind> READABLE =
       List.of(
-          Dialogs.FileKind.of("Timetables", "csv", "sln", "json"),
+          Dialogs.FileKind.of(
+              "Timetables", "csv", "xlsx", "xls", "ods", "sln", "examwright", "json"),
           CSV,
           SOLUTION,
           ProjectViewModel.PROJECT);

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opening, saving and closing the project. Files are read and written off the window's thread. */
 public final class ProjectViewModel {
-  static final Dialogs.FileKind PROJECT = Dialogs.FileKind.of("Examwright project", "json");
+  static final Dialogs.FileKind PROJECT =
+      Dialogs.FileKind.of("Examwright project", "examwright", "json");
   static final Dialogs.FileKind INSTANCE = Dialogs.FileKind.of("ITC 2007 problem", "exam");
   private static final String SAVE = "Save";
   private static final String NOT_SAVED = "The project was not saved";
@@ -102,7 +103,7 @@ public final class ProjectViewModel {
         .openFile(
             "Open",
             List.of(
-                Dialogs.FileKind.of("Projects and ITC 2007 problems", "json", "exam"),
+                Dialogs.FileKind.of("Projects and ITC 2007 problems", "examwright", "json", "exam"),
                 PROJECT,
                 INSTANCE))
         .ifPresent(this::open);
@@ -281,7 +282,7 @@ public final class ProjectViewModel {
     String name =
         file.get()
             .map(own -> own.path().getFileName().toString())
-            .orElse(workspace.project().name() + ".json");
+            .orElse(workspace.project().name() + ".examwright");
     dialogs
         .saveFile("Save the project", name, List.of(PROJECT))
         .map(Path::toAbsolutePath)

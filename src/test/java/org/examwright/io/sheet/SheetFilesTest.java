@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -18,11 +19,13 @@ import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.values.Ids;
 import org.examwright.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetFilesTest {
   @TempDir Path folder;
@@ -99,7 +102,7 @@ class SheetFilesTest {
   @CsvSource(
       delimiter = '=',
       value = {
-        "\320\317\021\340 and more=old Excel",
+        "\320\317\021\340 and more=damaged",
         "%PDF-1.7=PDF",
         "<html><table>=web page",
         "PK\3\4broken=damaged",
@@ -114,6 +117,20 @@ class SheetFilesTest {
         .isInstanceOf(BadFileException.class)
         .hasMessageContaining("x.csv")
         .hasMessageContaining(reason);
+  }
+
+  @Test
+  void aByteOrderMarkOverrulesTheEncodingGiven() throws BadFileException {
+    byte[] marked = "\uFEFFroom,seats\nAula Główna,9".getBytes(StandardCharsets.UTF_8);
+    Sheet sheet = SheetFiles.read("x.csv", marked, Charset.forName("windows-1250"), null).get(0);
+    assertThat(sheet.cell(1, 0)).isEqualTo("Aula Główna");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1,23457E+11", "1.23457E+11", "2E+11"})
+  void aRoundedCodeIsNeitherAListNorACode(String cell) {
+    assertThat(Ids.list(cell)).containsExactly(cell);
+    assertThatThrownBy(() -> Ids.read(cell)).hasMessageContaining("rounded");
   }
 
   @Test

@@ -42,7 +42,7 @@ public final class CsvSheets {
     if (separator == '"' || separator == '\n' || separator == '\r') {
       throw new BadFileException(name, "A quotation mark or a line break cannot separate cells");
     }
-    RowCollector rows = new RowCollector(name);
+    SheetCollector rows = new SheetCollector(name);
     List<String> allNotes = new ArrayList<>(notes);
     if (separator == ' ') {
       Iterator<String> lines = body.lines().iterator();
@@ -52,7 +52,7 @@ public final class CsvSheets {
     } else {
       split(name, body, separator, rows, allNotes);
     }
-    Sheet sheet = new Sheet(name, "", rows.take(), allNotes, false);
+    Sheet sheet = new Sheet(name, "", rows.rows(), allNotes, false);
     if (sheet.height() == 0) {
       throw new BadFileException(name, "The file is empty");
     }
@@ -60,7 +60,7 @@ public final class CsvSheets {
   }
 
   private static void split(
-      String name, String text, char separator, RowCollector rows, List<String> notes)
+      String name, String text, char separator, SheetCollector rows, List<String> notes)
       throws BadFileException {
     CSVFormat format =
         CSVFormat.RFC4180

@@ -11,8 +11,11 @@ import org.examwright.model.InvalidValueException;
 
 /** The codes of students, exams and rooms, and what spreadsheets do to them. */
 public final class Ids {
+  /** What is read from a formula that no spreadsheet program has worked out. */
+  public static final String NO_VALUE = "#FORMULA!";
+
   private static final Pattern MADE_DECIMAL = Pattern.compile("(\\d+)[.,]0|(\\d{3,})[.,]00+");
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d{1,2}");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+\\d{1,2}");
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[,. ']\\d{3})+");
   private static final Pattern LIST_MARKS = Pattern.compile("[|;,\\r\\n]");
   private static final Pattern PLACEHOLDER = Pattern.compile("(?i)-+|–|—|n/a|null|nan|none|\\?+");
@@ -45,6 +48,9 @@ public final class Ids {
   /** As {@link #tidy}, refusing what a spreadsheet has ruined. */
   public static String read(String cell) {
     String id = tidy(cell);
+    if (id.equals(NO_VALUE)) {
+      throw new InvalidValueException("A formula in it has no value, as it was never worked out");
+    }
     if (id.startsWith("#") && ERROR.matcher(id).matches()) {
       throw new InvalidValueException(Text.quote(id) + " is a spreadsheet error, not a code");
     }
@@ -67,7 +73,9 @@ public final class Ids {
 
   /** The items of "A1|B2", "A1, B2", "['A1', 'B2']" or "A1 B2"; but "MATH 101" is one. */
   public static List<String> list(String cell) {
-    if (cell.chars().allMatch(Character::isLetterOrDigit) || MADE_DECIMAL.matcher(cell).matches()) {
+    if (cell.chars().allMatch(Character::isLetterOrDigit)
+        || MADE_DECIMAL.matcher(cell).matches()
+        || SCIENTIFIC.matcher(cell).matches()) {
       return cell.isEmpty() ? List.of() : List.of(cell);
     }
     List<String> items =
