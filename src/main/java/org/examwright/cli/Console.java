@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.examwright.io.file.ErrorDetails;
 import org.examwright.io.file.Loaded;
 import org.examwright.model.Words;
 
@@ -66,7 +67,7 @@ final class Console {
 
   void bug(Throwable failure) {
     error("This is a fault in Examwright, not in your files. Please report it with these details:");
-    failure.printStackTrace(err);
+    err.print(ErrorDetails.of(failure));
   }
 
   synchronized void status(String line) {

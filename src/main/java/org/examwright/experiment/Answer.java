@@ -71,7 +71,7 @@ public record Answer(
     List<String> keys = List.copyOf(baseline.best().hardship().counts().keySet());
     for (Measure measure : Measure.values()) {
       if (measure != Measure.CLASH || !comparable()) {
-        String noun = "with " + measure.label().toLowerCase(Locale.ROOT);
+        String noun = having(measure);
         rows.add(
             row(
                 keys.get(measure.ordinal()),
@@ -82,6 +82,14 @@ public record Answer(
     }
     rows.add(row("penalty", "Penalty", "", run -> run.score().penalty()));
     return rows;
+  }
+
+  private static String having(Measure measure) {
+    return switch (measure) {
+      case CLASH -> "with a clash";
+      case BACK_TO_BACK -> "with exams back to back";
+      default -> "with " + measure.label().toLowerCase(Locale.ROOT);
+    };
   }
 
   private Row row(String key, String label, String noun, ToLongFunction<Attempt> figure) {

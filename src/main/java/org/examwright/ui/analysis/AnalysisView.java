@@ -90,9 +90,14 @@ public final class AnalysisView extends VBox {
   }
 
   private void showImplied(boolean complete) {
+    long notable = model.implied(false);
     body.getChildren()
         .addAll(
-            Nodes.paragraph(Texts.get("checks.implied", model.implied(false)), "section"),
+            Nodes.paragraph(
+                notable == 0
+                    ? Texts.get("checks.nothing-implied")
+                    : Texts.get("checks.implied", notable),
+                "section"),
             Nodes.paragraph(
                 complete
                     ? Texts.get("checks.implied-advice")
@@ -223,5 +228,7 @@ public final class AnalysisView extends VBox {
 
   private void listImplied() {
     implied.getItems().setAll(model.impliedRules());
+    Nodes.showIf(
+        implied, !implied.getItems().isEmpty() || !workspace.findProperty().get().isBlank());
   }
 }

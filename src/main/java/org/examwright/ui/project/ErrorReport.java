@@ -1,8 +1,6 @@
 package org.examwright.ui.project;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,6 +11,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.examwright.io.file.ErrorDetails;
 import org.examwright.ui.workspace.Services;
 
 /** Meets an unexpected error with a log entry, an autosave and a dialog. */
@@ -39,8 +38,7 @@ public final class ErrorReport implements Thread.UncaughtExceptionHandler {
 
   private synchronized String log(Throwable error) {
     Path file = folder.resolve("errors.log");
-    StringWriter entry = new StringWriter();
-    error.printStackTrace(new PrintWriter(entry));
+    String entry = ErrorDetails.of(error);
     try {
       SettingsFolder.createPrivate(folder);
       if (file.toFile().length() > LONGEST_LOG) {

@@ -129,6 +129,10 @@ public final class SolveViewModel {
         answered);
   }
 
+  public boolean isAsking() {
+    return job != null && job.experiment() instanceof WhatIf;
+  }
+
   private Settings.Builder builder(Settings.Start from) {
     return workspace.project().settings().toBuilder().start(from).maxMoves(null);
   }

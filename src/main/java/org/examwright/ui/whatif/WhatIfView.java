@@ -8,6 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -41,8 +42,25 @@ public final class WhatIfView extends BorderPane {
     Node empty =
         new EmptyState(
             Feather.HELP_CIRCLE, Texts.get("whatif.empty"), Texts.get("whatif.empty-advice"));
-    model.answer.subscribe(
-        answer -> setCenter(answer.<Node>map(found -> new AnswerPane(found, model)).orElse(empty)));
+    ProgressBar bar = new ProgressBar();
+    bar.setPrefWidth(280);
+    bar.setAccessibleText(Texts.get("whatif.asking"));
+    bar.progressProperty().bind(solving.shareProperty());
+    Node waiting =
+        new EmptyState(
+            Feather.CLOCK, Texts.get("whatif.asking"), Texts.get("whatif.asking-advice"), bar);
+    Runnable show =
+        () ->
+            setCenter(
+                model.asking.get()
+                    ? waiting
+                    : model
+                        .answer
+                        .get()
+                        .<Node>map(found -> new AnswerPane(found, model))
+                        .orElse(empty));
+    model.asking.subscribe(asking -> show.run());
+    model.answer.subscribe(answer -> show.run());
   }
 
   private Node question(Workspace workspace) {

@@ -60,6 +60,9 @@ final class WhatIfViewModel {
   /** Whether the problem or its pins have changed since the question was put. */
   final BooleanProperty outdated = new SimpleBooleanProperty();
 
+  /** Whether the solver is at work on this page's question. */
+  final BooleanProperty asking = new SimpleBooleanProperty();
+
   /** How long an answer will take. */
   final StringProperty length = new SimpleStringProperty("");
 
@@ -78,6 +81,7 @@ final class WhatIfViewModel {
             workspace.findProperty(),
             workspace.pageProperty())
         .forEach(input -> input.addListener((property, was, now) -> refresh()));
+    workspace.solvingProperty().subscribe(running -> asking.set(solving.isAsking()));
     workspace.onOpen(
         project -> {
           ticked.set(List.of());
