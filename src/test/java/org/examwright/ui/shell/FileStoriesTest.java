@@ -85,7 +85,10 @@ class FileStoriesTest extends MainWindowStory {
         .singleElement()
         .asString()
         .contains("Something went wrong", "errors.log");
-    assertThat(settings().resolve("errors.log")).content().contains("Boom");
+    assertThat(settings().resolve("errors.log"))
+        .content()
+        .contains("FileStoriesTest")
+        .doesNotContain("Boom");
     assertThat(autosaved(settings().resolve("recovery"))).containsExactly(project());
 
     shortcut(KeyCode.Q);
