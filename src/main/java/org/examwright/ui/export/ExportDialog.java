@@ -37,7 +37,16 @@ public final class ExportDialog extends Dialog<Void> {
 
   public ExportDialog(Services services, Preferences preferences) {
     model = new ExportViewModel(services, preferences);
-    setTitle(Texts.get("export.title"));
+    setDialogPane(new DialogPane() {
+  /** The status stands beside the buttons, which leaves the preview more room. */
+  @Override protected Node createButtonBar() {
+    ButtonBar buttons = (ButtonBar) super.createButtonBar();
+    buttons.setMinWidth(230);
+    buttons.setPrefWidth(230);
+    return Nodes.row(Nodes.growing(status()), buttons);
+  }
+});
+setTitle(Texts.get("export.title"));
     setResizable(true);
     setResultConverter(button -> null);
     Theme.style(this);
@@ -56,7 +65,7 @@ public final class ExportDialog extends Dialog<Void> {
     DialogPane pane = getDialogPane();
     pane.getStylesheets().add(Theme.sheet("export.css"));
     pane.getStyleClass().add("export-dialog");
-    pane.setContent(new VBox(10, choices, caution(), status()));
+    pane.setContent(new VBox(10, choices, caution()));
     pane.getButtonTypes()
         .addAll(
             export, new ButtonType(Texts.get("export.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
@@ -104,8 +113,8 @@ public final class ExportDialog extends Dialog<Void> {
     return ExportForm.shownWhen(model.caution.isNotEmpty(), label);
   }
 
-  private Node status() {
-    Label text = new Label();
+  private HBox status() {
+    Label text = Nodes.label("");
     text.setId("export-status");
     text.textProperty()
         .bind(Bindings.when(model.obstacle.isEmpty()).then(model.status).otherwise(model.obstacle));

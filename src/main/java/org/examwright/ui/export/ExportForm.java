@@ -86,7 +86,7 @@ final class ExportForm extends VBox {
       Function<T, String> name,
       ObjectProperty<T> chosen,
       Function<T, ObservableValue<Boolean>> offered) {
-    FlowPane row = new FlowPane(14, 6);
+    FlowPane row = new FlowPane(10, 6);
     ToggleGroup group = new ToggleGroup();
     for (T value : values) {
       RadioButton button = new RadioButton(name.apply(value));
