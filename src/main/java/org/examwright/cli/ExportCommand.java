@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    description = "Publish a timetable, door sheets, students' lists or calendars.",
+    description = "Publish a timetable, students' lists, calendars or the papers for exam day.",
     footerHeading = "%nReports:%n",
     footer = {
       "  timetable  pdf xlsx csv ics  Every exam, day by day and as a grid",
@@ -41,9 +43,15 @@ import picocli.CommandLine.Option;
       "  hardship   pdf xlsx csv      The hardship figures and the students behind them",
       "  clashes    pdf xlsx csv      The students who need another sitting",
       "  changes    pdf xlsx csv      What differs from --since, and whom to tell",
+      "  sittings   xlsx csv          Every candidate's exam, time, room and seat",
+      "  pack       pdf               Each room's cover, plan, register and provisions",
+      "  labels     pdf               A card for each desk",
+      "  duties     pdf xlsx csv      The invigilators' rota, and how many are needed",
+      "  invigilator-calendars        A folder with an ics file for each invigilator",
       "",
       "Examples:",
       "  examwright export winter.json --report rooms -o doors.pdf",
+      "  examwright export winter.json --report pack --day 2027-01-11 -o monday.pdf",
       "  examwright export winter.json --report calendars -o calendars",
       "  examwright export winter.json --report changes --since published.json -o changes.xlsx"
     })
@@ -108,6 +116,12 @@ final class ExportCommand implements Callable<Integer> {
       description = "A PNG or JPEG picture for the head of each page.")
   private @Nullable Path logo;
 
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      description = "The time zone of calendars, such as Europe/Dublin, in place of the project's.")
+  private String zone = "";
+
   private volatile double done;
 
   ExportCommand(Console console, Interruption interruption) {
@@ -151,12 +165,13 @@ final class ExportCommand implements Callable<Integer> {
     if (since != null && !report.takesEarlier(format)) {
       throw new InvalidValueException("--since applies only to changes and to calendar files");
     }
-    if (!series.isEmpty() && format != Format.ICS) {
-      throw new InvalidValueException("--series applies only to calendar files");
+    if (!(series.isEmpty() && zone.isEmpty()) && format != Format.ICS) {
+      throw new InvalidValueException(
+          (zone.isEmpty() ? "--series" : "--zone") + " applies only to calendar files");
     }
     Stationery stationery = stationery(format);
     LocalDate only = day();
-    Project project = input.open(console);
+    Project project = zoned(input.open(console), format);
     Edition earlier =
         since == null
             ? null
@@ -169,6 +184,26 @@ final class ExportCommand implements Callable<Integer> {
         .withSeries(series)
         .withDay(only)
         .withStationery(stationery);
+  }
+
+  private Project zoned(Project project, Format format) {
+    Problem problem = project.problem();
+    if (zone.isEmpty()) {
+      if (format == Format.ICS && problem.examDay().zone() == null) {
+        console.note(
+            "The project has no time zone, and some calendar programs misread times without one. Give --zone.");
+      }
+      return project;
+    }
+    String known =
+        ZoneId.getAvailableZoneIds().stream()
+            .filter(zone::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidValueException(
+                        "There is no time zone called " + zone + ". Write one like Europe/Dublin"));
+    return project.withProblem(problem.withExamDay(problem.examDay().withZone(ZoneId.of(known))));
   }
 
   private @Nullable LocalDate day() {
@@ -209,7 +244,10 @@ final class ExportCommand implements Callable<Integer> {
     if (report.isFolder()) {
       if (out.toString().isEmpty() || (Format.of(out).isPresent() && !Files.isDirectory(out))) {
         throw new BadFileException(
-            out, "The report calendars needs a folder, since it writes a file for each student");
+            out,
+            "The report "
+                + report.key()
+                + " needs a folder, since it writes a file for each person");
       }
       return Format.ICS;
     }

@@ -30,12 +30,13 @@ final class CalendarFolder {
   static void write(Map<String, Supplier<byte[]>> calendars, Path folder, Progress progress)
       throws BadFileException {
     Map<String, String> names = FileNames.of(calendars.keySet());
-    progress.expect(calendars.size());
+    progress.expect(calendars.size() + 1L);
     try (Draft draft = new Draft(FileAccess.followLinks(folder))) {
       for (Map.Entry<String, Supplier<byte[]>> calendar : calendars.entrySet()) {
         draft.add(names.get(calendar.getKey()) + EXTENSION, calendar.getValue().get());
         progress.step();
       }
+      progress.step();
       draft.publish();
       long others =
           filesIn(folder).stream().filter(file -> file.toString().endsWith(EXTENSION)).count()
@@ -57,7 +58,7 @@ final class CalendarFolder {
     List<String> altered = names.keySet().stream().filter(id -> !id.equals(names.get(id))).toList();
     if (!altered.isEmpty()) {
       progress.warn(
-          Words.count(altered.size(), "student id")
+          Words.count(altered.size(), "id")
               + " cannot serve unchanged as a file name: "
               + BadFileException.quote(altered.get(0))
               + " has "

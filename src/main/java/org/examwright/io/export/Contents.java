@@ -7,21 +7,27 @@ import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Event;
 import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Printout;
 import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
 import org.examwright.io.export.report.Calendars;
 import org.examwright.io.export.report.ChangesReport;
 import org.examwright.io.export.report.ClashReport;
+import org.examwright.io.export.report.DeskLabels;
 import org.examwright.io.export.report.DoorSheets;
+import org.examwright.io.export.report.DutiesReport;
 import org.examwright.io.export.report.GridReport;
 import org.examwright.io.export.report.HardshipReport;
+import org.examwright.io.export.report.RoomPacks;
 import org.examwright.io.export.report.Selection;
+import org.examwright.io.export.report.SittingsReport;
 import org.examwright.io.export.report.StudentsReport;
 import org.examwright.io.export.report.TimetableReport;
 import org.examwright.io.export.writer.IcsWriter;
 import org.examwright.io.export.writer.Progress;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Sittings;
 
 /** Finds the report that a request names, and has it make its content. */
 final class Contents {
@@ -37,19 +43,31 @@ final class Contents {
 
   private Selection select(Edition edition) {
     return new Selection(
-        edition.problem(), edition.timetable(), request.department(), request.day());
+        Sittings.of(edition.problem(), edition.timetable()), request.department(), request.day());
   }
 
+  Printout printout() {
+    Printout printout =
+        switch (request.report()) {
+          case TIMETABLE -> new TimetableReport(selection);
+          case GRID -> new GridReport(selection);
+          case ROOMS -> new DoorSheets(selection);
+          case STUDENTS, CALENDARS -> new StudentsReport(selection);
+          case HARDSHIP -> new HardshipReport(selection);
+          case CLASHES -> new ClashReport(selection);
+          case CHANGES -> new ChangesReport(selection, earlier(), request.format() != Format.CSV);
+          case SITTINGS -> new SittingsReport(selection);
+          case PACK -> new RoomPacks(selection);
+          case LABELS -> new DeskLabels(selection);
+          case DUTIES, INVIGILATOR_CALENDARS -> new DutiesReport(selection);
+        };
+    printout.warnings(Medium.valueOf(request.format().name())).forEach(progress::warn);
+    return printout;
+  }
+
+  /** A request allows a list only of the reports that have one. */
   Publication publication() {
-    return switch (request.report()) {
-      case TIMETABLE -> new TimetableReport(selection);
-      case GRID -> new GridReport(selection);
-      case ROOMS -> new DoorSheets(selection);
-      case STUDENTS, CALENDARS -> new StudentsReport(selection);
-      case HARDSHIP -> new HardshipReport(selection);
-      case CLASHES -> new ClashReport(selection);
-      case CHANGES -> new ChangesReport(selection, earlier().whole());
-    };
+    return (Publication) printout();
   }
 
   private Selection earlier() {
@@ -68,7 +86,7 @@ final class Contents {
   }
 
   IcsWriter icsWriter() {
-    return new IcsWriter(null, request.issued().toInstant());
+    return new IcsWriter(selection.problem().examDay().zone(), request.issued().toInstant());
   }
 
   EventList wholeCalendar() {
@@ -77,7 +95,9 @@ final class Contents {
 
   /** How to make each person's calendar, by id. */
   Map<String, Supplier<EventList>> calendars() {
-    return calendarReport().byStudent(progress::warn);
+    return request.report() == Report.CALENDARS
+        ? calendarReport().byStudent(progress::warn)
+        : calendarReport().byInvigilator(progress::warn);
   }
 
   private Calendars calendarReport() {

@@ -2,13 +2,13 @@ package org.examwright.io.export;
 
 import java.util.List;
 import java.util.Optional;
-import org.examwright.io.export.report.PlacedExam;
-import org.examwright.io.export.report.Share;
+import java.util.stream.Stream;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 
 /**
@@ -22,11 +22,9 @@ public record Edition(Problem problem, Timetable timetable) {
 
   /** Where the student sits the exam, as door sheets and students' lists give it. */
   public Optional<Room> roomOf(String student, Exam exam) {
-    return timetable.placementOf(exam.id()).stream()
-        .map(placement -> new PlacedExam(exam, problem.period(placement.period()), placement))
-        .flatMap(sitting -> Share.allOf(sitting, problem).stream())
-        .filter(share -> share.students().contains(student))
-        .map(Share::room)
+    return Sittings.of(problem, timetable).ofStudent(student).stream()
+        .filter(own -> own.exam().id().equals(exam.id()))
+        .flatMap(own -> Stream.ofNullable(own.room()))
         .findFirst();
   }
 

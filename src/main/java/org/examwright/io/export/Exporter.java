@@ -69,8 +69,7 @@ public final class Exporter {
       case XLSX ->
           new XlsxWriter(progress, setup.letter()).write(contents.publication().sheets(), out);
       case PDF ->
-          PdfPrinter.write(
-              setup, contents.publication().sections(), Integer.MAX_VALUE, out, progress);
+          PdfPrinter.write(setup, contents.printout().sections(), Integer.MAX_VALUE, out, progress);
       case ICS -> {
         EventList calendar = contents.wholeCalendar();
         progress.step();
@@ -98,7 +97,7 @@ public final class Exporter {
         try {
           PdfPrinter.Printed printed =
               PdfPrinter.write(
-                  pageSetup(request), contents.publication().sections(), most, pdf, progress);
+                  pageSetup(request), contents.printout().sections(), most, pdf, progress);
           yield new Preview.Pages(pdf.toByteArray(), printed.pages(), printed.hasMore());
         } catch (IOException e) {
           throw new UncheckedIOException(e);

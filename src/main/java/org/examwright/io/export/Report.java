@@ -2,8 +2,8 @@ package org.examwright.io.export;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.examwright.model.Words;
 
 /** What can be published. */
 public enum Report {
@@ -34,9 +34,23 @@ public enum Report {
       Format.PDF,
       Format.XLSX,
       Format.CSV),
-  CLASHES("Clashes", "The students who need another sitting", Format.PDF, Format.XLSX, Format.CSV),
+  CLASHES("Clashes", "The students whose exams overlap", Format.PDF, Format.XLSX, Format.CSV),
   CHANGES(
-      "Changes", "What has moved, and which students to tell", Format.PDF, Format.XLSX, Format.CSV);
+      "Changes", "What has moved, and which students to tell", Format.PDF, Format.XLSX, Format.CSV),
+  SITTINGS("Sittings", "Every candidate's exam, time, room and seat", Format.CSV, Format.XLSX),
+  PACK(
+      "Room packs",
+      "For each opened room: a cover, a seating plan, a register and provisions",
+      Format.PDF),
+  LABELS("Desk labels", "A card for each seat, on sheets of labels", Format.PDF),
+  DUTIES(
+      "Duties",
+      "The invigilators' rota, by period and by person",
+      Format.PDF,
+      Format.XLSX,
+      Format.CSV),
+  INVIGILATOR_CALENDARS(
+      "Invigilator calendars", "A folder with a calendar file for each invigilator", Format.ICS);
 
   private final String label;
   private final String description;
@@ -52,7 +66,7 @@ public enum Report {
 
   /** The name on the command line. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.key(this);
   }
 
   public static Optional<Report> ofKey(String key) {
@@ -74,7 +88,7 @@ public enum Report {
 
   /** Whether it is written to a folder rather than a file. */
   public boolean isFolder() {
-    return this == CALENDARS;
+    return this == CALENDARS || this == INVIGILATOR_CALENDARS;
   }
 
   /** Whether an earlier timetable makes a difference to it in this format. */

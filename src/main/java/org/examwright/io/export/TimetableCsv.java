@@ -3,13 +3,22 @@ package org.examwright.io.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.examwright.io.export.report.PlacedExam;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.examwright.model.Exam;
+import org.examwright.model.IdOrder;
+import org.examwright.model.Period;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
-import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
 
-/** A timetable as CSV: one row for each placed exam and room, in order of time. */
+/**
+ * A timetable as CSV: one row for each placed exam and hall, in order of time. An exam with no hall
+ * has a row with no room.
+ */
 public final class TimetableCsv {
   public static final List<String> COLUMNS =
       List.of("exam", "date", "start", "minutes", "room", "seats");
@@ -25,18 +34,25 @@ public final class TimetableCsv {
   static List<List<?>> rows(Problem problem, Timetable timetable) {
     List<List<?>> rows = new ArrayList<>();
     rows.add(COLUMNS);
-    for (PlacedExam sitting : PlacedExam.allOf(problem, timetable)) {
-      for (Seating seating : sitting.placement().seatings()) {
-        rows.add(
-            List.of(
-                sitting.exam().id(),
-                sitting.period().date(),
-                sitting.period().start(),
-                sitting.exam().minutes(),
-                seating.room(),
-                seating.seats()));
+    List<Exam> exams =
+        problem.exams().stream().sorted(Comparator.comparing(Exam::id, IdOrder.NATURAL)).toList();
+    Map<Period, List<List<?>>> byPeriod = new TreeMap<>(Period.BY_START);
+    for (Exam exam : exams) {
+      Placement placement = timetable.placements().get(exam.id());
+      if (placement != null) {
+        Period period = problem.period(placement.period());
+        List<List<?>> own = byPeriod.computeIfAbsent(period, key -> new ArrayList<>());
+        BiConsumer<String, Integer> row =
+            (room, seats) ->
+                own.add(
+                    List.of(exam.id(), period.date(), period.start(), exam.minutes(), room, seats));
+        placement.seatings().forEach(hall -> row.accept(hall.room(), hall.seats()));
+        if (placement.seatings().isEmpty()) {
+          row.accept("", 0);
+        }
       }
     }
+    byPeriod.values().forEach(rows::addAll);
     return rows;
   }
 }

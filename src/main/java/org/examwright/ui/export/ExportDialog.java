@@ -1,5 +1,6 @@
 package org.examwright.ui.export;
 
+import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
@@ -33,20 +34,39 @@ import org.kordamp.ikonli.feather.Feather;
  * new one for each showing.
  */
 public final class ExportDialog extends Dialog<Void> {
+  /** For students, then for the day itself, then for the office. */
+  static final List<Report> ORDER =
+      List.of(
+          Report.TIMETABLE,
+          Report.GRID,
+          Report.STUDENTS,
+          Report.CALENDARS,
+          Report.CHANGES,
+          Report.ROOMS,
+          Report.PACK,
+          Report.LABELS,
+          Report.DUTIES,
+          Report.INVIGILATOR_CALENDARS,
+          Report.HARDSHIP,
+          Report.CLASHES,
+          Report.SITTINGS);
+
   private final ExportViewModel model;
 
   public ExportDialog(Services services, Preferences preferences) {
     model = new ExportViewModel(services, preferences);
-    setDialogPane(new DialogPane() {
-  /** The status stands beside the buttons, which leaves the preview more room. */
-  @Override protected Node createButtonBar() {
-    ButtonBar buttons = (ButtonBar) super.createButtonBar();
-    buttons.setMinWidth(230);
-    buttons.setPrefWidth(230);
-    return Nodes.row(Nodes.growing(status()), buttons);
-  }
-});
-setTitle(Texts.get("export.title"));
+    setDialogPane(
+        new DialogPane() {
+          /** The status stands beside the buttons, which leaves the preview more room. */
+          @Override
+          protected Node createButtonBar() {
+            ButtonBar buttons = (ButtonBar) super.createButtonBar();
+            buttons.setMinWidth(230);
+            buttons.setPrefWidth(230);
+            return Nodes.row(Nodes.growing(status()), buttons);
+          }
+        });
+    setTitle(Texts.get("export.title"));
     setResizable(true);
     setResultConverter(button -> null);
     Theme.style(this);
@@ -87,7 +107,7 @@ setTitle(Texts.get("export.title"));
   }
 
   private ListView<Report> reports() {
-    ListView<Report> list = new ListView<>(FXCollections.observableArrayList(Report.values()));
+    ListView<Report> list = new ListView<>(FXCollections.observableArrayList(ORDER));
     list.setId("export-reports");
     list.setAccessibleText(Texts.get("export.reports"));
     list.setCellFactory(view -> new ReportCell());
@@ -155,10 +175,14 @@ setTitle(Texts.get("export.title"));
         case GRID -> Feather.GRID;
         case ROOMS -> Feather.CLIPBOARD;
         case STUDENTS -> Feather.USER;
-        case CALENDARS -> Feather.CALENDAR;
+        case CALENDARS, INVIGILATOR_CALENDARS -> Feather.CALENDAR;
         case HARDSHIP -> Feather.CLOCK;
         case CLASHES -> Feather.ALERT_TRIANGLE;
         case CHANGES -> Feather.SHUFFLE;
+        case SITTINGS -> Feather.DATABASE;
+        case PACK -> Feather.PACKAGE;
+        case LABELS -> Feather.TAG;
+        case DUTIES -> Feather.EYE;
       };
     }
   }

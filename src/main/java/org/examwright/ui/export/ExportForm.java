@@ -1,6 +1,7 @@
 package org.examwright.ui.export;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.examwright.io.export.Format;
+import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Choices;
@@ -52,6 +54,8 @@ final class ExportForm extends VBox {
             format -> Texts.of("export.kind", format),
             model.format,
             format -> model.report.map(report -> report.formats().contains(format)));
+    Label sheet = hint("");
+    sheet.textProperty().bind(model.paper.map(paper -> Texts.of("export.label-sheet", paper)));
     Node papers =
         radios(
             List.of(Stationery.Paper.values()),
@@ -63,6 +67,7 @@ final class ExportForm extends VBox {
             new VBox(3, title, description),
             field(Texts.get("export.format"), formats),
             field(Texts.get("export.limit"), limits()),
+            shownWhen(model.format.isEqualTo(Format.ICS), field(Texts.get("export.zone"), zones())),
             shownWhen(
                 model.takesEarlier, field(Texts.get("export.earlier"), earlier(), earlierHint)),
             shownWhen(
@@ -76,7 +81,10 @@ final class ExportForm extends VBox {
                     hint(Texts.get("export.series-hint")))),
             shownWhen(
                 model.format.isEqualTo(Format.PDF).or(model.format.isEqualTo(Format.XLSX)),
-                field(Texts.get("export.paper"), papers)),
+                field(
+                    Texts.get("export.paper"),
+                    papers,
+                    shownWhen(model.report.isEqualTo(Report.LABELS), sheet))),
             shownWhen(model.hasLetterhead, field(Texts.get("export.letterhead"), letterhead())));
     getStyleClass().add("form");
   }
@@ -132,6 +140,17 @@ final class ExportForm extends VBox {
     box.setAccessibleText(name);
     box.valueProperty().bindBidirectional(value);
     return Nodes.growing(box);
+  }
+
+  private Node[] zones() {
+    ComboBox<Optional<ZoneId>> box =
+        Choices.of(
+            model.zones(), zone -> zone.map(ZoneId::getId).orElse(Texts.get("export.no-zone")));
+    box.setId("export-zone");
+    return new Node[] {
+      bound(box, Texts.get("export.zone"), model.zone),
+      shownWhen(model.zone.map(Optional::isEmpty), hint(Texts.get("export.zone-hint")))
+    };
   }
 
   private Node earlier() {

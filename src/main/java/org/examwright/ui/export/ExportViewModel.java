@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +78,12 @@ final class ExportViewModel {
   final BooleanBinding takesEarlier =
       Bindings.createBooleanBinding(() -> report.get().takesEarlier(format.get()), report, format);
 
-  final BooleanBinding hasLetterhead = format.isEqualTo(Format.PDF);
+  final BooleanBinding hasLetterhead =
+      format.isEqualTo(Format.PDF).and(report.isNotEqualTo(Report.LABELS));
+
+  /** The project's own: choosing another is an edit. */
+  final ObjectProperty<Optional<ZoneId>> zone = new SimpleObjectProperty<>();
+
   final PreviewViewModel preview;
 
   /** What must be done before exporting, or empty. */
@@ -118,6 +124,16 @@ final class ExportViewModel {
       earlierChoices.add(
           1, new Earlier(run.name(), new Edition(problem, run.timetable().fittedTo(problem))));
     }
+    zone.set(Optional.ofNullable(problem.examDay().zone()));
+    zone.addListener(
+        (property, was, now) ->
+            workspace.edit(
+                Texts.get("export.set-zone"),
+                project ->
+                    project.withProblem(
+                        project
+                            .problem()
+                            .withExamDay(project.problem().examDay().withZone(now.orElse(null))))));
     List.<ObservableValue<?>>of(report, format, department, day, paper, institution, logo, earlier)
         .forEach(choice -> choice.addListener((property, was, now) -> showPreview()));
     showPreview();
@@ -135,13 +151,28 @@ final class ExportViewModel {
     return ExportRequest.of(workspace.project(), report.get(), format.get())
         .withDepartment(department.get())
         .withDay(day.get().orElse(null))
-        .withStationery(stationery())
+        .withStationery(
+            report.get() == Report.LABELS ? new Stationery(paper.get(), "", null) : stationery())
         .withEarlier(report.get().takesEarlier(format.get()) ? earlier.get().edition() : null)
         .withSeries(series.get().strip());
   }
 
   private Stationery stationery() {
     return new Stationery(paper.get(), institution.get().strip(), logo.get());
+  }
+
+  /** The project's comes first, and then the computer's. */
+  List<Optional<ZoneId>> zones() {
+    Stream<ZoneId> places =
+        ZoneId.getAvailableZoneIds().stream()
+            .filter(id -> id.contains("/") && !id.matches("(Etc|SystemV)/.*"))
+            .sorted()
+            .map(ZoneId::of);
+    return Stream.concat(
+            Stream.of(zone.get()),
+            Stream.concat(Stream.of(ZoneId.systemDefault()), places).map(Optional::of))
+        .distinct()
+        .toList();
   }
 
   /** Stops any export, and remembers the stationery. */

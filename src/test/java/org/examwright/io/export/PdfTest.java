@@ -130,7 +130,7 @@ class PdfTest {
     for (int page = 0; page < pages.size(); page++) {
       assertThat(pages.get(page))
           .contains(words("Crowded", "Monday 11 January 2027", "Page " + (page + 1) + " of"))
-          .containsAnyOf(words("Time Exam Room Seats", "Start R"));
+          .containsAnyOf(words("Time Exam Room Candidates", "Start R"));
     }
     String all = String.join("", pages);
     exams.forEach(

@@ -9,8 +9,8 @@ import java.util.function.Function;
  * A column of a {@link Table}.
  *
  * @param key the heading in CSV
- * @param value gives a String, an Integer, a BigDecimal, a LocalDate, a LocalTime or a {@link
- *     Shaded}; an empty String is a blank
+ * @param value gives a String, an Integer, a BigDecimal, a LocalDate, a LocalTime, a {@link Pair}
+ *     or a {@link Shaded}; an empty String is a blank
  * @param formats those that show it
  * @param optional whether it is left out when every cell is blank
  * @param strong whether it is printed in bold
@@ -51,6 +51,10 @@ public record Column<T>(
   /** A CSV file keeps the column even so, since scripts rely on its layout. */
   public Column<T> unlessBlank() {
     return new Column<>(key, heading, value, formats, true, strong, writingRoom);
+  }
+
+  public Column<T> withRoomToWrite(int points) {
+    return new Column<>(key, heading, value, formats, optional, strong, points);
   }
 
   public Column<T> bold() {

@@ -2,8 +2,8 @@ package org.examwright.io.export.content;
 
 import java.util.List;
 
-/** One report, which lays itself out for each of the formats that hold tables. */
-public interface Publication {
+/** A report made of tables, which lays itself out for each medium. */
+public interface Publication extends Printout {
   /** The one table that a CSV file has room for. */
   Table<?> mainTable();
 
@@ -12,6 +12,9 @@ public interface Publication {
     return List.of(mainTable());
   }
 
-  /** Its PDF: each section starts a page. */
-  List<Section> sections();
+  @Override
+  default List<Section> sections() {
+    Table<?> table = mainTable();
+    return List.of(Section.of(Section.Style.LIST, table.name(), "", List.of(table)));
+  }
 }

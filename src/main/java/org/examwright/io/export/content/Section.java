@@ -25,8 +25,10 @@ public record Section(
     NOTICE(false, 34, 18, 10.5f),
     /** To be written on. */
     FORM(false, 16, 11, 9),
-    /** A drawing that needs the whole page. */
-    PLAN(true, 14, 9, 7);
+    COVER(false, 26, 15, 9.5f),
+    /** A drawing in type small enough for a hall to fit on one page. */
+    PLAN(true, 14, 9, 6),
+    LARGE_PLAN(true, 14, 9, 8);
 
     public final boolean landscape;
     public final float titleSize;

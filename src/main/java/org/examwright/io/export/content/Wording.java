@@ -38,6 +38,16 @@ public final class Wording {
     return TIME.format(time);
   }
 
+  /** "Mon 23 Jan 1995 09:00". */
+  public static String moment(LocalDateTime start) {
+    return day(start.toLocalDate()) + " " + time(start.toLocalTime());
+  }
+
+  /** "Monday 23 January 1995, 09:00". */
+  public static String longMoment(LocalDateTime start) {
+    return longDay(start.toLocalDate()) + ", " + time(start.toLocalTime());
+  }
+
   /** "09:00–10:30". */
   public static String hours(LocalDateTime start, LocalDateTime end) {
     return time(start.toLocalTime()) + "–" + time(end.toLocalTime());
@@ -77,11 +87,6 @@ public final class Wording {
   /** The name, or else the code. */
   public static String room(Room room) {
     return room.name().isEmpty() ? Words.room(room.id()) : room.name();
-  }
-
-  /** The room, and its building unless the name tells it. */
-  public static String place(Room room) {
-    return room(room) + (room(room).contains(room.building()) ? "" : ", " + room.building());
   }
 
   /** Those of the parts that are not empty, with dots between. */

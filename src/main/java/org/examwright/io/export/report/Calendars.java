@@ -2,10 +2,10 @@ package org.examwright.io.export.report;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,66 +14,78 @@ import java.util.stream.Stream;
 import org.examwright.io.export.content.Event;
 import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Wording;
+import org.examwright.model.Exam;
+import org.examwright.model.IdOrder;
 import org.examwright.model.InvalidValueException;
-import org.examwright.model.Problem;
-import org.examwright.model.Timetable;
+import org.examwright.model.Opening;
+import org.examwright.model.Sitting;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Exams as events. An event's id comes from its exam and student, never from its time or room. */
+/**
+ * Exams and duties as events. An exam's id comes from its code and its student, never from its time
+ * or room. Calendars are often shared, so they give a student's own hours but not the reason.
+ *
+ * @param earlier the edition whose events are cancelled where this one lacks them
+ */
 public record Calendars(
     Selection selection, @Nullable Selection earlier, String title, String series) {
-  /** One calendar with every exam. */
+  /** One public calendar with every exam. */
   public EventList whole() {
     List<Event> events = new ArrayList<>();
-
-    for (PlacedExam sitting : selection.sittings()) {
-      List<Share> shares = selection.sharesOf(sitting.exam());
-      String rooms =
-          shares.stream()
-              .map(share -> Wording.place(share.room()))
-              .collect(Collectors.joining("; "));
-      String division =
-          shares.stream()
-              .map(
-                  share ->
-                      Wording.joined(
-                          Wording.room(share.room()),
-                          Wording.count(share.seats(), "candidate"),
-                          share.isSplit() ? share.range() : ""))
-              .collect(Collectors.joining("\n"));
-      events.add(event("", sitting, rooms, division));
-    }
+    selection.exams().forEach(placed -> events.add(event(placed, selection)));
     if (earlier != null) {
-      Timetable placed = selection.whole().timetable();
-      earlier.sittings().stream()
-          .filter(sitting -> placed.placementOf(sitting.exam().id()).isEmpty())
-          .forEach(sitting -> events.add(cancelled("", sitting)));
+      for (PlacedExam placed : earlier.exams()) {
+        if (selection.placed(placed.exam().id()).isEmpty()) {
+          events.add(event(placed, earlier).asCancelled());
+        }
+      }
     }
     if (events.isEmpty()) {
       throw new InvalidValueException("No exam is placed, and a calendar must have an event");
     }
-
     return new EventList(title, events);
   }
 
-  /** How to make each student's calendar, by id. The standard allows none without an event. */
+  private Event event(PlacedExam placed, Selection edition) {
+    PublicRooms where = PublicRooms.of(placed, edition.everyone());
+    Exam exam = placed.exam();
+    return new Event(
+        id(exam.id(), ""),
+        placed.start(),
+        exam.minutes(),
+        Wording.exam(exam),
+        where.joined(at -> where.label(at, edition.rooms()::full), "; "),
+        where.joined(
+            at ->
+                Wording.joined(
+                    where.label(at, edition.rooms()::brief),
+                    Wording.count(where.rooms().get(at).seats(), "candidate"),
+                    where.ranges().get(at)),
+            "\n"),
+        false);
+  }
+
+  /** How to make each student's calendar, by id. */
   public Map<String, Supplier<EventList>> byStudent(Consumer<String> warn) {
-    Map<String, List<StudentExam>> now = keyed(selection);
-    Map<String, List<StudentExam>> before = earlier == null ? Map.of() : keyed(earlier);
+    Map<String, List<Sitting>> now = diaries(selection);
+    Map<String, List<Sitting>> before = earlier == null ? Map.of() : diaries(earlier);
     Map<String, Supplier<EventList>> calendars = new LinkedHashMap<>();
     List<String> without = new ArrayList<>();
     for (String student :
         Stream.concat(now.keySet().stream(), before.keySet().stream()).distinct().toList()) {
-      List<StudentExam> sits = now.getOrDefault(student, List.of());
-      List<PlacedExam> withdrawn =
+      List<Sitting> sits = now.getOrDefault(student, List.of());
+      List<Sitting> withdrawn =
           before.getOrDefault(student, List.of()).stream()
-              .flatMap(entry -> Stream.ofNullable(entry.sitting()))
-              .filter(sitting -> !stillSits(student, sitting.exam().id()))
+              .filter(old -> !stillStands(old))
               .toList();
-      if (!withdrawn.isEmpty() || sits.stream().anyMatch(entry -> entry.sitting() != null)) {
-        calendars.put(student, () -> of(student, sits, withdrawn));
-      } else if (!sits.isEmpty()) {
+      if (!sits.isEmpty() || !withdrawn.isEmpty()) {
+        calendars.put(
+            student,
+            () ->
+                calendar(
+                    student, sits.stream().map(this::event), withdrawn.stream().map(this::event)));
+      } else if (now.containsKey(student)) {
         without.add(student);
       }
     }
@@ -83,57 +95,120 @@ public record Calendars(
     return calendars;
   }
 
-  private static Map<String, List<StudentExam>> keyed(Selection selection) {
-    Map<String, List<StudentExam>> diaries = new LinkedHashMap<>();
-    selection.diaries().forEach(diary -> diaries.put(diary.get(0).student(), diary));
+  private static Map<String, List<Sitting>> diaries(Selection edition) {
+    Map<String, List<Sitting>> diaries = new LinkedHashMap<>();
+    for (List<StudentExam> diary : edition.diaries()) {
+      diaries.put(
+          diary.get(0).student(),
+          diary.stream().flatMap(entry -> Stream.ofNullable(entry.sitting())).toList());
+    }
     return diaries;
   }
 
-  private EventList of(String student, List<StudentExam> now, List<PlacedExam> withdrawn) {
-    List<Event> events = new ArrayList<>();
-    for (StudentExam entry : now) {
-      PlacedExam sitting = entry.sitting();
-      if (sitting != null) {
-        String room = entry.room() == null ? Wording.NOT_ARRANGED : entry.place(Wording::place);
-        String note =
-            Wording.joined(title, "Student " + student, Words.duration(entry.exam().minutes()));
-        events.add(event(student, sitting, room, note));
-      }
-    }
-    withdrawn.forEach(sitting -> events.add(cancelled(student, sitting)));
-    return new EventList(Wording.joined(title, student), events);
-  }
-
   /**
-   * Asked of the whole edition, since an exam that has passed to another department still stands.
+   * Asked of the whole edition, since an exam that has passed to another department or day stands.
    */
-  private boolean stillSits(String student, String exam) {
-    Problem problem = selection.problem();
-    int position = problem.enrolments().studentPosition(student);
-    return position >= 0
-        && selection.whole().timetable().placementOf(exam).isPresent()
-        && Arrays.binarySearch(problem.enrolments().examsOf(position), problem.examPosition(exam))
-            >= 0;
+  private boolean stillStands(Sitting old) {
+    return selection.everyone().ofStudent(old.student()).stream()
+        .anyMatch(own -> own.exam().id().equals(old.exam().id()));
   }
 
-  private Event cancelled(String student, PlacedExam sitting) {
-    return event(student, sitting, "", "").asCancelled();
-  }
-
-  private Event event(String student, PlacedExam sitting, String location, String description) {
+  private Event event(Sitting own) {
+    String note =
+        Wording.joined(
+            title,
+            "Student " + own.student(),
+            Words.duration(own.minutes()),
+            own.number() > 1 ? "Sitting " + own.number() : "");
     return new Event(
-        uid(series, sitting.exam().id(), student),
-        sitting.start(),
-        sitting.exam().minutes(),
-        Wording.exam(sitting.exam()),
-        location,
-        description,
+        id(own.exam().id(), own.student()),
+        own.start(),
+        own.minutes(),
+        Wording.exam(own.exam()),
+        selection.rooms().withSeat(own),
+        note,
         false);
   }
 
-  /** Students' calendars hold these ids, so the recipe must never change. */
-  private static String uid(String series, String exam, String student) {
-    String key = series.length() + ":" + series + exam.length() + ":" + exam + student;
+  /** How to make the calendar of each invigilator who has a duty, or had one, by id. */
+  public Map<String, Supplier<EventList>> byInvigilator(Consumer<String> warn) {
+    Staffing staffing = new Staffing(selection);
+    if (!staffing.hasRota()) {
+      warn.accept("There is no rota yet, so no invigilator has a calendar");
+      return Map.of();
+    }
+    staffing.warnings().forEach(warn);
+    Map<String, List<Staffing.Watch>> now = staffing.byPerson();
+    Map<String, List<Staffing.Watch>> before =
+        earlier == null ? Map.of() : new Staffing(earlier).byPerson();
+    Set<String> standing =
+        new Staffing(selection.whole())
+            .watches().stream().map(this::id).collect(Collectors.toSet());
+    Map<String, Supplier<EventList>> calendars = new LinkedHashMap<>();
+    for (String person :
+        Stream.concat(now.keySet().stream(), before.keySet().stream()).distinct().toList()) {
+      List<Staffing.Watch> duties = now.getOrDefault(person, List.of());
+      List<Staffing.Watch> withdrawn =
+          before.getOrDefault(person, List.of()).stream()
+              .filter(old -> !standing.contains(id(old)))
+              .toList();
+      if (!duties.isEmpty() || !withdrawn.isEmpty()) {
+        calendars.put(
+            person,
+            () ->
+                calendar(
+                    person,
+                    duties.stream().map(watch -> event(watch, staffing)),
+                    withdrawn.stream().map(watch -> event(watch, staffing))));
+      }
+    }
+    return calendars;
+  }
+
+  private Event event(Staffing.Watch watch, Staffing staffing) {
+    Opening opening = watch.opening();
+    if (opening == null) {
+      return new Event(
+          id(watch), watch.start(), watch.minutes(), "Invigilation: reserve", "", title, false);
+    }
+    String note =
+        String.join(
+            "\n",
+            Wording.joined(title, Wording.count(opening.candidates(), "candidate")),
+            "Papers: "
+                + opening.exams().stream()
+                    .map(Exam::id)
+                    .sorted(IdOrder.NATURAL)
+                    .collect(Collectors.joining(", ")),
+            "Invigilators: "
+                + staffing.in(opening).stream()
+                    .map(Staffing::name)
+                    .collect(Collectors.joining(", ")));
+    RoomNames rooms = selection.rooms();
+    return new Event(
+        id(watch),
+        watch.start(),
+        watch.minutes(),
+        "Invigilation: " + watch.place(rooms::brief),
+        watch.place(rooms::full),
+        note,
+        false);
+  }
+
+  private EventList calendar(String owner, Stream<Event> events, Stream<Event> withdrawn) {
+    return new EventList(
+        Wording.joined(title, owner),
+        Stream.concat(events, withdrawn.map(Event::asCancelled)).toList());
+  }
+
+  /** Nobody has two duties at one start, so a new room replaces the old. */
+  private String id(Staffing.Watch watch) {
+    return "duty-" + id(watch.start().toString(), watch.person().id());
+  }
+
+  /** People's calendars hold these ids, so the recipe must never change. */
+  private String id(String what, String who) {
+    String key = series.length() + ":" + series + what.length() + ":" + what + who;
     return UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + "@examwright";
   }
 }

@@ -1,60 +1,67 @@
 package org.examwright.io.export.report;
 
-import java.util.LinkedHashSet;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
-import org.examwright.model.Room;
+import org.examwright.model.Sitting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an exam, or one student's seat at it, differs between two editions.
+ * How an exam, or one student's sitting of it, differs between two editions.
  *
  * @param student empty for the exam as a whole
+ * @param was absent where that edition has none, as is {@code now}
  */
-record Change(Exam exam, String student, Slot was, Slot now) {
-  /** A time and rooms; the sitting is absent where the edition has none. */
-  record Slot(@Nullable PlacedExam sitting, List<Room> rooms) {
-    static final Slot NONE = new Slot(null, List.of());
+record Change(Exam exam, String student, @Nullable Slot was, @Nullable Slot now) {
+  static final String NEW_SEAT = "New seat";
 
-    /** Something about the sitting, or a blank. */
-    Object time(Function<PlacedExam, ?> part) {
-      return sitting == null ? "" : part.apply(sitting);
+  /** A time and a place, the latter both as ids and in words. */
+  record Slot(LocalDateTime start, int minutes, List<String> rooms, String seat, String place) {
+    static Slot of(Sitting own, RoomNames names) {
+      return new Slot(
+          own.start(),
+          own.minutes(),
+          own.room() == null ? List.of() : List.of(own.roomId()),
+          own.seat(),
+          names.withSeat(own));
     }
 
-    Set<String> roomIds() {
-      return rooms.stream().map(Room::id).collect(Collectors.toCollection(LinkedHashSet::new));
+    static Slot of(PlacedExam placed, Selection edition) {
+      List<String> halls = placed.placement().rooms();
+      String place =
+          halls.stream()
+              .map(edition.problem()::room)
+              .map(edition.rooms()::brief)
+              .collect(Collectors.joining("; "));
+      return new Slot(placed.start(), placed.exam().minutes(), halls, "", place);
     }
 
     String words() {
-      return sitting == null
-          ? "—"
-          : sitting.when()
-              + ", "
-              + rooms.stream().map(Wording::room).collect(Collectors.joining(", "));
+      return (Wording.when(start, start.plusMinutes(minutes)) + "\n" + place).strip();
     }
   }
 
-  /** In a word or two; empty if nothing differs. */
+  /** In a word or two; empty if nothing differs. A first seat is no change. */
   String kind() {
-    PlacedExam before = was.sitting;
-    PlacedExam after = now.sitting;
-    if (before == null) {
-      return after == null ? "" : "Added";
+    if (was == null) {
+      return now == null ? "" : "Added";
     }
-    if (after == null) {
+    if (now == null) {
       return "Withdrawn";
     }
-    if (!before.start().equals(after.start())) {
+    if (!was.start.equals(now.start)) {
       return "New time";
     }
-    if (!was.roomIds().equals(now.roomIds())) {
+    if (!Set.copyOf(was.rooms).equals(Set.copyOf(now.rooms))) {
       return "New room";
     }
-    return before.end().equals(after.end()) ? "" : "New length";
+    if (was.minutes != now.minutes) {
+      return "New length";
+    }
+    return was.seat.isEmpty() || now.seat.isEmpty() || was.seat.equals(now.seat) ? "" : NEW_SEAT;
   }
 
   boolean isReal() {

@@ -1,67 +1,149 @@
 package org.examwright.io.export.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
+import org.examwright.model.Clock;
+import org.examwright.model.Exam;
+import org.examwright.model.Group;
+import org.examwright.model.Interval;
+import org.examwright.model.Problem;
 import org.examwright.model.Room;
+import org.examwright.model.Sitting;
 
-/** The students who have exams at the same time, with a row for each of those exams. */
+/** The students and groups whose exams overlap, with a row for each of those exams. */
 public final class ClashReport implements Publication {
+  private record Row(
+      String who, String name, Exam exam, Interval time, int minutes, List<Room> rooms) {}
+
   private final Selection selection;
-  private final List<StudentExam> entries = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private int students;
+  private int groups;
 
   public ClashReport(Selection selection) {
     this.selection = selection;
     for (List<StudentExam> diary : selection.whole().diaries()) {
-      diary.stream()
-          .filter(entry -> entry.sitting() != null)
-          .collect(
-              Collectors.groupingBy(
-                  entry -> entry.time(PlacedExam::start), LinkedHashMap::new, Collectors.toList()))
-          .values()
-          .stream()
-          .filter(
-              together ->
-                  together.size() > 1
-                      && together.stream().map(StudentExam::exam).anyMatch(selection::covers))
-          .forEach(entries::addAll);
+      students +=
+          add(
+              diary.stream()
+                  .flatMap(entry -> Stream.ofNullable(entry.sitting()))
+                  .map(this::row)
+                  .toList());
+    }
+    for (Group group : selection.problem().groups()) {
+      if (group.size() > 0) {
+        groups +=
+            add(
+                group.exams().stream()
+                    .flatMap(exam -> selection.placed(exam).stream())
+                    .sorted(PlacedExam.BY_TIME)
+                    .map(placed -> row(group, placed))
+                    .toList());
+      }
     }
   }
 
+  private Row row(Sitting own) {
+    return new Row(
+        own.student(),
+        selection.nameOf(own.student()),
+        own.exam(),
+        own.time(),
+        own.minutes(),
+        Stream.ofNullable(own.room()).toList());
+  }
+
+  private Row row(Group group, PlacedExam placed) {
+    Problem problem = selection.problem();
+    Exam exam = placed.exam();
+    Interval time =
+        problem.clock().at(problem.periodPosition(placed.period().id()), exam.minutes());
+    return new Row(
+        group.id(),
+        "Group of " + group.size(),
+        exam,
+        time,
+        exam.minutes(),
+        placed.placement().rooms().stream().map(problem::room).toList());
+  }
+
+  /** Gives 1 if the diary has a clash, or else 0. */
+  private int add(List<Row> diary) {
+    return rows.addAll(
+            overlapping(
+                selection,
+                diary,
+                Row::time,
+                row -> selection.covers(row.exam) && selection.covers(row.time.startsAt())))
+        ? 1
+        : 0;
+  }
+
+  /** Each that overlaps another, where either of the two is covered. */
+  static <T> List<T> overlapping(
+      Selection selection, List<T> diary, Function<T, Interval> time, Predicate<T> covered) {
+    Clock clock = selection.problem().clock();
+    List<T> found = new ArrayList<>();
+    for (int one = 0; one < diary.size(); one++) {
+      for (int other = 0; other < diary.size(); other++) {
+        if (one != other
+            && clock.overlap(time.apply(diary.get(one)), time.apply(diary.get(other)))
+            && (covered.test(diary.get(one)) || covered.test(diary.get(other)))) {
+          found.add(diary.get(one));
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
   @Override
-  public Table<StudentExam> mainTable() {
+  public Table<?> mainTable() {
+    Function<Row, String> names =
+        row -> row.rooms.stream().map(selection.rooms()::brief).collect(Collectors.joining("\n"));
     return Table.of(
         "Clashes",
-        entries,
+        rows,
         List.of(
-            Column.<StudentExam>of("Student", StudentExam::student).bold(),
-            Column.<StudentExam>of("Name", entry -> selection.nameOf(entry.student()))
-                .unlessBlank(),
-            Column.<StudentExam>of("Exam", entry -> entry.exam().id()),
-            Column.<StudentExam>of("Title", entry -> entry.exam().name()).unlessBlank(),
-            Column.<StudentExam>of("Date", entry -> entry.time(sitting -> sitting.period().date())),
-            Column.<StudentExam>of(
-                    "Start", entry -> entry.time(sitting -> sitting.period().start()))
+            Column.of("Student", Row::who).bold(),
+            Column.of("Name", Row::name).unlessBlank(),
+            Column.of("Exam", row -> row.exam.id()),
+            Column.<Row>of("Title", row -> row.exam.name()).unlessBlank(),
+            Column.of("Date", row -> row.time.startsAt().toLocalDate()),
+            Column.<Row>of("Start", row -> row.time.startsAt().toLocalTime()).notPrinted(),
+            Column.of("Minutes", Row::minutes).notPrinted(),
+            Column.<Row>of(
+                    "Time",
+                    row ->
+                        Wording.hours(
+                            row.time.startsAt(), row.time.startsAt().plusMinutes(row.minutes)))
+                .only(Medium.PDF),
+            Column.<Row>of(
+                    "Room",
+                    row -> row.rooms.stream().map(Room::id).collect(Collectors.joining("|")))
                 .notPrinted(),
-            Column.<StudentExam>of("Minutes", entry -> entry.exam().minutes()).notPrinted(),
-            Column.<StudentExam>of("Time", entry -> entry.time(PlacedExam::hours)).only(Medium.PDF),
-            Column.<StudentExam>of("Room", entry -> entry.place(Room::id))));
+            Column.of("Room name", names).only(Medium.XLSX),
+            Column.of("Room", names).only(Medium.PDF)));
   }
 
   @Override
   public List<Section> sections() {
-    long students = entries.stream().map(StudentExam::student).distinct().count();
     String subtitle =
-        students == 0
+        rows.isEmpty()
             ? "No student has two exams at the same time"
-            : Wording.count(students, "student") + " with exams at the same time";
+            : Wording.count(students, "student")
+                + (groups == 0 ? "" : " and " + Wording.count(groups, "group"))
+                + " with exams at the same time";
     return List.of(Section.of(Section.Style.LIST, "Clashes", subtitle, List.of(mainTable())));
   }
 }

@@ -1,199 +1,233 @@
 package org.examwright.io.export.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Pair;
 import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
-import org.examwright.model.Period;
-import org.examwright.model.Problem;
+import org.examwright.model.Opening;
 import org.examwright.model.Room;
+import org.examwright.model.Sitting;
 import org.examwright.model.Words;
 
-/** Each room in each period: its exams, and who sits them there. */
+/**
+ * Each room at each start: its exams, and who sits them where. A door is public, so on paper it has
+ * no names, ties no end time to an id, and never says where those seated apart have gone.
+ */
 public final class DoorSheets implements Publication {
   private static final int MOST_IDS_ACROSS = 10;
   private static final int LETTERS_ACROSS = 80;
 
-  private record Door(Period period, Room room) {
-    static Door of(Share share) {
-      return new Door(share.period(), share.room());
-    }
-  }
-
   /** A student, or with an empty id the candidates known only as a head count. */
-  private record Candidate(Share share, String student, int seats) {}
+  private record Candidate(ExamInRoom part, String student, int minutes, String seat, int seats) {}
+
+  /** One of the public rooms of a divided exam. */
+  private record Division(String exam, String range, String room, int seats) {}
 
   private final Selection selection;
-  private final List<Share> shares;
+  private final List<Opening> openings;
+  private final Map<String, PublicRooms> publicRooms = new HashMap<>();
 
   public DoorSheets(Selection selection) {
     this.selection = selection;
-    Problem problem = selection.problem();
-    shares =
-        selection.shares().stream()
-            .sorted(
-                Comparator.comparing(Share::period, Period.BY_START)
-                    .thenComparingInt(share -> problem.roomPosition(share.room().id())))
-            .toList();
+    openings = selection.everyone().openings().stream().filter(selection::covers).toList();
+  }
+
+  private List<ExamInRoom> covered(Opening opening) {
+    return ExamInRoom.in(opening).stream().filter(part -> selection.covers(part.exam())).toList();
+  }
+
+  private List<ExamInRoom> parts() {
+    return openings.stream().flatMap(opening -> covered(opening).stream()).toList();
   }
 
   @Override
   public Table<?> mainTable() {
     List<Candidate> candidates = new ArrayList<>();
-    for (Share share : shares) {
-      share.students().forEach(student -> candidates.add(new Candidate(share, student, 1)));
-      if (share.seats() > share.students().size()) {
-        candidates.add(new Candidate(share, "", share.seats() - share.students().size()));
+    for (ExamInRoom part : parts()) {
+      List<Sitting> named = part.named();
+      named.forEach(
+          own -> candidates.add(new Candidate(part, own.student(), own.minutes(), own.seat(), 1)));
+      if (part.seats() > named.size()) {
+        candidates.add(
+            new Candidate(part, "", part.exam().minutes(), "", part.seats() - named.size()));
       }
     }
     return Table.of(
         "Candidates",
         candidates,
         List.of(
-            Column.<Candidate>of("Date", row -> row.share.period().date()),
-            Column.<Candidate>of("Start", row -> row.share.period().start()),
-            Column.<Candidate>of("Room", row -> row.share.room().id()),
-            Column.<Candidate>of("Exam", row -> row.share.exam().id()),
-            Column.<Candidate>of("Minutes", row -> row.share.exam().minutes()),
-            Column.<Candidate>of("Student", Candidate::student),
+            Column.of("Date", row -> row.part.start().toLocalDate()),
+            Column.of("Start", row -> row.part.start().toLocalTime()),
+            Column.of("Room", row -> row.part.room().id()),
+            Column.of("Exam", row -> row.part.exam().id()),
+            Column.of("Minutes", Candidate::minutes),
+            Column.of("Student", Candidate::student),
             Column.<Candidate>of("Name", row -> selection.nameOf(row.student)).unlessBlank(),
-            Column.<Candidate>of("Seats", Candidate::seats)));
+            Column.of("Seats", Candidate::seats),
+            Column.of("Seat", Candidate::seat).only(Medium.XLSX).unlessBlank(),
+            Column.<Candidate>of(
+                    "End", row -> row.part.start().toLocalTime().plusMinutes(row.minutes))
+                .only(Medium.XLSX)));
   }
 
   @Override
   public List<Table<?>> sheets() {
-    Table<Share> summary =
+    Table<ExamInRoom> summary =
         Table.of(
             "Rooms",
-            shares,
+            parts(),
             List.of(
-                Column.<Share>of("Date", share -> share.period().date()),
-                Column.<Share>of("Start", share -> share.period().start()),
-                Column.<Share>of("Room", share -> share.room().id()),
-                Column.<Share>of("Room name", share -> share.room().name()).unlessBlank(),
-                Column.<Share>of("Capacity", share -> share.room().seats()),
-                Column.<Share>of("Exam", share -> share.exam().id()),
-                Column.<Share>of("Title", share -> share.exam().name()).unlessBlank(),
-                Column.<Share>of("End", share -> share.sitting().end().toLocalTime()),
-                Column.<Share>of("Candidates", Share::seats),
-                Column.<Share>of("First id", Share::firstStudent),
-                Column.<Share>of("Last id", Share::lastStudent)));
+                Column.of("Date", part -> part.start().toLocalDate()),
+                Column.of("Start", part -> part.start().toLocalTime()),
+                Column.of("Room", part -> part.room().id()),
+                Column.<ExamInRoom>of("Room name", part -> part.room().name()).unlessBlank(),
+                Column.of("Capacity", part -> part.room().capacity()),
+                Column.of("Exam", part -> part.exam().id()),
+                Column.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
+                Column.of("End", part -> Collections.max(part.ends()).toLocalTime()),
+                Column.of("Candidates", ExamInRoom::seats),
+                Column.of(
+                    "First id",
+                    part -> part.named().stream().findFirst().map(Sitting::student).orElse("")),
+                Column.of(
+                    "Last id",
+                    part ->
+                        part.named().stream()
+                            .map(Sitting::student)
+                            .reduce("", (before, next) -> next)),
+                Column.<ExamInRoom>of("Building", part -> part.room().building()).unlessBlank()));
     return List.of(summary, mainTable());
   }
 
   @Override
   public List<Section> sections() {
-    Map<Door, List<Share>> everyone = byDoor(selection.whole().shares());
-    List<Section> sections = new ArrayList<>();
-    byDoor(shares)
-        .forEach(
-            (door, here) -> sections.add(sheet(door, here, everyone.getOrDefault(door, here))));
-    return sections;
+    return openings.stream().map(this::sheet).toList();
   }
 
-  private static Map<Door, List<Share>> byDoor(List<Share> shares) {
-    return shares.stream()
-        .collect(Collectors.groupingBy(Door::of, LinkedHashMap::new, Collectors.toList()));
-  }
-
-  private Section sheet(Door door, List<Share> here, List<Share> everyone) {
+  private Section sheet(Opening opening) {
+    List<ExamInRoom> here = covered(opening);
     List<Table<?>> tables = new ArrayList<>();
     tables.add(
         Table.of(
             "Exams",
             here,
             List.of(
-                Column.<Share>of("Exam", share -> share.exam().id()).bold(),
-                Column.<Share>of("Title", share -> share.exam().name()).unlessBlank(),
-                Column.<Share>of("Time", share -> share.sitting().hours()),
-                Column.<Share>of("Candidates", Share::seats))));
-    tables.add(divisions(here));
-    int longestId =
+                Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
+                Column.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
+                Column.of("Ends", ExamInRoom::endTimes),
+                Column.of("Candidates", ExamInRoom::seats))));
+    int longest =
         here.stream()
-            .flatMap(share -> share.students().stream())
-            .mapToInt(String::length)
+            .flatMap(part -> part.named().stream())
+            .mapToInt(
+                own ->
+                    own.student().length() + (own.seat().isEmpty() ? 0 : own.seat().length() + 2))
             .max()
             .orElse(0);
-    int across = Math.max(1, Math.min(MOST_IDS_ACROSS, LETTERS_ACROSS / (longestId + 2)));
-    here.forEach(share -> tables.add(candidates(share, across)));
-
-    Room room = door.room;
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        Wording.joined(
-            room.name().isEmpty() || room.name().equals(room.id()) ? "" : room.id(),
-            room.building(),
-            Wording.count(here.size(), "exam"),
-            Wording.count(seats(here), "candidate"),
-            Wording.count(room.seats(), "seat")));
-    if (everyone.size() > here.size()) {
-      notes.add(
-          "Also in this room, from other departments: "
-              + Wording.count(everyone.size() - (long) here.size(), "exam")
-              + " with "
-              + Wording.count(seats(everyone) - seats(here), "candidate"));
+    int across = Math.max(1, Math.min(MOST_IDS_ACROSS, LETTERS_ACROSS / (longest + 2)));
+    for (ExamInRoom part : here) {
+      tables.add(candidates(part, across));
+      tables.add(divisions(part));
     }
-    String start = Wording.time(door.period.start());
+    String room = selection.rooms().brief(opening.room());
     return new Section(
         Section.Style.NOTICE,
-        Wording.joined(Wording.day(door.period.date()) + " " + start, Wording.room(room)),
-        Wording.room(room),
-        Wording.longDay(door.period.date()) + ", " + start,
-        notes,
+        Wording.joined(Wording.moment(opening.start()), room),
+        room,
+        Wording.longMoment(opening.start()),
+        notes(opening, here),
         tables);
   }
 
-  private static long seats(List<Share> shares) {
-    return shares.stream().mapToLong(Share::seats).sum();
+  private static List<String> notes(Opening opening, List<ExamInRoom> here) {
+    Room room = opening.room();
+    int seats = here.stream().mapToInt(ExamInRoom::seats).sum();
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        Wording.joined(
+            room.label().equals(room.id()) ? "" : room.id(),
+            room.building(),
+            room.campus(),
+            Wording.count(here.size(), "exam"),
+            Wording.count(seats, "candidate")));
+    int others = opening.exams().size() - here.size();
+    if (others > 0) {
+      notes.add(
+          "Also in this room, from other departments: "
+              + Wording.count(others, "exam")
+              + " with "
+              + Wording.count(opening.candidates() - seats, "candidate"));
+    }
+    List<Sitting> named = here.stream().flatMap(part -> part.named().stream()).toList();
+    if (!named.isEmpty()) {
+      boolean seated = named.stream().anyMatch(own -> !own.seat().isEmpty());
+      notes.add(
+          (seated ? "Your seat is in bold after your id. " : "")
+              + "If you are not listed, your own timetable has your room.");
+    }
+    return notes;
   }
 
-  /** Sends a student who has come to the wrong room of a split exam to the right one. */
-  private Table<Share> divisions(List<Share> here) {
-    List<Share> parts =
-        here.stream()
-            .filter(Share::isSplit)
-            .flatMap(share -> selection.sharesOf(share.exam()).stream())
-            .toList();
+  /** Sends a student who has come to the wrong hall of a divided exam to the right one. */
+  private Table<Division> divisions(ExamInRoom here) {
+    PublicRooms where =
+        publicRooms.computeIfAbsent(
+            here.exam().id(),
+            exam -> PublicRooms.of(selection.placed(exam).orElseThrow(), selection.everyone()));
+    List<Division> rows = new ArrayList<>();
+    boolean isPublic = false;
+    for (int at = 0; at < where.rooms().size(); at++) {
+      ExamInRoom part = where.rooms().get(at);
+      boolean same = part.room().equals(here.room());
+      isPublic |= same && part.start().equals(here.start());
+      String room = where.label(at, same ? any -> "This room" : selection.rooms()::full);
+      rows.add(new Division(here.exam().id(), where.ranges().get(at), room, part.seats()));
+    }
     return Table.of(
             "Divisions",
-            parts,
+            isPublic && rows.size() > 1 ? rows : List.of(),
             List.of(
-                Column.<Share>of("Student ids", Share::range).bold().unlessBlank(),
-                Column.<Share>of(
-                    "Room",
-                    share -> here.contains(share) ? "This room" : Wording.place(share.room())),
-                Column.<Share>of("Candidates", Share::seats)))
-        .captioned(share -> Words.exam(share.exam().id()) + " is divided between rooms");
+                Column.of("Student ids", Division::range).bold().unlessBlank(),
+                Column.of("Room", Division::room),
+                Column.of("Candidates", Division::seats)))
+        .captioned(row -> Words.exam(row.exam) + " is divided");
   }
 
-  /** Ids only: a door is public, and a name beside an id would undo anonymous marking. */
-  private static Table<Integer> candidates(Share share, int across) {
-    List<String> ids = share.students();
+  /** Those known only by a count have no id to look for, so they are told their seats together. */
+  private static Table<Integer> candidates(ExamInRoom part, int across) {
+    List<Pair> cells = new ArrayList<>();
+    part.named().forEach(own -> cells.add(new Pair(own.student(), own.seat())));
+    int unnamed = part.seats() - cells.size();
+    part.sittings().stream()
+        .filter(own -> !own.named() && !own.seat().isEmpty())
+        .sorted(Desks.ORDER)
+        .forEach(own -> cells.add(new Pair("", own.seat())));
     List<Column<Integer>> columns =
         IntStream.range(0, across)
             .mapToObj(
                 at ->
                     Column.<Integer>of(
                         "",
-                        line -> line * across + at < ids.size() ? ids.get(line * across + at) : ""))
+                        line ->
+                            line * across + at < cells.size() ? cells.get(line * across + at) : ""))
             .toList();
-    int unnamed = share.seats() - ids.size();
     String caption =
         Wording.joined(
-            Words.exam(share.exam().id()),
-            Wording.count(share.seats(), "candidate")
+            Words.exam(part.exam().id()),
+            Wording.count(part.seats(), "candidate")
                 + (unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : ""));
     return Table.of(
             "Candidates",
-            IntStream.range(0, (ids.size() + across - 1) / across).boxed().toList(),
+            IntStream.range(0, (cells.size() + across - 1) / across).boxed().toList(),
             columns)
         .captioned(line -> caption);
   }

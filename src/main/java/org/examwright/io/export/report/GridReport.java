@@ -1,14 +1,13 @@
 package org.examwright.io.export.report;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.Column;
@@ -16,39 +15,60 @@ import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
-import org.examwright.model.Period;
-import org.examwright.model.Problem;
 import org.examwright.model.Room;
 
-/** Periods down and rooms across. Rooms and periods that nothing uses are left out. */
+/** Starts down and public rooms across. Rooms and periods that nothing uses are left out. */
 public final class GridReport implements Publication {
   private static final int LETTERS_ACROSS = 150;
   private static final int FEWEST_ROOMS_ACROSS = 3;
   private static final int MOST_ROOMS_ACROSS = 12;
   private static final int MOST_LINES = 8;
 
-  private final Problem problem;
-  private final int roomsAcross;
-  private final Map<Period, Map<Room, List<Share>>> cells = new LinkedHashMap<>();
+  /** A column: a room, or after them all, the words that stand for none. */
+  private record Place(int position, String key, String heading) {}
 
-  public GridReport(Selection selection) {
-    problem = selection.problem();
-    int longest =
-        selection.shares().stream().mapToInt(share -> label(share, " ").length()).max().orElse(0);
-    roomsAcross =
-        Math.max(FEWEST_ROOMS_ACROSS, Math.min(MOST_ROOMS_ACROSS, LETTERS_ACROSS / (longest + 4)));
-    for (Share share : selection.shares()) {
-      cells
-          .computeIfAbsent(share.period(), period -> new HashMap<>())
-          .computeIfAbsent(share.room(), room -> new ArrayList<>())
-          .add(share);
+  private record Item(String exam, int candidates) {
+    String label(String space) {
+      return exam + space + "(" + candidates + ")";
     }
   }
 
+  private final Map<LocalDateTime, Map<Place, List<Item>>> cells = new TreeMap<>();
+  private int longest;
+
+  public GridReport(Selection selection) {
+    for (PlacedExam placed : selection.exams()) {
+      PublicRooms where = PublicRooms.of(placed, selection.everyone());
+      if (where.rooms().isEmpty()) {
+        add(
+            placed.start(),
+            new Place(Integer.MAX_VALUE, where.instead(), where.instead()),
+            new Item(placed.exam().id(), placed.exam().size()));
+      }
+      for (ExamInRoom part : where.rooms()) {
+        Room room = part.room();
+        String heading =
+            selection.rooms().brief(room) + "\n" + Wording.count(room.capacity(), "seat");
+        add(
+            part.start(),
+            new Place(selection.problem().roomPosition(room.id()), room.id(), heading),
+            new Item(placed.exam().id(), part.seats()));
+      }
+    }
+  }
+
+  private void add(LocalDateTime start, Place place, Item item) {
+    cells
+        .computeIfAbsent(start, time -> new HashMap<>())
+        .computeIfAbsent(place, room -> new ArrayList<>())
+        .add(item);
+    longest = Math.max(longest, item.label(" ").length());
+  }
+
   @Override
-  public Table<Period> mainTable() {
-    List<Period> periods = List.copyOf(cells.keySet());
-    return table(periods, roomsUsedIn(periods));
+  public Table<?> mainTable() {
+    List<LocalDateTime> starts = List.copyOf(cells.keySet());
+    return table(starts, placesUsedAt(starts));
   }
 
   /** A page is narrow, so each day has only its own rooms, a few at a time. */
@@ -56,8 +76,9 @@ public final class GridReport implements Publication {
   public List<Section> sections() {
     List<Table<?>> tables = new ArrayList<>();
     cells.keySet().stream()
-        .collect(Collectors.groupingBy(Period::date, TreeMap::new, Collectors.toList()))
-        .forEach((date, periods) -> tables.addAll(bands(date, periods)));
+        .collect(
+            Collectors.groupingBy(LocalDateTime::toLocalDate, TreeMap::new, Collectors.toList()))
+        .forEach((date, starts) -> tables.addAll(bands(date, starts)));
     return List.of(
         Section.of(
             Section.Style.WIDE,
@@ -66,58 +87,59 @@ public final class GridReport implements Publication {
             tables));
   }
 
-  private List<Table<Period>> bands(LocalDate date, List<Period> periods) {
-    List<Room> rooms = roomsUsedIn(periods);
-    int bands = (rooms.size() + roomsAcross - 1) / roomsAcross;
-    List<Table<Period>> tables = new ArrayList<>();
+  private List<Table<?>> bands(LocalDate date, List<LocalDateTime> starts) {
+    List<Place> places = placesUsedAt(starts);
+    int across =
+        Math.max(FEWEST_ROOMS_ACROSS, Math.min(MOST_ROOMS_ACROSS, LETTERS_ACROSS / (longest + 4)));
+    int bands = (places.size() + across - 1) / across;
+    List<Table<?>> tables = new ArrayList<>();
     for (int band = 0; band < bands; band++) {
-      int from = band * rooms.size() / bands;
-      int to = (band + 1) * rooms.size() / bands;
-      List<Room> shown = rooms.subList(from, to);
+      int from = band * places.size() / bands;
+      int to = (band + 1) * places.size() / bands;
+      List<Place> shown = places.subList(from, to);
       String caption =
           Wording.joined(
               Wording.longDay(date),
-              bands == 1 ? "" : "rooms " + (from + 1) + " to " + to + " of " + rooms.size());
-      List<Period> used =
-          periods.stream()
-              .filter(period -> !Collections.disjoint(roomsOf(period).keySet(), shown))
+              bands == 1 ? "" : "rooms " + (from + 1) + " to " + to + " of " + places.size());
+      List<LocalDateTime> used =
+          starts.stream()
+              .filter(start -> !Collections.disjoint(at(start).keySet(), shown))
               .toList();
-      tables.add(table(used, shown).captioned(period -> caption));
+      tables.add(table(used, shown).captioned(start -> caption));
     }
     return tables;
   }
 
-  private Table<Period> table(List<Period> periods, List<Room> rooms) {
-    List<Column<Period>> columns = new ArrayList<>();
-    columns.add(Column.<Period>of("Date", Period::date).notPrinted());
-    columns.add(Column.<Period>of("Start", Period::start).bold());
-    for (Room room : rooms) {
-      String heading = Wording.room(room) + "\n" + Wording.count(room.seats(), "seat");
-      columns.add(Column.keyed(room.id(), heading, period -> cell(period, room)));
-    }
-    return Table.of("Grid", periods, columns).headedBy(2);
+  private Table<LocalDateTime> table(List<LocalDateTime> starts, List<Place> places) {
+    List<Column<LocalDateTime>> columns = new ArrayList<>();
+    columns.add(Column.of("Date", LocalDateTime::toLocalDate).notPrinted());
+    columns.add(Column.of("Start", LocalDateTime::toLocalTime).bold());
+    places.forEach(
+        place -> columns.add(Column.keyed(place.key, place.heading, start -> cell(start, place))));
+    return Table.of("Grid", starts, columns).headedBy(2);
   }
 
-  private List<Room> roomsUsedIn(List<Period> periods) {
-    Set<Room> used = new HashSet<>();
-    periods.forEach(period -> used.addAll(roomsOf(period).keySet()));
-    return problem.rooms().stream().filter(used::contains).toList();
+  private List<Place> placesUsedAt(List<LocalDateTime> starts) {
+    return starts.stream()
+        .flatMap(start -> at(start).keySet().stream())
+        .distinct()
+        .sorted(Comparator.comparingInt(Place::position).thenComparing(Place::key))
+        .toList();
   }
 
-  private Map<Room, List<Share>> roomsOf(Period period) {
-    return cells.getOrDefault(period, Map.of());
-  }
-
-  private static String label(Share share, String space) {
-    return share.exam().id() + space + "(" + share.seats() + ")";
+  private Map<Place, List<Item>> at(LocalDateTime start) {
+    return cells.getOrDefault(start, Map.of());
   }
 
   /** A line for each exam, until that would make the row too tall. */
-  private String cell(Period period, Room room) {
-    List<Share> shares = roomsOf(period).getOrDefault(room, List.of());
-    boolean crowded = shares.size() > MOST_LINES;
-    return shares.stream()
-        .map(share -> label(share, crowded ? "\u00A0" : " "))
+  private String cell(LocalDateTime start, Place place) {
+    List<Item> items = at(start).getOrDefault(place, List.of());
+    if (items.isEmpty()) {
+      return "";
+    }
+    boolean crowded = items.size() > MOST_LINES;
+    return items.stream()
+        .map(item -> item.label(crowded ? "\u00A0" : " "))
         .collect(Collectors.joining(crowded ? ", " : "\n"));
   }
 }

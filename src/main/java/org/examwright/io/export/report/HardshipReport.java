@@ -3,6 +3,7 @@ package org.examwright.io.export.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.Column;
@@ -11,41 +12,46 @@ import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
+import org.examwright.model.Sitting;
 import org.examwright.score.hardship.Figure;
 import org.examwright.score.hardship.Hardship;
 
 /**
- * The hardship figures and their students. A department sees the cases that one of its exams is
- * part of, whoever owns the others.
+ * The hardship figures and their students. A department or a day has the cases that one of its
+ * exams is part of, whatever the others.
  */
 public final class HardshipReport implements Publication {
-  private record Affected(Figure figure, String student, List<String> exams) {}
+  private record Affected(Figure figure, String student, List<Sitting> sittings) {}
 
   private final Selection selection;
-  private final Selection whole;
   private final Hardship hardship;
   private final Map<Figure, List<Affected>> cases = new LinkedHashMap<>();
 
   public HardshipReport(Selection selection) {
     this.selection = selection;
-    whole = selection.whole();
-    hardship = Hardship.of(selection.problem(), whole.timetable());
+    hardship = Hardship.of(selection.problem(), selection.everyone().timetable());
     for (Figure figure : hardship.figures()) {
       cases.put(
           figure,
           figure.students().stream()
-              .map(student -> new Affected(figure, student, examsBehind(figure, student)))
-              .filter(found -> !found.exams.isEmpty())
+              .map(student -> new Affected(figure, student, sittingsBehind(figure, student)))
+              .filter(found -> !found.sittings.isEmpty())
               .toList());
     }
   }
 
-  private List<String> examsBehind(Figure figure, String student) {
-    return figure.occasionsOf(student).stream()
-        .filter(exams -> exams.stream().map(selection.problem()::exam).anyMatch(selection::covers))
-        .flatMap(List::stream)
-        .distinct()
-        .toList();
+  private List<Sitting> sittingsBehind(Figure figure, String student) {
+    List<Sitting> diary = selection.everyone().ofStudent(student);
+    Set<String> exams =
+        figure.occasionsOf(student).stream()
+            .filter(
+                together ->
+                    diary.stream()
+                        .anyMatch(
+                            own -> together.contains(own.exam().id()) && selection.covers(own)))
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    return diary.stream().filter(own -> exams.contains(own.exam().id())).toList();
   }
 
   private List<Affected> casesOf(Figure figure) {
@@ -59,36 +65,33 @@ public final class HardshipReport implements Publication {
             cases.values().stream().flatMap(List::stream).toList(),
             List.of(
                 Column.<Affected>of("Hardship", found -> found.figure.label()).notPrinted(),
-                Column.<Affected>of("Student", Affected::student).bold(),
+                Column.of("Student", Affected::student).bold(),
                 Column.<Affected>of("Name", found -> selection.nameOf(found.student)).unlessBlank(),
-                Column.<Affected>of("Exams", found -> String.join("|", found.exams))
-                    .only(Medium.CSV),
-                Column.<Affected>of(
-                        "Times", found -> lines(found, sitting -> sitting.start().toString(), "|"))
-                    .only(Medium.CSV),
-                Column.<Affected>of(
-                        "Exams",
-                        found -> lines(found, sitting -> Wording.exam(sitting.exam()), "\n"))
-                    .only(Medium.XLSX),
-                Column.<Affected>of("Times", found -> lines(found, PlacedExam::when, "\n"))
-                    .only(Medium.XLSX),
-                Column.<Affected>of("Exams", found -> lines(found, HardshipReport::line, "\n"))
-                    .only(Medium.PDF)))
+                each("Exams", own -> own.exam().id(), Medium.CSV),
+                each("Times", own -> own.start().toString(), Medium.CSV),
+                each("Exams", own -> Wording.exam(own.exam()), Medium.XLSX),
+                each("Times", own -> Wording.when(own.start(), own.end()), Medium.XLSX),
+                each(
+                    "Exams",
+                    own ->
+                        Wording.joined(
+                            Wording.when(own.start(), own.end()),
+                            own.exam().id(),
+                            own.exam().name()),
+                    Medium.PDF)))
         .captioned(
             found ->
                 Wording.joined(
                     found.figure.label(), Wording.count(casesOf(found.figure).size(), "student")));
   }
 
-  private static String line(PlacedExam sitting) {
-    return sitting.when() + "   " + Wording.exam(sitting.exam());
-  }
-
-  private String lines(Affected found, Function<PlacedExam, String> words, String between) {
-    return found.exams.stream()
-        .flatMap(exam -> whole.sittingOf(exam).stream())
-        .map(words)
-        .collect(Collectors.joining(between));
+  private static Column<Affected> each(
+      String heading, Function<Sitting, String> words, Medium medium) {
+    String between = medium == Medium.CSV ? "|" : "\n";
+    return Column.<Affected>of(
+            heading,
+            found -> found.sittings.stream().map(words).collect(Collectors.joining(between)))
+        .only(medium);
   }
 
   @Override
@@ -98,7 +101,12 @@ public final class HardshipReport implements Publication {
 
   @Override
   public List<Section> sections() {
-    int students = selection.diaries().size();
+    long students =
+        selection.problem().enrolments().students().stream()
+            .filter(
+                student ->
+                    selection.everyone().ofStudent(student).stream().anyMatch(selection::covers))
+            .count();
     String subtitle = "Of " + Wording.count(students, "student") + "; each counts once in a figure";
     return List.of(Section.of(Section.Style.LIST, "Hardship", subtitle, sheets()));
   }
@@ -108,8 +116,8 @@ public final class HardshipReport implements Publication {
         "Figures",
         hardship.figures(),
         List.of(
-            Column.<Figure>of("Hardship", Figure::label).bold(),
-            Column.<Figure>of("Meaning", Figure::meaning),
-            Column.<Figure>of("Students", figure -> casesOf(figure).size())));
+            Column.of("Hardship", Figure::label).bold(),
+            Column.of("Meaning", Figure::meaning),
+            Column.of("Students", figure -> casesOf(figure).size())));
   }
 }

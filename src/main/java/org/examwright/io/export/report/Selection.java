@@ -1,10 +1,10 @@
 package org.examwright.io.export.report;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,96 +12,132 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
+import org.examwright.model.Opening;
 import org.examwright.model.Problem;
-import org.examwright.model.Room;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
+import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Who sits what, when and where: the facts that every report is made from. */
+/** The part of a timetable that a report covers: all of it, or one department's, or one day's. */
 public final class Selection {
-  private final Problem problem;
-  private final Timetable timetable;
+  private final Sittings sittings;
   private final String department;
   private final @Nullable LocalDate day;
-  private final Map<String, PlacedExam> sittings = new LinkedHashMap<>();
-  private final Map<String, List<Share>> shares = new LinkedHashMap<>();
+  private final RoomNames rooms;
 
-  /** An empty department stands for them all. */
-  public Selection(
-      Problem problem, Timetable timetable, String department, @Nullable LocalDate day) {
-    this.day = day;
-    this.problem = problem;
-    this.timetable = timetable;
+  /** An empty department stands for them all, and so does no day. */
+  public Selection(Sittings sittings, String department, @Nullable LocalDate day) {
+    this.sittings = sittings;
     this.department = department;
-    for (PlacedExam sitting : PlacedExam.allOf(problem, timetable)) {
-      if (covers(sitting.exam())) {
-        sittings.put(sitting.exam().id(), sitting);
-        shares.put(sitting.exam().id(), Share.allOf(sitting, problem));
-      }
-    }
+    this.day = day;
+    rooms = new RoomNames(sittings.problem().rooms());
   }
 
   public Problem problem() {
-    return problem;
+    return sittings.problem();
   }
 
-  /** The same edition with every department. */
-  public Selection whole() {
-    return department.isEmpty() && day == null ? this : new Selection(problem, timetable, "", null);
+  /** Everyone's, whether covered or not. */
+  Sittings everyone() {
+    return sittings;
+  }
+
+  Selection whole() {
+    return department.isEmpty() && day == null ? this : new Selection(sittings, "", null);
+  }
+
+  RoomNames rooms() {
+    return rooms;
+  }
+
+  boolean covers(Exam exam) {
+    return department.isEmpty() || department.equals(exam.department());
+  }
+
+  boolean covers(LocalDateTime start) {
+    return day == null || day.equals(start.toLocalDate());
+  }
+
+  boolean covers(Sitting sitting) {
+    return covers(sitting.exam()) && covers(sitting.start());
+  }
+
+  boolean covers(Opening opening) {
+    return covers(opening.start()) && opening.exams().stream().anyMatch(this::covers);
   }
 
   /** The placements of the exams that are covered. */
   public Timetable timetable() {
     return Timetable.of(
-        sittings().stream()
-            .collect(Collectors.toMap(sitting -> sitting.exam().id(), PlacedExam::placement)));
+        exams().stream()
+            .collect(Collectors.toMap(placed -> placed.exam().id(), PlacedExam::placement)));
   }
 
-  public boolean covers(Exam exam) {
-    return (department.isEmpty() || department.equals(exam.department()))
-        && (day == null
-            || timetable
-                .placementOf(exam.id())
-                .filter(at -> problem.period(at.period()).date().equals(day))
-                .isPresent());
+  /** Those whose main sitting is covered, in order of time and then of code. */
+  List<PlacedExam> exams() {
+    return placed().filter(placed -> covers(placed.exam()) && covers(placed.start())).toList();
   }
 
-  /** In order of time. */
-  public List<PlacedExam> sittings() {
-    return List.copyOf(sittings.values());
-  }
-
-  public Optional<PlacedExam> sittingOf(String exam) {
-    return Optional.ofNullable(sittings.get(exam));
-  }
-
-  /** In order of time. */
-  public List<Share> shares() {
-    return shares.values().stream().flatMap(List::stream).toList();
-  }
-
-  public List<Share> sharesOf(Exam exam) {
-    return shares.getOrDefault(exam.id(), List.of());
-  }
-
-  public List<Exam> unplaced() {
+  private Stream<PlacedExam> placed() {
     return problem().exams().stream()
-        .filter(exam -> covers(exam) && !sittings.containsKey(exam.id()))
+        .flatMap(exam -> placed(exam.id()).stream())
+        .sorted(PlacedExam.BY_TIME);
+  }
+
+  /** Whether covered or not; empty for an exam that is unplaced or unknown. */
+  Optional<PlacedExam> placed(String exam) {
+    return sittings
+        .timetable()
+        .placementOf(exam)
+        .filter(placement -> problem().hasExam(exam))
+        .map(
+            placement ->
+                new PlacedExam(
+                    problem().exam(exam), problem().period(placement.period()), placement));
+  }
+
+  List<Exam> unplaced() {
+    return problem().exams().stream()
+        .filter(exam -> day == null && covers(exam) && placed(exam.id()).isEmpty())
         .sorted(Comparator.comparing(Exam::id, IdOrder.NATURAL))
         .toList();
   }
 
+  /** Exam by exam, in order of time. */
+  Stream<Sitting> sittings() {
+    return placed()
+        .flatMap(placed -> sittings.ofExam(placed.exam().id()).stream())
+        .filter(this::covers);
+  }
+
+  /** Those that hold anyone, in order of time and then of room. */
+  List<Opening> openings() {
+    return sittings.openings().stream()
+        .filter(opening -> opening.candidates() > 0 && covers(opening))
+        .toList();
+  }
+
   /** The student's name, or empty. */
-  public String nameOf(String student) {
+  String nameOf(String student) {
     return problem().studentNames().getOrDefault(student, "");
   }
 
   /** Each student's exams in order of time, with the unplaced last. Students are in order of id. */
-  public List<List<StudentExam>> diaries() {
+  List<List<StudentExam>> diaries() {
     Map<String, List<StudentExam>> diaries = new HashMap<>();
-    Stream.concat(sittings().stream().map(PlacedExam::exam), unplaced().stream())
-        .flatMap(exam -> entriesOf(exam).stream())
-        .forEach(
+    Stream.concat(
+            sittings()
+                .filter(Sitting::named)
+                .sorted(Comparator.comparingLong(sitting -> sitting.time().start()))
+                .map(sitting -> new StudentExam(sitting.student(), sitting.exam(), sitting)),
+            unplaced().stream()
+                .flatMap(
+                    exam ->
+                        exam.students().stream()
+                            .map(student -> new StudentExam(student, exam, null))))
+        .forEachOrdered(
             entry ->
                 diaries.computeIfAbsent(entry.student(), student -> new ArrayList<>()).add(entry));
     return diaries.values().stream()
@@ -109,15 +145,19 @@ public final class Selection {
         .toList();
   }
 
-  /** One for each of the exam's students. */
-  public List<StudentExam> entriesOf(Exam exam) {
-    Map<String, Room> rooms = new HashMap<>();
-    for (Share share : sharesOf(exam)) {
-      share.students().forEach(student -> rooms.put(student, share.room()));
-    }
-    PlacedExam sitting = sittings.get(exam.id());
-    return exam.students().stream()
-        .map(student -> new StudentExam(student, exam, sitting, rooms.get(student)))
-        .toList();
+  /** For the reports that are of little use without desks. */
+  List<String> warnOfMissingSeats() {
+    long without =
+        sittings
+            .all()
+            .filter(
+                sitting ->
+                    sitting.exam().needsRoom() && sitting.seat().isEmpty() && covers(sitting))
+            .count();
+    return without == 0
+        ? List.of()
+        : List.of(
+            Words.count(without, "candidate has", "candidates have")
+                + " no seat yet. Solving gives everyone a seat");
   }
 }

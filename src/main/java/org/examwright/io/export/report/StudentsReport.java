@@ -1,17 +1,19 @@
 package org.examwright.io.export.report;
 
-import java.time.LocalDateTime;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Room;
+import org.examwright.model.Sitting;
 
 /** Each student's own timetable. */
 public final class StudentsReport implements Publication {
@@ -24,30 +26,34 @@ public final class StudentsReport implements Publication {
   }
 
   @Override
-  public Table<StudentExam> mainTable() {
+  public Table<?> mainTable() {
     return Table.of(
         "Students",
         diaries.stream().flatMap(List::stream).toList(),
         List.of(
-            Column.<StudentExam>of("Student", StudentExam::student),
-            Column.<StudentExam>of("Name", entry -> selection.nameOf(entry.student()))
-                .only(Medium.XLSX)
-                .unlessBlank(),
-            Column.<StudentExam>of("Exam", entry -> entry.exam().id()),
-            Column.<StudentExam>of("Title", entry -> entry.exam().name())
-                .only(Medium.XLSX)
-                .unlessBlank(),
-            Column.<StudentExam>of("Date", entry -> entry.time(sitting -> sitting.period().date())),
-            Column.<StudentExam>of(
-                "Start", entry -> entry.time(sitting -> sitting.period().start())),
-            Column.<StudentExam>of("Minutes", entry -> entry.exam().minutes()),
-            Column.<StudentExam>of("Room", entry -> entry.place(Room::id)),
-            Column.<StudentExam>of("Room name", entry -> entry.place(Room::name))
-                .only(Medium.XLSX)
-                .unlessBlank(),
-            Column.<StudentExam>of("Building", entry -> entry.place(Room::building))
-                .only(Medium.XLSX)
-                .unlessBlank()));
+            Column.of("Student", StudentExam::student),
+            extra("Name", row -> selection.nameOf(row.student())),
+            Column.of("Exam", row -> row.exam().id()),
+            extra("Title", row -> row.exam().name()),
+            Column.of("Date", row -> row.of(own -> own.start().toLocalDate())),
+            Column.of("Start", row -> row.of(own -> own.start().toLocalTime())),
+            Column.of(
+                "Minutes",
+                row ->
+                    selection
+                        .problem()
+                        .arrangementsOf(row.student())
+                        .minutesFor(row.exam().minutes())),
+            Column.of("Room", row -> row.room(Room::id)),
+            extra("Room name", row -> row.room(Room::name)),
+            extra("Building", row -> row.room(Room::building)),
+            extra("Campus", row -> row.room(Room::campus)),
+            extra("Seat", row -> row.of(Sitting::seat)),
+            extra("End", row -> row.of(own -> own.end().toLocalTime()))));
+  }
+
+  private static Column<StudentExam> extra(String heading, Function<StudentExam, ?> value) {
+    return Column.of(heading, value).only(Medium.XLSX).unlessBlank();
   }
 
   /** A word processor makes one letter from each row, so the second sheet has a row a student. */
@@ -58,19 +64,24 @@ public final class StudentsReport implements Publication {
             "Mail merge",
             diaries,
             List.of(
-                Column.<List<StudentExam>>of("Student", diary -> diary.get(0).student()),
+                Column.of("Student", diary -> diary.get(0).student()),
                 Column.<List<StudentExam>>of(
                         "Name", diary -> selection.nameOf(diary.get(0).student()))
                     .unlessBlank(),
-                Column.<List<StudentExam>>of("Exams", List::size),
-                Column.<List<StudentExam>>of("Timetable", StudentsReport::lines)));
+                Column.of("Exams", List::size),
+                Column.of(
+                    "Timetable",
+                    diary -> diary.stream().map(this::line).collect(Collectors.joining("\n")))));
     return List.of(mainTable(), merge);
   }
 
-  private static String lines(List<StudentExam> diary) {
-    return diary.stream()
-        .map(entry -> entry.whenAndWhere() + ": " + Wording.exam(entry.exam()))
-        .collect(Collectors.joining("\n"));
+  private String line(StudentExam entry) {
+    Sitting own = entry.sitting();
+    return (own == null
+            ? Wording.NOT_ARRANGED
+            : Wording.when(own.start(), own.end()) + ", " + selection.rooms().withSeat(own))
+        + ": "
+        + Wording.exam(entry.exam());
   }
 
   @Override
@@ -79,40 +90,54 @@ public final class StudentsReport implements Publication {
         List.of(
             Column.<StudentExam>of(
                     "Date",
-                    entry ->
-                        entry.sitting() == null
+                    row ->
+                        row.sitting() == null
                             ? Wording.NOT_ARRANGED
-                            : entry.time(sitting -> sitting.period().date()))
+                            : row.of(own -> own.start().toLocalDate()))
                 .bold(),
-            Column.<StudentExam>of("Time", entry -> entry.time(PlacedExam::hours)),
-            Column.<StudentExam>of(
-                "Exam", entry -> (entry.exam().id() + "\n" + entry.exam().name()).strip()),
-            Column.<StudentExam>of(
-                "Room",
-                entry ->
-                    entry.room() == null ? Wording.NOT_ARRANGED : entry.place(Wording::place)));
+            Column.of(
+                "Time",
+                row ->
+                    row.of(
+                        own ->
+                            Wording.hours(own.start(), own.end())
+                                + (own.number() > 1 ? "\nSitting " + own.number() : ""))),
+            Column.of("Exam", row -> (row.exam().id() + "\n" + row.exam().name()).strip()),
+            Column.of("Room", row -> row.of(selection.rooms()::of)),
+            Column.<StudentExam>of("Seat", row -> row.of(Sitting::seat)).bold().unlessBlank());
     return diaries.stream().map(diary -> page(diary, columns)).toList();
   }
 
   private Section page(List<StudentExam> diary, List<Column<StudentExam>> columns) {
     String id = diary.get(0).student();
     String name = selection.nameOf(id);
-    List<LocalDateTime> starts =
-        diary.stream()
-            .map(StudentExam::sitting)
-            .filter(Objects::nonNull)
-            .map(PlacedExam::start)
-            .toList();
-    boolean clash = new HashSet<>(starts).size() < starts.size();
     return new Section(
         Section.Style.LETTER,
         Wording.joined(id, name),
         name.isEmpty() ? "Student " + id : name,
         Wording.joined(
             "Your exam timetable", name.isEmpty() ? "" : id, Wording.count(diary.size(), "exam")),
-        clash
-            ? List.of("You have exams at the same time. Ask the exam office about another sitting.")
-            : List.of(),
+        notes(id, diary.stream().flatMap(entry -> Stream.ofNullable(entry.sitting())).toList()),
         List.of(Table.of("Exams", diary, columns)));
+  }
+
+  private List<String> notes(String student, List<Sitting> sittings) {
+    List<String> notes = new ArrayList<>();
+    Arrangements own = selection.problem().arrangementsOf(student);
+    String provisions = Provisions.of(own);
+    if (!provisions.isEmpty()) {
+      notes.add("Your arrangements: " + provisions + ".");
+    }
+    if (!own.unavailable().options().isEmpty()) {
+      notes.add("You are unavailable: " + own.unavailable().text().replace("|", ", ") + ".");
+    }
+    if (!provisions.isEmpty() || sittings.stream().anyMatch(sitting -> sitting.number() > 1)) {
+      notes.add(
+          "These times and rooms are your own. Follow them where the public timetable differs.");
+    }
+    if (!ClashReport.overlapping(selection, sittings, Sitting::time, selection::covers).isEmpty()) {
+      notes.add("You have exams at the same time. Ask the exam office about another sitting.");
+    }
+    return notes;
   }
 }

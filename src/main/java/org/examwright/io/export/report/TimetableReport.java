@@ -1,37 +1,78 @@
 package org.examwright.io.export.report;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Table;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
+import org.examwright.model.Room;
 
-/** Every exam, day by day, followed by the grid. */
-public record TimetableReport(Selection selection) implements Publication {
+/** The public timetable: every exam, day by day, followed by the grid. */
+public final class TimetableReport implements Publication {
+  /** An exam in one room, or in none that is public. */
+  private record Row(
+      Exam exam,
+      LocalDateTime start,
+      String room,
+      String name,
+      String building,
+      int seats,
+      String range) {}
+
+  private final Selection selection;
+  private final List<PublicRooms> exams;
+
+  public TimetableReport(Selection selection) {
+    this.selection = selection;
+    exams =
+        selection.exams().stream()
+            .map(placed -> PublicRooms.of(placed, selection.everyone()))
+            .toList();
+  }
+
   @Override
-  public Table<Share> mainTable() {
+  public Table<?> mainTable() {
+    List<Row> rows = new ArrayList<>();
+    for (PublicRooms where : exams) {
+      Exam exam = where.placed().exam();
+      if (where.rooms().isEmpty()) {
+        rows.add(new Row(exam, where.placed().start(), "", where.instead(), "", 0, ""));
+      }
+      for (int at = 0; at < where.rooms().size(); at++) {
+        ExamInRoom part = where.rooms().get(at);
+        Room room = part.room();
+        rows.add(
+            new Row(
+                exam,
+                part.start(),
+                room.id(),
+                room.name(),
+                room.building(),
+                part.seats(),
+                where.ranges().get(at)));
+      }
+    }
     return Table.of(
         "By day",
-        selection.shares(),
+        rows,
         List.of(
-            Column.<Share>of("Exam", share -> share.exam().id()),
-            Column.<Share>of("Title", share -> share.exam().name()).unlessBlank(),
-            Column.<Share>of("Department", share -> share.exam().department()).unlessBlank(),
-            Column.<Share>of("Date", share -> share.period().date()),
-            Column.<Share>of("Start", share -> share.period().start()),
-            Column.<Share>of("End", share -> share.sitting().end().toLocalTime()),
-            Column.<Share>of("Minutes", share -> share.exam().minutes()),
-            Column.<Share>of("Room", share -> share.room().id()),
-            Column.<Share>of("Room name", share -> share.room().name()).unlessBlank(),
-            Column.<Share>of("Building", share -> share.room().building()).unlessBlank(),
-            Column.<Share>of("Seats", Share::seats),
-            Column.<Share>of("Id range", share -> share.isSplit() ? share.range() : "")
-                .unlessBlank()));
+            Column.of("Exam", row -> row.exam.id()),
+            Column.<Row>of("Title", row -> row.exam.name()).unlessBlank(),
+            Column.<Row>of("Department", row -> row.exam.department()).unlessBlank(),
+            Column.of("Date", row -> row.start.toLocalDate()),
+            Column.of("Start", row -> row.start.toLocalTime()),
+            Column.of("End", row -> row.start.toLocalTime().plusMinutes(row.exam.minutes())),
+            Column.of("Minutes", row -> row.exam.minutes()),
+            Column.of("Room", Row::room),
+            Column.of("Room name", Row::name).unlessBlank(),
+            Column.of("Building", Row::building).unlessBlank(),
+            Column.of("Seats", Row::seats),
+            Column.of("Id range", Row::range).unlessBlank()));
   }
 
   @Override
@@ -46,45 +87,57 @@ public record TimetableReport(Selection selection) implements Publication {
 
   @Override
   public List<Section> sections() {
+    // Said of the whole season, so that it points to nobody's exam.
+    boolean elsewhere =
+        selection.everyone().timetable().placements().values().stream()
+            .anyMatch(at -> !at.bookings().isEmpty());
+    List<String> notes =
+        elsewhere
+            ? List.of("If your own timetable gives another room or time, follow your own.")
+            : List.of();
     List<Section> sections = new ArrayList<>();
     sections.add(
-        Section.of(Section.Style.LIST, "Exam timetable", extent(), List.of(byDay(), unplaced())));
+        new Section(
+            Section.Style.LIST,
+            "Exam timetable",
+            "Exam timetable",
+            extent(),
+            notes,
+            List.of(byDay(), unplaced())));
     sections.addAll(new GridReport(selection).sections());
     return sections;
   }
 
   private String extent() {
-    List<PlacedExam> sittings = selection.sittings();
-    if (sittings.isEmpty()) {
+    if (exams.isEmpty()) {
       return "No exam is placed";
     }
-    LocalDate first = sittings.get(0).period().date();
-    LocalDate last = sittings.get(sittings.size() - 1).period().date();
+    LocalDate first = exams.get(0).placed().period().date();
+    LocalDate last = exams.get(exams.size() - 1).placed().period().date();
     return Wording.joined(
         Wording.longDay(first) + (first.equals(last) ? "" : " to " + Wording.longDay(last)),
-        Wording.count(sittings.size(), "exam"));
+        Wording.count(exams.size(), "exam"));
   }
 
-  private Table<PlacedExam> byDay() {
+  private Table<PublicRooms> byDay() {
     return Table.of(
             "By day",
-            selection.sittings(),
+            exams,
             List.of(
-                Column.<PlacedExam>of("Time", PlacedExam::hours),
-                Column.<PlacedExam>of("Exam", sitting -> sitting.exam().id()).bold(),
-                Column.<PlacedExam>of("Title", sitting -> sitting.exam().name()).unlessBlank(),
-                Column.<PlacedExam>of("Room", this::rooms),
-                Column.<PlacedExam>of("Seats", sitting -> sitting.placement().seats())))
-        .captioned(sitting -> Wording.longDay(sitting.period().date()));
+                Column.of("Time", row -> Wording.hours(row.placed().start(), row.placed().end())),
+                Column.<PublicRooms>of("Exam", row -> row.placed().exam().id()).bold(),
+                Column.<PublicRooms>of("Title", row -> row.placed().exam().name()).unlessBlank(),
+                Column.of("Room", this::rooms),
+                Column.of("Candidates", row -> row.placed().exam().size())))
+        .captioned(row -> Wording.longDay(row.placed().period().date()));
   }
 
-  private String rooms(PlacedExam sitting) {
-    return selection.sharesOf(sitting.exam()).stream()
-        .map(
-            share ->
-                Wording.room(share.room())
-                    + (share.isSplit() && !share.range().isEmpty() ? ":\n" + share.range() : ""))
-        .collect(Collectors.joining("\n"));
+  private String rooms(PublicRooms where) {
+    return where.joined(
+        at ->
+            where.label(at, selection.rooms()::brief)
+                + (where.ranges().get(at).isEmpty() ? "" : ":\n" + where.ranges().get(at)),
+        "\n");
   }
 
   private Table<Exam> unplaced() {
@@ -92,10 +145,10 @@ public record TimetableReport(Selection selection) implements Publication {
             Wording.NOT_ARRANGED,
             selection.unplaced(),
             List.of(
-                Column.<Exam>of("Exam", Exam::id).bold(),
-                Column.<Exam>of("Title", Exam::name).unlessBlank(),
-                Column.<Exam>of("Minutes", Exam::minutes),
-                Column.<Exam>of("Candidates", Exam::size)))
+                Column.of("Exam", Exam::id).bold(),
+                Column.of("Title", Exam::name).unlessBlank(),
+                Column.of("Minutes", Exam::minutes),
+                Column.of("Candidates", Exam::size)))
         .captioned(exam -> Wording.NOT_ARRANGED);
   }
 }

@@ -10,6 +10,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.Stream;
 import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Pair;
 import org.examwright.io.export.content.Shaded;
 import org.examwright.io.export.content.Wording;
 
@@ -60,6 +61,13 @@ record PdfCells(PdfFonts fonts, float size, boolean grid) {
   }
 
   PdfPCell body(Object value, Column<?> column) {
+    if (value instanceof Pair pair) {
+      PdfPCell cell =
+          boxed(pair.plain().isEmpty() ? "" : pair.plain() + " ", false, PdfFonts.INK, value);
+      cell.getPhrase().add(fonts.phrase(pair.strong(), size, true, PdfFonts.INK));
+      cell.setPhrase(cell.getPhrase());
+      return cell;
+    }
     PdfPCell cell = boxed(Wording.cell(value), column.strong(), PdfFonts.INK, value);
     if (value instanceof Shaded shaded && shaded.shade() > 0) {
       cell.setBackgroundColor(SHADES.get((shaded.shade() - 1) % SHADES.size()));

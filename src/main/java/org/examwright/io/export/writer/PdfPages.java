@@ -28,11 +28,7 @@ final class PdfPages extends PdfPageEventHelper {
   PdfPages(PdfWriter writer, PdfFonts fonts, PageSetup setup) {
     this.setup = setup;
     type = new PdfCells(fonts, SIZE, false);
-    issued =
-        "Issued "
-            + Wording.longDay(setup.issued().toLocalDate())
-            + ", "
-            + Wording.time(setup.issued().toLocalTime());
+    issued = "Issued " + Wording.longMoment(setup.issued().toLocalDateTime());
     total = writer.getDirectContent().createTemplate(TOTAL_WIDTH * 2, SIZE * 2);
   }
 

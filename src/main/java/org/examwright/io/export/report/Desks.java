@@ -1,0 +1,109 @@
+package org.examwright.io.export.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Shaded;
+import org.examwright.io.export.content.Table;
+import org.examwright.model.Opening;
+import org.examwright.model.Room;
+import org.examwright.model.SeatPlan;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
+
+/** The desks of an opened room: their order, and a drawing of who is at each. */
+final class Desks {
+  /** Along each row in turn. Those with no desk come last. */
+  static final Comparator<Sitting> ORDER = Comparator.comparingInt(Desks::index);
+
+  /** The points across a page that is on its side, less the rows' letters. */
+  private static final int WIDTH = 680;
+
+  /** A letter's width, as a share of the size of its type. */
+  private static final float LETTER = 0.6f;
+
+  /** The rows that a page holds in the larger type. */
+  private static final int LARGE_ROWS = 15;
+
+  private Desks() {}
+
+  private static int index(Sitting sitting) {
+    Room room = sitting.room();
+    return room == null || sitting.seat().isEmpty()
+        ? Integer.MAX_VALUE
+        : room.plan().index(sitting.seat());
+  }
+
+  /** "A1–A4, B2" for sittings in one room. */
+  static String runs(List<Sitting> sittings) {
+    List<Sitting> seated =
+        sittings.stream().filter(own -> !own.seat().isEmpty()).sorted(ORDER).toList();
+    List<String> runs = new ArrayList<>();
+    int from = 0;
+    for (int to = 0; to < seated.size(); to++) {
+      if (to + 1 == seated.size() || index(seated.get(to + 1)) != index(seated.get(to)) + 1) {
+        runs.add((from == to ? "" : seated.get(from).seat() + "–") + seated.get(to).seat());
+        from = to + 1;
+      }
+    }
+    return String.join(", ", runs);
+  }
+
+  /** Each exam has a shade. A room too wide for the page is drawn a few columns at a time. */
+  static Section plan(Opening opening, Sittings everyone, String name, String title) {
+    SeatPlan plan = opening.room().plan();
+    Map<Integer, Shaded> desks = new HashMap<>();
+    plan.blocked().forEach(seat -> desks.put(plan.index(seat), new Shaded("×\n ", 0)));
+    everyone.presentAt(opening).stream()
+        .flatMap(party -> party.sittings().stream())
+        .filter(own -> own.start().isBefore(opening.start()) && own.end().isAfter(opening.start()))
+        .forEach(own -> desks.put(index(own), new Shaded("in use\n ", 0)));
+    int shade = 0;
+    int longest = "in use".length();
+    for (ExamInRoom part : ExamInRoom.in(opening)) {
+      shade++;
+      for (Sitting own : part.sittings()) {
+        desks.put(index(own), new Shaded(own.student() + "\n" + part.exam().id(), shade));
+        longest = Math.max(longest, Math.max(own.student().length(), part.exam().id().length()));
+      }
+    }
+    boolean large =
+        across(longest, Section.Style.LARGE_PLAN) >= plan.columns() && plan.rows() <= LARGE_ROWS;
+    Section.Style style = large ? Section.Style.LARGE_PLAN : Section.Style.PLAN;
+    int bands = (plan.columns() - 1) / across(longest, style) + 1;
+    List<Table<?>> tables = new ArrayList<>();
+    for (int band = 0; band < bands; band++) {
+      int from = band * plan.columns() / bands;
+      int to = (band + 1) * plan.columns() / bands;
+      String caption = bands == 1 ? "" : "Columns " + (from + 1) + " to " + to;
+      tables.add(band(plan, desks, from, to).captioned(row -> caption));
+    }
+    String key =
+        "Row A is by the door. Each desk has its candidate and exam."
+            + (plan.blocked().isEmpty() ? "" : " × is out of use.");
+    return new Section(style, name, title, key, List.of(), tables);
+  }
+
+  private static int across(int letters, Section.Style style) {
+    return Math.max(1, (int) (WIDTH / (letters * LETTER * style.textSize + 3)));
+  }
+
+  private static Table<Integer> band(SeatPlan plan, Map<Integer, Shaded> desks, int from, int to) {
+    Shaded free = new Shaded(" \n ", 0);
+    List<Column<Integer>> columns = new ArrayList<>();
+    columns.add(Column.of("", SeatPlan::rowName).bold());
+    IntStream.range(from, to)
+        .forEach(
+            at ->
+                columns.add(
+                    Column.of(
+                        Integer.toString(at + 1),
+                        row -> desks.getOrDefault(row * plan.columns() + at, free))));
+    return Table.of("Plan", IntStream.range(0, plan.rows()).boxed().toList(), columns).headedBy(1);
+  }
+}

@@ -1,0 +1,237 @@
+package org.examwright.io.export.report;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.Printout;
+import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.Wording;
+import org.examwright.model.Exam;
+import org.examwright.model.IdOrder;
+import org.examwright.model.Opening;
+import org.examwright.model.Room;
+import org.examwright.model.Sitting;
+import org.examwright.model.Words;
+
+/**
+ * The invigilators' papers for each opened room. Candidates sign the register and can see the cover
+ * and the plan, so provisions have a last page to themselves.
+ */
+public final class RoomPacks implements Printout {
+  private static final int BOX = 52;
+  private static final int SIGNATURE = 150;
+
+  private record Finish(LocalDateTime time, List<Sitting> sittings) {}
+
+  private final Selection selection;
+  private final Staffing staffing;
+
+  public RoomPacks(Selection selection) {
+    this.selection = selection;
+    staffing = new Staffing(selection);
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    for (Opening opening : selection.openings()) {
+      String room = selection.rooms().brief(opening.room());
+      String name = Wording.joined(Wording.moment(opening.start()), room);
+      List<Sitting> sittings = opening.sittings().stream().sorted(Desks.ORDER).toList();
+      sections.add(cover(opening, name, sittings));
+      if (opening.room().plan().hasRows()
+          && sittings.stream().anyMatch(own -> !own.seat().isEmpty())) {
+        sections.add(
+            Desks.plan(opening, selection.everyone(), name, Wording.joined("Seating plan", room)));
+      }
+      String subtitle =
+          Wording.joined(
+              Wording.longMoment(opening.start()), Wording.count(sittings.size(), "candidate"));
+      sections.add(
+          new Section(
+              Section.Style.FORM,
+              name,
+              Wording.joined("Register", room),
+              subtitle,
+              List.of(),
+              List.of(register(sittings))));
+      List<Sitting> provided = provided(sittings);
+      if (!provided.isEmpty()) {
+        sections.add(
+            new Section(
+                Section.Style.FORM,
+                name,
+                Wording.joined("Provisions", room),
+                "Confidential: for the invigilators only",
+                List.of(
+                    "Keep this page out of candidates' sight, and return it to the exam office."),
+                List.of(provisions(provided))));
+      }
+    }
+    return sections;
+  }
+
+  private static List<Sitting> provided(List<Sitting> sittings) {
+    return sittings.stream().filter(own -> !Provisions.of(own.arrangements()).isEmpty()).toList();
+  }
+
+  private Section cover(Opening opening, String name, List<Sitting> sittings) {
+    Room room = opening.room();
+    List<ExamInRoom> papers = ExamInRoom.in(opening);
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        Wording.joined(
+            "Room pack",
+            room.building(),
+            room.campus(),
+            Wording.count(papers.size(), "paper"),
+            Wording.count(sittings.size(), "candidate"),
+            Wording.count(room.capacity(), "seat")));
+    int provided = provided(sittings).size();
+    if (provided > 0) {
+      notes.add(
+          "Read the provisions at the end of this pack before the start: they concern "
+              + Wording.count(provided, "candidate")
+              + ".");
+    }
+    for (Opening other : selection.everyone().openingsIn(room.id())) {
+      if (other.candidates() > 0
+          && !other.start().equals(opening.start())
+          && selection.problem().clock().overlap(other.time(), opening.time())) {
+        notes.add(
+            "Other candidates are in this room "
+                + Wording.hours(other.start(), other.end())
+                + ", with a pack of their own.");
+      }
+    }
+    return new Section(
+        Section.Style.COVER,
+        name,
+        selection.rooms().brief(room),
+        Wording.longDay(opening.start().toLocalDate())
+            + ", "
+            + Wording.hours(opening.start(), opening.end()),
+        notes,
+        List.of(papers(papers, room), finishes(sittings), invigilators(opening)));
+  }
+
+  private static Table<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
+    return Table.of(
+            "Papers",
+            papers,
+            List.of(
+                Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
+                Column.of("Title", RoomPacks::title).unlessBlank(),
+                Column.of("Length", part -> Words.duration(part.exam().minutes())),
+                Column.<ExamInRoom>of(
+                        "Seats", part -> room.plan().hasRows() ? "" : Desks.runs(part.sittings()))
+                    .unlessBlank(),
+                Column.of("Candidates", part -> part.sittings().size()),
+                Column.toWriteIn("Present", BOX),
+                Column.toWriteIn("Scripts", BOX)))
+        .captioned(part -> "Papers");
+  }
+
+  private static String title(ExamInRoom part) {
+    Exam exam = part.exam();
+    int number = part.sittings().isEmpty() ? 1 : part.sittings().get(0).number();
+    return Stream.of(
+            exam.name(),
+            number > 1 ? "Sitting " + number : "",
+            exam.staff().isEmpty() ? "" : "Staff: " + String.join(", ", exam.staff()))
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static Table<Finish> finishes(List<Sitting> sittings) {
+    List<Finish> finishes = new ArrayList<>();
+    sittings.stream()
+        .collect(Collectors.groupingBy(Sitting::end, TreeMap::new, Collectors.toList()))
+        .forEach((time, leaving) -> finishes.add(new Finish(time, leaving)));
+    return Table.of(
+            "End times",
+            finishes,
+            List.of(
+                Column.<Finish>of("Ends", finish -> finish.time.toLocalTime()).bold(),
+                Column.of(
+                    "Papers",
+                    finish ->
+                        finish.sittings.stream()
+                            .map(own -> own.exam().id())
+                            .distinct()
+                            .sorted(IdOrder.NATURAL)
+                            .collect(Collectors.joining(", "))),
+                Column.of("Candidates", finish -> finish.sittings.size()),
+                Column.toWriteIn("Actual end", 2 * BOX)))
+        .captioned(finish -> "End times");
+  }
+
+  /** A post that nobody has yet gets a line to be filled in by hand. */
+  private Table<String> invigilators(Opening opening) {
+    List<String> names =
+        new ArrayList<>(staffing.in(opening).stream().map(Staffing::name).toList());
+    names.addAll(Collections.nCopies(Math.max(0, staffing.needed(opening) - names.size()), ""));
+    String caption =
+        Wording.joined(
+            "Invigilators",
+            staffing.hasRota()
+                ? staffing.shortfall(opening)
+                : staffing.needed(opening) + " needed");
+    return Table.of(
+            "Invigilators",
+            names,
+            List.of(Column.of("Name", name -> name), Column.toWriteIn("Signature", BOX)))
+        .captioned(name -> caption);
+  }
+
+  private Table<Sitting> register(List<Sitting> sittings) {
+    List<Column<Sitting>> columns = who();
+    columns.add(Column.of("Present", own -> "☐"));
+    columns.add(Column.toWriteIn("Signature", SIGNATURE));
+    if (!sittings.stream().allMatch(Sitting::named)) {
+      columns.set(1, columns.get(1).withRoomToWrite(SIGNATURE));
+    }
+    return Table.of("Register", sittings, columns);
+  }
+
+  private Table<Sitting> provisions(List<Sitting> provided) {
+    List<Column<Sitting>> columns = who();
+    columns.add(Column.<Sitting>of("Ends", own -> own.end().toLocalTime()).bold());
+    columns.add(
+        Column.<Sitting>of(
+                "Added",
+                own ->
+                    own.minutes() > own.exam().minutes()
+                        ? Words.duration(own.minutes() - own.exam().minutes())
+                        : "")
+            .unlessBlank());
+    columns.add(Column.of("Provisions", own -> Provisions.of(own.arrangements())));
+    return Table.of(
+        "Provisions",
+        provided.stream().sorted(Comparator.comparing(Sitting::end)).toList(),
+        columns);
+  }
+
+  private List<Column<Sitting>> who() {
+    return new ArrayList<>(
+        List.of(
+            Column.of("Seat", Sitting::seat).bold().unlessBlank(),
+            Column.of("Student", Sitting::student),
+            Column.<Sitting>of("Name", own -> selection.nameOf(own.student())).unlessBlank(),
+            Column.of("Exam", own -> own.exam().id())));
+  }
+
+  @Override
+  public List<String> warnings(Medium medium) {
+    return Stream.concat(selection.warnOfMissingSeats().stream(), staffing.warnings().stream())
+        .toList();
+  }
+}
