@@ -149,8 +149,8 @@ final class WhatIfCommand implements Callable<Integer> {
     }
     return new Json()
         .with("message", answer.headline() + " " + answer.summary())
-        .with("baseline", json(answer.baseline().best()))
-        .with("scenario", json(answer.changed().best()))
+        .with("baseline", checked(answer.baseline().best(), answer))
+        .with("scenario", checked(answer.changed().best(), answer))
         .with("seeds", answer.changed().count())
         .with("comparable", answer.comparable())
         .with("differences", differences)
@@ -159,8 +159,8 @@ final class WhatIfCommand implements Callable<Integer> {
         .with("interrupted", interruption.happened());
   }
 
-  private static Json json(Attempt run) {
-    return Verdict.of(run.problem(), run.timetable()).json();
+  private static Json checked(Attempt run, Answer answer) {
+    return Verdict.of(run.problem(), run.over(answer.scenario().original().timetable())).json();
   }
 
   private static Json json(Spread spread) {

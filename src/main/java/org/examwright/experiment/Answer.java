@@ -25,9 +25,11 @@ public record Answer(
    * One figure on both sides.
    *
    * @param key its name in JSON
-   * @param noun what it counts, to follow "12 more"
+   * @param one what it counts, to follow "1 more"; empty for a figure that the summary leaves out
+   * @param many the same, to follow "12 more"
    */
-  public record Row(String key, String label, String noun, Spread baseline, Spread scenario) {
+  public record Row(
+      String key, String label, String one, String many, Spread baseline, Spread scenario) {
     public Spread.Difference difference() {
       return scenario.against(baseline);
     }
@@ -60,11 +62,12 @@ public record Answer(
   public List<Row> rows() {
     List<Row> rows = new ArrayList<>();
     if (!comparable()) {
-      rows.add(row("unplaced", "Unplaced exams", "", run -> run.score().total(Term.UNPLACED)));
+      rows.add(row("unplaced", "Unplaced exams", "", "", run -> run.score().total(Term.UNPLACED)));
       rows.add(
           row(
               "hardFaults",
               "Other hard faults",
+              "",
               "",
               run -> run.score().hardViolations().size() - run.score().total(Term.UNPLACED)));
     }
@@ -76,11 +79,36 @@ public record Answer(
             row(
                 keys.get(measure.ordinal()),
                 "Students " + noun,
-                noun,
+                "student " + noun,
+                "students " + noun,
                 run -> run.hardship().count(measure)));
       }
     }
-    rows.add(row("penalty", "Penalty", "", run -> run.score().penalty()));
+    Row later =
+        row(
+            "candidatesInLaterSittings",
+            "Candidates in later sittings",
+            "candidate in a later sitting",
+            "candidates in later sittings",
+            run -> run.hardship().office().candidatesInLaterSittings());
+    if (later.baseline().most() + later.scenario().most() > 0) {
+      rows.add(later);
+    }
+    rows.add(
+        row(
+            "roomsOpened",
+            "Rooms opened",
+            "room opened",
+            "rooms opened",
+            run -> run.hardship().office().roomsOpened()));
+    rows.add(
+        row(
+            "dutiesNeeded",
+            "Invigilators' duties",
+            "duty",
+            "duties",
+            run -> run.hardship().office().dutiesNeeded()));
+    rows.add(row("penalty", "Penalty", "", "", run -> run.score().penalty()));
     return rows;
   }
 
@@ -92,8 +120,9 @@ public record Answer(
     };
   }
 
-  private Row row(String key, String label, String noun, ToLongFunction<Attempt> figure) {
-    return new Row(key, label, noun, baseline.spread(figure), changed.spread(figure));
+  private Row row(
+      String key, String label, String one, String many, ToLongFunction<Attempt> figure) {
+    return new Row(key, label, one, many, baseline.spread(figure), changed.spread(figure));
   }
 
   /** Whether it can be done, as a sentence. */
@@ -127,20 +156,19 @@ public record Answer(
     }
     List<String> clear =
         rows().stream()
-            .filter(row -> row.isClear() && !row.noun().isEmpty())
+            .filter(row -> row.isClear() && !row.one().isEmpty())
             .map(Answer::effect)
             .toList();
     return clear.isEmpty()
         ? "No difference to students, rooms or duties is more than the spread between seeds."
-        : "It means about " + String.join("; ", clear) + ".";
+        : "It means about " + Words.list(clear) + ".";
   }
 
   private static String effect(Row row) {
     long size = Math.abs(row.change());
     return Words.number(size)
         + (row.change() > 0 ? " more " : " fewer ")
-        + (size == 1 ? "student " : "students ")
-        + row.noun();
+        + (size == 1 ? row.one() : row.many());
   }
 
   /** The project with the scenario's problem and its best timetable, kept as a run too. */
@@ -149,7 +177,7 @@ public record Answer(
     Run run = best.toRun(project.unusedRunNames(List.of("What if")).get(0));
     return project
         .withProblem(scenario.problem())
-        .withTimetable(best.timetable())
+        .withTimetable(best.over(project.timetable()))
         .withRuns(Stream.concat(project.runs().stream(), Stream.of(run)).toList());
   }
 }

@@ -30,6 +30,14 @@ public record Attempt(
     return result.timetable();
   }
 
+  /** Its places and pins, with the rota of this timetable and the desks of those who stay put. */
+  public Timetable over(Timetable earlier) {
+    return earlier
+        .withPlacements(timetable().placements())
+        .withPins(timetable().pins())
+        .seated(problem);
+  }
+
   public Run toRun(String name) {
     return result.toRun(name, problem, settings, score.feasible(), score.penalty());
   }

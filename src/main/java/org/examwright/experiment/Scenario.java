@@ -3,6 +3,8 @@ package org.examwright.experiment;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
@@ -13,6 +15,7 @@ import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
+import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
@@ -54,7 +57,7 @@ public final class Scenario {
 
   /** An exam that loses its room stays pinned to its period, and the other way about. */
   private Timetable keptPins() {
-    Timetable before = original.timetable();
+    Timetable before = original.timetable().withSeats(Map.of());
     Timetable kept = before.fittedTo(problem);
     for (String exam : before.pins().keySet()) {
       Pin pin = before.pinOf(exam).orElseThrow();
@@ -63,14 +66,15 @@ public final class Scenario {
         continue;
       }
       if (pin.holdsPeriod() && problem.hasPeriod(was.period())) {
-        Placement anywhere = Placement.of(was.period(), problem.rooms().get(0).id(), was.seats());
+        Placement anywhere =
+            was.withSeatings(List.of(new Seating(problem.rooms().get(0).id(), was.seats())));
         kept = kept.with(exam, anywhere).pinning(List.of(exam), Pin.PERIOD);
       } else if (pin.holdsRooms() && was.rooms().stream().allMatch(problem::hasRoom)) {
-        Placement anyTime = new Placement(problem.periods().get(0).id(), was.seatings());
+        Placement anyTime = was.withPeriod(problem.periods().get(0).id());
         kept = kept.with(exam, anyTime).pinning(List.of(exam), Pin.ROOMS);
       }
     }
-    return kept;
+    return kept.fittedTo(problem);
   }
 
   public Project original() {
@@ -98,7 +102,11 @@ public final class Scenario {
     List<String> unpinned =
         whole.exams().stream()
             .map(Exam::id)
-            .filter(exam -> !original.timetable().pinOf(exam).equals(pins.pinOf(exam)))
+            .filter(
+                exam ->
+                    !original.timetable().pinOf(exam).equals(pins.pinOf(exam))
+                        || pinnedCandidates(exam, pins)
+                            < pinnedCandidates(exam, original.timetable()))
             .toList();
     if (!unpinned.isEmpty()) {
       effects.add("A pin to what is left out no longer holds: " + Words.exams(unpinned) + ".");
@@ -115,6 +123,13 @@ public final class Scenario {
       effects.add("The penalty no longer includes the cost of the preference itself.");
     }
     return effects;
+  }
+
+  private static long pinnedCandidates(String exam, Timetable timetable) {
+    return timetable.placementOf(exam).stream()
+        .flatMap(place -> place.bookings().stream())
+        .filter(Booking::pinned)
+        .count();
   }
 
   private boolean leavesAGap(Period gone) {

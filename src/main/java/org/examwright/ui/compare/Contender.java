@@ -1,11 +1,9 @@
 package org.examwright.ui.compare;
 
-import java.util.List;
 import java.util.Optional;
 import org.examwright.model.Problem;
 import org.examwright.model.Run;
 import org.examwright.model.Timetable;
-import org.examwright.score.hardship.Figure;
 import org.examwright.score.hardship.Hardship;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Scored;
@@ -15,7 +13,7 @@ import org.examwright.ui.workspace.Scored;
  *
  * @param run empty for the project's own timetable
  */
-record Contender(String name, Optional<Run> run, Scored scored, List<Figure> hardship) {
+record Contender(String name, Optional<Run> run, Scored scored, Hardship hardship) {
   static final String CURRENT = Texts.get("compare.current-timetable");
 
   static Contender of(Optional<Run> run, Problem problem, Timetable timetable) {
@@ -24,6 +22,6 @@ record Contender(String name, Optional<Run> run, Scored scored, List<Figure> har
         run.map(Run::name).orElse(CURRENT),
         run,
         Scored.of(problem, fitted),
-        Hardship.of(problem, fitted).figures());
+        Hardship.of(problem, fitted));
   }
 }

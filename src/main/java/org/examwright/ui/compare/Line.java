@@ -40,7 +40,7 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
         figures(Texts.get("compare.penalty"), true, all, each -> each.scored().score().penalty()));
 
     lines.add(words(Texts.get("compare.students-with"), true, all, each -> ""));
-    List<Figure> figures = all.get(0).hardship();
+    List<Figure> figures = all.get(0).hardship().figures();
     IntStream.range(0, figures.size())
         .forEach(
             i ->
@@ -49,7 +49,8 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
                         figures.get(i).label(),
                         false,
                         all,
-                        each -> each.hardship().get(i).count())));
+                        each -> each.hardship().figures().get(i).count())));
+    addExamDay(lines, all);
     lines.add(words(Texts.get("compare.penalty-by-term"), true, all, each -> ""));
     addTerms(lines, all, false);
     lines.add(
@@ -78,6 +79,30 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
     lines.add(
         ofRun(Texts.get("compare.iterations"), false, all, run -> Words.number(run.iterations())));
     return lines;
+  }
+
+  private static void addExamDay(List<Line> lines, List<Contender> all) {
+    lines.add(words(Texts.get("compare.exam-day"), true, all, each -> ""));
+    lines.add(
+        figures(
+            Texts.get("compare.rooms-opened"),
+            false,
+            all,
+            each -> each.hardship().office().roomsOpened()));
+    lines.add(
+        figures(
+            Texts.get("compare.duties"),
+            false,
+            all,
+            each -> each.hardship().office().dutiesNeeded()));
+    if (all.stream().anyMatch(each -> each.hardship().office().candidatesInLaterSittings() > 0)) {
+      lines.add(
+          figures(
+              Texts.get("compare.later"),
+              false,
+              all,
+              each -> each.hardship().office().candidatesInLaterSittings()));
+    }
   }
 
   private static void addTerms(List<Line> lines, List<Contender> all, boolean hard) {

@@ -93,7 +93,7 @@ public final class ProjectViewModel {
   public void newProject() {
     whenSafe(
         () -> {
-          show(Project.of("Untitled", Problem.EMPTY), Optional.empty(), true);
+          show(Project.of("Untitled", Problem.EMPTY.asNewProject()), Optional.empty(), true);
           workspace.show(Page.EXAMS);
         });
   }

@@ -21,7 +21,7 @@ import org.examwright.ui.workspace.Workspace;
 /** The Edit, View and Help menus. */
 final class Menus {
   /** A page keeps its number as others are added, since fingers remember it. */
-  private static final List<Page> NUMBERED =
+  static final List<Page> NUMBERED =
       List.of(
           Page.TIMETABLE,
           Page.EXAMS,

@@ -49,12 +49,17 @@ final class StatusView extends StatusBar {
     hardship.setTooltip(new Tooltip(Texts.get("shell.hardship-tip")));
     hardship.setGraphic(Icons.of(Feather.USERS));
     hardship.setMinWidth(0);
+    Label office = shown(new Label(), "status-office", model.office);
+    office.setTooltip(new Tooltip(Texts.get("shell.office-tip")));
+    office.setGraphic(Icons.of(Feather.HOME));
+    office.setMinWidth(0);
     HBox figures =
         new HBox(
             faults,
             shown(new Label(), "status-penalty", model.penalty),
             shown(new Label(), "status-pins", model.pins),
-            hardship);
+            hardship,
+            office);
     figures.getStyleClass().add("figures");
     figures.visibleProperty().bind(files.closedProperty().not());
 
@@ -67,6 +72,8 @@ final class StatusView extends StatusBar {
                     .otherwise(notice(services.workspace())));
     Label activity = shown(new Label(), "status-activity", doing);
     activity.setMinWidth(0);
+    activity.setTooltip(new Tooltip());
+    activity.getTooltip().textProperty().bind(doing);
     ProgressBar bar = new ProgressBar();
     bar.setAccessibleText(Texts.get("shell.solvers-progress"));
     bar.progressProperty().bind(solving.shareProperty());

@@ -10,6 +10,7 @@ import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.hardship.Hardship;
 import org.examwright.score.hardship.Measure;
+import org.examwright.score.hardship.OfficeFigures;
 import org.examwright.ui.solve.SolveWords;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Latest;
@@ -26,6 +27,8 @@ final class StatusViewModel {
     SOUND
   }
 
+  private record Figures(String hardship, String office) {}
+
   private static final List<Measure> HEADLINES =
       List.of(Measure.BACK_TO_BACK, Measure.TWO_IN_A_DAY, Measure.THREE_IN_27_HOURS);
 
@@ -34,13 +37,20 @@ final class StatusViewModel {
   final StringProperty penalty = new SimpleStringProperty("");
   final StringProperty pins = new SimpleStringProperty("");
   final StringProperty hardship = new SimpleStringProperty("");
+  final StringProperty office = new SimpleStringProperty("");
 
   private final Workspace workspace;
-  private final Latest<String> counting;
+  private final Latest<Figures> counting;
 
   StatusViewModel(Services services) {
     workspace = services.workspace();
-    counting = new Latest<>(services.background(), hardship::set);
+    counting =
+        new Latest<>(
+            services.background(),
+            figures -> {
+              hardship.set(figures.hardship());
+              office.set(figures.office());
+            });
     workspace.shownProperty().subscribe(this::show);
   }
 
@@ -63,7 +73,18 @@ final class StatusViewModel {
     int pinned = scored.timetable().pins().size();
     pins.set(pinned == 0 ? "" : Texts.get("shell.pinned", pinned));
     counting.request(
-        () -> begun ? headlines(Hardship.of(scored.problem(), scored.timetable())) : "");
+        () ->
+            begun
+                ? figuresOf(Hardship.of(scored.problem(), scored.timetable()))
+                : new Figures("", ""));
+  }
+
+  private static Figures figuresOf(Hardship hardship) {
+    OfficeFigures office = hardship.office();
+    String rooms = Texts.get("shell.office", office.roomsOpened(), office.dutiesNeeded());
+    long later = office.candidatesInLaterSittings();
+    return new Figures(
+        headlines(hardship), later == 0 ? rooms : Texts.get("shell.office-later", rooms, later));
   }
 
   private static String headlines(Hardship hardship) {

@@ -7,10 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.experiment.Attempt;
+import org.examwright.model.Exam;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
 import org.examwright.model.Words;
+import org.examwright.score.Term;
 import org.examwright.score.Violation;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Baseline;
@@ -28,7 +32,13 @@ final class Outcomes {
   private final Workspace workspace;
   private final Dialogs dialogs;
 
-  Outcomes(Services services) {
+  private final Runnable optimise;
+
+  /**
+   * @param optimise starts another run, for an officer who takes up a remedy
+   */
+  Outcomes(Services services, Runnable optimise) {
+    this.optimise = optimise;
     workspace = services.workspace();
     dialogs = services.dialogs();
   }
@@ -90,7 +100,18 @@ final class Outcomes {
 
   private void listMoves(Project start, Scored after, Run run) {
     List<String> moved = after.timetable().movedSince(start.timetable(), after.problem());
-    if (moved.isEmpty()) {
+    List<String> details = new ArrayList<>();
+    Set<String> whole = Set.copyOf(moved);
+    for (Exam exam : after.problem().exams()) {
+      long candidates = Adoption.candidatesMoved(exam.id(), start.timetable(), after.timetable());
+      if (whole.contains(exam.id())) {
+        details.add(
+            SolveWords.move(exam.id(), after.problem(), start.timetable(), after.timetable()));
+      } else if (candidates > 0) {
+        details.add(Texts.get("solve.candidates-moved", Words.exam(exam.id()), candidates));
+      }
+    }
+    if (details.isEmpty()) {
       if (run.feasible()) {
         dialogs.inform(
             Texts.get("solve.nothing-moved"), Texts.get("solve.nothing-moved-detail"), List.of());
@@ -103,13 +124,7 @@ final class Outcomes {
             Optional.of(
                 new Baseline(Texts.get("solve.timetable-before", run.name()), start.timetable())));
     dialogs.inform(
-        Texts.get("solve.moved", moved.size()),
-        Texts.get("solve.moved-detail"),
-        moved.stream()
-            .map(
-                exam ->
-                    SolveWords.move(exam, after.problem(), start.timetable(), after.timetable()))
-            .toList());
+        Texts.get("solve.moved", moved.size()), Texts.get("solve.moved-detail"), details);
   }
 
   private void explainFaults(Scored scored) {
@@ -124,13 +139,23 @@ final class Outcomes {
     }
     String message = Texts.get("solve.still-broken-advice", SolveWords.faults(scored.score()));
     String checks = Texts.get("solve.open-checks");
-    dialogs
-        .choose(
-            Texts.get("solve.still-broken"),
-            message,
-            details,
-            List.of(checks, Texts.get("solve.stay-here")))
-        .filter(checks::equals)
-        .ifPresent(choice -> workspace.show(Page.CHECKS));
+    String second = Texts.get("solve.allow-second-sittings");
+    List<String> choices = new ArrayList<>(List.of(checks, Texts.get("solve.stay-here")));
+    if (scored.score().total(Term.CONFLICTS) > 0
+        && !scored.problem().policies().has(RuleKind.SECOND_SITTINGS)) {
+      choices.add(1, second);
+      message += "\n\n" + Texts.get("solve.second-sittings-advice");
+    }
+    String choice =
+        dialogs.choose(Texts.get("solve.still-broken"), message, details, choices).orElse("");
+    if (choice.equals(checks)) {
+      workspace.show(Page.CHECKS);
+    } else if (choice.equals(second)) {
+      Stream<Rule> added = Stream.of(Rule.Policy.of(RuleKind.SECOND_SITTINGS, 0));
+      workspace.editProblem(
+          second,
+          problem -> problem.withRules(Stream.concat(problem.rules().stream(), added).toList()));
+      optimise.run();
+    }
   }
 }

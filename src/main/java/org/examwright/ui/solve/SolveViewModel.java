@@ -21,6 +21,7 @@ import org.examwright.experiment.Repeats;
 import org.examwright.experiment.Scenario;
 import org.examwright.experiment.SingleRun;
 import org.examwright.experiment.WhatIf;
+import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
@@ -62,7 +63,7 @@ public final class SolveViewModel {
   public SolveViewModel(Services services) {
     this.services = services;
     workspace = services.workspace();
-    outcomes = new Outcomes(services);
+    outcomes = new Outcomes(services, this::optimise);
     workspace.onOpen(project -> abandon());
   }
 
@@ -204,6 +205,11 @@ public final class SolveViewModel {
     List<Page> missing =
         needs.keySet().stream()
             .filter(page -> needs.getOrDefault(page, List.of()).isEmpty())
+            .filter(
+                page ->
+                    page != Page.ROOMS
+                        || problem.exams().isEmpty()
+                        || problem.exams().stream().anyMatch(Exam::needsRoom))
             .toList();
     if (!missing.isEmpty()) {
       workspace.show(missing.get(0));

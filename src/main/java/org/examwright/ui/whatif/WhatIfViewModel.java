@@ -3,6 +3,7 @@ package org.examwright.ui.whatif;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.examwright.experiment.Answer;
 import org.examwright.experiment.Omission;
 import org.examwright.experiment.Scenario;
 import org.examwright.experiment.WhatIf;
+import org.examwright.model.Booking;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
@@ -126,7 +128,18 @@ final class WhatIfViewModel {
     return asked.problem().equals(workspace.problem())
         && asked.timetable().pins().equals(now.pins())
         && now.movedSince(asked.timetable(), asked.problem()).stream()
-            .noneMatch(now.pins()::containsKey);
+            .noneMatch(now.pins()::containsKey)
+        && pinnedCandidates(now).equals(pinnedCandidates(asked.timetable()));
+  }
+
+  private static Set<Map.Entry<String, Booking>> pinnedCandidates(Timetable timetable) {
+    return timetable.placements().entrySet().stream()
+        .flatMap(
+            placed ->
+                placed.getValue().bookings().stream()
+                    .filter(Booking::pinned)
+                    .map(held -> Map.entry(placed.getKey(), held)))
+        .collect(Collectors.toSet());
   }
 
   private Stream<Option> optionsOf(Kind wanted) {
@@ -153,7 +166,11 @@ final class WhatIfViewModel {
               .map(
                   room ->
                       option(
-                          new Omission.OfRoom(room), place -> place.rooms().contains(room.id())));
+                          new Omission.OfRoom(room),
+                          place ->
+                              place.rooms().contains(room.id())
+                                  || place.bookings().stream()
+                                      .anyMatch(apart -> apart.room().equals(room.id()))));
       case RULES ->
           problem.rules().stream()
               .distinct()

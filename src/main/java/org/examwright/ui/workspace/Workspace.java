@@ -100,7 +100,16 @@ public final class Workspace {
       return;
     }
     history.add(name, before);
-    publish(after);
+    publish(withDesks(after, before));
+  }
+
+  /** Once candidates have desks, those of an exam that is moved get new ones. */
+  private static Project withDesks(Project after, Project before) {
+    Timetable timetable = after.timetable();
+    boolean moved = !timetable.placements().equals(before.timetable().placements());
+    return moved && before.timetable().isSeated()
+        ? after.withTimetable(timetable.seated(after.problem()))
+        : after;
   }
 
   /** Edits the problem, keeping as much of the timetable as still applies. */

@@ -52,11 +52,16 @@ class EditingStoriesTest extends MainWindowStory {
   }
 
   @Test
-  void everyPageOpensFromTheKeyboardAndSurvivesAnotherProject() {
+  void everyPageOpensAndSurvivesAnotherProject() {
     openSample();
     optimise();
     for (Page page : Page.values()) {
-      shortcut(KeyCode.valueOf("DIGIT" + (page.ordinal() + 1)));
+      int number = Menus.NUMBERED.indexOf(page) + 1;
+      if (number > 0) {
+        shortcut(KeyCode.valueOf("DIGIT" + number));
+      } else {
+        clickOn("#page-" + Words.key(page));
+      }
       settle();
       assertThat(onWindow(workspace.pageProperty()::get)).isEqualTo(page);
     }

@@ -100,7 +100,8 @@ class SolvingStoriesTest extends MainWindowStory {
     clickOn("#stop");
     settle();
     assertThat(project().runs()).singleElement().matches(Run::feasible);
-    assertThat(project().timetable()).isEqualTo(project().runs().get(0).timetable());
+    assertThat(project().timetable().placements())
+        .isEqualTo(project().runs().get(0).timetable().placements());
   }
 
   @Test
@@ -117,7 +118,7 @@ class SolvingStoriesTest extends MainWindowStory {
     settle();
     screenshot("compare");
     Project adopted = project();
-    assertThat(adopted.timetable()).isEqualTo(runs.get(2).timetable());
+    assertThat(adopted.timetable().placements()).isEqualTo(runs.get(2).timetable().placements());
     clickOn("Show on the grid");
     settle();
     screenshot("difference");
@@ -170,8 +171,12 @@ class SolvingStoriesTest extends MainWindowStory {
     dialogs.willPick(file);
     clickOn("_File").clickOn("Compare with a timetable…");
     settle();
-    assertThat(onWindow(() -> workspace.baselineProperty().get()).orElseThrow().timetable())
-        .isEqualTo(published);
+    assertThat(
+            onWindow(() -> workspace.baselineProperty().get())
+                .orElseThrow()
+                .timetable()
+                .placements())
+        .isEqualTo(published.placements());
   }
 
   @Test

@@ -39,6 +39,7 @@ class StatusViewModelTest {
 
     assertThat(model.verdict.get()).isEqualTo(StatusViewModel.Verdict.BROKEN);
     assertThat(model.faults.get()).isEqualTo("1 clash (1 student)");
+    assertThat(model.office.get()).isEqualTo("Rooms: 2   Duties: 2");
     assertThat(model.pins.get()).isEqualTo("1 pinned");
   }
 
