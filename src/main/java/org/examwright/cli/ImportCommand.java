@@ -52,7 +52,7 @@ final class ImportCommand implements Callable<Integer> {
       names = "--into",
       paramLabel = "PROJECT.json",
       description =
-          "Replace this project's enrolments, keeping its timetable, pins and rules. It is rewritten unless -o is given.")
+          "Replace this project's enrolments, students, groups or invigilators, keeping all else. It is rewritten unless -o is given.")
   private @Nullable Path into;
 
   @Option(

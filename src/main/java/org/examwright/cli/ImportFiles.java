@@ -40,7 +40,7 @@ final class ImportFiles {
       paramLabel = "FILE",
       arity = "1..*",
       description =
-          "Who sits what. Like the next five it may be repeated, and takes BOOK.xlsx#SHEET for one sheet.")
+          "Who sits what. Like the flag of any role, it may be repeated, and takes BOOK.xlsx#SHEET for one sheet.")
   private List<String> enrolments = new ArrayList<>();
 
   @Option(names = "--exams", paramLabel = "FILE", description = "Exams and their lengths.")
@@ -54,6 +54,24 @@ final class ImportFiles {
 
   @Option(names = "--rules", paramLabel = "FILE", description = "Rules and preferences.")
   private List<String> rules = new ArrayList<>();
+
+  @Option(
+      names = "--students",
+      paramLabel = "FILE",
+      description = "Students' extra time, needs and absences.")
+  private List<String> students = new ArrayList<>();
+
+  @Option(
+      names = "--groups",
+      paramLabel = "FILE",
+      description = "Classes known only by their size, and their exams.")
+  private List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--invigilators",
+      paramLabel = "FILE",
+      description = "The people who can watch a room.")
+  private List<String> invigilators = new ArrayList<>();
 
   @Option(names = "--ignore", paramLabel = "FILE", description = "A table to leave out.")
   private List<String> ignored = new ArrayList<>();
@@ -92,6 +110,12 @@ final class ImportFiles {
             periods,
             Role.RULES,
             rules,
+            Role.STUDENTS,
+            students,
+            Role.GROUPS,
+            groups,
+            Role.INVIGILATORS,
+            invigilators,
             Role.UNUSED,
             ignored));
   }
@@ -128,6 +152,12 @@ final class ImportFiles {
             .forEach(sheet -> plans.add(Guesser.role(sheet, flag.getKey())));
       }
     }
+    Set<Sheet> leftOut =
+        plans.stream()
+            .filter(plan -> plan.role() == Role.UNUSED)
+            .map(Plan::sheet)
+            .collect(Collectors.toSet());
+    plans.removeIf(plan -> plan.role() != Role.UNUSED && leftOut.contains(plan.sheet()));
     Set<Sheet> used = plans.stream().map(Plan::sheet).collect(Collectors.toSet());
     for (Plan guess : guesses) {
       // A workbook's other sheets fill the roles that no flag has filled.

@@ -93,6 +93,18 @@ final class ImportOverrides {
   private Map<String, String> sessions = new LinkedHashMap<>();
 
   @Option(
+      names = "--wording",
+      paramLabel = "TEXT=MEANING",
+      description = "What a provision, need or absence means: scribe=own room.")
+  private Map<String, String> wordings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--unknown-students",
+      paramLabel = "keep|skip",
+      description = "For students with arrangements who are not in the enrolments.")
+  private @Nullable String unknownStudents;
+
+  @Option(
       names = "--weeks",
       paramLabel = "one|several",
       description = "Whether a weekday that comes round again is the same day, or a week later.")
@@ -183,7 +195,16 @@ final class ImportOverrides {
             : before.withOneWeek(
                 choice("--weeks", weeks, List.of(true, false), one -> one ? "one" : "several"));
     sessions.values().forEach(Times::span);
-    return answers.withMeanings(sessions);
+    if (unknownStudents != null) {
+      answers =
+          answers.withKeepUnknown(
+              choice(
+                  "--unknown-students",
+                  unknownStudents,
+                  List.of(true, false),
+                  keep -> keep ? "keep" : "skip"));
+    }
+    return answers.withMeanings(sessions).withMeanings(wordings);
   }
 
   /** Applies each "TABLE:VALUE" to the tables that it names, and a bare VALUE to the usual ones. */

@@ -102,7 +102,7 @@ class OfficeFilesTest {
     List<String> wrong = new ArrayList<>();
     for (int row = 1; row < expected.height(); row++) {
       List<String> cells = expected.row(row);
-      if (cells.get(0).matches("grid-.*|escaped-.*")) {
+      if (cells.get(0).matches("grid-.*")) {
         continue;
       }
       Path in = cases.resolve(cells.get(0));
@@ -162,7 +162,7 @@ class OfficeFilesTest {
         "Code,Name;D01,Arts;D02,Science;D03,Law",
         "Holiday,Observed;New Year,2027-01-01;Easter,2027-03-28",
         "Stream,Intake;CS1,140;CS2,133;EE1,71",
-        "Rule,Why;Big exams early,marking;Nothing late on Friday,travel"
+        "Rule,Why;Big exams early,marking;Nothing late on Friday,buses"
       })
   void aTableThatMeetsNoOtherIsAQuestion(String rows) throws IOException, BadFileException {
     write("x.csv", rows);

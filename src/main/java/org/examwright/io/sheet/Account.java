@@ -139,21 +139,32 @@ public record Account(
   /** What a timetable will be judged by, in plain words. */
   public static List<String> explain(Weights weights) {
     String unit = weights.spread().unit() == Weights.SpreadUnit.DAYS ? "day" : "period";
-    return List.of(
-        "Two exams back to back cost " + weights.twoInARow() + " for each student.",
-        "Two exams on one day, with a break between, cost "
-            + weights.twoInADay()
-            + " for each student.",
-        "Two exams at most "
-            + Words.count(weights.spread().length(), unit)
-            + " apart cost "
-            + weights.spread().weight()
-            + " for each student.",
-        "An exam too large for any room is split, and each extra room or building costs "
-            + weights.splitRooms()
-            + ".",
-        "Exams of different lengths in one room cost "
-            + weights.mixedDurations()
-            + " for each extra length.");
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "Two exams back to back cost " + weights.twoInARow() + " for each student.",
+                "Two exams on one day, with a break between, cost "
+                    + weights.twoInADay()
+                    + " for each student.",
+                "Two exams at most "
+                    + Words.count(weights.spread().length(), unit)
+                    + " apart cost "
+                    + weights.spread().weight()
+                    + " for each student.",
+                "An exam too large for any room is split, and each extra room or building costs "
+                    + weights.splitRooms()
+                    + ".",
+                "Exams of different lengths in one room cost "
+                    + weights.mixedDurations()
+                    + " for each extra length."));
+    if (weights.roomsOpened() > 0 || weights.duties() > 0) {
+      lines.add(
+          "Each room opened for a start costs "
+              + weights.roomsOpened()
+              + ", and each invigilator that it needs "
+              + weights.duties()
+              + ". So rooms are shared where students lose little by it.");
+    }
+    return lines;
   }
 }

@@ -12,27 +12,36 @@ import org.jspecify.annotations.Nullable;
  * @param confirmed whether it is to be read as planned, however odd the result looks
  * @param oneWeek whether days given only as weekdays are all in one week; null to tell from the
  *     rows
+ * @param keepUnknown whether students who sit no exam keep their arrangements; null to ask
  * @param meanings what the office's own words stand for: "Morning" may be "09:00-12:00"
  */
-public record Answers(boolean confirmed, @Nullable Boolean oneWeek, Map<String, String> meanings) {
-  public static final Answers NONE = new Answers(false, null, Map.of());
+public record Answers(
+    boolean confirmed,
+    @Nullable Boolean oneWeek,
+    @Nullable Boolean keepUnknown,
+    Map<String, String> meanings) {
+  public static final Answers NONE = new Answers(false, null, null, Map.of());
 
   public Answers {
     meanings = Map.copyOf(meanings);
   }
 
   public Answers confirming() {
-    return new Answers(true, oneWeek, meanings);
+    return new Answers(true, oneWeek, keepUnknown, meanings);
   }
 
   public Answers withOneWeek(@Nullable Boolean one) {
-    return new Answers(confirmed, one, meanings);
+    return new Answers(confirmed, one, keepUnknown, meanings);
+  }
+
+  public Answers withKeepUnknown(@Nullable Boolean keep) {
+    return new Answers(confirmed, oneWeek, keep, meanings);
   }
 
   public Answers withMeanings(Map<String, String> more) {
     Map<String, String> next = new HashMap<>(meanings);
     more.forEach((wording, meaning) -> next.put(Text.fold(wording), meaning.strip()));
-    return new Answers(confirmed, oneWeek, next);
+    return new Answers(confirmed, oneWeek, keepUnknown, next);
   }
 
   /** However the wording is capitalised. */

@@ -54,8 +54,8 @@ public record Draft(
     return new DraftReader(this).newProject(name);
   }
 
-  /** Reads the enrolments into a project, in place of those that it has. */
+  /** Reads enrolments, students, groups or invigilators into a project, in place of its own. */
   public Outcome readInto(Project project) {
-    return new DraftReader(this).freshEnrolments(project);
+    return new DraftReader(this).freshLists(project);
   }
 }

@@ -33,7 +33,32 @@ public enum Field {
   WHEN("When"),
   NUMBER("Number"),
   WEIGHT("Weight"),
-  WEEK("Week");
+  WEEK("Week"),
+  DAYS("Days"),
+  NEEDS("Needs"),
+  STAFF("Staff who must attend"),
+  SITTINGS("Sittings"),
+  CAMPUS("Campus"),
+  FEATURES("Features"),
+  RESERVED("Reserved"),
+  ROWS("Rows of desks"),
+  COLUMNS("Desks in a row"),
+  BLOCKED("Blocked desks"),
+  EXTRA_TIME("Extra time"),
+  REST_BREAKS("Rest breaks"),
+  ROOM_LIMIT("Room limit"),
+  UNAVAILABLE("Unavailable"),
+  /**
+   * Arrangements of any kind in the office's words, or a tick for the one that its heading names.
+   */
+  PROVISIONS("Any provisions"),
+  GROUP("Group"),
+  SIZE("Size"),
+  INVIGILATOR("Invigilator"),
+  NAME("Name"),
+  SENIOR("Senior"),
+  SHARE("Share of a full load"),
+  MAX_DUTIES("Most duties");
 
   private final String label;
 

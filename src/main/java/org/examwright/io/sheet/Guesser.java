@@ -8,6 +8,7 @@ import org.examwright.io.sheet.guess.CrossCheck;
 import org.examwright.io.sheet.guess.EnrolmentGuess;
 import org.examwright.io.sheet.guess.HeaderRows;
 import org.examwright.io.sheet.guess.ListGuess;
+import org.examwright.io.sheet.guess.PeopleGuess;
 import org.examwright.io.sheet.guess.RoleGuess;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Problem;
@@ -64,7 +65,7 @@ public final class Guesser {
         List.of(
             EnumSet.of(Role.EXAMS),
             EnumSet.of(Role.ENROLMENTS),
-            EnumSet.of(Role.EXAMS, Role.ROOMS, Role.PERIODS, Role.RULES))) {
+            EnumSet.complementOf(EnumSet.of(Role.ENROLMENTS, Role.UNUSED)))) {
       if (done.stream().noneMatch(plan -> roles.contains(plan.role()))) {
         continue;
       }
@@ -119,6 +120,9 @@ public final class Guesser {
       case ROOMS -> ListGuess.rooms(plan);
       case PERIODS -> ListGuess.periods(plan);
       case RULES -> ListGuess.rules(plan);
+      case STUDENTS -> PeopleGuess.students(plan);
+      case GROUPS -> PeopleGuess.groups(plan, listed);
+      case INVIGILATORS -> PeopleGuess.invigilators(plan);
       case UNUSED -> plan;
     };
   }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.examwright.model.Exam;
+import org.examwright.model.Group;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -67,6 +68,10 @@ public record Outcome(
                   each.getMax(),
                   each.getAverage()));
     }
+    List<String> people = people(problem);
+    if (!people.isEmpty()) {
+      lines.add("It has " + Words.list(people) + ".");
+    }
     if (!problem.exams().isEmpty()) {
       Exam shortest = Collections.min(problem.exams(), Comparator.comparingInt(Exam::minutes));
       Exam longest = Collections.max(problem.exams(), Comparator.comparingInt(Exam::minutes));
@@ -108,5 +113,22 @@ public record Outcome(
             Words.count(problem.rooms().size(), "room"),
             Words.count(problem.periods().size(), "period"),
             Words.count(problem.rules().size(), "rule")));
+  }
+
+  private static List<String> people(Problem problem) {
+    List<String> people = new ArrayList<>();
+    if (!problem.arrangements().isEmpty()) {
+      people.add(Words.count(problem.arrangements().size(), "student") + " with arrangements");
+    }
+    if (!problem.groups().isEmpty()) {
+      people.add(
+          Words.count(problem.groups().stream().mapToLong(Group::size).sum(), "candidate")
+              + " in "
+              + Words.count(problem.groups().size(), "group"));
+    }
+    if (!problem.invigilators().isEmpty()) {
+      people.add(Words.count(problem.invigilators().size(), "invigilator"));
+    }
+    return people;
   }
 }

@@ -5,17 +5,98 @@ import org.examwright.model.Words;
 
 /** What a table lists. */
 public enum Role {
-  ENROLMENTS("Enrolments"),
-  EXAMS("Exams"),
-  ROOMS("Rooms"),
-  PERIODS("Periods"),
-  RULES("Rules"),
+  ENROLMENTS(
+      "Enrolments",
+      Field.STUDENT,
+      Field.EXAM,
+      Field.EXAM_NUMBER,
+      Field.STUDENT_NAME,
+      Field.SURNAME,
+      Field.TITLE,
+      Field.DEPARTMENT,
+      Field.DURATION,
+      Field.HEAD_COUNT,
+      Field.STATUS),
+  EXAMS(
+      "Exams",
+      Field.EXAM,
+      Field.EXAM_NUMBER,
+      Field.DURATION,
+      Field.TITLE,
+      Field.DEPARTMENT,
+      Field.HEAD_COUNT,
+      Field.MAY_SPLIT,
+      Field.NEEDS,
+      Field.STAFF,
+      Field.SITTINGS,
+      Field.DATE,
+      Field.START,
+      Field.END,
+      Field.ROOM),
+  ROOMS(
+      "Rooms",
+      Field.ROOM,
+      Field.SEATS,
+      Field.ROOM_NAME,
+      Field.BUILDING,
+      Field.PENALTY,
+      Field.CAMPUS,
+      Field.FEATURES,
+      Field.RESERVED,
+      Field.ROWS,
+      Field.COLUMNS,
+      Field.BLOCKED),
+  PERIODS(
+      "Periods",
+      Field.DATE,
+      Field.START,
+      Field.DURATION,
+      Field.END,
+      Field.WEEKDAY,
+      Field.WEEK,
+      Field.PENALTY),
+  RULES(
+      "Rules",
+      Field.RULE,
+      Field.EXAMS,
+      Field.ROOMS,
+      Field.WHEN,
+      Field.NUMBER,
+      Field.WEIGHT,
+      Field.DAYS),
+  /** Their arrangements: extra time, needs and absences. */
+  STUDENTS(
+      "Students",
+      Field.STUDENT,
+      Field.EXTRA_TIME,
+      Field.REST_BREAKS,
+      Field.NEEDS,
+      Field.ROOM_LIMIT,
+      Field.UNAVAILABLE,
+      Field.PROVISIONS,
+      Field.STUDENT_NAME,
+      Field.SURNAME),
+  GROUPS("Groups", Field.GROUP, Field.SIZE, Field.EXAMS, Field.TITLE, Field.DURATION),
+  INVIGILATORS(
+      "Invigilators",
+      Field.INVIGILATOR,
+      Field.NAME,
+      Field.SURNAME,
+      Field.DEPARTMENT,
+      Field.SENIOR,
+      Field.SHARE,
+      Field.MAX_DUTIES,
+      Field.UNAVAILABLE),
   UNUSED("Not used");
 
   private final String label;
 
-  Role(String label) {
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<Field> fields;
+
+  Role(String label, Field... fields) {
     this.label = label;
+    this.fields = List.of(fields);
   }
 
   public String key() {
@@ -28,46 +109,6 @@ public enum Role {
 
   /** What the columns of such a table may be. */
   public List<Field> fields() {
-    return switch (this) {
-      case ENROLMENTS ->
-          List.of(
-              Field.STUDENT,
-              Field.EXAM,
-              Field.EXAM_NUMBER,
-              Field.STUDENT_NAME,
-              Field.SURNAME,
-              Field.TITLE,
-              Field.DEPARTMENT,
-              Field.DURATION,
-              Field.HEAD_COUNT,
-              Field.STATUS);
-      case EXAMS ->
-          List.of(
-              Field.EXAM,
-              Field.EXAM_NUMBER,
-              Field.DURATION,
-              Field.TITLE,
-              Field.DEPARTMENT,
-              Field.HEAD_COUNT,
-              Field.MAY_SPLIT,
-              Field.DATE,
-              Field.START,
-              Field.END,
-              Field.ROOM);
-      case ROOMS ->
-          List.of(Field.ROOM, Field.SEATS, Field.ROOM_NAME, Field.BUILDING, Field.PENALTY);
-      case PERIODS ->
-          List.of(
-              Field.DATE,
-              Field.START,
-              Field.DURATION,
-              Field.END,
-              Field.WEEKDAY,
-              Field.WEEK,
-              Field.PENALTY);
-      case RULES ->
-          List.of(Field.RULE, Field.EXAMS, Field.ROOMS, Field.WHEN, Field.NUMBER, Field.WEIGHT);
-      case UNUSED -> List.of();
-    };
+    return fields;
   }
 }

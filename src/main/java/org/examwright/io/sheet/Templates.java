@@ -24,18 +24,27 @@ public final class Templates {
       new EnumMap<>(
           Map.of(
               Role.ENROLMENTS, "student,exam,student name",
-              Role.EXAMS, "exam,duration,title,department,head count,may split",
-              Role.ROOMS, "room,capacity,name,building,penalty",
+              Role.EXAMS,
+                  "exam,duration,title,department,head count,may split,needs,staff,sittings",
+              Role.ROOMS,
+                  "room,capacity,name,building,penalty,campus,features,reserved,rows,columns,blocked",
               Role.PERIODS, "date,start,duration,penalty",
-              Role.RULES, "rule,exams,rooms,when,number,weight"));
+              Role.RULES, "rule,exams,rooms,when,number,weight,days",
+              Role.STUDENTS, "student,extra-time,rest-breaks,needs,room-limit,unavailable",
+              Role.GROUPS, "group,size,exams",
+              Role.INVIGILATORS,
+                  "invigilator,name,department,senior,share,max-duties,unavailable"));
   private static final List<String> HELP =
       List.of(
-          "Fill in the other sheets, one item a row. Only the first two columns of each are needed (three for periods).",
+          "Fill in the other sheets, one item a row. Only the first two columns of each are needed (three for periods and groups). Leave blank any sheet that you do not need.",
           "Enrolments: a row for each student and exam, such as 0041 and MATH101.",
-          "Exams: write a duration as 90, 1:30 or 1h 30m. Give a head count only if the students are not in the enrolments.",
-          "Rooms: the capacity is the number of seats in an exam. A penalty makes a room less welcome.",
-          "Periods: a row for each sitting, such as 2027-01-11, 09:00 and 3:00.",
-          "Rules: put | between exams or rooms. A when is a date, date..date, a weekday, am or pm. A weight makes a rule a preference.",
+          "Exams: write a duration as 90, 1:30 or 1h 30m. Give a head count only if the students are not in the enrolments. Its needs are features of rooms, or no-room.",
+          "Rooms: the capacity is the number of seats in an exam. A penalty makes a room less welcome. A reserved room takes only candidates who need one of its features.",
+          "Periods: a row for each period, such as 2027-01-11, 09:00 and 3:00.",
+          "Rules: put | between exams or rooms. A when is a date, date..date, a weekday, am, pm or 13:00-17:00. A weight makes a rule a preference.",
+          "Students: only those with arrangements. Extra time and rest breaks are like 25%, 10 min/h or 30 min. A room limit of 1 is a room of their own.",
+          "Groups: programmes or classes known only by their size, with | between their exams.",
+          "Invigilators: a share is 1 for a full load and 0.5 for half. Unavailable, here as for students, is a when.",
           "The rules are "
               + Arrays.stream(RuleKind.values())
                   .map(RuleKind::key)
@@ -44,7 +53,7 @@ public final class Templates {
 
   private Templates() {}
 
-  /** Writes five CSV files and a workbook of the same five tables. It replaces no file. */
+  /** Writes a CSV file for each table, and a workbook of them all. It replaces no file. */
   public static List<Path> writeAll(Path folder) throws BadFileException {
     Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
     HEADINGS
@@ -94,7 +103,16 @@ public final class Templates {
           sheet.value(0, column, headings.get(column));
           sheet.style(0, column).bold().set();
           sheet.width(column, 18);
-          if (Set.of("student", "exam", "exams", "room", "rooms", "when")
+          if (Set.of(
+                  "student",
+                  "exam",
+                  "exams",
+                  "room",
+                  "rooms",
+                  "when",
+                  "group",
+                  "invigilator",
+                  "unavailable")
               .contains(headings.get(column))) {
             // As text, so that the spreadsheet keeps leading zeros.
             sheet.style(column).format("@").set();

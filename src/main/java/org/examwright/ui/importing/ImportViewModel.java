@@ -322,7 +322,12 @@ final class ImportViewModel {
         .workspace()
         .editProblem(
             "Import fresh enrolments",
-            now -> now.withExams(fresh.exams()).withStudentNames(fresh.studentNames()));
+            now ->
+                now.withExams(fresh.exams())
+                    .withStudentNames(fresh.studentNames())
+                    .withGroups(fresh.groups())
+                    .withArrangements(fresh.arrangements())
+                    .withInvigilators(fresh.invigilators()));
     services.workspace().say(afterword(outcome().changes()));
   }
 

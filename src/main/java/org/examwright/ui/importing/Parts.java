@@ -63,6 +63,9 @@ final class Parts {
       case ROOMS -> Feather.HOME;
       case PERIODS -> Feather.CLOCK;
       case RULES -> Feather.LINK;
+      case STUDENTS -> Feather.USER_CHECK;
+      case GROUPS -> Feather.LAYERS;
+      case INVIGILATORS -> Feather.EYE;
       case UNUSED -> Feather.SLASH;
     };
   }

@@ -77,7 +77,7 @@ final class PlanControls extends FlowPane {
   }
 
   private void addDatesAndLengths(ImportViewModel model, Plan plan) {
-    if (plan.has(Field.DATE) || plan.has(Field.WHEN)) {
+    if (plan.has(Field.DATE) || plan.has(Field.WHEN) || plan.has(Field.UNAVAILABLE)) {
       add(
           "Dates such as 7/1",
           orAutomatic(

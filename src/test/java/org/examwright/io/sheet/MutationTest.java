@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
@@ -48,6 +49,18 @@ class MutationTest {
           "٣",
           "");
 
+  private static final Map<Role, String> MORE_SEEDS =
+      Map.of(
+          Role.EXAMS,
+              "exam,duration,needs,staff,sittings,date,start,room\nMATH101,90,,T1,2,7/1/2015,9:00,B12\nPHYS102,90,online,,,13/1/2015,,\nHIST203,60,,,,,,B12",
+          Role.ROOMS,
+              "room,seats,campus,features,reserved,rows,columns,blocked\nB12,45,City,quiet,yes,5,9,A1\nLab 3,28,,,,,,4",
+          Role.STUDENTS,
+              "student,extra-time,provisions,room-limit,unavailable\n0041,1.25,10 min/h rest; own room,,Fri 15:00-24:00\n11310,25%,1.5x,4,7/1/2015 after 3pm",
+          Role.GROUPS, "group,size,exams\nP,30,MATH101|PHYS102\nH,12,HIST203\nH,9,MATH101",
+          Role.INVIGILATORS,
+              "invigilator,senior,share,max-duties,unavailable\nI1,yes,0.5,4,Mon-Wed 9-11am\nI2,,50%,,");
+
   private static String mutated(String text, Random random) {
     StringBuilder damaged = new StringBuilder(text);
     for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
@@ -64,9 +77,11 @@ class MutationTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNUSED")
   void damagedTables(Role role) {
     List<String> seeds =
-        Stream.concat(ShapesTest.enrolments(), ShapesTest.lists())
-            .filter(seed -> seed.role() == role)
-            .map(seed -> seed.text().replace('¶', '\n'))
+        Stream.concat(
+                Stream.concat(ShapesTest.enrolments(), ShapesTest.lists())
+                    .filter(seed -> seed.role() == role)
+                    .map(seed -> seed.text().replace('¶', '\n')),
+                Stream.ofNullable(MORE_SEEDS.get(role)))
             .toList();
     Random random = new Random(role.ordinal());
     for (int trial = 0; trial < (role == Role.ENROLMENTS ? 400 : 100); trial++) {
@@ -80,11 +95,12 @@ class MutationTest {
         Draft draft = trial % 2 == 0 ? season.draft() : season.guessedDraft();
         assertAccounted(draft, text);
         // Whatever the officer then chooses in the wizard.
-        Plan plan = draft.plans().get(role.ordinal());
+        Plan plan = draft.plans().get(Math.min(role.ordinal(), draft.plans().size() - 1));
         Guesser guesser = new Guesser(draft.plans(), Problem.EMPTY);
         Plan changed =
             guesser.withHeaderRow(
-                guesser.withRole(plan, Role.values()[random.nextInt(2) * random.nextInt(5)]),
+                guesser.withRole(
+                    plan, Role.values()[random.nextInt(2) * random.nextInt(Role.values().length)]),
                 random.nextInt(plan.sheet().height() + 1) - 1);
         assertAccounted(
             draft.replacing(

@@ -288,7 +288,7 @@ class ShapesTest {
             new Rule.RoomClosed(
                 List.of("B12", "Lab 3"), When.parse("2015-01-07 09:00|Tue am"), Rule.MUST));
     assertThat(CLEAN.splitting()).isTrue();
-    assertThat(CLEAN.weights()).isEqualTo(Weights.DEFAULT);
+    assertThat(CLEAN.weights()).isEqualTo(Weights.NEW_PROJECT);
   }
 
   @ParameterizedTest

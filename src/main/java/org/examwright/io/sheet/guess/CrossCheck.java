@@ -104,9 +104,10 @@ public final class CrossCheck {
     Set<Role> filled =
         Stream.concat(given.stream(), plans.stream()).map(Plan::role).collect(Collectors.toSet());
     boolean whole =
-        filled.contains(Role.ENROLMENTS)
-            && (!existing.exams().isEmpty()
-                || filled.containsAll(Set.of(Role.ROOMS, Role.PERIODS)));
+        existing.exams().isEmpty()
+            ? (filled.contains(Role.ENROLMENTS) || filled.contains(Role.GROUPS))
+                && filled.containsAll(Set.of(Role.ROOMS, Role.PERIODS))
+            : filled.stream().anyMatch(role -> role != Role.UNUSED);
     // Nobody chose a workbook's spare sheets, so they do not hold up an import that lacks nothing.
     return plans.stream()
         .map(
@@ -154,8 +155,16 @@ public final class CrossCheck {
     sensible.stream()
         .filter(plan -> plan.shape().needsHeader() || plan.shape() == Shape.CLASS_LIST)
         .forEach(anchors::add);
-    if (anchors.isEmpty()) {
+    List<Plan> groups =
+        beyondDoubt(Role.GROUPS).map(plan -> PeopleGuess.groups(plan, listed.spellings())).toList();
+    groups.forEach(plan -> plan.values(Field.EXAMS).forEach(cell -> codes.addAll(Ids.list(cell))));
+    if (anchors.isEmpty() && groups.isEmpty()) {
+      // A project's own enrolments are not to be replaced by a table that has none of its exams.
       sensible.stream()
+          .filter(
+              plan ->
+                  existing.exams().isEmpty()
+                      || listed.shareIn(Codes.of(plan, Field.EXAM, SAMPLE_ROWS)) > 0)
           .max(
               Comparator.comparingInt(this::likelihood)
                   .thenComparingInt(plan -> plan.sheet().height()))
@@ -251,6 +260,9 @@ public final class CrossCheck {
         && (exams.isLike(codes) || exams.shareIn(codes) > 0)
         && Oddities.of(read, listed.spellings()).isEmpty()) {
       return isOneUnknownExamEach(read) ? inDoubt(guess, ONE_EACH) : guess;
+    }
+    if (ColumnSample.of(guess).stream().anyMatch(PeopleGuess::isArrangements)) {
+      return as(guess, Role.STUDENTS);
     }
     if (ids.size() > 1 || ids.get(0).distinct() < ids.get(0).cells().size()) {
       return ids.size() > 1

@@ -64,7 +64,7 @@ public final class HeaderRows {
     int unlike = 0;
     for (int column = 0; column < Math.min(sheet.row(rows[i]).size(), SAMPLE); column++) {
       String cell = sheet.cell(rows[i], column);
-      if (isValue(cell) || (Text.hasDigit(cell) && isLikeThoseBelow(i, column))) {
+      if (isValue(cell, column) || (Text.hasDigit(cell) && isLikeThoseBelow(i, column))) {
         return 0;
       }
       known += Heading.of(cell).isKnown() && !isLikeThoseBelow(i, column) ? 1 : 0;
@@ -84,10 +84,11 @@ public final class HeaderRows {
     return first && wordsOnly && unlike > 0 && cells.size() >= Math.min(2, usualWidth) ? 1 : 0;
   }
 
-  private static boolean isValue(String cell) {
+  private static boolean isValue(String cell, int column) {
     return (Text.hasDigit(cell)
             && (Durations.isDuration(cell) || Times.isPlainlyTime(cell) || !Text.hasLetter(cell)))
-        || RuleWords.kind(cell).isPresent();
+        // "Travel" and "turnaround" may head a column too.
+        || RuleWords.kind(cell).filter(kind -> column == 0 || !kind.isPolicy()).isPresent();
   }
 
   /** "Student 1" above "Student 2" is data, and so is "Main Hall" above "Sports Hall". */

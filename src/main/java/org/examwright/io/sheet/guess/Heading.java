@@ -15,14 +15,17 @@ import org.examwright.io.sheet.values.Text;
  *
  * @param plural whether it says "students" rather than "student"
  * @param strange how many of its words mean nothing to us
+ * @param named the field that it names as a phrase, if any
  */
-public record Heading(Set<Topic> topics, boolean plural, int strange) {
+public record Heading(Set<Topic> topics, boolean plural, int strange, Field named) {
   private static final Pattern BREAKS =
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
   private static final Set<String> SMALL_WORDS =
       Set.copyOf(
           Text.words("max maximum of the in de du d l la le des del da do di der s may can full"));
   private static final int LONGEST = 80;
+  private static final Set<Field> MAY_BE_BESIDE_THE_POINT =
+      EnumSet.of(Field.WEEK, Field.GROUP, Field.SIZE, Field.INVIGILATOR, Field.NAME);
 
   public static Heading of(String text) {
     Set<Topic> topics = EnumSet.noneOf(Topic.class);
@@ -32,13 +35,18 @@ public record Heading(Set<Topic> topics, boolean plural, int strange) {
         text.length() > LONGEST
             ? ""
             : BREAKS.matcher(text).replaceAll(" ").replace("#", " number ").replace("º", "o");
-    for (String word : Text.words(Text.fold(spaced).replaceAll("\\P{L}+", " "))) {
+    List<String> words = Text.words(Text.fold(spaced).replaceAll("\\P{L}+", " "));
+    for (String word : words) {
       List<Topic> found = topicsOf(word, 0);
       topics.addAll(found);
       plural |= !found.isEmpty() && word.endsWith("s") && Topic.of(word).isEmpty();
       strange += found.isEmpty() && !SMALL_WORDS.contains(word) ? 1 : 0;
     }
-    return new Heading(topics, plural, strange);
+    return new Heading(
+        topics,
+        plural,
+        strange,
+        Text.hasDigit(text) ? Field.IGNORED : Phrases.named(String.join(" ", words)));
   }
 
   /** Also takes plurals, and splits run-on words such as "studentid" and "Prüfungsnummer". */
@@ -74,23 +82,25 @@ public record Heading(Set<Topic> topics, boolean plural, int strange) {
 
   /** Whether it is mostly made of words that headings use. */
   public boolean isKnown() {
-    return !topics.isEmpty() && strange <= topics.size();
+    return named != Field.IGNORED || (!topics.isEmpty() && strange <= topics.size());
   }
 
   /** "Course leader" and "student email" name neither a course nor a student. */
   boolean isBesideThePoint() {
-    return says(Topic.OTHER, Topic.STAFF, Topic.GROUP, Topic.CLASH, Topic.WEEK);
+    return says(Topic.OTHER, Topic.STAFF, Topic.GROUP, Topic.CLASH, Topic.WEEK, Topic.INVIGILATOR);
   }
 
   /** How well it names the field: 0 for not at all. Of several columns the best takes the field. */
   int fit(Field field) {
-    int fit = isBesideThePoint() && field != Field.WEEK ? 0 : plainFit(field);
+    if (field == named && field != Field.IGNORED) {
+      return 24;
+    }
+    int fit = isBesideThePoint() && !MAY_BE_BESIDE_THE_POINT.contains(field) ? 0 : plainFit(field);
     return fit == 0 ? 0 : Math.max(1, 4 * fit - 3 * strange);
   }
 
   private int plainFit(Field field) {
     return switch (field) {
-      case IGNORED -> 0;
       case STUDENT -> student();
       case STUDENT_NAME ->
           says(Topic.NAME, Topic.GIVEN) && saysOnly(Topic.STUDENT, Topic.NAME, Topic.GIVEN)
@@ -99,7 +109,7 @@ public record Heading(Set<Topic> topics, boolean plural, int strange) {
       case SURNAME -> only(Topic.FAMILY, 4, Topic.STUDENT, Topic.NAME);
       case STATUS -> says(Topic.STATUS) ? 4 : 0;
       case EXAM -> exam();
-      case EXAM_NUMBER -> 0;
+
       case TITLE ->
           says(Topic.TITLE, Topic.NAME)
                   && saysOnly(Topic.TITLE, Topic.NAME, Topic.EXAM, Topic.SUBJECT)
@@ -152,6 +162,35 @@ public record Heading(Set<Topic> topics, boolean plural, int strange) {
       case WHEN -> says(Topic.WHEN) ? 4 : says(Topic.DATE, Topic.TIME, Topic.PERIOD) ? 2 : 0;
       case NUMBER -> saysOnly(Topic.NUMBER, Topic.DAY, Topic.COUNT) ? 3 : 0;
       case WEIGHT -> says(Topic.WEIGHT, Topic.PENALTY) ? 4 : 0;
+      default -> fitForPeople(field);
+    };
+  }
+
+  private int fitForPeople(Field field) {
+    return switch (field) {
+      case GROUP -> only(Topic.GROUP, 4, Topic.ID, Topic.NAME, Topic.STUDENT);
+      case SIZE ->
+          says(Topic.COUNT, Topic.STUDENT, Topic.ENROLMENT)
+                  && saysOnly(
+                      Topic.COUNT,
+                      Topic.STUDENT,
+                      Topic.ENROLMENT,
+                      Topic.NUMBER,
+                      Topic.GROUP,
+                      Topic.EXAM)
+              ? 4
+              : 0;
+      case INVIGILATOR ->
+          saysOnly(Topic.INVIGILATOR, Topic.STAFF, Topic.ID, Topic.NUMBER)
+              ? (says(Topic.INVIGILATOR, Topic.STAFF) ? 4 : 1)
+                  + (says(Topic.ID, Topic.NUMBER) ? 1 : 0)
+              : 0;
+      case NAME ->
+          says(Topic.NAME, Topic.GIVEN)
+                  && saysOnly(Topic.NAME, Topic.GIVEN, Topic.INVIGILATOR, Topic.STAFF)
+              ? 3
+              : 0;
+      default -> 0;
     };
   }
 

@@ -2,7 +2,8 @@ package org.examwright.io.sheet.guess;
 
 /** Why a table is not used, for the account. */
 final class LeftOut {
-  static final String STAFF = "It seems to list staff, who sit no exams.";
+  static final String STAFF =
+      "It seems to list staff, who sit no exams. If they invigilate, import it as the invigilators.";
   static final String CLASHES =
       "It seems to count clashes, which are worked out from the enrolments.";
   static final String PAIRS =

@@ -1,6 +1,7 @@
 package org.examwright.io.sheet.guess;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
@@ -23,6 +24,8 @@ public final class ListGuess {
 
   public static Plan exams(Plan plan, Spellings enrolled) {
     FieldAssigner picker = new FieldAssigner(plan);
+    picker.byHeading(Field.NEEDS, Field.STAFF);
+    picker.byHeading(Field.SITTINGS, ColumnSample::isCounts);
     ExamKeys.pick(picker, enrolled);
     picker.byHeading(Field.EXAM, column -> !column.isCounter());
     lengths(picker);
@@ -114,6 +117,16 @@ public final class ListGuess {
 
   public static Plan rooms(Plan plan) {
     FieldAssigner picker = new FieldAssigner(plan);
+    picker.byHeading(Field.CAMPUS, Field.FEATURES);
+    picker.byHeading(Field.RESERVED, column -> column.mostly(YesNo::isMark));
+    picker.byHeading(
+        Field.BLOCKED,
+        column -> !column.mostly(cell -> YesNo.isMark(cell) && !Text.isDigits(cell)));
+    if (Stream.of(Field.ROWS, Field.COLUMNS)
+        .allMatch(
+            side -> picker.all().stream().anyMatch(column -> column.heading().named() == side))) {
+      picker.byHeading(Field.ROWS, Field.COLUMNS);
+    }
     picker.byHeading(
         Field.SEATS, column -> column.share(cell -> Ids.wholeNumber(cell).isPresent()) > 0);
     picker.byHeading(
@@ -229,7 +242,7 @@ public final class ListGuess {
   public static Plan rules(Plan plan) {
     FieldAssigner picker = new FieldAssigner(plan);
     picker.byContent(Field.RULE, picker.free(), ListGuess::isRules);
-    picker.byHeading(Field.RULE, Field.ROOMS, Field.WHEN, Field.NUMBER, Field.WEIGHT);
+    picker.byHeading(Field.RULE, Field.DAYS, Field.ROOMS, Field.WHEN, Field.NUMBER, Field.WEIGHT);
     picker.all().stream()
         .filter(
             column ->
@@ -237,7 +250,7 @@ public final class ListGuess {
                     && column.heading().fit(Field.RULE) == 0
                     && column.heading().fit(Field.ROOMS) == 0)
         .forEach(column -> picker.give(column, Field.EXAMS));
-    if (!picker.has(Field.EXAMS) && !picker.has(Field.ROOMS)) {
+    if (Stream.of(Field.EXAMS, Field.ROOMS, Field.NUMBER, Field.DAYS).noneMatch(picker::has)) {
       // Without headings, the columns are in the template's order.
       List<Field> order = Role.RULES.fields();
       int first = picker.holder(Field.RULE).map(ColumnSample::index).orElse(0);

@@ -11,6 +11,7 @@ import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.Times;
+import org.examwright.io.sheet.values.Provisions;
 import org.examwright.io.sheet.values.RuleWords;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -155,6 +156,15 @@ public final class RoleGuess {
     if (columns.stream().anyMatch(ListGuess::isRules)
         || columns.stream().anyMatch(column -> column.heading().saysOnly(Topic.RULE))) {
       role = Role.RULES;
+    } else if (listsInvigilators()) {
+      role = Role.INVIGILATORS;
+    } else if (listsArrangements()) {
+      role = Role.STUDENTS;
+    } else if (!student
+        && columns.stream()
+            .anyMatch(column -> column.heading().says(Topic.GROUP) || ExamKeys.mayBeGroups(column))
+        && PeopleGuess.isGroups(plan)) {
+      role = Role.GROUPS;
     } else if (student || GridGuess.find(sheet, new Spellings(List.of())).isPresent()) {
       role = isRoll() ? Role.UNUSED : Role.ENROLMENTS;
     } else if (!exam && any(Field.SEATS, 9) && !any(Field.DATE, 9)) {
@@ -165,6 +175,46 @@ public final class RoleGuess {
       role = Role.PERIODS;
     }
     return Optional.ofNullable(role);
+  }
+
+  /** A list of people, and not a rota or a count of them. */
+  private boolean listsInvigilators() {
+    boolean said =
+        Heading.of(sheet.stem()).says(Topic.INVIGILATOR)
+            || any(Field.MAX_DUTIES, 9)
+            || columns.stream().anyMatch(column -> column.heading().says(Topic.INVIGILATOR));
+    return said
+        && !any(Field.EXAM, 5)
+        && !any(Field.ROOM, 9)
+        && !(any(Field.DATE, 9) && any(Field.START, 9))
+        && !namesStudentIds();
+  }
+
+  /** Enrolments may have a column of arrangements too, but most of their rows leave it blank. */
+  private boolean listsArrangements() {
+    List<ColumnSample> given = columns.stream().filter(PeopleGuess::isArrangements).toList();
+    boolean named =
+        Heading.of(sheet.stem()).named() == Field.PROVISIONS
+            || Heading.of(sheet.stem()).named() == Field.EXTRA_TIME;
+    if (any(Field.EXAM, 5)) {
+      return namesStudentIds()
+          && !given.isEmpty()
+          && (named
+              || given.stream()
+                  .anyMatch(
+                      column -> column.isFull() && column.mostly(Provisions::isPlainlyAddedTime)));
+    }
+    return named
+        || (namesStudentIds()
+            ? !given.isEmpty() && !isEnrolmentsToo()
+            : any(Field.EXTRA_TIME, 9) && any(Field.STUDENT, 1));
+  }
+
+  private boolean isEnrolmentsToo() {
+    Shape shape = EnrolmentGuess.of(sheet, new Spellings(List.of())).shape();
+    return shape == Shape.CLASS_LIST
+        || (shape == Shape.MATRIX
+            && columns.stream().filter(column -> Text.hasDigit(column.title())).count() > 2);
   }
 
   private Optional<Role> byName() {

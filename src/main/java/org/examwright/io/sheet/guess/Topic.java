@@ -63,6 +63,8 @@ public enum Topic {
       "staff instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس"),
   GROUP(
       "group section sect cohort batch stream programme program major groupe filiere promotion gruppe studiengang grupo carrera turma gruppo groep grup sube grupa kelompok nhom группа 班级"),
+  INVIGILATOR(
+      "invigilator invigilation invigilators proctor surveillant aufsicht aufsichten vigilante sorvegliante gozetmen pengawas 监考"),
   CLASH("clash conflict overlap common shared konflikt conflit conflicto conflito cakisma"),
   JOINT("joint combined merged crosslisted equivalent coincidence coincidences"),
   WEEK("week wk semaine woche semana settimana hafta tydzien vecka неделя"),

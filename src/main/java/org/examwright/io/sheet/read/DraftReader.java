@@ -3,6 +3,7 @@ package org.examwright.io.sheet.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Room;
 import org.examwright.model.Weights;
 import org.examwright.model.Words;
 
@@ -37,18 +39,21 @@ public final class DraftReader {
   private final Notes notes = new Notes();
   private final ExamList register;
   private final FixedPlaces fixed = new FixedPlaces();
+  private final GroupReader groups;
+  private boolean keepsEnrolments;
   private int assumedMinutes;
 
   public DraftReader(Draft draft) {
     this.draft = draft;
     tables = draft.plans().stream().map(plan -> new Rows(plan, draft, questions)).toList();
     register = new ExamList(draft.addUnlisted());
+    groups = new GroupReader(register);
   }
 
   public Outcome newProject(String name) {
-    readExamsAndEnrolments(Problem.EMPTY);
     RoomReader rooms = new RoomReader();
     tables(Role.ROOMS).forEach(rooms::read);
+    readWhoSitsWhat(Problem.EMPTY, rooms.rooms());
     PeriodList periods = new PeriodList();
     tables(Role.PERIODS).forEach(rows -> new PeriodReader(rows, periods).read());
     Project project = Project.of(name, Problem.EMPTY);
@@ -59,10 +64,15 @@ public final class DraftReader {
           Problem.of(
                   exams, rooms.rooms(), periods.periods(longest, notes), List.of(), Weights.DEFAULT)
               .withSplitting(true)
-              .withStudentNames(names(exams, Map.of()));
+              .withGroups(groups.groups(notes))
+              .withStudentNames(names(exams, Problem.EMPTY))
+              .asNewProject();
+      notes.add(
+          "Times are taken to be in this computer's time zone, " + problem.examDay().zone() + ".");
       project = Project.of(name, problem);
       // Until the other tables are understood, every rule would seem to name unknown exams.
       if (questions.isEmpty()) {
+        problem = withPeople(problem);
         RuleReader rules = new RuleReader(problem);
         tables(Role.RULES).forEach(rules::read);
         project = fixed.applyTo(project.withProblem(problem.withRules(rules.rules())), notes);
@@ -73,10 +83,14 @@ public final class DraftReader {
     return outcome(project, List.of());
   }
 
-  public Outcome freshEnrolments(Project project) {
+  public Outcome freshLists(Project project) {
     Problem before = project.problem();
     register.follow(before);
-    readExamsAndEnrolments(before);
+    keepsEnrolments =
+        filled(Role.ENROLMENTS).isEmpty()
+            && Stream.of(Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS)
+                .anyMatch(role -> !filled(role).isEmpty());
+    readWhoSitsWhat(before, before.rooms());
     Stream.of(Role.ROOMS, Role.PERIODS, Role.RULES)
         .flatMap(this::tables)
         .forEach(
@@ -92,14 +106,28 @@ public final class DraftReader {
           exams(
               before,
               before.periods().stream().mapToInt(Period::minutes).min().orElse(USUAL_MINUTES));
-      after =
-          project.withProblem(
-              before.withExams(exams).withStudentNames(names(exams, before.studentNames())));
+      Problem fresh = before.withExams(exams).withStudentNames(names(exams, before));
+      fresh = filled(Role.GROUPS).isEmpty() ? fresh : fresh.withGroups(groups.groups(notes));
+      after = project.withProblem(questions.isEmpty() ? withPeople(fresh) : fresh);
     } catch (InvalidValueException e) {
       questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
     }
-    return outcome(
-        after, questions.isEmpty() ? EnrolmentChanges.between(project, after) : List.of());
+    return outcome(after, questions.isEmpty() ? ListChanges.between(project, after) : List.of());
+  }
+
+  private Problem withPeople(Problem problem) {
+    // What stands above a blank table's headings belongs in the account too.
+    Stream.of(Role.STUDENTS, Role.INVIGILATORS)
+        .flatMap(this::tables)
+        .filter(Rows::isEmpty)
+        .forEach(rows -> rows.forEach(() -> Rows.Fate.TAKEN));
+    return InvigilatorReader.read(
+        filled(Role.INVIGILATORS), StudentReader.read(filled(Role.STUDENTS), problem));
+  }
+
+  /** A template's blank sheet takes the place of nothing. */
+  private List<Rows> filled(Role role) {
+    return tables(role).filter(rows -> !rows.isEmpty()).toList();
   }
 
   private Stream<Rows> tables(Role role) {
@@ -118,21 +146,27 @@ public final class DraftReader {
         changes);
   }
 
-  private void readExamsAndEnrolments(Problem existing) {
+  private void readWhoSitsWhat(Problem existing, List<Room> rooms) {
     tables(Role.UNUSED).forEach(rows -> explainUnused(rows, existing));
-    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, register, fixed));
+    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, register, fixed, rooms));
     // Against a list of exams that is not understood, no enrolment would match.
     if (questions.isEmpty()
         || !register.entries().isEmpty()
         || draft.plansFor(Role.EXAMS).isEmpty()) {
       tables(Role.ENROLMENTS).forEach(rows -> new EnrolmentReader(rows, register).read());
+      tables(Role.GROUPS).forEach(groups::read);
     }
     List<ExamList.Entry> entries = register.entries();
     long enrolled =
-        entries.stream().filter(entry -> !entry.students.isEmpty() || entry.headCount >= 0).count();
+        entries.stream()
+            .filter(entry -> !entry.students.isEmpty() || entry.headCount >= 0 || entry.inGroup)
+            .count();
     long refused = register.unlisted().values().stream().mapToLong(Integer::longValue).sum();
     long taken =
-        entries.stream().mapToLong(entry -> Math.max(entry.students.size(), entry.headCount)).sum();
+        entries.stream()
+            .mapToLong(
+                entry -> Math.max(entry.students.size(), entry.headCount) + (entry.inGroup ? 1 : 0))
+            .sum();
     if (draft.addUnlisted() == null && (register.unlisted().size() > enrolled || refused > taken)) {
       questions.add(
           new Question(
@@ -146,11 +180,11 @@ public final class DraftReader {
               List.of(
                   new Question.Answer("Add them", draft.withAddUnlisted(true)),
                   new Question.Answer("Leave them out", draft.withAddUnlisted(false)))));
-    } else if (enrolled == 0 && questions.isEmpty()) {
+    } else if (enrolled == 0 && !keepsEnrolments && questions.isEmpty()) {
       questions.add(
           new Question(
               null,
-              "No table says who sits which exam, or how many do. Add the enrolments.",
+              "No table says who sits which exam, or how many do. Add the enrolments or the groups.",
               "--enrolments FILE",
               List.of()));
     }
@@ -224,12 +258,13 @@ public final class DraftReader {
                 + Words.duration(assumed)
                 + (draft.defaultMinutes() == null ? ", which fits every period" : ""),
             entry.id);
-        if (!entry.fault.isEmpty() && (!entry.students.isEmpty() || entry.headCount > 0)) {
+        if (!entry.fault.isEmpty()
+            && (!entry.students.isEmpty() || entry.headCount > 0 || entry.inGroup)) {
           faulty.add(entry);
         }
       }
       Exam exam = exam(entry, before == null ? Exam.of(entry.id, assumed, List.of()) : before);
-      if (exam.size() == 0 && before == null) {
+      if (exam.size() == 0 && !entry.inGroup && before == null) {
         notes.add("Exams that nobody sits were kept", entry.id);
       } else if (!entry.listed && !draft.plansFor(Role.EXAMS).isEmpty()) {
         notes.add("Exams that the list of exams lacks were added", entry.id);
@@ -259,8 +294,7 @@ public final class DraftReader {
 
   /** What the tables say of the exam, and for the rest what {@code before} does. */
   private Exam exam(ExamList.Entry entry, Exam before) {
-    boolean onlyCounted = entry.students.isEmpty() && entry.headCount >= 0;
-    int named = entry.students.size();
+    int named = keepsEnrolments ? before.students().size() : entry.students.size();
     if (entry.headCount >= 0 && named > 0 && entry.headCount != named) {
       notes.add(
           "Where the head count and the enrolments disagree, seats are kept for the larger",
@@ -268,13 +302,12 @@ public final class DraftReader {
     }
     // Named students take the place of a head count that stood in for them.
     int unnamed =
-        onlyCounted
-            ? entry.headCount
-            : entry.headCount >= 0
-                ? Math.max(0, entry.headCount - named)
-                : named > 0 && before.students().isEmpty() ? 0 : before.unnamedCandidates();
+        entry.headCount >= 0
+            ? Math.max(0, entry.headCount - named)
+            : named > 0 && before.students().isEmpty() ? 0 : before.unnamedCandidates();
     boolean sameStudents =
-        before.students().size() == named && entry.students.containsAll(before.students());
+        keepsEnrolments
+            || (before.students().size() == named && entry.students.containsAll(before.students()));
     return new Exam(
         entry.id,
         entry.title.isEmpty() ? before.name() : entry.title,
@@ -282,16 +315,21 @@ public final class DraftReader {
         entry.minutes < 0 ? before.minutes() : entry.minutes,
         sameStudents ? before.students() : entry.students.stream().sorted().toList(),
         unnamed,
-        entry.maySplit || before.maySplit());
+        entry.maySplit || before.maySplit(),
+        Objects.requireNonNullElse(entry.needs, before.needs()),
+        Objects.requireNonNullElse(entry.staff, before.staff()),
+        entry.sittings > 0 ? entry.sittings : before.sittings(),
+        before.inGroups());
   }
 
-  private Map<String, String> names(List<Exam> exams, Map<String, String> before) {
-    Map<String, String> names = new HashMap<>(before);
+  private Map<String, String> names(List<Exam> exams, Problem before) {
+    Map<String, String> names = new HashMap<>(before.studentNames());
     names.putAll(register.names());
-    names
-        .keySet()
-        .retainAll(
-            exams.stream().flatMap(exam -> exam.students().stream()).collect(Collectors.toSet()));
+    if (!names.isEmpty() && !keepsEnrolments) {
+      Set<String> kept = new HashSet<>(before.arrangements().keySet());
+      exams.forEach(exam -> kept.addAll(exam.students()));
+      names.keySet().retainAll(kept);
+    }
     return names;
   }
 }

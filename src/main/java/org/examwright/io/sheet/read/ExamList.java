@@ -32,6 +32,13 @@ final class ExamList {
     int minutes = -1;
     int headCount = -1;
     boolean maySplit;
+    boolean inGroup;
+
+    /** Null, or 0, where no table has the column. */
+    @Nullable List<String> needs;
+
+    @Nullable List<String> staff;
+    int sittings;
 
     /** Where its length is missing or unreadable, for the question about it. */
     String fault = "";
@@ -116,7 +123,7 @@ final class ExamList {
     if (!Objects.requireNonNullElse(addUnlisted, !hasList || hasLength)
         && entries.values().stream().anyMatch(other -> other.listed)) {
       unlisted.merge(code, 1, Integer::sum);
-      throw new InvalidValueException(Text.quote(code) + " is not in the list of exams");
+      throw new InvalidValueException(Text.quote(code) + Rows.NOT_LISTED);
     }
     return add(code, false);
   }

@@ -3,6 +3,7 @@ package org.examwright.io.sheet.read;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
@@ -10,13 +11,16 @@ import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
+import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Room;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list of exams. */
 final class ExamReader {
   private ExamReader() {}
 
-  static void read(Rows rows, ExamList register, FixedPlaces fixed) {
+  static void read(Rows rows, ExamList register, FixedPlaces fixed, List<Room> rooms) {
     if (!rows.require(Field.EXAM)) {
       return;
     }
@@ -26,6 +30,7 @@ final class ExamReader {
     Set<List<String>> seen = new HashSet<>();
     Set<String> listed = new HashSet<>();
     HeadCounts counts = new HeadCounts(rows);
+    Wordings wordings = new Wordings(rows, rooms);
     rows.forEach(
         () -> {
           String id = ExamList.code(rows, rest);
@@ -56,7 +61,54 @@ final class ExamReader {
           }
           fixed.note(rows, exam.id);
           rows.attempt(() -> exam.maySplit |= YesNo.read(rows.get(Field.MAY_SPLIT)));
+          demands(exam, rows, wordings);
           return again ? Rows.Fate.MERGED : Rows.Fate.TAKEN;
         });
+    wordings.settle();
+  }
+
+  private static void demands(ExamList.Entry exam, Rows rows, Wordings wordings) {
+    Plan plan = rows.plan();
+    if (plan.has(Field.NEEDS)) {
+      exam.needs = plus(exam.needs, wordings.read(plan.column(Field.NEEDS)).needs());
+    }
+    if (plan.has(Field.STAFF)) {
+      // A comma may be inside a name: "Lee, Ann".
+      String cell = rows.get(Field.STAFF);
+      List<String> people =
+          Text.hasDigit(cell)
+              ? Ids.list(cell)
+              : Stream.of(cell.split("[|;\\n]", -1))
+                  .flatMap(
+                      part ->
+                          part.matches("[^, ]+, ?[^,]+")
+                              ? Stream.of(part)
+                              : Ids.phrases(part).stream())
+                  .toList();
+      exam.staff =
+          plus(
+              exam.staff,
+              people.stream()
+                  .map(String::strip)
+                  .map(Ids::tidy)
+                  .filter(name -> !name.matches("(?i)tb[acd]|staff|various"))
+                  .toList());
+      rows.notes().add("Two exams that name the same member of staff will not overlap.");
+    }
+    if (plan.has(Field.SITTINGS)) {
+      rows.attempt(
+          () ->
+              exam.sittings =
+                  Exam.of(exam.id, 0, List.of())
+                      .withSittings(
+                          Math.max(
+                              Math.max(1, exam.sittings),
+                              rows.count(Field.SITTINGS, "the number of sittings")))
+                      .sittings());
+    }
+  }
+
+  private static List<String> plus(@Nullable List<String> earlier, List<String> more) {
+    return earlier == null ? more : Stream.concat(earlier.stream(), more.stream()).toList();
   }
 }

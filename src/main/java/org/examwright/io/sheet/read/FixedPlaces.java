@@ -116,7 +116,9 @@ final class FixedPlaces {
           "Exams that the list of exams gives only a date, a start or a room are held to it by a rule",
           id);
     }
-    return project.withProblem(problem.withRules(rules)).withTimetable(timetable);
+    return wishes.isEmpty()
+        ? project
+        : project.withTimetable(timetable).withProblem(problem.withRules(rules));
   }
 
   private Place place(String exam) {
@@ -221,7 +223,8 @@ final class FixedPlaces {
                                                           + Text.quote(room))))
                               .distinct()
                               .toList();
-                      int seats = rooms.stream().mapToInt(room -> problem.room(room).seats()).sum();
+                      int seats =
+                          rooms.stream().mapToInt(room -> problem.room(room).capacity()).sum();
                       if (seats < problem.exam(exam).size()) {
                         throw new InvalidValueException(
                             Words.exam(exam)
@@ -250,18 +253,19 @@ final class FixedPlaces {
         room ->
             Math.max(
                 0,
-                problem.room(room).seats()
+                problem.room(room).capacity()
                     - seatsTaken.getOrDefault(List.of(period.id(), room), 0));
     List<String> rooms =
         place.rooms.isEmpty()
             ? problem.rooms().stream()
+                .filter(room -> room.suits(exam.needs()))
                 .map(Room::id)
                 .sorted(Comparator.comparingInt(free).reversed())
                 .toList()
             : List.copyOf(place.rooms);
     List<Seating> seatings = new ArrayList<>();
     int left = exam.size();
-    for (int i = 0; i < rooms.size() && (left > 0 || i == 0); i++) {
+    for (int i = 0; i < rooms.size() && exam.needsRoom() && (left > 0 || i == 0); i++) {
       int seats = i == rooms.size() - 1 ? left : Math.min(left, free.applyAsInt(rooms.get(i)));
       if (seats > 0 || left == 0) {
         seatings.add(new Seating(rooms.get(i), seats));

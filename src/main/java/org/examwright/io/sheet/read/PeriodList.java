@@ -55,7 +55,7 @@ final class PeriodList {
           }
           if (!periods.isEmpty() && periods.get(periods.size() - 1).endsAt().isAfter(start)) {
             notes.add(
-                "Periods that begin before the one before has ended, which does not count as a clash",
+                "Periods that begin before the one before has ended; clashes and seats go by the clock",
                 Words.period(period));
           }
           periods.add(period);

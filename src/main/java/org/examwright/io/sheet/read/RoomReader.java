@@ -4,17 +4,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Room;
+import org.examwright.model.SeatPlan;
 import org.examwright.model.Words;
 
 /** Reads lists of rooms. */
 final class RoomReader {
   private final Map<String, Room> rooms = new LinkedHashMap<>();
+
+  private final Map<String, String> spellings = new HashMap<>();
 
   List<Room> rooms() {
     return List.copyOf(rooms.values());
@@ -36,14 +41,27 @@ final class RoomReader {
           if (code.isEmpty()) {
             throw new InvalidValueException("It has no room");
           }
-          String building = rows.get(Field.BUILDING);
+          String building = rows.get(site(rows.plan()));
           Room room =
               new Room(
                   byBuilding ? (building + " " + code).strip() : code,
                   rows.get(Field.ROOM_NAME),
-                  building,
+                  rows.get(Field.BUILDING),
                   Ids.wholeNumber(rows.get(Field.SEATS), "the number of seats"),
-                  rows.count(Field.PENALTY, "a penalty"));
+                  rows.count(Field.PENALTY, "a penalty"),
+                  spelling(Ids.tidy(rows.get(Field.CAMPUS))),
+                  Ids.phrases(rows.get(Field.FEATURES)).stream().map(this::spelling).toList(),
+                  YesNo.read(rows.get(Field.RESERVED)),
+                  seatPlan(rows));
+          if (room.capacity() < room.seats()) {
+            rows.notes()
+                .add(
+                    "Rooms with fewer desks than seats hold only as many as their desks",
+                    room.id() + " (" + room.capacity() + ")");
+          }
+          if (room.reserved() && room.features().isEmpty()) {
+            rows.notes().add("Reserved rooms with no features can take nobody", room.id());
+          }
           Room earlier = rooms.putIfAbsent(room.id(), room);
           if (earlier != null && earlier.seats() != room.seats()) {
             throw new InvalidValueException(
@@ -57,10 +75,34 @@ final class RoomReader {
         });
   }
 
+  /** "Computer" and "computer" are one feature. */
+  private String spelling(String word) {
+    return spellings.computeIfAbsent(Wordings.key(word), key -> word);
+  }
+
+  /** A room is still of use when its plan cannot be read. */
+  private static SeatPlan seatPlan(Rows rows) {
+    try {
+      return new SeatPlan(
+          rows.count(Field.ROWS, "the number of rows"),
+          rows.count(Field.COLUMNS, "the number of columns"),
+          Ids.list(Ids.tidy(rows.get(Field.BLOCKED))).stream()
+              .filter(seat -> !YesNo.isNo(seat))
+              .toList());
+    } catch (InvalidValueException e) {
+      rows.leaveOut(Objects.toString(e.getMessage()));
+      return SeatPlan.NONE;
+    }
+  }
+
+  private static Field site(Plan plan) {
+    return plan.has(Field.BUILDING) ? Field.BUILDING : Field.CAMPUS;
+  }
+
   private static boolean sharesCodes(Plan plan) {
     Map<String, String> buildings = new HashMap<>();
     int room = plan.column(Field.ROOM);
-    int building = plan.column(Field.BUILDING);
+    int building = plan.column(site(plan));
     Sheet sheet = plan.sheet();
     return sheet
         .rowsFrom(plan.firstRow())

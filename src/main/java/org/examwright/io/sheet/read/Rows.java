@@ -26,6 +26,7 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.guess.Heading;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
@@ -48,9 +49,12 @@ final class Rows {
 
   private static final Pattern RULED_LINE = Pattern.compile("[-=_*`~+ ]*");
 
+  static final String NOT_LISTED = " is not in the list of exams";
+  static final String NOT_ENROLLED = "The student is not in the enrolments";
+
   private static final Pattern EXPECTED_LOSS =
       Pattern.compile(
-          "^Its status|^Nothing on it|is not in the list of exams$|repeats the header$");
+          "^Its status|^Nothing on it|is not in the (list of exams|enrolments)$|repeats the header$");
   private static final int FEWEST_DOUBTED = 20;
 
   /** What became of a row. A reader skips one by throwing {@link InvalidValueException}. */
@@ -181,9 +185,17 @@ final class Rows {
         skipped.add(new Account.Skipped(row + 1, Objects.toString(e.getMessage()), true));
       }
     }
+    // Codes that match nothing have a question of their own.
+    boolean unmatched =
+        skipped.stream()
+            .map(Account.Skipped::reason)
+            .anyMatch(
+                reason ->
+                    reason.endsWith(NOT_LISTED)
+                        || (reason.equals(NOT_ENROLLED) && plan.answers().keepUnknown() != null));
     if (taken + merged == 0
-        && !(plan.role() == Role.RULES
-            && skipped.stream().allMatch(skip -> skip.row() <= plan.firstRow()))) {
+        && !unmatched
+        && !(mayBeEmpty() && skipped.stream().allMatch(skip -> skip.row() <= plan.firstRow()))) {
       String cause =
           skipped.stream()
               .filter(skip -> skip.row() > plan.firstRow())
@@ -198,10 +210,28 @@ final class Rows {
                           + skip.reason()
                           + ".")
               .orElse("It has no rows below its header.");
-      ask(cause, "", Map.of());
+      ask(
+          cause,
+          plan.role() == Role.ROOMS || plan.role() == Role.PERIODS
+              ? ""
+              : "--ignore " + asArgument(source(plan.sheet())) + " (or correct the file)",
+          Map.of());
     } else {
       doubtLosses();
     }
+  }
+
+  /** A template may have been left blank. Without enrolments, groups can say who sits what. */
+  private boolean mayBeEmpty() {
+    return switch (plan.role()) {
+      case ROOMS, PERIODS -> false;
+      case ENROLMENTS, EXAMS -> !draft.plansFor(Role.GROUPS).isEmpty();
+      default -> true;
+    };
+  }
+
+  boolean isEmpty() {
+    return plan.sheet().rowsFrom(plan.firstRow()).findAny().isEmpty();
   }
 
   /** A table that loses most of its rows has been misunderstood, unless it says why itself. */
@@ -353,6 +383,13 @@ final class Rows {
       if (plan.columns().get(at) == Field.IGNORED
           && sheet.rowsFrom(plan.firstRow()).anyMatch(r -> !sheet.cell(r, at).isEmpty())) {
         notes.add("Columns not used", plan.columnName(at));
+        if (plan.role() == Role.ENROLMENTS
+            && draft.plansFor(Role.STUDENTS).isEmpty()
+            && Role.STUDENTS.fields().contains(Heading.of(plan.heading(at)).named())) {
+          notes.add(
+              "Arrangements are read only if the table is also imported as the students",
+              plan.columnName(at));
+        }
       }
     }
     skipped.sort(Comparator.comparingInt(Account.Skipped::row));

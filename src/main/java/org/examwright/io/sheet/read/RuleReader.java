@@ -4,17 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.examwright.io.sheet.DateOrder;
-import org.examwright.io.sheet.Dates;
+import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
-import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.RuleWords;
 import org.examwright.io.sheet.values.Spellings;
@@ -30,12 +25,6 @@ import org.examwright.model.When;
 
 /** Reads tables of rules about known exams and rooms. */
 final class RuleReader {
-  private static final Pattern DATE =
-      Pattern.compile(
-          "\\b\\d{1,4}([/.-])\\d{1,2}\\1\\d{2,4}\\b|\\b\\d{1,2}(?:st|nd|rd|th)?[ -]\\p{L}{3,9}[ -]\\d{2,4}\\b(?!:)|\\b\\p{L}{3,9} \\d{1,2},? \\d{4}\\b(?!-)");
-  private static final Pattern TIME =
-      Pattern.compile("(?i)(?<![\\d:-])\\d{1,2}(?:(?:[:.]\\d\\d)? ?[ap]m\\b|[:h]\\d\\d(?::00)?)");
-
   private final Set<Rule> rules = new LinkedHashSet<>();
   private final Spellings exams;
   private final Spellings rooms;
@@ -53,33 +42,12 @@ final class RuleReader {
 
   void read(Rows rows) {
     if (rows.require(Field.RULE)) {
-      List<String> dates =
-          rows.plan().values(Field.WHEN).stream()
-              .flatMap(cell -> DATE.matcher(cell).results().map(MatchResult::group))
-              .toList();
-      DateOrder order =
-          rows.plan().dateOrder() == null && Dates.orderOf(dates).isEmpty()
-              ? onlyOrderInSeason(dates, rows).orElseGet(() -> ColumnFormats.order(rows, dates))
-              : ColumnFormats.order(rows, dates);
-      rows.forEach(() -> rules.add(rule(rows, order)) ? Rows.Fate.TAKEN : Rows.Fate.MERGED);
+      WhenColumn times = new WhenColumn(rows, Field.WHEN, periods);
+      rows.forEach(() -> rules.add(rule(rows, times)) ? Rows.Fate.TAKEN : Rows.Fate.MERGED);
     }
   }
 
-  /** A rule is about days of the season, which can settle what its own column does not. */
-  private Optional<DateOrder> onlyOrderInSeason(List<String> dates, Rows rows) {
-    List<DateOrder> fitting = Dates.ordersWithin(dates, periods);
-    if (fitting.size() != 1) {
-      return Optional.empty();
-    }
-    rows.notes()
-        .add(
-            "Dates were read "
-                + fitting.get(0).label().toLowerCase(Locale.ROOT)
-                + ", as only then are they days with periods.");
-    return Optional.of(fitting.get(0));
-  }
-
-  private Rule rule(Rows rows, DateOrder order) {
+  private Rule rule(Rows rows, WhenColumn times) {
     RuleKind kind =
         RuleWords.kind(rows.get(Field.RULE))
             .orElseThrow(
@@ -91,7 +59,7 @@ final class RuleReader {
                                 .map(RuleKind::key)
                                 .collect(Collectors.joining(", "))));
     // A part that the rule cannot take may narrow it, so the rule is not made without that part.
-    refuseIf(kind.fewestExams() == 0, kind, rows, Field.EXAMS);
+    refuseIf(!kind.takesExams(), kind, rows, Field.EXAMS);
     refuseIf(!kind.takesRooms(), kind, rows, Field.ROOMS);
     refuseIf(!kind.takesWhen(), kind, rows, Field.WHEN);
     refuseIf(
@@ -99,9 +67,20 @@ final class RuleReader {
         kind,
         rows,
         Field.NUMBER);
-    When when = when(rows.get(Field.WHEN), order);
-    int number =
-        kind.takesNumber() ? Ids.wholeNumber(rows.get(Field.NUMBER), "the number of days") : 0;
+    // The number of a days-apart rule is at home in either column.
+    Field counted =
+        kind == RuleKind.DAYS_APART && rows.get(Field.NUMBER).isEmpty() ? Field.DAYS : Field.NUMBER;
+    refuseIf(
+        !kind.takesDays()
+            && counted != Field.DAYS
+            && !rows.get(Field.DAYS).matches("0|" + Pattern.quote(rows.get(Field.NUMBER))),
+        kind,
+        rows,
+        Field.DAYS);
+    When when = times.read();
+    int number = kind.takesNumber() ? number(rows.get(counted), kind) : 0;
+    int days =
+        Ids.tidy(rows.get(Field.DAYS)).isEmpty() ? 1 : rows.count(Field.DAYS, "the number of days");
     int weight =
         Text.fold(rows.get(Field.WEIGHT)).matches("must|hard|required")
             ? Rule.MUST
@@ -112,9 +91,12 @@ final class RuleReader {
             Field.EXAMS,
             exams,
             "exam",
-            kind == RuleKind.IMMEDIATELY_BEFORE ? Integer.MAX_VALUE : kind.fewestExams());
+            kind == RuleKind.IMMEDIATELY_BEFORE
+                ? Integer.MAX_VALUE
+                : Math.max(1, kind.fewestExams()));
     Rule rule =
-        Rule.of(kind, named, known(rows, Field.ROOMS, rooms, "room", 1), when, number, weight);
+        Rule.of(
+            kind, named, known(rows, Field.ROOMS, rooms, "room", 1), when, number, days, weight);
     if (kind.takesWhen() && !periods.isEmpty() && periods.stream().noneMatch(when::contains)) {
       rows.notes().add("Rules whose \"when\" matches no period", rows.place());
     }
@@ -159,20 +141,12 @@ final class RuleReader {
     return found;
   }
 
-  /** Brings dates and times to the one spelling that {@link When#parse} takes. */
-  private static When when(String cell, DateOrder order) {
-    if (Text.isDigits(cell) && Dates.isDate(cell)) {
-      return When.parse(Dates.parse(cell).toString());
-    }
-    String text =
-        DATE.matcher(Ids.tidy(cell))
-            .replaceAll(
-                date -> Matcher.quoteReplacement(Dates.parse(date.group(), order).toString()));
-    text = TIME.matcher(text).replaceAll(time -> Times.parse(time.group()).toString());
-    return When.parse(
-        text.replaceAll("(?i)(?<=\\d{4}-\\d\\d-\\d\\d) ?(?:\\.\\.|…|to|-|–) ?(?=\\d{4}-)", "..")
-            .replaceAll("(?i)\\bmornings?\\b", "am")
-            .replaceAll("(?i)\\bafternoons?\\b", "pm")
-            .replaceAll("(?i);| or ", "|"));
+  private static int number(String cell, RuleKind kind) {
+    return kind.numberOf().equals("minutes")
+            && Ids.wholeNumber(cell).isEmpty()
+            && !Durations.isBare(cell)
+            && Durations.isDuration(cell)
+        ? Durations.parse(cell)
+        : Ids.wholeNumber(cell, "the number of " + kind.numberOf());
   }
 }

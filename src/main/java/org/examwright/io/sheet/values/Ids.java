@@ -93,6 +93,15 @@ public final class Ids {
     return items;
   }
 
+  /** The items of "step free; quiet", which unlike codes may have spaces. */
+  public static List<String> phrases(String cell) {
+    return Arrays.stream(LIST_MARKS.split(cell, -1))
+        .map(String::strip)
+        .map(Ids::tidy)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
   /** The pattern of letters and digits: "AAAA9" for MATH101. Codes of one kind mostly share it. */
   public static String pattern(String cell) {
     StringBuilder pattern = new StringBuilder();

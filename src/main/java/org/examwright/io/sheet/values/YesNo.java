@@ -31,6 +31,11 @@ public final class YesNo {
     return !cell.isEmpty() && WITHDRAWN.contains(Text.fold(cell));
   }
 
+  /** Whether a post such as "Chief invigilator" may lead a room. */
+  public static boolean isSenior(String cell) {
+    return Text.fold(cell).matches("(senior|chief|lead|head)( (invigilator|proctor))?");
+  }
+
   public static boolean isMark(String cell) {
     return isNo(cell) || isYes(cell);
   }

@@ -2,13 +2,18 @@ package org.examwright.io.sheet.read;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.Outcome;
 import org.examwright.model.Exam;
+import org.examwright.model.Group;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
@@ -16,16 +21,16 @@ import org.examwright.score.Scorer;
 import org.examwright.score.Term;
 import org.examwright.score.Violation;
 
-/** Says what fresh enrolments did to a project. */
-final class EnrolmentChanges {
-  private EnrolmentChanges() {}
+/** Says what fresh lists did to a project. */
+final class ListChanges {
+  private ListChanges() {}
 
   static List<String> between(Project before, Project after) {
     Problem old = before.problem();
     Problem fresh = after.problem();
     List<String> lines = new ArrayList<>(newFaults(before, after));
-    List<String> joined = missing(fresh.enrolments().students(), old.enrolments().students());
-    List<String> left = missing(old.enrolments().students(), fresh.enrolments().students());
+    List<String> joined = missing(students(fresh), students(old));
+    List<String> left = missing(students(old), students(fresh));
     if (!joined.isEmpty()) {
       lines.add(
           Words.count(joined.size(), "student is", "students are")
@@ -51,10 +56,66 @@ final class EnrolmentChanges {
         lines.add(change(old.exam(exam.id()), exam));
       }
     }
+    lines.addAll(changes("Students' arrangements", old.arrangements(), fresh.arrangements()));
+    lines.addAll(changes("Groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)));
+    lines.addAll(
+        changes(
+            "Invigilators",
+            byId(old.invigilators(), Invigilator::id),
+            byId(fresh.invigilators(), Invigilator::id)));
+    long orphaned =
+        before.timetable().duties().stream()
+            .filter(duty -> !fresh.hasInvigilator(duty.invigilator()))
+            .count();
+    if (orphaned > 0) {
+      lines.add(
+          Words.count(orphaned, "duty needs", "duties need")
+              + " someone else. Make the rota again to fill them.");
+    }
     if (lines.isEmpty() && !old.studentNames().equals(fresh.studentNames())) {
       lines.add("Students' names were brought up to date.");
     }
     return lines;
+  }
+
+  /** Those who have ids, and so not the members of groups. */
+  private static List<String> students(Problem problem) {
+    return problem.exams().stream().flatMap(exam -> exam.students().stream()).distinct().toList();
+  }
+
+  private static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
+    return items.stream().collect(Collectors.toMap(id, item -> item));
+  }
+
+  /** It names whose entry changed, and never what it says. */
+  private static <T> List<String> changes(
+      String what, Map<String, T> before, Map<String, T> after) {
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    for (String id :
+        Stream.concat(after.keySet().stream(), before.keySet().stream())
+            .distinct()
+            .sorted()
+            .toList()) {
+      if (!Objects.equals(before.get(id), after.get(id))) {
+        kinds
+            .computeIfAbsent(
+                !before.containsKey(id) ? "added" : after.containsKey(id) ? "changed" : "removed",
+                kind -> new ArrayList<>())
+            .add(id);
+      }
+    }
+    return kinds.entrySet().stream()
+        .map(
+            kind ->
+                what
+                    + ", "
+                    + Words.number(kind.getValue().size())
+                    + " "
+                    + kind.getKey()
+                    + ": "
+                    + Words.list(kind.getValue())
+                    + ".")
+        .toList();
   }
 
   private static String change(Exam before, Exam after) {

@@ -1,0 +1,158 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Provisions;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.YesNo;
+
+/** Guesses the columns of the lists of students, groups and invigilators. */
+public final class PeopleGuess {
+  private static final List<Field> ARRANGEMENTS =
+      List.of(
+          Field.EXTRA_TIME,
+          Field.REST_BREAKS,
+          Field.NEEDS,
+          Field.ROOM_LIMIT,
+          Field.UNAVAILABLE,
+          Field.PROVISIONS);
+
+  private PeopleGuess() {}
+
+  /** Whether it has a column of any kind of arrangement. */
+  public static boolean hasArrangements(Plan plan) {
+    return ARRANGEMENTS.stream().anyMatch(plan::has);
+  }
+
+  static boolean isArrangements(ColumnSample column) {
+    return ARRANGEMENTS.contains(column.heading().named())
+        || (!column.heading().isKnown() && column.share(Provisions::isPlainlyAddedTime) > 0.3);
+  }
+
+  public static Plan students(Plan plan) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    ARRANGEMENTS.forEach(picker::byHeading);
+    picker.byHeading(
+        Field.STUDENT, column -> !column.isCounter() || column.heading().fit(Field.STUDENT) > 4);
+    picker.byHeading(Field.STUDENT_NAME, Field.SURNAME);
+    picker.byContent(
+        Field.STUDENT,
+        picker.unexplained(),
+        column -> column.isCodes() && !column.isCounter() && !isArrangements(column));
+    picker.byContent(Field.STUDENT, picker.unexplained(), column -> !isArrangements(column));
+    // A provision is better asked about than passed over, so any column that may hold one is read.
+    boolean none = ARRANGEMENTS.stream().noneMatch(picker::has);
+    picker.free().stream()
+        .filter(
+            column ->
+                isArrangements(column)
+                    || isTicks(column)
+                    || (none
+                        && !column.heading().isKnown()
+                        && !column.isCounter()
+                        && !(column.isProse()
+                            && column.distinct() == column.rows()
+                            && column.rows() > 3)))
+        .forEach(column -> picker.give(column, Field.PROVISIONS));
+    return picker.plan(Shape.PAIRS);
+  }
+
+  private static boolean isTicks(ColumnSample column) {
+    Heading heading = column.heading();
+    return column.mostly(YesNo::isMark)
+        && column.share(YesNo::isYes) > 0
+        && !column.isCounter()
+        && (!heading.isBesideThePoint() || Provisions.isPlainlyAddedTime(column.title()));
+  }
+
+  public static Plan groups(Plan plan, Spellings exams) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    picker.byHeading(Field.SIZE, ColumnSample::isCounts);
+    picker.byHeading(Field.GROUP);
+    picker.byContent(Field.GROUP, picker.free(), ExamKeys::mayBeGroups);
+    picker.byHeading(Field.TITLE, column -> column.heading().fit(Field.TITLE) > 4);
+    ListGuess.lengths(picker);
+    Predicate<ColumnSample> known =
+        column ->
+            exams.knows(column.title())
+                || column.mostly(
+                    cell -> exams.knows(cell) || Ids.list(cell).stream().anyMatch(exams::knows));
+    picker.all().stream()
+        .filter(
+            column ->
+                picker.isFree(column)
+                    && (column.heading().fit(Field.EXAM) > 4
+                        || (known.test(column) && !column.isCounts())
+                        || (Text.hasDigit(column.title()) && isTicks(column))))
+        .forEach(column -> picker.give(column, Field.EXAMS));
+    picker.byContent(Field.GROUP, picker.free(), column -> !column.isCounts());
+    picker.byContent(Field.SIZE, picker.free(), column -> column.isCounts() && !column.isCounter());
+    picker.unexplained().stream()
+        .filter(
+            column ->
+                (column.title().isEmpty() || !picker.has(Field.EXAMS))
+                    && (column.isLists() || column.isCodes()))
+        .forEach(column -> picker.give(column, Field.EXAMS));
+    return picker.plan(Shape.PAIRS);
+  }
+
+  /**
+   * Whether each group has one size, as the sections or tutorial groups of different courses have
+   * not.
+   */
+  static boolean isGroups(Plan plan) {
+    Plan guess = groups(plan, new Spellings(List.of()));
+    List<ColumnSample> columns = ColumnSample.of(plan);
+    if (!Stream.of(Field.GROUP, Field.SIZE, Field.EXAMS).allMatch(guess::has)) {
+      return false;
+    }
+    ColumnSample group = columns.get(guess.column(Field.GROUP));
+    ColumnSample size = columns.get(guess.column(Field.SIZE));
+    boolean headed =
+        (group.heading().fit(Field.GROUP) > 8 || ExamKeys.mayBeGroups(group))
+            && !Text.fold(group.title()).startsWith("sect")
+            && size.heading().fit(Field.SIZE) > 0;
+    boolean several =
+        group.distinct() < group.cells().size()
+            || guess.columnsOf(Field.EXAMS).size() > 1
+            || columns.get(guess.column(Field.EXAMS)).isLists();
+    return headed
+        && ((group.index() == 0 && columns.get(guess.column(Field.EXAMS)).heading().plural())
+            || Heading.of(plan.sheet().stem()).says(Topic.GROUP)
+            || (several && group.pairsWith(size) == group.distinct()));
+  }
+
+  public static Plan invigilators(Plan plan) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    picker.byHeading(Field.SENIOR, Field.SHARE, Field.MAX_DUTIES, Field.UNAVAILABLE);
+    picker.byHeading(
+        Field.INVIGILATOR,
+        column -> !column.isCounter() || column.heading().says(Topic.ID, Topic.INVIGILATOR));
+    picker.byHeading(Field.NAME, Field.SURNAME, Field.DEPARTMENT);
+    picker.byContent(
+        Field.SENIOR,
+        picker.free(),
+        column ->
+            column.share(YesNo::isSenior) > 0
+                && !column.isUnique()
+                && !column.mostly(YesNo::isMark));
+    picker.byContent(
+        Field.INVIGILATOR,
+        picker.unexplained(),
+        column -> column.isUnique() && column.isCodes() && Text.hasLetter(column.pattern()));
+    if (!picker.has(Field.NAME)) {
+      picker.byContent(
+          picker.has(Field.INVIGILATOR) ? Field.NAME : Field.INVIGILATOR,
+          picker.unexplained(),
+          column -> column.isUnique() && column.isProse());
+      picker.byContent(Field.INVIGILATOR, picker.unexplained(), ColumnSample::isUnique);
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+}
