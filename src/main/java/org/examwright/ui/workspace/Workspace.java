@@ -56,7 +56,7 @@ public final class Workspace {
   private boolean readOnly;
 
   public Workspace(Background background) {
-    scoring = new Latest<>(background, scored::set);
+    scoring = new Latest<>(background, this::takeScore);
     Stream.of(scored, bestSoFar, watching)
         .forEach(
             input ->
@@ -72,7 +72,7 @@ public final class Workspace {
     selection.set(List.of());
     baseline.set(Optional.empty());
     find.set("");
-    publish(opened);
+    publish(opened, false);
     openings.send(opened);
   }
 
@@ -100,16 +100,7 @@ public final class Workspace {
       return;
     }
     history.add(name, before);
-    publish(withDesks(after, before));
-  }
-
-  /** Once candidates have desks, those of an exam that is moved get new ones. */
-  private static Project withDesks(Project after, Project before) {
-    Timetable timetable = after.timetable();
-    boolean moved = !timetable.placements().equals(before.timetable().placements());
-    return moved && before.timetable().isSeated()
-        ? after.withTimetable(timetable.seated(after.problem()))
-        : after;
+    publish(after, true);
   }
 
   /** Edits the problem, keeping as much of the timetable as still applies. */
@@ -127,14 +118,18 @@ public final class Workspace {
   }
 
   public void undo() {
-    publish(history.undo(project()));
+    publish(history.undo(project()), true);
   }
 
   public void redo() {
-    publish(history.redo(project()));
+    publish(history.redo(project()), true);
   }
 
-  private void publish(Project next) {
+  /**
+   * @param seating whether a timetable that has desks is to give them to the candidates who moved.
+   *     That is too slow for the window's thread, so they arrive with the score.
+   */
+  private void publish(Project next, boolean seating) {
     Project before = project();
     // First, so that no listener meets a selected exam that is gone.
     select(selection.get().stream().filter(next.problem()::hasExam).toList());
@@ -147,8 +142,21 @@ public final class Workspace {
         watching.set(false);
       }
       Project now = project();
-      scoring.request(() -> Scored.of(now.problem(), now.timetable()));
+      Timetable timetable = now.timetable();
+      scoring.request(
+          () ->
+              Scored.of(
+                  now.problem(),
+                  seating && timetable.isSeated() ? timetable.seated(now.problem()) : timetable));
     }
+  }
+
+  /** No edit has overtaken it, so its timetable differs from the project's by new desks at most. */
+  private void takeScore(Scored found) {
+    if (!found.timetable().equals(timetable())) {
+      project.set(project().withTimetable(found.timetable()));
+    }
+    scored.set(found);
   }
 
   public Project project() {

@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.examwright.SmallSeason;
 import org.examwright.io.sample.Samples;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
@@ -19,6 +20,8 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.junit.jupiter.api.Test;
 
@@ -133,5 +136,23 @@ class WorkspaceTest {
     queue.remove().run();
     assertThat(queue).isEmpty();
     assertThat(shown).containsExactly(COLLEGE.problem().exams().size() - 5);
+  }
+
+  @Test
+  void aMovedExamGetsDesksWithinItsOwnStep() {
+    Workspace seated = new Workspace(Background.DIRECT);
+    Problem problem = SmallSeason.of("A s1 s2", "B s3");
+    Project start =
+        Project.of("Test", problem)
+            .withTimetable(SmallSeason.placing(problem, "0H 1H").seated(problem));
+    seated.open(start);
+
+    seated.editTimetable("Move", now -> now.with("B", Placement.of("0", "H", 1)));
+
+    assertThat(Sittings.of(problem, seated.timetable()).all())
+        .extracting(Sitting::seat)
+        .containsExactly("1", "2", "3");
+    seated.undo();
+    assertThat(seated.project()).isEqualTo(start);
   }
 }
