@@ -18,14 +18,15 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
 import org.examwright.model.Project;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of unsaved work, and offers back what a crash left. */
 public final class Autosave {
   private static final Duration DELAY = Duration.seconds(2);
-  private static final String RECOVER = "Recover";
-  private static final String DISCARD = "Discard";
+  private static final String RECOVER = Texts.get("project.recover");
+  private static final String DISCARD = Texts.get("project.discard");
 
   private record Found(
       RecoverySlot slot, Project project, Optional<WatchedFile> origin, Instant saved) {}
@@ -88,9 +89,8 @@ public final class Autosave {
       services
           .dialogs()
           .error(
-              "Autosave is not working",
-              "Save your project often, as a crash would lose your changes. "
-                  + failure.getMessage());
+              Texts.get("project.no-autosave"),
+              Texts.get("project.no-autosave-why", String.valueOf(failure.getMessage())));
     }
   }
 
@@ -110,8 +110,7 @@ public final class Autosave {
           services
               .dialogs()
               .error(
-                  "Unsaved work could not be recovered",
-                  Objects.toString(failure.getMessage(), ""));
+                  Texts.get("project.not-recovered"), Objects.toString(failure.getMessage(), ""));
           otherwise.run();
         });
   }
@@ -148,10 +147,8 @@ public final class Autosave {
         services
             .dialogs()
             .choose(
-                "Recover unsaved work on " + found.project().name() + "?",
-                "Examwright did not close properly. It has your changes as of "
-                    + when
-                    + ". Cancel keeps them for next time.",
+                Texts.get("project.offer-recovery", found.project().name()),
+                Texts.get("project.offer-recovery-why", when),
                 List.of(),
                 List.of(RECOVER, DISCARD))
             .orElse("");
@@ -169,13 +166,13 @@ public final class Autosave {
   }
 
   private boolean settle(RecoverySlot left, String choice) throws IOException {
-    switch (choice) {
-      case RECOVER -> {
-        remove();
-        slot = left;
-      }
-      case DISCARD -> left.delete();
-      default -> left.release();
+    if (choice.equals(RECOVER)) {
+      remove();
+      slot = left;
+    } else if (choice.equals(DISCARD)) {
+      left.delete();
+    } else {
+      left.release();
     }
     return true;
   }

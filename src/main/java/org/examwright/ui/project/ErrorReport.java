@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.examwright.io.file.ErrorDetails;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 
 /** Meets an unexpected error with a log entry, an autosave and a dialog. */
@@ -49,10 +50,10 @@ public final class ErrorReport implements Thread.UncaughtExceptionHandler {
           Instant.now() + " " + entry + "\n",
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND);
-      return "The details are in " + file + ".";
+      return Texts.get("project.logged", file);
     } catch (IOException e) {
       System.err.print(entry);
-      return "The details could not be written to " + file + ".";
+      return Texts.get("project.not-logged", file);
     }
   }
 
@@ -60,7 +61,7 @@ public final class ErrorReport implements Thread.UncaughtExceptionHandler {
     // An error in drawing comes again with every frame, and must not bury the window in dialogs.
     String where = error + " " + Arrays.stream(error.getStackTrace()).limit(3).toList();
     if (showing || !told.add(where)) {
-      services.workspace().say("Something went wrong. " + logged);
+      services.workspace().say(Texts.get("project.error-again", logged));
       return;
     }
     showing = true;
@@ -73,9 +74,8 @@ public final class ErrorReport implements Thread.UncaughtExceptionHandler {
       services
           .dialogs()
           .error(
-              memory ? "Examwright ran out of memory" : "Something went wrong",
-              "The last action may not have finished. Your unsaved work is being autosaved; save the project, and restart if anything looks wrong. "
-                  + logged);
+              memory ? Texts.get("project.out-of-memory") : Texts.get("project.error"),
+              Texts.get("project.error-why", logged));
     } finally {
       showing = false;
     }

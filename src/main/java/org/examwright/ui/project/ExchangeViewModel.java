@@ -8,6 +8,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Page;
@@ -16,12 +17,21 @@ import org.examwright.ui.workspace.Workspace;
 
 /** Timetables and problems in the formats that other programs use. */
 public final class ExchangeViewModel {
-  private static final Dialogs.FileKind CSV = Dialogs.FileKind.of("Timetable as CSV", "csv");
-  private static final Dialogs.FileKind SOLUTION = Dialogs.FileKind.of("ITC 2007 solution", "sln");
+  private static final Dialogs.FileKind CSV =
+      Dialogs.FileKind.of(Texts.get("project.kind-csv"), "csv");
+  private static final Dialogs.FileKind SOLUTION =
+      Dialogs.FileKind.of(Texts.get("project.kind-solution"), "sln");
   private static final List<Dialogs.FileKind> READABLE =
       List.of(
           Dialogs.FileKind.of(
-              "Timetables", "csv", "xlsx", "xls", "ods", "sln", "examwright", "json"),
+              Texts.get("project.kind-timetable"),
+              "csv",
+              "xlsx",
+              "xls",
+              "ods",
+              "sln",
+              "examwright",
+              "json"),
           CSV,
           SOLUTION,
           ProjectViewModel.PROJECT);
@@ -41,29 +51,40 @@ public final class ExchangeViewModel {
   }
 
   public void chooseAndOpenTimetable() {
-    dialogs.openFile("Open a timetable", READABLE).ifPresent(this::openTimetable);
+    dialogs.openFile(Texts.get("project.open-timetable"), READABLE).ifPresent(this::openTimetable);
   }
 
   /** Replaces the timetable, as a step that can be undone. */
   public void openTimetable(Path file) {
     if (files.closedProperty().get()) {
       dialogs.error(
-          "Open its problem first",
-          file.getFileName()
-              + " holds a timetable, but not the exams, rooms and periods that it is for.");
+          Texts.get("project.problem-first"),
+          Texts.get("project.problem-first-why", file.getFileName()));
       return;
     }
     read(
         file,
         timetable ->
             workspace.edit(
-                "Open " + file.getFileName(), project -> project.withTimetable(timetable)));
+                Texts.get("project.open-edit", file.getFileName()),
+                project -> project.withTimetable(replacing(project, timetable))));
+  }
+
+  /** A file with no desks or rota of its own leaves the project's, as far as they still apply. */
+  private static Timetable replacing(Project project, Timetable opened) {
+    return opened.isSeated() || !opened.duties().isEmpty()
+        ? opened
+        : project
+            .timetable()
+            .withPlacements(opened.placements())
+            .withPins(opened.pins())
+            .fittedTo(project.problem());
   }
 
   /** Marks on the grid what differs from a timetable in a file, such as the published one. */
   public void compareWithFile() {
     dialogs
-        .openFile("Compare with a timetable", READABLE)
+        .openFile(Texts.get("project.compare"), READABLE)
         .ifPresent(
             file ->
                 read(
@@ -79,20 +100,21 @@ public final class ExchangeViewModel {
   private void read(Path file, Consumer<Timetable> use) {
     Problem problem = workspace.problem();
     files.inBackground(
-        "Opening " + file.getFileName(),
-        "The timetable was not opened",
+        Texts.get("project.opening", file.getFileName()),
+        Texts.get("project.timetable-not-opened"),
         () -> ProjectFiles.readTimetable(file, problem),
         loaded -> {
           use.accept(loaded.value().fittedTo(workspace.problem()));
           workspace.show(Page.TIMETABLE);
-          files.warn("The timetable is open, with warnings", loaded.warnings());
+          files.warn(Texts.get("project.timetable-with-warnings"), loaded.warnings());
         });
   }
 
   public void saveTimetable() {
     Project project = workspace.project();
     dialogs
-        .saveFile("Save the timetable", project.name() + ".csv", List.of(CSV, SOLUTION))
+        .saveFile(
+            Texts.get("project.save-timetable"), project.name() + ".csv", List.of(CSV, SOLUTION))
         .ifPresent(file -> write(file, project));
   }
 
@@ -100,19 +122,20 @@ public final class ExchangeViewModel {
     Project project = workspace.project();
     dialogs
         .saveFile(
-            "Export the problem", project.name() + ".exam", List.of(ProjectViewModel.INSTANCE))
+            Texts.get("project.export-problem"),
+            project.name() + ".exam",
+            List.of(ProjectViewModel.INSTANCE))
         .ifPresent(file -> write(file, project));
   }
 
   private void write(Path file, Project project) {
     files.inBackground(
-        "Saving " + file.getFileName(),
-        "The file was not saved",
+        Texts.get("project.saving-file", file.getFileName()),
+        Texts.get("project.file-not-saved"),
         () -> ProjectFiles.write(file, project),
         warnings -> {
-          workspace.say("Saved " + file.getFileName());
-          files.warn(
-              file.getFileName() + " is saved, but its format cannot hold everything", warnings);
+          workspace.say(Texts.get("project.saved", file.getFileName()));
+          files.warn(Texts.get("project.saved-in-part", file.getFileName()), warnings);
         });
   }
 }

@@ -24,6 +24,7 @@ import org.examwright.io.project.ProjectFile;
 import org.examwright.io.sample.Sample;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Failures;
@@ -35,11 +36,12 @@ import org.jspecify.annotations.Nullable;
 /** Opening, saving and closing the project. Files are read and written off the window's thread. */
 public final class ProjectViewModel {
   static final Dialogs.FileKind PROJECT =
-      Dialogs.FileKind.of("Examwright project", "examwright", "json");
-  static final Dialogs.FileKind INSTANCE = Dialogs.FileKind.of("ITC 2007 problem", "exam");
-  private static final String SAVE = "Save";
-  private static final String NOT_SAVED = "The project was not saved";
-  private static final String KEEP_BOTH = "Keep both";
+      Dialogs.FileKind.of(Texts.get("project.kind"), "examwright", "json");
+  static final Dialogs.FileKind INSTANCE =
+      Dialogs.FileKind.of(Texts.get("project.kind-instance"), "exam");
+  private static final String SAVE = Texts.get("project.save");
+  private static final String NOT_SAVED = Texts.get("project.not-saved");
+  private static final String KEEP_BOTH = Texts.get("project.keep-both");
 
   private record Opened(Loaded<Project> loaded, Optional<WatchedFile> own) {}
 
@@ -76,24 +78,29 @@ public final class ProjectViewModel {
             workspace.projectProperty()));
     title =
         Bindings.createStringBinding(
-            () ->
-                closed.get()
-                    ? "Examwright"
-                    : file.get()
-                            .map(own -> own.path().getFileName().toString())
-                            .orElse(workspace.project().name())
-                        + (unsaved.get() ? " (edited)" : "")
-                        + " – Examwright",
-            closed,
-            file,
-            unsaved,
-            workspace.projectProperty());
+            this::titleText, closed, file, unsaved, workspace.projectProperty());
+  }
+
+  private String titleText() {
+    if (closed.get()) {
+      return "Examwright";
+    }
+    String name =
+        file.get()
+            .map(own -> own.path().getFileName().toString())
+            .orElse(workspace.project().name());
+    return unsaved.get()
+        ? Texts.get("project.title-edited", name)
+        : Texts.get("project.title", name);
   }
 
   public void newProject() {
     whenSafe(
         () -> {
-          show(Project.of("Untitled", Problem.EMPTY.asNewProject()), Optional.empty(), true);
+          show(
+              Project.of(Texts.get("project.untitled"), Problem.EMPTY.asNewProject()),
+              Optional.empty(),
+              true);
           workspace.show(Page.EXAMS);
         });
   }
@@ -101,9 +108,9 @@ public final class ProjectViewModel {
   public void chooseAndOpen() {
     dialogs
         .openFile(
-            "Open",
+            Texts.get("project.open"),
             List.of(
-                Dialogs.FileKind.of("Projects and ITC 2007 problems", "examwright", "json", "exam"),
+                Dialogs.FileKind.of(Texts.get("project.kind-any"), "examwright", "json", "exam"),
                 PROJECT,
                 INSTANCE))
         .ifPresent(this::open);
@@ -113,7 +120,7 @@ public final class ProjectViewModel {
   public void open(Path path) {
     Optional<Path> own = Optional.of(path.toAbsolutePath()).filter(PROJECT::includes);
     load(
-        "Opening " + path.getFileName(),
+        Texts.get("project.opening", path.getFileName()),
         () -> {
           Optional<WatchedFile> seen = own.map(WatchedFile::of);
           return new Opened(ProjectFiles.open(path), seen);
@@ -125,16 +132,16 @@ public final class ProjectViewModel {
     if (Files.exists(path)) {
       open(path);
     } else if (dialogs.confirm(
-        path.getFileName() + " is not there",
-        path + " has been moved or deleted, or its drive is not connected.",
-        "Remove from the list")) {
+        Texts.get("project.missing", path.getFileName()),
+        Texts.get("project.missing-why", path),
+        Texts.get("project.forget"))) {
       preferences.forget(path);
     }
   }
 
   public void openSample(Sample sample) {
     load(
-        "Opening the sample",
+        Texts.get("project.opening-sample"),
         () -> new Opened(Loaded.of(sample.load()), Optional.empty()),
         () -> {});
   }
@@ -145,14 +152,14 @@ public final class ProjectViewModel {
           Project agreed = workspace.project();
           inBackground(
               doing,
-              "The file was not opened",
+              Texts.get("project.not-opened"),
               reading,
               opened -> {
                 Runnable replace =
                     () -> {
                       show(opened.loaded().value(), opened.own(), true);
                       after.run();
-                      warn("The file is open, with warnings", opened.loaded().warnings());
+                      warn(Texts.get("project.opened-with-warnings"), opened.loaded().warnings());
                     };
                 // The officer may have gone on editing while the file was read.
                 if (workspace.project().equals(agreed)) {
@@ -166,7 +173,7 @@ public final class ProjectViewModel {
 
   void warn(String headline, List<String> warnings) {
     if (!warnings.isEmpty()) {
-      dialogs.inform(headline, "Check that this is what you expect.", warnings);
+      dialogs.inform(headline, Texts.get("project.check-warnings"), warnings);
     }
   }
 
@@ -177,7 +184,7 @@ public final class ProjectViewModel {
 
   void showRecovered(Project project, Optional<WatchedFile> origin) {
     show(project, origin, false);
-    workspace.say("Recovered your unsaved work. Save it to keep it.");
+    workspace.say(Texts.get("project.recovered"));
   }
 
   private void show(Project project, Optional<WatchedFile> from, boolean isSaved) {
@@ -193,7 +200,7 @@ public final class ProjectViewModel {
   public void close() {
     whenSafe(
         () -> {
-          show(Project.of("Untitled", Problem.EMPTY), Optional.empty(), true);
+          show(Project.of(Texts.get("project.untitled"), Problem.EMPTY), Optional.empty(), true);
           closed.set(true);
         });
   }
@@ -202,9 +209,9 @@ public final class ProjectViewModel {
   public void whenSafe(Runnable next) {
     if (workspace.solvingProperty().get()
         && !dialogs.confirm(
-            "The solver is still working",
-            "Its result will be lost. To keep it, cancel and press Stop.",
-            "Abandon the run")) {
+            Texts.get("project.solving"),
+            Texts.get("project.solving-why"),
+            Texts.get("project.abandon"))) {
       return;
     }
     if (!unsaved.get()) {
@@ -213,10 +220,10 @@ public final class ProjectViewModel {
     }
     dialogs
         .choose(
-            "Save the changes to " + workspace.project().name() + "?",
-            "If you do not, they will be lost.",
+            Texts.get("project.save-changes", workspace.project().name()),
+            Texts.get("project.save-changes-why"),
             List.of(),
-            List.of(SAVE, "Don't save"))
+            List.of(SAVE, Texts.get("project.discard-changes")))
         .ifPresent(
             choice -> {
               if (choice.equals(SAVE)) {
@@ -247,7 +254,7 @@ public final class ProjectViewModel {
     WatchedFile own = file.get().get();
     Saving saving = new Saving(own.path(), then);
     inBackground(
-        "Saving",
+        Texts.get("project.saving"),
         NOT_SAVED,
         () -> {
           // An earlier save of this window's may have ended since this one was asked for.
@@ -262,13 +269,10 @@ public final class ProjectViewModel {
   private void askAboutOthers(WatchedFile own, Saving saving) {
     dialogs
         .choose(
-            own.path().getFileName() + " has been changed elsewhere",
-            "A colleague, another window or a command has written it since you opened it. Keep both"
-                + " leaves that version as it is, and saves yours beside it as "
-                + own.freeNameBeside().getFileName()
-                + ".",
+            Texts.get("project.changed", own.path().getFileName()),
+            Texts.get("project.changed-why", own.freeNameBeside().getFileName()),
             List.of(),
-            List.of(KEEP_BOTH, "Overwrite"))
+            List.of(KEEP_BOTH, Texts.get("project.overwrite")))
         .ifPresent(
             choice ->
                 saving.start(() -> choice.equals(KEEP_BOTH) ? own : WatchedFile.of(own.path())));
@@ -284,7 +288,7 @@ public final class ProjectViewModel {
             .map(own -> own.path().getFileName().toString())
             .orElse(workspace.project().name() + ".examwright");
     dialogs
-        .saveFile("Save the project", name, List.of(PROJECT))
+        .saveFile(Texts.get("project.save-as"), name, List.of(PROJECT))
         .map(Path::toAbsolutePath)
         .ifPresent(path -> new Saving(path, then).start(() -> WatchedFile.of(path)));
   }
@@ -302,7 +306,7 @@ public final class ProjectViewModel {
     }
 
     void start(Supplier<WatchedFile> target) {
-      inBackground("Saving", NOT_SAVED, () -> write(target.get()), this::done);
+      inBackground(Texts.get("project.saving"), NOT_SAVED, () -> write(target.get()), this::done);
     }
 
     WatchedFile write(WatchedFile target) throws BadFileException {
@@ -314,11 +318,10 @@ public final class ProjectViewModel {
     void done(WatchedFile written) {
       preferences.remember(written.path());
       workspace.say(
-          "Saved "
-              + written.path().getFileName()
-              + (written.path().equals(wanted)
-                  ? ""
-                  : ", and left " + wanted.getFileName() + " as it was changed elsewhere"));
+          written.path().equals(wanted)
+              ? Texts.get("project.saved", wanted.getFileName())
+              : Texts.get(
+                  "project.saved-beside", written.path().getFileName(), wanted.getFileName()));
       if (whose == shown) {
         file.set(Optional.of(written));
         saved.set(Optional.of(project));
@@ -329,10 +332,14 @@ public final class ProjectViewModel {
 
   public void rename() {
     dialogs
-        .askText("Rename the project", "The name heads every report", workspace.project().name())
+        .askText(
+            Texts.get("project.rename"),
+            Texts.get("project.rename-why"),
+            workspace.project().name())
         .map(String::strip)
         .filter(name -> !name.isEmpty())
-        .ifPresent(name -> workspace.edit("Rename the project", project -> project.withName(name)));
+        .ifPresent(
+            name -> workspace.edit(Texts.get("project.rename"), project -> project.withName(name)));
   }
 
   <T> void inBackground(String doing, String ifItFails, Callable<T> work, Consumer<T> done) {
