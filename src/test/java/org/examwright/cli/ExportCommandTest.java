@@ -78,12 +78,14 @@ class ExportCommandTest {
         .contains("would replace");
   }
 
-@Test
- void aProjectWithNoZoneIsToldHowToGiveOne() {
-   String line = "export ~/good.json --report timetable -o ~/t.ics";
-   assertThat(run(line).exiting(0).err()).contains("--zone");
-   assertThat(run(line + " --zone Cork").exiting(2).err()).contains("no time zone called Cork");
-   assertThat(run(line + " --zone europe/dublin").exiting(0).err()).isEmpty();
-   assertThat(folder.resolve("t.ics")).content().contains("DTSTART;TZID=Europe/Dublin:20270111T090000");
- }
+  @Test
+  void aProjectWithNoZoneIsToldHowToGiveOne() {
+    String line = "export ~/good.json --report timetable -o ~/t.ics";
+    assertThat(run(line).exiting(0).err()).contains("--zone");
+    assertThat(run(line + " --zone Cork").exiting(2).err()).contains("no time zone called Cork");
+    assertThat(run(line + " --zone europe/dublin").exiting(0).err()).isEmpty();
+    assertThat(folder.resolve("t.ics"))
+        .content()
+        .contains("DTSTART;TZID=Europe/Dublin:20270111T090000");
+  }
 }

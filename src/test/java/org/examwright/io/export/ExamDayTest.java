@@ -1,33 +1,34 @@
 package org.examwright.io.export;
 
-import org.examwright.model.Arrangements;
-import java.util.ArrayList;
-import org.examwright.model.Booking;
-import org.examwright.model.Duty;
-import org.examwright.model.ExtraTime;
-import java.nio.file.Files;
-import org.examwright.model.Group;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.examwright.model.Project;
-import org.examwright.RandomSeason;
-import org.examwright.model.Sittings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.examwright.model.Timetable;
-import java.util.function.UnaryOperator;
-import net.fortuna.ical4j.model.component.VEvent;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.examwright.io.export.ExamDaySeason.FRIDAY;
 import static org.examwright.io.export.ExamDaySeason.MONDAY;
 import static org.examwright.io.export.ReadBack.columns;
 import static org.examwright.io.export.ReadBack.squeezed;
 import static org.examwright.io.export.ReadBack.values;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.fortuna.ical4j.model.component.VEvent;
+import org.examwright.RandomSeason;
+import org.examwright.model.Arrangements;
+import org.examwright.model.Booking;
+import org.examwright.model.Duty;
+import org.examwright.model.ExtraTime;
+import org.examwright.model.Group;
+import org.examwright.model.Project;
+import org.examwright.model.Sittings;
+import org.examwright.model.Timetable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each candidate's own sitting in every report, and who may learn of it. */
 class ExamDayTest {
@@ -48,7 +49,9 @@ class ExamDayTest {
   }
 
   private List<String> warnings(Report report, Format format) throws Exception {
-    return Exporter.export(ExportRequest.of(project, report, format), folder.resolve("out"), ExportMonitor.NONE).warnings();
+    return Exporter.export(
+            ExportRequest.of(project, report, format), folder.resolve("out"), ExportMonitor.NONE)
+        .warnings();
   }
 
   private String seat(String student, String exam) {
@@ -81,7 +84,9 @@ class ExamDayTest {
             "S4,ALG,2027-03-26,13:00,120,S101,1,2",
             "S2,WEB,2027-03-29,09:00,57,,,1")
         .anyMatch(row -> row.matches("\"*,BIO,2027-03-26,09:00,90,HALL,[A-C]\\d,1"));
-    assertThat(ReadBack.sheet(export(Report.SITTINGS, Format.XLSX), "Sittings").subList(1, rows.size()))
+    assertThat(
+            ReadBack.sheet(export(Report.SITTINGS, Format.XLSX), "Sittings")
+                .subList(1, rows.size()))
         .isEqualTo(ReadBack.csv(export(Report.SITTINGS, Format.CSV)).subList(1, rows.size()));
   }
 
@@ -89,10 +94,16 @@ class ExamDayTest {
   void olderListsKeepTheirColumnsAndGiveEachStudentsOwnTimeAndRoom() throws Exception {
     assertThat(csv(Report.STUDENTS))
         .startsWith("student,exam,date,start,minutes,room")
-        .containsSubsequence("S3,ALG,2027-03-26,09:00,140,SNUG", "S4,BIO,2027-03-26,09:00,90,HALL", "S4,ALG,2027-03-26,13:00,120,S101", "S8,WEB,2027-03-29,09:00,45,");
+        .containsSubsequence(
+            "S3,ALG,2027-03-26,09:00,140,SNUG",
+            "S4,BIO,2027-03-26,09:00,90,HALL",
+            "S4,ALG,2027-03-26,13:00,120,S101",
+            "S8,WEB,2027-03-29,09:00,45,");
     assertThat(csv(Report.ROOMS))
         .startsWith("date,start,room,exam,minutes,student,name,seats")
-        .contains("2027-03-26,09:00,HALL,ALG,150,S2,Second Student,1", "2027-03-29,10:15,N101,LAB,60,S7,,1");
+        .contains(
+            "2027-03-26,09:00,HALL,ALG,150,S2,Second Student,1",
+            "2027-03-29,10:15,N101,LAB,60,S7,,1");
     assertThat(csv(Report.TIMETABLE)).contains("WEB,2027-03-29,09:00,45,,0");
     assertThat(csv(Report.CLASHES)).as("a second sitting is no clash").hasSize(1);
   }
@@ -100,55 +111,99 @@ class ExamDayTest {
   @Test
   void aStudentsOwnPageAndCalendarHaveTheirSeatEndAndRoom() throws Exception {
     List<String> pages = pages(Report.STUDENTS);
-    assertThat(pages.get(1)).contains(words("25% extra time", "09:00–11:30", "Great Hall, Main " + seat("S2", "ALG"), "No room"));
-    assertThat(pages.get(2)).contains(words("10 min/h rest breaks, wheelchair, own room", "The Snug"));
-    assertThat(pages.get(3)).contains(words("13:00–15:00 Sitting 2", "Room 101, South")).doesNotContain(words("at the same time", "arrangements"));
+    assertThat(pages.get(1))
+        .contains(
+            words(
+                "25% extra time",
+                "09:00–11:30", "Great Hall, Main " + seat("S2", "ALG"), "No room"));
+    assertThat(pages.get(2))
+        .contains(words("10 min/h rest breaks, wheelchair, own room", "The Snug"));
+    assertThat(pages.get(3))
+        .contains(words("13:00–15:00 Sitting 2", "Room 101, South"))
+        .doesNotContain(words("at the same time", "arrangements"));
 
     Path file = export(Report.CALENDARS, Format.ICS).resolve("S2.ics");
-    assertThat(values(ReadBack.events(file), "LOCATION")).containsExactly("Great Hall, Main, seat " + seat("S2", "ALG"), "No room");
-    assertThat(Files.readAllLines(file)).contains("DTEND;TZID=Europe/London:20270326T113000", "DTSTART;TZID=Europe/London:20270329T090000", "BEGIN:DAYLIGHT");
+    assertThat(values(ReadBack.events(file), "LOCATION"))
+        .containsExactly("Great Hall, Main, seat " + seat("S2", "ALG"), "No room");
+    assertThat(Files.readAllLines(file))
+        .contains(
+            "DTEND;TZID=Europe/London:20270326T113000",
+            "DTSTART;TZID=Europe/London:20270329T090000",
+            "BEGIN:DAYLIGHT");
   }
 
   @Test
   void publicPapersShowPlannedSittingsButNobodysArrangements() throws Exception {
     String printed = String.join("", pages(Report.TIMETABLE));
-    assertThat(printed).contains(words("Room 101, North at 09:00: S1 to S5", "Room 101, North at 10:15: S6 to S7", "WEB No room"));
+    assertThat(printed)
+        .contains(
+            words(
+                "Room 101, North at 09:00: S1 to S5",
+                "Room 101, North at 10:15: S6 to S7",
+                "WEB No room"));
     List<String> texts = new ArrayList<>(List.of(printed, String.join("", pages(Report.GRID))));
     texts.add(ReadBack.sheet(export(Report.TIMETABLE, Format.XLSX), "By day").toString());
     texts.add(csv(Report.TIMETABLE).toString());
     texts.add(csv(Report.GRID).toString());
     List<VEvent> events = ReadBack.events(export(Report.TIMETABLE, Format.ICS));
     texts.add(values(events, "LOCATION").toString() + values(events, "DESCRIPTION"));
-    assertThat(texts).allSatisfy(text -> assertThat(text).contains("101").doesNotContain("Snug", "SNUG", "South", "S101", "13:00", "11:30", "S2", "S3", "S4"));
+    assertThat(texts)
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains("101")
+                    .doesNotContain(
+                        "Snug", "SNUG", "South", "S101", "13:00", "11:30", "S2", "S3", "S4"));
   }
 
   @Test
   void doorsAndDesksGiveSeatsButNoNamesOrReasons() throws Exception {
     List<String> doors = pages(Report.ROOMS);
     assertThat(doors).hasSize(5);
-    assertThat(doors.get(0)).contains(words("Algebra 11:00, 11:30", "S2 " + seat("S2", "ALG"))).doesNotContain("S3", "Snug", "South");
-    assertThat(doors.get(1)).contains(words("The Snug", "11:20", "S3 1")).doesNotContain("GreatHall");
+    assertThat(doors.get(0))
+        .contains(words("11:00, 11:30", "S2 " + seat("S2", "ALG")))
+        .doesNotContain("S3", "Snug", "South");
+    assertThat(doors.get(1))
+        .contains(words("The Snug", "11:20", "S3 1"))
+        .doesNotContain("GreatHall");
 
     List<String> labels = pages(Report.LABELS);
     assertThat(labels).as("a sheet for each start").hasSize(4);
-    assertThat(labels.get(0)).contains(words(seat("S2", "ALG") + " S2 ALG · Algebra Great Hall Fri 26 Mar 2027 09:00")).doesNotContain("11:");
+    assertThat(labels.get(0))
+        .contains(words(seat("S2", "ALG") + " S2 ALG · Algebra Great Hall Fri 26 Mar 2027 09:00"))
+        .doesNotContain("11:");
     assertThat(Stream.concat(doors.stream(), labels.stream()))
-        .allSatisfy(page -> assertThat(page).doesNotContain(words("extra", "rest", "wheelchair", "own room", "Second", "Third")));
+        .allSatisfy(
+            page ->
+                assertThat(page)
+                    .doesNotContain(
+                        words("extra", "rest", "wheelchair", "own room", "Second", "Third")));
   }
 
   @Test
   void aPackKeepsProvisionsOffThePagesThatCandidatesSee() throws Exception {
     options = request -> request.withDay(FRIDAY);
     List<String> pages = pages(Report.PACK);
-    assertThat(pages).hasSize(4 + 3 + 2);
-    assertThat(pages.get(0)).contains(words("Friday 26 March 2027, 09:00–11:30", "Staff: Lecturer A", "10:30 BIO 3", "11:30 ALG 1", "First Watcher (senior)"));
+    assertThat(pages).hasSize(4 + 2 + 1);
+    assertThat(pages.get(0))
+        .contains(
+            words(
+                "Friday 26 March 2027, 09:00–11:30",
+                "Staff: Lecturer A",
+                "10:30 BIO 3",
+                "11:30 ALG 1",
+                "First Watcher (senior)"));
     assertThat(pages.get(1)).contains(words("Seating plan", "S2 ALG", "×"));
     assertThat(pages.get(2))
-        .containsSubsequence(Stream.of("S1", "S2", "S5", "S6").map(id -> seat(id, "ALG") + id).sorted().toList())
+        .containsSubsequence(
+            Stream.of("S1", "S2", "S5", "S6").map(id -> seat(id, "ALG") + id).sorted().toList())
         .contains(words("Signature", "Second Student"));
-    assertThat(pages.get(3)).contains(words("Confidential", "S2 Second Student ALG 11:30 30 min 25% extra time"));
-    assertThat(pages.get(6)).contains("wheelchair");
-    assertThat(pages).filteredOn(page -> !page.contains("Confidential")).allSatisfy(page -> assertThat(page).doesNotContain("extra", "wheelchair"));
+    assertThat(pages.get(3))
+        .contains(words("Confidential", "S2 Second Student ALG 11:30 30 min 25% extra time"));
+    assertThat(pages.get(5)).contains("wheelchair");
+    assertThat(pages)
+        .filteredOn(page -> !page.contains("Confidential"))
+        .allSatisfy(page -> assertThat(page).doesNotContain("extra", "wheelchair"));
   }
 
   @Test
@@ -161,34 +216,57 @@ class ExamDayTest {
             "I2,2027-03-26,13:00,120,S101",
             "I1,2027-03-29,09:00,60,N101",
             "I1,2027-03-29,10:15,60,N101");
-    assertThat(String.join("", pages(Report.DUTIES))).contains(words("I1 · First Watcher · 3 duties, 4 h 30 min"));
-    assertThat(columns(ReadBack.sheet(export(Report.DUTIES, Format.XLSX), "Hours"), "invigilator", "days", "hours"))
-        .containsExactly(List.of("I1", "2", "4.50"), List.of("I2", "1", "4.33"), List.of("I3", "0", "0.00"));
+    assertThat(String.join("", pages(Report.DUTIES)))
+        .contains(words("I1 · First Watcher · 3 duties, 4 h 30 min"));
+    assertThat(
+            columns(
+                ReadBack.sheet(export(Report.DUTIES, Format.XLSX), "Hours"),
+                "invigilator",
+                "days",
+                "hours"))
+        .containsExactly(
+            List.of("I1", "2", "4.50"), List.of("I2", "1", "4.33"), List.of("I3", "0", "0.00"));
     assertThat(warnings(Report.DUTIES, Format.CSV)).isEmpty();
   }
 
   @Test
   void aRotaThatLagsBehindTheTimetableIsPointedOut() throws Exception {
-    edit(timetable -> timetable.booking(project.problem(), "ALG", new Booking("S4", 300, "S101", false)));
-    assertThat(warnings(Report.PACK, Format.PDF)).anyMatch(text -> text.contains("1 duty is left out")).anyMatch(text -> text.contains("1 opened room is short"));
+    edit(
+        timetable ->
+            timetable.booking(project.problem(), "ALG", new Booking("S4", 300, "S101", false)));
+    assertThat(warnings(Report.PACK, Format.PDF))
+        .anyMatch(text -> text.contains("1 duty is left out"))
+        .anyMatch(text -> text.contains("1 opened room is short"));
     assertThat(String.join("", pages(Report.DUTIES))).contains(squeezed("1 short"));
   }
 
   @Test
   void anInvigilatorsCalendarCancelsADutyThatHasPassedToAnother() throws Exception {
     Duty passed = new Duty("I3", FRIDAY.atTime(13, 0), "S101", false);
-    edit(timetable -> timetable.withDuties(timetable.duties().stream().map(duty -> duty.room().equals("S101") ? passed : duty).toList()));
+    edit(
+        timetable ->
+            timetable.withDuties(
+                timetable.duties().stream()
+                    .map(duty -> duty.room().equals("S101") ? passed : duty)
+                    .toList()));
     Path out = export(Report.INVIGILATOR_CALENDARS, Format.ICS);
     assertThat(ReadBack.fileNames(out)).containsExactlyInAnyOrder("I1.ics", "I2.ics", "I3.ics");
-    assertThat(values(ReadBack.events(out.resolve("I2.ics")), "STATUS")).containsExactly("CONFIRMED", "CANCELLED");
-    assertThat(values(ReadBack.events(out.resolve("I3.ics")), "SUMMARY")).containsExactly("Invigilation: Room 101, South");
+    assertThat(values(ReadBack.events(out.resolve("I2.ics")), "STATUS"))
+        .containsExactly("CONFIRMED", "CANCELLED");
+    assertThat(values(ReadBack.events(out.resolve("I3.ics")), "SUMMARY"))
+        .containsExactly("Invigilation: Room 101, South");
   }
 
   @Test
   void changesFollowOneStudentsRoomAndTellRoomsOfOneNameApart() throws Exception {
-    edit(timetable -> timetable.booking(project.problem(), "ALG", new Booking("S4", 240, "N101", false)));
-    assertThat(csv(Report.CHANGES)).hasSize(2).contains("S4,,ALG,New room,2027-03-26,13:00,120,S101,2027-03-26,13:00,120,N101");
-    assertThat(pages(Report.CHANGES).get(0)).containsSubsequence(words("Students to tell", "Room 101, South", "Room 101, North"));
+    edit(
+        timetable ->
+            timetable.booking(project.problem(), "ALG", new Booking("S4", 240, "N101", false)));
+    assertThat(csv(Report.CHANGES))
+        .hasSize(2)
+        .contains("S4,,ALG,New room,2027-03-26,13:00,120,S101,2027-03-26,13:00,120,N101");
+    assertThat(pages(Report.CHANGES).get(0))
+        .containsSubsequence(words("Students to tell", "Room 101, South", "Room 101, North"));
     options = options.andThen(request -> request.withDay(MONDAY))::apply;
     assertThat(csv(Report.CHANGES)).hasSize(1);
   }
@@ -199,35 +277,61 @@ class ExamDayTest {
     Map<String, Arrangements> more = new HashMap<>(project.problem().arrangements());
     more.put("S8", Arrangements.NONE.withExtraTime(ExtraTime.parse("30 min")));
     project = project.withProblem(project.problem().withArrangements(more));
-    assertThat(csv(Report.CHANGES)).hasSize(2).contains("S8,,WEB,New length,2027-03-29,09:00,45,,2027-03-29,09:00,75,");
+    assertThat(csv(Report.CHANGES))
+        .hasSize(2)
+        .contains("S8,,WEB,New length,2027-03-29,09:00,45,,2027-03-29,09:00,75,");
   }
 
   @Test
   void clashesGoByTheClockAndNameTheirRooms() throws Exception {
-    edit(timetable -> timetable.booking(project.problem(), "ALG", new Booking("S4", 60, "S101", false)));
-    project = project.withProblem(project.problem().withGroups(List.of(new Group("Year 1", 1, List.of("LAB", "WEB")))));
-    assertThat(columns(ReadBack.csv(export(Report.CLASHES, Format.CSV)), "student", "exam", "start", "room"))
+    edit(
+        timetable ->
+            timetable.booking(project.problem(), "ALG", new Booking("S4", 60, "S101", false)));
+    project =
+        project.withProblem(
+            project.problem().withGroups(List.of(new Group("Year 1", 1, List.of("LAB", "WEB")))));
+    assertThat(
+            columns(
+                ReadBack.csv(export(Report.CLASHES, Format.CSV)),
+                "student",
+                "exam",
+                "start",
+                "room"))
         .containsExactly(
             List.of("S4", "BIO", "09:00", "HALL"),
             List.of("S4", "ALG", "10:00", "S101"),
             List.of("Year 1", "LAB", "09:00", "N101"),
             List.of("Year 1", "WEB", "09:00", ""));
-    assertThat(pages(Report.CLASHES).get(0)).contains(words("1 student and 1 group", "Great Hall", "Room 101, South"));
+    assertThat(pages(Report.CLASHES).get(0))
+        .contains(words("1 student and 1 group", "Great Hall", "Room 101, South"));
   }
 
-  /** Odd seasons, with unplaced, overfull and empty exams, find the cases that nobody thought of. */
+  /**
+   * Odd seasons, with unplaced, overfull and empty exams, find the cases that nobody thought of.
+   */
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void everyReportCanBeMadeOfAnySeason(long seed) throws Exception {
     RandomSeason season = RandomSeason.withEverything(seed);
- project = Project.of("Random", season.problem()).withTimetable(season.timetable().seated(season.problem()));
- edit(timetable -> timetable.without(season.exams().subList(0, 1)));
- long candidates = Sittings.of(project.problem(), project.timetable()).all().filter(own -> own.room() != null).count();
- for (Report report : Report.values()) {
-   for (Format format : report.formats()) {
-     assertThat(Exporter.preview(options.apply(ExportRequest.of(project, report, format)), 1000).hasMore()).isFalse();
-   }
- }
- assertThat(String.join("", pages(Report.PACK)).chars().filter(letter -> letter == '☐')).as("a box on a register for each candidate").hasSize((int) candidates);
+    project =
+        Project.of("Random", season.problem())
+            .withTimetable(season.timetable().seated(season.problem()));
+    edit(timetable -> timetable.without(season.exams().subList(0, 1)));
+    long candidates =
+        Sittings.of(project.problem(), project.timetable())
+            .all()
+            .filter(own -> own.room() != null)
+            .count();
+    for (Report report : Report.values()) {
+      for (Format format : report.formats()) {
+        assertThat(
+                Exporter.preview(options.apply(ExportRequest.of(project, report, format)), 1000)
+                    .hasMore())
+            .isFalse();
+      }
+    }
+    assertThat(String.join("", pages(Report.PACK)).chars().filter(letter -> letter == '☐'))
+        .as("a box on a register for each candidate")
+        .hasSize((int) candidates);
   }
 }

@@ -1,31 +1,31 @@
 package org.examwright.io.export;
 
-import org.examwright.model.Arrangements;
-import java.util.ArrayList;
-import org.examwright.io.file.BadFileException;
-import org.examwright.model.Booking;
-import java.util.Comparator;
-import org.examwright.model.Duty;
-import org.examwright.model.Exam;
-import java.nio.file.Files;
-import java.util.HashMap;
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import org.examwright.model.Invigilator;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Arrangements;
+import org.examwright.model.Booking;
+import org.examwright.model.Duty;
+import org.examwright.model.Exam;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
-import org.examwright.io.ProjectFiles;
 import org.examwright.model.Room;
 import org.examwright.model.Seating;
-import java.util.stream.Stream;
 import org.examwright.model.Timetable;
-import java.util.function.UnaryOperator;
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 
 /**
  * Times every report of a solved project, and of ten copies of it held side by side. Give it the
@@ -40,16 +40,25 @@ public final class ExportBenchmark {
     Project project = ProjectFiles.open(Path.of(arguments[0])).value();
     Project large = copies(project);
     List<String> only = List.of(arguments).subList(1, arguments.length);
-    System.out.println("| report | format | size | CPU seconds | ten times: size | CPU seconds | ratio |");
+    System.out.println(
+        "| report | format | size | CPU seconds | ten times: size | CPU seconds | ratio |");
     for (Report report : Report.values()) {
-      for (Format format : only.isEmpty() || only.contains(report.key()) ? report.formats() : List.<Format>of()) {
+      for (Format format :
+          only.isEmpty() || only.contains(report.key()) ? report.formats() : List.<Format>of()) {
         // The first run only warms the compiler.
         time(project, report, format);
         Timed one = time(project, report, format);
         Timed ten = time(large, report, format);
         System.out.printf(
-            Locale.ROOT, "| %s | %s | %s | %.2f | %s | %.2f | %.1f |%n",
-            report.key(), format.extension(), one.extent, one.seconds, ten.extent, ten.seconds, ten.seconds / one.seconds);
+            Locale.ROOT,
+            "| %s | %s | %s | %.2f | %s | %.2f | %.1f |%n",
+            report.key(),
+            format.extension(),
+            one.extent,
+            one.seconds,
+            ten.extent,
+            ten.seconds,
+            ten.seconds / one.seconds);
       }
     }
   }
@@ -57,10 +66,12 @@ public final class ExportBenchmark {
   private record Timed(String extent, double seconds) {}
 
   /** The changes are from an empty timetable, which is the most there can be. */
-  private static Timed time(Project project, Report report, Format format) throws BadFileException, IOException {
+  private static Timed time(Project project, Report report, Format format)
+      throws BadFileException, IOException {
     ExportRequest request =
         ExportRequest.of(project, report, format)
-            .withEarlier(report.needsEarlier() ? new Edition(project.problem(), Timetable.EMPTY) : null);
+            .withEarlier(
+                report.needsEarlier() ? new Edition(project.problem(), Timetable.EMPTY) : null);
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     Path folder = Files.createTempDirectory("export-benchmark");
     try {
@@ -90,13 +101,23 @@ public final class ExportBenchmark {
     for (int copy = 0; copy < COPIES; copy++) {
       String mark = Character.toString('A' + copy);
       UnaryOperator<String> id = old -> old.isEmpty() ? "" : mark + old;
-      problem.exams().forEach(exam -> exams.add(exam.withId(id.apply(exam.id())).withStudents(exam.students().stream().map(id).toList())));
+      problem
+          .exams()
+          .forEach(
+              exam ->
+                  exams.add(
+                      exam.withId(id.apply(exam.id()))
+                          .withStudents(exam.students().stream().map(id).toList())));
       problem.rooms().forEach(room -> rooms.add(room.withId(id.apply(room.id()))));
       problem.invigilators().forEach(person -> people.add(Invigilator.of(id.apply(person.id()))));
       problem.arrangements().forEach((student, own) -> arrangements.put(id.apply(student), own));
-      project.timetable().placements().forEach((exam, placement) -> placements.put(id.apply(exam), copy(placement, id)));
+      project
+          .timetable()
+          .placements()
+          .forEach((exam, placement) -> placements.put(id.apply(exam), copy(placement, id)));
       for (Duty duty : project.timetable().duties()) {
-        duties.add(new Duty(id.apply(duty.invigilator()), duty.start(), id.apply(duty.room()), false));
+        duties.add(
+            new Duty(id.apply(duty.invigilator()), duty.start(), id.apply(duty.room()), false));
       }
     }
     Problem large =
@@ -104,12 +125,22 @@ public final class ExportBenchmark {
             .withArrangements(arrangements)
             .withInvigilators(people)
             .withExamDay(problem.examDay());
-    return Project.of(project.name(), large).withTimetable(Timetable.of(placements).seated(large).withDuties(duties));
+    return Project.of(project.name(), large)
+        .withTimetable(Timetable.of(placements).seated(large).withDuties(duties));
   }
 
   private static Placement copy(Placement placement, UnaryOperator<String> id) {
     return placement
-        .withSeatings(placement.seatings().stream().map(hall -> new Seating(id.apply(hall.room()), hall.seats())).toList())
-        .withBookings(placement.bookings().stream().map(own -> new Booking(id.apply(own.candidate()), own.delay(), id.apply(own.room()), false)).toList());
+        .withSeatings(
+            placement.seatings().stream()
+                .map(hall -> new Seating(id.apply(hall.room()), hall.seats()))
+                .toList())
+        .withBookings(
+            placement.bookings().stream()
+                .map(
+                    own ->
+                        new Booking(
+                            id.apply(own.candidate()), own.delay(), id.apply(own.room()), false))
+                .toList());
   }
 }

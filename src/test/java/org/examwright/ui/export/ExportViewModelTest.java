@@ -1,10 +1,10 @@
 package org.examwright.ui.export;
 
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.io.export.AwkwardSeason;
@@ -117,17 +117,21 @@ class ExportViewModelTest {
     assertThat(next.preview.shown.get().problem()).contains("crest.png", "no such file");
   }
 
-@Test
- void theDialogOffersEveryReport() { assertThat(ExportDialog.ORDER).containsExactlyInAnyOrder(Report.values()); }
+  @Test
+  void theDialogOffersEveryReport() {
+    assertThat(ExportDialog.ORDER).containsExactlyInAnyOrder(Report.values());
+  }
 
- @Test
- void choosingAZoneGivesItToTheProject() {
-   ExportViewModel model = model(AwkwardSeason.project());
-   model.format.set(Format.ICS);
-   model.zone.set(Optional.of(ZoneId.of("Asia/Tokyo")));
-   dialogs.willPick(folder.resolve("t.ics"));
-   model.export();
-   assertThat(services.workspace().problem().examDay().zone()).isEqualTo(ZoneId.of("Asia/Tokyo"));
-   assertThat(folder.resolve("t.ics")).content().contains("DTSTART;TZID=Asia/Tokyo:20270111T090000");
- }
+  @Test
+  void choosingAZoneGivesItToTheProject() {
+    ExportViewModel model = model(AwkwardSeason.project());
+    model.format.set(Format.ICS);
+    model.zone.set(Optional.of(ZoneId.of("Asia/Tokyo")));
+    dialogs.willPick(folder.resolve("t.ics"));
+    model.export();
+    assertThat(services.workspace().problem().examDay().zone()).isEqualTo(ZoneId.of("Asia/Tokyo"));
+    assertThat(folder.resolve("t.ics"))
+        .content()
+        .contains("DTSTART;TZID=Asia/Tokyo:20270111T090000");
+  }
 }

@@ -123,7 +123,7 @@ public final class DoorSheets implements Publication {
             List.of(
                 Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
                 Column.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
-                Column.of("Ends", ExamInRoom::endTimes),
+                Desks.whereIn(opening.room()), Column.of("Ends", ExamInRoom::endTimes),
                 Column.of("Candidates", ExamInRoom::seats))));
     int longest =
         here.stream()
@@ -229,6 +229,6 @@ public final class DoorSheets implements Publication {
             "Candidates",
             IntStream.range(0, (cells.size() + across - 1) / across).boxed().toList(),
             columns)
-        .captioned(line -> caption);
+        .headedBy(1).captioned(line -> caption);
   }
 }

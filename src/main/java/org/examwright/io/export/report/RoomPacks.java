@@ -1,5 +1,6 @@
 package org.examwright.io.export.report;
 
+import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,10 +27,17 @@ import org.examwright.model.Words;
  * and the plan, so provisions have a last page to themselves.
  */
 public final class RoomPacks implements Printout {
-  private static final int BOX = 52;
+  /** The most candidates whose register needs no page of its own. */
+private static final int REGISTER_ON_COVER = 6;
+
+private static final int BOX = 52;
   private static final int SIGNATURE = 150;
 
-  private record Finish(LocalDateTime time, List<Sitting> sittings) {}
+  private record Finish(LocalDateTime time, List<Sitting> sittings) {
+ String papers(int all) {
+   List<String> codes = sittings.stream().map(own -> own.exam().id()).distinct().sorted(IdOrder.NATURAL).toList();
+   return all > 1 && codes.size() == all ? "All" : String.join(", ", codes);
+ }}
 
   private final Selection selection;
   private final Staffing staffing;
@@ -46,23 +54,16 @@ public final class RoomPacks implements Printout {
       String room = selection.rooms().brief(opening.room());
       String name = Wording.joined(Wording.moment(opening.start()), room);
       List<Sitting> sittings = opening.sittings().stream().sorted(Desks.ORDER).toList();
-      sections.add(cover(opening, name, sittings));
+      boolean small = sittings.size() <= REGISTER_ON_COVER;
+sections.add(cover(opening, name, sittings, small));
       if (opening.room().plan().hasRows()
           && sittings.stream().anyMatch(own -> !own.seat().isEmpty())) {
         sections.add(
             Desks.plan(opening, selection.everyone(), name, Wording.joined("Seating plan", room)));
       }
-      String subtitle =
-          Wording.joined(
-              Wording.longMoment(opening.start()), Wording.count(sittings.size(), "candidate"));
-      sections.add(
-          new Section(
-              Section.Style.FORM,
-              name,
-              Wording.joined("Register", room),
-              subtitle,
-              List.of(),
-              List.of(register(sittings))));
+      if (!small) {
+ String subtitle = Wording.joined(Wording.longMoment(opening.start()), Wording.count(sittings.size(), "candidate"));
+ sections.add(new Section(Section.Style.FORM, name, Wording.joined("Register", room), subtitle, List.of(), List.of(register(sittings)))); }
       List<Sitting> provided = provided(sittings);
       if (!provided.isEmpty()) {
         sections.add(
@@ -83,7 +84,7 @@ public final class RoomPacks implements Printout {
     return sittings.stream().filter(own -> !Provisions.of(own.arrangements()).isEmpty()).toList();
   }
 
-  private Section cover(Opening opening, String name, List<Sitting> sittings) {
+  private Section cover(Opening opening, String name, List<Sitting> sittings, boolean withRegister) {
     Room room = opening.room();
     List<ExamInRoom> papers = ExamInRoom.in(opening);
     List<String> notes = new ArrayList<>();
@@ -120,7 +121,7 @@ public final class RoomPacks implements Printout {
             + ", "
             + Wording.hours(opening.start(), opening.end()),
         notes,
-        List.of(papers(papers, room), finishes(sittings), invigilators(opening)));
+        List.of(finishes(sittings, papers.size()), papers(papers, room), invigilators(opening), register(withRegister ? sittings : List.of()).captioned(own -> "Register")));
   }
 
   private static Table<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
@@ -131,9 +132,7 @@ public final class RoomPacks implements Printout {
                 Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
                 Column.of("Title", RoomPacks::title).unlessBlank(),
                 Column.of("Length", part -> Words.duration(part.exam().minutes())),
-                Column.<ExamInRoom>of(
-                        "Seats", part -> room.plan().hasRows() ? "" : Desks.runs(part.sittings()))
-                    .unlessBlank(),
+                Desks.whereIn(room),
                 Column.of("Candidates", part -> part.sittings().size()),
                 Column.toWriteIn("Present", BOX),
                 Column.toWriteIn("Scripts", BOX)))
@@ -151,7 +150,7 @@ public final class RoomPacks implements Printout {
         .collect(Collectors.joining("\n"));
   }
 
-  private static Table<Finish> finishes(List<Sitting> sittings) {
+  private static Table<Finish> finishes(List<Sitting> sittings, int papers) {
     List<Finish> finishes = new ArrayList<>();
     sittings.stream()
         .collect(Collectors.groupingBy(Sitting::end, TreeMap::new, Collectors.toList()))
@@ -163,19 +162,14 @@ public final class RoomPacks implements Printout {
                 Column.<Finish>of("Ends", finish -> finish.time.toLocalTime()).bold(),
                 Column.of(
                     "Papers",
-                    finish ->
-                        finish.sittings.stream()
-                            .map(own -> own.exam().id())
-                            .distinct()
-                            .sorted(IdOrder.NATURAL)
-                            .collect(Collectors.joining(", "))),
+                    finish -> finish.papers(papers)),
                 Column.of("Candidates", finish -> finish.sittings.size()),
                 Column.toWriteIn("Actual end", 2 * BOX)))
         .captioned(finish -> "End times");
   }
 
   /** A post that nobody has yet gets a line to be filled in by hand. */
-  private Table<String> invigilators(Opening opening) {
+  private Table<Integer> invigilators(Opening opening) {
     List<String> names =
         new ArrayList<>(staffing.in(opening).stream().map(Staffing::name).toList());
     names.addAll(Collections.nCopies(Math.max(0, staffing.needed(opening) - names.size()), ""));
@@ -185,16 +179,18 @@ public final class RoomPacks implements Printout {
             staffing.hasRota()
                 ? staffing.shortfall(opening)
                 : staffing.needed(opening) + " needed");
-    return Table.of(
-            "Invigilators",
-            names,
-            List.of(Column.of("Name", name -> name), Column.toWriteIn("Signature", BOX)))
-        .captioned(name -> caption);
+    int across = names.size() > 2 ? 2 : 1;
+ List<Column<Integer>> columns = new ArrayList<>();
+ IntStream.range(0, across).forEach(at -> {
+   columns.add(Column.<Integer>of("Name", line -> line * across + at < names.size() ? names.get(line * across + at) : "").withRoomToWrite(2 * BOX));
+   columns.add(Column.toWriteIn("Signature", 2 * BOX));
+ });
+ return Table.of("Invigilators", IntStream.range(0, (names.size() + across - 1) / across).boxed().toList(), columns).captioned(line -> caption);
   }
 
   private Table<Sitting> register(List<Sitting> sittings) {
     List<Column<Sitting>> columns = who();
-    columns.add(Column.of("Present", own -> "☐"));
+    columns.add(Column.of("Present", own -> Column.TICK_BOX));
     columns.add(Column.toWriteIn("Signature", SIGNATURE));
     if (!sittings.stream().allMatch(Sitting::named)) {
       columns.set(1, columns.get(1).withRoomToWrite(SIGNATURE));

@@ -14,7 +14,7 @@ record LabelSheet(
   private static final float MM = 72 / 25.4f;
   private static final float INCH = 72;
   private static final float INSET = 10;
-  private static final float SMALL = 8;
+  private static final float FRAME = 4;
 
   /** As Avery L7160. */
   static final LabelSheet A4 =
@@ -34,11 +34,18 @@ record LabelSheet(
     float x = left + (label % across) * pitch + INSET;
     float room = width - 2 * INSET;
     float large = height * 0.28f;
-    float leading = height > 100 ? 1.5f * SMALL : 1.2f * SMALL;
+    float size = height > 100 ? 9.5f : 8;
+float leading = height > 100 ? 1.4f * size : 1.2f * size;
     float spare = height - large * 0.75f - 3 - card.lines().size() * leading;
     float y = pageHeight - top - row * height - spare / 2 - large * 0.75f;
 
-    float taken =
+    // Well inside the label, so that a printer's drift does not cut it. On plain paper, cut along it.
+ canvas.setColorStroke(PdfFonts.RULE);
+ canvas.setLineWidth(0.4f);
+ canvas.roundRectangle(x - INSET + FRAME, pageHeight - top - (row + 1) * height + FRAME, width - 2 * FRAME, height - 2 * FRAME, FRAME);
+ canvas.stroke();
+
+ float taken =
         card.left().isEmpty() ? 0 : Math.min(room / 2, fonts.width(card.left(), large, true)) + 6;
     shrunk(card.left(), large, room / 2, fonts)
         .show(canvas, card.left(), true, PdfFonts.INK, Element.ALIGN_LEFT, x, y, room / 2);
@@ -53,7 +60,7 @@ record LabelSheet(
             y,
             room - taken);
     y -= 3;
-    PdfCells small = new PdfCells(fonts, SMALL, false);
+    PdfCells small = new PdfCells(fonts, size, false);
     for (String line : card.lines()) {
       y -= leading;
       small.show(canvas, line, false, PdfFonts.INK, Element.ALIGN_LEFT, x, y, room);

@@ -1,5 +1,7 @@
 package org.examwright.io.export.writer;
 
+import com.lowagie.text.Element;
+import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.Document;
 import com.lowagie.text.ExceptionConverter;
 import com.lowagie.text.PageSize;
@@ -240,7 +242,12 @@ public final class PdfPrinter {
   }
 
   private static <T> void addRow(PdfPTable part, T row, Layout<T> layout) {
-    layout.columns.forEach(column -> part.addCell(layout.cells.body(column.of(row), column)));
+    boolean form = layout.columns.stream().anyMatch(column -> column.writingRoom() > 0);
+ for (Column<T> column : layout.columns) {
+   PdfPCell cell = layout.cells.body(column.of(row), column);
+   cell.setVerticalAlignment(form ? Element.ALIGN_MIDDLE : Element.ALIGN_TOP);
+   part.addCell(cell);
+ }
   }
 
   private <T> PdfPTable headedTable(String caption, T example, Layout<T> layout) {
