@@ -60,31 +60,32 @@ final class ExamDaySeason {
             new Period("fri", FRIDAY, LocalTime.of(9, 0), 180, 0),
             new Period("mon", MONDAY, LocalTime.of(9, 0), 180, 0));
     return Problem.of(
-                exams,
-                rooms,
-                periods,
-                List.of(
-                    new Rule.Policy(
-                        RuleKind.SECOND_SITTINGS, List.of(), List.of(), 0, 1, Rule.MUST)),
-                Weights.DEFAULT)
-            .withStudentNames(Map.of("S2", "Second Student", "S3", "Third Student"))
-            .withArrangements(
-                Map.of(
-                    "S2", Arrangements.NONE.withExtraTime(ExtraTime.parse("25%")),
-                    "S3",
-                        Arrangements.NONE
-                            .withRestBreaks(ExtraTime.parse("10 min/h"))
-                            .withNeeds(List.of("wheelchair"))
-                            .withRoomLimit(1)))
-            .withInvigilators(
-                List.of(
-                    new Invigilator("I1", "First Watcher", "", true, 1, null, When.NEVER),
-                    Invigilator.of("I2"),
-                    Invigilator.of("I3")))
-            .withExamDay(ExamDay.DEFAULT.withZone(ZoneId.of("Europe/London")));
-    }
+            exams,
+            rooms,
+            periods,
+            List.of(
+                new Rule.Policy(RuleKind.SECOND_SITTINGS, List.of(), List.of(), 0, 1, Rule.MUST)),
+            Weights.DEFAULT)
+        .withStudentNames(Map.of("S2", "Second Student", "S3", "Third Student"))
+        .withArrangements(
+            Map.of(
+                "S2", Arrangements.NONE.withExtraTime(ExtraTime.parse("25%")),
+                "S3",
+                    Arrangements.NONE
+                        .withRestBreaks(ExtraTime.parse("10 min/h"))
+                        .withNeeds(List.of("wheelchair"))
+                        .withRoomLimit(1)))
+        .withInvigilators(
+            List.of(
+                new Invigilator("I1", "First Watcher", "", true, 1, null, When.NEVER),
+                Invigilator.of("I2"),
+                Invigilator.of("I3")))
+        .withExamDay(ExamDay.DEFAULT.withZone(ZoneId.of("Europe/London")));
+  }
 
-static Project project() { Problem problem = problem(); Timetable timetable =
+  static Project project() {
+    Problem problem = problem();
+    Timetable timetable =
         Timetable.of(
                 Map.of(
                     "ALG",

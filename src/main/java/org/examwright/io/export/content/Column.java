@@ -25,9 +25,8 @@ public record Column<T>(
     boolean strong,
     int writingRoom) {
 
-/** A value that is printed large enough to be ticked. */
-public static final String TICK_BOX = "☐";
-
+  /** A value that is printed large enough to be ticked. */
+  public static final String TICK_BOX = "☐";
 
   public static <T> Column<T> of(String heading, Function<T, ?> value) {
     return keyed(heading.toLowerCase(Locale.ROOT).replace(' ', '_'), heading, value);

@@ -1,14 +1,14 @@
 package org.examwright.io.export.report;
 
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Section;
@@ -44,27 +44,35 @@ final class Desks {
   }
 
   /** Where each exam is in the room: its rows, as "A–C, F", or else its seats, as "1–12". */
-static Column<ExamInRoom> whereIn(Room room) {
- SeatPlan plan = room.plan();
- return Column.<ExamInRoom>of(plan.hasRows() ? "Rows" : "Seats", part -> {
-   IntStream desks = part.sittings().stream().filter(own -> !own.seat().isEmpty()).mapToInt(Desks::index);
-   return plan.hasRows() ? runs(desks.map(desk -> desk / plan.columns()), SeatPlan::rowName) : runs(desks, plan::label);
- }).unlessBlank();
-}
+  static Column<ExamInRoom> whereIn(Room room) {
+    SeatPlan plan = room.plan();
+    return Column.<ExamInRoom>of(
+            plan.hasRows() ? "Rows" : "Seats",
+            part -> {
+              IntStream desks =
+                  part.sittings().stream()
+                      .filter(own -> !own.seat().isEmpty())
+                      .mapToInt(Desks::index);
+              return plan.hasRows()
+                  ? runs(desks.map(desk -> desk / plan.columns()), SeatPlan::rowName)
+                  : runs(desks, plan::label);
+            })
+        .unlessBlank();
+  }
 
-/** A paper that alternates with another is given by its first and last. */
-private static String runs(IntStream numbers, IntFunction<String> name) {
- int[] sorted = numbers.distinct().sorted().toArray();
- List<String> runs = new ArrayList<>();
- int from = 0;
- for (int to = 0; to < sorted.length; to++) {
-   if (to + 1 == sorted.length || sorted[to + 1] > sorted[to] + 2) {
-     runs.add((from == to ? "" : name.apply(sorted[from]) + "–") + name.apply(sorted[to]));
-     from = to + 1;
-   }
- }
- return String.join(", ", runs);
-}
+  /** A paper that alternates with another is given by its first and last. */
+  private static String runs(IntStream numbers, IntFunction<String> name) {
+    int[] sorted = numbers.distinct().sorted().toArray();
+    List<String> runs = new ArrayList<>();
+    int from = 0;
+    for (int to = 0; to < sorted.length; to++) {
+      if (to + 1 == sorted.length || sorted[to + 1] > sorted[to] + 2) {
+        runs.add((from == to ? "" : name.apply(sorted[from]) + "–") + name.apply(sorted[to]));
+        from = to + 1;
+      }
+    }
+    return String.join(", ", runs);
+  }
 
   /** Each exam has a shade. A room too wide for the page is drawn a few columns at a time. */
   static Section plan(Opening opening, Sittings everyone, String name, String title) {
@@ -102,24 +110,33 @@ private static String runs(IntStream numbers, IntFunction<String> name) {
   }
 
   /** A hall may have more exams than there are shades, so those side by side are kept unlike. */
-private static Map<String, Integer> shades(Opening opening) {
- List<String> exams = opening.sittings().stream().sorted(ORDER).map(own -> own.exam().id()).toList();
- Map<String, Set<String>> beside = new LinkedHashMap<>();
- for (int at = 0; at < exams.size(); at++) {
-   beside.computeIfAbsent(exams.get(at), exam -> new HashSet<>()).addAll(exams.subList(Math.max(0, at - 2), at));
- }
- Map<String, Integer> shades = new HashMap<>();
- List<Integer> longestUnused = new ArrayList<>(IntStream.rangeClosed(1, Shaded.SHADES).boxed().toList());
- beside.forEach((exam, others) -> {
-   Integer shade = longestUnused.stream().filter(free -> others.stream().map(shades::get).noneMatch(free::equals)).findFirst().orElse(longestUnused.get(0));
-   shades.put(exam, shade);
-   longestUnused.remove(shade);
-   longestUnused.add(shade);
- });
- return shades;
-}
+  private static Map<String, Integer> shades(Opening opening) {
+    List<String> exams =
+        opening.sittings().stream().sorted(ORDER).map(own -> own.exam().id()).toList();
+    Map<String, Set<String>> beside = new LinkedHashMap<>();
+    for (int at = 0; at < exams.size(); at++) {
+      beside
+          .computeIfAbsent(exams.get(at), exam -> new HashSet<>())
+          .addAll(exams.subList(Math.max(0, at - 2), at));
+    }
+    Map<String, Integer> shades = new HashMap<>();
+    List<Integer> longestUnused =
+        new ArrayList<>(IntStream.rangeClosed(1, Shaded.SHADES).boxed().toList());
+    beside.forEach(
+        (exam, others) -> {
+          Integer shade =
+              longestUnused.stream()
+                  .filter(free -> others.stream().map(shades::get).noneMatch(free::equals))
+                  .findFirst()
+                  .orElse(longestUnused.get(0));
+          shades.put(exam, shade);
+          longestUnused.remove(shade);
+          longestUnused.add(shade);
+        });
+    return shades;
+  }
 
-private static int across(int letters, Section.Style style) {
+  private static int across(int letters, Section.Style style) {
     return Math.max(1, (int) (WIDTH / (letters * LETTER * style.textSize + 3)));
   }
 

@@ -123,7 +123,8 @@ public final class DoorSheets implements Publication {
             List.of(
                 Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
                 Column.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
-                Desks.whereIn(opening.room()), Column.of("Ends", ExamInRoom::endTimes),
+                Desks.whereIn(opening.room()),
+                Column.of("Ends", ExamInRoom::endTimes),
                 Column.of("Candidates", ExamInRoom::seats))));
     int longest =
         here.stream()
@@ -229,6 +230,7 @@ public final class DoorSheets implements Publication {
             "Candidates",
             IntStream.range(0, (cells.size() + across - 1) / across).boxed().toList(),
             columns)
-        .headedBy(1).captioned(line -> caption);
+        .headedBy(1)
+        .captioned(line -> caption);
   }
 }

@@ -1,6 +1,5 @@
 package org.examwright.io.export.report;
 
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
@@ -28,16 +28,18 @@ import org.examwright.model.Words;
  */
 public final class RoomPacks implements Printout {
   /** The most candidates whose register needs no page of its own. */
-private static final int REGISTER_ON_COVER = 6;
+  private static final int REGISTER_ON_COVER = 6;
 
-private static final int BOX = 52;
+  private static final int BOX = 52;
   private static final int SIGNATURE = 150;
 
   private record Finish(LocalDateTime time, List<Sitting> sittings) {
- String papers(int all) {
-   List<String> codes = sittings.stream().map(own -> own.exam().id()).distinct().sorted(IdOrder.NATURAL).toList();
-   return all > 1 && codes.size() == all ? "All" : String.join(", ", codes);
- }}
+    String papers(int all) {
+      List<String> codes =
+          sittings.stream().map(own -> own.exam().id()).distinct().sorted(IdOrder.NATURAL).toList();
+      return all > 1 && codes.size() == all ? "All" : String.join(", ", codes);
+    }
+  }
 
   private final Selection selection;
   private final Staffing staffing;
@@ -55,15 +57,25 @@ private static final int BOX = 52;
       String name = Wording.joined(Wording.moment(opening.start()), room);
       List<Sitting> sittings = opening.sittings().stream().sorted(Desks.ORDER).toList();
       boolean small = sittings.size() <= REGISTER_ON_COVER;
-sections.add(cover(opening, name, sittings, small));
+      sections.add(cover(opening, name, sittings, small));
       if (opening.room().plan().hasRows()
           && sittings.stream().anyMatch(own -> !own.seat().isEmpty())) {
         sections.add(
             Desks.plan(opening, selection.everyone(), name, Wording.joined("Seating plan", room)));
       }
       if (!small) {
- String subtitle = Wording.joined(Wording.longMoment(opening.start()), Wording.count(sittings.size(), "candidate"));
- sections.add(new Section(Section.Style.FORM, name, Wording.joined("Register", room), subtitle, List.of(), List.of(register(sittings)))); }
+        String subtitle =
+            Wording.joined(
+                Wording.longMoment(opening.start()), Wording.count(sittings.size(), "candidate"));
+        sections.add(
+            new Section(
+                Section.Style.FORM,
+                name,
+                Wording.joined("Register", room),
+                subtitle,
+                List.of(),
+                List.of(register(sittings))));
+      }
       List<Sitting> provided = provided(sittings);
       if (!provided.isEmpty()) {
         sections.add(
@@ -84,7 +96,8 @@ sections.add(cover(opening, name, sittings, small));
     return sittings.stream().filter(own -> !Provisions.of(own.arrangements()).isEmpty()).toList();
   }
 
-  private Section cover(Opening opening, String name, List<Sitting> sittings, boolean withRegister) {
+  private Section cover(
+      Opening opening, String name, List<Sitting> sittings, boolean withRegister) {
     Room room = opening.room();
     List<ExamInRoom> papers = ExamInRoom.in(opening);
     List<String> notes = new ArrayList<>();
@@ -121,7 +134,11 @@ sections.add(cover(opening, name, sittings, small));
             + ", "
             + Wording.hours(opening.start(), opening.end()),
         notes,
-        List.of(finishes(sittings, papers.size()), papers(papers, room), invigilators(opening), register(withRegister ? sittings : List.of()).captioned(own -> "Register")));
+        List.of(
+            finishes(sittings, papers.size()),
+            papers(papers, room),
+            invigilators(opening),
+            register(withRegister ? sittings : List.of()).captioned(own -> "Register")));
   }
 
   private static Table<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
@@ -160,9 +177,7 @@ sections.add(cover(opening, name, sittings, small));
             finishes,
             List.of(
                 Column.<Finish>of("Ends", finish -> finish.time.toLocalTime()).bold(),
-                Column.of(
-                    "Papers",
-                    finish -> finish.papers(papers)),
+                Column.of("Papers", finish -> finish.papers(papers)),
                 Column.of("Candidates", finish -> finish.sittings.size()),
                 Column.toWriteIn("Actual end", 2 * BOX)))
         .captioned(finish -> "End times");
@@ -180,12 +195,25 @@ sections.add(cover(opening, name, sittings, small));
                 ? staffing.shortfall(opening)
                 : staffing.needed(opening) + " needed");
     int across = names.size() > 2 ? 2 : 1;
- List<Column<Integer>> columns = new ArrayList<>();
- IntStream.range(0, across).forEach(at -> {
-   columns.add(Column.<Integer>of("Name", line -> line * across + at < names.size() ? names.get(line * across + at) : "").withRoomToWrite(2 * BOX));
-   columns.add(Column.toWriteIn("Signature", 2 * BOX));
- });
- return Table.of("Invigilators", IntStream.range(0, (names.size() + across - 1) / across).boxed().toList(), columns).captioned(line -> caption);
+    List<Column<Integer>> columns = new ArrayList<>();
+    IntStream.range(0, across)
+        .forEach(
+            at -> {
+              columns.add(
+                  Column.<Integer>of(
+                          "Name",
+                          line ->
+                              line * across + at < names.size()
+                                  ? names.get(line * across + at)
+                                  : "")
+                      .withRoomToWrite(2 * BOX));
+              columns.add(Column.toWriteIn("Signature", 2 * BOX));
+            });
+    return Table.of(
+            "Invigilators",
+            IntStream.range(0, (names.size() + across - 1) / across).boxed().toList(),
+            columns)
+        .captioned(line -> caption);
   }
 
   private Table<Sitting> register(List<Sitting> sittings) {

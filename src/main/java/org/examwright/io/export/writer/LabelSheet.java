@@ -35,17 +35,23 @@ record LabelSheet(
     float room = width - 2 * INSET;
     float large = height * 0.28f;
     float size = height > 100 ? 9.5f : 8;
-float leading = height > 100 ? 1.4f * size : 1.2f * size;
+    float leading = height > 100 ? 1.4f * size : 1.2f * size;
     float spare = height - large * 0.75f - 3 - card.lines().size() * leading;
     float y = pageHeight - top - row * height - spare / 2 - large * 0.75f;
 
-    // Well inside the label, so that a printer's drift does not cut it. On plain paper, cut along it.
- canvas.setColorStroke(PdfFonts.RULE);
- canvas.setLineWidth(0.4f);
- canvas.roundRectangle(x - INSET + FRAME, pageHeight - top - (row + 1) * height + FRAME, width - 2 * FRAME, height - 2 * FRAME, FRAME);
- canvas.stroke();
+    // Well inside the label, so that a printer's drift does not cut it. On plain paper, cut along
+    // it.
+    canvas.setColorStroke(PdfFonts.RULE);
+    canvas.setLineWidth(0.4f);
+    canvas.roundRectangle(
+        x - INSET + FRAME,
+        pageHeight - top - (row + 1) * height + FRAME,
+        width - 2 * FRAME,
+        height - 2 * FRAME,
+        FRAME);
+    canvas.stroke();
 
- float taken =
+    float taken =
         card.left().isEmpty() ? 0 : Math.min(room / 2, fonts.width(card.left(), large, true)) + 6;
     shrunk(card.left(), large, room / 2, fonts)
         .show(canvas, card.left(), true, PdfFonts.INK, Element.ALIGN_LEFT, x, y, room / 2);

@@ -73,13 +73,15 @@ record PdfCells(PdfFonts fonts, float size, boolean grid) {
       cell.setBackgroundColor(SHADES.get((shaded.shade() - 1) % SHADES.size()));
     }
     if (column.writingRoom() > 0) {
-      cell.setMinimumHeight(20); cell.setBorder(cell.getBorder() | Rectangle.LEFT | Rectangle.RIGHT);
+      cell.setMinimumHeight(20);
+      cell.setBorder(cell.getBorder() | Rectangle.LEFT | Rectangle.RIGHT);
     }
     return cell;
   }
 
   private PdfPCell boxed(String text, boolean strong, Color colour, Object kind) {
-    PdfPCell cell = bare(text, text.equals(Column.TICK_BOX) ? 13 : size, strong, colour); cell.setBorder(grid ? Rectangle.BOTTOM | Rectangle.LEFT | Rectangle.RIGHT : Rectangle.BOTTOM);
+    PdfPCell cell = bare(text, text.equals(Column.TICK_BOX) ? 13 : size, strong, colour);
+    cell.setBorder(grid ? Rectangle.BOTTOM | Rectangle.LEFT | Rectangle.RIGHT : Rectangle.BOTTOM);
     cell.setBorderColor(PdfFonts.RULE);
     cell.setBorderWidth(0.4f);
     cell.setPaddingLeft(padding(kind));

@@ -1,14 +1,14 @@
 package org.examwright.io.export.writer;
 
-import com.lowagie.text.Element;
-import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.Document;
+import com.lowagie.text.Element;
 import com.lowagie.text.ExceptionConverter;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfDestination;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfOutline;
+import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.IOException;
@@ -243,11 +243,11 @@ public final class PdfPrinter {
 
   private static <T> void addRow(PdfPTable part, T row, Layout<T> layout) {
     boolean form = layout.columns.stream().anyMatch(column -> column.writingRoom() > 0);
- for (Column<T> column : layout.columns) {
-   PdfPCell cell = layout.cells.body(column.of(row), column);
-   cell.setVerticalAlignment(form ? Element.ALIGN_MIDDLE : Element.ALIGN_TOP);
-   part.addCell(cell);
- }
+    for (Column<T> column : layout.columns) {
+      PdfPCell cell = layout.cells.body(column.of(row), column);
+      cell.setVerticalAlignment(form ? Element.ALIGN_MIDDLE : Element.ALIGN_TOP);
+      part.addCell(cell);
+    }
   }
 
   private <T> PdfPTable headedTable(String caption, T example, Layout<T> layout) {
