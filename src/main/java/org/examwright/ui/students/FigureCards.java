@@ -15,57 +15,58 @@ import javafx.scene.layout.VBox;
 import org.examwright.model.Words;
 import org.examwright.score.hardship.Measure;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A card for each hardship figure, which opens its students. */
 final class FigureCards extends FlowPane {
   private final List<ToggleButton> cards = new ArrayList<>();
   private final ToggleGroup toggles = new ToggleGroup();
-  private final Consumer<Survey.Group> choose;
+  private final Consumer<StudentSet> choose;
 
-  FigureCards(Consumer<Survey.Group> choose) {
+  FigureCards(Consumer<StudentSet> choose) {
     this.choose = choose;
     getStyleClass().add("figure-cards");
   }
 
   /** The buttons are kept from one timetable to the next, and the keyboard's focus with them. */
-  void show(Survey survey, Survey.Group chosen) {
-    List<Survey.Group> groups = survey.groups();
-    if (cards.size() != groups.size()) {
+  void show(StudentFigures figures, StudentSet chosen) {
+    List<StudentSet> sets = figures.sets();
+    if (cards.size() != sets.size()) {
       cards.clear();
-      groups.forEach(group -> cards.add(new ToggleButton()));
+      sets.forEach(set -> cards.add(new ToggleButton()));
       toggles.getToggles().setAll(cards);
       getChildren().setAll(cards);
     }
-    for (int at = 0; at < groups.size(); at++) {
-      dress(cards.get(at), groups.get(at), survey);
+    for (int at = 0; at < sets.size(); at++) {
+      dress(cards.get(at), sets.get(at), figures);
     }
-    toggles.selectToggle(cards.get(groups.indexOf(chosen)));
+    toggles.selectToggle(cards.get(sets.indexOf(chosen)));
   }
 
-  private void dress(ToggleButton card, Survey.Group group, Survey survey) {
-    int count = group.students().size();
+  private void dress(ToggleButton card, StudentSet set, StudentFigures figures) {
+    int count = set.students().size();
     Label number = new Label(Words.number(count));
     number.getStyleClass().add("number");
-    if (count > 0 && group.figure().equals(Optional.of(survey.hardship().figure(Measure.CLASH)))) {
+    if (count > 0 && set.figure().equals(Optional.of(figures.hardship().figure(Measure.CLASH)))) {
       number.getStyleClass().add("grave");
       number.setGraphic(Icons.of(Feather.ALERT_TRIANGLE));
     }
     Label share =
         new Label(
-            group.figure().isPresent()
-                ? share(count, survey.everyone().students().size())
-                : count == 1 ? "student" : "students");
+            set.figure().isPresent()
+                ? share(count, figures.everyone().students().size())
+                : Texts.get("students.card.unit", count));
     share.getStyleClass().add("quiet");
     card.getStyleClass().setAll("figure-card");
     card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-    card.setGraphic(new VBox(new Label(group.label()), number, share));
-    card.setTooltip(new Tooltip(group.meaning()));
-    card.setAccessibleText(group.label() + ": " + Words.count(count, "student"));
+    card.setGraphic(new VBox(new Label(set.label()), number, share));
+    card.setTooltip(new Tooltip(set.meaning()));
+    card.setAccessibleText(Texts.get("students.card.spoken", set.label(), count));
     card.setOnAction(
         event -> {
           card.setSelected(true);
-          choose.accept(group);
+          choose.accept(set);
         });
   }
 
@@ -74,7 +75,9 @@ final class FigureCards extends FlowPane {
     percent.setMaximumFractionDigits(1);
     double share = count / (double) Math.max(1, students);
     return count == 0
-        ? "nobody"
-        : share < 0.001 ? "under " + percent.format(0.001) : percent.format(share);
+        ? Texts.get("students.card.nobody")
+        : share < 0.001
+            ? Texts.get("students.card.under", percent.format(0.001))
+            : percent.format(share);
   }
 }

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.examwright.io.export.Edition;
+import org.examwright.model.Exam;
+import org.examwright.model.Opening;
 import org.examwright.model.Period;
-import org.examwright.model.Placement;
 import org.examwright.model.Room;
-import org.examwright.model.Seating;
+import org.examwright.model.Sittings;
 import org.examwright.model.Words;
 import org.examwright.score.hardship.Hardship;
+import org.examwright.ui.text.Texts;
 
 /**
  * The numbers of a bar chart.
@@ -20,64 +20,61 @@ import org.examwright.score.hardship.Hardship;
  * @param unit what the height of a bar counts
  */
 record Plot(String caption, String unit, List<Bar> bars) {
-  /**
-   * @param detail the bar's value in words
-   */
+
+  /** {@code detail} is the bar's value in words. */
   record Bar(String label, long value, String detail) {}
 
   static Plot gaps(Hardship hardship) {
     List<Bar> bars = new ArrayList<>();
     hardship
         .gaps()
-        .forEach((gap, times) -> bars.add(new Bar(gap.label(), times, Words.count(times, "time"))));
-    return new Plot(
-        "How long after one exam a student has the next", "Times, over all students", bars);
+        .forEach(
+            (gap, times) ->
+                bars.add(new Bar(gap.label(), times, Texts.get("students.gaps.bar", times))));
+    return new Plot(Texts.get("students.gaps.caption"), Texts.get("students.gaps.unit"), bars);
   }
 
-  static Plot periods(Edition edition) {
-    Map<String, List<Placement>> byPeriod =
-        edition.timetable().placements().values().stream()
-            .collect(Collectors.groupingBy(Placement::period));
+  /** A later sitting counts towards its exam's period. */
+  static Plot periods(Sittings sittings) {
+    Map<String, List<Exam>> byPeriod = new HashMap<>();
+    for (Exam exam : sittings.problem().exams()) {
+      sittings
+          .timetable()
+          .placementOf(exam.id())
+          .ifPresent(
+              at -> byPeriod.computeIfAbsent(at.period(), period -> new ArrayList<>()).add(exam));
+    }
     List<Bar> bars = new ArrayList<>();
-    for (Period period : edition.problem().periods()) {
-      List<Placement> held = byPeriod.getOrDefault(period.id(), List.of());
-      long seats = held.stream().mapToLong(Placement::seats).sum();
+    for (Period period : sittings.problem().periods()) {
+      List<Exam> held = byPeriod.getOrDefault(period.id(), List.of());
+      long candidates = held.stream().mapToLong(Exam::size).sum();
       bars.add(
           new Bar(
               Words.day(period.date()) + " " + Words.time(period.start()),
-              seats,
-              Words.count(seats, "candidate") + " in " + Words.count(held.size(), "exam")));
+              candidates,
+              Texts.get("students.periods.bar", candidates, held.size())));
     }
-    return new Plot("How many students sit an exam in each period", "Candidates", bars);
+    return new Plot(
+        Texts.get("students.periods.caption"), Texts.get("students.periods.unit"), bars);
   }
 
-  static Plot rooms(Edition edition) {
-    Map<String, Map<String, Long>> seatsByRoom = new HashMap<>();
-    for (Placement placement : edition.timetable().placements().values()) {
-      for (Seating seating : placement.seatings()) {
-        seatsByRoom
-            .computeIfAbsent(seating.room(), room -> new HashMap<>())
-            .merge(placement.period(), (long) seating.seats(), Long::sum);
-      }
-    }
+  static Plot rooms(Sittings sittings) {
     List<Bar> bars = new ArrayList<>();
-    for (Room room : edition.problem().rooms()) {
-      Map<String, Long> byPeriod = seatsByRoom.getOrDefault(room.id(), Map.of());
-      long used = byPeriod.values().stream().mapToLong(Long::longValue).sum();
-      long offered = Math.max(1, (long) room.seats() * byPeriod.size());
+    for (Room room : sittings.problem().rooms()) {
+      List<Opening> openings =
+          sittings.openingsIn(room.id()).stream()
+              .filter(opening -> opening.candidates() > 0)
+              .toList();
+      long used = openings.stream().mapToLong(Opening::candidates).sum();
+      long offered = Math.max(1, (long) room.capacity() * openings.size());
       String detail =
-          byPeriod.isEmpty()
-              ? "not used"
-              : Words.count(used, "seat")
-                  + " in "
-                  + Words.count(byPeriod.size(), "period")
-                  + ", "
-                  + Math.round(100.0 * used / offered)
-                  + "% full when in use";
+          openings.isEmpty()
+              ? Texts.get("students.rooms.unused")
+              : Texts.get(
+                  "students.rooms.bar", used, openings.size(), Math.round(100.0 * used / offered));
       bars.add(new Bar(Words.room(room.id()), used, detail));
     }
     bars.sort(Comparator.comparingLong(Bar::value).reversed());
-    return new Plot(
-        "How many seats each room fills over the whole season, busiest first", "Seats used", bars);
+    return new Plot(Texts.get("students.rooms.caption"), Texts.get("students.rooms.unit"), bars);
   }
 }

@@ -1,17 +1,13 @@
 package org.examwright.ui.students;
 
+import atlantafx.base.theme.Styles;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.time.temporal.WeekFields;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -22,79 +18,58 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Exam;
-import org.examwright.model.Period;
 import org.examwright.model.Words;
-import org.examwright.score.hardship.Figure;
-import org.examwright.score.hardship.Measure;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.tables.arrangements.ArrangementsDialog;
+import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One student: their hardship, and their exams on a calendar of the season's weeks. */
+/** One student: their hardship and arrangements, and their sittings on the season's weeks. */
 final class StudentCalendar extends VBox {
-  private final Survey survey;
-  private final String student;
-  private final Consumer<List<String>> showExams;
-  private final Set<String> marked = new HashSet<>();
-  private final Set<String> clashing;
+  private final CalendarViewModel model;
+  private final Workspace workspace;
+  private final List<CalendarViewModel.Entry> entries;
 
-  /** Marks the exams behind the chosen figure, or with none chosen, behind any hardship. */
-  StudentCalendar(
-      Survey survey, String student, Optional<Figure> chosen, Consumer<List<String>> showExams) {
-    this.survey = survey;
-    this.student = student;
-    this.showExams = showExams;
-    List<Figure> figures = survey.hardship().figuresOf(student);
-    chosen.map(List::of).orElse(figures).forEach(figure -> marked.addAll(figure.examsOf(student)));
-    clashing = Set.copyOf(survey.hardship().figure(Measure.CLASH).examsOf(student));
-
-    VBox facts = new VBox(Nodes.label(survey.titleOf(student), "student-name"));
-    if (figures.isEmpty()) {
+  StudentCalendar(CalendarViewModel model, Workspace workspace) {
+    this.model = model;
+    this.workspace = workspace;
+    entries = model.entries();
+    String student = model.student();
+    Button edit =
+        Icons.button(
+            Texts.get("students.edit-arrangements"),
+            Feather.EDIT_2,
+            () -> ArrangementsDialog.edit(workspace, student));
+    edit.getStyleClass().add(Styles.SMALL);
+    Nodes.showIf(edit, model.figures().isNamed(student));
+    VBox facts =
+        new VBox(
+            Nodes.row(
+                Nodes.growing(Nodes.label(model.figures().titleOf(student), "student-name")),
+                edit));
+    if (!model.arrangements().isEmpty()) {
+      facts.getChildren().add(Nodes.paragraph(model.arrangements()));
+    }
+    if (model.hardships().isEmpty()) {
       facts
           .getChildren()
           .add(
               Nodes.label(
-                  Words.count(survey.examsOf(student).size(), "exam") + ", and no hardship",
+                  Texts.get("students.no-hardship", model.figures().examsOf(student).size()),
                   "quiet"));
     }
-    figures.forEach(
-        figure ->
-            facts
-                .getChildren()
-                .add(link(figure.label() + ": " + occasions(figure), figure.examsOf(student))));
-    List<String> unplaced =
-        survey.examsOf(student).stream()
-            .map(Exam::id)
-            .filter(exam -> survey.periodOf(exam).isEmpty())
-            .toList();
-    if (!unplaced.isEmpty()) {
-      facts.getChildren().add(link("Not placed yet: " + Words.exams(unplaced), unplaced));
-    }
+    model.links().forEach(link -> facts.getChildren().add(link(link)));
     getStyleClass().add("student-calendar");
     getChildren().addAll(facts, weeks());
   }
 
-  /** Occasions that share an exam are told as one. */
-  private String occasions(Figure figure) {
-    List<List<String>> runs = new ArrayList<>();
-    for (List<String> exams : figure.occasionsOf(student)) {
-      if (runs.isEmpty() || !runs.get(runs.size() - 1).contains(exams.get(0))) {
-        runs.add(new ArrayList<>());
-      }
-      runs.get(runs.size() - 1).addAll(exams);
-    }
-    return runs.stream()
-        .map(run -> Words.exams(run.stream().distinct().toList()))
-        .collect(Collectors.joining("; "));
-  }
-
-  private Node link(String text, List<String> exams) {
-    Hyperlink link = new Hyperlink(text);
-    link.setMnemonicParsing(false);
+  private Node link(CalendarViewModel.Link to) {
+    Hyperlink link = Nodes.link(to.text(), () -> workspace.showExams(to.exams()));
     link.setWrapText(true);
     link.setMinHeight(USE_PREF_SIZE);
-    link.setTooltip(new Tooltip("Show these exams on the timetable"));
-    link.setOnAction(event -> showExams.accept(exams));
+    link.setTooltip(new Tooltip(Texts.get("students.show-exams")));
     return link;
   }
 
@@ -102,8 +77,7 @@ final class StudentCalendar extends VBox {
   private GridPane weeks() {
     DayOfWeek firstDay =
         WeekFields.of(Locale.getDefault(Locale.Category.FORMAT)).getFirstDayOfWeek();
-    Set<LocalDate> dates =
-        survey.problem().periods().stream().map(Period::date).collect(Collectors.toSet());
+    Set<LocalDate> dates = model.dates();
     List<LocalDate> weeks =
         dates.stream()
             .map(date -> date.with(TemporalAdjusters.previousOrSame(firstDay)))
@@ -135,50 +109,42 @@ final class StudentCalendar extends VBox {
   private Node day(LocalDate date, boolean inSeason) {
     VBox day = new VBox(Nodes.label(Words.day(date), "quiet"));
     day.getStyleClass().add(inSeason ? "day" : "closed-day");
-    for (String exam : survey.hardship().examsOf(student)) {
-      survey
-          .periodOf(exam)
-          .filter(period -> period.date().equals(date))
-          .ifPresent(period -> day.getChildren().add(chip(survey.problem().exam(exam), period)));
-    }
+    entries.stream()
+        .filter(entry -> entry.date().equals(date))
+        .forEach(entry -> day.getChildren().add(chip(entry)));
     return day;
   }
 
-  private Button chip(Exam exam, Period period) {
-    String hours =
-        Words.time(period.start()) + "–" + Words.time(period.start().plusMinutes(exam.minutes()));
-    String room =
-        survey
-            .edition()
-            .roomOf(student, exam)
-            .map(found -> Words.room(found.label()))
-            .orElse("No seat");
+  private Button chip(CalendarViewModel.Entry entry) {
+    Exam exam = entry.exam();
     Label code = Nodes.label(Words.exam(exam.id()), "code");
-    VBox lines = new VBox(code, new Label(hours), Nodes.label(room, "quiet"));
+    VBox lines = new VBox(code, new Label(entry.hours()));
+    entry.details().forEach(detail -> lines.getChildren().add(Nodes.label(detail, "quiet")));
     if (!exam.name().isEmpty()) {
-      lines.getChildren().add(1, new Label(exam.name().replaceAll("\\R", " ")));
+      lines.getChildren().add(1, Nodes.label(exam.name().replaceAll("\\R", " ")));
     }
     Button chip = new Button("", lines);
     chip.getStyleClass().setAll("exam-chip");
-    if (clashing.contains(exam.id()) || marked.contains(exam.id())) {
-      boolean clash = clashing.contains(exam.id());
-      chip.getStyleClass().add(clash ? "clashing" : "crowded");
-      code.setGraphic(Icons.of(clash ? Feather.ALERT_TRIANGLE : Feather.CLOCK));
+    if (entry.mark() != CalendarViewModel.Mark.NONE) {
+      chip.getStyleClass().add(Words.key(entry.mark()));
+      code.setGraphic(
+          Icons.of(
+              entry.mark() == CalendarViewModel.Mark.CLASHING
+                  ? Feather.ALERT_TRIANGLE
+                  : Feather.CLOCK));
     }
     String words =
-        (Words.exam(exam.id()) + " " + exam.name()).strip()
-            + "\n"
-            + Words.day(period.date())
-            + ", "
-            + hours
-            + "\n"
-            + room;
+        String.join(
+            "\n",
+            (Words.exam(exam.id()) + " " + exam.name()).strip(),
+            Words.day(entry.date()) + ", " + entry.hours(),
+            String.join("\n", entry.details()));
     chip.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     chip.setMinWidth(0);
     chip.setMaxWidth(Double.MAX_VALUE);
     chip.setAccessibleText(words);
     chip.setTooltip(new Tooltip(words));
-    chip.setOnAction(event -> showExams.accept(List.of(exam.id())));
+    chip.setOnAction(event -> workspace.showExams(List.of(exam.id())));
     return chip;
   }
 }

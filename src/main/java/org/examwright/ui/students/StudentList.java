@@ -1,16 +1,17 @@
 package org.examwright.ui.students;
 
-import atlantafx.base.controls.CustomTextField;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.examwright.model.Words;
 import org.examwright.ui.common.EmptyState;
-import org.examwright.ui.common.Icons;
+import org.examwright.ui.tables.form.FormParts;
+import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Page;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -18,15 +19,14 @@ import org.kordamp.ikonli.feather.Feather;
 final class StudentList extends VBox {
   private final Label heading = new Label();
   private final ListView<String> list = new ListView<>();
-  private Survey shown = Survey.EMPTY;
+  private StudentFigures shown = StudentFigures.EMPTY;
   private boolean updating;
 
   StudentList(StudentsViewModel model, StringProperty find, Runnable opened) {
-    CustomTextField search = new CustomTextField();
+    TextField search = FormParts.search(Texts.get("students.search.prompt"));
     search.setId("student-search");
-    search.setLeft(Icons.of(Feather.SEARCH));
-    search.setPromptText("Student id, name or exam code");
-    search.setAccessibleText("Find a student by id, name or exam code");
+
+    search.setAccessibleText(Texts.get("students.search.label"));
     search.textProperty().bindBidirectional(find);
     search.setOnKeyPressed(
         event -> {
@@ -39,8 +39,8 @@ final class StudentList extends VBox {
     heading.setWrapText(true);
     heading.setMinHeight(USE_PREF_SIZE);
     list.setId("student-list");
-    list.setAccessibleText("Students");
-    list.setCellFactory(view -> new Row());
+    list.setAccessibleText(Page.STUDENTS.label());
+    list.setCellFactory(view -> new StudentCell());
     list.getSelectionModel()
         .selectedItemProperty()
         .addListener(
@@ -57,17 +57,23 @@ final class StudentList extends VBox {
 
   void show(StudentsViewModel.State state) {
     updating = true;
-    boolean searching = state.listed().size() != state.group().students().size();
+    boolean searching = state.listed().size() != state.set().students().size();
     heading.setText(
         searching
-            ? Words.count(state.listed().size(), "student") + " found"
-            : state.group().meaning());
+            ? Texts.get("students.search.found", state.listed().size())
+            : state.set().meaning());
     list.setPlaceholder(
         searching
-            ? new EmptyState(Feather.SEARCH, "No such student", "Try part of an id or name.")
-            : new EmptyState(Feather.CHECK_CIRCLE, "Nobody", "No student has this hardship."));
-    boolean replaced = !shown.equals(state.survey()) || !list.getItems().equals(state.listed());
-    shown = state.survey();
+            ? new EmptyState(
+                Feather.SEARCH,
+                Texts.get("students.search.none"),
+                Texts.get("students.search.advice"))
+            : new EmptyState(
+                Feather.CHECK_CIRCLE,
+                Texts.get("students.nobody"),
+                Texts.get("students.nobody-advice")));
+    boolean replaced = !shown.equals(state.figures()) || !list.getItems().equals(state.listed());
+    shown = state.figures();
     if (replaced) {
       list.getSelectionModel().clearSelection();
       list.getItems().setAll(state.listed());
@@ -81,12 +87,12 @@ final class StudentList extends VBox {
     updating = false;
   }
 
-  private final class Row extends ListCell<String> {
+  private final class StudentCell extends ListCell<String> {
     private final Label title = new Label();
     private final Label summary = new Label();
     private final VBox lines = new VBox(title, summary);
 
-    Row() {
+    StudentCell() {
       summary.getStyleClass().add("quiet");
       // A long name is shortened, rather than making the list scroll sideways.
       setPrefWidth(0);

@@ -1,6 +1,5 @@
 package org.examwright.ui.students;
 
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -10,10 +9,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.examwright.model.Words;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -29,10 +28,10 @@ public final class StudentsView extends StackPane {
   private final ScrollPane calendar = new ScrollPane();
   private final TabPane tabs =
       new TabPane(
-          new Tab("Calendar", calendar),
-          new Tab("Gaps between exams"),
-          new Tab("Students per period"),
-          new Tab("Seats per room"));
+          new Tab(Texts.get("students.tab.calendar"), calendar),
+          new Tab(Texts.get("students.tab.gaps")),
+          new Tab(Texts.get("students.tab.periods")),
+          new Tab(Texts.get("students.tab.rooms")));
   private final VBox page;
 
   public StudentsView(Services services) {
@@ -40,14 +39,14 @@ public final class StudentsView extends StackPane {
     model = new StudentsViewModel(services);
     cards =
         new FigureCards(
-            group -> {
-              model.choose(group);
+            set -> {
+              model.choose(set);
               showCalendar();
             });
     list = new StudentList(model, workspace.findProperty(), this::showCalendar);
     calendar.setFitToWidth(true);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    tabs.setAccessibleText("The student's calendar, and plots");
+    tabs.setAccessibleText(Texts.get("students.tab.label"));
     tabs.setMinWidth(0);
     tabs.getSelectionModel()
         .selectedIndexProperty()
@@ -55,7 +54,7 @@ public final class StudentsView extends StackPane {
     notice.getStyleClass().add("quiet");
     notice.managedProperty().bind(notice.visibleProperty());
 
-    Label title = new Label("Students");
+    Label title = new Label(Page.STUDENTS.label());
     title.getStyleClass().add("page-title");
     HBox head = new HBox(16, title, notice);
     head.getStyleClass().add("head");
@@ -68,22 +67,29 @@ public final class StudentsView extends StackPane {
     getStyleClass().add("students-view");
     getStylesheets().add(Theme.sheet("students.css"));
 
-    model.stateProperty().addListener((property, was, now) -> show(now));
+    model
+        .stateProperty()
+        .addListener(
+            (property, was, now) -> {
+              // While it counts again, the last figures stay as they are.
+              if (!now.equals(was.whileCounting()) || now.blank().isPresent()) {
+                show(now);
+              }
+            });
     workspace.onShowStudent(student -> showCalendar());
     show(model.state());
   }
 
   private void show(StudentsViewModel.State state) {
-    Survey survey = state.survey();
-    Node content = whyEmpty(survey).orElse(page);
+    StudentFigures figures = state.figures();
+    Node content = state.blank().map(this::blank).orElse(page);
     if (!getChildren().contains(content)) {
       getChildren().setAll(content);
     }
-    int unplaced =
-        survey.problem().exams().size() - survey.edition().timetable().placements().size();
-    notice.setText("The figures leave out " + Words.count(unplaced, "unplaced exam"));
+    int unplaced = figures.problem().exams().size() - figures.timetable().placements().size();
+    notice.setText(Texts.get("students.left-out", unplaced));
     notice.setVisible(unplaced > 0);
-    cards.show(survey, state.group());
+    cards.show(figures, state.set());
     list.show(state);
     calendar.setFitToHeight(state.student().isEmpty());
     calendar.setContent(
@@ -92,33 +98,30 @@ public final class StudentsView extends StackPane {
             .<Node>map(
                 student ->
                     new StudentCalendar(
-                        survey, student, state.group().figure(), workspace::showExams))
+                        new CalendarViewModel(figures, student, state.set().figure()), workspace))
             .orElseGet(
                 () ->
                     new EmptyState(
                         Feather.CALENDAR,
-                        "No student to show",
-                        "Choose another figure, or find a student by id or name.")));
+                        Texts.get("students.none-open"),
+                        Texts.get("students.none-open-advice"))));
     showPlot();
   }
 
-  private Optional<Node> whyEmpty(Survey survey) {
-    if (survey.everyone().students().isEmpty()) {
-      return Optional.of(
-          new EmptyState(
-              Feather.USERS,
-              "No students yet",
-              "Import enrolments with student ids, or add students to an exam, to see the timetable as they will live it.",
-              Icons.button("Go to Exams", Feather.BOOK_OPEN, () -> workspace.show(Page.EXAMS))));
-    }
-    if (survey.edition().timetable().placements().isEmpty()) {
-      return Optional.of(
-          new EmptyState(
-              Feather.CALENDAR,
-              "No timetable yet",
-              "Press Optimise to build one. Each student's calendar and the hardship figures will appear here."));
-    }
-    return Optional.empty();
+  private Node blank(StudentsViewModel.Blank why) {
+    String headline = Texts.of("students.blank", why);
+    String advice = Texts.of("students.blank-advice", why);
+    return switch (why) {
+      case COUNTING -> new EmptyState(Feather.LOADER, headline, advice);
+      case NO_STUDENTS -> new EmptyState(Feather.USERS, headline, advice, linkTo(Page.EXAMS));
+      case NO_TIMETABLE ->
+          new EmptyState(Feather.CALENDAR, headline, advice, linkTo(Page.ARRANGEMENTS));
+    };
+  }
+
+  private Node linkTo(Page other) {
+    return Icons.button(
+        Texts.get("students.go-to", other.label()), other.icon(), () -> workspace.show(other));
   }
 
   private void showCalendar() {
@@ -130,7 +133,7 @@ public final class StudentsView extends StackPane {
     int at = tabs.getSelectionModel().getSelectedIndex();
     if (at > 0) {
       Tab tab = tabs.getTabs().get(at);
-      Plot plot = model.state().survey().plots().get(at - 1);
+      Plot plot = model.state().figures().plots().get(at - 1);
       if (!plot.equals(tab.getUserData())) {
         tab.setUserData(plot);
         tab.setContent(new PlotPane(plot));

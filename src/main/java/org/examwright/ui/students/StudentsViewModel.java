@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.examwright.io.export.Edition;
+import org.examwright.model.Problem;
+import org.examwright.model.Timetable;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -20,19 +21,54 @@ final class StudentsViewModel {
   /**
    * Everything on the page, changed in one step so that its parts always agree.
    *
-   * @param listed the group's students, or the matches among everyone during a search
+   * @param listed the set's students, or the matches among everyone during a search
+   * @param counting whether newer figures are on their way
    */
-  record State(Survey survey, Survey.Group group, List<String> listed, Optional<String> student) {}
+  record State(
+      StudentFigures figures,
+      StudentSet set,
+      List<String> listed,
+      Optional<String> student,
+      boolean counting) {
+
+    State whileCounting() {
+      return new State(figures, set, listed, student, true);
+    }
+
+    /** Why there is nothing to show, if there is not. */
+    Optional<Blank> blank() {
+      boolean nobody = figures.everyone().students().isEmpty();
+      if (!nobody && !figures.timetable().placements().isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          counting ? Blank.COUNTING : nobody ? Blank.NO_STUDENTS : Blank.NO_TIMETABLE);
+    }
+  }
+
+  /** The reasons for an empty page. */
+  enum Blank {
+    COUNTING,
+    NO_STUDENTS,
+    NO_TIMETABLE
+  }
 
   private final Workspace workspace;
-  private final Latest<Survey> surveying;
+  private final Latest<StudentFigures> counts;
   private final ReadOnlyObjectWrapper<State> state =
       new ReadOnlyObjectWrapper<>(
-          new State(Survey.EMPTY, Survey.EMPTY.everyone(), List.of(), Optional.empty()));
+          new State(
+              StudentFigures.EMPTY,
+              StudentFigures.EMPTY.everyone(),
+              List.of(),
+              Optional.empty(),
+              false));
 
-  private Survey survey = Survey.EMPTY;
-  private Edition requested = Survey.EMPTY.edition();
-  private String groupLabel = "";
+  private StudentFigures figures = StudentFigures.EMPTY;
+  private Problem requestedProblem = Problem.EMPTY;
+  private Timetable requestedTimetable = Timetable.EMPTY;
+  private boolean waiting;
+  private String setLabel = "";
   private String wanted = "";
 
   /** An edit leaves the open student in view even when it has cured their hardship. */
@@ -40,7 +76,7 @@ final class StudentsViewModel {
 
   StudentsViewModel(Services services) {
     workspace = services.workspace();
-    surveying = new Latest<>(services.background(), this::surveyed);
+    counts = new Latest<>(services.background(), this::counted);
     workspace.projectProperty().addListener((property, was, now) -> refresh());
     workspace.pageProperty().addListener((property, was, now) -> refresh());
     workspace
@@ -55,8 +91,13 @@ final class StudentsViewModel {
     workspace.onShowStudent(this::reveal);
     workspace.onOpen(
         project -> {
-          groupLabel = "";
+          setLabel = "";
           wanted = "";
+          if (!figures.problem().equals(project.problem())) {
+            // The last project's students must not stand in for this one's.
+            figures = StudentFigures.EMPTY;
+            publish();
+          }
         });
     refresh();
   }
@@ -69,8 +110,8 @@ final class StudentsViewModel {
     return state.get();
   }
 
-  void choose(Survey.Group group) {
-    groupLabel = group.label();
+  void choose(StudentSet set) {
+    setLabel = set.label();
     wanted = "";
     workspace.findProperty().set("");
     publish();
@@ -83,7 +124,7 @@ final class StudentsViewModel {
   }
 
   private void reveal(String student) {
-    groupLabel = survey.everyone().label();
+    setLabel = figures.everyone().label();
     workspace.findProperty().set("");
     open(student);
   }
@@ -96,52 +137,60 @@ final class StudentsViewModel {
     if (!isShowing()) {
       return;
     }
-    Edition edition = Edition.of(workspace.project());
-    if (edition.equals(requested)) {
-      publish();
-    } else {
-      requested = edition;
-      surveying.request(() -> Survey.of(edition));
+    Problem problem = workspace.problem();
+    Timetable timetable = workspace.timetable();
+    boolean known = problem.equals(requestedProblem) && timetable.equals(requestedTimetable);
+    if (!known || !(waiting || figures.problem().equals(problem))) {
+      requestedProblem = problem;
+      requestedTimetable = timetable;
+      waiting = true;
+      counts.request(() -> StudentFigures.of(problem, timetable));
     }
+    publish();
   }
 
-  private void surveyed(Survey next) {
-    survey = next;
+  private void counted(StudentFigures next) {
+    figures = next;
+    waiting = false;
     publish();
   }
 
   private void publish() {
     String text = workspace.findProperty().get().strip();
-    Survey.Group group = text.isEmpty() ? chosenGroup() : survey.everyone();
-    List<String> listed = text.isEmpty() ? group.students() : matches(text);
-    boolean stays = keepStudent ? !survey.examsOf(wanted).isEmpty() : listed.contains(wanted);
+    StudentSet set = text.isEmpty() ? chosenSet() : figures.everyone();
+    List<String> listed = text.isEmpty() ? set.students() : matches(text);
+    boolean stays = keepStudent ? !figures.examsOf(wanted).isEmpty() : listed.contains(wanted);
     state.set(
         new State(
-            survey, group, listed, stays ? Optional.of(wanted) : listed.stream().findFirst()));
+            figures,
+            set,
+            listed,
+            stays ? Optional.of(wanted) : listed.stream().findFirst(),
+            waiting));
   }
 
-  private Survey.Group chosenGroup() {
-    Survey.Group worstOff = survey.groups().get(0);
-    return survey.groups().stream()
-        .filter(group -> group.label().equals(groupLabel))
+  private StudentSet chosenSet() {
+    StudentSet worstOff = figures.sets().get(0);
+    return figures.sets().stream()
+        .filter(set -> set.label().equals(setLabel))
         .findFirst()
-        .orElse(worstOff.students().isEmpty() ? survey.everyone() : worstOff);
+        .orElse(worstOff.students().isEmpty() ? figures.everyone() : worstOff);
   }
 
   /** By id or name, or by the code of an exam that they sit. An exact id comes first. */
   private List<String> matches(String text) {
     String sought = plain(text);
     Set<String> sitters =
-        survey.problem().exams().stream()
+        figures.problem().exams().stream()
             .filter(exam -> exam.id().equalsIgnoreCase(text))
             .flatMap(exam -> exam.students().stream())
             .collect(Collectors.toSet());
-    return survey.everyone().students().stream()
+    return figures.everyone().students().stream()
         .filter(
             id ->
                 sitters.contains(id)
                     || plain(id).contains(sought)
-                    || plain(survey.nameOf(id)).contains(sought))
+                    || plain(figures.nameOf(id)).contains(sought))
         .sorted(Comparator.comparing(id -> !id.equalsIgnoreCase(text)))
         .toList();
   }

@@ -10,13 +10,16 @@ public enum Page {
   EXAMS(Section.DATA, Feather.FILE_TEXT, "editing"),
   ROOMS(Section.DATA, Feather.HOME, "editing"),
   PERIODS(Section.DATA, Feather.CLOCK, "editing"),
+  GROUPS(Section.DATA, Feather.LAYERS, "students"),
+  ARRANGEMENTS(Section.DATA, Feather.HEART, "students"),
   RULES(Section.DATA, Feather.LINK, "rules-and-weights"),
   WEIGHTS(Section.DATA, Feather.SLIDERS, "rules-and-weights"),
   CHECKS(Section.DATA, Feather.CHECK_CIRCLE, "checks"),
   TIMETABLE(Section.TIMETABLE, Feather.GRID, "timetable"),
   STUDENTS(Section.TIMETABLE, Feather.USERS, "students"),
   COMPARE(Section.TIMETABLE, Feather.TRENDING_DOWN, "workbench"),
-  WHAT_IF(Section.TIMETABLE, Feather.HELP_CIRCLE, "what-if");
+  WHAT_IF(Section.TIMETABLE, Feather.HELP_CIRCLE, "what-if"),
+  INVIGILATORS(Section.EXAM_DAY, Feather.USER_CHECK, "editing");
 
   /** A heading of the navigation. */
   public enum Section {

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import org.examwright.io.export.AwkwardSeason;
 import org.examwright.model.Timetable;
 import org.examwright.ui.WindowTest;
+import org.examwright.ui.common.Theme;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,20 @@ class StudentsViewTest extends WindowTest {
   }
 
   @Test
+  void aStudentsArrangementsAreEditedBesideTheirCalendar() {
+    open(AwkwardSeason.project());
+    interact(() -> workspace.showStudent("S2"));
+    clickOn("Arrangements…");
+    targetWindow(onWindow(() -> Theme.frontWindow().orElseThrow()));
+    write("50%", 0);
+    screenshot("arrangements-dialog");
+    type(KeyCode.ENTER);
+    settle();
+    screenshot("student-arranged");
+    assertThat(spoken(".exam-chip")).anyMatch(chip -> chip.contains("13:00–14:30\n30 min added"));
+  }
+
+  @Test
   void plotsPeriodsAndRooms() {
     open(AwkwardSeason.project());
     clickOn("Students per period");
@@ -88,7 +103,7 @@ class StudentsViewTest extends WindowTest {
         .containsExactly("12", "3", "4", "9", "0");
     clickOn("Seats per room");
     assertThat(spoken(".plot"))
-        .anyMatch(plot -> plot.contains("HALL: 21 seats in 3 periods, 70% full when in use"));
+        .anyMatch(plot -> plot.contains("HALL: 21 seats at 3 starts, 70% full when in use"));
   }
 
   @Test

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -76,7 +76,7 @@ class EditingStoryTest extends WindowTest {
   }
 
   private SheetTable<?> table() {
-    return lookup(".sheet").query();
+    return lookup(".table-view").query();
   }
 
   private Node control(String accessibleText) {
@@ -285,8 +285,8 @@ class EditingStoryTest extends WindowTest {
   void everyKindOfRuleComesBackUnchangedFromTheEditor() {
     Problem problem = solvedSample().problem();
     List<String> exams = problem.exams().stream().limit(3).map(Exam::id).toList();
-    When when = When.parse("Thu pm|2027-01-11..2027-01-13 09:00");
-    for (RuleKind kind : EnumSet.range(RuleKind.SAME_TIME, RuleKind.ROOM_CLOSED)) {
+    When when = When.parse("Thu pm|2027-01-11..2027-01-13 09:00|2027-01-15 Fri 15:00-24:00");
+    for (RuleKind kind : RuleKind.values()) {
       Rule rule =
           Rule.of(
               kind,
@@ -294,13 +294,14 @@ class EditingStoryTest extends WindowTest {
               List.of(problem.rooms().get(1).id()),
               when,
               3,
-              25 * (kind.ordinal() % 2));
+              2,
+              kind.takesWeight() ? 25 * (kind.ordinal() % 2) : 0);
       List<Rule> saved = new ArrayList<>();
       interact(
           () ->
               RuleEditor.open(
                   "Edit rule", problem, RuleDraft.of(rule), draft -> saved.add(draft.rule())));
-      if (kind == RuleKind.NOT_WHEN || kind == RuleKind.ONLY_ROOMS) {
+      if (Set.of(RuleKind.NOT_WHEN, RuleKind.AT_MOST, RuleKind.SENIORS_PER_ROOM).contains(kind)) {
         screenshot("rule-" + kind.key());
       }
       interact(lookup("Save rule").queryButton()::fire);

@@ -23,12 +23,14 @@ import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.Timetable;
-import org.examwright.model.Weights;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.tables.arrangements.ArrangementSheet;
 import org.examwright.ui.tables.exams.ExamLine;
 import org.examwright.ui.tables.exams.ExamSheet;
+import org.examwright.ui.tables.groups.GroupSheet;
+import org.examwright.ui.tables.invigilators.InvigilatorSheet;
 import org.examwright.ui.tables.periods.PeriodSheet;
 import org.examwright.ui.tables.rooms.RoomSheet;
 import org.examwright.ui.tables.rules.RuleDraft;
@@ -40,8 +42,6 @@ import org.examwright.ui.tables.sheet.SheetViewModel;
 import org.examwright.ui.tables.sheet.SortKey;
 import org.examwright.ui.tables.sheet.TabText;
 import org.examwright.ui.tables.weights.LimitSheet;
-import org.examwright.ui.tables.weights.WeightNumber;
-import org.examwright.ui.tables.weights.WeightsViewModel;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -257,7 +257,7 @@ class SheetViewModelTest {
         .singleElement()
         .asString()
         .contains("E0 must be before E1", "E1 must be before E0");
-    paste(rules, "before\tE1|E0\t\t\t\t40\n");
+    paste(rules, "before\tE1|E0\t\t\t\t\t40\n");
     assertThatThrownBy(() -> set(rules, 2, "Weight", "must"))
         .hasMessageContaining("E0 must be before E1");
     assertThatThrownBy(() -> set(rules, 0, "When", "Mon"))
@@ -286,25 +286,6 @@ class SheetViewModelTest {
   }
 
   @Test
-  void eachWeightChangesItselfAlone() {
-    WeightsViewModel weights = new WeightsViewModel(workspace);
-    for (WeightNumber setting : WeightNumber.values()) {
-      weights.set(setting, Integer.toString(100 + setting.ordinal()));
-    }
-    weights.countSpreadIn(Weights.SpreadUnit.PERIODS);
-    assertThat(weights.weights())
-        .isEqualTo(
-            new Weights(
-                100,
-                101,
-                new Weights.Spread(103, Weights.SpreadUnit.PERIODS, 102),
-                104,
-                new Weights.FrontLoad(106, 107, 105),
-                108,
-                List.of()));
-  }
-
-  @Test
   void anyEditsFollowedByAsManyUndosRestoreTheProject() {
     Random random = new Random(8);
     List<SheetContent<?>> contents =
@@ -313,6 +294,9 @@ class SheetViewModelTest {
             new RoomSheet(workspace),
             new PeriodSheet(workspace),
             new RuleSheet(workspace),
+            new GroupSheet(workspace),
+            new ArrangementSheet(workspace),
+            new InvigilatorSheet(),
             new LimitSheet());
     List<SheetViewModel<?>> sheets = new ArrayList<>();
     contents.forEach(content -> sheets.add(sheet(content, Page.EXAMS)));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
@@ -22,7 +23,6 @@ import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
-import org.examwright.ui.tables.sheet.Renaming;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
 import org.examwright.ui.text.Texts;
@@ -71,7 +71,19 @@ public final class ExamSheet implements SheetContent<ExamLine> {
         .forEach(column -> columns.add(ofExam(column)));
     columns.add(STUDENTS);
     columns.addAll(place);
-    Stream.of(SheetColumn.flag("exams.column.may-split", Exam::maySplit, Exam::withMaySplit))
+    Stream.of(
+            SheetColumn.flag("exams.column.may-split", Exam::maySplit, Exam::withMaySplit),
+            SheetColumn.list("exams.column.needs", Exam::needs)
+                .editedBy(
+                    (exam, text) -> exam.withNeeds(TypedText.features(text, workspace.problem()))),
+            SheetColumn.list("exams.column.staff", Exam::staff)
+                .editedBy((exam, text) -> exam.withStaff(staff(text))),
+            SheetColumn.<Exam>numberOrBlank(
+                "exams.column.sittings",
+                exam -> exam.sittings() == 1 ? 0 : exam.sittings(),
+                (exam, most) -> exam.withSittings(Math.max(1, most))),
+            SheetColumn.<Exam>number("exams.column.in-groups", Exam::inGroups)
+                .shownAs(exam -> exam.inGroups() == 0 ? "" : Words.number(exam.inGroups())))
         .forEach(column -> columns.add(ofExam(column.optional())));
   }
 
@@ -135,6 +147,17 @@ public final class ExamSheet implements SheetContent<ExamLine> {
         .anyMatch(order -> Dates.find(dated, order).equals(Optional.of(date)));
   }
 
+  private List<String> staff(String text) {
+    List<String> known =
+        workspace.problem().exams().stream()
+            .flatMap(exam -> exam.staff().stream())
+            .distinct()
+            .toList();
+    return TypedText.ids(text, known::contains).stream()
+        .map(name -> TypedText.spelling(name, known))
+        .toList();
+  }
+
   private static @Nullable Pin pin(String text) {
     for (Pin pin : Pin.values()) {
       if (text.equalsIgnoreCase(pin.name())
@@ -193,15 +216,17 @@ public final class ExamSheet implements SheetContent<ExamLine> {
   @Override
   public Project changing(Project project, List<ExamLine> lines) {
     List<ExamLine> before = items(project);
-    Project next = Renaming.withExams(project, lines.stream().map(ExamLine::exam).toList());
-    for (int at = 0; at < lines.size(); at++) {
-      ExamLine line = lines.get(at);
-      // An exam that shrinks may give up a room, which its row still lists.
-      if (at >= before.size() || !before.get(at).withExam(line.exam()).equals(line)) {
-        next = Placing.apply(next, line);
-      }
-    }
-    return next;
+    Project next = project.withEditedExams(lines.stream().map(ExamLine::exam).toList());
+    // Rows whose place was left alone are left out: an exam that shrinks may give up a room.
+    return Placing.apply(
+        next,
+        IntStream.range(0, lines.size())
+            .filter(
+                at ->
+                    at >= before.size()
+                        || !before.get(at).withExam(lines.get(at).exam()).equals(lines.get(at)))
+            .mapToObj(lines::get)
+            .toList());
   }
 
   @Override

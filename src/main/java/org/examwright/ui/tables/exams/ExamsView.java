@@ -63,7 +63,7 @@ public final class ExamsView extends VBox {
     FormDialog dialog =
         new FormDialog(
             Texts.get("exams.enrol.title", Words.exam(exam.id())),
-            Texts.get("exams.save"),
+            Texts.get("tables.save"),
             form,
             () -> model.enrol(row, ids.getText()));
     Runnable preview = () -> dialog.preview(() -> model.enrolling(exam, ids.getText()));

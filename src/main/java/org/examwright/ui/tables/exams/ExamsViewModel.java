@@ -72,7 +72,7 @@ final class ExamsViewModel {
 
   /** Where the exam would be, and the rules that it would break there. */
   String placing(ExamLine line) {
-    Project after = Placing.apply(workspace.project(), line);
+    Project after = Placing.apply(workspace.project(), List.of(line));
     String exam = Words.exam(line.id());
     Placement placement = after.timetable().placements().get(line.id());
     if (placement == null) {

@@ -54,7 +54,7 @@ final class PlaceDialog {
     dialog =
         new FormDialog(
             Texts.get("exams.place.title", Words.exam(line.id())),
-            Texts.get("exams.save"),
+            Texts.get("tables.save"),
             form,
             () -> model.place(row, chosen()));
     period.setOnAction(event -> preview());

@@ -1,11 +1,9 @@
 package org.examwright.ui.tables.exams;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
@@ -21,8 +19,16 @@ import org.examwright.ui.text.Texts;
 final class Placing {
   private Placing() {}
 
-  /** The exam itself must be in the project already. */
-  static Project apply(Project project, ExamLine wanted) {
+  /** The exams themselves must be in the project already. */
+  static Project apply(Project project, List<ExamLine> lines) {
+    Project next = project;
+    for (ExamLine line : lines) {
+      next = apply(next, line);
+    }
+    return lines.isEmpty() ? next : next.withTimetable(next.timetable().fittedTo(next.problem()));
+  }
+
+  private static Project apply(Project project, ExamLine wanted) {
     ExamLine now = ExamLine.of(wanted.exam(), project);
     if (now.equals(wanted)) {
       return project;
@@ -51,8 +57,28 @@ final class Placing {
     boolean chosen =
         !wanted.rooms().isEmpty()
             && (!wanted.rooms().equals(now.rooms()) || (pin != null && pin.holdsRooms()));
+    if (chosen && !wanted.exam().needsRoom()) {
+      throw new InvalidValueException(
+          Texts.get("exams.place.needs-no-room", Words.exam(wanted.id())));
+    }
+    if (wanted.exam().needsRoom() && project.problem().rooms().isEmpty()) {
+      throw new InvalidValueException(Texts.get("exams.place.no-rooms"));
+    }
+    // Those who sit apart need rooms in the new period, whichever halls are chosen.
+    Placement found =
+        chosen && period.equals(now.period())
+            ? project.timetable().placementOf(wanted.id()).orElseThrow()
+            : Objects.requireNonNull(
+                adviser
+                    .drops(List.of(wanted.id()), null)
+                    .in(project.problem().periodPosition(period.id()))
+                    .moves()
+                    .get(wanted.id()));
     Placement placement =
-        chosen ? inRooms(project, wanted, period) : bestIn(project, adviser, wanted, period);
+        chosen
+            ? found.withSeatings(
+                halls(project, wanted, period, wanted.exam().size() - found.bookings().size()))
+            : found;
     Project next = project.withTimetable(project.timetable().with(wanted.id(), placement));
     if (placement.seatings().size() < 2 || adviser.maySplit(wanted.id())) {
       return next;
@@ -63,33 +89,19 @@ final class Placing {
     return next.withProblem(next.problem().withExams(exams));
   }
 
-  /** It keeps its rooms unless others break fewer rules. */
-  private static Placement bestIn(Project project, Adviser adviser, ExamLine line, Period period) {
-    Stream<Placement> kept =
-        line.rooms().isEmpty() ? Stream.empty() : Stream.of(inRooms(project, line, period));
-    return Stream.concat(kept, adviser.seat(line.id(), period.id()).stream())
-        .min(
-            Comparator.comparingInt(
-                placement -> adviser.price(Map.of(line.id(), placement)).faults().size()))
-        .orElseThrow(
-            () ->
-                new InvalidValueException(
-                    Texts.get(
-                        "exams.place.no-seats", Words.period(period), Words.exam(line.id()))));
-  }
-
   /** Each room takes a share of the candidates that goes by its free seats. */
-  private static Placement inRooms(Project project, ExamLine line, Period period) {
+  private static List<Seating> halls(
+      Project project, ExamLine line, Period period, int candidates) {
     Placement now = project.timetable().placements().get(line.id());
-    if (now != null && now.rooms().equals(line.rooms())) {
-      return new Placement(period.id(), now.seatings());
+    if (now != null && now.rooms().equals(line.rooms()) && now.seats() == candidates) {
+      return now.seatings();
     }
     int[] free =
         line.rooms().stream()
             .mapToInt(room -> freeSeats(project, line.id(), period, room))
             .toArray();
     long allFree = IntStream.of(free).asLongStream().sum();
-    int left = line.exam().size();
+    int left = candidates;
     List<Seating> seatings = new ArrayList<>();
     for (int i = 0; i < free.length; i++) {
       int seats = (int) ((long) left * free[i] / allFree);
@@ -98,7 +110,7 @@ final class Placing {
       allFree -= free[i];
     }
     List<Seating> used = seatings.stream().filter(part -> part.seats() > 0).toList();
-    return new Placement(period.id(), used.isEmpty() ? seatings.subList(0, 1) : used);
+    return used.isEmpty() ? seatings.subList(0, 1) : used;
   }
 
   /** At least one, so that a full room can still be chosen. */

@@ -20,8 +20,11 @@ public final class FormDialog extends Dialog<ButtonType> {
 
   private static final PseudoClass LACKING = PseudoClass.getPseudoClass("lacking");
 
+  private static final int LARGE_PART = 30;
+
   private final Label outcome = new Label();
   private final Node accept;
+  private double lastWanted;
 
   /** {@code action} refuses by throwing {@link InvalidValueException}. */
   public FormDialog(String title, String verb, Region form, Runnable action) {
@@ -72,16 +75,16 @@ public final class FormDialog extends Dialog<ButtonType> {
     outcome.pseudoClassStateChanged(REFUSED, refused);
   }
 
-  /** Grows to hold the form, which gains and loses parts. */
+  /** Fits the form, which gains and loses parts. */
   private void refit() {
     if (isShowing()) {
       getDialogPane().applyCss();
-      double lacking =
-          getDialogPane().prefHeight(getDialogPane().getWidth())
-              - getDialogPane().getScene().getHeight();
-      if (lacking > 1) {
+      double wanted = getDialogPane().prefHeight(getDialogPane().getWidth());
+      double lacking = wanted - getDialogPane().getScene().getHeight();
+      if (lacking > 1 || wanted < lastWanted - LARGE_PART) {
         getDialogPane().getScene().getWindow().sizeToScene();
       }
+      lastWanted = wanted;
     }
   }
 }

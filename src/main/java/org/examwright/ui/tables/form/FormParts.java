@@ -1,24 +1,32 @@
 package org.examwright.ui.tables.form;
 
+import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
-import org.controlsfx.control.textfield.CustomTextField;
-import org.controlsfx.control.textfield.TextFields;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Small pieces that the forms share. */
@@ -53,7 +61,13 @@ public final class FormParts {
 
   /** A field with a magnifying glass, and a cross that empties it. */
   public static TextField search(String prompt) {
-    CustomTextField field = (CustomTextField) TextFields.createClearableTextField();
+    CustomTextField field = new CustomTextField();
+    Node clear = Icons.of(Feather.X);
+    clear.setCursor(Cursor.HAND);
+    clear.setPickOnBounds(true);
+    clear.setOnMouseClicked(click -> field.clear());
+    clear.visibleProperty().bind(field.textProperty().isNotEmpty());
+    field.setRight(clear);
     field.setLeft(Icons.of(Feather.SEARCH));
     field.setPromptText(prompt);
     field.setAccessibleText(prompt);
@@ -63,6 +77,59 @@ public final class FormParts {
   /** For a list that is chosen from and never typed in. */
   public static <T> StringConverter<T> converter(Function<T, String> words) {
     return Choices.of(List.of(), words).getConverter();
+  }
+
+  /** A text of the bundle that wraps, with these controls where its arguments go. */
+  public static FlowPane sentence(String key, Node... controls) {
+    // A mark that no translation holds, followed by the control's number.
+    String mark = "\uE000";
+    Object[] slots =
+        IntStream.range(0, controls.length).mapToObj(at -> " " + mark + at + " ").toArray();
+    FlowPane sentence = new FlowPane(4, 2);
+    sentence.setAlignment(Pos.CENTER_LEFT);
+    for (String word : Texts.get(key, slots).strip().split(" +", -1)) {
+      sentence
+          .getChildren()
+          .add(
+              word.startsWith(mark)
+                  ? controls[Integer.parseInt(word.substring(1))]
+                  : Nodes.label(word));
+    }
+    return sentence;
+  }
+
+  /** A tick box that shows a fact about the problem, and changes it. */
+  public static CheckBox tick(
+      Workspace workspace, String label, BooleanSupplier value, Consumer<Boolean> change) {
+    CheckBox box = new CheckBox(label);
+    Runnable show = () -> box.setSelected(value.getAsBoolean());
+    box.setOnAction(
+        event -> {
+          change.accept(box.isSelected());
+          show.run();
+        });
+    follow(workspace, show);
+    return box;
+  }
+
+  /** Has the list show a fact about the problem, and change it. */
+  public static <T> ComboBox<T> bound(
+      Workspace workspace, ComboBox<T> box, Supplier<T> value, Consumer<T> change) {
+    follow(workspace, () -> box.setValue(value.get()));
+    box.valueProperty()
+        .addListener(
+            (property, was, now) -> {
+              if (now != null && !now.equals(value.get())) {
+                change.accept(now);
+              }
+            });
+    return box;
+  }
+
+  /** Runs it now, and after each change of the problem. */
+  static void follow(Workspace workspace, Runnable show) {
+    workspace.problemProperty().addListener((property, was, now) -> show.run());
+    show.run();
   }
 
   /** Words and controls in a line. */

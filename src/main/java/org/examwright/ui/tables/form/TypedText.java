@@ -1,5 +1,6 @@
 package org.examwright.ui.tables.form;
 
+import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -7,7 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.examwright.model.Arrangements;
+import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
 import org.examwright.model.Words;
@@ -20,6 +25,8 @@ public final class TypedText {
 
   private static final Pattern FIRM_SEPARATOR = Pattern.compile("[|\\t\\r\\n]");
   private static final Pattern LOOSE_SEPARATOR = Pattern.compile("[,;]");
+
+  private static final Pattern SHARE = Pattern.compile("(\\d{0,6}[.,]?\\d{1,6})\\h*(%?)");
 
   private TypedText() {}
 
@@ -80,6 +87,48 @@ public final class TypedText {
     List<String> rooms = ids(text, problem::hasRoom);
     rooms.forEach(problem::roomPosition);
     return rooms;
+  }
+
+  public static List<String> features(String text, Problem problem) {
+    Stream<String> offered =
+        problem.rooms().stream()
+            .flatMap(
+                room ->
+                    Stream.concat(
+                        room.features().stream(), Stream.of(room.building(), room.campus())));
+    Stream<String> needed =
+        Stream.concat(
+                problem.exams().stream().map(Exam::needs),
+                problem.arrangements().values().stream().map(Arrangements::needs))
+            .flatMap(List::stream);
+    List<String> known =
+        Stream.of(Stream.of(Exam.NO_ROOM), offered, needed)
+            .flatMap(words -> words)
+            .distinct()
+            .toList();
+    return ids(text, word -> !word.isEmpty() && known.contains(word)).stream()
+        .map(word -> spelling(word, known))
+        .toList();
+  }
+
+  /** The word as the project already spells it, so that "Step free" meets "step-free". */
+  public static String spelling(String word, List<String> known) {
+    return known.contains(word)
+        ? word
+        : known.stream()
+            .filter(other -> other.replace('-', ' ').equalsIgnoreCase(word.replace('-', ' ')))
+            .findFirst()
+            .orElse(word);
+  }
+
+  /** A share of a full load, such as 0.5 or 50%. */
+  public static double share(String text) {
+    Matcher parts = SHARE.matcher(text);
+    if (!parts.matches()) {
+      throw new InvalidValueException(Texts.get("tables.typed.not-a-share", text));
+    }
+    BigDecimal number = new BigDecimal(parts.group(1).replace(',', '.'));
+    return number.movePointLeft(parts.group(2).isEmpty() ? 0 : 2).doubleValue();
   }
 
   public static String clock(int minutes) {

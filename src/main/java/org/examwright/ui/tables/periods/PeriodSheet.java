@@ -21,7 +21,7 @@ import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
-import org.examwright.ui.tables.sheet.Occupancy;
+import org.examwright.ui.tables.sheet.ExamsHeld;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
 import org.examwright.ui.text.Texts;
@@ -48,7 +48,7 @@ public final class PeriodSheet implements SheetContent<Period> {
   private final List<SheetColumn<Period>> columns;
 
   public PeriodSheet(Workspace workspace) {
-    Occupancy usage = new Occupancy(workspace, placement -> List.of(placement.period()));
+    ExamsHeld usage = new ExamsHeld(workspace, placement -> List.of(placement.period()));
     columns =
         List.of(
             DATE,

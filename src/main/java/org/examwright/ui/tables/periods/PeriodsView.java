@@ -5,6 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Period;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.tables.examday.ExamDayControls;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetViewModel;
 import org.examwright.ui.text.Texts;
@@ -20,6 +21,7 @@ public final class PeriodsView extends VBox {
     SheetPane<Period> sheet =
         new SheetPane<>(new SheetViewModel<>(services, new PeriodSheet(workspace), Page.PERIODS));
     sheet.fill(this);
+    sheet.addBelow(new ExamDayControls(workspace).zone());
     Runnable plan = () -> new MakePeriodsDialog(workspace).show();
     Button first = Icons.button(Texts.get("periods.make.first"), Feather.CALENDAR, plan);
     first.getStyleClass().add(Styles.ACCENT);

@@ -2,6 +2,7 @@ package org.examwright.ui.tables.rooms;
 
 import javafx.scene.layout.VBox;
 import org.examwright.model.Room;
+import org.examwright.ui.tables.examday.ExamDayControls;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetViewModel;
 import org.examwright.ui.workspace.Page;
@@ -15,6 +16,7 @@ public final class RoomsView extends VBox {
         new SheetPane<>(
             new SheetViewModel<>(services, new RoomSheet(services.workspace()), Page.ROOMS));
     sheet.fill(this);
+    sheet.addBelow(new ExamDayControls(services.workspace()).spacing());
     sheet.explainEmpty(Feather.HOME);
   }
 }

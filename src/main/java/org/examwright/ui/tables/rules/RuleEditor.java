@@ -10,67 +10,92 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
-import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.tables.form.CodePicker;
 import org.examwright.ui.tables.form.FormDialog;
 import org.examwright.ui.tables.form.FormParts;
-import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.form.WhenPicker;
+import org.examwright.ui.tables.rules.RuleEditorViewModel.Topic;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 
 /** The dialog in which a rule is put together as a sentence. */
 public final class RuleEditor {
-  private static final int USUAL_WEIGHT = 100;
-  private static final int USUAL_DAYS = 2;
-
+  private final Problem problem;
+  private final RuleEditorViewModel model;
   private final CodePicker exams;
   private final CodePicker rooms;
   private final WhenPicker when;
+  private final ComboBox<Topic> topic =
+      FormParts.choice(
+          Texts.get("rules.editor.topic"),
+          List.of(Topic.values()),
+          each -> Texts.of("rules.topic", each));
   private final ComboBox<Boolean> must =
-      FormParts.choice("Must or should", List.of(true, false), firm -> firm ? "must" : "should");
+      FormParts.choice(
+          Texts.get("rules.editor.must-or-should"),
+          List.of(true, false),
+          firm -> firm ? Texts.get("rules.editor.must") : Texts.get("rules.editor.should"));
   private final ComboBox<RuleKind> kind =
       FormParts.choice(
-          "Kind of rule",
-          Stream.of(RuleKind.values()).filter(each -> !each.isPolicy()).toList(),
-          RuleDraft::phrase);
-  private final TextField days;
-  private final TextField weight;
-  private final Label subject = FormParts.words("", Styles.TEXT_BOLD);
-  private final HBox verb;
+          Texts.get("rules.editor.kind"),
+          List.of(RuleKind.values()),
+          each -> Texts.of("rules.kind", each));
+  private final TextField number = FormParts.field(Texts.get("rules.column.number"), "", 3);
+  private final Label unit = FormParts.words("");
+  private final Label advice = FormParts.words("", Styles.TEXT_MUTED);
+  private final HBox span;
   private final HBox cost;
+  private final Label costWords = FormParts.words("");
   private final VBox above = new VBox();
   private final VBox below = new VBox();
   private final FormDialog dialog;
 
   private RuleEditor(String title, Problem problem, RuleDraft draft, Consumer<RuleDraft> save) {
+    this.problem = problem;
+    model = new RuleEditorViewModel(draft);
     exams = CodePicker.ofExams(problem, draft.exams(), this::preview);
     rooms = CodePicker.ofRooms(problem, draft.rooms(), this::preview);
-    when = new WhenPicker(problem.periods(), draft.when(), this::preview);
-    days =
-        FormParts.field(
-            "Days apart", Integer.toString(draft.number() > 0 ? draft.number() : USUAL_DAYS), 3);
-    weight =
-        FormParts.field(
-            "Weight", Integer.toString(draft.weight() > 0 ? draft.weight() : USUAL_WEIGHT), 5);
-    must.setValue(draft.weight() == Rule.MUST);
-    kind.setValue(draft.kind());
-    verb = FormParts.line(must, kind, days);
-    cost =
-        FormParts.line(FormParts.words("or else each exam or pair that breaks it costs"), weight);
-    VBox form = new VBox(10, subject, above, verb, below, when, cost);
-    form.setPrefWidth(680);
+    when = new WhenPicker(problem.periods(), draft.when(), true, this::preview);
+    TextField days = FormParts.field(Texts.get("rules.column.days"), "", 3);
+    TextField weight = FormParts.field(Texts.get("rules.column.weight"), "", 5);
+    span = FormParts.line(days, FormParts.words(Texts.get("rules.editor.days")));
+    cost = FormParts.line(costWords, weight);
+    VBox form =
+        new VBox(
+            10,
+            FormParts.line(topic, advice),
+            above,
+            FormParts.line(must, kind, number, unit, span),
+            below,
+            when,
+            cost);
+    form.setPrefWidth(WhenPicker.WIDTH);
     VBox.setVgrow(above, Priority.ALWAYS);
-    dialog = new FormDialog(title, "Save rule", form, () -> save.accept(RuleDraft.of(rule())));
-    must.setOnAction(event -> arrange());
-    kind.setOnAction(event -> arrange());
-    days.textProperty().addListener((property, was, now) -> preview());
-    weight.textProperty().addListener((property, was, now) -> preview());
+    dialog =
+        new FormDialog(
+            title, Texts.get("rules.editor.save"), form, () -> save.accept(RuleDraft.of(rule())));
+    topic.valueProperty().bindBidirectional(model.topic);
+    must.valueProperty().bindBidirectional(model.must);
+    number.textProperty().bindBidirectional(model.number);
+    days.textProperty().bindBidirectional(model.days);
+    weight.textProperty().bindBidirectional(model.weight);
+    // The list has no value for a moment while its items are replaced.
+    kind.valueProperty()
+        .addListener(
+            (property, was, now) -> {
+              if (now != null && Topic.of(now) == model.topic.get()) {
+                model.kind.set(now);
+              }
+            });
+    model.kind.addListener((property, was, now) -> arrange());
+    model.must.addListener((property, was, now) -> arrange());
+    Stream.of(model.number, model.days, model.weight)
+        .forEach(text -> text.addListener((property, was, now) -> preview()));
   }
 
   /** {@code save} refuses by throwing {@link InvalidValueException}, and the dialog stays open. */
@@ -79,60 +104,79 @@ public final class RuleEditor {
     RuleEditor editor = new RuleEditor(title, problem, draft, save);
     editor.arrange();
     editor.dialog.show();
-    (draft.kind().fewestExams() == 0 ? editor.rooms : editor.exams).focusSearch();
+    if (editor.above.getChildren().contains(editor.exams)) {
+      editor.exams.focusSearch();
+    } else {
+      editor.kind.requestFocus();
+    }
   }
 
   /** Opens it on a new rule for these exams. */
   public static void addFor(Workspace workspace, List<String> exams) {
+    add(workspace, RuleDraft.BLANK.withExams(exams));
+  }
+
+  public static void addOfKind(Workspace workspace, RuleKind kind) {
+    add(workspace, RuleDraft.BLANK.withKind(kind));
+  }
+
+  private static void add(Workspace workspace, RuleDraft start) {
+    String step = Texts.get("rules.sheet.add");
     open(
-        "Add rule",
+        step,
         workspace.problem(),
-        RuleDraft.BLANK.withExams(exams),
+        start,
         draft -> {
-          workspace.edit("Add rule", project -> RuleSheet.adding(project, draft.rule()));
-          workspace.say("Added the rule: " + Words.rule(draft.rule()));
+          workspace.edit(step, project -> RuleSheet.adding(project, draft.rule()));
+          workspace.say(Texts.get("rules.added", Words.rule(draft.rule())));
         });
   }
 
   /** Shows the parts that this kind of rule takes, in the order in which they are read. */
   private void arrange() {
-    RuleKind chosen = kind.getValue();
-    boolean aboutRooms = chosen.fewestExams() == 0;
-    subject.setText(aboutRooms ? "These rooms" : "These exams");
+    RuleKind chosen = model.kind.get();
+    Topic about = Topic.of(chosen);
+    if (!kind.getItems().equals(about.kinds())) {
+      kind.getItems().setAll(about.kinds());
+    }
+    kind.setValue(chosen);
     below.getChildren().clear();
-    above.getChildren().setAll(aboutRooms ? rooms : exams);
-    if (chosen.takesRooms() && !aboutRooms) {
-      below.getChildren().add(rooms);
+    above.getChildren().clear();
+    if (chosen.takesExams()) {
+      above.getChildren().add(exams);
+    }
+    if (chosen.takesRooms()) {
+      (about == Topic.ROOMS ? above : below).getChildren().add(rooms);
     }
     exams.setOrdered(chosen.isOrdered());
+    advice.setText(model.advice());
+    unit.setText(chosen.takesNumber() ? Texts.of("rules.unit", chosen) : "");
+    costWords.setText(
+        about == Topic.STUDENTS
+            ? Texts.get("rules.editor.cost-a-student")
+            : Texts.get("rules.editor.cost"));
+    Nodes.showIf(above, !above.getChildren().isEmpty());
     Nodes.showIf(below, !below.getChildren().isEmpty());
-    Nodes.showIf(days, chosen.takesNumber());
+    Nodes.showIf(must, chosen.takesWeight());
+    Nodes.showIf(number, chosen.takesNumber());
+    Nodes.showIf(span, chosen.takesDays());
     Nodes.showIf(when, chosen.takesWhen());
-    Nodes.showIf(cost, !must.getValue());
+    Nodes.showIf(cost, model.isPreference());
     preview();
   }
 
   private Rule rule() {
-    RuleKind chosen = kind.getValue();
-    if (exams.chosen().size() < chosen.fewestExams()) {
-      throw new InvalidValueException(
-          "Choose at least " + Words.count(chosen.fewestExams(), "exam"));
-    }
-    int cost = must.getValue() ? Rule.MUST : TypedText.number(weight.getText());
-    if (!must.getValue() && cost == Rule.MUST) {
-      throw new InvalidValueException("A preference needs a cost of at least 1");
-    }
-    return Rule.of(
-        chosen,
-        exams.chosen(),
-        rooms.chosen(),
-        chosen.takesWhen() ? when.value() : When.NEVER,
-        chosen.takesNumber() ? TypedText.number(days.getText()) : 0,
-        cost);
+    return model.rule(exams.chosen(), rooms.chosen(), when::value);
   }
 
   private void preview() {
     dialog.preview(
-        () -> Words.rule(rule()) + (kind.getValue().takesWhen() ? ". " + when.coverage() : ""));
+        () -> {
+          Rule rule = rule();
+          return Words.rule(rule)
+              + (rule.kind().takesWhen()
+                  ? ". " + WhenPicker.coverage(rule.when(), problem.periods())
+                  : "");
+        });
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import org.examwright.model.Project;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
-import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.solver.analysis.Analysis;
@@ -23,6 +23,7 @@ import org.examwright.solver.analysis.Obstacle;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 
 /** The table of rules. It refuses a must that contradicts the others. */
@@ -47,30 +48,34 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
             SheetColumn.<RuleDraft>text("rules.column.rule", draft -> draft.kind().key())
                 .editedBy((draft, text) -> draft.withKind(kind(text)))
                 .alsoCalled("kind"),
-            SheetColumn.<RuleDraft>text(
-                    "rules.column.exams", draft -> String.join("|", draft.exams()))
-                .shownAs(draft -> String.join(", ", draft.exams()))
-                .editedBy(this::withExams),
-            SheetColumn.<RuleDraft>text(
-                    "rules.column.rooms", draft -> String.join("|", draft.rooms()))
-                .shownAs(draft -> String.join(", ", draft.rooms()))
-                .editedBy(this::withRooms),
-            SheetColumn.<RuleDraft>text("rules.column.when", draft -> draft.when().text())
+            SheetColumn.list("rules.column.exams", RuleDraft::exams)
                 .editedBy(
-                    (d, text) -> into(d, d.kind().takesWhen(), text).withWhen(When.parse(text))),
-            SheetColumn.<RuleDraft>number("rules.column.days", RuleDraft::number)
-                .typedAs(draft -> draft.number() == 0 ? "" : Integer.toString(draft.number()))
-                .shownAs(draft -> draft.number() == 0 ? "" : Words.number(draft.number()))
+                    (draft, text) ->
+                        into(draft, draft.kind().takesExams(), text)
+                            .withExams(TypedText.exams(text, workspace.problem()))),
+            SheetColumn.list("rules.column.rooms", RuleDraft::rooms)
                 .editedBy(
-                    (d, text) ->
-                        into(d, d.kind().takesNumber(), text)
-                            .withNumber(TypedText.numberOrZero(text)))
-                .alsoCalled("number"));
+                    (draft, text) ->
+                        into(draft, draft.kind().takesRooms(), text)
+                            .withRooms(TypedText.rooms(text, workspace.problem()))),
+            SheetColumn.when(
+                "rules.column.when",
+                RuleDraft::when,
+                (draft, when) -> into(draft, draft.kind().takesWhen(), when.text()).withWhen(when)),
+            SheetColumn.<RuleDraft>number(
+                    "rules.column.number", draft -> Objects.requireNonNullElse(draft.number(), -1))
+                .typedAs(draft -> Objects.toString(draft.number(), ""))
+                .shownAs(draft -> Objects.toString(draft.number(), ""))
+                .editedBy(
+                    (draft, text) ->
+                        into(draft, draft.kind().takesNumber(), text)
+                            .withNumber(text.isEmpty() ? null : TypedText.number(text))),
+            SheetColumn.numberOrBlank("rules.column.days", RuleDraft::days, RuleSheet::withDays));
     columns.addAll(parts);
     columns.add(
         SheetColumn.<RuleDraft>number("rules.column.weight", RuleDraft::weight)
             .typedAs(d -> d.weight() == Rule.MUST ? MUST : Integer.toString(d.weight()))
-            .shownAs(d -> d.weight() == Rule.MUST ? "Must" : Words.number(d.weight()))
+            .shownAs(d -> d.weight() == Rule.MUST ? firmness(d.kind()) : Words.number(d.weight()))
             .editedBy((draft, text) -> draft.withWeight(weight(text))));
     columns.add(SheetColumn.text("rules.column.in-the-timetable", this::status));
   }
@@ -85,34 +90,38 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
         .orElseThrow(
             () ->
                 new InvalidValueException(
-                    "\""
-                        + text
-                        + "\" is not one of "
-                        + Stream.of(RuleKind.values())
+                    Texts.get(
+                        "rules.no-such-kind",
+                        text,
+                        Stream.of(RuleKind.values())
                             .map(RuleKind::key)
-                            .collect(Collectors.joining(", "))));
+                            .collect(Collectors.joining(", ")))));
+  }
+
+  private static String firmness(RuleKind kind) {
+    return kind.takesWeight() || kind.concernsInvigilators()
+        ? Texts.get("rules.must")
+        : Texts.get("rules.may");
   }
 
   private static int weight(String text) {
-    return text.equalsIgnoreCase(MUST) ? Rule.MUST : TypedText.numberOrZero(text);
+    return text.equalsIgnoreCase(MUST) || text.equalsIgnoreCase(Texts.get("rules.must"))
+        ? Rule.MUST
+        : TypedText.numberOrZero(text);
   }
 
-  private RuleDraft withExams(RuleDraft draft, String text) {
-    List<String> exams = TypedText.ids(text, workspace.problem()::hasExam);
-    exams.forEach(workspace.problem()::examPosition);
-    return into(draft, draft.kind().fewestExams() > 0, text).withExams(exams);
-  }
-
-  private RuleDraft withRooms(RuleDraft draft, String text) {
-    List<String> rooms = TypedText.ids(text, workspace.problem()::hasRoom);
-    rooms.forEach(workspace.problem()::roomPosition);
-    return into(draft, draft.kind().takesRooms(), text).withRooms(rooms);
+  /** The days of a days-apart rule are its number, under whichever of the two headings. */
+  private static RuleDraft withDays(RuleDraft draft, int days) {
+    return draft.kind() == RuleKind.DAYS_APART
+        ? draft.withNumber(days)
+        : into(draft, draft.kind().takesDays(), days == 0 ? "" : Integer.toString(days))
+            .withDays(days);
   }
 
   /** Refuses text for a part that the rule's kind would drop without a word. */
   private static RuleDraft into(RuleDraft draft, boolean taken, String text) {
     if (!taken && !text.isEmpty()) {
-      throw new InvalidValueException("The rule " + draft.kind().key() + " has no use for this");
+      throw new InvalidValueException(Texts.get("rules.no-use", draft.kind().key()));
     }
     return draft;
   }
@@ -138,10 +147,17 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
 
   private String status(RuleDraft draft) {
     if (isBroken(draft)) {
-      return draft.weight() == Rule.MUST ? "Broken" : "Not met";
+      return draft.weight() == Rule.MUST ? Texts.get("rules.broken") : Texts.get("rules.not-met");
     }
     Set<String> placed = workspace.timetable().placements().keySet();
-    return !placed.isEmpty() && placed.containsAll(draft.exams()) ? "Met" : "";
+    // A permission cannot be broken, and the rota answers for the rules on invigilators.
+    boolean judged =
+        draft.kind().takesWeight()
+            && !placed.isEmpty()
+            && (draft.exams().isEmpty()
+                ? placed.size() == workspace.problem().exams().size()
+                : placed.containsAll(draft.exams()));
+    return judged ? Texts.get("rules.met") : "";
   }
 
   @Override
@@ -166,7 +182,7 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
 
   @Override
   public String name(RuleDraft draft) {
-    return "the " + draft.kind().key() + " rule";
+    return Texts.get("rules.name", draft.kind().key());
   }
 
   @Override

@@ -5,6 +5,7 @@ import javafx.scene.layout.VBox;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetRow;
 import org.examwright.ui.tables.sheet.SheetViewModel;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -27,13 +28,13 @@ public final class RulesView extends VBox {
     sheet.addWith(this::add);
     sheet.table().editWith(RuleSheet.SENTENCE, this::edit);
 
-    CheckBox columns = new CheckBox("As columns");
+    CheckBox columns = new CheckBox(Texts.get("rules.as-columns"));
     columns.setMinWidth(USE_PREF_SIZE);
     columns.setOnAction(event -> showColumns(columns.isSelected()));
     showColumns(false);
     sheet.addToBar(columns);
-    sheet.rowButton("Edit…", Feather.EDIT_2, this::edit);
-    sheet.command("Show its exams in the timetable", "", true, this::showExams);
+    sheet.rowButton(Texts.get("rules.edit"), Feather.EDIT_2, this::edit);
+    sheet.command(Texts.get("rules.show-exams"), "", true, this::showExams);
   }
 
   private void showColumns(boolean columns) {
@@ -44,15 +45,18 @@ public final class RulesView extends VBox {
 
   private void add() {
     RuleEditor.open(
-        "Add rule", workspace.problem(), RuleDraft.BLANK, draft -> sheet.reveal(model.add(draft)));
+        Texts.get("rules.sheet.add"),
+        workspace.problem(),
+        RuleDraft.BLANK,
+        draft -> sheet.reveal(model.add(draft)));
   }
 
   private void edit(SheetRow<RuleDraft> row) {
     RuleEditor.open(
-        "Edit rule",
+        Texts.get("rules.edit-title"),
         workspace.problem(),
         row.item(),
-        draft -> model.replace("Change rule", row, draft));
+        draft -> model.replace(Texts.get("rules.edit-step"), row, draft));
   }
 
   private void showExams() {

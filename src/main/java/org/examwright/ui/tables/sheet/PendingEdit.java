@@ -151,7 +151,13 @@ final class PendingEdit<T> {
       }
     }
     int target = earlier == null ? position : earlier;
-    places.forEach((column, place) -> write(target, column, cell(cells, place), where));
+    // In the table's order, as a later column may depend on an earlier one.
+    for (SheetColumn<T> column : content.columns()) {
+      Integer place = places.get(column);
+      if (place != null) {
+        write(target, column, cell(cells, place), where);
+      }
+    }
   }
 
   private Map<SheetColumn<T>, Integer> placesOf(List<String> header) {

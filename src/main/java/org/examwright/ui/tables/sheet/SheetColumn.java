@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.examwright.io.sheet.Durations;
+import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.text.Texts;
@@ -77,6 +78,14 @@ public record SheetColumn<T>(
             item -> value.applyAsInt(item) == 0 ? "" : Integer.toString(value.applyAsInt(item)))
         .shownAs(item -> value.applyAsInt(item) == 0 ? "" : Words.number(value.applyAsInt(item)))
         .editedBy((item, text) -> change.apply(item, TypedText.numberOrZero(text)));
+  }
+
+  /** Times, typed as a rules spreadsheet has them. */
+  public static <T> SheetColumn<T> when(
+      String key, Function<T, When> value, BiFunction<T, When, T> change) {
+    return SheetColumn.<T>text(key, item -> value.apply(item).text())
+        .shownAs(item -> value.apply(item).text().replace("|", ", "))
+        .editedBy((item, text) -> change.apply(item, When.parse(text)));
   }
 
   /** Typed as 1:30, which cannot be mistaken for hours or for minutes. */

@@ -23,6 +23,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -115,6 +116,13 @@ public final class SheetPane<T> extends VBox {
     button.disableProperty().bind(nothingSelected());
     addToBar(button);
     command(label, "", true, first);
+  }
+
+  /** Settings that bear on the whole table, in a line under it. */
+  public void addBelow(Node... controls) {
+    FlowPane line = new FlowPane(24, 6, controls);
+    line.setAlignment(Pos.CENTER_LEFT);
+    getChildren().add(line);
   }
 
   /** Replaces what Add does, for items that need a dialog. */

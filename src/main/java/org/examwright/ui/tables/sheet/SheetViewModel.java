@@ -109,7 +109,7 @@ public final class SheetViewModel<T> {
     refresh();
   }
 
-  void showAll() {
+  public void showAll() {
     onlyValues.clear();
     filter.set("");
     workspace.findProperty().set("");

@@ -18,7 +18,9 @@ final class SideEffects {
         after.problem().exams().size() < before.problem().exams().size()
             || after.problem().rooms().size() < before.problem().rooms().size();
     int rules = shrank ? before.problem().rules().size() - after.problem().rules().size() : 0;
+    int duties = before.timetable().duties().size() - after.timetable().duties().size();
     return (unplaced == 0 ? "" : ". " + Texts.get("tables.now-unplaced", unplaced))
-        + (rules == 0 ? "" : ". " + Texts.get("tables.rules-went", rules));
+        + (rules == 0 ? "" : ". " + Texts.get("tables.rules-went", rules))
+        + (duties == 0 ? "" : ". " + Texts.get("tables.duties-went", duties));
   }
 }

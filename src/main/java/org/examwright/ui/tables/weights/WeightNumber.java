@@ -1,33 +1,27 @@
 package org.examwright.ui.tables.weights;
 
-import java.util.List;
-import java.util.function.ToIntFunction;
-import org.examwright.model.HardshipLimit;
 import org.examwright.model.Weights;
+import org.examwright.ui.text.Texts;
 
 /** The numbers on the Weights page. */
-public enum WeightNumber {
-  TWO_IN_A_ROW("weight of two in a row"),
-  TWO_IN_A_DAY("weight of two in a day"),
-  SPREAD_WEIGHT("weight of exams close together"),
-  SPREAD_LENGTH("distance that counts as close"),
-  MIXED_DURATIONS("weight of mixed durations"),
-  FRONT_LOAD_WEIGHT("weight of large exams late"),
-  FRONT_LOAD_EXAMS("number of large exams"),
-  FRONT_LOAD_PERIODS("number of late periods"),
-  SPLIT_ROOMS("weight of split exams");
+enum WeightNumber {
+  TWO_IN_A_ROW,
+  TWO_IN_A_DAY,
+  SPREAD_WEIGHT,
+  SPREAD_LENGTH,
+  MIXED_DURATIONS,
+  FRONT_LOAD_WEIGHT,
+  FRONT_LOAD_EXAMS,
+  FRONT_LOAD_PERIODS,
+  SPLIT_ROOMS,
+  ROOMS_OPENED,
+  DUTIES;
 
-  private final String label;
-
-  WeightNumber(String label) {
-    this.label = label;
+  String label() {
+    return Texts.of("weights.number", this);
   }
 
-  public String label() {
-    return label;
-  }
-
-  public int of(Weights weights) {
+  int of(Weights weights) {
     return switch (this) {
       case TWO_IN_A_ROW -> weights.twoInARow();
       case TWO_IN_A_DAY -> weights.twoInADay();
@@ -38,21 +32,33 @@ public enum WeightNumber {
       case FRONT_LOAD_EXAMS -> weights.frontLoad().exams();
       case FRONT_LOAD_PERIODS -> weights.frontLoad().periods();
       case SPLIT_ROOMS -> weights.splitRooms();
+      case ROOMS_OPENED -> weights.roomsOpened();
+      case DUTIES -> weights.duties();
     };
   }
 
-  public static Weights weights(
-      ToIntFunction<WeightNumber> value, Weights.SpreadUnit unit, List<HardshipLimit> limits) {
-    return new Weights(
-        value.applyAsInt(TWO_IN_A_ROW),
-        value.applyAsInt(TWO_IN_A_DAY),
-        new Weights.Spread(value.applyAsInt(SPREAD_LENGTH), unit, value.applyAsInt(SPREAD_WEIGHT)),
-        value.applyAsInt(MIXED_DURATIONS),
-        new Weights.FrontLoad(
-            value.applyAsInt(FRONT_LOAD_EXAMS),
-            value.applyAsInt(FRONT_LOAD_PERIODS),
-            value.applyAsInt(FRONT_LOAD_WEIGHT)),
-        value.applyAsInt(SPLIT_ROOMS),
-        limits);
+  Weights set(Weights weights, int value) {
+    Weights.Spread spread = weights.spread();
+    Weights.FrontLoad late = weights.frontLoad();
+    return switch (this) {
+      case TWO_IN_A_ROW -> weights.withTwoInARow(value);
+      case TWO_IN_A_DAY -> weights.withTwoInADay(value);
+      case SPREAD_WEIGHT ->
+          weights.withSpread(
+              new Weights.Spread(spread.length(), spread.unit(), value, spread.fades()));
+      case SPREAD_LENGTH ->
+          weights.withSpread(
+              new Weights.Spread(value, spread.unit(), spread.weight(), spread.fades()));
+      case MIXED_DURATIONS -> weights.withMixedDurations(value);
+      case FRONT_LOAD_WEIGHT ->
+          weights.withFrontLoad(new Weights.FrontLoad(late.exams(), late.periods(), value));
+      case FRONT_LOAD_EXAMS ->
+          weights.withFrontLoad(new Weights.FrontLoad(value, late.periods(), late.weight()));
+      case FRONT_LOAD_PERIODS ->
+          weights.withFrontLoad(new Weights.FrontLoad(late.exams(), value, late.weight()));
+      case SPLIT_ROOMS -> weights.withSplitRooms(value);
+      case ROOMS_OPENED -> weights.withRoomsOpened(value);
+      case DUTIES -> weights.withDuties(value);
+    };
   }
 }

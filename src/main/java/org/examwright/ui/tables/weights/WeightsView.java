@@ -2,19 +2,16 @@ package org.examwright.ui.tables.weights;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.HPos;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,10 +19,13 @@ import org.examwright.model.HardshipLimit;
 import org.examwright.model.Weights;
 import org.examwright.score.Term;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.tables.form.FormParts;
+import org.examwright.ui.tables.form.NumberField;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetViewModel;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -33,20 +33,20 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Weights page: what the institution dislikes and how much, and its hardship limits. */
 public final class WeightsView extends ScrollPane {
+  private final Workspace workspace;
   private final WeightsViewModel model;
   private final GridPane grid = new GridPane();
-  private final List<Runnable> updates = new ArrayList<>();
 
   public WeightsView(Services services) {
-    Workspace workspace = services.workspace();
+    workspace = services.workspace();
     model = new WeightsViewModel(workspace);
     grid.getStyleClass().add("weights");
-    grid.addRow(
-        0,
-        heading("What to avoid"),
-        heading("Weight"),
-        heading("What it is charged for"),
-        heading("Costs now"));
+    Stream.of(
+            "weights.heading.term",
+            "weights.heading.weight",
+            "weights.heading.meaning",
+            "weights.heading.cost")
+        .forEach(key -> grid.addRow(0, FormParts.words(Texts.get(key), "hint")));
     addTerms();
     ColumnConstraints growing = new ColumnConstraints();
     growing.setHgrow(Priority.ALWAYS);
@@ -57,14 +57,22 @@ public final class WeightsView extends ScrollPane {
     VBox page =
         new VBox(
             FormParts.line(
-                FormParts.words("Weights", "page-title"),
+                FormParts.words(Page.WEIGHTS.label(), "page-title"),
                 new Spacer(),
-                Icons.button("Use the defaults", Feather.ROTATE_CCW, model::useDefaults)),
-            FormParts.paragraph(
-                "The penalty adds up these costs, and Optimise makes it as small as it can. Only"
-                    + " their sizes against each other matter: one thing at 50 is as bad as five at"
-                    + " 10. A weight of 0 turns a cost off."),
+                Icons.button(
+                    Texts.get("weights.defaults"), Feather.ROTATE_CCW, model::useDefaults)),
+            FormParts.paragraph(Texts.get("weights.intro")),
             grid,
+            FormParts.tick(
+                workspace,
+                Texts.get("weights.splitting"),
+                () -> workspace.problem().splitting(),
+                model::allowSplitting),
+            FormParts.tick(
+                workspace,
+                Texts.get("weights.by-clock"),
+                () -> workspace.problem().byClock(),
+                model::goByClock),
             limits(services));
     page.getStyleClass().add("page");
     getStylesheets().add(Theme.sheet("tables.css"));
@@ -72,87 +80,69 @@ public final class WeightsView extends ScrollPane {
     setFitToWidth(true);
     setFitToHeight(true);
     page.setMinHeight(USE_PREF_SIZE);
-    workspace.problemProperty().addListener((property, was, now) -> updates.forEach(Runnable::run));
-    updates.forEach(Runnable::run);
   }
 
   private void addTerms() {
-    addTerm(
-        Term.TWO_IN_A_ROW,
-        WeightNumber.TWO_IN_A_ROW,
-        words("Each student with exams back to back on one day."));
-    addTerm(
-        Term.TWO_IN_A_DAY,
-        WeightNumber.TWO_IN_A_DAY,
-        words("Each student with two exams on one day, with a free period between them."));
+    addTerm(Term.TWO_IN_A_ROW, WeightNumber.TWO_IN_A_ROW, "weights.meaning.two-in-a-row");
+    addTerm(Term.TWO_IN_A_DAY, WeightNumber.TWO_IN_A_DAY, "weights.meaning.two-in-a-day");
     addTerm(
         Term.PERIOD_SPREAD,
         WeightNumber.SPREAD_WEIGHT,
-        words("Each student with two exams at most"),
+        "weights.meaning.spread",
         field(WeightNumber.SPREAD_LENGTH, 2),
-        spreadUnit(),
-        words("apart, on top of the two above."));
-    addTerm(
-        Term.MIXED_DURATIONS,
-        WeightNumber.MIXED_DURATIONS,
-        words("Each extra exam length in a room, as those who finish first disturb the rest."));
+        spreadUnit());
+    grid.add(
+        FormParts.tick(
+            workspace,
+            Texts.get("weights.fades"),
+            () -> model.weights().spread().fades(),
+            model::fadeSpread),
+        2,
+        grid.getRowCount());
+    addTerm(Term.MIXED_DURATIONS, WeightNumber.MIXED_DURATIONS, "weights.meaning.mixed-durations");
     addTerm(
         Term.FRONT_LOAD,
         WeightNumber.FRONT_LOAD_WEIGHT,
-        words("Each of the"),
+        "weights.meaning.front-load",
         field(WeightNumber.FRONT_LOAD_EXAMS, 3),
-        words("largest exams in the last"),
-        field(WeightNumber.FRONT_LOAD_PERIODS, 2),
-        words("periods, as they take longest to mark."));
-    addTerm(
-        Term.SPLIT_ROOMS,
-        WeightNumber.SPLIT_ROOMS,
-        words("Each extra room that an exam takes, and again each extra building."));
-    CheckBox splitting =
-        new CheckBox("Split an exam over several rooms when no room is large enough");
-    splitting.setOnAction(event -> model.allowSplitting(splitting.isSelected()));
-    updates.add(() -> splitting.setSelected(model.workspace().problem().splitting()));
-    grid.add(splitting, 2, grid.getRowCount());
+        field(WeightNumber.FRONT_LOAD_PERIODS, 2));
+    addTerm(Term.SPLIT_ROOMS, WeightNumber.SPLIT_ROOMS, "weights.meaning.split-rooms");
+    addTerm(Term.ROOMS_OPENED, WeightNumber.ROOMS_OPENED, "weights.meaning.rooms-opened");
+    addTerm(Term.DUTIES, WeightNumber.DUTIES, "weights.meaning.duties");
   }
 
-  private void addTerm(Term term, WeightNumber weight, Node... explanation) {
-    FlowPane sentence = new FlowPane(6, 4, explanation);
-    sentence.setAlignment(Pos.CENTER_LEFT);
+  private void addTerm(Term term, WeightNumber weight, String meaning, Node... controls) {
     Label cost = FormParts.words("");
     cost.textProperty()
-        .bind(
-            Bindings.createStringBinding(
-                () -> model.cost(term), model.workspace().scoredProperty()));
+        .bind(Bindings.createStringBinding(() -> model.cost(term), workspace.scoredProperty()));
     grid.addRow(
         grid.getRowCount(),
         FormParts.words(term.label(), Styles.TEXT_BOLD),
         field(weight, 5),
-        sentence,
+        controls.length == 0
+            ? Nodes.paragraph(Texts.get(meaning))
+            : FormParts.sentence(meaning, controls),
         cost);
   }
 
-  private Node field(WeightNumber setting, int columns) {
-    NumberField field = new NumberField(model, setting, columns);
-    updates.add(field::reset);
-    return field;
+  private Node field(WeightNumber number, int columns) {
+    return new NumberField(
+        workspace,
+        Texts.get("weights.field", number.label()),
+        columns,
+        () -> number.of(model.weights()),
+        value -> model.set(number, value));
   }
 
   private Node spreadUnit() {
     ComboBox<Weights.SpreadUnit> unit =
         FormParts.choice(
-            "What closeness is counted in",
+            Texts.get("weights.unit-label"),
             List.of(Weights.SpreadUnit.values()),
-            WeightsViewModel::words);
-    unit.setTooltip(new Tooltip("In calendar days, a weekend counts as rest"));
-    unit.setValue(model.weights().spread().unit());
-    unit.setOnAction(
-        event -> {
-          if (unit.getValue() != model.weights().spread().unit()) {
-            model.countSpreadIn(unit.getValue());
-          }
-        });
-    updates.add(() -> unit.setValue(model.weights().spread().unit()));
-    return unit;
+            each -> Texts.of("weights.unit", each));
+    unit.setTooltip(new Tooltip(Texts.get("weights.unit-help")));
+    return FormParts.bound(
+        workspace, unit, () -> model.weights().spread().unit(), model::countSpreadIn);
   }
 
   private static Node limits(Services services) {
@@ -163,13 +153,5 @@ public final class WeightsView extends ScrollPane {
     sheet.explainEmpty(Feather.SHIELD);
     VBox.setVgrow(sheet, Priority.ALWAYS);
     return sheet;
-  }
-
-  private static Label heading(String text) {
-    return FormParts.words(text, "hint");
-  }
-
-  private static Label words(String text) {
-    return new Label(text);
   }
 }

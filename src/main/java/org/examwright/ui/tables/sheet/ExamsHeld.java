@@ -9,7 +9,7 @@ import org.examwright.model.Placement;
 import org.examwright.ui.workspace.Workspace;
 
 /** What the timetable puts in each room, or in each period. Counted again only when it changes. */
-public final class Occupancy {
+public final class ExamsHeld {
   private record Load(int exams, long candidates) {}
 
   private static final Load NONE = new Load(0, 0);
@@ -20,7 +20,7 @@ public final class Occupancy {
   private boolean stale = true;
 
   /** A placement counts towards the ids that {@code places} gives for it. */
-  public Occupancy(Workspace workspace, Function<Placement, List<String>> places) {
+  public ExamsHeld(Workspace workspace, Function<Placement, List<String>> places) {
     this.workspace = workspace;
     this.places = places;
     workspace.projectProperty().addListener((Observable project) -> stale = true);
@@ -38,15 +38,17 @@ public final class Occupancy {
     if (stale) {
       stale = false;
       loads.clear();
-      workspace.timetable().placements().values().forEach(this::count);
+      workspace.timetable().placements().forEach(this::count);
     }
     return loads.getOrDefault(place, NONE);
   }
 
-  private void count(Placement placement) {
+  private void count(String exam, Placement placement) {
     for (String place : places.apply(placement)) {
       Load load = loads.getOrDefault(place, NONE);
-      loads.put(place, new Load(load.exams() + 1, load.candidates() + placement.seats()));
+      loads.put(
+          place,
+          new Load(load.exams() + 1, load.candidates() + workspace.problem().exam(exam).size()));
     }
   }
 }
