@@ -20,7 +20,7 @@ import org.examwright.model.Words;
 /**
  * What reading the tables gave. The project is not to be used while there are questions.
  *
- * @param changes what fresh enrolments changed, in sentences
+ * @param changes what fresh lists changed, in sentences
  */
 public record Outcome(
     Project project, Account account, List<Question> questions, List<String> changes) {
@@ -70,7 +70,7 @@ public record Outcome(
     }
     List<String> people = people(problem);
     if (!people.isEmpty()) {
-      lines.add("It has " + Words.list(people) + ".");
+      lines.add("The season has " + Words.list(people) + ".");
     }
     if (!problem.exams().isEmpty()) {
       Exam shortest = Collections.min(problem.exams(), Comparator.comparingInt(Exam::minutes));

@@ -20,6 +20,7 @@ import org.examwright.io.sheet.Outcome;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -28,7 +29,8 @@ final class AccountPage extends VBox {
   private final ImportViewModel model;
   private final Label summary = Nodes.paragraph("", "summary");
   private final Label season = Nodes.paragraph("");
-  private final ListView<Line> account = lines("import-account", "What was taken from each table");
+  private final ListView<Line> account =
+      lines("import-account", Texts.get("importing.what-was-taken-from"));
   private final ListView<Line> beside;
 
   private record Line(String text, @Nullable Feather icon, String styleClass) {}
@@ -36,11 +38,14 @@ final class AccountPage extends VBox {
   AccountPage(ImportViewModel model) {
     super(10);
     this.model = model;
-    String besideName = model.isFresh() ? "What changes" : "How a timetable will be judged";
+    String besideName =
+        model.isFresh()
+            ? Texts.get("importing.what-changes")
+            : Texts.get("importing.how-a-timetable-will");
     beside = lines(model.isFresh() ? "import-changes" : "import-weights", besideName);
     summary.setId("import-summary");
     summary.setGraphic(Icons.of(Feather.CHECK_CIRCLE, Styles.SUCCESS));
-    VBox left = column("What was taken", account);
+    VBox left = column(Texts.get("importing.what-was-taken"), account);
     VBox right = column(besideName, beside);
     left.setPrefWidth(model.isFresh() ? 380 : 580);
     right.setPrefWidth(model.isFresh() ? 580 : 380);
@@ -48,7 +53,7 @@ final class AccountPage extends VBox {
       TextField name = new TextField();
       name.setId("import-name");
       name.textProperty().bindBidirectional(model.name);
-      right.getChildren().add(Parts.labelled("Name of the project", name));
+      right.getChildren().add(Parts.labelled(Texts.get("importing.name-of-the-project"), name));
     }
     left.getChildren().add(choices());
     HBox columns = new HBox(16, left, right);
@@ -84,7 +89,7 @@ final class AccountPage extends VBox {
             pane.getChildren()
                 .add(
                     Parts.labelled(
-                        "Length of exams that have none",
+                        Texts.get("importing.length-of-exams-that"),
                         Parts.choice(
                             "import-default-length",
                             lengths,
@@ -96,11 +101,14 @@ final class AccountPage extends VBox {
             pane.getChildren()
                 .add(
                     Parts.labelled(
-                        "Exams that are not in the list of exams",
+                        Texts.get("importing.exams-that-are-not"),
                         Parts.choice(
                             "import-unlisted",
                             List.of(false, true),
-                            add -> add ? "Add them" : "Leave them out",
+                            add ->
+                                add
+                                    ? Texts.get("importing.add-them")
+                                    : Texts.get("importing.leave-them-out"),
                             taken.unlistedExams() == 0,
                             add -> model.choose(draft -> draft.withAddUnlisted(add)))));
           }
@@ -116,14 +124,7 @@ final class AccountPage extends VBox {
     model
         .missing()
         .forEach(
-            role ->
-                lines.add(
-                    warning(
-                        "There are no "
-                            + role.key()
-                            + " yet. Go back to type them in, or add them later on the "
-                            + role.label()
-                            + " page.")));
+            role -> lines.add(warning(Texts.get("importing.none-yet", role.key(), role.label()))));
     outcome.account().notes().forEach(note -> lines.add(new Line(note, Feather.INFO, "plain")));
     for (Account.Table table : outcome.account().tables()) {
       lines.add(
@@ -141,10 +142,9 @@ final class AccountPage extends VBox {
         !model.isFresh()
             ? Stream.concat(
                 Account.explain(outcome.project().problem().weights()).stream(),
-                Stream.of(
-                    "The lower the total, the better. You can change these on the Weights page."))
+                Stream.of(Texts.get("importing.the-lower-the-total")))
             : outcome.changes().isEmpty()
-                ? Stream.of("Nothing: the project has these enrolments already.")
+                ? Stream.of(Texts.get("importing.no-changes"))
                 : outcome.changes().stream();
     beside
         .getItems()

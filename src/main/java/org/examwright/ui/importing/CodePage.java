@@ -4,30 +4,30 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.examwright.ui.text.Texts;
 
 /** The encodings in which Excel saves a plain CSV file, by the language of the computer. */
 enum CodePage {
-  WESTERN("Western European", "windows-1252"),
-  CENTRAL("Central European", "windows-1250"),
-  TURKISH("Turkish", "windows-1254"),
-  BALTIC("Baltic", "windows-1257"),
-  GREEK("Greek", "windows-1253"),
-  CYRILLIC("Cyrillic", "windows-1251"),
-  ARABIC("Arabic", "windows-1256"),
-  HEBREW("Hebrew", "windows-1255"),
-  THAI("Thai", "x-windows-874"),
-  VIETNAMESE("Vietnamese", "windows-1258"),
-  SIMPLIFIED_CHINESE("Simplified Chinese", "GB18030"),
-  TRADITIONAL_CHINESE("Traditional Chinese", "x-windows-950"),
-  JAPANESE("Japanese", "windows-31j"),
-  KOREAN("Korean", "x-windows-949"),
-  MAC("Western, from a Mac", "x-MacRoman");
+  WESTERN("windows-1252"),
+  CENTRAL("windows-1250"),
+  TURKISH("windows-1254"),
+  BALTIC("windows-1257"),
+  GREEK("windows-1253"),
+  CYRILLIC("windows-1251"),
+  ARABIC("windows-1256"),
+  HEBREW("windows-1255"),
+  THAI("x-windows-874"),
+  VIETNAMESE("windows-1258"),
+  SIMPLIFIED_CHINESE("GB18030"),
+  TRADITIONAL_CHINESE("x-windows-950"),
+  JAPANESE("windows-31j"),
+  KOREAN("x-windows-949"),
+  MAC("x-MacRoman");
 
-  private final String label;
   private final String charsetName;
 
-  CodePage(String label, String charsetName) {
-    this.label = label;
+  CodePage(String charsetName) {
+
     this.charsetName = charsetName;
   }
 
@@ -41,7 +41,7 @@ enum CodePage {
   }
 
   String label() {
-    return label;
+    return Texts.of("importing.code-page", this);
   }
 
   Charset charset() {

@@ -10,13 +10,15 @@ import javafx.scene.layout.VBox;
 import org.examwright.io.sheet.Role;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The first page: somewhere to drop the files, and what they should hold. */
 final class FilesPage extends VBox {
   FilesPage(ImportViewModel model) {
     getStyleClass().add("files-page");
-    Button choose = Icons.button("Choose files…", Feather.FOLDER, model::chooseFiles);
+    Button choose =
+        Icons.button(Texts.get("importing.choose-files-now"), Feather.FOLDER, model::chooseFiles);
     choose.getStyleClass().add(Styles.ACCENT);
     VBox zone =
         Parts.styled(
@@ -24,37 +26,37 @@ final class FilesPage extends VBox {
                 Icons.of(Feather.UPLOAD, "emblem"),
                 Nodes.paragraph(
                     model.isFresh()
-                        ? "Drop the fresh enrolments here"
-                        : "Drop your spreadsheets here",
+                        ? Texts.get("importing.drop-fresh")
+                        : Texts.get("importing.drop-your-spreadsheets-here"),
                     "page-title"),
-                Nodes.paragraph(
-                    "CSV files or Excel workbooks, just as your records system writes them.",
-                    "quiet"),
+                Nodes.paragraph(Texts.get("importing.csv-files-or-excel"), "quiet"),
                 choose),
             "drop-zone");
     VBox.setVgrow(zone, Priority.ALWAYS);
     getChildren().add(zone);
     if (model.isFresh()) {
-      getChildren()
-          .add(
-              Nodes.paragraph(
-                  "Give the whole list, not only the changes: it takes the place of the project's enrolments."
-                      + " The timetable, pins and rules stay, and you will see what changes before it does."));
+      getChildren().add(Nodes.paragraph(Texts.get("importing.fresh-advice")));
       return;
     }
-    Node template = Nodes.link("Save a blank template…", model::saveTemplate);
-    Node examples = Nodes.link("Try the example spreadsheets…", model::tryExamples);
+    Node template =
+        Nodes.link(Texts.get("importing.save-a-blank-template-now"), model::saveTemplate);
+    Node examples =
+        Nodes.link(Texts.get("importing.try-the-example-spreadsheets"), model::tryExamples);
     getChildren()
         .addAll(
             new HBox(
                 10,
-                card(Role.ENROLMENTS, "Who sits which exam. The only file that you need."),
-                card(Role.EXAMS, "How long each exam is, and its title."),
-                card(Role.ROOMS, "How many seats each has. Or type them in."),
-                card(Role.PERIODS, "The dates and times. Or type them in."),
-                card(Role.RULES, "Such as two exams that must be held together.")),
+                card(Role.ENROLMENTS, Texts.get("importing.who-sits-which-exam")),
+                card(Role.EXAMS, Texts.get("importing.how-long-each-exam")),
+                card(Role.ROOMS, Texts.get("importing.how-many-seats-each")),
+                card(Role.PERIODS, Texts.get("importing.the-dates-and-times")),
+                card(Role.RULES, Texts.get("importing.such-as-two-exams"))),
+            Nodes.paragraph(Texts.get("importing.more-tables"), "quiet"),
             Parts.styled(
-                new HBox(Nodes.paragraph("Starting from nothing?", "quiet"), template, examples),
+                new HBox(
+                    Nodes.paragraph(Texts.get("importing.starting-from-nothing"), "quiet"),
+                    template,
+                    examples),
                 "line"));
   }
 

@@ -35,7 +35,6 @@ import org.examwright.io.sheet.SheetFiles;
 import org.examwright.io.sheet.Templates;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
-import org.examwright.model.Words;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs.FileKind;
@@ -45,8 +44,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The wizard's state. Every change is guessed and read in the background, one after another. */
 final class ImportViewModel {
-  private static final List<FileKind> SPREADSHEETS =
-      List.of(new FileKind("Spreadsheets", SheetFiles.EXTENSIONS), FileKind.of("All files", "*"));
 
   enum Step {
     FILES,
@@ -79,13 +76,13 @@ final class ImportViewModel {
   final ObjectProperty<State> state;
   final ObjectProperty<Optional<Sheet>> selected = new SimpleObjectProperty<>(Optional.empty());
   final BooleanProperty busy = new SimpleBooleanProperty();
-  final StringProperty name = new SimpleStringProperty("Exam season");
+  final StringProperty name = new SimpleStringProperty(Texts.get("importing.exam-season"));
 
   private final Services services;
   private final @Nullable Project into;
   private final Deque<Function<Tables, Loading>> waiting = new ArrayDeque<>();
 
-  /** With a project, the import is of fresh enrolments for it. */
+  /** With a project, the import is of fresh lists for it. */
   ImportViewModel(Services services, @Nullable Project into) {
     this.services = services;
     this.into = into;
@@ -133,7 +130,14 @@ final class ImportViewModel {
   }
 
   void chooseFiles() {
-    add(services.dialogs().openFiles("Choose spreadsheets", SPREADSHEETS));
+    add(
+        services
+            .dialogs()
+            .openFiles(
+                Texts.get("importing.choose-spreadsheets"),
+                List.of(
+                    new FileKind(Texts.get("importing.spreadsheets"), SheetFiles.EXTENSIONS),
+                    FileKind.of(Texts.get("importing.all-files"), "*"))));
   }
 
   /** A file that was added before is read again, in case it has been corrected. */
@@ -166,7 +170,7 @@ final class ImportViewModel {
   void tryExamples() {
     services
         .dialogs()
-        .chooseFolder("Where to save the example spreadsheets")
+        .chooseFolder(Texts.get("importing.where-to-save-the"))
         .ifPresent(
             folder ->
                 services
@@ -175,14 +179,16 @@ final class ImportViewModel {
                         () -> Samples.writeSpreadsheets(folder),
                         this::add,
                         Failures.reportedAs(
-                            "The examples could not be saved", services.dialogs())));
+                            Texts.get("importing.the-examples-could-not"), services.dialogs())));
   }
 
   void saveTemplate() {
     services
         .dialogs()
         .saveFile(
-            "Save a blank template", "season.xlsx", List.of(FileKind.of("Excel workbook", "xlsx")))
+            Texts.get("importing.save-a-blank-template"),
+            "season.xlsx",
+            List.of(FileKind.of(Texts.get("importing.excel-workbook"), "xlsx")))
         .ifPresent(
             file ->
                 services
@@ -196,13 +202,11 @@ final class ImportViewModel {
                             services
                                 .dialogs()
                                 .inform(
-                                    "The template is saved",
-                                    "Fill in the sheets of "
-                                        + saved.getFileName()
-                                        + ", then drop it here.",
+                                    Texts.get("importing.the-template-is-saved"),
+                                    Texts.get("importing.fill-in", saved.getFileName()),
                                     List.of()),
                         Failures.reportedAs(
-                            "The template could not be saved", services.dialogs())));
+                            Texts.get("importing.the-template-could-not"), services.dialogs())));
   }
 
   void type(Role role, Sheet sheet) {
@@ -280,7 +284,7 @@ final class ImportViewModel {
                 services
                     .dialogs()
                     .error(
-                        Words.count(result.getValue().size(), "file") + " could not be read",
+                        Texts.get("importing.unreadable", result.getValue().size()),
                         String.join("\n", result.getValue()));
               }
             },
@@ -312,16 +316,18 @@ final class ImportViewModel {
   }
 
   Project newProject() {
-    return outcome().project().withName(name.get().isBlank() ? "Untitled" : name.get().strip());
+    return outcome()
+        .project()
+        .withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
   }
 
   /** One undoable edit. The timetable is taken as it is now, since the solver may have moved it. */
-  void applyFreshEnrolments() {
+  void applyFreshLists() {
     Problem fresh = outcome().project().problem();
     services
         .workspace()
         .editProblem(
-            "Import fresh enrolments",
+            Texts.get("importing.import-a-fresh-list"),
             now ->
                 now.withExams(fresh.exams())
                     .withStudentNames(fresh.studentNames())
@@ -333,8 +339,10 @@ final class ImportViewModel {
 
   private static String afterword(List<String> changes) {
     if (changes.stream().anyMatch(change -> change.startsWith(Outcome.FAULT))) {
-      return "Imported. To mend the timetable, choose Solve > Repair.";
+      return Texts.get("importing.mend");
     }
-    return changes.isEmpty() ? "The enrolments are unchanged." : "Imported fresh enrolments.";
+    return changes.isEmpty()
+        ? Texts.get("importing.nothing-has-changed")
+        : Texts.get("importing.imported-a-fresh-list");
   }
 }

@@ -26,18 +26,20 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Project;
-import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.importing.ImportViewModel.Step;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Leads from spreadsheets to a project, in three steps. Make a new one for each showing. */
 public final class ImportWizard extends Dialog<Void> {
-  private static final ButtonType BACK = new ButtonType("Back", ButtonBar.ButtonData.BACK_PREVIOUS);
-  private static final ButtonType NEXT = new ButtonType("Next", ButtonBar.ButtonData.NEXT_FORWARD);
+  private static final ButtonType BACK =
+      new ButtonType(Texts.get("importing.back"), ButtonBar.ButtonData.BACK_PREVIOUS);
+  private static final ButtonType NEXT =
+      new ButtonType(Texts.get("importing.next"), ButtonBar.ButtonData.NEXT_FORWARD);
 
   private final ImportViewModel model;
   private final Map<Step, Node> pages = new EnumMap<>(Step.class);
@@ -58,10 +60,10 @@ public final class ImportWizard extends Dialog<Void> {
     return new ImportWizard(model, files, () -> done.accept(model.newProject()));
   }
 
-  /** A wizard that replaces the open project's enrolments, as one undoable edit. */
+  /** A wizard that replaces the open project's enrolments or other lists, as one undoable edit. */
   public static ImportWizard forFreshEnrolments(Services services, List<Path> files) {
     ImportViewModel model = new ImportViewModel(services, services.workspace().project());
-    return new ImportWizard(model, files, model::applyFreshEnrolments);
+    return new ImportWizard(model, files, model::applyFreshLists);
   }
 
   /** Whether a dropped file is one for the wizard, going by its name. */
@@ -71,7 +73,10 @@ public final class ImportWizard extends Dialog<Void> {
 
   private ImportWizard(ImportViewModel model, List<Path> files, Runnable finish) {
     this.model = model;
-    setTitle(model.isFresh() ? "Import fresh enrolments" : "Import spreadsheets");
+    setTitle(
+        model.isFresh()
+            ? Texts.get("importing.import-a-fresh-list")
+            : Texts.get("importing.import-spreadsheets"));
     setResizable(true);
     setResultConverter(button -> null);
     Theme.style(this);
@@ -87,7 +92,10 @@ public final class ImportWizard extends Dialog<Void> {
     pane.getStyleClass().add("import-wizard");
     pane.setContent(Parts.styled(new VBox(12, stepBar(), stack), "content"));
     pane.getButtonTypes()
-        .addAll(BACK, NEXT, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        .addAll(
+            BACK,
+            NEXT,
+            new ButtonType(Texts.get("importing.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
     back = button(BACK, () -> model.step.set(Step.values()[model.step.get().ordinal() - 1]));
     next = button(NEXT, () -> advance(finish));
     next.setDefaultButton(true);
@@ -113,9 +121,11 @@ public final class ImportWizard extends Dialog<Void> {
     HBox bar = Parts.styled(new HBox(), "line");
     List<String> names =
         List.of(
-            "Choose files",
-            "Check the tables",
-            model.isFresh() ? "See what changes" : "Read the account");
+            Texts.get("importing.choose-files"),
+            Texts.get("importing.check-the-tables"),
+            model.isFresh()
+                ? Texts.get("importing.see-what-changes")
+                : Texts.get("importing.read-the-account"));
     for (Step step : Step.values()) {
       Label label =
           Parts.styled(
@@ -133,7 +143,7 @@ public final class ImportWizard extends Dialog<Void> {
     Region gap = new Region();
     HBox.setHgrow(gap, Priority.ALWAYS);
     status.setId("import-status");
-    spinner.setAccessibleText("Reading");
+    spinner.setAccessibleText(Texts.get("importing.reading"));
     spinner.setPrefSize(16, 16);
     bar.getChildren().addAll(gap, spinner, status);
     return bar;
@@ -186,17 +196,20 @@ public final class ImportWizard extends Dialog<Void> {
           }
         });
     back.setDisable(now == Step.FILES);
-    next.setText(now != Step.ACCOUNT ? "Next" : model.isFresh() ? "Apply" : "Finish");
+    next.setText(
+        now != Step.ACCOUNT
+            ? Texts.get("importing.next")
+            : model.isFresh() ? Texts.get("importing.apply") : Texts.get("importing.finish"));
     next.setDisable(now == Step.FILES ? model.draft().plans().isEmpty() : !model.isReady());
     Nodes.showIf(spinner, model.busy.get());
     int questions = model.outcome().questions().size();
     status.setText(
         model.busy.get()
-            ? "Reading…"
+            ? Texts.get("importing.reading-now")
             : now != Step.TABLES
                 ? ""
                 : questions > 0
-                    ? Words.count(questions, "question") + " to settle before you go on"
-                    : "Correct any guess that is wrong, or go on");
+                    ? Texts.get("importing.to-settle", questions)
+                    : Texts.get("importing.correct-any-guess-that"));
   }
 }

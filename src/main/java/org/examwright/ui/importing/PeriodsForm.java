@@ -1,38 +1,46 @@
 package org.examwright.ui.importing;
 
-import java.time.DayOfWeek;
+import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.temporal.TemporalAdjusters;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.model.InvalidValueException;
+import org.examwright.model.PeriodPlan;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.WeekdayBoxes;
+import org.examwright.ui.text.Texts;
 
-/** Makes periods from a range of dates, the weekdays in use and each day's sittings. */
+/** Makes periods from a range of dates, the weekdays in use and each day's periods. */
 final class PeriodsForm extends FlowPane {
-  private final LocalDate monday =
-      LocalDate.now(ZoneId.systemDefault()).with(TemporalAdjusters.next(DayOfWeek.MONDAY));
-  private final DatePicker first = new DatePicker(monday);
-  private final DatePicker last = new DatePicker(monday.plusDays(11));
-  private final TextField sittings = new TextField("09:00-12:00, 14:00-17:00");
-  private final WeekdayBoxes weekdays =
-      new WeekdayBoxes(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+  private final PeriodPlan usual = PeriodPlan.like(List.of());
+  private final DatePicker first = new DatePicker(usual.first());
+  private final DatePicker last = new DatePicker(usual.last());
+  private final TextField times =
+      new TextField(
+          usual.slots().stream()
+              .map(slot -> slot.start() + "-" + slot.start().plusMinutes(slot.minutes()))
+              .collect(Collectors.joining(", ")));
+  private final WeekdayBoxes weekdays = new WeekdayBoxes(usual.weekdays());
+  private final Label fault = Nodes.paragraph("", Styles.DANGER);
 
   PeriodsForm(Consumer<Sheet> changed) {
     super(12, 6);
     first.setId("typed-first-day");
+    fault.setId("typed-fault");
     last.setId("typed-last-day");
-    sittings.setId("typed-sittings");
+    times.setId("typed-times");
     first.setPrefWidth(150);
     last.setPrefWidth(150);
-    sittings.setPrefColumnCount(24);
+    times.setPrefColumnCount(24);
     first
         .valueProperty()
         .addListener(
@@ -41,23 +49,33 @@ final class PeriodsForm extends FlowPane {
                 last.setValue(day.plusDays(11));
               }
             });
-    Stream.<Observable>of(first.valueProperty(), last.valueProperty(), sittings.textProperty())
+    Stream.<Observable>of(first.valueProperty(), last.valueProperty(), times.textProperty())
         .forEach(value -> value.addListener(property -> changed.accept(sheet())));
     weekdays.onChange(() -> changed.accept(sheet()));
     getChildren()
         .addAll(
-            Parts.labelled("First day", first),
-            Parts.labelled("Last day", last),
-            Parts.labelled("Each day's sittings", sittings),
-            weekdays);
+            Parts.labelled(Texts.get("importing.first-day"), first),
+            Parts.labelled(Texts.get("importing.last-day"), last),
+            Parts.labelled(Texts.get("importing.each-days-periods"), times),
+            weekdays,
+            fault);
   }
 
+  /** It has no rows while the form says what is wrong. */
   Sheet sheet() {
-    LocalDate from = Objects.requireNonNullElse(first.getValue(), monday);
-    return TypedTables.periods(
-        from,
-        Objects.requireNonNullElse(last.getValue(), from),
-        weekdays.chosen(),
-        sittings.getText());
+    LocalDate from = Objects.requireNonNullElse(first.getValue(), usual.first());
+    try {
+      fault.setText("");
+      return TypedTables.periods(
+          new PeriodPlan(
+                  from,
+                  Objects.requireNonNullElse(last.getValue(), from),
+                  weekdays.chosen(),
+                  TypedTables.slots(times.getText()))
+              .periods());
+    } catch (InvalidValueException e) {
+      fault.setText(e.getMessage());
+      return TypedTables.periods(List.of());
+    }
   }
 }

@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.VPos;
 import javafx.scene.control.Control;
 import javafx.scene.control.DatePicker;
 import javafx.scene.layout.FlowPane;
+import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Field;
@@ -16,6 +18,7 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
+import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The guesses about a whole table, each as a list to choose from. */
@@ -25,7 +28,7 @@ final class PlanControls extends FlowPane {
   PlanControls(ImportViewModel model, Plan plan) {
     super(12, 6);
     add(
-        "This table lists",
+        Texts.get("importing.this-table-lists"),
         Parts.choice(
             "import-role",
             List.of(Role.values()),
@@ -38,7 +41,7 @@ final class PlanControls extends FlowPane {
         .ifPresent(
             now ->
                 add(
-                    "Encoding, if letters look wrong",
+                    Texts.get("importing.encoding"),
                     Parts.choice(
                         "import-encoding",
                         CodePage.available(),
@@ -49,12 +52,20 @@ final class PlanControls extends FlowPane {
       addLayout(model, plan);
       addDatesAndLengths(model, plan);
     }
+    if (!plan.answers().equals(Answers.NONE)) {
+      setRowValignment(VPos.BOTTOM);
+      getChildren()
+          .add(
+              Parts.button(
+                  Texts.get("importing.ask-again"),
+                  () -> model.correct((guesser, now) -> now.withAnswers(given -> Answers.NONE))));
+    }
   }
 
   private void addLayout(ImportViewModel model, Plan plan) {
     if (plan.role() == Role.ENROLMENTS) {
       add(
-          "Laid out as",
+          Texts.get("importing.laid-out-as"),
           Parts.choice(
               "import-shape",
               List.of(Shape.values()),
@@ -67,11 +78,14 @@ final class PlanControls extends FlowPane {
             .boxed()
             .toList();
     add(
-        "Headings",
+        Texts.get("importing.headings"),
         Parts.choice(
             "import-header",
             rows,
-            row -> row == Plan.NO_HEADER ? "None" : "On row " + (row + 1),
+            row ->
+                row == Plan.NO_HEADER
+                    ? Texts.get("importing.none")
+                    : Texts.get("importing.on-row", row + 1),
             plan.headerRow(),
             row -> model.correct((guesser, now) -> guesser.withHeaderRow(now, row))));
   }
@@ -79,7 +93,7 @@ final class PlanControls extends FlowPane {
   private void addDatesAndLengths(ImportViewModel model, Plan plan) {
     if (plan.has(Field.DATE) || plan.has(Field.WHEN) || plan.has(Field.UNAVAILABLE)) {
       add(
-          "Dates such as 7/1",
+          Texts.get("importing.dates-such-as"),
           orAutomatic(
               "import-dates",
               DateOrder.values(),
@@ -89,7 +103,7 @@ final class PlanControls extends FlowPane {
     }
     if (plan.has(Field.DURATION)) {
       add(
-          "Lengths without a unit",
+          Texts.get("importing.lengths-without-a-unit"),
           orAutomatic(
               "import-unit",
               DurationUnit.values(),
@@ -105,7 +119,7 @@ final class PlanControls extends FlowPane {
           .valueProperty()
           .addListener(
               (property, was, day) -> model.correct((guesser, now) -> now.withFirstDay(day)));
-      add("The season begins on", first);
+      add(Texts.get("importing.the-season-begins-on"), first);
     }
   }
 
@@ -125,7 +139,7 @@ final class PlanControls extends FlowPane {
         Parts.choice(
             id,
             choices,
-            choice -> choice.map(name).orElse("Automatic"),
+            choice -> choice.map(name).orElse(Texts.get("importing.automatic")),
             Optional.ofNullable(value),
             chosen);
     box.setPrefWidth(125);

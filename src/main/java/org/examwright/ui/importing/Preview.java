@@ -16,9 +16,9 @@ import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
-import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The top of a table as a spreadsheet shows it, with a choice of use above each column. */
@@ -32,7 +32,7 @@ final class Preview extends ScrollPane {
   Preview(ImportViewModel model) {
     this.model = model;
     getStyleClass().add("preview");
-    setAccessibleText("Preview of the table");
+    setAccessibleText(Texts.get("importing.preview-of-the-table"));
     setContent(grid);
     setMinHeight(80);
     setPrefHeight(80);
@@ -48,7 +48,7 @@ final class Preview extends ScrollPane {
     }
     if (sheet.width() > columns) {
       grid.add(
-          cell("and " + Words.count(sheet.width() - columns, "more column"), "number"),
+          cell(Texts.get("importing.more-columns", sheet.width() - columns), "number"),
           columns + 1,
           0);
     }
@@ -91,7 +91,7 @@ final class Preview extends ScrollPane {
             Field::label,
             plan.columns().get(column),
             field -> model.correct((guesser, now) -> now.withColumn(column, field)));
-    use.setAccessibleText("What column " + Sheet.letter(column) + " holds");
+    use.setAccessibleText(Texts.get("importing.column-use", Sheet.letter(column)));
     use.getStyleClass()
         .addAll(Styles.SMALL, plan.columns().get(column) == Field.IGNORED ? "unused" : "used");
     use.setMaxWidth(Double.MAX_VALUE);

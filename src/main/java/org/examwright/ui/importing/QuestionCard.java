@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -16,6 +17,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A question, with a button for each answer, or a field for each word that it asks about. */
 final class QuestionCard extends VBox {
+  private static final int MOST_SHOWN = 6;
+  private static final int TALLEST = 130;
+
   QuestionCard(ImportViewModel model, Question question) {
     getStyleClass().add("question");
     Label text = Nodes.paragraph(question.text());
@@ -49,6 +53,13 @@ final class QuestionCard extends VBox {
                     .getChildren()
                     .add(Parts.button(answer.label(), () -> model.answer(answer))));
     Nodes.showIf(answers, !answers.getChildren().isEmpty());
-    getChildren().addAll(text, answers);
+    ScrollPane many = new ScrollPane();
+    many.setFitToWidth(true);
+    many.setPrefHeight(TALLEST);
+    many.setMinHeight(TALLEST);
+    if (question.blanks().size() > MOST_SHOWN) {
+      many.setContent(answers);
+    }
+    getChildren().addAll(text, many.getContent() == null ? answers : many);
   }
 }

@@ -20,7 +20,6 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
-import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.text.Texts;
@@ -52,13 +51,10 @@ final class TablesPage extends HBox {
     rooms
         .textProperty()
         .addListener((property, was, text) -> model.type(Role.ROOMS, TypedTables.rooms(text)));
-    roomsForm =
-        Parts.labelled(
-            "A line for each room, with its seats and, if you like, its building: Main Hall, 200, North Wing",
-            rooms);
+    roomsForm = Parts.labelled(Texts.get("importing.a-line-for-each"), rooms);
 
     list.setId("import-tables");
-    list.setAccessibleText("Tables");
+    list.setAccessibleText(Texts.get("importing.tables"));
     list.setCellFactory(view -> new TableCell());
     list.getSelectionModel()
         .selectedItemProperty()
@@ -72,9 +68,11 @@ final class TablesPage extends HBox {
     HBox actions =
         new HBox(
             6,
-            Icons.button("Add files…", Feather.PLUS, model::chooseFiles),
+            Icons.button(Texts.get("importing.add-files"), Feather.PLUS, model::chooseFiles),
             Icons.button(
-                "Remove", Feather.TRASH_2, () -> model.selected.get().ifPresent(model::remove)));
+                Texts.get("importing.remove"),
+                Feather.TRASH_2,
+                () -> model.selected.get().ifPresent(model::remove)));
     VBox side = Parts.styled(new VBox(8, list, missing, actions), "side");
     VBox detail = new VBox(8, questions, controls, preview, counts);
     detail.setMinWidth(0);
@@ -118,7 +116,10 @@ final class TablesPage extends HBox {
       }
     }
     // A form that is still being filled in needs no reproach.
-    List<Question> own = typed.isPresent() ? List.of() : model.questionsAbout(plan.sheet());
+    List<Question> own =
+        model.questionsAbout(plan.sheet()).stream()
+            .filter(question -> typed.isEmpty() || !question.answers().isEmpty())
+            .toList();
     questions
         .getChildren()
         .setAll(
@@ -147,14 +148,14 @@ final class TablesPage extends HBox {
   private Node offerToType(Role role) {
     Button button =
         Icons.button(
-            "Type in the " + role.key(),
+            Texts.get("importing.type-in", role.key()),
             Feather.EDIT_2,
             () ->
                 model.type(
                     role,
                     role == Role.PERIODS ? periods.sheet() : TypedTables.rooms(rooms.getText())));
     button.setMaxWidth(Double.MAX_VALUE);
-    VBox offer = new VBox(Nodes.paragraph("No file lists the " + role.key() + "."), button);
+    VBox offer = new VBox(Nodes.paragraph(Texts.get("importing.no-file", role.key())), button);
     for (Sheet sheet : model.state.get().alsoListing().getOrDefault(role, List.of())) {
       Button take =
           Parts.button(
@@ -187,16 +188,21 @@ final class TablesPage extends HBox {
               .map(table -> table.skipped().stream().map(Account.Skipped::row).distinct().count())
               .orElse(0L);
       String status =
-          asks ? "needs your help" : skipped > 0 ? Words.count(skipped, "row") + " skipped" : "";
+          asks
+              ? Texts.get("importing.needs-help")
+              : skipped > 0 ? Texts.get("importing.skipped", skipped) : "";
       Label name =
           Parts.styled(
-              new Label(sheet.tab().isEmpty() ? sheet.file() : sheet.tab() + " in " + sheet.file()),
+              new Label(
+                  sheet.tab().isEmpty()
+                      ? sheet.file()
+                      : Texts.get("importing.sheet-in", sheet.tab(), sheet.file())),
               "strong");
       Label role =
           Parts.styled(
               new Label(
                   plan.doubt() == Plan.Doubt.ROLE
-                      ? "What does it list?"
+                      ? Texts.get("importing.what-does-it-list")
                       : plan.role().label() + (status.isEmpty() ? "" : " · " + status)),
               "quiet");
       VBox words = new VBox(name, role);

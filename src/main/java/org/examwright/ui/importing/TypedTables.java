@@ -1,33 +1,52 @@
 package org.examwright.ui.importing;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Sheet;
-import org.examwright.model.Limits;
+import org.examwright.io.sheet.Times;
+import org.examwright.model.Interval;
+import org.examwright.model.Period;
+import org.examwright.model.PeriodPlan;
+import org.examwright.ui.text.Texts;
 
 /** Turns what the officer types into tables, which are then read like any file. */
 final class TypedTables {
   private static final Pattern ROOM_AND_SEATS = Pattern.compile("(.*\\S)\\s+(\\d+)");
 
+  private static final int USUAL_MINUTES = 180;
+
   private TypedTables() {}
 
-  /** Each of the sittings, such as "9:00-12:00, 14:00-16:00", on each chosen day of the range. */
-  static Sheet periods(LocalDate first, LocalDate last, Set<DayOfWeek> weekdays, String sittings) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("date", "time")));
-    List<String> times =
-        Stream.of(sittings.split("[,;]", -1)).filter(time -> !time.isBlank()).toList();
-    Stream.iterate(first, day -> !day.isAfter(last), day -> day.plusDays(1))
-        .filter(day -> weekdays.contains(day.getDayOfWeek()))
-        // Far more than the reader accepts, yet quick to list when a year is mistyped.
-        .limit(10L * Limits.PERIODS)
-        .forEach(day -> times.forEach(time -> rows.add(List.of(day.toString(), time))));
-    return Sheet.typed("Periods typed in", rows);
+  /** Each day's periods, such as "9:00-12:00, 14:00-16:00". One with no end lasts three hours. */
+  static List<PeriodPlan.Slot> slots(String times) {
+    return Stream.of(times.split("[,;]", -1))
+        .filter(time -> !time.isBlank())
+        .map(Times::span)
+        .map(
+            span ->
+                new PeriodPlan.Slot(
+                    span.start(),
+                    span.end() == null
+                        ? USUAL_MINUTES
+                        : Math.floorMod(
+                            ChronoUnit.MINUTES.between(span.start(), span.end()), Interval.DAY)))
+        .toList();
+  }
+
+  static Sheet periods(List<Period> periods) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("date", "start", "minutes")));
+    periods.forEach(
+        period ->
+            rows.add(
+                List.of(
+                    period.date().toString(),
+                    period.start().toString(),
+                    Integer.toString(period.minutes()))));
+    return Sheet.typed(Texts.get("importing.periods-typed-in"), rows);
   }
 
   /** A line for each room: its name, its seats and perhaps its building. */
@@ -42,6 +61,6 @@ final class TypedTables {
               ? List.of(spaced.group(1), spaced.group(2))
               : cells);
     }
-    return Sheet.typed("Rooms typed in", rows);
+    return Sheet.typed(Texts.get("importing.rooms-typed-in"), rows);
   }
 }

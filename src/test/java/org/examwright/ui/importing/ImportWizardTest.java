@@ -148,8 +148,8 @@ class ImportWizardTest extends WindowTest {
     settle();
     screenshot("import-too-many");
     assertThat(lookup("Next").queryButton().isDisabled()).isTrue();
-    assertThat(lookup(".question .label").queryLabeled().getText())
-        .contains("number of periods", "1000");
+    assertThat(lookup("#typed-fault").queryLabeled().getText())
+        .contains("periods; the most is 1,000");
   }
 
   @Test
@@ -160,7 +160,7 @@ class ImportWizardTest extends WindowTest {
         () -> {
           lookup("#typed-first-day").queryAs(DatePicker.class).setValue(LocalDate.of(2027, 1, 15));
           lookup("#typed-last-day").queryAs(DatePicker.class).setValue(LocalDate.of(2027, 1, 18));
-          lookup("#typed-sittings").queryTextInputControl().setText("9.30-11.30, 2-5pm");
+          lookup("#typed-times").queryTextInputControl().setText("9.30-11.30, 2-5pm");
         });
     settle();
     screenshot("import-periods");
@@ -175,6 +175,36 @@ class ImportWizardTest extends WindowTest {
             "2027-01-18T09:30 120",
             "2027-01-18T14:00 180");
     assertThat(workspace.problem().exams()).extracting(Exam::minutes).containsOnly(90);
+  }
+
+  @Test
+  void sessionsAndWordingsAreExplainedInTheirCards() throws IOException {
+    start(
+        List.of(
+            Files.writeString(
+                folder.resolve("entries.csv"),
+                "student,exam,date,session\n1001,MATH101,2027-01-11,Morning\n1002,PHYS101,2027-01-11,Afternoon\n1001,CHEM101,2027-01-12,Morning"),
+            Files.writeString(
+                folder.resolve("rooms.csv"), "room,seats,features\nHall,80,\nLab,9,computer"),
+            Files.writeString(
+                folder.resolve("support.csv"),
+                "Student ID,Arrangements\n1001,Time and a half; scribe\n1002,use of PC")));
+    screenshot("import-wordings");
+    press("Use these");
+    press("Take them from entries.csv");
+    interact(() -> lookup("14:00").queryTextInputControl().setText("13:30-15:30"));
+    screenshot("import-sessions");
+    press("Use these");
+    press("Next");
+    assertThat(lines("#import-account")).contains("\"Time and a half\" was read as 50% extra time");
+    screenshot("import-season");
+    press("Finish");
+    Problem problem = workspace.project().problem();
+    assertThat(problem.periods())
+        .extracting(period -> period.start().toString())
+        .containsExactly("09:00", "13:30", "09:00");
+    assertThat(problem.arrangementsOf("1001").roomLimit()).isEqualTo(1);
+    assertThat(problem.arrangementsOf("1002").needs()).containsExactly("computer");
   }
 
   @Test

@@ -142,7 +142,7 @@ abstract class SeasonStory extends MainWindowStory {
         enrolments,
         together.stream().limit(2).map(exam -> "09999," + exam).toList(),
         StandardOpenOption.APPEND);
-    clickOn("_File").clickOn("Import fresh enrolments…");
+    clickOn("_File").clickOn("Import a fresh list…");
     settle();
     dialogs.willPick(enrolments);
     press("Choose files…");

@@ -2,6 +2,7 @@ package org.examwright.io.sheet.read;
 
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.io.sheet.Field;
@@ -13,6 +14,7 @@ import org.examwright.io.sheet.guess.Topic;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.SessionWords;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.model.IdOrder;
 import org.examwright.model.Words;
 
 /** The times of sessions that a table only names, as "Morning", "PM" or "2". */
@@ -36,7 +38,11 @@ final class Sessions {
         untimed.size() == distinct.size() && distinct.size() <= SessionWords.MOST_A_DAY;
     names =
         isNumbered(distinct) || allNamed
-            ? distinct.stream().sorted().toList()
+            ? distinct.stream()
+                .sorted(
+                    Comparator.comparing((String name) -> SessionWords.usualStart(name).orElse(""))
+                        .thenComparing(IdOrder.NATURAL))
+                .toList()
             : untimed.stream().filter(SessionWords::isKnown).toList();
   }
 
