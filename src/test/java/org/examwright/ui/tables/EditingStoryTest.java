@@ -310,6 +310,22 @@ class EditingStoryTest extends WindowTest {
   }
 
   @Test
+  void aRuleForStudentsIsChosenByItsTopic() {
+    show(Page.RULES, RulesView::new, Project.of("Plain", TinyProblems.plain(3, 6)));
+    clickOn("Add rule");
+    targetWindow(control("Kind of rule"));
+    interact(control("Whom the rule is about")::requestFocus);
+    type(KeyCode.DOWN);
+    interact(control("Kind of rule")::requestFocus);
+    type(KeyCode.DOWN, 2);
+    screenshot("rule-students");
+    interact(lookup("Save rule").queryButton()::fire);
+    assertThat(workspace.problem().rules())
+        .map(Words::rule)
+        .containsExactly("Students must have at most 2 exams a day");
+  }
+
+  @Test
   void aRuleIsOpenedFromItsSentenceOrEditedAsColumns() {
     show(Page.RULES, RulesView::new, solvedSample());
     Rule first = workspace.problem().rules().get(0);

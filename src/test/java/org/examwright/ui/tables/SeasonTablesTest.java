@@ -15,6 +15,7 @@ import org.examwright.model.Duty;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.Invigilator;
+import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -33,6 +34,7 @@ import org.examwright.ui.tables.exams.ExamLine;
 import org.examwright.ui.tables.exams.ExamSheet;
 import org.examwright.ui.tables.groups.GroupSheet;
 import org.examwright.ui.tables.invigilators.InvigilatorSheet;
+import org.examwright.ui.tables.periods.PeriodSheet;
 import org.examwright.ui.tables.rooms.RoomSheet;
 import org.examwright.ui.tables.rules.RuleDraft;
 import org.examwright.ui.tables.rules.RuleSheet;
@@ -118,6 +120,15 @@ class SeasonTablesTest {
   }
 
   @Test
+  void aPeriodSaysWhichOthersItRunsInto() {
+    SheetViewModel<Period> periods = sheet(new PeriodSheet(workspace));
+    assertThat(titles(periods)).doesNotContain("Runs into");
+    set(periods, 1, "Start", "9:30");
+    assertThat(titles(periods)).contains("Runs into");
+    assertThat(shown(periods, 0, "Runs into")).isEqualTo("09:30");
+  }
+
+  @Test
   void aGroupTakesSeatsInItsExams() {
     SheetViewModel<Group> groups = sheet(new GroupSheet(workspace));
     paste(groups, "Year 1\t5\tALG, BIO\n");
@@ -136,11 +147,17 @@ class SeasonTablesTest {
         .singleElement()
         .asString()
         .contains("No exam has a student with the id zz");
-    paste(students, "b\t25%\t10 min/h\tStep-free\t\tFri 15:00-24:00\nc\t\t\tcomputer\n");
+    paste(
+        students,
+        "b\ttime and a quarter\t10 mins per hour\tStep-free\t\tFri 15:00-24:00\nc\t\t\tcomputer\n");
     Sitting sitting = Sittings.of(workspace.problem(), workspace.timetable()).ofStudent("b").get(0);
     assertThat(sitting.minutes()).isEqualTo(85);
     assertThat(sitting.roomId()).isEqualTo("Lab");
     assertThat(shown(students, 1, "Note")).isEqualTo("No room offers computer");
+    for (String unclear : List.of("25", "own room", "10 min rest breaks")) {
+      assertThatThrownBy(() -> set(students, 0, "Extra time", unclear))
+          .hasMessageContaining("like 25%");
+    }
     assertThatThrownBy(() -> set(students, 1, "Student", "b"))
         .hasMessage("b is already in the list");
   }

@@ -3,6 +3,7 @@ package org.examwright.ui.tables.arrangements;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.examwright.io.sheet.AddedTimes;
 import org.examwright.model.Arrangements;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
@@ -37,13 +38,11 @@ public final class ArrangementSheet implements SheetContent<StudentLine> {
             part(
                 SheetColumn.<Arrangements>text(
                         "arrangements.column.extra-time", own -> own.extraTime().text())
-                    .editedBy(
-                        (own, text) -> own.withExtraTime(ArrangementsViewModel.addedTime(text)))),
+                    .editedBy((own, text) -> own.withExtraTime(AddedTimes.parse(text, false)))),
             part(
                 SheetColumn.<Arrangements>text(
                         "arrangements.column.rest-breaks", own -> own.restBreaks().text())
-                    .editedBy(
-                        (own, text) -> own.withRestBreaks(ArrangementsViewModel.addedTime(text)))),
+                    .editedBy((own, text) -> own.withRestBreaks(AddedTimes.parse(text, true)))),
             part(
                 SheetColumn.list("arrangements.column.needs", Arrangements::needs)
                     .editedBy(

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.examwright.io.sheet.AddedTimes;
 import org.examwright.model.Arrangements;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.tables.form.FormDialog;
@@ -92,8 +93,8 @@ public final class ArrangementsDialog {
     return new StudentLine(
         id,
         new Arrangements(
-            ArrangementsViewModel.addedTime(extraTime.getText()),
-            ArrangementsViewModel.addedTime(restBreaks.getText()),
+            AddedTimes.parse(extraTime.getText(), false),
+            AddedTimes.parse(restBreaks.getText(), true),
             TypedText.features(needs.getText(), workspace.problem()),
             TypedText.numberOrZero(roomLimit.getText()),
             unavailable.value()));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Enrolments;
-import org.examwright.model.ExtraTime;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.When;
@@ -18,10 +17,6 @@ import org.examwright.ui.workspace.Workspace;
 /** Reads, checks and saves one student's arrangements. */
 record ArrangementsViewModel(Workspace workspace) {
   private static final int USUAL_MINUTES = 120;
-
-  static ExtraTime addedTime(String text) {
-    return ExtraTime.parse(text);
-  }
 
   /** The id, if the project knows it: a slip must not leave the real student without. */
   String student(String id) {

@@ -68,7 +68,23 @@ public final class PeriodSheet implements SheetContent<Period> {
             SheetColumn.<Period>number(
                 "periods.column.exams-held", period -> usage.exams(period.id())),
             SheetColumn.<Period>number(
-                "periods.column.candidates", period -> usage.candidates(period.id())));
+                "periods.column.candidates", period -> usage.candidates(period.id())),
+            SheetColumn.<Period>text(
+                    "periods.column.overlaps", period -> overlaps(period, workspace.problem()))
+                .optional());
+  }
+
+  /** The starts of the periods that begin before this one has ended. */
+  private static String overlaps(Period period, Problem problem) {
+    return problem.periods().stream()
+        .filter(
+            other ->
+                problem.byClock()
+                    && !other.equals(period)
+                    && !other.startsAt().isBefore(period.startsAt())
+                    && other.startsAt().isBefore(period.endsAt()))
+        .map(other -> Words.time(other.start()))
+        .collect(Collectors.joining(", "));
   }
 
   private static boolean isWeekend(DayOfWeek day) {

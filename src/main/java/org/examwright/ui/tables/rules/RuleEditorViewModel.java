@@ -78,11 +78,13 @@ final class RuleEditorViewModel {
     return kind.get().takesWeight() && !must.get();
   }
 
-  /** What choosing no exam or no room means, where it means something. */
+  /** A hint beside the topic, such as what choosing no room means. */
   String advice() {
     RuleKind chosen = kind.get();
-    if (chosen.takesExams() && chosen.fewestExams() == 0) {
-      return Texts.get("rules.editor.every-exam");
+    if (chosen.takesExams()) {
+      return chosen.fewestExams() == 0
+          ? Texts.get("rules.editor.every-exam")
+          : Texts.get("rules.editor.other-topics");
     }
     return chosen.takesRooms() && !chosen.needsRooms() ? Texts.get("rules.editor.every-room") : "";
   }
