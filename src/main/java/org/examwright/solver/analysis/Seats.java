@@ -46,7 +46,7 @@ final class Seats {
     Arrays.setAll(closed, period -> new BitSet());
     for (Rule closure : closures) {
       BitSet rooms = named(closure.rooms());
-      season.during(closure.when()).stream().forEach(period -> closed[period].or(rooms));
+      season.hitBy(closure.when(), 1).stream().forEach(period -> closed[period].or(rooms));
     }
   }
 

@@ -79,6 +79,11 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
     return new Clause(origin, rule, someExams);
   }
 
+  /** How long each of its exams keeps the others waiting. */
+  List<Integer> minutes(Problem problem) {
+    return exams.stream().map(exam -> problem.exam(exam).minutes()).toList();
+  }
+
   /** What it says about each of its exams and any listed later. */
   Relation relation() {
     return switch (kind()) {

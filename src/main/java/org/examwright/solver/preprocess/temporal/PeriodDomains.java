@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.examwright.model.Rule;
 
 /**
@@ -18,7 +19,7 @@ public final class PeriodDomains {
   /** The search recurses once for each exam. */
   private static final int MOST_EXAMS_SEARCHED = 1_000;
 
-  private record Watched(Rule rule, List<Integer> exams) {}
+  private record Watched(Rule rule, List<Integer> exams, List<Integer> minutes) {}
 
   private final PeriodFilters filters;
   private final Work work;
@@ -60,7 +61,7 @@ public final class PeriodDomains {
       clausesOf.get(position(exam)).add(clauses.size());
     }
     enqueue(clauses.size());
-    clauses.add(new Watched(clause.rule(), exams));
+    clauses.add(new Watched(clause.rule(), exams, clause.minutes(filters.season().problem())));
   }
 
   /** The positions of the periods left to the exam, as a fresh set. */
@@ -81,7 +82,11 @@ public final class PeriodDomains {
    * @return false if they cannot all hold
    */
   public boolean narrow() {
-    while (!queue.isEmpty()) {
+    return narrow(() -> false);
+  }
+
+  boolean narrow(BooleanSupplier stopped) {
+    while (!queue.isEmpty() && !stopped.getAsBoolean()) {
       int clause = queue.remove();
       queued.clear(clause);
       if (!failed) {
@@ -104,7 +109,7 @@ public final class PeriodDomains {
       periods[i] = (BitSet) domains[clause.exams().get(i)].clone();
     }
     work.spend((long) stepsPerExam * periods.length);
-    failed = !filters.apply(clause.rule(), periods);
+    failed = !filters.apply(clause.rule(), periods, clause.minutes());
     for (int i = 0; i < periods.length; i++) {
       replace(clause.exams().get(i), periods[i]);
     }

@@ -1,6 +1,11 @@
 package org.examwright.solver.preprocess.temporal;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.examwright.model.Clock;
 import org.examwright.model.Rule;
 
 /** For each kind of rule, strikes out periods in which an exam could not obey it. */
@@ -8,20 +13,21 @@ record PeriodFilters(Season season) {
 
   /**
    * @param periods those left to each exam of a clause, none empty; changed in place
+   * @param minutes how long each exam keeps the others waiting
    * @return false if the exams cannot all fit, though each may still have a period
    */
-  boolean apply(Rule rule, BitSet[] periods) {
+  boolean apply(Rule rule, BitSet[] periods, List<Integer> minutes) {
     return switch (rule.kind()) {
-      case ONLY_WHEN -> keep(season.during(rule.when()), periods);
+      case ONLY_WHEN -> keep(season.coveredBy(rule.when(), minutes.get(0)), periods);
       case NOT_WHEN -> {
-        periods[0].andNot(season.during(rule.when()));
+        periods[0].andNot(season.hitBy(rule.when(), minutes.get(0)));
         yield true;
       }
-      case SAME_TIME -> sameTime(periods);
-      case SAME_DAY -> sameDay(periods);
-      case BEFORE -> before(periods[0], periods[1]);
-      case IMMEDIATELY_BEFORE -> immediatelyBefore(periods[0], periods[1]);
-      case DIFFERENT_TIME -> differentTime(periods);
+      case SAME_TIME -> together(season::sameStartAs, periods);
+      case SAME_DAY -> together(season::sameDayAs, periods);
+      case BEFORE -> before(periods[0], periods[1], minutes.get(0));
+      case IMMEDIATELY_BEFORE -> immediatelyBefore(periods[0], periods[1], minutes.get(0));
+      case DIFFERENT_TIME -> differentTime(periods, minutes);
       case DIFFERENT_DAY -> daysApart(1, periods);
       case DAYS_APART -> daysApart(rule.number(), periods);
       default -> true;
@@ -35,65 +41,93 @@ record PeriodFilters(Season season) {
     return !kept.isEmpty();
   }
 
-  private static boolean sameTime(BitSet[] periods) {
+  private static boolean together(IntFunction<BitSet> alike, BitSet[] periods) {
+    BitSet common = widened(periods[0], alike);
     for (BitSet own : periods) {
-      periods[0].and(own);
-    }
-    return keep(periods[0], periods);
-  }
-
-  private boolean sameDay(BitSet[] periods) {
-    BitSet common = wholeDays(periods[0]);
-    for (BitSet own : periods) {
-      common.and(wholeDays(own));
+      common.and(widened(own, alike));
     }
     return keep(common, periods);
   }
 
-  private BitSet wholeDays(BitSet periods) {
+  private static BitSet widened(BitSet periods, IntFunction<BitSet> alike) {
     BitSet whole = new BitSet();
     for (int p = periods.nextSetBit(0); p >= 0; p = periods.nextSetBit(p + 1)) {
       if (!whole.get(p)) {
-        whole.or(season.sameDayAs(p));
+        whole.or(alike.apply(p));
       }
     }
     return whole;
   }
 
-  private boolean before(BitSet earlier, BitSet later) {
-    later.clear(0, earlier.nextSetBit(0) + 1);
-    earlier.clear(Math.max(0, later.length() - 1), season.periods());
+  private boolean before(BitSet earlier, BitSet later, int minutes) {
+    long firstEnd = firstEnd(earlier, minutes);
+    long lastStart = lastStart(later);
+    strike(later, p -> season.start(p) < firstEnd);
+    strike(earlier, p -> season.end(p, minutes) > lastStart);
     return true;
   }
 
-  private boolean immediatelyBefore(BitSet earlier, BitSet later) {
-    later.clear(0);
-    earlier.clear(season.periods() - 1);
-    for (int p = 1; p < season.periods(); p++) {
-      if (!earlier.get(p - 1) || !later.get(p) || season.day(p - 1) != season.day(p)) {
-        earlier.clear(p - 1);
-        later.clear(p);
-      }
-    }
-    return true;
-  }
-
-  private static boolean differentTime(BitSet[] periods) {
-    BitSet taken = new BitSet();
-    for (BitSet own : periods) {
-      if (own.cardinality() == 1) {
-        if (taken.intersects(own)) {
-          return false;
+  private boolean immediatelyBefore(BitSet earlier, BitSet later, int minutes) {
+    Clock clock = season.problem().clock();
+    BitSet leading = new BitSet();
+    BitSet following = new BitSet();
+    for (int p = earlier.nextSetBit(0); p >= 0; p = earlier.nextSetBit(p + 1)) {
+      BitSet day = season.sameDayAs(p);
+      for (int q = day.nextSetBit(0); q >= 0; q = day.nextSetBit(q + 1)) {
+        if (later.get(q) && clock.backToBack(clock.at(p, minutes), clock.at(q, 1))) {
+          leading.set(p);
+          following.set(q);
         }
-        taken.or(own);
       }
     }
-    for (BitSet own : periods) {
-      if (own.cardinality() > 1) {
-        own.andNot(taken);
+    earlier.and(leading);
+    later.and(following);
+    return true;
+  }
+
+  private boolean differentTime(BitSet[] periods, List<Integer> minutes) {
+    // An exam rules out the periods that would overlap it wherever it went.
+    for (int exam = 0; exam < periods.length; exam++) {
+      if (periods[exam].isEmpty()) {
+        return false;
+      }
+      long firstEnd = firstEnd(periods[exam], minutes.get(exam));
+      long lastStart = lastStart(periods[exam]);
+      boolean confined = lastStart < firstEnd || periods.length == 2;
+      for (int other = 0; confined && other < periods.length; other++) {
+        int length = minutes.get(other);
+        if (other != exam) {
+          strike(
+              periods[other], p -> season.start(p) < firstEnd && season.end(p, length) > lastStart);
+        }
       }
     }
-    return union(periods).cardinality() >= periods.length;
+    int shortest = Collections.min(minutes);
+    return season.mostInTurn(union(periods), shortest) >= periods.length;
+  }
+
+  private long firstEnd(BitSet periods, int minutes) {
+    long first = Long.MAX_VALUE;
+    for (int p = periods.nextSetBit(0); p >= 0; p = periods.nextSetBit(p + 1)) {
+      first = Math.min(first, season.end(p, minutes));
+    }
+    return first;
+  }
+
+  private long lastStart(BitSet periods) {
+    long last = Long.MIN_VALUE;
+    for (int p = periods.nextSetBit(0); p >= 0; p = periods.nextSetBit(p + 1)) {
+      last = Math.max(last, season.start(p));
+    }
+    return last;
+  }
+
+  private static void strike(BitSet periods, IntPredicate struck) {
+    for (int p = periods.nextSetBit(0); p >= 0; p = periods.nextSetBit(p + 1)) {
+      if (struck.test(p)) {
+        periods.clear(p);
+      }
+    }
   }
 
   private boolean daysApart(int gap, BitSet[] periods) {

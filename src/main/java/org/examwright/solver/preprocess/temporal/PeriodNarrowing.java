@@ -3,6 +3,7 @@ package org.examwright.solver.preprocess.temporal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.examwright.model.Problem;
 
 /**
@@ -20,6 +21,11 @@ public final class PeriodNarrowing {
    * period. Clashes remove nothing: when some cannot be avoided, the solver chooses which.
    */
   public static BitSet[] allowedPeriods(Problem problem) {
+    return allowedPeriods(problem, () -> false);
+  }
+
+  /** Once stopped, it returns at once with periods that it might yet have removed. */
+  public static BitSet[] allowedPeriods(Problem problem, BooleanSupplier stopped) {
     Season season = new Season(problem);
     BitSet every = new BitSet();
     every.set(0, season.periods());
@@ -31,9 +37,12 @@ public final class PeriodNarrowing {
     List<Clause> onTime = new ArrayList<>(Clause.of(problem.rules()));
     onTime.removeIf(clause -> clause.kind().concernsRooms());
     for (List<Clause> component : Groups.components(onTime)) {
+      if (stopped.getAsBoolean()) {
+        break;
+      }
       List<String> exams = Clause.examsOf(component);
       PeriodDomains domains = new PeriodDomains(season, exams, component, new Work(0));
-      boolean possible = domains.narrow();
+      boolean possible = domains.narrow(stopped);
       for (String exam : exams) {
         allowed[problem.examPosition(exam)] =
             possible ? domains.periodsOf(exam) : (BitSet) every.clone();

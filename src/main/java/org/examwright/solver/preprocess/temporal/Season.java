@@ -4,42 +4,98 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.When;
 
-/** A problem's periods as sets of positions. The sets returned are shared, and never changed. */
+/**
+ * A problem's periods as sets of positions, and on a line: the clock's minutes, or for a benchmark
+ * their positions. The sets returned are shared, and never changed.
+ */
 public final class Season {
+  private record Asked(When when, int minutes, boolean wholly) {}
+
   private final Problem problem;
   private final long[] days;
-  private final Map<When, BitSet> during = new HashMap<>();
+  private final long[] starts;
+  private final Map<Asked, BitSet> during = new HashMap<>();
   private final Map<Integer, BitSet> lasting = new HashMap<>();
   private final Map<Long, BitSet> onDay = new HashMap<>();
+  private final Map<Long, BitSet> starting = new HashMap<>();
 
   public Season(Problem problem) {
     this.problem = problem;
-    days = new long[problem.periods().size()];
+    days = problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).toArray();
+    starts =
+        IntStream.range(0, days.length)
+            .mapToLong(period -> problem.byClock() ? problem.clock().at(period, 1).start() : period)
+            .toArray();
     for (int period = 0; period < days.length; period++) {
-      days[period] = problem.periods().get(period).date().toEpochDay();
+      onDay.computeIfAbsent(days[period], day -> new BitSet()).set(period);
+      starting.computeIfAbsent(starts[period], start -> new BitSet()).set(period);
     }
   }
 
-  public BitSet during(When when) {
-    return during.computeIfAbsent(when, asked -> where(asked::contains));
+  /** The periods in which a sitting of this length would overlap the times. */
+  public BitSet hitBy(When when, int minutes) {
+    return during.computeIfAbsent(
+        new Asked(when, when.hasHours() ? minutes : 0, false),
+        asked -> where(period -> when.hits(period.startsAt(), minutes)));
   }
 
-  BitSet longEnoughFor(String exam) {
+  /** The periods in which an exam of this length would lie wholly inside the times. */
+  BitSet coveredBy(When when, int minutes) {
+    return during.computeIfAbsent(
+        new Asked(when, when.hasHours() ? minutes : 0, true),
+        asked -> where(period -> when.covers(period.startsAt(), minutes)));
+  }
+
+  /** Every period, for an exam that may run on. */
+  public BitSet longEnoughFor(String id) {
+    Exam exam = problem.exam(id);
     return lasting.computeIfAbsent(
-        problem.exam(exam).minutes(), minutes -> where(period -> period.minutes() >= minutes));
+        problem.policies().mayRunOn(exam) ? 0 : exam.minutes(),
+        minutes -> where(period -> period.minutes() >= minutes));
   }
 
-  BitSet sameDayAs(int position) {
-    return onDay.computeIfAbsent(
-        days[position], day -> where(period -> period.date().toEpochDay() == day));
+  BitSet sameDayAs(int period) {
+    return onDay.getOrDefault(days[period], new BitSet());
   }
 
-  long day(int period) {
+  BitSet sameStartAs(int period) {
+    return starting.getOrDefault(starts[period], new BitSet());
+  }
+
+  public long day(int period) {
     return days[period];
+  }
+
+  public long start(int period) {
+    return starts[period];
+  }
+
+  /** Where on the line something of this length ends. */
+  public long end(int period, int minutes) {
+    return starts[period] + (problem.byClock() ? Math.max(1, minutes) : 1);
+  }
+
+  /** The most sittings of this length that can start in these periods without overlapping. */
+  public int mostInTurn(BitSet periods, int minutes) {
+    int count = 0;
+    long free = Long.MIN_VALUE;
+    for (long start : periods.stream().mapToLong(this::start).sorted().toArray()) {
+      if (start >= free) {
+        count++;
+        free = start + end(0, minutes) - start(0);
+      }
+    }
+    return count;
+  }
+
+  Problem problem() {
+    return problem;
   }
 
   int periods() {

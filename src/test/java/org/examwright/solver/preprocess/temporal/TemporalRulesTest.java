@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.examwright.RandomSeason;
 import org.examwright.SharedData;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.itc.ItcInstance;
@@ -21,6 +22,8 @@ import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.When;
 import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +115,41 @@ class TemporalRulesTest {
       checked += feasible.size();
     }
     assertThat(checked).isGreaterThan(1000);
+  }
+
+  @Test
+  void narrowingKeepsEveryTimetableThatObeysItsRulesByTheClock() {
+    int narrowed = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      RandomSeason season = RandomSeason.withEverything(seed);
+      Random random = new Random(seed);
+      List<Rule> rules = new ArrayList<>(season.problem().policies().all(RuleKind.MAY_RUN_ON));
+      Stream.generate(() -> TinyProblems.rule(random, season.exams()))
+          .filter(rule -> !rule.kind().concernsRooms())
+          .limit(60)
+          .forEach(rules::add);
+      Timetable timetable = season.timetable();
+      List<String> placed = new ArrayList<>(timetable.placements().keySet());
+      for (Violation broken :
+          Scorer.score(season.problem().withRules(rules), timetable).hardViolations()) {
+        rules.removeIf(rule -> rule.equals(broken.rule()));
+        if (broken.term() == Term.PERIOD_UTILISATION) {
+          placed.removeAll(broken.exams());
+        }
+      }
+      rules.removeIf(rule -> !rule.kind().isPolicy() && !placed.containsAll(rule.exams()));
+      Problem problem = season.problem().withRules(rules);
+      BitSet[] allowed = PeriodNarrowing.allowedPeriods(problem);
+      BitSet[] stopped = PeriodNarrowing.allowedPeriods(problem, () -> random.nextInt(9) == 0);
+      for (String exam : placed) {
+        int position = problem.examPosition(exam);
+        int period = problem.periodPosition(timetable.placements().get(exam).period());
+        assertThat(allowed[position].get(period)).as("seed %d, %s", seed, exam).isTrue();
+        assertThat(stopped[position].get(period)).isTrue();
+        narrowed += allowed[position].cardinality() < problem.periods().size() / 2 ? 1 : 0;
+      }
+    }
+    assertThat(narrowed).isGreaterThan(300);
   }
 
   @Test

@@ -74,7 +74,8 @@ public final class TinyProblems {
     RuleKind kind = RuleKind.values()[random.nextInt(RuleKind.STUDENT_BREAK.ordinal())];
     List<String> exams = new ArrayList<>(ids);
     Collections.shuffle(exams, random);
-    List<String> whens = List.of("am", "pm", "Mon", "Tue", "Mon am|Wed");
+    List<String> whens =
+        List.of("am", "pm", "Mon", "Tue", "Mon am|Wed", "08:00-11:00", "Tue 10:30-16:00");
     return Rule.of(
         kind,
         exams.subList(0, Math.min(ids.size(), kind.fewestExams() + random.nextInt(3) / 2)),
