@@ -18,4 +18,9 @@ public record SeatList(
       throw new InvalidValueException("A list of seats needs one for each of its candidates");
     }
   }
+
+  /** One exam's sittings as they are stored, with the desks that they have. */
+  public static List<SeatList> of(List<Sitting> sittings) {
+    return SeatAllocation.lists(sittings, Sitting::seat);
+  }
 }

@@ -3,6 +3,7 @@ package org.examwright.ui.timetable;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import org.examwright.model.Exam;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -44,7 +45,9 @@ public final class TimetableView extends BorderPane {
         .subscribe(
             shown -> {
               boolean hasCells =
-                  !shown.problem().periods().isEmpty() && !shown.problem().rooms().isEmpty();
+                  !shown.problem().periods().isEmpty()
+                      && (!shown.problem().rooms().isEmpty()
+                          || !shown.problem().exams().stream().allMatch(Exam::needsRoom));
               empty.setVisible(!hasCells);
               grid.setVisible(hasCells);
               Nodes.showIf(inspector, hasCells);

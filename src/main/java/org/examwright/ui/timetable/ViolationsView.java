@@ -17,6 +17,7 @@ import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.timetable.edit.LineLists;
 import org.examwright.ui.timetable.edit.Tips;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;

@@ -2,16 +2,20 @@ package org.examwright.ui.timetable;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.Weights;
 
@@ -78,5 +82,47 @@ public final class SmallSeason {
             List.of(),
             Weights.DEFAULT);
     return Project.of("Large", problem).withTimetable(Timetable.of(places));
+  }
+
+  /**
+   * Periods at 09:00 and 11:00 that overlap, a hall, and three reserved offices. ALG runs on, s0
+   * has a room of their own, s5 clashes in BIO, and WEB needs no room.
+   */
+  public static Project byTheClock() {
+    LocalDate monday = LocalDate.of(2027, 1, 11);
+    List<Period> periods =
+        List.of(
+            new Period("p0", monday, LocalTime.of(9, 0), 150, 0),
+            new Period("p1", monday, LocalTime.of(11, 0), 120, 0),
+            new Period("p2", monday, LocalTime.of(14, 0), 180, 0));
+    List<Room> rooms = new ArrayList<>(List.of(Room.of("Hall", 20)));
+    IntStream.range(1, 4)
+        .forEach(
+            i ->
+                rooms.add(
+                    Room.of("Office " + i, 4).withFeatures(List.of("quiet")).withReserved(true)));
+    List<Exam> exams =
+        List.of(
+            exam("ALG", "", 0, 6).withMinutes(180),
+            exam("BIO", "", 5, 12),
+            exam("WEB", "", 20, 50).withNeeds(List.of(Exam.NO_ROOM)));
+    List<Rule> rules =
+        List.of(
+            Rule.Policy.of(RuleKind.MAY_RUN_ON, 0), Rule.Policy.of(RuleKind.SECOND_SITTINGS, 0));
+    Problem problem =
+        Problem.of(exams, rooms, periods, rules, Weights.DEFAULT)
+            .withByClock(true)
+            .withArrangements(
+                Map.of("s0", Arrangements.NONE.withNeeds(List.of("quiet")).withRoomLimit(1)));
+    Timetable timetable =
+        Timetable.of(
+            Map.of(
+                "ALG",
+                Placement.of("p0", "Hall", 5),
+                "BIO",
+                Placement.of("p1", "Hall", 7),
+                "WEB",
+                new Placement("p2", List.of())));
+    return Project.of("Clock", problem).withTimetable(timetable.fittedTo(problem));
   }
 }

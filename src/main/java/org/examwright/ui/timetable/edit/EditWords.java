@@ -2,7 +2,9 @@ package org.examwright.ui.timetable.edit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.examwright.model.Exam;
+import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -44,7 +46,14 @@ public final class EditWords {
     return Words.room(room.label());
   }
 
+  /** The halls, or for an exam with none, why it has none. */
   public static String rooms(Problem problem, Placement placement) {
+    if (placement.seatings().isEmpty()) {
+      return Texts.get(
+          placement.bookings().stream().allMatch(booking -> booking.room().isEmpty())
+              ? "hand.no-room"
+              : "hand.all-apart");
+    }
     boolean split = placement.seatings().size() > 1;
     return Words.list(
         placement.seatings().stream()
@@ -55,9 +64,23 @@ public final class EditWords {
             .toList());
   }
 
+  /** "Runs on to 13:00, 1 h past its period". */
+  public static Optional<String> runningOn(Exam exam, Period period) {
+    int over = exam.minutes() - period.minutes();
+    return over <= 0
+        ? Optional.empty()
+        : Optional.of(
+            Texts.get(
+                "hand.runs-on",
+                Words.time(period.start().plusMinutes(exam.minutes())),
+                Words.duration(over)));
+  }
+
   public static String place(Problem problem, Placement placement) {
     return Texts.get(
-        "hand.place", Words.period(problem.period(placement.period())), rooms(problem, placement));
+        placement.seatings().isEmpty() ? "hand.place-without-hall" : "hand.place",
+        Words.period(problem.period(placement.period())),
+        rooms(problem, placement));
   }
 
   public static String pin(Pin pin) {
@@ -66,8 +89,12 @@ public final class EditWords {
 
   /** "Penalty +12. PHY2 clashes with CHE1 for 4 students." */
   public static String outcome(Change change) {
-    List<String> faults = change.faults().stream().map(Fault::message).distinct().toList();
-    String price = signed(change.penaltyChange());
+    return outcome(
+        change.penaltyChange(), change.faults().stream().map(Fault::message).distinct().toList());
+  }
+
+  static String outcome(long penaltyChange, List<String> faults) {
+    String price = signed(penaltyChange);
     if (faults.isEmpty()) {
       return Texts.get("hand.outcome-legal", price);
     }

@@ -1,13 +1,17 @@
 package org.examwright.ui.timetable.edit;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
+import org.examwright.model.Interval;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
@@ -16,6 +20,9 @@ import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
+import org.examwright.model.SeatList;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.When;
 import org.examwright.model.Words;
@@ -57,9 +64,41 @@ public record HandEdits(Workspace workspace) {
     workspace.edit(
         Texts.get("hand.change-rooms", Words.exam(exam)),
         project -> {
-          Project next = project.withTimetable(project.timetable().with(exam, placement));
+          Project next =
+              project.withTimetable(
+                  reseated(project.problem(), project.timetable(), exam, placement));
           return allow ? next.withProblem(allowingSplit(next.problem(), exam)) : next;
         });
+  }
+
+  /** With the exam's candidates kept in their rooms as far as the new seats allow, and stored. */
+  static Timetable reseated(
+      Problem problem, Timetable timetable, String exam, Placement placement) {
+    Timetable next = timetable.divided(problem).with(exam, placement);
+    Map<String, List<SeatList>> seats = new HashMap<>(next.seats());
+    seats.put(
+        exam,
+        placement.seatings().size() > 1 || next.isSeated()
+            ? SeatList.of(sittings(problem, next, exam))
+            : List.of());
+    return next.withSeats(seats);
+  }
+
+  /** One exam's sittings, without the cost of everyone else's. */
+  static List<Sitting> sittings(Problem problem, Timetable timetable, String exam) {
+    Map<String, Placement> alone =
+        timetable.placementOf(exam).map(placement -> Map.of(exam, placement)).orElse(Map.of());
+    return Sittings.of(problem, timetable.withPlacements(alone)).ofExam(exam);
+  }
+
+  /** The step's name leaves the candidate out, since sitting apart is a private matter. */
+  void rebook(String exam, Project basis, Timetable next) {
+    if (basis.problem().equals(workspace.problem())
+        && basis.timetable().equals(workspace.timetable())) {
+      workspace.editTimetable(Texts.get("hand.rebook", Words.exam(exam)), now -> next);
+    } else {
+      workspace.say(Texts.get("hand.changed-meanwhile"));
+    }
   }
 
   private static Problem allowingSplit(Problem problem, String id) {
@@ -82,7 +121,10 @@ public record HandEdits(Workspace workspace) {
             .allMatch(
                 to ->
                     problem.hasPeriod(to.period())
-                        && to.rooms().stream().allMatch(problem::hasRoom));
+                        && to.rooms().stream().allMatch(problem::hasRoom)
+                        && to.bookings().stream()
+                            .map(Booking::room)
+                            .allMatch(room -> room.isEmpty() || problem.hasRoom(room)));
   }
 
   public void unplace(List<String> exams) {
@@ -163,14 +205,62 @@ public record HandEdits(Workspace workspace) {
       rest.add(new Rule.RoomClosed(otherRooms, rule.when(), rule.weight()));
     }
     List<When.Option> otherTimes =
-        problem.periods().stream()
-            .filter(other -> rule.when().contains(other) && !When.of(period).contains(other))
-            .flatMap(other -> When.of(other).options().stream())
+        rule.when().options().stream()
+            .flatMap(option -> without(option, period, problem))
+            .distinct()
             .toList();
     if (!otherTimes.isEmpty()) {
       rest.add(new Rule.RoomClosed(List.of(room.id()), new When(otherTimes), rule.weight()));
     }
     return rest.stream();
+  }
+
+  /** The times of a closure, less one period. A range of hours keeps the rest of its hours. */
+  private static Stream<When.Option> without(When.Option option, Period period, Problem problem) {
+    When closed = new When(List.of(option));
+    When.Hours hours = option.hours();
+    if (!closed.contains(period)) {
+      return Stream.of(option);
+    }
+
+    if (hours == null) {
+      return problem.periods().stream()
+          .filter(closed::contains)
+          .filter(other -> !When.of(period).contains(other))
+          .flatMap(other -> When.of(other).options().stream());
+    }
+    return problem.periods().stream()
+        .flatMap(other -> Stream.of(other.date(), other.endsAt().toLocalDate()))
+        .filter(
+            date ->
+                new When(
+                        List.of(
+                            new When.Option(
+                                option.first(),
+                                option.last(),
+                                option.weekday(),
+                                null,
+                                null,
+                                hours)))
+                    .hits(date.atStartOfDay(), Interval.DAY))
+        .flatMap(
+            date -> {
+              long opens = ChronoUnit.MINUTES.between(date.atStartOfDay(), period.startsAt());
+              long closes = opens + Math.max(1, period.minutes());
+              return Stream.of(
+                      new long[] {hours.from(), Math.min(hours.to(), opens)},
+                      new long[] {Math.max(hours.from(), closes), hours.to()})
+                  .filter(range -> range[0] < range[1])
+                  .map(
+                      range ->
+                          new When.Option(
+                              date,
+                              date,
+                              null,
+                              option.half(),
+                              option.start(),
+                              new When.Hours((int) range[0], (int) range[1])));
+            });
   }
 
   public List<String> placed(List<String> exams) {

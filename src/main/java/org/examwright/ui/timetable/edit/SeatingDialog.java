@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -63,6 +64,7 @@ public final class SeatingDialog extends Dialog<ButtonType> {
     Button add = Icons.button(Texts.get("seating.add"), Feather.PLUS, model::addRoom);
     Button auto =
         Icons.button(Texts.get("seating.fewest"), Feather.MINIMIZE_2, this::seatAutomatically);
+    Label apart = Nodes.paragraph("", Styles.TEXT_MUTED);
     ScrollPane scroll = new ScrollPane(lines);
     scroll.setFitToWidth(true);
     scroll.setPrefHeight(165);
@@ -75,6 +77,7 @@ public final class SeatingDialog extends Dialog<ButtonType> {
             10,
             Nodes.row(Nodes.label(Texts.get("seating.period")), period),
             scroll,
+            apart,
             Nodes.row(add, auto),
             verdict);
     content.setPrefWidth(500);
@@ -86,7 +89,18 @@ public final class SeatingDialog extends Dialog<ButtonType> {
     setResizable(true);
     Theme.style(this);
     model.parts.subscribe(this::showLines);
-    model.period.subscribe(chosen -> showLines());
+    model.period.subscribe(
+        chosen -> {
+          int booked = model.bookings().size();
+          apart.setText(
+              problem.exam(id).needsRoom()
+                  ? Texts.get("seating.apart", booked)
+                  : Texts.get("seating.needs-no-room"));
+          Nodes.showIf(apart, model.inHalls() < problem.exam(id).size());
+          Stream.of(add, auto)
+              .forEach(button -> button.setDisable(model.inHalls() == 0 && model.parts.isEmpty()));
+          showLines();
+        });
     setOnHidden(
         event -> {
           if (APPLY.equals(getResult())) {
@@ -157,7 +171,11 @@ public final class SeatingDialog extends Dialog<ButtonType> {
       say(mistake.get(), true);
     } else {
       Change change = model.change();
-      say(EditWords.outcome(change), !change.isLegal());
+      long moving = model.changingRoom();
+      say(
+          EditWords.outcome(change)
+              + (moving == 0 ? "" : " " + Texts.get("seating.changing-room", moving)),
+          !change.isLegal());
     }
   }
 

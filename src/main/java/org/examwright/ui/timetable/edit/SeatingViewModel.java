@@ -4,25 +4,36 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.examwright.model.Booking;
+import org.examwright.model.Clock;
 import org.examwright.model.Exam;
+import org.examwright.model.Interval;
+import org.examwright.model.Party;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Seating;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Closures;
+import org.examwright.score.advice.Drops;
 import org.examwright.ui.text.Texts;
 
 /** One exam's period, rooms and seats while the officer edits them. */
@@ -48,18 +59,55 @@ final class SeatingViewModel {
   private final Adviser adviser;
   private final Problem problem;
   private final Exam exam;
+  private final Drops drops;
+  private final Sittings others;
 
   SeatingViewModel(Problem problem, Timetable timetable, String id) {
     this.problem = problem;
     adviser = new Adviser(problem, timetable);
     exam = problem.exam(id);
-    show(
-        timetable
-            .placementOf(id)
-            .orElseGet(
-                () ->
-                    Placement.of(
-                        problem.periods().get(0).id(), problem.rooms().get(0).id(), exam.size())));
+    drops = adviser.drops(List.of(id), null);
+    others = Sittings.of(problem, timetable.without(List.of(id)));
+    show(timetable.placementOf(id).orElseGet(() -> inPeriod(problem.periods().get(0))));
+  }
+
+  /** Where the exam is, or would be if it were dropped on the period. */
+  private Placement inPeriod(Period chosen) {
+    return adviser
+        .timetable()
+        .placementOf(exam.id())
+        .filter(now -> now.period().equals(chosen.id()))
+        .orElseGet(
+            () ->
+                Objects.requireNonNull(
+                    drops.in(problem.periodPosition(chosen.id())).moves().get(exam.id())));
+  }
+
+  /** Those who sit apart or later, and so take no seat in the lines. */
+  List<Booking> bookings() {
+    return inPeriod(period.get()).bookings();
+  }
+
+  /** The candidates to be shared out among the lines. */
+  int inHalls() {
+    return exam.needsRoom() ? exam.size() - bookings().size() : 0;
+  }
+
+  /** How many candidates would be in another room than now, at the same time. */
+  long changingRoom() {
+    Timetable now = adviser.timetable();
+    List<Sitting> before = HandEdits.sittings(problem, now, exam.id());
+    if (before.isEmpty() || !before.get(0).period().equals(period.get())) {
+      return 0;
+    }
+    Timetable alone =
+        now.withPlacements(Map.of(exam.id(), now.placementOf(exam.id()).orElseThrow()));
+    List<Sitting> after =
+        HandEdits.sittings(
+            problem, HandEdits.reseated(problem, alone, exam.id(), placement()), exam.id());
+    return IntStream.range(0, before.size())
+        .filter(i -> !before.get(i).roomId().equals(after.get(i).roomId()))
+        .count();
   }
 
   private void show(Placement placement) {
@@ -70,21 +118,26 @@ final class SeatingViewModel {
             .toList());
   }
 
-  /** The seats that other exams leave in each room of the chosen period, by room id. */
+  /** The seats that others leave in each room for as long as the exam lasts, by room id. */
   Map<String, Integer> freeSeats() {
+    Clock clock = problem.clock();
+    Interval time = clock.at(problem.periodPosition(period.get().id()), exam.minutes());
     Map<String, Integer> free = new HashMap<>();
-    problem.rooms().forEach(room -> free.put(room.id(), room.seats()));
-    adviser
-        .timetable()
-        .placements()
-        .forEach(
-            (other, placement) -> {
-              if (!other.equals(exam.id()) && placement.period().equals(period.get().id())) {
-                placement
-                    .seatings()
-                    .forEach(part -> free.merge(part.room(), -part.seats(), Integer::sum));
-              }
-            });
+    for (Room room : problem.rooms()) {
+      List<Party> near =
+          others.openingsIn(room.id()).stream()
+              .filter(opening -> clock.overlap(opening.time(), time))
+              .flatMap(opening -> opening.parties().stream())
+              .toList();
+      int taken =
+          Stream.concat(
+                  Stream.of(time),
+                  near.stream().map(Party::time).filter(start -> clock.reaches(time, start)))
+              .mapToInt(start -> near.stream().mapToInt(party -> party.seatsAt(start, clock)).sum())
+              .max()
+              .orElseThrow();
+      free.put(room.id(), room.capacity() - taken);
+    }
     return free;
   }
 
@@ -105,14 +158,16 @@ final class SeatingViewModel {
             .filter(other -> parts.stream().noneMatch(part -> part.room().get().equals(other)))
             .max(
                 Comparator.<Room, Boolean>comparing(
-                        other -> !closures.forbids(when, problem.roomPosition(other.id())))
+                        other ->
+                            other.suits(exam.needs())
+                                && !closures.forbids(when, problem.roomPosition(other.id())))
                     .thenComparingInt(other -> free.getOrDefault(other.id(), 0)))
             .orElse(null);
     if (room == null) {
       return;
     }
-    int seats = Math.max(0, exam.size() - seated());
-    if (seats == 0) {
+    int seats = Math.max(0, inHalls() - seated());
+    if (seats == 0 && !parts.isEmpty()) {
       Part largest = Collections.max(parts, Comparator.comparingInt(Part::count));
       int over = largest.count() - Math.max(1, free.getOrDefault(largest.room().get().id(), 0));
       seats =
@@ -148,16 +203,21 @@ final class SeatingViewModel {
         return Optional.of(Texts.get("seating.twice", room));
       }
     }
-    return seated() == exam.size()
+    return seated() == inHalls()
         ? Optional.empty()
-        : Optional.of(Texts.get("seating.wrong-sum", seated(), exam.size()));
+        : Optional.of(
+            Texts.get(
+                inHalls() == exam.size() ? "seating.wrong-sum" : "seating.wrong-sum-halls",
+                seated(),
+                inHalls()));
   }
 
   /** Only when there is no {@link #mistake}. */
   Placement placement() {
     return new Placement(
         period.get().id(),
-        parts.stream().map(part -> new Seating(part.room().get().id(), part.count())).toList());
+        parts.stream().map(part -> new Seating(part.room().get().id(), part.count())).toList(),
+        bookings());
   }
 
   Change change() {

@@ -41,11 +41,15 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
   /** A day's cell has no header of its own to say how long it is. */
   private void paintCaption(GridPosition cell, Rectangle2D box) {
     GridContents contents = geometry.contents();
-    long exams = cell.chips(contents).stream().filter(chip -> !chip.is(Chip.Mark.GONE)).count();
+    long exams =
+        cell.chips(contents).stream().filter(Chip::startsHere).map(Chip::id).distinct().count();
     double x = box.getMinX() + geometry.gap() + 1;
     double right = box.getMaxX() - geometry.gap() - 2;
     double y = box.getMinY() + geometry.caption() / 2 + 2;
     String length = GridWords.length(contents.problem().periods().get(cell.period()));
+    if (contents.rows().overlapsAny(cell.period())) {
+      draw.fill(palette.warning(), box.getMinX(), box.getMinY(), 2, box.getHeight());
+    }
     if (exams > 0) {
       x +=
           draw.text(
@@ -103,6 +107,13 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
               + geometry.gap();
     }
     if (taken == 0) {
+      return;
+    }
+    if (cell.room() == GridPosition.SMALL_ROOMS) {
+      // Room limits leave most of their seats unusable, so a count of free ones would mislead.
+      String used =
+          Texts.get("grid.in-rooms", taken, contents.roomsInUse(cell.period(), cell.room()));
+      draw.textBefore(used, GridGraphics.Face.SMALL, palette.muted(), right, y);
       return;
     }
     boolean over = taken > seats;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
+import org.examwright.model.Words;
 import org.examwright.ui.common.Palette;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -14,10 +15,12 @@ record ChipPainter(GridGraphics draw, Palette palette) {
 
   void paint(Chip chip, Rectangle2D box, boolean selected, boolean faded) {
     Color hue = hue(chip);
-    boolean gone = chip.is(Chip.Mark.GONE);
+    boolean gone = !chip.startsHere();
     boolean solid = selected && !gone;
     draw.graphics().setGlobalAlpha(faded ? 0.4 : 1);
-    if (gone) {
+    if (chip.kind() == Chip.Kind.STILL_THERE) {
+      draw.outline(selected ? hue : palette.tint(hue, 0.5), box, 1);
+    } else if (gone) {
       draw.graphics().setLineDashes(3, 3);
       draw.outline(selected ? palette.accent() : palette.muted(), box, 1);
       draw.graphics().setLineDashes();
@@ -37,7 +40,7 @@ record ChipPainter(GridGraphics draw, Palette palette) {
   /** An exam too small for words. */
   void paintTile(Chip chip, Rectangle2D box, boolean selected, boolean faded) {
     Color hue = hue(chip);
-    if (chip.is(Chip.Mark.GONE)) {
+    if (!chip.startsHere()) {
       draw.outline(selected ? palette.accent() : palette.tint(palette.muted(), 0.6), box, 1);
       return;
     }
@@ -78,7 +81,7 @@ record ChipPainter(GridGraphics draw, Palette palette) {
       x += draw.iconSize() + space / 2;
     }
     x += draw.text(chip.id(), GridGraphics.Face.BODY, ink, x, y, right - x) + space / 2;
-    String seats = draw.number(chip.seats());
+    String seats = figure(chip);
     if (box.getWidth() >= NARROWEST_WITH_SEATS * draw.zoom()
         && right - x >= draw.width(seats, GridGraphics.Face.SMALL)) {
       right -= draw.textBefore(seats, GridGraphics.Face.SMALL, quiet, right, y) + space;
@@ -89,7 +92,19 @@ record ChipPainter(GridGraphics draw, Palette palette) {
     }
   }
 
+  /** Its seats, unless its time is what sets it apart from its cell. */
+  private String figure(Chip chip) {
+    return switch (chip.kind()) {
+      case LATER -> Words.time(chip.time().startsAt().toLocalTime());
+      case STILL_THERE -> Words.time(chip.time().endsAt().toLocalTime());
+      case MAIN, APART, GONE -> draw.number(chip.seats());
+    };
+  }
+
   private static List<Feather> icons(Chip chip) {
+    if (chip.kind() == Chip.Kind.STILL_THERE) {
+      return List.of(Feather.CHEVRONS_DOWN);
+    }
     List<Feather> icons = new ArrayList<>();
     if (chip.is(Chip.Mark.FAULTY)) {
       icons.add(Feather.ALERT_TRIANGLE);
@@ -106,6 +121,14 @@ record ChipPainter(GridGraphics draw, Palette palette) {
     }
     if (chip.is(Chip.Mark.SPLIT)) {
       icons.add(Feather.SCISSORS);
+    }
+    if (chip.is(Chip.Mark.RUNS_ON)) {
+      icons.add(Feather.CHEVRONS_DOWN);
+    }
+    if (chip.kind() == Chip.Kind.LATER) {
+      icons.add(Feather.REPEAT);
+    } else if (chip.kind() == Chip.Kind.APART && chip.room() != GridPosition.SMALL_ROOMS) {
+      icons.add(Feather.USER);
     }
     return icons;
   }

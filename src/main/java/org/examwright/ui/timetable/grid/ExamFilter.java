@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.examwright.model.Booking;
 import org.examwright.model.Enrolments;
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
@@ -42,7 +43,12 @@ public record ExamFilter(String department, String student, String text) {
   private boolean mentions(Exam exam, Problem problem, Timetable timetable) {
     Stream<String> rooms =
         timetable.placementOf(exam.id()).stream()
-            .flatMap(placement -> placement.rooms().stream())
+            .flatMap(
+                placement ->
+                    Stream.concat(
+                        placement.rooms().stream(),
+                        placement.bookings().stream().map(Booking::room)))
+            .filter(problem::hasRoom)
             .flatMap(room -> Stream.of(Words.room(room), problem.room(room).name()));
     // In an ITC file "3" means exam 3, not every exam in room 3.
     boolean number = text.chars().allMatch(Character::isDigit);

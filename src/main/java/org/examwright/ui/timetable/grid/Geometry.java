@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
+import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
@@ -105,11 +106,14 @@ final class Geometry {
     double seats = Math.max(1, problem.rooms().stream().mapToLong(Room::seats).sum());
     double[] widths = new double[axes.columns()];
     for (int column = 0; column < widths.length; column++) {
-      int lanes =
+      double expected =
           axes instanceof Axes.ByRoom rooms
-              ? Math.min(
-                  3, 1 + (int) (examsAPeriod * contents.seats(rooms.room(column)) / seats / 2))
-              : examsAPeriod > 8 ? 2 : 1;
+              ? examsAPeriod * shareOfExams(rooms.room(column), seats)
+              : 0;
+      int lanes =
+          axes instanceof Axes.ByDay
+              ? (examsAPeriod > 8 ? 2 : 1)
+              : Math.min(3, 1 + (int) (expected / 2));
       widths[column] = Math.max(scaled(NARROWEST_COLUMN), lanes * lane + gap());
     }
     double stretch = Math.max(1, available / Math.max(1, Arrays.stream(widths).sum()));
@@ -120,6 +124,16 @@ final class Geometry {
       edges[column + 1] = Math.floor(right + 1e-6);
     }
     return edges;
+  }
+
+  private double shareOfExams(int room, double allSeats) {
+    List<Exam> exams = contents.problem().exams();
+    return switch (room) {
+      case GridPosition.SMALL_ROOMS -> 0.5;
+      case GridPosition.NO_ROOM ->
+          exams.stream().filter(exam -> !exam.needsRoom()).count() / Math.max(1.0, exams.size());
+      default -> contents.seats(room) / allSeats;
+    };
   }
 
   /** A busy period gets a taller row, so that every exam has a chip. */

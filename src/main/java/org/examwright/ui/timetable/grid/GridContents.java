@@ -3,6 +3,7 @@ package org.examwright.ui.timetable.grid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
-import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
+import org.examwright.score.Violation;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Closures;
 import org.examwright.score.advice.ExamCosts;
@@ -27,41 +28,74 @@ import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Scored;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that the grid shows of one scored timetable. It is built off the window's thread. */
+/**
+ * Everything that the grid shows of one timetable. It is built off the window's thread. An edit is
+ * shown before it has been scored, with the marks of the last score on the exams it left alone.
+ */
 final class GridContents {
   private static final Comparator<Chip> ORDER =
-      Comparator.<Chip, Boolean>comparing(chip -> chip.is(Chip.Mark.GONE))
+      Comparator.comparing(Chip::kind)
           .thenComparing(Comparator.comparingInt(Chip::seats).reversed());
 
   private final Scored scored;
   private final Problem problem;
+  private final GridOptions options;
+  private final PartiesByExam parties;
+  private final RoomColumns columns;
+  private final PeriodRows rows;
+  private final SeatsTaken taken;
   private final Closures closures;
+  private final ExamCosts costs;
   private final @Nullable Timetable earlier;
+  private final Map<String, List<Violation>> faults = new HashMap<>();
   private final Set<String> moved = new LinkedHashSet<>();
   private final List<String> matching = new ArrayList<>();
   private final Map<Integer, List<Chip>> cells = new HashMap<>();
   private final Map<String, List<Chip>> byExam = new HashMap<>();
   private final BitSet usedRooms = new BitSet();
-  private final GridOptions options;
+  private final BitSet allRooms;
 
-  GridContents(Scored scored, GridOptions options, Optional<Baseline> baseline) {
+  /**
+   * @param latest a timetable of the scored problem, shown instead if it is only an edit ahead
+   * @param known those of the contents before
+   */
+  GridContents(
+      Scored scored,
+      Timetable latest,
+      GridOptions options,
+      Optional<Baseline> baseline,
+      PartiesByExam known) {
     this.scored = scored;
     this.options = options;
     problem = scored.problem();
+    Optional<Set<String>> unscored = PartiesByExam.edited(problem, scored.timetable(), latest);
+    parties = known.updated(problem, unscored.isPresent() ? latest : scored.timetable());
+    columns = new RoomColumns(problem, options.eachSmallRoom());
+    allRooms = columns.all();
+    rows = new PeriodRows(problem);
+    taken = new SeatsTaken(parties, rows);
     closures = new Closures(problem);
+    costs = new ExamCosts(problem, scored.score());
     earlier = baseline.map(other -> other.timetable().fittedTo(problem)).orElse(null);
     if (earlier != null) {
-      moved.addAll(scored.timetable().movedSince(earlier, problem));
+      moved.addAll(timetable().movedSince(earlier, problem));
     }
-    ExamCosts costs = new ExamCosts(problem, scored.score());
-    BitSet matches = options.filter().matches(problem, scored.timetable());
+    for (Violation fault : scored.score().hardViolations()) {
+      if (Collections.disjoint(unscored.orElse(Set.of()), fault.exams())) {
+        fault
+            .exams()
+            .forEach(exam -> faults.computeIfAbsent(exam, id -> new ArrayList<>()).add(fault));
+      }
+    }
+    BitSet matches = options.filter().matches(problem, timetable());
+    ChipMaker maker = new ChipMaker(problem, columns, rows, options.byDay());
     for (int position = 0; position < problem.exams().size(); position++) {
-      add(position, costs, matches.get(position));
+      add(position, maker, matches.get(position));
     }
     cells.values().forEach(chips -> chips.sort(ORDER));
   }
 
-  private void add(int position, ExamCosts costs, boolean matches) {
+  private void add(int position, ChipMaker maker, boolean matches) {
     Exam exam = problem.exams().get(position);
     Set<Chip.Mark> marks = EnumSet.noneOf(Chip.Mark.class);
     if (matches) {
@@ -70,10 +104,7 @@ final class GridContents {
       marks.add(Chip.Mark.FILTERED_OUT);
     }
     movedFrom(exam.id())
-        .ifPresent(
-            was ->
-                addChips(
-                    exam, was, 0, EnumSet.of(Chip.Mark.GONE, marks.toArray(Chip.Mark[]::new))));
+        .ifPresent(was -> maker.outlines(exam, was, Set.copyOf(marks)).forEach(this::put));
     Placement placement = timetable().placements().get(exam.id());
     if (placement == null) {
       return;
@@ -82,39 +113,31 @@ final class GridContents {
     for (Chip.Mark mark : Chip.Mark.values()) {
       boolean applies =
           switch (mark) {
-            case FAULTY -> costs.isFaulty(position);
             case COSTLY -> costs.isCostly(position);
             case SPLIT -> placement.seatings().size() > 1;
+            case RUNS_ON -> exam.minutes() > problem.period(placement.period()).minutes();
             case PERIOD_PINNED -> pin != null && pin.holdsPeriod();
             case ROOMS_PINNED -> pin != null && pin.holdsRooms();
             case MOVED -> moved.contains(exam.id());
-            case GONE, FILTERED_OUT -> false;
+            case FAULTY, FILTERED_OUT -> false;
           };
       if (applies) {
         marks.add(mark);
       }
     }
-    addChips(exam, placement, costs.cost(position), marks);
-  }
-
-  private void addChips(Exam exam, Placement placement, long cost, Set<Chip.Mark> marks) {
-    int period = problem.periodPosition(placement.period());
-    if (options.byDay()) {
-      put(new Chip(exam, period, GridPosition.ALL_ROOMS, placement.seats(), cost, marks));
-      return;
-    }
-    for (Seating seating : placement.seatings()) {
-      put(
-          new Chip(
-              exam, period, problem.roomPosition(seating.room()), seating.seats(), cost, marks));
-    }
+    maker
+        .chips(exam, placement, parties.of(exam.id()), marks, faultsOf(exam.id()))
+        .forEach(this::put);
   }
 
   private void put(Chip chip) {
     cells.computeIfAbsent(key(chip.period(), chip.room()), cell -> new ArrayList<>()).add(chip);
     byExam.computeIfAbsent(chip.id(), id -> new ArrayList<>()).add(chip);
-    if (chip.room() >= 0 && !chip.is(Chip.Mark.FILTERED_OUT)) {
-      usedRooms.set(chip.room());
+    if (chip.room() >= 0) {
+      allRooms.set(chip.room());
+      if (!chip.is(Chip.Mark.FILTERED_OUT)) {
+        usedRooms.set(chip.room());
+      }
     }
   }
 
@@ -122,6 +145,7 @@ final class GridContents {
     return room * problem.periods().size() + period;
   }
 
+  /** The last score, which may be of the timetable before an edit. */
   Scored scored() {
     return scored;
   }
@@ -131,7 +155,27 @@ final class GridContents {
   }
 
   Timetable timetable() {
-    return scored.timetable();
+    return parties.timetable();
+  }
+
+  PartiesByExam parties() {
+    return parties;
+  }
+
+  RoomColumns columns() {
+    return columns;
+  }
+
+  PeriodRows rows() {
+    return rows;
+  }
+
+  List<Violation> faultsOf(String exam) {
+    return faults.getOrDefault(exam, List.of());
+  }
+
+  long costOf(String exam) {
+    return costs.cost(problem.examPosition(exam));
   }
 
   Adviser adviser() {
@@ -146,30 +190,33 @@ final class GridContents {
   boolean hasSameAxesAs(GridContents other) {
     return options.equals(other.options)
         && problem.periods().equals(other.problem.periods())
-        && problem.rooms().equals(other.problem.rooms());
+        && problem.rooms().equals(other.problem.rooms())
+        && columns.all().equals(other.columns.all());
   }
 
   GridPosition firstCell() {
-    return new GridPosition(0, options.byDay() ? GridPosition.ALL_ROOMS : 0, -1);
+    return new GridPosition(
+        0, options.byDay() ? GridPosition.ALL_ROOMS : Math.max(0, allRooms.nextSetBit(0)), -1);
   }
 
   /** The chips of the exams that pass the filter, where they are now, in order of time. */
   Stream<Chip> liveChips() {
     return cells.values().stream()
         .flatMap(List::stream)
-        .filter(chip -> !chip.is(Chip.Mark.GONE) && !chip.is(Chip.Mark.FILTERED_OUT))
+        .filter(chip -> chip.startsHere() && !chip.is(Chip.Mark.FILTERED_OUT))
         .sorted(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room));
   }
 
   int seats(int room) {
-    return problem.rooms().get(room).seats();
+    return columns.roomsIn(room).map(each -> problem.rooms().get(each).capacity()).sum();
   }
 
-  /** A room's seats, or those of all the rooms that are open in the period. */
+  /** A room's seats, or those of a column's rooms that are open in the period. */
   int seats(int period, int room) {
-    return room != GridPosition.ALL_ROOMS
+    return GridPosition.isRoom(room)
         ? seats(room)
-        : IntStream.range(0, problem.rooms().size())
+        : columns
+            .roomsIn(room)
             .filter(each -> !closures.forbids(period, each))
             .map(this::seats)
             .sum();
@@ -177,14 +224,14 @@ final class GridContents {
 
   /** The rules and preferences that close a cell's room. */
   List<Rule> closing(GridPosition cell) {
-    return cell.room() < 0 ? List.of() : closures.at(cell.period(), cell.room());
+    return !GridPosition.isRoom(cell.room()) ? List.of() : closures.at(cell.period(), cell.room());
   }
 
   boolean hasCells() {
-    return !problem.periods().isEmpty() && !problem.rooms().isEmpty();
+    return !problem.periods().isEmpty() && !allRooms.isEmpty();
   }
 
-  /** Largest first, then the outlines of the exams that have left. */
+  /** Largest first, and outlines last. */
   List<Chip> chips(int period, int room) {
     return cells.getOrDefault(key(period, room), List.of());
   }
@@ -200,22 +247,31 @@ final class GridContents {
 
   /** The exam's first part, or where it was if it is now unplaced. */
   Optional<Chip> chipOf(String exam) {
-    return chipsOf(exam).stream().min(Comparator.comparing(chip -> chip.is(Chip.Mark.GONE)));
+    return chipsOf(exam).stream().min(Comparator.comparing(Chip::kind));
   }
 
   int seatsTaken(int period, int room) {
-    int taken = 0;
-    for (Chip chip : chips(period, room)) {
-      taken += chip.is(Chip.Mark.GONE) ? 0 : chip.seats();
-    }
-    return taken;
+    return columns.roomsIn(room).map(each -> taken.at(period, each)).sum();
   }
 
-  /** The positions of the rooms to show. When none is in use, hiding them all would help nobody. */
+  long roomsInUse(int period, int room) {
+    return columns.roomsIn(room).filter(each -> taken.at(period, each) > 0).count();
+  }
+
+  /** The cell that is most like one of other contents. */
+  GridPosition nearest(GridPosition at) {
+    if (at.period() >= problem.periods().size()) {
+      return firstCell();
+    }
+    boolean kept = !options.byDay() && at.room() >= 0 && allRooms.get(at.room());
+    return new GridPosition(at.period(), kept ? at.room() : firstCell().room(), -1);
+  }
+
+  /** The columns to show. When none is in use, hiding them all would help nobody. */
   int[] rooms() {
     return options.hideEmpty() && !usedRooms.isEmpty()
         ? usedRooms.stream().toArray()
-        : IntStream.range(0, problem.rooms().size()).toArray();
+        : allRooms.stream().toArray();
   }
 
   /** The exams that pass the filter. */
@@ -230,5 +286,24 @@ final class GridContents {
 
   Optional<Placement> movedFrom(String exam) {
     return earlier == null || !moved.contains(exam) ? Optional.empty() : earlier.placementOf(exam);
+  }
+
+  /** Who a chip stands for, if they sit apart or later. */
+  List<Booking> bookedIn(Chip chip) {
+    Placement placement = timetable().placements().get(chip.id());
+    if (placement == null || (chip.kind() != Chip.Kind.APART && chip.kind() != Chip.Kind.LATER)) {
+      return List.of();
+    }
+    long delay =
+        chip.time().start()
+            - problem.clock().at(problem.periodPosition(placement.period()), 1).start();
+    return placement.bookings().stream()
+        .filter(booking -> booking.delay() == delay)
+        .filter(
+            booking ->
+                options.byDay()
+                    || booking.room().isEmpty()
+                    || columns.of(problem.room(booking.room())) == chip.room())
+        .toList();
   }
 }

@@ -126,6 +126,7 @@ record GridKeys(Grid grid, GridViewModel model, GridMenus menus) {
       case P -> model.edits().togglePin(selection);
       case S -> model.edits().swap(selection);
       case R -> menus.editRooms();
+      case C -> menus.editCandidate();
       default -> {
         return false;
       }

@@ -15,6 +15,7 @@ import org.examwright.model.Room;
 import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.timetable.edit.CandidateDialog;
 import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.timetable.edit.PinMenus;
@@ -63,6 +64,19 @@ final class GridMenus {
     SeatingDialog.showForSelection(model.workspace());
   }
 
+  void editCandidate() {
+    CandidateDialog.showForSelection(model.services(), model.candidateAtCursor());
+  }
+
+  /** What a double click means: the rooms of an exam, or of those who sit apart from it. */
+  void editChip() {
+    if (model.candidateAtCursor().isPresent()) {
+      editCandidate();
+    } else {
+      editRooms();
+    }
+  }
+
   private List<MenuItem> selectionItems() {
     List<String> exams = model.workspace().selection();
     if (exams.isEmpty()) {
@@ -73,6 +87,10 @@ final class GridMenus {
         PinMenus.item(Texts.get("hand.move", subject), true, grid::pickUp),
         PinMenus.item(Texts.get("grid.swap-two"), edits.canSwap(exams), () -> edits.swap(exams)),
         PinMenus.item(Texts.get("grid.rooms-and-seats"), exams.size() == 1, this::editRooms),
+        PinMenus.item(
+            Texts.get("grid.one-candidate"),
+            exams.size() == 1 && edits.placed(exams).size() == 1,
+            this::editCandidate),
         PinMenus.of(edits, Texts.get("hand.pin", subject), exams),
         PinMenus.item(
             Texts.get("hand.unplace", subject),
@@ -84,8 +102,12 @@ final class GridMenus {
   private List<MenuItem> cellItems() {
     GridContents contents = model.contents.get();
     GridPosition spot = model.cursor.get();
-    if (spot.room() == GridPosition.ALL_ROOMS) {
-      return List.of();
+    if (!GridPosition.isRoom(spot.room())) {
+      return spot.room() == GridPosition.SMALL_ROOMS
+          ? List.of(
+              PinMenus.item(
+                  Texts.get("grid.each-small-room"), true, () -> model.eachSmallRoom.set(true)))
+          : List.of();
     }
     Room room = contents.problem().rooms().get(spot.room());
     Period period = contents.problem().periods().get(spot.period());

@@ -138,13 +138,12 @@ final class GridPainter {
         contents.chipsOf(exam).stream()
             .filter(chip -> geometry.shows(chip.period(), chip.room()))
             .toList();
-    if (all.size() < 2
-        || !all.get(0).is(Chip.Mark.GONE)
-        || all.get(all.size() - 1).is(Chip.Mark.GONE)) {
+    Chip now = all.stream().filter(Chip::startsHere).findFirst().orElse(null);
+    if (now == null || all.get(0).kind() != Chip.Kind.GONE) {
       return;
     }
     Rectangle2D from = geometry.bounds(GridPosition.of(all.get(0), contents));
-    Rectangle2D to = geometry.bounds(GridPosition.of(all.get(all.size() - 1), contents));
+    Rectangle2D to = geometry.bounds(GridPosition.of(now, contents));
     boolean down = to.getMinY() >= from.getMinY();
     double x = to.getMinX() + to.getWidth() / 2;
     double y = down ? to.getMinY() : to.getMaxY();

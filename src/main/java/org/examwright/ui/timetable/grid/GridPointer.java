@@ -57,7 +57,7 @@ final class GridPointer {
               && chip().isPresent()
               && !wentCloser
               && !event.isShortcutDown()) {
-            menus.editRooms();
+            menus.editChip();
           }
         });
     grid.setOnContextMenuRequested(

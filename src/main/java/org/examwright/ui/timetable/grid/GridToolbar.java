@@ -150,7 +150,11 @@ final class GridToolbar extends StackPane {
     hideEmpty.setId("grid-hide-empty");
     hideEmpty.selectedProperty().bindBidirectional(model.hideEmpty);
     MenuButton button = menu("grid-show", Texts.get("grid.show"), Feather.EYE);
-    button.getItems().addAll(hideEmpty);
+    CheckMenuItem small = new CheckMenuItem(Texts.get("grid.each-small-room"));
+    small.setId("grid-small-rooms");
+    small.selectedProperty().bindBidirectional(model.eachSmallRoom);
+    small.visibleProperty().bind(model.contents.map(contents -> contents.columns().canFold()));
+    button.getItems().addAll(hideEmpty, small);
     button.disableProperty().bind(model.byDay);
     return button;
   }

@@ -15,7 +15,9 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.examwright.model.Booking;
 import org.examwright.model.Placement;
+import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.text.Texts;
@@ -34,13 +36,11 @@ final class GridViewModel {
   private static final double[] ZOOMS = {Geometry.WHOLE, 0.5, 0.65, 0.8, 1, 1.2, 1.5, 2};
   private static final int USUAL_ZOOM = 4;
 
-  /** More exams than this moving at once make a new timetable, which is laid out afresh. */
-  private static final int MOST_MOVES_OF_AN_EDIT = 40;
-
   final StringProperty department = new SimpleStringProperty("");
   final StringProperty student = new SimpleStringProperty("");
   final BooleanProperty hideEmpty = new SimpleBooleanProperty();
   final BooleanProperty byDay = new SimpleBooleanProperty();
+  final BooleanProperty eachSmallRoom = new SimpleBooleanProperty();
   final DoubleProperty zoom = new SimpleDoubleProperty(1);
   final ObjectProperty<GridContents> contents = new SimpleObjectProperty<>();
   final ObjectProperty<Optional<HeldExams>> inHand = new SimpleObjectProperty<>(Optional.empty());
@@ -55,6 +55,7 @@ final class GridViewModel {
   /** Asks the view to scroll to the cursor. */
   final Signal<GridPosition> reveals = new Signal<>();
 
+  private final Services services;
   private final Workspace workspace;
   private final HandEdits edits;
   private final Latest<GridContents> building;
@@ -62,9 +63,16 @@ final class GridViewModel {
   private double closeZoom = 1;
 
   GridViewModel(Services services) {
+    this.services = services;
     workspace = services.workspace();
     edits = new HandEdits(workspace);
-    contents.set(new GridContents(workspace.shown(), GridOptions.USUAL, Optional.empty()));
+    contents.set(
+        new GridContents(
+            workspace.shown(),
+            workspace.shown().timetable(),
+            GridOptions.USUAL,
+            Optional.empty(),
+            PartiesByExam.NONE));
     building = new Latest<>(services.background(), this::show);
     Stream.of(
             workspace.shownProperty(),
@@ -73,8 +81,17 @@ final class GridViewModel {
             department,
             student,
             byDay,
-            hideEmpty)
+            hideEmpty,
+            eachSmallRoom)
         .forEach(input -> input.addListener((property, was, now) -> rebuild()));
+    workspace
+        .projectProperty()
+        .subscribe(
+            (was, now) -> {
+              if (now.problem().equals(was.problem()) && !now.timetable().equals(was.timetable())) {
+                rebuild();
+              }
+            });
     workspace.onShowExam(this::reveal);
     workspace.onOpen(
         project -> {
@@ -84,6 +101,10 @@ final class GridViewModel {
           moveCursor(contents.get().firstCell());
         });
     rebuild();
+  }
+
+  Services services() {
+    return services;
   }
 
   Workspace workspace() {
@@ -99,8 +120,14 @@ final class GridViewModel {
     Optional<Baseline> baseline = workspace.baselineProperty().get();
     ExamFilter filter =
         new ExamFilter(department.get(), student.get(), workspace.findProperty().get());
-    GridOptions options = new GridOptions(filter, byDay.get(), hideEmpty.get());
-    building.request(() -> new GridContents(scored, options, baseline));
+    GridOptions options =
+        new GridOptions(filter, byDay.get(), hideEmpty.get(), eachSmallRoom.get());
+    Timetable latest =
+        !workspace.isWatchingRun() && workspace.problem().equals(scored.problem())
+            ? workspace.timetable()
+            : scored.timetable();
+    PartiesByExam known = contents.get().parties();
+    building.request(() -> new GridContents(scored, latest, options, baseline, known));
   }
 
   private void show(GridContents next) {
@@ -108,18 +135,13 @@ final class GridViewModel {
     GridPosition at = cursor.get();
     Optional<Chip> followed =
         at.chip(last).filter(chip -> inHand.get().isEmpty()).flatMap(chip -> sameChip(chip, next));
-    boolean inside =
-        at.period() < next.problem().periods().size() && at.room() < next.problem().rooms().size();
-    int room = next.options().byDay() ? GridPosition.ALL_ROOMS : Math.max(0, at.room());
+
     Optional<HeldExams> carried = inHand.get().flatMap(held -> held.over(next));
     // The cursor and the exams in hand must make sense on whichever contents their listeners see.
     inHand.set(Optional.empty());
-    cursor.set(new GridPosition(0, 0, -1));
+    cursor.set(new GridPosition(0, GridPosition.ALL_ROOMS, -1));
     contents.set(next);
-    cursor.set(
-        followed
-            .map(chip -> GridPosition.of(chip, next))
-            .orElse(inside ? new GridPosition(at.period(), room, -1) : next.firstCell()));
+    cursor.set(followed.map(chip -> GridPosition.of(chip, next)).orElse(next.nearest(at)));
     inHand.set(carried);
     if (toReveal != null) {
       reveal(toReveal);
@@ -136,7 +158,11 @@ final class GridViewModel {
 
   private static Optional<Chip> sameChip(Chip chip, GridContents next) {
     return next.chipsOf(chip.id()).stream()
-        .filter(part -> part.room() == chip.room() && !part.is(Chip.Mark.GONE))
+        .filter(
+            part ->
+                part.room() == chip.room()
+                    && part.kind() == chip.kind()
+                    && part.kind() != Chip.Kind.GONE)
         .findFirst()
         .or(() -> next.chipOf(chip.id()));
   }
@@ -198,8 +224,18 @@ final class GridViewModel {
     GridContents now = contents.get();
     return now.hasSameAxesAs(before)
         && (workspace.solvingProperty().get()
-            || now.timetable().movedSince(before.timetable(), now.problem()).size()
-                <= MOST_MOVES_OF_AN_EDIT);
+            || PartiesByExam.edited(now.problem(), before.timetable(), now.timetable())
+                .isPresent());
+  }
+
+  /** The first of those who sit apart or later in the chip at the cursor, if it is such a chip. */
+  Optional<String> candidateAtCursor() {
+    GridContents now = contents.get();
+    return cursor
+        .get()
+        .chip(now)
+        .flatMap(chip -> now.bookedIn(chip).stream().findFirst())
+        .map(Booking::candidate);
   }
 
   void toggleSelected(String exam) {
@@ -245,14 +281,14 @@ final class GridViewModel {
         cursor
             .get()
             .chip(now)
-            .filter(chip -> selection.contains(chip.id()))
+            .filter(chip -> chip.kind() == Chip.Kind.MAIN && selection.contains(chip.id()))
             .or(() -> now.chipOf(selection.get(0)))
-            .filter(chip -> !chip.is(Chip.Mark.GONE));
+            .filter(Chip::startsHere);
     held.ifPresent(chip -> cursor.set(GridPosition.of(chip, now)));
     List<String> exams =
         Stream.concat(held.map(Chip::id).stream(), selection.stream()).distinct().toList();
     String room =
-        held.filter(chip -> chip.room() >= 0)
+        held.filter(chip -> chip.kind() == Chip.Kind.MAIN && GridPosition.isRoom(chip.room()))
             .map(chip -> now.problem().rooms().get(chip.room()).id())
             .orElse(null);
     swapping.set(false);

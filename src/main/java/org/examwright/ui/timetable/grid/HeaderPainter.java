@@ -34,6 +34,9 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
     draw.fill(palette.panel(), left, top, geometry.headerWidth(), view.getMaxY() - top);
     draw.fill(lit, left, at.getMinY(), geometry.headerWidth(), at.getHeight());
     paintRows();
+    if (geometry.axes() instanceof Axes.ByRoom) {
+      paintOverlaps();
+    }
     draw.fill(palette.panel(), left, top, view.getMaxX() - left, geometry.headerHeight());
     draw.fill(lit, at.getMinX(), top, at.getWidth(), geometry.headerHeight());
     paintColumns();
@@ -130,6 +133,19 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
     }
   }
 
+  /** One bar down each run of periods that overlap. */
+  private void paintOverlaps() {
+    PeriodRows rows = geometry.contents().rows();
+    for (int row = geometry.rowAt(view.getMinY()); row <= geometry.rowAt(view.getMaxY()); row++) {
+      if (rows.overlapsAny(row)) {
+        double inset = Math.min(5, (geometry.top(row + 1) - geometry.top(row)) / 4);
+        double top = geometry.top(row) + (rows.joinsNext(row - 1) ? 0 : inset);
+        double bottom = geometry.top(row + 1) - (rows.joinsNext(row) ? 0 : inset);
+        draw.fill(palette.warning(), view.getMinX() - 5, top, 3, bottom - top);
+      }
+    }
+  }
+
   private void paintPeriod(int row, boolean withDay, double x, double top) {
     Period period = geometry.contents().problem().periods().get(row);
     double y = top;
@@ -209,7 +225,9 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
             .mapToObj(row -> geometry.axes().at(row, column))
             .flatMap(Optional::stream)
             .flatMap(cell -> cell.chips(geometry.contents()).stream())
-            .filter(chip -> !chip.is(Chip.Mark.GONE))
+            .filter(Chip::startsHere)
+            .map(Chip::id)
+            .distinct()
             .count();
     return Texts.get("hand.exams", exams);
   }

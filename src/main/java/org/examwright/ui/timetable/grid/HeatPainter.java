@@ -30,8 +30,8 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
     }
     List<Chip> chips = cell.chips(contents);
     int taken = contents.seatsTaken(cell.period(), cell.room());
-    if (taken > 0 || chips.stream().anyMatch(chip -> !chip.is(Chip.Mark.GONE))) {
-      double share = Math.min(1, taken / Math.max(1.0, contents.seats(cell.period(), cell.room())));
+    if (taken > 0 || chips.stream().anyMatch(Chip::startsHere)) {
+      double share = Math.min(1, share(cell, taken));
       boolean faded =
           chips.stream().allMatch(chip -> chip.is(Chip.Mark.FILTERED_OUT))
               && contents.options().filter().isActive();
@@ -44,6 +44,15 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
       draw.fill(palette.panel(), box);
       draw.hatch(palette.tint(palette.muted(), 0.4), box);
     }
+  }
+
+  /** Small rooms are used up long before their seats are. */
+  private double share(GridPosition cell, int taken) {
+    GridContents contents = geometry.contents();
+    return cell.room() == GridPosition.SMALL_ROOMS
+        ? contents.roomsInUse(cell.period(), cell.room())
+            / (double) contents.columns().roomsIn(cell.room()).count()
+        : taken / Math.max(1.0, contents.seats(cell.period(), cell.room()));
   }
 
   private void write(String figure, Rectangle2D box) {
@@ -72,7 +81,7 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
     for (List<Chip> chips : geometry.contents().filledCells()) {
       Chip first = chips.get(0);
       if (geometry.shows(first.period(), first.room())
-          && chips.stream().anyMatch(chip -> !chip.is(Chip.Mark.GONE) && test.test(chip))) {
+          && chips.stream().anyMatch(chip -> chip.startsHere() && test.test(chip))) {
         Rectangle2D cell = geometry.cell(new GridPosition(first.period(), first.room(), -1));
         double width = Math.max(SMALLEST_MARK, cell.getWidth() - 1);
         double height = Math.max(SMALLEST_MARK, cell.getHeight() - 1);

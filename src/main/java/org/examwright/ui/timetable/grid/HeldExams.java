@@ -35,7 +35,7 @@ final class HeldExams {
   }
 
   Change at(GridPosition cell) {
-    return cell.room() == GridPosition.ALL_ROOMS
+    return !GridPosition.isRoom(cell.room()) || !contents.problem().exam(exams.get(0)).needsRoom()
         ? drops.in(cell.period())
         : drops.at(cell.period(), cell.room());
   }
@@ -45,7 +45,7 @@ final class HeldExams {
     boolean onePlaced =
         exams.size() == 1 && contents.timetable().placementOf(exams.get(0)).isPresent();
     return spot.chip(contents)
-        .filter(chip -> onePlaced && !chip.is(Chip.Mark.GONE) && !exams.contains(chip.id()))
+        .filter(chip -> onePlaced && chip.startsHere() && !exams.contains(chip.id()))
         .map(Chip::id);
   }
 

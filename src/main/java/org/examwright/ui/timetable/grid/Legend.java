@@ -31,6 +31,10 @@ final class Legend {
             mark(Feather.MAP_PIN, Texts.get("grid.legend.rooms-pinned"), Styles.ACCENT),
             mark(
                 Feather.SCISSORS, Texts.get("grid.legend.split-over-several-rooms"), Styles.ACCENT),
+            mark(Feather.CHEVRONS_DOWN, Texts.get("grid.legend.runs-on"), Styles.ACCENT),
+            mark(Feather.USER, Texts.get("grid.legend.apart"), Styles.ACCENT),
+            mark(Feather.REPEAT, Texts.get("grid.legend.later"), Styles.ACCENT),
+            mark(Feather.PAUSE, Texts.get("grid.legend.overlap"), Styles.WARNING),
             mark(
                 Feather.CORNER_DOWN_RIGHT,
                 Texts.get("grid.legend.moved-from-its-dashed"),
@@ -47,6 +51,7 @@ final class Legend {
     key(keys, "P", Texts.get("grid.legend.pin-or-unpin"));
     key(keys, "S", Texts.get("grid.legend.swap-two-selected-exams"));
     key(keys, "R", Texts.get("grid.legend.rooms-and-seats"));
+    key(keys, "C", Texts.get("grid.legend.candidate"));
     key(keys, Texts.get("grid.legend.delete"), Texts.get("grid.legend.unplace"));
     key(keys, "D", Texts.get("grid.legend.by-day-or-by"));
     key(keys, "W", Texts.get("grid.legend.whole-season"));

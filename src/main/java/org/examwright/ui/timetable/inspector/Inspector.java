@@ -82,7 +82,7 @@ public final class Inspector extends StackPane {
     HBox actions = Nodes.row(Nodes.rigid(pin), unplace, move, rooms, swap);
     actions.setSpacing(4);
     actions.getStyleClass().add("actions");
-    VBox content = new VBox(10, facts, actions, cost, places);
+    VBox content = new VBox(10, facts, actions, cost, new BookedPane(services, advice), places);
     content.getStyleClass().add("inspector-content");
     scroll.setContent(content);
     scroll.setFitToWidth(true);

@@ -1,16 +1,23 @@
 package org.examwright.ui.timetable.inspector;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Words;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Explanation;
@@ -46,11 +53,18 @@ final class InspectorViewModel {
     }
   }
 
+  /** Candidates who sit apart or later, in one room from one start. */
+  record Booked(String place, List<String> candidates, boolean pinned) {}
+
   /** An answer about one exam, with the timetable that it holds for. */
   record About<T>(Scored scored, String exam, T answer) {}
 
   /** Empty when nothing is selected. */
   final ObjectProperty<List<Fact>> facts = new SimpleObjectProperty<>(List.of());
+
+  /** Later sittings first. Empty for an exam that the office has no call to divide. */
+  final ObjectProperty<Optional<List<Booked>>> booked =
+      new SimpleObjectProperty<>(Optional.empty());
 
   final ObjectProperty<Optional<About<Explanation>>> explanation =
       new SimpleObjectProperty<>(Optional.empty());
@@ -76,6 +90,7 @@ final class InspectorViewModel {
         workspace.selection().stream().filter(scored.problem()::hasExam).toList();
     Optional<String> exam = selection.stream().findFirst().filter(id -> selection.size() == 1);
     facts.set(exam.map(id -> describe(scored, id)).orElseGet(() -> describeAll(scored, selection)));
+    booked.set(exam.flatMap(id -> bookedOf(scored, id)));
     long question = questions.incrementAndGet();
     Adviser adviser = new Adviser(scored.problem(), scored.timetable());
     places.set(Optional.empty());
@@ -108,10 +123,15 @@ final class InspectorViewModel {
         new Fact(
             now.map(at -> EditWords.place(problem, at)).orElse(Texts.get("inspector.not-placed")),
             Tone.PLACE));
+    now.flatMap(at -> EditWords.runningOn(exam, problem.period(at.period())))
+        .ifPresent(words -> lines.add(new Fact(words, Tone.ASIDE)));
     workspace
         .baselineProperty()
         .get()
-        .flatMap(other -> other.timetable().fittedTo(problem).placementOf(id))
+        .flatMap(other -> other.timetable().placementOf(id))
+        .filter(
+            was ->
+                problem.hasPeriod(was.period()) && was.rooms().stream().allMatch(problem::hasRoom))
         .filter(was -> now.filter(was::isSamePlaceAs).isEmpty())
         .ifPresent(
             was ->
@@ -123,6 +143,48 @@ final class InspectorViewModel {
         .pinOf(id)
         .ifPresent(pin -> lines.add(new Fact(EditWords.pin(pin), Tone.PINNED)));
     return lines;
+  }
+
+  private static Optional<List<Booked>> bookedOf(Scored scored, String id) {
+    record Place(int delay, String room) {}
+    Problem problem = scored.problem();
+    Placement placement = scored.timetable().placements().get(id);
+    if (placement == null
+        || (placement.bookings().isEmpty() && !problem.policies().has(RuleKind.SECOND_SITTINGS))) {
+      return Optional.empty();
+    }
+    Map<Place, List<Booking>> places =
+        new TreeMap<>(
+            Comparator.<Place, Boolean>comparing(place -> place.delay() == 0)
+                .thenComparingInt(Place::delay)
+                .thenComparing(Place::room));
+    placement
+        .bookings()
+        .forEach(
+            booking ->
+                places
+                    .computeIfAbsent(
+                        new Place(booking.delay(), booking.room()), place -> new ArrayList<>())
+                    .add(booking));
+    List<Booked> lines = new ArrayList<>();
+    places.forEach(
+        (place, own) -> {
+          LocalDateTime start =
+              problem.period(placement.period()).startsAt().plusMinutes(place.delay());
+          String room = place.room().isEmpty() ? "" : EditWords.room(problem.room(place.room()));
+          String words =
+              place.delay() == 0
+                  ? room
+                  : room.isEmpty()
+                      ? Words.moment(start)
+                      : Texts.get("hand.place", Words.moment(start), room);
+          lines.add(
+              new Booked(
+                  words,
+                  own.stream().map(Booking::candidate).toList(),
+                  own.stream().anyMatch(Booking::pinned)));
+        });
+    return Optional.of(lines);
   }
 
   private static List<Fact> describeAll(Scored scored, List<String> ids) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -87,7 +88,7 @@ public final class GridBenchmark {
   }
 
   private void run(Project project) throws InterruptedException {
-    untilDrawn(() -> workspace.open(project));
+    untilDrawn(() -> workspace.open(project), this::isScored);
     Problem problem = project.problem();
     Random random = new Random(1);
     Map<String, List<Double>> times = new LinkedHashMap<>();
@@ -114,7 +115,10 @@ public final class GridBenchmark {
       note.accept("pick up: on screen", ready + drawnAfter(() -> {}));
       note.accept("scroll while carrying", drawnAfter(() -> model.moveCursor(target)));
       Thread.sleep(PAUSE_MILLIS);
-      note.accept("drop: re-scored, on screen", untilDrawn(model::drop));
+      double drawn =
+          untilDrawn(model::drop, shown -> shown.timetable().equals(workspace.timetable()));
+      note.accept("drop: on screen", drawn);
+      note.accept("drop: re-scored, on screen", drawn + untilDrawn(() -> {}, this::isScored));
       note.accept("score alone", millis(() -> Scored.of(problem, project.timetable())));
       note.accept("price every cell", millis(() -> priceAll(project, exam)));
       Adviser adviser = new Adviser(problem, project.timetable());
@@ -128,7 +132,8 @@ public final class GridBenchmark {
         note.accept(
             whole ? "a run, whole season" : "a run's next glimpse",
             untilDrawn(
-                () -> workspace.bestSoFarProperty().set(Optional.of(glimpse)), glimpse::timetable));
+                () -> workspace.bestSoFarProperty().set(Optional.of(glimpse)),
+                shown -> shown.timetable().equals(glimpse.timetable())));
       }
     }
     System.out.printf(
@@ -162,9 +167,7 @@ public final class GridBenchmark {
             at ->
                 moves.put(
                     at.getKey(),
-                    new Placement(
-                        periods.get(random.nextInt(periods.size())).id(),
-                        at.getValue().seatings())));
+                    at.getValue().withPeriod(periods.get(random.nextInt(periods.size())).id())));
     return project.timetable().with(moves);
   }
 
@@ -178,6 +181,10 @@ public final class GridBenchmark {
     }
   }
 
+  private boolean isScored(GridContents shown) {
+    return shown.scored().timetable().equals(workspace.timetable());
+  }
+
   private double drawnAfter(Runnable action) {
     return onWindow(
         () ->
@@ -188,16 +195,11 @@ public final class GridBenchmark {
                 }));
   }
 
-  /** Waits for the contents of the edited timetable, which comes from the background. */
-  private double untilDrawn(Runnable edit) {
-    return untilDrawn(edit, workspace::timetable);
-  }
-
-  private double untilDrawn(Runnable edit, Supplier<Timetable> wanted) {
+  private double untilDrawn(Runnable edit, Predicate<GridContents> wanted) {
     CompletableFuture<Void> shown = new CompletableFuture<>();
     Runnable check =
         () -> {
-          if (model.contents.get().timetable().equals(wanted.get())) {
+          if (wanted.test(model.contents.get())) {
             shown.complete(null);
           }
         };

@@ -68,7 +68,7 @@ class GridViewModelTest {
     workspace.editTimetable("Move", now -> now.with("ART", Placement.of("p3", "Lab", 10)));
     GridContents contents = model.contents.get();
     assertThat(contents.moved()).containsExactly("ART");
-    assertThat(contents.chips(2, 0)).singleElement().matches(chip -> chip.is(Chip.Mark.GONE));
+    assertThat(contents.chips(2, 0)).singleElement().matches(chip -> chip.kind() == Chip.Kind.GONE);
     assertThat(contents.chips(3, 2)).singleElement().matches(chip -> chip.is(Chip.Mark.MOVED));
     assertThat(contents.seatsTaken(2, 0)).isZero();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
+import org.examwright.model.Booking;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -172,5 +173,18 @@ class MovingStoriesTest extends GridStory {
     assertThat(text("#drop-outcome")).isEqualTo("Penalty −204. No rule is broken.");
     drop();
     assertThat(place("PHY")).isEqualTo(Placement.of("p3", "Hall", 30));
+  }
+
+  @Test
+  void oneCandidateIsGivenASecondSitting() {
+    open(SmallSeason.byTheClock());
+    clickOn(at("BIO")).type(KeyCode.C).clickOn("#candidate-find").write("s5");
+    clickOn("#candidate-start").clickOn("Mon 11 Jan at 12:00 · straight after ALG");
+    assertThat(text("#candidate-verdict")).endsWith("No rule is broken.");
+    screenshot("candidate");
+    clickOn("Apply");
+    settle();
+    assertThat(place("BIO").bookings()).containsExactly(new Booking("s5", 60, "Hall", true));
+    screenshot("clock");
   }
 }

@@ -63,4 +63,15 @@ class InspectorViewModelTest {
     model.take(advice.scored(), best);
     assertThat(workspace.scored().score().penalty()).isZero();
   }
+
+  @Test
+  void saysWhoSitsApartAndWhatRunsOnOrNeedsNoRoom() {
+    workspace.open(SmallSeason.byTheClock());
+    workspace.select(List.of("ALG"));
+    assertThat(facts()).contains("Runs on to 12:00, 30 min past its period");
+    assertThat(model.booked.get())
+        .contains(List.of(new InspectorViewModel.Booked("Office 1", List.of("s0"), false)));
+    workspace.select(List.of("WEB"));
+    assertThat(facts()).contains("Mon 11 Jan at 14:00, with no room");
+  }
 }

@@ -1,4 +1,4 @@
-package org.examwright.ui.timetable;
+package org.examwright.ui.timetable.edit;
 
 import atlantafx.base.theme.Tweaks;
 import java.util.function.Function;
@@ -7,12 +7,12 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.jspecify.annotations.Nullable;
 
-/** The lists under the grid. */
-final class LineLists {
+/** Lists of one line an item. */
+public final class LineLists {
   private LineLists() {}
 
   /** A list whose rows take the list's width, so that it never scrolls sideways. */
-  static <T> ListView<T> list(Function<T, Node> row, Function<T, String> spoken) {
+  public static <T> ListView<T> list(Function<T, Node> row, Function<T, String> spoken) {
     ListView<T> list = new ListView<>();
     list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "timetable-list");
     list.setCellFactory(
