@@ -3,7 +3,6 @@ package org.examwright.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.AtomicFiles;
@@ -34,6 +33,7 @@ import picocli.CommandLine.Option;
       "  examwright import --enrolments e.csv --rooms r.csv --periods p.csv -o winter.json",
       "  examwright import season.xlsx --dates dmy -o winter.json",
       "  examwright import season.xlsx --columns enrolments:student=C,exam=A+B -o winter.json",
+      "  examwright import --enrolments e.csv --timetable ours.xlsx -o winter.json",
       "  examwright import --enrolments late.csv --into winter.json",
       "  examwright import --templates blank"
     })
@@ -125,10 +125,7 @@ final class ImportCommand implements Callable<Integer> {
           question.message()
               + (question.flag().isEmpty() ? "" : "\n  Settle it with " + question.flag()));
     }
-    List<Role> missing =
-        Stream.of(Role.ROOMS, Role.PERIODS)
-            .filter(role -> into == null && draft.plansFor(role).isEmpty())
-            .toList();
+    List<Role> missing = into == null ? draft.missing(outcome) : List.of();
     missing.forEach(
         role ->
             console.error(

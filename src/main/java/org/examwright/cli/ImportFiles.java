@@ -73,6 +73,12 @@ final class ImportFiles {
       description = "The people who can watch a room.")
   private List<String> invigilators = new ArrayList<>();
 
+  @Option(
+      names = "--timetable",
+      paramLabel = "FILE",
+      description = "Your own timetable, as a list or a grid.")
+  private List<String> timetable = new ArrayList<>();
+
   @Option(names = "--ignore", paramLabel = "FILE", description = "A table to leave out.")
   private List<String> ignored = new ArrayList<>();
 
@@ -116,6 +122,8 @@ final class ImportFiles {
             groups,
             Role.INVIGILATORS,
             invigilators,
+            Role.TIMETABLE,
+            timetable,
             Role.UNUSED,
             ignored));
   }
@@ -159,11 +167,24 @@ final class ImportFiles {
             .collect(Collectors.toSet());
     plans.removeIf(plan -> plan.role() != Role.UNUSED && leftOut.contains(plan.sheet()));
     Set<Sheet> used = plans.stream().map(Plan::sheet).collect(Collectors.toSet());
+    // A timetable's other sheets are its own in another form, unless the workbook is named for
+    // more.
+    Set<Sheet> besideTimetable = new HashSet<>();
+    sources
+        .getOrDefault(Role.TIMETABLE, List.of())
+        .forEach(source -> besideTimetable.addAll(sheetsOfFile(source, all)));
+    sources.forEach(
+        (role, named) ->
+            named.stream()
+                .filter(source -> role != Role.TIMETABLE && role != Role.UNUSED)
+                .forEach(source -> besideTimetable.removeAll(sheetsOfFile(source, all))));
     for (Plan guess : guesses) {
       // A workbook's other sheets fill the roles that no flag has filled.
       boolean wanted =
           free.contains(guess.sheet())
               || (guess.role() != Role.UNUSED
+                  && guess.role() != Role.TIMETABLE
+                  && !besideTimetable.contains(guess.sheet())
                   && sources.getOrDefault(guess.role(), List.of()).isEmpty());
       if (!used.contains(guess.sheet())) {
         plans.add(wanted ? guess : guess.leftOut(guess.remark()));
@@ -175,6 +196,12 @@ final class ImportFiles {
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();
+  }
+
+  private static List<Sheet> sheetsOfFile(Source source, List<Sheet> all) {
+    return all.stream()
+        .filter(sheet -> sheet.file().equals(source.sheets().get(0).file()))
+        .toList();
   }
 
   private static List<Sheet> sheetsFor(
@@ -194,7 +221,10 @@ final class ImportFiles {
             .filter(plan -> plan.role() == role)
             .map(Plan::sheet)
             .collect(Collectors.toSet());
-    List<Sheet> fitting = source.sheets().stream().filter(guessedSo::contains).toList();
+    List<Sheet> fitting =
+        role == Role.TIMETABLE
+            ? Guesser.timetables(source.sheets())
+            : source.sheets().stream().filter(guessedSo::contains).toList();
     if (fitting.isEmpty()) {
       throw new BadFileException(
           source.given(),

@@ -87,6 +87,12 @@ final class ImportOverrides {
   private @Nullable String unlisted;
 
   @Option(
+      names = "--unlisted-periods",
+      paramLabel = "add|skip",
+      description = "For a timetable's times that the list of periods lacks.")
+  private @Nullable String unlistedPeriods;
+
+  @Option(
       names = "--session",
       paramLabel = "NAME=TIME",
       description = "When a named or numbered session starts: Morning=09:00 or 2=14:00-17:00.")
@@ -194,6 +200,15 @@ final class ImportOverrides {
             ? before
             : before.withOneWeek(
                 choice("--weeks", weeks, List.of(true, false), one -> one ? "one" : "several"));
+    if (unlistedPeriods != null) {
+      answers =
+          answers.withAddPeriods(
+              choice(
+                  "--unlisted-periods",
+                  unlistedPeriods,
+                  List.of(true, false),
+                  add -> add ? "add" : "skip"));
+    }
     sessions.values().forEach(Times::span);
     if (unknownStudents != null) {
       answers =

@@ -84,7 +84,11 @@ public final class ProjectFiles {
       }
       case CSV -> {
         AtomicFiles.write(file, out -> TimetableCsv.write(problem, project.timetable(), out));
-        yield List.of();
+        yield project.timetable().placements().values().stream()
+                .allMatch(at -> at.bookings().isEmpty())
+            ? List.of()
+            : List.of(
+                "A CSV timetable has only each exam's halls, and not the candidates who sit apart or later. A project keeps them");
       }
       case ITC_SOLUTION -> ItcSolution.write(file, problem, project.timetable());
       case ITC_INSTANCE -> ItcInstance.write(file, problem);

@@ -102,9 +102,7 @@ class OfficeFilesTest {
     List<String> wrong = new ArrayList<>();
     for (int row = 1; row < expected.height(); row++) {
       List<String> cells = expected.row(row);
-      if (cells.get(0).matches("grid-.*")) {
-        continue;
-      }
+
       Path in = cases.resolve(cells.get(0));
       String line =
           "import -o "

@@ -1,6 +1,7 @@
 package org.examwright.io.sheet;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.read.DraftReader;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -47,6 +48,17 @@ public record Draft(
 
   public List<Plan> plansFor(Role role) {
     return plans.stream().filter(plan -> plan.role() == role).toList();
+  }
+
+  /** Those of the periods and rooms that no table gives, a timetable included. */
+  public List<Role> missing(Outcome outcome) {
+    boolean timetabled = !plansFor(Role.TIMETABLE).isEmpty();
+    boolean roomless =
+        outcome.questions().isEmpty() && outcome.project().problem().rooms().isEmpty();
+    return Stream.of(Role.ROOMS, Role.PERIODS)
+        .filter(
+            role -> plansFor(role).isEmpty() && (!timetabled || (role == Role.ROOMS && roomless)))
+        .toList();
   }
 
   /** Reads the tables as a new project. */

@@ -10,6 +10,7 @@ import org.examwright.io.sheet.guess.HeaderRows;
 import org.examwright.io.sheet.guess.ListGuess;
 import org.examwright.io.sheet.guess.PeopleGuess;
 import org.examwright.io.sheet.guess.RoleGuess;
+import org.examwright.io.sheet.guess.TimetableGuess;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Problem;
 
@@ -50,6 +51,11 @@ public final class Guesser {
         .distinct()
         .filter(sheet -> RoleGuess.alsoLists(sheet, role))
         .toList();
+  }
+
+  /** Those of a workbook's sheets that hold a timetable. */
+  public static List<Sheet> timetables(List<Sheet> sheets) {
+    return TimetableGuess.among(sheets);
   }
 
   /** A plan with no columns yet, for a table whose role is known. */
@@ -118,11 +124,13 @@ public final class Guesser {
       case ENROLMENTS -> EnrolmentGuess.of(plan, listed);
       case EXAMS -> ListGuess.exams(plan, enrolled);
       case ROOMS -> ListGuess.rooms(plan);
-      case PERIODS -> ListGuess.periods(plan);
+      case PERIODS ->
+          TimetableGuess.grid(plan.sheet(), Role.PERIODS).orElseGet(() -> ListGuess.periods(plan));
       case RULES -> ListGuess.rules(plan);
       case STUDENTS -> PeopleGuess.students(plan);
       case GROUPS -> PeopleGuess.groups(plan, listed);
       case INVIGILATORS -> PeopleGuess.invigilators(plan);
+      case TIMETABLE -> TimetableGuess.of(plan, listed.isEmpty() ? enrolled : listed);
       case UNUSED -> plan;
     };
   }

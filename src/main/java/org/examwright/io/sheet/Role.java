@@ -87,6 +87,24 @@ public enum Role {
       Field.SHARE,
       Field.MAX_DUTIES,
       Field.UNAVAILABLE),
+  /** The one that the office has, as a list or a grid. */
+  TIMETABLE(
+      "Timetable",
+      Field.EXAM,
+      Field.EXAM_NUMBER,
+      Field.DATE,
+      Field.START,
+      Field.END,
+      Field.DURATION,
+      Field.ROOM,
+      Field.HEAD_COUNT,
+      Field.TITLE,
+      Field.DEPARTMENT,
+      Field.WEEKDAY,
+      Field.ROOM_NAME,
+      Field.BUILDING,
+      Field.SEATS,
+      Field.EXAMS),
   UNUSED("Not used");
 
   private final String label;

@@ -52,6 +52,7 @@ final class FilesPage extends VBox {
                 card(Role.PERIODS, Texts.get("importing.the-dates-and-times")),
                 card(Role.RULES, Texts.get("importing.such-as-two-exams"))),
             Nodes.paragraph(Texts.get("importing.more-tables"), "quiet"),
+            Nodes.paragraph(Texts.get("importing.own-timetable"), "quiet"),
             Parts.styled(
                 new HBox(
                     Nodes.paragraph(Texts.get("importing.starting-from-nothing"), "quiet"),

@@ -121,7 +121,7 @@ final class ImportViewModel {
   /** Rooms and periods, while no table has them. */
   List<Role> missing() {
     return Stream.of(Role.PERIODS, Role.ROOMS)
-        .filter(role -> !isFresh() && draft().plansFor(role).isEmpty())
+        .filter(role -> !isFresh() && draft().missing(outcome()).contains(role))
         .toList();
   }
 

@@ -66,6 +66,7 @@ final class Parts {
       case STUDENTS -> Feather.USER_CHECK;
       case GROUPS -> Feather.LAYERS;
       case INVIGILATORS -> Feather.EYE;
+      case TIMETABLE -> Feather.CALENDAR;
       case UNUSED -> Feather.SLASH;
     };
   }

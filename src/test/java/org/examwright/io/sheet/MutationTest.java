@@ -81,7 +81,9 @@ class MutationTest {
                 Stream.concat(ShapesTest.enrolments(), ShapesTest.lists())
                     .filter(seed -> seed.role() == role)
                     .map(seed -> seed.text().replace('¶', '\n')),
-                Stream.ofNullable(MORE_SEEDS.get(role)))
+                role == Role.TIMETABLE
+                    ? TimetableImportTest.layouts()
+                    : Stream.ofNullable(MORE_SEEDS.get(role)))
             .toList();
     Random random = new Random(role.ordinal());
     for (int trial = 0; trial < (role == Role.ENROLMENTS ? 400 : 100); trial++) {

@@ -200,6 +200,17 @@ public final class CrossCheck {
 
   private Plan checked(Plan guess) {
     Role role = guess.role();
+    if (role == Role.TIMETABLE) {
+      Sheet sheet = guess.sheet();
+      List<String> words =
+          sheet
+              .rowsFrom(0)
+              .mapToObj(sheet::filled)
+              .flatMap(List::stream)
+              .flatMap(cell -> Stream.concat(Ids.list(cell).stream(), Text.words(cell).stream()))
+              .toList();
+      return exams.shareIn(words) > 0 ? guess : inDoubt(guess, TimetableGuess.UNMET);
+    }
     if (role == Role.UNUSED && guess.doubt() == Plan.Doubt.NONE) {
       return guess;
     }

@@ -50,6 +50,13 @@ public final class RoleGuess {
     if (sheet.hidden()) {
       return new Guess(plan.leftOut("It is a hidden sheet."), true);
     }
+    Optional<Plan> timetable =
+        namesStudentIds() || Heading.of(sheet.stem()).says(Topic.STAFF)
+            ? Optional.empty()
+            : TimetableGuess.evident(sheet);
+    if (timetable.isPresent()) {
+      return new Guess(timetable.get(), timetable.get().has(Field.EXAM));
+    }
     Optional<Role> headed = byHeadings();
     boolean sure =
         headed

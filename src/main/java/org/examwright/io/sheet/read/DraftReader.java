@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Account;
 import org.examwright.io.sheet.Draft;
+import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Guesser;
 import org.examwright.io.sheet.Outcome;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.guess.TimetableGuess;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
@@ -55,7 +57,19 @@ public final class DraftReader {
     tables(Role.ROOMS).forEach(rooms::read);
     readWhoSitsWhat(Problem.EMPTY, rooms.rooms());
     PeriodList periods = new PeriodList();
-    tables(Role.PERIODS).forEach(rows -> new PeriodReader(rows, periods).read());
+    for (Rows rows : tables(Role.PERIODS).toList()) {
+      if (rows.plan().has(Field.EXAMS)) {
+        new TimetableDates(rows, List.of()).addSlotsTo(periods);
+      } else {
+        new PeriodReader(rows, periods).read();
+      }
+    }
+    TimetableReader timetable =
+        new TimetableReader(draft, register, rooms.rooms(), periods.starts());
+    if (questions.isEmpty() && hasTimetable()) {
+      tables(Role.TIMETABLE).forEach(timetable::read);
+      timetable.complete(register, periods, notes);
+    }
     Project project = Project.of(name, Problem.EMPTY);
     try {
       List<Exam> exams = exams(Problem.EMPTY, periods.shortest().orElse(USUAL_MINUTES));
@@ -72,10 +86,12 @@ public final class DraftReader {
       project = Project.of(name, problem);
       // Until the other tables are understood, every rule would seem to name unknown exams.
       if (questions.isEmpty()) {
-        problem = withPeople(problem);
+        problem = timetable.complete(withPeople(problem), notes);
         RuleReader rules = new RuleReader(problem);
         tables(Role.RULES).forEach(rules::read);
-        project = fixed.applyTo(project.withProblem(problem.withRules(rules.rules())), notes);
+        project = project.withProblem(problem.withRules(rules.rules()));
+        project =
+            fixed.applyTo(hasTimetable() ? timetable.applyTo(project, notes) : project, notes);
       }
     } catch (InvalidValueException e) {
       questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
@@ -88,7 +104,7 @@ public final class DraftReader {
     register.follow(before);
     keepsEnrolments =
         filled(Role.ENROLMENTS).isEmpty()
-            && Stream.of(Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS)
+            && Stream.of(Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS, Role.TIMETABLE)
                 .anyMatch(role -> !filled(role).isEmpty());
     readWhoSitsWhat(before, before.rooms());
     Stream.of(Role.ROOMS, Role.PERIODS, Role.RULES)
@@ -109,10 +125,19 @@ public final class DraftReader {
       Problem fresh = before.withExams(exams).withStudentNames(names(exams, before));
       fresh = filled(Role.GROUPS).isEmpty() ? fresh : fresh.withGroups(groups.groups(notes));
       after = project.withProblem(questions.isEmpty() ? withPeople(fresh) : fresh);
+      if (questions.isEmpty() && hasTimetable()) {
+        TimetableReader timetable = new TimetableReader(draft, after.problem());
+        tables(Role.TIMETABLE).forEach(timetable::read);
+        after = timetable.applyTo(after, notes);
+      }
     } catch (InvalidValueException e) {
       questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
     }
     return outcome(after, questions.isEmpty() ? ListChanges.between(project, after) : List.of());
+  }
+
+  private boolean hasTimetable() {
+    return !draft.plansFor(Role.TIMETABLE).isEmpty();
   }
 
   private Problem withPeople(Problem problem) {
@@ -180,7 +205,7 @@ public final class DraftReader {
               List.of(
                   new Question.Answer("Add them", draft.withAddUnlisted(true)),
                   new Question.Answer("Leave them out", draft.withAddUnlisted(false)))));
-    } else if (enrolled == 0 && !keepsEnrolments && questions.isEmpty()) {
+    } else if (enrolled == 0 && !keepsEnrolments && !hasTimetable() && questions.isEmpty()) {
       questions.add(
           new Question(
               null,
@@ -214,14 +239,16 @@ public final class DraftReader {
                   .toList());
       rows.ask(
           ("What does this table list? It begins with " + sample + ". " + plan.remark()).strip(),
-          "--ignore "
-              + Rows.asArgument(Rows.source(plan.sheet()))
-              + " (or "
-              + Arrays.stream(Role.values())
-                  .filter(role -> role != Role.UNUSED)
-                  .map(role -> "--" + role.key())
-                  .collect(Collectors.joining(", "))
-              + ")",
+          (plan.remark().equals(TimetableGuess.UNMET)
+              ? "--timetable " + Rows.asArgument(Rows.source(plan.sheet())) + " (or --ignore)"
+              : "--ignore "
+                  + Rows.asArgument(Rows.source(plan.sheet()))
+                  + " (or "
+                  + Arrays.stream(Role.values())
+                      .filter(role -> role != Role.UNUSED)
+                      .map(role -> "--" + role.key())
+                      .collect(Collectors.joining(", "))
+                  + ")"),
           answers);
     }
   }

@@ -104,6 +104,15 @@ final class ExamList {
     return add(id, true);
   }
 
+  /** An exam that a timetable places, whether or not another table has it. */
+  Entry timetabled(String code) {
+    return entries.containsKey(code)
+        ? add(code, false)
+        : add(
+            codes.find(code).filter(id -> id.startsWith("0") == code.startsWith("0")).orElse(code),
+            false);
+  }
+
   private Entry add(String id, boolean listed) {
     codes.add(id);
     return entries.computeIfAbsent(id, key -> new Entry(id, listed));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import org.examwright.model.Period;
 import org.examwright.model.Words;
@@ -27,6 +28,10 @@ final class PeriodList {
     }
     entries.merge(start, entry, (one, other) -> one.minutes() >= other.minutes() ? one : other);
     return earlier == null;
+  }
+
+  Set<LocalDateTime> starts() {
+    return entries.keySet();
   }
 
   /** The shortest length that a table gives. */

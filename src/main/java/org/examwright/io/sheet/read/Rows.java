@@ -271,7 +271,9 @@ final class Rows {
         && cells().stream().allMatch(cell -> RULED_LINE.matcher(cell).matches())) {
       throw new InvalidValueException("It is only a ruled line");
     }
-    if (first.length() < 13 && TOTALS.contains(first.toLowerCase(Locale.ROOT).replace(":", ""))) {
+    if (plan.role() != Role.TIMETABLE
+        && first.length() < 13
+        && TOTALS.contains(first.toLowerCase(Locale.ROOT).replace(":", ""))) {
       throw new InvalidValueException("It is a total");
     }
   }
@@ -289,6 +291,15 @@ final class Rows {
                         new Question.Answer(
                             answer.getKey(), draft.replacing(plan, answer.getValue())))
                 .toList()));
+  }
+
+  /** Asks about this table, where the answers concern them all. */
+  void askOfDraft(String text, String flag, List<Question.Answer> answers) {
+    questions.add(new Question(plan.sheet(), text, flag, answers));
+  }
+
+  int questionsSoFar() {
+    return questions.size();
   }
 
   /** Asks what some of the office's words mean. */

@@ -23,7 +23,7 @@ public final class Spellings {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return exact.isEmpty();
   }
 

@@ -1,0 +1,251 @@
+package org.examwright.io.sheet.guess;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.examwright.io.sheet.Dates;
+import org.examwright.io.sheet.Durations;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.Times;
+import org.examwright.io.sheet.values.CalendarWords;
+import org.examwright.io.sheet.values.SessionWords;
+import org.examwright.io.sheet.values.Spellings;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.TimeLabel;
+
+/** Guesses whether a timetable is a list or a grid, and a list's columns. */
+public final class TimetableGuess {
+  public static final String UNMET =
+      "It looks like a timetable, but no other table has its exams or says who sits them.";
+
+  private static final Map<String, Field> OUR_COLUMNS =
+      Map.of(
+          "exam",
+          Field.EXAM,
+          "date",
+          Field.DATE,
+          "start",
+          Field.START,
+          "minutes",
+          Field.DURATION,
+          "room",
+          Field.ROOM,
+          "seats",
+          Field.HEAD_COUNT);
+  private static final Pattern CODE = Pattern.compile("\\p{L}[ _-]?\\d{2}|\\d{4}");
+  private static final Pattern NAME =
+      Pattern.compile(
+          ".*(time ?table|schedule|date ?sheet|prufungsplan|horario|rooster|orario|emploi du temps).*");
+
+  private TimetableGuess() {}
+
+  public static Plan of(Plan rows, Spellings known) {
+    Plan list = list(rows, known);
+    Optional<TimetableGrid> grid =
+        isHeadedList(list) ? Optional.empty() : TimetableGrid.of(rows.sheet());
+    boolean whole = list.has(Field.EXAM) && list.has(Field.DATE);
+    // A list that begins with its dates looks like a grid with rooms along its top.
+    return grid.filter(found -> found.hasTimesAcross() || !whole || !isLikeAList(list))
+        .map(found -> found.plan(rows.role()))
+        .orElse(list);
+  }
+
+  private static boolean isHeadedList(Plan list) {
+    return list.has(Field.EXAM)
+        && (list.has(Field.DATE) || list.has(Field.START))
+        && Heading.of(list.heading(list.column(Field.EXAM))).fit(Field.EXAM) > 0;
+  }
+
+  /** With no headings at all, or with an exam and something that is no exam on every row. */
+  private static boolean isLikeAList(Plan list) {
+    List<ColumnSample> columns = ColumnSample.of(list);
+    ColumnSample exams = columns.get(list.column(Field.EXAM));
+    return list.headerRow() == Plan.NO_HEADER
+        || (exams.isFull()
+            && columns.stream()
+                .filter(column -> column.index() > exams.index() && column.isFull())
+                .anyMatch(
+                    column -> column.isCounts() || 2 * column.distinct() <= column.cells().size()));
+  }
+
+  /** The plan of a grid that could be nothing else. */
+  public static Optional<Plan> grid(Sheet sheet, Role role) {
+    return TimetableGrid.of(sheet)
+        .filter(
+            grid ->
+                grid.hasTimesAcross()
+                    || (isCalledOne(sheet)
+                        && of(HeaderRows.find(sheet, role), new Spellings(List.of()))
+                            .has(Field.EXAMS)))
+        .filter(
+            grid ->
+                2
+                        * grid.cells().stream()
+                            .filter(cell -> isCalledOne(sheet) || mayBeCodes(cell.text()))
+                            .count()
+                    > grid.cells().size())
+        .map(grid -> grid.plan(role));
+  }
+
+  /** The plan of a grid, or of a list that is called a timetable. Any other only pins its exams. */
+  static Optional<Plan> evident(Sheet sheet) {
+    return Optional.of(sheet)
+        .filter(TimetableGuess::isCalledOne)
+        .map(named -> list(HeaderRows.find(named, Role.TIMETABLE), new Spellings(List.of())))
+        .filter(
+            list ->
+                isHeadedList(list) && list.has(Field.DATE) && !list.values(Field.DATE).isEmpty())
+        .or(() -> grid(sheet, Role.TIMETABLE));
+  }
+
+  /** Not the marks, names or numbers of a table of who or what is free when. */
+  private static boolean mayBeCodes(String cell) {
+    return CODE.matcher(cell).find() && !Durations.isDuration(cell) && TimeLabel.of(cell).isEmpty();
+  }
+
+  private static boolean isCalledOne(Sheet sheet) {
+    return NAME.matcher(
+            Text.fold(
+                sheet.stem() + " " + (sheet.tab().matches("\\p{L}+ ?1") ? sheet.fileStem() : "")))
+        .matches();
+  }
+
+  /** Those of a workbook's sheets that hold its timetable. A grid beside a list only repeats it. */
+  public static List<Sheet> among(List<Sheet> sheets) {
+    Spellings none = new Spellings(List.of());
+    List<Plan> plans =
+        sheets.stream()
+            .filter(sheet -> !sheet.hidden())
+            .map(sheet -> of(HeaderRows.find(sheet, Role.TIMETABLE), none))
+            .toList();
+    List<Sheet> lists =
+        plans.stream()
+            .filter(
+                plan ->
+                    plan.has(Field.EXAM)
+                        && (isHeadedList(plan)
+                            || (plan.headerRow() == Plan.NO_HEADER
+                                && plan.has(Field.DATE)
+                                && plan.has(Field.START))))
+            .map(Plan::sheet)
+            .toList();
+    return lists.isEmpty()
+        ? plans.stream().filter(plan -> plan.has(Field.EXAMS)).map(Plan::sheet).toList()
+        : lists;
+  }
+
+  public static Plan list(Plan plan, Spellings known) {
+    FieldAssigner picker = new FieldAssigner(plan);
+    if (picker.all().stream()
+        .map(column -> Text.fold(column.title()))
+        .toList()
+        .containsAll(List.of("exam", "date", "start", "room"))) {
+      OUR_COLUMNS.forEach(
+          (name, field) ->
+              picker.byContent(
+                  field, picker.all(), column -> Text.fold(column.title()).equals(name)));
+    }
+    times(picker);
+    if (!picker.has(Field.EXAM)) {
+      ExamKeys.pick(picker, known);
+    }
+    picker.byHeading(Field.ROOM, column -> column.heading().says(Topic.ROOM));
+    picker.byHeading(Field.EXAM, column -> !column.isCounter());
+    picker.byContent(
+        Field.EXAM,
+        picker.unexplained(),
+        column -> column.mostly(known::knows) && !column.isCounter());
+    picker.byContent(
+        Field.EXAM,
+        picker.unexplained(),
+        column ->
+            column.isCodes()
+                && !column.isCounts()
+                && !column.isLengths()
+                && 2 * column.distinct() > column.cells().size());
+    picker.byHeading(Field.TITLE);
+    if (!picker.has(Field.EXAM)) {
+      picker.holder(Field.TITLE).ifPresent(column -> picker.give(column, Field.EXAM));
+    }
+    ListGuess.lengths(picker);
+    picker.byHeading(
+        Field.SEATS,
+        column ->
+            column.isCounts()
+                && (column.heading().says(Topic.ROOM)
+                    || Text.fold(column.title()).contains("apa")));
+    picker.byHeading(Field.HEAD_COUNT, ColumnSample::isCounts);
+    picker.byHeading(Field.DEPARTMENT, Field.BUILDING);
+    picker.byHeading(Field.ROOM_NAME, column -> column.heading().says(Topic.ROOM));
+    if (!picker.has(Field.ROOM)) {
+      picker
+          .holder(Field.ROOM_NAME)
+          .or(() -> picker.holder(Field.BUILDING))
+          .ifPresent(column -> picker.give(column, Field.ROOM));
+    }
+    if (!picker.isHeaded()) {
+      unheaded(picker);
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+
+  private static void times(FieldAssigner picker) {
+    Predicate<ColumnSample> days =
+        column -> column.mostly(cell -> !TimeLabel.of(cell).date().isEmpty());
+    Predicate<ColumnSample> hours =
+        column -> column.mostly(cell -> !TimeLabel.of(cell).time().isEmpty());
+    picker.byHeading(Field.DATE, column -> column.isDates() || column.mostly(Dates::isDate));
+    picker.byContent(
+        Field.DATE,
+        picker.free(),
+        column -> column.isDates() && column.heading().fit(Field.END) == 0);
+    picker.byHeading(Field.DATE, days);
+    picker.byContent(Field.DATE, picker.unexplained(), days);
+    picker.byHeading(Field.DATE);
+    picker.byContent(
+        Field.WEEKDAY,
+        picker.free(),
+        column -> column.mostly(cell -> CalendarWords.weekday(cell).isPresent()));
+    picker.byHeading(Field.END);
+    picker.byHeading(
+        Field.START,
+        column ->
+            column.heading().says(Topic.START)
+                || (column.mostly(Times::isPlainlyTime) && !column.isLengths()));
+    picker.byContent(
+        Field.START, picker.unexplained(), column -> hours.test(column) && !column.isLengths());
+    picker.byHeading(
+        Field.START,
+        column ->
+            hours.test(column)
+                || (column.distinct() <= SessionWords.MOST_A_DAY
+                    && picker.holder(Field.DATE).filter(hours).isEmpty()));
+  }
+
+  private static void unheaded(FieldAssigner picker) {
+    picker.byContent(Field.DURATION, picker.free(), ColumnSample::isLengths);
+    picker.byContent(
+        Field.END,
+        picker.free(),
+        column -> picker.has(Field.START) && column.mostly(Times::isPlainlyTime));
+    picker.byContent(
+        Field.ROOM,
+        picker.free(),
+        column -> column.share(cell -> Heading.of(cell).says(Topic.ROOM)) > 0.3);
+    picker.byContent(
+        Field.ROOM,
+        picker.free(),
+        column ->
+            column.isCodes() && !column.isCounts() && column.distinct() < column.cells().size());
+    picker.byContent(Field.TITLE, picker.free(), column -> column.isProse() && column.isUnique());
+    List<ColumnSample> counts =
+        picker.free().stream().filter(column -> column.isCounts() && !column.isCounter()).toList();
+    picker.byContent(Field.HEAD_COUNT, counts, column -> counts.size() == 1);
+  }
+}
