@@ -70,6 +70,13 @@ public final class Sittings {
     return known;
   }
 
+  /** One exam's sittings as they would be if it were moved, without working out the others. */
+  public static List<Sitting> ifMoved(
+      Problem problem, Timetable timetable, String exam, Placement to) {
+    List<SeatList> lists = timetable.seats().getOrDefault(exam, List.of());
+    return new ExamSittings(problem, problem.examPosition(exam), to, lists).sittings();
+  }
+
   private List<Opening> findOpenings() {
     Map<Start, List<Party>> together = new LinkedHashMap<>();
     for (List<Party> own : parties) {
