@@ -58,7 +58,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model", "score", "solver"})
+  @ValueSource(strings = {"model", "score", "solver", "rota"})
   void theCoreNeedsOnlyTheModelAndTheJdk(String layer) {
     classes()
         .that()

@@ -83,6 +83,7 @@ public final class Commands {
     known.put("check", () -> new CheckCommand(console));
     known.put("analyse", () -> new AnalyseCommand(console));
     known.put("what-if", () -> new WhatIfCommand(console, interruption));
+    known.put("rota", () -> new RotaCommand(console, interruption));
     known.put("import", () -> new ImportCommand(console));
     known.put("export", () -> new ExportCommand(console, interruption));
     known.put("bench", () -> new BenchCommand(console, interruption));

@@ -3,6 +3,7 @@ package org.examwright.cli;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.examwright.model.HardshipLimit;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
+import org.examwright.rota.Rota;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.examwright.score.Term;
@@ -50,7 +52,14 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
             "limits",
             IntStream.range(0, hardship.limits().size()).mapToObj(this::limitJson).toList())
         .with("violations", score.hardViolations().stream().map(this::violationJson).toList())
-        .with("clashingStudents", score.studentsWithClash());
+        .with("clashingStudents", score.studentsWithClash())
+        .with("rota", rota().map(RotaReport::json).orElse(null));
+  }
+
+  private Optional<RotaReport> rota() {
+    return timetable.duties().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new RotaReport(Rota.of(problem, timetable)));
   }
 
   private Json limitJson(int position) {
@@ -77,6 +86,8 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
             + ". Penalty "
             + Words.number(score.penalty())
             + ".");
+    Optional<RotaReport> rota = rota();
+    rota.ifPresent(stored -> console.print(stored.verdict()));
     console.section("Hard violations", totals(true));
     console.section("Penalty by term", totals(false));
     TextTable figures = new TextTable(1);
@@ -94,7 +105,11 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
         "What is broken",
         Console.shortened(score.hardViolations().stream().map(this::message).toList(), most));
     console.section("Students with a clash", Console.shortened(clashes(), most));
-    if (!all && Math.max(broken, score.studentsWithClash().size()) > MOST_LINES) {
+    List<String> faults = rota.map(RotaReport::faults).orElse(List.of());
+    console.section("What is wrong with the rota", Console.shortened(faults, most));
+    if (!all
+        && Math.max(Math.max(broken, faults.size()), score.studentsWithClash().size())
+            > MOST_LINES) {
       console.note("For the whole of each list, use 'check --all' or --json.");
     }
   }

@@ -11,4 +11,8 @@ public record Duty(String invigilator, LocalDateTime start, String room, boolean
   public boolean isReserve() {
     return room.isEmpty();
   }
+
+  public Duty withPinned(boolean next) {
+    return new Duty(invigilator, start, room, next);
+  }
 }
