@@ -34,8 +34,13 @@ public record ExamLine(Exam exam, @Nullable Period period, List<String> rooms, @
     return new ExamLine(next, period, rooms, pin);
   }
 
+  /** In another period its rooms are found afresh, unless they are pinned or given again. */
   ExamLine withPeriod(@Nullable Period next) {
-    return next == null ? unplaced(exam) : new ExamLine(exam, next, rooms, pin);
+    if (next == null) {
+      return unplaced(exam);
+    }
+    boolean keepsRooms = period == null || next.equals(period) || (pin != null && pin.holdsRooms());
+    return new ExamLine(exam, next, keepsRooms ? rooms : List.of(), pin);
   }
 
   ExamLine withRooms(List<String> next) {

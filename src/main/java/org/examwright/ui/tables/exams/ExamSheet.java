@@ -216,7 +216,9 @@ public final class ExamSheet implements SheetContent<ExamLine> {
   @Override
   public Project changing(Project project, List<ExamLine> lines) {
     List<ExamLine> before = items(project);
-    Project next = project.withEditedExams(lines.stream().map(ExamLine::exam).toList());
+    List<Exam> exams = lines.stream().map(ExamLine::exam).toList();
+    Project next =
+        exams.equals(project.problem().exams()) ? project : project.withEditedExams(exams);
     // Rows whose place was left alone are left out: an exam that shrinks may give up a room.
     return Placing.apply(
         next,

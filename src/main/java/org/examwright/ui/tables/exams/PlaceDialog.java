@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
+import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Words;
@@ -50,14 +51,23 @@ final class PlaceDialog {
             FormParts.line(period, pin),
             FormParts.paragraph(Texts.get("exams.place.rooms-advice")),
             rooms);
-    form.setPrefWidth(640);
+    form.setPrefWidth(760);
     dialog =
         new FormDialog(
             Texts.get("exams.place.title", Words.exam(line.id())),
             Texts.get("tables.save"),
             form,
             () -> model.place(row, chosen()));
-    period.setOnAction(event -> preview());
+    period.setOnAction(
+        event -> {
+          if (rooms.chosen().equals(line.rooms())) {
+            rooms.choose(
+                line.withPin(pin.getValue().orElse(null))
+                    .withPeriod(period.getValue().orElse(null))
+                    .rooms());
+          }
+          preview();
+        });
     pin.setOnAction(event -> preview());
   }
 
@@ -68,10 +78,11 @@ final class PlaceDialog {
   }
 
   private ExamLine chosen() {
-    return row.item()
-        .withRooms(rooms.chosen())
-        .withPin(pin.getValue().orElse(null))
-        .withPeriod(period.getValue().orElse(null));
+    Exam exam = row.item().exam();
+    return period
+        .getValue()
+        .map(at -> new ExamLine(exam, at, rooms.chosen(), pin.getValue().orElse(null)))
+        .orElse(ExamLine.unplaced(exam));
   }
 
   private void preview() {

@@ -2,8 +2,11 @@ package org.examwright.ui.tables.exams;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
@@ -45,18 +48,15 @@ final class Placing {
     Project next =
         period.equals(now.period()) && wanted.rooms().equals(now.rooms())
             ? project
-            : moved(project, now, wanted, period);
+            : moved(project, wanted, period);
     Pin pin = wanted.pin();
     return next.withTimetable(
         pin == null ? next.timetable().unpinning(exam) : next.timetable().pinning(exam, pin));
   }
 
-  private static Project moved(Project project, ExamLine now, ExamLine wanted, Period period) {
+  private static Project moved(Project project, ExamLine wanted, Period period) {
     Adviser adviser = new Adviser(project.problem(), project.timetable());
-    Pin pin = wanted.pin();
-    boolean chosen =
-        !wanted.rooms().isEmpty()
-            && (!wanted.rooms().equals(now.rooms()) || (pin != null && pin.holdsRooms()));
+    boolean chosen = !wanted.rooms().isEmpty();
     if (chosen && !wanted.exam().needsRoom()) {
       throw new InvalidValueException(
           Texts.get("exams.place.needs-no-room", Words.exam(wanted.id())));
@@ -64,21 +64,15 @@ final class Placing {
     if (wanted.exam().needsRoom() && project.problem().rooms().isEmpty()) {
       throw new InvalidValueException(Texts.get("exams.place.no-rooms"));
     }
-    // Those who sit apart need rooms in the new period, whichever halls are chosen.
-    Placement found =
-        chosen && period.equals(now.period())
-            ? project.timetable().placementOf(wanted.id()).orElseThrow()
+    Placement placement =
+        chosen
+            ? inRooms(project, wanted, period)
             : Objects.requireNonNull(
                 adviser
                     .drops(List.of(wanted.id()), null)
                     .in(project.problem().periodPosition(period.id()))
                     .moves()
                     .get(wanted.id()));
-    Placement placement =
-        chosen
-            ? found.withSeatings(
-                halls(project, wanted, period, wanted.exam().size() - found.bookings().size()))
-            : found;
     Project next = project.withTimetable(project.timetable().with(wanted.id(), placement));
     if (placement.seatings().size() < 2 || adviser.maySplit(wanted.id())) {
       return next;
@@ -87,6 +81,28 @@ final class Placing {
     List<Exam> exams = new ArrayList<>(next.problem().exams());
     exams.set(next.problem().examPosition(wanted.id()), wanted.exam().withMaySplit(true));
     return next.withProblem(next.problem().withExams(exams));
+  }
+
+  /** In a new period, those who sit apart are found rooms afresh when the timetable is fitted. */
+  private static Placement inRooms(Project project, ExamLine line, Period period) {
+    List<Booking> kept =
+        project.timetable().placementOf(line.id()).stream()
+            .flatMap(
+                now ->
+                    now.bookings().stream()
+                        .filter(
+                            own ->
+                                now.period().equals(period.id()) || own.pinned() || own.isLater()))
+            .toList();
+    long elsewhere =
+        Stream.concat(
+                kept.stream().map(Booking::candidate),
+                line.exam().students().stream()
+                    .filter(student -> project.problem().arrangementsOf(student).seatedApart()))
+            .distinct()
+            .count();
+    return new Placement(
+        period.id(), halls(project, line, period, line.exam().size() - (int) elsewhere), kept);
   }
 
   /** Each room takes a share of the candidates that goes by its free seats. */
@@ -116,12 +132,14 @@ final class Placing {
   /** At least one, so that a full room can still be chosen. */
   private static int freeSeats(Project project, String exam, Period period, String room) {
     int taken =
-        project.timetable().without(List.of(exam)).placements().values().stream()
+        project.timetable().placements().entrySet().stream()
+            .filter(placed -> !placed.getKey().equals(exam))
+            .map(Map.Entry::getValue)
             .filter(placement -> placement.period().equals(period.id()))
             .flatMap(placement -> placement.seatings().stream())
             .filter(part -> part.room().equals(room))
             .mapToInt(Seating::seats)
             .sum();
-    return Math.max(1, project.problem().room(room).seats() - taken);
+    return Math.max(1, project.problem().room(room).capacity() - taken);
   }
 }

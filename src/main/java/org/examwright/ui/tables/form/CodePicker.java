@@ -126,6 +126,10 @@ public final class CodePicker extends GridPane {
     return List.copyOf(chosen.getItems());
   }
 
+  public void choose(List<String> codes) {
+    chosen.getItems().setAll(codes);
+  }
+
   public void setOrdered(boolean ordered) {
     Nodes.showIf(up, ordered);
     Nodes.showIf(down, ordered);

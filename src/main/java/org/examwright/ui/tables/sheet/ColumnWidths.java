@@ -12,6 +12,7 @@ import javafx.scene.text.Text;
 final class ColumnWidths {
   private static final int LEAST = 64;
   private static final int MOST = 560;
+  private static final int MOST_FOR_A_LIST = 240;
   private static final int CELL_PADDING = 22;
   private static final int HEADER_PADDING = 36;
 
@@ -31,7 +32,7 @@ final class ColumnWidths {
     header.setText(column.title());
     ToLongFunction<T> rank = column.rank();
     Stream<T> candidates =
-        rank != null && column.look() != SheetColumn.Look.TEXT
+        rank != null && !column.look().isWords()
             ? Stream.concat(
                 items.stream().limit(200),
                 items.stream().max(Comparator.comparingLong(rank)).stream())
@@ -48,7 +49,7 @@ final class ColumnWidths {
     return Math.ceil(
         Math.max(
             Math.max(LEAST, header.getLayoutBounds().getWidth() + HEADER_PADDING),
-            Math.min(MOST, widest)));
+            Math.min(column.look() == SheetColumn.Look.LIST ? MOST_FOR_A_LIST : MOST, widest)));
   }
 
   double of(String text) {

@@ -40,8 +40,13 @@ public record SheetColumn<T>(
   /** How its cells are drawn. */
   enum Look {
     TEXT,
+    LIST,
     NUMBER,
-    FLAG
+    FLAG;
+
+    boolean isWords() {
+      return this == TEXT || this == LIST;
+    }
   }
 
   /** Gives the item with this column's value changed, or throws {@link InvalidValueException}. */
@@ -60,7 +65,7 @@ public record SheetColumn<T>(
   /** Codes or words, which are typed with commas or | between them. */
   public static <T> SheetColumn<T> list(
       String key, Function<T, ? extends Collection<String>> value) {
-    return SheetColumn.<T>text(key, item -> TypedText.joined(value.apply(item)))
+    return SheetColumn.<T>of(key, Look.LIST, item -> TypedText.joined(value.apply(item)))
         .shownAs(item -> String.join(", ", value.apply(item)));
   }
 

@@ -119,9 +119,9 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
   private void fitColumns() {
     List<SheetColumn<T>> columns = shownColumns();
     double spare = getWidth() - SCROLL_BAR - columns.stream().mapToDouble(this::widthOf).sum();
-    long texts = columns.stream().filter(column -> column.look() == SheetColumn.Look.TEXT).count();
+    long texts = columns.stream().filter(column -> column.look().isWords()).count();
     for (SheetColumn<T> column : columns) {
-      double share = spare > 0 && column.look() == SheetColumn.Look.TEXT ? spare / texts : 0;
+      double share = spare > 0 && column.look().isWords() ? spare / texts : 0;
       viewOf(column).setPrefWidth(Math.floor(widthOf(column) + share));
     }
   }

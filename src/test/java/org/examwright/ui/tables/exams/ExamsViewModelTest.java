@@ -11,6 +11,7 @@ import static org.examwright.ui.tables.Sheets.titles;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
@@ -18,6 +19,8 @@ import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Seating;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
 import org.examwright.score.Term;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.ScriptedDialogs;
@@ -89,6 +92,11 @@ class ExamsViewModelTest {
     set(sheet, 1, "Period", "11 Jan 9:00");
     assertThat(shown(sheet, 1, "Rooms")).isEqualTo("Gym");
     assertThat(workspace.scored().score().total(Term.ROOM_OCCUPANCY)).isZero();
+    workspace.undo();
+    paste(sheet, "exam\tperiod\troom\nBIO\t11 Jan 9:00\tHall\n");
+    assertThat(shown(sheet, 1, "Rooms"))
+        .as("a room that is named is kept, even when full")
+        .isEqualTo("Hall");
   }
 
   @Test
@@ -99,6 +107,24 @@ class ExamsViewModelTest {
     assertThat(workspace.timetable().placements().get("ALG").seatings())
         .containsExactly(new Seating("Gym", 1), new Seating("Hall", 2));
     assertThat(titles(sheet)).contains("May split");
+  }
+
+  @Test
+  void aStudentSeatedApartMovesWithTheExamAndEveryoneKeepsADesk() {
+    workspace.editProblem(
+        "Own room",
+        problem -> problem.withArrangements(Map.of("b", Arrangements.NONE.withRoomLimit(1))));
+    paste(sheet, "exam\tperiod\troom\nALG\t11 Jan 9:00\tHall\n");
+    workspace.editTimetable("Seat", timetable -> timetable.seated(workspace.problem()));
+    for (String place : List.of("12 Jan 9:00\tGym", "12 Jan 14:00\t")) {
+      paste(sheet, "exam\tperiod\troom\nALG\t" + place);
+      List<Sitting> sittings =
+          Sittings.of(workspace.problem(), workspace.timetable()).ofExam("ALG");
+      assertThat(sittings).noneMatch(sitting -> sitting.seat().isEmpty());
+      assertThat(sittings.get(1).roomId()).isNotEqualTo(sittings.get(0).roomId());
+      assertThat(workspace.scored().score().hardViolations())
+          .allMatch(violation -> violation.term() == Term.UNPLACED);
+    }
   }
 
   @Test
