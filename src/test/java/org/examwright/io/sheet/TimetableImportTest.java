@@ -214,4 +214,13 @@ class TimetableImportTest {
   void aGridIsKnownWithoutBeingNamed() {
     assertThat(places(project(with(layouts().toList().get(4)).guessedDraft()))).isEqualTo(RIGHT);
   }
+
+  @Test
+  void aListWithAStrayWeekdayIsNoGrid() {
+    Sheet staff =
+        Season.csv(
+            "people.csv",
+            "invigilator,share,unavailable\nINV001,1,\nINV002,0.5,Mon\nINV003,1,2015-01-07 am|Tue");
+    assertThat(Guesser.roles(List.of(staff)).get(0).role()).isEqualTo(Role.INVIGILATORS);
+  }
 }

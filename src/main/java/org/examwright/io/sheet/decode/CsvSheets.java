@@ -91,8 +91,9 @@ public final class CsvSheets {
 
   private static boolean swallowsRows(String cell, char separator, int width) {
     return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-        && (cell.lines().count() > MOST_LINES_IN_A_CELL
-            || (width > 1 && cell.lines().skip(1).anyMatch(line -> line.indexOf(separator) >= 0)));
+        && (width > 1
+            ? cell.lines().skip(1).anyMatch(line -> line.indexOf(separator) >= 0)
+            : cell.lines().count() > MOST_LINES_IN_A_CELL);
   }
 
   /** Undoes our own guard against formulas, and the ="007" by which others keep leading zeros. */

@@ -104,6 +104,16 @@ public final class TimetableGrid {
     return roomsAcross.isEmpty();
   }
 
+  /** Whether only titles stand above its headings, which a stray weekday in a list cannot claim. */
+  boolean beginsTheSheet() {
+    return sheet
+        .rowsFrom(0)
+        .takeWhile(row -> row < top)
+        .allMatch(
+            row ->
+                sheet.filled(row).size() < 2 || sheet.cell(row, sheet.indent(row)).endsWith(":"));
+  }
+
   /** A plan whose columns of exams are {@link Field#EXAMS}, by which a reader knows a grid. */
   Plan plan(Role role) {
     return Plan.blank(sheet, role, Plan.NO_HEADER, top).laidOut(Shape.PAIRS, columns);

@@ -77,6 +77,7 @@ public final class TimetableGuess {
   /** The plan of a grid that could be nothing else. */
   public static Optional<Plan> grid(Sheet sheet, Role role) {
     return TimetableGrid.of(sheet)
+        .filter(TimetableGrid::beginsTheSheet)
         .filter(
             grid ->
                 grid.hasTimesAcross()
