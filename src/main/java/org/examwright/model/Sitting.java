@@ -47,6 +47,11 @@ public record Sitting(
     return arrangements.seatedApart();
   }
 
+  /** Whether it is neither the main sitting nor one of those that its exam may have on that day. */
+  public boolean isSecond() {
+    return number > 1 && (number > exam.sittings() || time.day() != period.date().toEpochDay());
+  }
+
   /** The minutes from the start of the exam's main sitting. */
   public int delay() {
     return (int) (time.start() - Interval.minute(period.startsAt()));

@@ -100,7 +100,12 @@ public final class Sittings {
   private Opening opening(List<Party> own) {
     Party first = own.get(0);
     Period period = problem.period(timetable.placementOf(first.exam().id()).orElseThrow().period());
-    int minutes = own.stream().mapToInt(party -> party.time().minutes()).max().orElseThrow();
+    int minutes =
+        own.stream()
+            .filter(party -> party.seats() > 0)
+            .mapToInt(party -> party.time().minutes())
+            .max()
+            .orElse(first.time().minutes());
     return new Opening(first.room(), period, first.time().lasting(minutes), List.copyOf(own));
   }
 

@@ -35,13 +35,6 @@ record PlacementChecks(Layout layout) {
     }
   }
 
-  /** Whether it is neither the main sitting nor one of those that its exam plans for that day. */
-  static boolean isSecond(Sitting sitting) {
-    return sitting.number() > 1
-        && (sitting.number() > sitting.exam().sittings()
-            || sitting.time().day() != sitting.period().date().toEpochDay());
-  }
-
   private void checkExam(Exam exam, Placement placement) {
     Problem problem = layout.problem();
     Period period = problem.period(placement.period());
@@ -101,7 +94,7 @@ record PlacementChecks(Layout layout) {
         !sittings.isEmpty() && sittings.stream().allMatch(sitting -> sitting.number() > 1);
     boolean allowed = layout.problem().policies().has(RuleKind.SECOND_SITTINGS);
     List<String> late =
-        ids(sittings.stream().filter(sitting -> nobodyOnTime || (!allowed && isSecond(sitting))));
+        ids(sittings.stream().filter(sitting -> nobodyOnTime || (!allowed && sitting.isSecond())));
     add(Term.LATER_SITTING, late.isEmpty() ? 0 : 1, exam, late, null);
   }
 

@@ -1,6 +1,7 @@
 package org.examwright.score;
 
 import org.examwright.model.Problem;
+import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 
@@ -22,6 +23,6 @@ public final class Scorer {
     new StudentChecks(layout).run();
     new LimitChecks(layout).run();
     new RuleChecks(layout).run();
-    return new Score(layout.found(), sittings.all().filter(PlacementChecks::isSecond).count());
+    return new Score(layout.found(), sittings.all().filter(Sitting::isSecond).count());
   }
 }

@@ -49,7 +49,10 @@ record Report(List<Trace> traces) {
     }
     CurvePoint now = traces.get(0).latest();
     boolean improving = now.stage().improves();
-    int unplaced = now.stage() == Stage.PREPROCESSING ? exams : improving ? 0 : (int) now.best();
+    int unplaced =
+        now.stage() == Stage.PREPROCESSING
+            ? exams
+            : improving || now.countsClashes() ? 0 : (int) now.best();
     return new Progress(
         now.stage(),
         traces.get(0).share(),

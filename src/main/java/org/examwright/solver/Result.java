@@ -2,6 +2,7 @@ package org.examwright.solver;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.Phase;
 import org.examwright.model.Problem;
@@ -22,7 +23,7 @@ public record Result(
     List<Phase> phases,
     List<CurvePoint> curve) {
 
-  /** This result as a project keeps it, given the scorer's verdict. */
+  /** This result as a project keeps it, without desks or duties, given the scorer's verdict. */
   public Run toRun(
       String name, Problem problem, Settings settings, boolean feasible, long penalty) {
     return new Run(
@@ -30,7 +31,7 @@ public record Result(
         Instant.now(),
         settings,
         problem.fingerprint(),
-        timetable,
+        timetable.withSeats(Map.of()).withDuties(List.of()),
         feasible,
         penalty,
         seconds,

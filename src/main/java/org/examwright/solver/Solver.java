@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.examwright.model.Exam;
 import org.examwright.model.Parameter;
 import org.examwright.model.Problem;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
 import org.examwright.solver.construct.Construction;
@@ -24,6 +29,7 @@ import org.examwright.solver.state.Best;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
 import org.examwright.solver.state.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the three-phase method. Call {@link #solve} once; the rest may be called from any
@@ -33,11 +39,17 @@ public final class Solver {
   /** The share of the time after which conflict weighting stops early. */
   private static final double WEIGHTING_SHARE = 0.1;
 
+  /** How long pre-processing is waited for after a stop, before the run ends without it. */
+  private static final long GRACE_MILLIS = 100;
+
+  private record Prepared(SetAside part, Instance instance) {}
+
   private final Problem problem;
   private final Timetable start;
   private final Settings settings;
   private final Choices choices;
-  private volatile boolean stopRequested;
+  private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+  private volatile @Nullable SetAside searched;
   private volatile List<Trace> traces = List.of();
 
   public Solver(Problem problem, Timetable start, Settings settings) {
@@ -57,13 +69,25 @@ public final class Solver {
         IntStream.range(0, choices.threads()).mapToObj(member -> budget(member, started)).toList();
     traces = budgets.stream().map(Trace::new).toList();
     Timetable fitted = start.fittedTo(problem);
-    if (problem.exams().isEmpty() || problem.periods().isEmpty() || problem.rooms().isEmpty()) {
+    if (problem.exams().isEmpty()
+        || problem.periods().isEmpty()
+        || (problem.rooms().isEmpty() && problem.exams().stream().anyMatch(Exam::needsRoom))) {
       return new Result(fitted, 0, 0, List.of(), List.of());
     }
-    boolean anchored = settings.start() == Settings.Start.REPAIR || settings.maxMoves() != null;
-    List<BitSet> narrowed =
-        choices.pathConsistency() ? List.of(PeriodNarrowing.allowedPeriods(problem)) : List.of();
-    Instance instance = new Instance(problem, fitted, anchored, narrowed);
+    CompletableFuture<Prepared> preparing =
+        CompletableFuture.supplyAsync(() -> prepare(fitted), Solver::startThread);
+    CompletableFuture.anyOf(
+            preparing,
+            stopped.thenRunAsync(
+                () -> {}, CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS)))
+        .handle((value, failure) -> true)
+        .join();
+    if (!preparing.isDone()) {
+      return new Result(fitted, budgets.get(0).elapsed(), 0, List.of(), List.of());
+    }
+    Prepared prepared = joined(preparing);
+    Instance instance = prepared.instance();
+    searched = prepared.part();
     Dice dice = new Dice(settings.seed());
     int[] order =
         ConflictWeights.order(
@@ -95,16 +119,61 @@ public final class Solver {
     Best best = runTogether(searches);
     Report report = new Report(traces);
     return new Result(
-        best.snapshot().toTimetable(),
+        finished(fitted.withPlacements(prepared.part().restored(best.snapshot().toTimetable()))),
         budgets.get(0).elapsed(),
         report.iterations(),
         report.phases(),
         report.curve());
   }
 
+  private Prepared prepare(Timetable fitted) {
+    boolean anchored = settings.start() == Settings.Start.REPAIR || settings.maxMoves() != null;
+    SetAside part = new SetAside(problem, fitted, anchored);
+    List<BitSet> narrowed =
+        choices.pathConsistency()
+            ? List.of(PeriodNarrowing.allowedPeriods(part.problem(), stopped::isDone))
+            : List.of();
+    return new Prepared(part, new Instance(part.problem(), part.start(), anchored, narrowed));
+  }
+
+  /** Callers tell running out of memory from a fault, so neither comes wrapped. */
+  private static <T> T joined(CompletableFuture<T> task) {
+    try {
+      return task.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** With second sittings where they are allowed, and with desks unless it is a benchmark's. */
+  private Timetable finished(Timetable found) {
+    Timetable timetable =
+        problem.policies().has(RuleKind.SECOND_SITTINGS)
+            ? SecondSittings.addedTo(found, problem)
+            : found;
+    return problem.byClock() ? timetable.seated(problem) : timetable.fittedTo(problem);
+  }
+
+  /**
+   * The best timetable of a moment ago, without desks or new second sittings. It is empty until
+   * construction begins, and may have exams unplaced until that ends.
+   */
+  public Optional<Timetable> bestSoFar() {
+    SetAside part = searched;
+    return part == null
+        ? Optional.empty()
+        : traces
+            .get(0)
+            .shown()
+            .map(shown -> new Timetable(part.restored(shown.toTimetable()), start.pins()));
+  }
+
   /** Asks the run to end now, keeping its best. */
   public void stop() {
-    stopRequested = true;
+    stopped.complete(null);
   }
 
   public Progress progress() {
@@ -122,7 +191,7 @@ public final class Solver {
         started,
         Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY),
         iterations,
-        () -> stopRequested);
+        stopped::isDone);
   }
 
   private static Best runTogether(List<Supplier<Best>> searches) {

@@ -3,16 +3,25 @@ package org.examwright.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.examwright.RandomSeason;
+import org.examwright.model.Booking;
 import org.examwright.model.MoveKind;
+import org.examwright.model.Party;
 import org.examwright.model.Problem;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Settings;
+import org.examwright.model.Sittings;
+import org.examwright.model.Timetable;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.examwright.score.Term;
+import org.examwright.score.Violation;
 import org.examwright.solver.construct.Construction;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
@@ -29,10 +38,19 @@ class IncrementalScoreTest {
 
   @Property(tries = 400, seed = "1")
   void followsThePlainScorerThroughEveryKindOfMove(@ForAll long seed, @ForAll boolean anchored) {
-    RandomSeason season = RandomSeason.of(seed);
-    Problem problem = season.problem();
-    Instance instance =
-        new Instance(problem, season.timetable().fittedTo(problem), anchored, List.of());
+    follow(RandomSeason.of(seed), seed, anchored, IncrementalScoreTest::assertAgrees);
+  }
+
+  @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
+  void followsItByTheClockToo(@ForAll long seed, @ForAll boolean anchored) {
+    follow(RandomSeason.withEverything(seed), seed, anchored, IncrementalScoreTest::assertIsSafe);
+  }
+
+  private static void follow(
+      RandomSeason season, long seed, boolean anchored, Consumer<State> check) {
+    SetAside part =
+        new SetAside(season.problem(), season.timetable().fittedTo(season.problem()), anchored);
+    Instance instance = new Instance(part.problem(), part.start(), anchored, List.of());
     State state = new State(instance);
     Dice dice = new Dice(seed);
     Budget budget = new Budget(0, Double.POSITIVE_INFINITY, 0, () -> true);
@@ -49,13 +67,71 @@ class IncrementalScoreTest {
         assertThat(state.merit()).isEqualTo(before);
       }
       if (move % 20 == 0) {
-        assertAgrees(state);
+        check.accept(state);
       }
     }
     long best = state.best().merit();
     state.restore(state.best().snapshot());
     assertThat(state.merit()).isEqualTo(best);
-    assertAgrees(state);
+    check.accept(state);
+  }
+
+  /**
+   * The search is cautious where it does not know who sits in which room or wave. Everywhere else
+   * it is exact.
+   */
+  private static void assertIsSafe(State state) {
+    Problem problem = state.instance().problem();
+    Timetable timetable = state.snapshot().toTimetable();
+    Score score = Scorer.score(problem, timetable);
+    Units units = state.instance().units();
+    Sittings sittings = Sittings.of(problem, timetable);
+    boolean pinnedOut =
+        sittings
+            .all()
+            .anyMatch(
+                sitting ->
+                    timetable
+                        .placements()
+                        .get(sitting.exam().id())
+                        .bookingOf(sitting.candidate())
+                        .filter(Booking::pinned)
+                        .isPresent());
+    // No move can mend what is wrong among exams that must start together.
+    Predicate<Violation> mendable =
+        violation ->
+            violation.students().isEmpty()
+                || violation.exams().size() == 1
+                || violation.term() == Term.ROOM_OCCUPANCY
+                || violation.exams().stream()
+                        .map(exam -> units.of(problem.examPosition(exam)))
+                        .distinct()
+                        .count()
+                    > 1;
+    List<Violation> hard = score.hardViolations().stream().filter(mendable).toList();
+    boolean clean = state.faults() == 0 && state.clashes() == 0;
+    if (clean && !pinnedOut) {
+      assertThat(hard).isEmpty();
+    }
+    boolean cautious =
+        problem.exams().stream()
+            .anyMatch(
+                exam ->
+                    exam.sittings() > 1 || isUnevenlySplit(sittings.partiesOf(exam.id()), problem));
+    if (!cautious && !pinnedOut) {
+      assertThat(state.penalty()).isEqualTo(score.penalty());
+      assertThat(clean || !score.feasible())
+          .as("%d faults, %d clashes in %s", state.faults(), state.clashes(), timetable)
+          .isTrue();
+    }
+  }
+
+  private static boolean isUnevenlySplit(List<Party> parties, Problem problem) {
+    List<Party> halls = parties.stream().filter(party -> !party.apart()).toList();
+    return (halls.size() > 1
+            && halls.stream().anyMatch(hall -> hall.time().minutes() > hall.exam().minutes()))
+        || (problem.policies().has(RuleKind.TRAVEL)
+            && parties.stream().map(party -> party.room().campus()).distinct().count() > 1);
   }
 
   private static void assertAgrees(State state) {

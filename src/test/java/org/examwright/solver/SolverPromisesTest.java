@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.examwright.RandomSeason;
+import org.examwright.model.Booking;
 import org.examwright.model.Method;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -63,6 +64,40 @@ class SolverPromisesTest {
               assertThat(!pin.holdsPeriod() || after.period().equals(before.period())).isTrue();
               assertThat(!pin.holdsRooms() || after.seatings().equals(before.seatings())).isTrue();
             });
+  }
+
+  @Property(tries = 150, seed = "6")
+  void seatsEveryCandidateOnceAndKeepsPinnedBookings(
+      @ForAll long seed, @ForAll Settings.Start how) {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Problem problem = season.problem();
+    Timetable end =
+        new Solver(problem, season.timetable(), settings(seed).iterations(1500L).start(how).build())
+            .solve()
+            .timetable();
+    Score score = Scorer.score(problem, end);
+    assertThat(score.total(Term.UNPLACED) + score.total(Term.SEAT_COUNT)).isZero();
+    assertThat(end.pins()).isEqualTo(season.timetable().pins());
+    season
+        .timetable()
+        .placements()
+        .forEach(
+            (exam, before) ->
+                assertThat(end.placements().get(exam).bookings())
+                    .containsAll(before.bookings().stream().filter(Booking::pinned).toList()));
+  }
+
+  @Property(tries = 150, seed = "7")
+  void aRepairOfAFeasibleTimetableMovesNobody(@ForAll long seed) {
+    Problem problem = RandomSeason.withEverything(seed).problem();
+    Timetable first =
+        new Solver(problem, Timetable.EMPTY, settings(seed).iterations(1500L).build())
+            .solve()
+            .timetable();
+    if (Scorer.score(problem, first).feasible()) {
+      Settings repair = settings(seed).iterations(500L).start(Settings.Start.REPAIR).build();
+      assertThat(new Solver(problem, first, repair).solve().timetable()).isEqualTo(first);
+    }
   }
 
   @Property(tries = 200, seed = "3")

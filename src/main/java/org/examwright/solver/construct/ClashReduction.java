@@ -44,7 +44,8 @@ final class ClashReduction {
         attempt((int) (temperature * dice.exponential()));
       }
       budget.charge(count);
-      trace.note(0, 0, 0);
+      trace.note(state.clashes(), state.best().clashes(), temperature);
+      trace.showIfWanted(state.best()::snapshot);
       trace.noteClashes(state.best().clashes());
     }
     state.restore(state.best().snapshot());
@@ -57,13 +58,14 @@ final class ClashReduction {
   private void attempt(int students) {
     int unit = dice.below(clashing.length);
     int from = state.period(unit);
-    int[] shared = state.tables().shared(unit);
     int to = dice.among(instance.domains().periods(unit));
+    long here = state.tables().clashes(unit, from);
+    long there = state.tables().clashes(unit, to);
     // Most units could go almost anywhere for nothing, and letting them all do so would take all
     // the time.
     if (to == from
-        || (shared[from] == 0
-            && shared[to] == 0
+        || (here == 0
+            && there == 0
             && instance.graph().neighbours(unit).length < instance.periodCount()
             && dice.below(8) > 0)) {
       return;
@@ -71,12 +73,12 @@ final class ClashReduction {
     long allowance = students * Costs.CLASH + Costs.CLASH / 2;
     shift.clear();
     shift.add(unit, to);
-    boolean alone = shared[to] - shared[from] <= students;
+    boolean alone = there - here <= students;
     if (alone && state.attempt(shift, state.price(shift), allowance)) {
       return;
     }
     int other = alone ? occupant(unit, to) : neighbour(unit, to);
-    if (other != Units.NONE) {
+    if (other != Units.NONE && other != unit) {
       shift.add(other, from);
       long price = state.price(shift);
       if (price <= allowance) {

@@ -99,6 +99,7 @@ public final class Construction {
     for (long steps = 0; !search.isDone() && !givesUp(steps, stalled, fewest); steps++) {
       if (steps % 16 == 0) {
         trace.note(state.unplaced(), fewest, 0);
+        trace.showIfWanted(state::snapshot);
       }
       // Copying at every new low would make the first pass quadratic; only a stall needs a way
       // back.

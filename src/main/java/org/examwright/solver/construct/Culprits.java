@@ -22,7 +22,7 @@ record Culprits(State state, Dice dice) {
     for (int unit = 0; unit < units.count(); unit++) {
       int offences = offences(unit);
       if (offences > 0) {
-        guilt.put(unit, (offences + dice.fraction()) / units.exams(unit).length);
+        guilt.put(unit, (offences + dice.fraction()) / units.size(unit));
       }
     }
     List<Integer> suspects =
@@ -43,8 +43,8 @@ record Culprits(State state, Dice dice) {
     if (period == Units.NONE || state.instance().units().isPinned(unit)) {
       return 0;
     }
-    long faults =
-        (state.tables().costs(unit)[period] + state.savable(unit) + Costs.FAULT / 2) / Costs.FAULT;
+    long cost = state.tables().costs(unit)[period] + state.savable(unit) + Costs.CLASH / 2;
+    long faults = cost / Costs.FAULT + Math.min(1, Costs.clashesIn(cost));
     int clashing =
         state.tables().shared(unit)[period] == 0
             ? 0

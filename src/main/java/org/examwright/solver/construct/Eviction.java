@@ -1,7 +1,10 @@
 package org.examwright.solver.construct;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.examwright.solver.state.Cells;
 import org.examwright.solver.state.Costs;
@@ -69,7 +72,25 @@ final class Eviction {
     if (instance.links().touch(unit)) {
       instance.links().forEachOpponent(unit, period, state.tables().periods(), this::enlist);
     }
+    if (instance.overruns().touch(unit)) {
+      instance.overruns().forEachOpponent(unit, period, state.tables().periods(), this::enlist);
+    }
+    instance
+        .cohorts()
+        .forEachExcess(
+            unit, period, state.tables().periods(), victims::contains, this::enlistLightest);
     return weight;
+  }
+
+  private void enlistLightest(int[] others) {
+    lightest(Arrays.stream(others)).ifPresentOrElse(this::enlist, () -> weight = Costs.IMPOSSIBLE);
+  }
+
+  private Optional<Integer> lightest(IntStream others) {
+    return others
+        .filter(other -> other != unit && !units.isPinned(other))
+        .boxed()
+        .min(Comparator.comparingLong(this::weightOf));
   }
 
   /**
@@ -99,12 +120,12 @@ final class Eviction {
     long before = weight;
     long lightest = Costs.IMPOSSIBLE;
     int chosen = Cells.NONE;
-    int count = instance.rooms().count();
-    int first = takesSeveralRooms(need) ? count - 1 : need.firstRoom();
-    for (int room = first; room < count && lightest > before + 1; room++) {
-      if (clearFrom(room, exam, lightest)) {
+    int[] choices =
+        takesSeveralRooms(need) ? new int[] {instance.rooms().count() - 1} : need.rooms();
+    for (int i = 0; i < choices.length && lightest > before + 1; i++) {
+      if (clearFrom(choices[i], exam, lightest)) {
         lightest = weight;
-        chosen = room;
+        chosen = choices[i];
       }
       rooms.rollBack(mark);
       victims.subList(known, victims.size()).clear();
@@ -121,8 +142,8 @@ final class Eviction {
     SeatNeed need = instance.need(exam);
     boolean several = takesSeveralRooms(need);
     for (int at = room; at >= (several ? 0 : room); at--) {
-      while (instance.mayUse(exam, at) && evictOneFrom(at, need.together()) && weight < limit) {
-        if ((several || cells.free(cells.cell(period, at)) >= need.together())
+      while (instance.mayUse(exam, at) && evictOneFor(exam, at) && weight < limit) {
+        if ((several || cells.free(cells.cell(period, at), need.limit()) >= need.together())
             && seatLawfully(exam)) {
           return true;
         }
@@ -144,10 +165,24 @@ final class Eviction {
     return need.fewestRooms() > 1 || need.pinned();
   }
 
+  /** Where the room has the seats, what is in the way is at another start, or on another campus. */
+  private boolean evictOneFor(int exam, int room) {
+    SeatNeed need = instance.need(exam);
+    int lacking = need.together() - cells.free(cells.cell(period, room), need.limit());
+    return evictLightest(rooms.tooFarFrom(exam, period, room))
+        || (lacking > 0 && evictOccupant(room, lacking))
+        || evictLightest(rooms.neighboursInTime(exam, period, room))
+        || evictOccupant(room, lacking);
+  }
+
+  private boolean evictLightest(int[] exams) {
+    return exams.length > 0
+        && lightest(Arrays.stream(exams).map(units::of)).filter(this::evict).isPresent();
+  }
+
   /** The lightest occupant whose leaving would free enough seats, or else the largest. */
-  private boolean evictOneFrom(int room, int seats) {
+  private boolean evictOccupant(int room, int lacking) {
     int cell = cells.cell(period, room);
-    int lacking = seats - cells.free(cell);
     int chosen = Units.NONE;
     long best = Long.MAX_VALUE;
     for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
@@ -186,7 +221,7 @@ final class Eviction {
     boolean undisturbed = instance.anchored() && !rooms.isDisplaced(units.lead(victim));
     long own =
         undisturbed
-            ? (long) UNDISTURBED * units.exams(victim).length
+            ? (long) UNDISTURBED * units.size(victim)
             : 1 + units.seats(victim) / seatsPerEviction;
     return own + memory.weight(unit, period, victim);
   }

@@ -27,7 +27,7 @@ record Forcing(State state) {
             .toArray();
     if (periods.length == 1) {
       for (int exam : exams) {
-        if (instance.need(exam).startPeriod() == Units.NONE) {
+        if (instance.need(exam).start().isEmpty()) {
           state.seater().seat(exam, periods[0], Costs.IMPOSSIBLE);
         } else {
           state.seater().seatAsAtStart(exam, periods[0], Costs.IMPOSSIBLE);

@@ -50,9 +50,9 @@ final class WaitingList {
 
   void add(int unit) {
     long open = 0;
-    int[] shared = state.tables().shared(unit);
+
     for (int period : state.instance().domains().periods(unit)) {
-      open += shared[period] == 0 ? 1 : 0;
+      open += state.tables().clashes(unit, period) == 0 ? 1 : 0;
     }
     set(unit, (open << 32) + rank[unit]);
   }
@@ -68,7 +68,8 @@ final class WaitingList {
     for (int i = 0; i < neighbours.length; i++) {
       int other = neighbours[i];
       if (tree[order.length + other] != ABSENT
-          && state.tables().shared(other)[period] <= students[i]) {
+          && (state.tables().shared(other)[period] <= students[i]
+              || state.instance().overruns().touch(unit))) {
         add(other);
       }
     }

@@ -2,12 +2,16 @@ package org.examwright.solver.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.Phase;
 import org.examwright.model.Stage;
+import org.examwright.solver.state.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's record of its phases and its curve. Other threads may read it at any time. */
 public final class Trace {
@@ -24,6 +28,8 @@ public final class Trace {
   private long notes;
   private long stride = 1;
   private volatile long clashes;
+  private volatile boolean wanted = true;
+  private volatile @Nullable Snapshot shown;
 
   public Trace(Budget budget) {
     this.budget = budget;
@@ -64,6 +70,22 @@ public final class Trace {
 
   public long clashes() {
     return clashes;
+  }
+
+  /**
+   * Copies the timetable only if the last copy has been looked at, so that nobody pays for none.
+   */
+  public void showIfWanted(Supplier<Snapshot> timetable) {
+    if (wanted) {
+      wanted = false;
+      shown = timetable.get().frozen();
+    }
+  }
+
+  /** The timetable as it was just after the last call. */
+  public Optional<Snapshot> shown() {
+    wanted = true;
+    return Optional.ofNullable(shown);
   }
 
   /** Closes the stage at its latest point. */

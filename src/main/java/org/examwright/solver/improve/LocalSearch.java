@@ -74,5 +74,6 @@ final class LocalSearch {
     changedAt = current == before ? changedAt : budget.used();
     trace.note(current, state.best().penalty(), acceptance.control());
     trace.noteClashes(state.best().clashes());
+    trace.showIfWanted(state.best()::snapshot);
   }
 }

@@ -48,7 +48,7 @@ final class KempeChain implements Neighbourhood {
     // Later members seldom win back more than the seed now costs.
     long hopeless = reach + allowance + shop.tables.costs(unit)[from];
     for (int extensions = 0; close(hopeless) && price <= reach; extensions++) {
-      if (shop.state.attempt(chain, price, allowance)) {
+      if (shop.state.attempt(chain, price + shop.state.overrunCorrection(chain), allowance)) {
         return true;
       }
       if (extensions == EXTENSIONS

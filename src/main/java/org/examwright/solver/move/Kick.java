@@ -15,12 +15,15 @@ final class Kick implements Neighbourhood {
   private final Workshop shop;
   private final boolean randomRoom;
   private final int[] pushed;
+  private final long[] overrunChanges;
+  private int opponents;
   private long refugePrice;
 
   Kick(Workshop shop, boolean randomRoom) {
     this.shop = shop;
     this.randomRoom = randomRoom;
     pushed = new int[shop.instance.units().count() + MOST_PUSHED + 1];
+    overrunChanges = new long[shop.instance.periodCount()];
   }
 
   @Override
@@ -32,6 +35,11 @@ final class Kick implements Neighbourhood {
       return false;
     }
     int count = shop.tables.neighboursIn(unit, to, pushed);
+    if (count <= MOST_PUSHED && Costs.clashesIn(shop.tables.costs(unit)[to]) > 0) {
+      opponents = count;
+      shop.instance.overruns().forEachOpponent(unit, to, shop.tables.periods(), this::push);
+      count = opponents;
+    }
     int room = randomRoom ? shop.anyRoom(shop.leadExam(unit)) : Cells.NONE;
     if (room != Cells.NONE && count <= MOST_PUSHED) {
       count = clear(unit, to, room, count);
@@ -40,7 +48,9 @@ final class Kick implements Neighbourhood {
       return false;
     }
     long left =
-        reach - shop.tables.costs(unit)[to] + shop.tables.costs(unit)[shop.state.period(unit)];
+        reach
+            - Costs.withoutClashes(shop.tables.costs(unit)[to])
+            + shop.tables.costs(unit)[shop.state.period(unit)];
     shop.shift.clear();
     shop.shift.add(unit, to, room);
     for (int i = 0; i < count; i++) {
@@ -54,6 +64,12 @@ final class Kick implements Neighbourhood {
     return shop.attemptShift(reach, allowance);
   }
 
+  private void push(int unit) {
+    if (opponents <= MOST_PUSHED && !isPushed(unit, opponents)) {
+      pushed[opponents++] = unit;
+    }
+  }
+
   /** Adds occupants of the room to those pushed until the unit's largest exam fits. */
   private int clear(int unit, int period, int room, int clashing) {
     Cells cells = shop.state.cells();
@@ -65,7 +81,9 @@ final class Kick implements Neighbourhood {
     int count = clashing;
     for (int tries = 0; lacking > 0 && count <= MOST_PUSHED; tries++) {
       int occupant = shop.anyOccupant(period, room);
-      if (occupant == Cells.NONE || tries > 2 * MOST_PUSHED) {
+      if (occupant == Cells.NONE
+          || shop.instance.units().of(occupant) == unit
+          || tries > 2 * MOST_PUSHED) {
         return MOST_PUSHED + 1;
       }
       if (!isPushed(shop.instance.units().of(occupant), count)) {
@@ -100,7 +118,12 @@ final class Kick implements Neighbourhood {
     int[] nearOld = shop.instance.proximity().from(vacated);
     long[] cost = shop.tables.costs(unit);
     int[] shared = shop.tables.shared(unit);
-    long present = cost[period] - students * nearOld[period] + shared[period] * Costs.CLASH;
+    int own = shop.state.period(unit);
+    boolean overruns = shop.instance.overruns().touch(unit);
+    if (overruns) {
+      shop.instance.overruns().changesFor(unit, intruder, vacated, period, overrunChanges);
+    }
+    long present = cost[own] + students * (nearNew[own] - nearOld[own]) + shared[own] * Costs.CLASH;
     long lowest = present + budget + 1;
     int[] domain = shop.instance.domains().periods(unit);
     int refuge = Units.NONE;
@@ -111,9 +134,10 @@ final class Kick implements Neighbourhood {
       int to = domain[at];
       long price =
           cost[to]
+              + (overruns ? overrunChanges[to] : 0)
               + students * (nearNew[to] - nearOld[to])
               + (shared[to] - (to == vacated ? students : 0)) * Costs.CLASH;
-      if (price < lowest && to != period) {
+      if (price < lowest && to != period && to != own) {
         long withRoom =
             price + (to == vacated ? 0 : shop.state.seater().quote(shop.leadExam(unit), to));
         if (withRoom < lowest) {

@@ -25,6 +25,9 @@ public final class Moves {
     for (MoveKind kind : kinds) {
       cards.addAll(Collections.nCopies(share(kind, chains), neighbourhood(kind)));
     }
+    if (state.instance().pricesRooms() && kinds.contains(MoveKind.ROOM_MOVE)) {
+      cards.addAll(Collections.nCopies(1 + cards.size() / 50, new Repacking(shop)));
+    }
     if (state.instance().anchored()) {
       cards.addAll(Collections.nCopies(1 + cards.size() / 8, new Homecoming(shop)));
     }

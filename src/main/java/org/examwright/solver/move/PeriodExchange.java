@@ -45,6 +45,7 @@ final class PeriodExchange implements Neighbourhood {
           i < inFirst ? second : first,
           keepsRoom ? shop.state.cells().room(lead, 0) : Cells.NONE);
     }
-    return shop.state.attempt(shop.shift, price, allowance);
+    return shop.state.attempt(
+        shop.shift, price + shop.state.overrunCorrection(shop.shift), allowance);
   }
 }

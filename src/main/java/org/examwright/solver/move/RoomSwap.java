@@ -29,6 +29,8 @@ record RoomSwap(Workshop shop) implements Neighbourhood {
     state.rooms().unseat(other);
     return state.settleRooms(
         state.seater().seatIn(exam, period, to, ceiling)
-            && state.seater().seatIn(other, period, from, ceiling));
+            && state
+                .seater()
+                .seatIn(other, state.period(shop.instance.units().of(other)), from, ceiling));
   }
 }

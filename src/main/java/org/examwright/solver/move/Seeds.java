@@ -93,7 +93,7 @@ final class Seeds {
   private boolean isTroubled(int unit) {
     int period = state.period(unit);
     return state.tables().shared(unit)[period] > 0
-        || state.tables().costs(unit)[period] + state.savable(unit) >= Costs.FAULT / 2
+        || state.tables().costs(unit)[period] + state.savable(unit) >= Costs.CLASH / 2
         || state.rooms().isDisplaced(state.instance().units().lead(unit));
   }
 }

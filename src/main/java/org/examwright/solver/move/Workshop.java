@@ -69,7 +69,9 @@ final class Workshop {
     long limit = cost[from] + reach;
     for (int look = 0; look < LOOKS; look++) {
       int to = dice.among(domain);
-      if (cost[to] + shared[to] * clashPrice <= limit && to != from) {
+      if ((clashPrice == 0 ? Costs.withoutClashes(cost[to]) : cost[to] + shared[to] * clashPrice)
+              <= limit
+          && to != from) {
         return to;
       }
     }
@@ -87,9 +89,8 @@ final class Workshop {
 
   /** A random room that would hold the exam if it were empty, or none. */
   int anyRoom(int exam) {
-    int first = instance.need(exam).firstRoom();
-    int choices = instance.rooms().count() - first;
-    return choices == 0 ? Cells.NONE : first + dice.below(choices);
+    int[] rooms = instance.need(exam).rooms();
+    return rooms.length == 0 ? Cells.NONE : dice.among(rooms);
   }
 
   /** A random exam in the room, or none. */
@@ -111,7 +112,10 @@ final class Workshop {
     int exam = leadExam(unit);
     int room = dice.below(2) == 0 ? Cells.NONE : anyRoom(exam);
     int rival = anyOccupant(period, room == Cells.NONE ? state.cells().room(exam, 0) : room);
-    return rival == Cells.NONE ? Units.NONE : instance.units().of(rival);
+    // A period that starts with this one shares its rooms.
+    return rival == Cells.NONE || state.period(instance.units().of(rival)) != period
+        ? Units.NONE
+        : instance.units().of(rival);
   }
 
   /**

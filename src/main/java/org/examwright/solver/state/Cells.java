@@ -3,11 +3,16 @@ package org.examwright.solver.state;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Who is in each cell, which is a room in a period. It knows nothing of cost. */
+/** Who is in each cell, which is a room at one of the {@link Starts}. It knows nothing of cost. */
 public final class Cells {
   public static final int NONE = -1;
 
   private final int roomCount;
+  private final int[] startOf;
+  private final int[] capacity;
+  private final int[] limitOf;
+  // The seats of a cell, or the lowest room limit of those in it.
+  private final int[] bound;
   private final int[] firstPart;
   private final int[] examOf;
   private final int[] partsUsed;
@@ -19,7 +24,7 @@ public final class Cells {
   private final int[] head;
   private final int[] free;
   private final int[] occupants;
-  private final long[] freeInPeriod;
+  private final long[] freeAtStart;
 
   Cells(Instance instance) {
     roomCount = instance.rooms().count();
@@ -34,19 +39,21 @@ public final class Cells {
     seatsOf = new int[examOf.length];
     next = new int[examOf.length];
     previous = new int[examOf.length];
-    head = new int[instance.periodCount() * roomCount];
+    startOf = IntStream.range(0, instance.periodCount()).map(instance.starts()::of).toArray();
+    capacity = IntStream.range(0, roomCount).map(instance.rooms()::seats).toArray();
+    limitOf =
+        IntStream.range(0, firstPart.length).map(exam -> instance.need(exam).limit()).toArray();
+    head = new int[instance.starts().count() * roomCount];
     Arrays.fill(head, NONE);
-    free =
-        IntStream.range(0, head.length)
-            .map(cell -> instance.rooms().seats(cell % roomCount))
-            .toArray();
+    free = IntStream.range(0, head.length).map(cell -> capacity[cell % roomCount]).toArray();
+    bound = free.clone();
     occupants = new int[head.length];
-    freeInPeriod = new long[instance.periodCount()];
-    Arrays.fill(freeInPeriod, Arrays.stream(free, 0, roomCount).asLongStream().sum());
+    freeAtStart = new long[instance.starts().count()];
+    Arrays.fill(freeAtStart, Arrays.stream(free, 0, roomCount).asLongStream().sum());
   }
 
   public int cell(int period, int room) {
-    return period * roomCount + room;
+    return startOf[period] * roomCount + room;
   }
 
   /** Negative when the room is overfull. */
@@ -55,7 +62,17 @@ public final class Cells {
   }
 
   long freeInPeriod(int period) {
-    return freeInPeriod[period];
+    return freeAtStart[startOf[period]];
+  }
+
+  /** The seats taken. */
+  int load(int cell) {
+    return bound[cell] - free[cell];
+  }
+
+  /** The free seats for an exam with this room limit. */
+  public int free(int cell, int limit) {
+    return limit == Candidates.NO_LIMIT ? free[cell] : Math.min(free[cell], limit - load(cell));
   }
 
   public int occupants(int cell) {
@@ -121,8 +138,20 @@ public final class Cells {
     }
     head[cell] = part;
     free[cell] -= seats;
-    freeInPeriod[period] -= seats;
+    freeAtStart[startOf[period]] -= seats;
     occupants[cell]++;
+    if (limitOf[exam] != Candidates.NO_LIMIT) {
+      rebound(cell);
+    }
+  }
+
+  private void rebound(int cell) {
+    int most = capacity[cell % roomCount];
+    for (int part = head[cell]; part != NONE; part = next[part]) {
+      most = Math.min(most, limitOf[examOf[part]]);
+    }
+    free[cell] += most - bound[cell];
+    bound[cell] = most;
   }
 
   /** Takes away the room that the exam was given last. */
@@ -138,7 +167,10 @@ public final class Cells {
       previous[next[part]] = previous[part];
     }
     free[cell] += seatsOf[part];
-    freeInPeriod[periodOf[exam]] += seatsOf[part];
+    freeAtStart[startOf[periodOf[exam]]] += seatsOf[part];
     occupants[cell]--;
+    if (limitOf[exam] != Candidates.NO_LIMIT) {
+      rebound(cell);
+    }
   }
 }

@@ -1,92 +1,120 @@
 package org.examwright.solver.state;
 
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Enrolments;
-import org.examwright.model.Exam;
 import org.examwright.model.HardshipLimit;
+import org.examwright.model.Interval;
 import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 
 /**
- * For the hardship limits: students who sit exactly the same exams, and enough of them to break a
- * limit.
+ * For the limits on exams in so many hours or days: students who sit exactly the same exams for the
+ * same times, and enough of them to break a limit.
  */
-final class Cohorts {
+public final class Cohorts {
+  private static final int LENGTH_BITS = 24;
+  private static final long LENGTH = (1L << LENGTH_BITS) - 1;
+
   private final HardshipLimit[] limits;
-  private final int[][] exams;
+  private final Rule[] rules;
+  private final Rule[] musts;
+  private final int[][] unitsOf;
+  // Each sitting's delay above its length, to be added to its period's start.
+  private final long[][] stays;
   private final int[] students;
   private final int[][] ofUnit;
-  private final int[] minutes;
   private final long[] startMinute;
-  private final Units units;
 
-  Cohorts(Problem problem, Units units) {
-    this.units = units;
+  Cohorts(Problem problem, Parties parties, Units units) {
     limits =
         problem.weights().limits().stream()
             .filter(limit -> limit.weight() > 0)
             .toArray(HardshipLimit[]::new);
-    minutes = problem.exams().stream().mapToInt(Exam::minutes).toArray();
+    rules =
+        problem.policies().all(RuleKind.AT_MOST).stream()
+            .filter(rule -> !Overruns.covers(rule))
+            .toArray(Rule[]::new);
+    musts = Arrays.stream(rules).filter(Rule::isMust).toArray(Rule[]::new);
     startMinute =
-        problem.periods().stream()
-            .mapToLong(period -> period.startsAt().toEpochSecond(ZoneOffset.UTC) / 60)
+        IntStream.range(0, problem.periods().size())
+            .mapToLong(period -> problem.clock().at(period, 0).start())
             .toArray();
-    Map<List<Integer>, Integer> counts = countCohorts(problem.enrolments());
-    exams =
+    Map<List<Parties.Stay>, Integer> counts = countCohorts(problem.enrolments(), parties);
+    unitsOf =
         counts.keySet().stream()
-            .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
+            .map(list -> list.stream().mapToInt(stay -> units.of(stay.party())).toArray())
             .toArray(int[][]::new);
+    stays =
+        counts.keySet().stream()
+            .map(
+                list ->
+                    list.stream()
+                        .mapToLong(
+                            stay ->
+                                ((long) stay.delay() << LENGTH_BITS) + Math.max(1, stay.minutes()))
+                        .toArray())
+            .toArray(long[][]::new);
     students = counts.values().stream().mapToInt(Integer::intValue).toArray();
     List<IntStream.Builder> lists =
         Stream.generate(IntStream::builder).limit(units.count()).toList();
-    for (int cohort = 0; cohort < exams.length; cohort++) {
-      for (int exam : exams[cohort]) {
-        lists.get(units.of(exam)).add(cohort);
+    for (int cohort = 0; cohort < unitsOf.length; cohort++) {
+      for (int unit : unitsOf[cohort]) {
+        lists.get(unit).add(cohort);
       }
     }
     ofUnit = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
   }
 
-  private Map<List<Integer>, Integer> countCohorts(Enrolments enrolments) {
-    Map<List<Integer>, Integer> counts = new LinkedHashMap<>();
-    Arrays.stream(limits)
-        .mapToInt(HardshipLimit::exams)
-        .min()
-        .ifPresent(
-            fewest ->
-                IntStream.range(0, enrolments.students().size())
-                    .mapToObj(enrolments::examsOf)
-                    .filter(sat -> sat.length >= fewest)
-                    .forEach(
-                        sat -> counts.merge(Arrays.stream(sat).boxed().toList(), 1, Integer::sum)));
+  private Map<List<Parties.Stay>, Integer> countCohorts(Enrolments enrolments, Parties parties) {
+    Map<List<Parties.Stay>, Integer> counts = new LinkedHashMap<>();
+    OptionalInt fewest =
+        IntStream.concat(
+                Arrays.stream(limits).mapToInt(HardshipLimit::exams),
+                Arrays.stream(rules).mapToInt(rule -> rule.number() + 1))
+            .min();
+    for (int i = 0; fewest.isPresent() && i < enrolments.students().size(); i++) {
+      int student = i;
+      int[] exams = enrolments.examsOf(student);
+      if (exams.length >= fewest.getAsInt()) {
+        counts.merge(
+            Arrays.stream(exams).mapToObj(exam -> parties.stay(student, exam)).toList(),
+            1,
+            Integer::sum);
+      }
+    }
     return counts;
   }
 
   int count() {
-    return exams.length;
+    return unitsOf.length;
   }
 
   int[] of(int unit) {
     return ofUnit[unit];
   }
 
-  int[] exams(int cohort) {
-    return exams[cohort];
+  /** One for each of its exams. */
+  int[] units(int cohort) {
+    return unitsOf[cohort];
   }
 
   /** The cohort's cost with units in these periods. The scratch array must hold its exams. */
   long cost(int cohort, int[] periods, long[] sittings) {
     int count = 0;
-    for (int exam : exams[cohort]) {
-      int period = periods[units.of(exam)];
+    for (int i = 0; i < unitsOf[cohort].length; i++) {
+      int period = periods[unitsOf[cohort][i]];
       if (period != Units.NONE) {
         // The start above the length, so that one insertion sort orders by both.
-        long sitting = (startMinute[period] << 16) + minutes[exam];
+        long sitting = (startMinute[period] << LENGTH_BITS) + stays[cohort][i];
         int at = count++;
         for (; at > 0 && sittings[at - 1] > sitting; at--) {
           sittings[at] = sittings[at - 1];
@@ -98,16 +126,73 @@ final class Cohorts {
     for (HardshipLimit limit : limits) {
       cost += breaks(limit, sittings, count) ? limit.weight() : 0;
     }
+    for (Rule rule : rules) {
+      cost += breaks(rule, sittings, count) ? (rule.isMust() ? Costs.CLASH : rule.weight()) : 0;
+    }
     return cost * students[cohort];
   }
 
   private static boolean breaks(HardshipLimit limit, long[] sittings, int count) {
     for (int last = limit.exams() - 1; last < count; last++) {
-      long end = (sittings[last] >> 16) + (sittings[last] & 0xFFFF);
-      if (end - (sittings[last - limit.exams() + 1] >> 16) <= limit.hours() * 60L) {
+      long end = (sittings[last] >> LENGTH_BITS) + (sittings[last] & LENGTH);
+      if (end - (sittings[last - limit.exams() + 1] >> LENGTH_BITS) <= limit.hours() * 60L) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean breaks(Rule rule, long[] sittings, int count) {
+    for (int last = rule.number(); last < count; last++) {
+      if (day(sittings[last] >> LENGTH_BITS) - day(sittings[last - rule.number()] >> LENGTH_BITS)
+          < rule.days()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long day(long minute) {
+    return Math.floorDiv(minute, Interval.DAY);
+  }
+
+  /**
+   * Finds each stretch of days in which the unit, in this period, would be one too many for some
+   * student. It offers the others that are there, for the caller to evict one.
+   */
+  public void forEachExcess(
+      int unit, int period, int[] periods, IntPredicate hasLeft, Consumer<int[]> evictOneOf) {
+    long day = day(startMinute[period]);
+    for (Rule rule : musts) {
+      for (int cohort : ofUnit[unit]) {
+        int[] all = unitsOf[cohort];
+        for (int i = 0; i < all.length && all.length > rule.number(); i++) {
+          long first =
+              all[i] == unit
+                  ? day
+                  : periods[all[i]] == Units.NONE
+                      ? Long.MAX_VALUE
+                      : day(startMinute[periods[all[i]]]);
+          if (first <= day && day < first + rule.days()) {
+            int count = 0;
+            for (int other : all) {
+              count += other == unit || isWithin(other, periods, first, rule, hasLeft) ? 1 : 0;
+            }
+            for (; count > rule.number(); count--) {
+              evictOneOf.accept(
+                  Arrays.stream(all)
+                      .filter(
+                          other -> other != unit && isWithin(other, periods, first, rule, hasLeft))
+                      .toArray());
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isWithin(int unit, int[] periods, long first, Rule rule, IntPredicate hasLeft) {
+    long day = periods[unit] == Units.NONE ? Long.MIN_VALUE : day(startMinute[periods[unit]]);
+    return day >= first && day < first + rule.days() && !hasLeft.test(unit);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.examwright.model.Enrolments;
+import org.examwright.model.Problem;
 
 /** Which units cannot share a period, and how many students they have in common. */
 public final class ConflictGraph {
@@ -13,7 +14,8 @@ public final class ConflictGraph {
   private final int[][] wordIndices;
   private final long[][] words;
 
-  ConflictGraph(Enrolments enrolments, Units units, Links links) {
+  ConflictGraph(Problem problem, Units units, Links links) {
+    Enrolments enrolments = problem.enrolments();
     neighbours = new int[units.count()][];
     shared = new int[units.count()][];
     wordIndices = new int[units.count()][];
@@ -22,6 +24,10 @@ public final class ConflictGraph {
     BitSet row = new BitSet();
     for (int unit = 0; unit < units.count(); unit++) {
       for (int exam : units.exams(unit)) {
+        // A party's students are counted with its exam.
+        if (exam >= problem.exams().size()) {
+          continue;
+        }
         int[] others = enrolments.neighboursOf(exam);
         int[] students = enrolments.sharedWithNeighbours(exam);
         for (int i = 0; i < others.length; i++) {

@@ -1,12 +1,12 @@
 package org.examwright.solver.state;
 
 /**
- * The running cost of the hardship limits. A move looks again only at the cohorts that sit what it
- * moves.
+ * The running cost of the limits on exams in so many hours or days. A move looks again only at the
+ * cohorts that sit what it moves.
  */
 final class Crowding {
   private final Cohorts cohorts;
-  private final Units units;
+
   private final long[] cost;
   private final long[] unitCost;
   private final long[] seenAt;
@@ -16,10 +16,10 @@ final class Crowding {
 
   Crowding(Instance instance) {
     cohorts = instance.cohorts();
-    units = instance.units();
+
     cost = new long[cohorts.count()];
     seenAt = new long[cohorts.count()];
-    unitCost = new long[units.count()];
+    unitCost = new long[instance.units().count()];
     sittings = new long[instance.problem().exams().size()];
   }
 
@@ -68,8 +68,8 @@ final class Crowding {
       if (delta != 0) {
         cost[cohort] += delta;
         total += delta;
-        for (int exam : cohorts.exams(cohort)) {
-          unitCost[units.of(exam)] += delta;
+        for (int member : cohorts.units(cohort)) {
+          unitCost[member] += delta;
         }
       }
     }

@@ -1,16 +1,24 @@
 package org.examwright.solver.state;
 
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.examwright.model.Exam;
+import org.examwright.model.HardshipLimit;
+import org.examwright.model.Interval;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Weights;
+import org.examwright.model.When;
 
 /**
  * What each unit costs in each period whatever the others do, and so which periods are open to it.
@@ -24,15 +32,17 @@ public final class Domains {
   /**
    * @param narrowed by exam, the periods that pre-processing has not ruled out; empty for all
    */
-  Domains(Problem problem, Units units, Links links, List<BitSet> narrowed) {
+  Domains(Problem problem, Parties parties, Units units, Links links, List<BitSet> narrowed) {
     List<Period> all = problem.periods();
     cost = new long[units.count()][all.size()];
     for (int exam = 0; exam < problem.exams().size(); exam++) {
-      int minutes = problem.exams().get(exam).minutes();
+      Exam own = problem.exams().get(exam);
+      boolean runsOn = problem.policies().mayRunOn(own);
       long[] row = cost[units.of(exam)];
       for (int period = 0; period < row.length; period++) {
         row[period] +=
-            all.get(period).penalty() + (minutes > all.get(period).minutes() ? Costs.FAULT : 0);
+            all.get(period).penalty()
+                + (!runsOn && own.minutes() > all.get(period).minutes() ? Costs.FAULT : 0);
       }
     }
     Weights.FrontLoad frontLoad = problem.weights().frontLoad();
@@ -42,15 +52,10 @@ public final class Domains {
           period -> period >= all.size() - frontLoad.periods(),
           frontLoad.weight());
     }
-    for (Rule rule : problem.rules()) {
-      if (rule.kind().takesWhen()) {
-        IntPredicate broken =
-            period -> rule.when().contains(all.get(period)) == (rule.kind() == RuleKind.NOT_WHEN);
-        rule.exams()
-            .forEach(
-                exam ->
-                    charge(units.of(problem.examPosition(exam)), broken, Costs.ofBreaking(rule)));
-      }
+    chargeRules(problem, parties, units);
+    chargeAbsences(problem, parties, units);
+    for (int exam = 0; exam < problem.exams().size(); exam++) {
+      chargeLateWaves(problem, parties.get(exam), units.of(exam));
     }
     for (int exam = 0; exam < narrowed.size(); exam++) {
       BitSet open = narrowed.get(exam);
@@ -63,6 +68,98 @@ public final class Domains {
       charge(unit, period -> true, links.innerCost(unit));
       charge(unit, period -> pinned != Units.NONE && period != pinned, AGAINST_PIN);
       periods[unit] = pinned != Units.NONE ? new int[] {pinned} : leastFaulty(cost[unit]);
+    }
+  }
+
+  private void chargeRules(Problem problem, Parties parties, Units units) {
+    List<LocalDateTime> starts = problem.periods().stream().map(Period::startsAt).toList();
+    for (Rule rule : problem.rules()) {
+      for (String id : rule.kind().takesWhen() ? rule.exams() : List.<String>of()) {
+        int exam = problem.examPosition(id);
+        Set<Parties.Stay> stays = new HashSet<>(Set.of(parties.usualStay(exam)));
+        parties
+            .of(exam)
+            .forEach(
+                party ->
+                    parties
+                        .get(party)
+                        .members()
+                        .forEach(
+                            member ->
+                                stays.add(
+                                    new Parties.Stay(exam, member.delay(), member.minutes()))));
+        charge(
+            units.of(exam),
+            period ->
+                rule.kind() == RuleKind.ONLY_WHEN
+                    ? !rule.when().covers(starts.get(period), problem.exam(id).minutes())
+                    : stays.stream().anyMatch(stay -> hits(rule.when(), starts.get(period), stay)),
+            Costs.ofBreaking(rule));
+      }
+    }
+  }
+
+  private static boolean hits(When when, LocalDateTime start, Parties.Stay stay) {
+    return when.hits(start.plusMinutes(stay.delay()), stay.minutes());
+  }
+
+  /** With second sittings, an absence is mended as a clash is, and costs the same. */
+  private void chargeAbsences(Problem problem, Parties parties, Units units) {
+    Map<Integer, int[]> absent = new TreeMap<>();
+    List<Period> all = problem.periods();
+    problem
+        .arrangements()
+        .forEach(
+            (id, own) -> {
+              int student =
+                  own.unavailable().options().isEmpty()
+                      ? -1
+                      : problem.enrolments().studentPosition(id);
+              for (int exam : student < 0 ? new int[0] : problem.enrolments().examsOf(student)) {
+                int[] counts = absent.computeIfAbsent(exam, added -> new int[all.size()]);
+                for (int period = 0; period < counts.length; period++) {
+                  counts[period] +=
+                      hits(
+                              own.unavailable(),
+                              all.get(period).startsAt(),
+                              parties.stay(student, exam))
+                          ? 1
+                          : 0;
+                }
+              }
+            });
+    boolean mendable = problem.policies().has(RuleKind.SECOND_SITTINGS);
+    absent.forEach(
+        (exam, counts) -> {
+          for (int period = 0; period < counts.length; period++) {
+            cost[units.of(exam)][period] +=
+                mendable ? counts[period] * Costs.CLASH : Math.min(1, counts[period]) * Costs.FAULT;
+          }
+        });
+  }
+
+  /** Every wave must start on the exam's day, and had better end with that day's last period. */
+  private void chargeLateWaves(Problem problem, Candidates halls, int unit) {
+    if (halls.waves().count() > 1) {
+      List<Period> all = problem.periods();
+      charge(
+          unit,
+          period ->
+              all.get(period).start().toSecondOfDay() / 60 + halls.waves().lastDelay()
+                  >= Interval.DAY,
+          Costs.FAULT);
+      IntPredicate late =
+          period ->
+              all.stream()
+                  .filter(other -> other.date().equals(all.get(period).date()))
+                  .allMatch(
+                      other ->
+                          other
+                              .endsAt()
+                              .isBefore(all.get(period).startsAt().plusMinutes(halls.minutes())));
+      if (!Arrays.stream(leastFaulty(cost[unit])).allMatch(late)) {
+        charge(unit, late, HardshipLimit.HIGH_WEIGHT);
+      }
     }
   }
 

@@ -3,15 +3,24 @@ package org.examwright.solver.state;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.examwright.model.Problem;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 
-/** A problem compiled to arrays. It never changes, so every thread shares one. */
+/**
+ * A problem compiled to arrays. It never changes, so every thread shares one. Its exams are the
+ * problem's {@link Parties}.
+ */
 public final class Instance {
   private final Problem problem;
   private final Timetable start;
   private final boolean anchored;
+  private final Parties parties;
+  private final Starts starts;
+  private final Overruns overruns;
+  private final Journeys journeys;
+  private final long[][] fees;
   private final Units units;
   private final Links links;
   private final ConflictGraph graph;
@@ -24,7 +33,7 @@ public final class Instance {
   private final int[] firstPart;
 
   /**
-   * The problem must have a room and a period, and the start must fit it.
+   * The problem must have a period and the rooms that it needs, and the start must fit it.
    *
    * @param anchored whether exams that leave their starting place are counted
    * @param narrowed by exam, the periods that pre-processing has not ruled out; empty for all
@@ -33,15 +42,23 @@ public final class Instance {
     this.problem = problem;
     this.start = start;
     this.anchored = anchored;
-    units = new Units(problem, start, anchored);
+    parties = new Parties(problem, start);
+    starts = new Starts(problem);
+    units = new Units(problem, parties, start, anchored);
     links = new Links(problem, units);
-    graph = new ConflictGraph(problem.enrolments(), units, links);
+    graph = new ConflictGraph(problem, units, links);
     proximity = new Proximity(problem);
-    domains = new Domains(problem, units, links, narrowed);
-    cohorts = new Cohorts(problem, units);
-    rooms = new RoomList(problem);
-    roomRules = RoomRule.byExam(problem, rooms);
-    needs = new SeatNeeds(problem, start, units, rooms, roomRules).all();
+    overruns = new Overruns(problem, parties, units, proximity);
+    domains = new Domains(problem, parties, units, links, narrowed);
+    cohorts = new Cohorts(problem, parties, units);
+    rooms = new RoomList(problem, parties, starts);
+    journeys = new Journeys(problem, parties, rooms);
+    fees =
+        IntStream.range(0, parties.count())
+            .mapToObj(exam -> rooms.fees(parties.get(exam)))
+            .toArray(long[][]::new);
+    roomRules = RoomRule.byExam(problem, parties, rooms);
+    needs = new SeatNeeds(problem, parties, start, units, rooms, roomRules).all();
     firstPart = new int[needs.length + 1];
     for (int exam = 0; exam < needs.length; exam++) {
       firstPart[exam + 1] = firstPart[exam] + needs[exam].mostRooms();
@@ -84,6 +101,11 @@ public final class Instance {
     return needs[exam];
   }
 
+  /** Whether opening and staffing rooms costs anything. */
+  public boolean pricesRooms() {
+    return problem.weights().roomsOpened() + problem.weights().duties() > 0;
+  }
+
   public boolean anchored() {
     return anchored;
   }
@@ -99,11 +121,11 @@ public final class Instance {
     return students * proximity.mean();
   }
 
-  /** False where a pin or a hard rule keeps the exam to other rooms. */
+  /** False where a pin, a need or a hard rule keeps the exam to other rooms. */
   public boolean mayUse(int exam, int room) {
     return needs[exam].pinned()
         ? needs[exam].start().stream().anyMatch(share -> share.room() == room)
-        : RoomRule.allow(roomRules[exam], room);
+        : needs[exam].suits(room) && RoomRule.allow(roomRules[exam], room);
   }
 
   /** The exams whose rooms a hard rule ties to this one's. */
@@ -118,11 +140,32 @@ public final class Instance {
     return start;
   }
 
-  Cohorts cohorts() {
+  public Overruns overruns() {
+    return overruns;
+  }
+
+  Parties parties() {
+    return parties;
+  }
+
+  Starts starts() {
+    return starts;
+  }
+
+  Journeys journeys() {
+    return journeys;
+  }
+
+  /** By exam, then by cell. */
+  long[][] fees() {
+    return fees;
+  }
+
+  public Cohorts cohorts() {
     return cohorts;
   }
 
-  int examCount() {
+  public int examCount() {
     return needs.length;
   }
 

@@ -2,35 +2,45 @@ package org.examwright.solver.state;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.model.Clock;
+import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 
 /**
- * The rules between the periods of two exams, listed by unit. They are few, so they are checked,
- * not tabled.
+ * The rules between the times of two exams, and their shared staff, listed by unit. They are few,
+ * so they are checked, not tabled.
  */
 public final class Links {
   private final Link[][] links;
   private final long[] innerCost;
-  private final int[] dayOf;
+  private final Clock clock;
 
   Links(Problem problem, Units units) {
-    dayOf =
-        problem.periods().stream().mapToInt(period -> (int) period.date().toEpochDay()).toArray();
+    clock = problem.clock();
     innerCost = new long[units.count()];
     List<List<Link>> lists =
         Stream.<List<Link>>generate(ArrayList::new).limit(units.count()).toList();
-    for (Rule rule : problem.rules()) {
+    for (Rule rule : Stream.concat(problem.rules().stream(), staffRules(problem)).toList()) {
       if (rule.kind().fewestExams() == 2 && !rule.kind().concernsRooms()) {
-        int[] members =
-            rule.exams().stream().mapToInt(exam -> units.of(problem.examPosition(exam))).toArray();
+        int[] members = rule.exams().stream().mapToInt(problem::examPosition).toArray();
         for (int i = 0; i + 1 < members.length; i++) {
           for (int j = i + 1; j < (rule.kind().isOrdered() ? i + 2 : members.length); j++) {
-            add(lists, rule, members[i], members[j]);
+            add(
+                lists,
+                rule,
+                units.of(members[i]),
+                units.of(members[j]),
+                problem.exams().get(members[i]).minutes(),
+                problem.exams().get(members[j]).minutes());
           }
         }
       }
@@ -38,12 +48,38 @@ public final class Links {
     links = lists.stream().map(list -> list.toArray(Link[]::new)).toArray(Link[][]::new);
   }
 
-  private void add(List<List<Link>> lists, Rule rule, int first, int second) {
-    Link link = new Link(second, rule.kind(), true, rule.number(), Costs.ofBreaking(rule));
+  private static Stream<Rule> staffRules(Problem problem) {
+    Map<String, List<String>> attends = new HashMap<>();
+    Set<List<String>> pairs = new LinkedHashSet<>();
+    for (Exam exam : problem.exams()) {
+      for (String person : exam.staff()) {
+        List<String> earlier = attends.computeIfAbsent(person, added -> new ArrayList<>());
+        earlier.forEach(other -> pairs.add(List.of(other, exam.id())));
+        earlier.add(exam.id());
+      }
+    }
+    return pairs.stream().map(pair -> new Rule.DifferentTime(pair, Rule.MUST));
+  }
+
+  private void add(
+      List<List<Link>> lists, Rule rule, int first, int second, int minutes, int secondMinutes) {
+    Link link =
+        new Link(
+            second,
+            rule.kind(),
+            true,
+            rule.number(),
+            minutes,
+            secondMinutes,
+            Costs.ofBreaking(rule));
     if (first != second) {
       lists.get(first).add(link);
-      lists.get(second).add(new Link(first, rule.kind(), false, rule.number(), link.cost()));
-    } else if (!link.holds(0, 0, dayOf)) {
+      lists
+          .get(second)
+          .add(
+              new Link(
+                  first, rule.kind(), false, rule.number(), secondMinutes, minutes, link.cost()));
+    } else if (!link.holds(0, 0, clock)) {
       innerCost[first] += link.cost();
     }
   }
@@ -72,13 +108,13 @@ public final class Links {
 
   private boolean isBroken(Link link, int period, int[] periods) {
     int otherPeriod = periods[link.other()];
-    return otherPeriod != Units.NONE && !link.holds(period, otherPeriod, dayOf);
+    return otherPeriod != Units.NONE && !link.holds(period, otherPeriod, clock);
   }
 
   /** The units that a hard rule keeps out of this one's period. */
   IntStream keptApartFrom(int unit) {
     return Arrays.stream(links[unit])
-        .filter(link -> link.cost() == Costs.FAULT && !link.holds(0, 0, dayOf))
+        .filter(link -> link.cost() == Costs.FAULT && !link.holds(0, 0, clock))
         .mapToInt(Link::other);
   }
 

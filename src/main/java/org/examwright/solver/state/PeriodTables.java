@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class PeriodTables {
   private final ConflictGraph graph;
   private final Proximity proximity;
+  private final Overruns overruns;
   private final int[] periods;
   private final long[][] cost;
   private final int[][] shared;
@@ -23,6 +24,7 @@ public final class PeriodTables {
     int units = instance.units().count();
     graph = instance.graph();
     proximity = instance.proximity();
+    overruns = instance.overruns();
     periods = new int[units];
     Arrays.fill(periods, Units.NONE);
     cost = new long[units][];
@@ -47,6 +49,11 @@ public final class PeriodTables {
   /** By period, the students that the unit shares with those there. */
   public int[] shared(int unit) {
     return shared[unit];
+  }
+
+  /** The students who would clash if the unit were in the period, there or by an overrun. */
+  public long clashes(int unit, int period) {
+    return shared[unit][period] + Costs.clashesIn(cost[unit][period]);
   }
 
   /** Lists the unit's neighbours that are in the period, and returns how many they are. */
@@ -115,6 +122,9 @@ public final class PeriodTables {
       for (int j = 0; j < changed; j++) {
         row[changedPeriods[j]] += weight * changes[j];
       }
+    }
+    if (overruns.touch(unit)) {
+      overruns.move(unit, from, to, cost);
     }
     periods[unit] = to;
   }

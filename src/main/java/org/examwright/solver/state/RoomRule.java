@@ -8,19 +8,31 @@ import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 
-/** A rule about the rooms of exams, with its exams and rooms as sets of the solver's numbers. */
-record RoomRule(RuleKind kind, BitSet exams, BitSet rooms, long cost) {
+/**
+ * A rule about the halls of exams, in sets of the solver's numbers.
+ *
+ * @param exams those that have halls
+ * @param parties all of the listed exams' parties
+ */
+record RoomRule(RuleKind kind, BitSet exams, BitSet parties, BitSet rooms, long cost) {
 
   /** For each exam, the rules that name it. */
-  static RoomRule[][] byExam(Problem problem, RoomList roomList) {
+  static RoomRule[][] byExam(Problem problem, Parties parties, RoomList roomList) {
     List<List<RoomRule>> lists =
-        Stream.<List<RoomRule>>generate(ArrayList::new).limit(problem.exams().size()).toList();
+        Stream.<List<RoomRule>>generate(ArrayList::new).limit(parties.count()).toList();
     for (Rule rule : problem.rules()) {
       if (rule.kind().concernsRooms()) {
         RoomRule compiled =
-            new RoomRule(rule.kind(), new BitSet(), new BitSet(), Costs.ofBreaking(rule));
+            new RoomRule(
+                rule.kind(), new BitSet(), new BitSet(), new BitSet(), Costs.ofBreaking(rule));
         rule.rooms().forEach(room -> compiled.rooms.set(roomList.number(room)));
-        rule.exams().forEach(exam -> compiled.exams.set(problem.examPosition(exam)));
+        rule.exams().stream()
+            .mapToInt(problem::examPosition)
+            .flatMap(parties::of)
+            .forEach(compiled.parties::set);
+        compiled.parties.stream()
+            .filter(party -> parties.get(party).kind() == Candidates.Kind.HALLS)
+            .forEach(compiled.exams::set);
         compiled.exams.stream().forEach(exam -> lists.get(exam).add(compiled));
       }
     }

@@ -11,26 +11,36 @@ final class RoomRuleCosts {
   private final Instance instance;
   private final Cells cells;
   private final int splitWeight;
+  private final RoomTimes times;
+  private final int roomCount;
+  private final boolean anyAlone;
 
-  RoomRuleCosts(Instance instance, Cells cells) {
+  RoomRuleCosts(Instance instance, Cells cells, RoomTimes times) {
     this.instance = instance;
+    this.times = times;
+    roomCount = instance.rooms().count();
+    anyAlone = instance.problem().policies().has(RuleKind.ALONE);
     this.cells = cells;
     splitWeight = instance.problem().weights().splitRooms();
   }
 
   /** Every such cost that can change when the exam enters or leaves the cell. */
   long around(int exam, int cell) {
-    long cost = splitCost(exam);
+    long cost = instance.need(exam).apart() ? 0 : splitCost(exam);
     for (RoomRule rule : instance.roomRules(exam)) {
       cost += rule.cost() * breaches(rule, exam);
     }
-    for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
-      int other = cells.examOf(part);
-      for (RoomRule rule : instance.roomRules(other)) {
-        cost +=
-            other != exam && rule.kind() == RuleKind.ALONE
-                ? rule.cost() * breaches(rule, other)
-                : 0;
+    for (int at = times.earliest(cell), last = times.latest(exam, cell);
+        anyAlone && at <= last;
+        at += roomCount) {
+      for (int part = cells.first(at); part != Cells.NONE; part = cells.next(part)) {
+        int other = cells.examOf(part);
+        for (RoomRule rule : instance.roomRules(other)) {
+          cost +=
+              other != exam && rule.kind() == RuleKind.ALONE
+                  ? rule.cost() * breaches(rule, other)
+                  : 0;
+        }
       }
     }
     return cost;
@@ -51,9 +61,14 @@ final class RoomRuleCosts {
   private boolean hasIntruder(RoomRule rule, int exam) {
     for (int i = 0; i < cells.roomCount(exam); i++) {
       int cell = cells.cell(cells.period(exam), cells.room(exam, i));
-      for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
-        if (!rule.exams().get(cells.examOf(part))) {
-          return true;
+      for (int at = times.earliest(cell), last = times.latest(exam, cell);
+          at <= last;
+          at += roomCount) {
+        for (int part = cells.first(at); part != Cells.NONE; part = cells.next(part)) {
+          int other = cells.examOf(part);
+          if (!rule.parties().get(other) && times.overlap(exam, cell, other, at)) {
+            return true;
+          }
         }
       }
     }
@@ -104,8 +119,15 @@ final class RoomRuleCosts {
     return extras * splitWeight;
   }
 
+  /**
+   * A party apart that changes room while its exam stays counts as one too, so that a repair spares
+   * it.
+   */
   int surplusRooms(int exam) {
     SeatNeed need = instance.need(exam);
+    if (need.apart()) {
+      return hasMoved(exam) && cells.period(exam) == need.startPeriod() ? 1 : 0;
+    }
     return need.maySplit() || need.pinned()
         ? 0
         : Math.max(0, cells.roomCount(exam) - need.fewestRooms());
@@ -113,6 +135,10 @@ final class RoomRuleCosts {
 
   /** Whether the exam is seated, and elsewhere than where it started. */
   boolean isDisplaced(int exam) {
+    return !instance.need(exam).apart() && hasMoved(exam);
+  }
+
+  private boolean hasMoved(int exam) {
     SeatNeed need = instance.need(exam);
     if (!instance.anchored() || need.start().isEmpty() || cells.roomCount(exam) == 0) {
       return false;

@@ -3,6 +3,7 @@ package org.examwright.solver.state;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.examwright.model.RuleKind;
+import org.jspecify.annotations.Nullable;
 
 /** The seating of every exam and its running cost, with a log by which changes are rolled back. */
 public final class Rooms {
@@ -12,15 +13,21 @@ public final class Rooms {
   private final Cells cells;
   private final RoomRuleCosts rules;
   private final int mixedWeight;
-  private final int cellCount;
-  private final long[] fee;
+  private final RoomTimes times;
+  private final @Nullable Travel travel;
+  private final @Nullable Staffing staffing;
+  private final int roomCount;
+  private final long[][] fee;
   private final int[] durationOffset;
   private final int[] leastPenalty;
   private final int[] withDuration;
-  // Most exams and cells have no rule, and skip RoomRuleCosts altogether.
+  // Most exams and cells have no rule, and skip RoomRuleCosts and RoomTimes altogether.
   private final boolean[] special;
   private final boolean[] wantsPrivacy;
-  private final int[] privateOccupants;
+  private final boolean timed;
+  // By cell: the exams in it that want it to themselves, those that reach it from earlier, and its
+  // own rule.
+  private final int[] watchers;
   private int[] log = new int[64 * ENTRY];
   private int logged;
   private long cost;
@@ -31,15 +38,15 @@ public final class Rooms {
 
   Rooms(Instance instance) {
     cells = new Cells(instance);
-    rules = new RoomRuleCosts(instance, cells);
+    times = new RoomTimes(instance, cells);
+    rules = new RoomRuleCosts(instance, cells, times);
+    travel = instance.journeys().apply() ? new Travel(instance, cells) : null;
+    staffing = instance.pricesRooms() ? new Staffing(instance) : null;
     mixedWeight = instance.problem().weights().mixedDurations();
-    int roomCount = instance.rooms().count();
+    roomCount = instance.rooms().count();
     int exams = instance.examCount();
-    cellCount = instance.periodCount() * roomCount;
-    fee =
-        IntStream.range(0, cellCount)
-            .mapToLong(cell -> instance.rooms().fee(cell / roomCount, cell % roomCount))
-            .toArray();
+    int cellCount = instance.starts().count() * roomCount;
+    fee = instance.fees();
     durationOffset =
         IntStream.range(0, exams).map(exam -> instance.need(exam).duration() * cellCount).toArray();
     leastPenalty =
@@ -47,12 +54,18 @@ public final class Rooms {
     withDuration = new int[Arrays.stream(durationOffset).max().orElse(0) + cellCount];
     special = new boolean[exams];
     wantsPrivacy = new boolean[exams];
-    privateOccupants = new int[cellCount];
+    watchers =
+        IntStream.range(0, cellCount)
+            .map(cell -> times.holdsOneExam(cell % roomCount) ? 1 : 0)
+            .toArray();
+    timed =
+        IntStream.range(0, exams).anyMatch(times::everReaches)
+            || IntStream.range(0, roomCount).anyMatch(times::holdsOneExam);
     for (int exam = 0; exam < exams; exam++) {
       special[exam] =
           instance.anchored()
               || instance.roomRules(exam).length > 0
-              || instance.need(exam).mostRooms() > 1;
+              || (instance.need(exam).mostRooms() > 1 && !instance.need(exam).apart());
       wantsPrivacy[exam] =
           Arrays.stream(instance.roomRules(exam)).anyMatch(rule -> rule.kind() == RuleKind.ALONE);
     }
@@ -97,16 +110,53 @@ public final class Rooms {
   }
 
   /**
-   * The fee and the mixing of durations: all that most exams pay, and never more than {@link
-   * #price}.
+   * The fee, the mixing of durations and the staffing: all that most exams pay, and never more than
+   * {@link #price}.
    */
-  long plainPrice(int exam, int cell) {
+  long plainPrice(int exam, int cell, int seats) {
     boolean mixes = withDuration[durationOffset[exam] + cell] == 0 && cells.occupants(cell) > 0;
-    return fee[cell] + (mixes ? mixedWeight : 0);
+    return fee[exam][cell]
+        + (mixes ? mixedWeight : 0)
+        + (staffing == null ? 0 : staffing.price(cell, cells.load(cell), seats));
   }
 
   boolean isPlain(int exam, int cell) {
-    return !special[exam] && privateOccupants[cell] == 0;
+    return !special[exam] && watchers[cell] == 0 && !(timed && times.reach(exam, cell) > 0);
+  }
+
+  /** Null where travel costs nothing. */
+  @Nullable Travel travel() {
+    return travel;
+  }
+
+  /**
+   * The seats that the exam could take in the cell, allowing for those who come earlier or later.
+   */
+  int space(int exam, int cell, int limit) {
+    return timed ? times.space(exam, cell) : cells.free(cell, limit);
+  }
+
+  /** The exams at other starts that bear on this one in the room, or it on them. */
+  public int[] neighboursInTime(int exam, int period, int room) {
+    int cell = cells.cell(period, room);
+    IntStream.Builder found = IntStream.builder();
+    for (int at = times.earliest(cell); at <= times.latest(exam, cell); at += roomCount) {
+      for (int part = cells.first(at); at != cell && part != Cells.NONE; part = cells.next(part)) {
+        if (times.meet(exam, cell, cells.examOf(part), at)) {
+          found.add(cells.examOf(part));
+        }
+      }
+    }
+    return found.build().toArray();
+  }
+
+  /** The exams that leave some students too little time to travel, if this one is in the room. */
+  public int[] tooFarFrom(int exam, int period, int room) {
+    return travel == null ? new int[0] : travel.opponents(exam, period, room);
+  }
+
+  private long around(int exam, int cell) {
+    return rules.around(exam, cell) + (timed ? times.around(exam, cell) : 0);
   }
 
   /** What giving the exam these seats would add to the total. */
@@ -120,12 +170,15 @@ public final class Rooms {
 
   /** About the most that seating the exam elsewhere could save. */
   long savable(int exam) {
-    long savable = -leastPenalty[exam];
+    long savable = (travel == null ? 0 : travel.cost(exam)) - leastPenalty[exam];
     for (int i = 0; i < cells.roomCount(exam); i++) {
       int cell = cells.cell(cells.period(exam), cells.room(exam, i));
       boolean mixes = withDuration[durationOffset[exam] + cell] == 1 && cells.occupants(cell) > 1;
-      savable += fee[cell] + (mixes ? mixedWeight : 0) + (cells.free(cell) < 0 ? Costs.FAULT : 0);
-      savable += isPlain(exam, cell) ? 0 : rules.around(exam, cell);
+      int seats = cells.seats(exam, i);
+      savable += staffing == null ? 0 : staffing.price(cell, cells.load(cell) - seats, seats);
+      savable +=
+          fee[exam][cell] + (mixes ? mixedWeight : 0) + (cells.free(cell) < 0 ? Costs.FAULT : 0);
+      savable += isPlain(exam, cell) ? 0 : around(exam, cell);
     }
     if (special[exam]) {
       savable +=
@@ -190,11 +243,12 @@ public final class Rooms {
     if (!plain) {
       countRules(exam, cell, -1);
     }
-    cost += plainPrice(exam, cell) + overflowPrice(cell, seats);
+    cost += plainPrice(exam, cell, seats) - overflowCost(cell);
     cells.push(exam, period, room, seats);
+    cost += overflowCost(cell) + (travel == null ? 0 : travel.update(exam));
     withDuration[durationOffset[exam] + cell]++;
     if (!plain) {
-      privateOccupants[cell] += wantsPrivacy[exam] ? 1 : 0;
+      watch(exam, cell, 1);
       countRules(exam, cell, 1);
     }
   }
@@ -207,21 +261,32 @@ public final class Rooms {
     if (!plain) {
       countRules(exam, cell, -1);
     }
+    cost -= overflowCost(cell);
     cells.pop(exam);
     withDuration[durationOffset[exam] + cell]--;
-    cost -= plainPrice(exam, cell) + overflowPrice(cell, seats);
+    cost +=
+        overflowCost(cell)
+            - plainPrice(exam, cell, seats)
+            + (travel == null ? 0 : travel.update(exam));
     if (!plain) {
-      privateOccupants[cell] -= wantsPrivacy[exam] ? 1 : 0;
+      watch(exam, cell, -1);
       countRules(exam, cell, 1);
     }
   }
 
-  private long overflowPrice(int cell, int seats) {
-    return cells.free(cell) >= 0 && cells.free(cell) < seats ? Costs.FAULT : 0;
+  private long overflowCost(int cell) {
+    return cells.free(cell) < 0 ? Costs.FAULT : 0;
+  }
+
+  private void watch(int exam, int cell, int sign) {
+    watchers[cell] += wantsPrivacy[exam] ? sign : 0;
+    for (int later = times.latest(exam, cell); later > cell; later -= roomCount) {
+      watchers[later] += sign;
+    }
   }
 
   private void countRules(int exam, int cell, int sign) {
-    cost += sign * rules.around(exam, cell);
+    cost += sign * around(exam, cell);
     surplus += sign * rules.surplusRooms(exam);
     displaced += rules.isDisplaced(exam) ? sign : 0;
   }

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.examwright.model.Exam;
-import org.examwright.model.Pin;
-import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
@@ -20,21 +18,57 @@ final class SeatNeeds {
   /** Rooms beyond the fewest that a split exam may take when its period is crowded. */
   private static final int SPARE_ROOMS = 6;
 
+  /** The rooms that suit some exams, those of them that are ever open, and its tails by length. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Choice(int[] suitable, int[] open, Map<Integer, int[]> largest) {}
+
   private final Problem problem;
   private final Timetable start;
   private final Units units;
   private final RoomList rooms;
   private final RoomRule[][] rules;
-  private final int[] openRooms;
+  private final Parties parties;
+  // Thousands of exams ask the same of the rooms. Their fees tell them apart.
+  private final IdentityHashMap<long[], Choice> choices = new IdentityHashMap<>();
   private final Map<Integer, Integer> durations = new HashMap<>();
 
-  SeatNeeds(Problem problem, Timetable start, Units units, RoomList rooms, RoomRule[][] rules) {
+  SeatNeeds(
+      Problem problem,
+      Parties parties,
+      Timetable start,
+      Units units,
+      RoomList rooms,
+      RoomRule[][] rules) {
     this.problem = problem;
     this.start = start;
     this.units = units;
     this.rooms = rooms;
     this.rules = rules;
-    openRooms = IntStream.range(0, rooms.count()).filter(rooms::isEverOpen).toArray();
+    this.parties = parties;
+  }
+
+  private Choice choice(int exam) {
+    Candidates party = parties.get(exam);
+    return choices.computeIfAbsent(
+        rooms.fees(party),
+        fees -> {
+          int[] suitable =
+              IntStream.range(0, rooms.count()).filter(room -> rooms.suits(room, party)).toArray();
+          int[] open =
+              Arrays.stream(suitable)
+                  .filter(
+                      room ->
+                          IntStream.iterate(
+                                  room, cell -> cell < fees.length, cell -> cell + rooms.count())
+                              .anyMatch(cell -> fees[cell] < Costs.FAULT))
+                  .toArray();
+          return new Choice(
+              suitable.length > 0
+                  ? suitable
+                  : IntStream.range(rooms.nowhere() + 1, rooms.count()).toArray(),
+              open,
+              new HashMap<>());
+        });
   }
 
   SeatNeed[] all() {
@@ -49,7 +83,11 @@ final class SeatNeeds {
     SeatNeed[] needs = new SeatNeed[rules.length];
     for (int[] group : sameRoom.sets(Comparator.comparingInt(exam -> -size(exam)))) {
       List<Integer> roommates = Arrays.stream(group).boxed().toList();
-      int[] usable = Arrays.stream(openRooms).filter(room -> mayUse(group, room)).toArray();
+      int[] open = choice(group[0]).open();
+      int[] usable =
+          rules[group[0]].length == 0
+              ? open
+              : Arrays.stream(open).filter(room -> mayUse(group, room)).toArray();
       Map<Integer, Integer> toCome = new HashMap<>();
       roommates.forEach(exam -> toCome.merge(units.of(exam), size(exam), Integer::sum));
       int largest = Collections.max(toCome.values());
@@ -63,7 +101,7 @@ final class SeatNeeds {
 
   private boolean mayUse(int[] exams, int room) {
     for (int exam : exams) {
-      if (!RoomRule.allow(rules[exam], room)) {
+      if (!RoomRule.allow(rules[exam], room) || !rooms.suits(room, parties.get(exam))) {
         return false;
       }
     }
@@ -72,51 +110,70 @@ final class SeatNeeds {
 
   private SeatNeed need(
       int position, int together, int largest, int[] usable, List<Integer> roommates) {
-    Exam exam = problem.exams().get(position);
-    int fewest = problem.splitting() || exam.maySplit() ? fewestRooms(exam.size(), usable) : 1;
+    Candidates party = parties.get(position);
+    Exam exam = problem.exams().get(party.exam());
+    boolean noRoom = party.kind() == Candidates.Kind.NO_ROOM;
+    int seats = party.seats();
+    boolean maySplit = party.isBooked() ? seats > 1 : !noRoom && exam.maySplit();
+    int fewest = problem.splitting() || maySplit ? fewestRooms(party, usable) : 1;
     boolean groupFits = usable.length > 0 && rooms.seats(usable[usable.length - 1]) >= largest;
-    int firstRoom = rooms.count();
+    Choice choice = choice(position);
+    int[] suitable = choice.suitable();
+    int first = suitable.length;
     int leastPenalty = Integer.MAX_VALUE;
-    while (firstRoom > 0 && rooms.seats(firstRoom - 1) >= (groupFits ? largest : exam.size())) {
-      leastPenalty = Math.min(leastPenalty, rooms.penalty(--firstRoom));
+    while (first > 0
+        && seats <= party.limit()
+        && rooms.seats(suitable[first - 1]) >= (groupFits ? largest : seats)) {
+      leastPenalty = Math.min(leastPenalty, rooms.penalty(suitable[--first]));
     }
-    Optional<Placement> placement = start.placementOf(exam.id());
+    int startPeriod =
+        start
+            .placementOf(exam.id())
+            .map(at -> problem.periodPosition(at.period()))
+            .orElse(Units.NONE);
     List<SeatNeed.Share> shares =
-        placement.map(Placement::seatings).orElse(List.of()).stream()
-            .map(seating -> new SeatNeed.Share(rooms.number(seating.room()), seating.seats()))
-            .toList();
+        noRoom && startPeriod != Units.NONE
+            ? List.of(new SeatNeed.Share(rooms.nowhere(), 0))
+            : party.start().stream()
+                .map(seating -> new SeatNeed.Share(rooms.number(seating.room()), seating.seats()))
+                .toList();
     int most =
-        Math.max(
-            shares.size(),
-            fewest > 1 || exam.maySplit() ? Math.min(rooms.count(), 2 * fewest + SPARE_ROOMS) : 1);
+        fewest > 1 || maySplit
+            ? Math.min(Math.min(rooms.count(), Math.max(1, seats)), 2 * fewest + SPARE_ROOMS)
+            : 1;
     int duration =
         durations.computeIfAbsent(
-            problem.weights().mixedDurations() == 0 ? 0 : exam.minutes(),
+            problem.weights().mixedDurations() == 0 || noRoom ? 0 : exam.minutes(),
             minutes -> durations.size());
     return new SeatNeed(
-        exam.size(),
+        seats,
         duration,
-        groupFits ? together : exam.size(),
-        firstRoom,
+        groupFits ? together : seats,
+        party.limit(),
+        suitable,
+        choice
+            .largest()
+            .computeIfAbsent(first, from -> Arrays.copyOfRange(suitable, from, suitable.length)),
         fewest,
-        most,
-        exam.maySplit(),
-        firstRoom == rooms.count() ? 0 : leastPenalty,
+        Math.max(shares.size(), most),
+        maySplit,
+        party.isBooked(),
+        first == suitable.length ? 0 : leastPenalty,
         roommates,
-        start.pinOf(exam.id()).filter(Pin::holdsRooms).isPresent(),
-        placement.map(at -> problem.periodPosition(at.period())).orElse(Units.NONE),
+        party.pinned() && !shares.isEmpty(),
+        startPeriod,
         shares);
   }
 
-  private int fewestRooms(int seats, int[] usable) {
+  private int fewestRooms(Candidates party, int[] usable) {
     int taken = 0;
-    for (int left = seats; left > 0 && taken < usable.length; taken++) {
-      left -= rooms.seats(usable[usable.length - 1 - taken]);
+    for (int left = party.seats(); left > 0 && taken < usable.length; taken++) {
+      left -= Math.min(party.limit(), rooms.seats(usable[usable.length - 1 - taken]));
     }
     return Math.max(1, taken);
   }
 
   private int size(int exam) {
-    return problem.exams().get(exam).size();
+    return parties.get(exam).seats();
   }
 }

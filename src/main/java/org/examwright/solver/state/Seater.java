@@ -53,12 +53,18 @@ public final class Seater {
   /** Whole, in this room, if there are the seats. */
   public boolean seatIn(int exam, int period, int room, long ceiling) {
     SeatNeed need = instance.need(exam);
-    if (need.pinned() || cells.free(cells.cell(period, room)) < need.seats()) {
+    if (need.pinned()
+        || cells.free(cells.cell(period, room), need.limit()) < need.seats()
+        || (restricted(need) && !need.suits(room))) {
       return false;
     }
     int mark = rooms.mark();
     rooms.take(exam, period, room, need.seats());
     return keepIfWithin(ceiling, mark);
+  }
+
+  private boolean restricted(SeatNeed need) {
+    return need.suitable().length < roomCount;
   }
 
   /** In the rooms that it started in, whether or not they have the seats. */
@@ -86,11 +92,10 @@ public final class Seater {
     SeatNeed need = instance.need(exam);
     long lowest = need.splits() ? need.leastPenalty() : Costs.IMPOSSIBLE;
     int base = cells.cell(period, 0);
-    for (int cell = base + need.firstRoom();
-        cell < base + roomCount && lowest > need.leastPenalty();
-        cell++) {
-      if (cells.free(cell) >= need.seats()) {
-        lowest = Math.min(lowest, rooms.plainPrice(exam, cell));
+    int[] choices = need.rooms();
+    for (int i = 0; i < choices.length && lowest > need.leastPenalty(); i++) {
+      if (cells.free(base + choices[i]) >= need.seats()) {
+        lowest = Math.min(lowest, rooms.plainPrice(exam, base + choices[i], need.seats()));
       }
     }
     return lowest - need.leastPenalty();
@@ -118,12 +123,18 @@ public final class Seater {
     int chosen = Cells.NONE;
     int tightest = Integer.MAX_VALUE;
     long lowest = budget;
-    for (int room = need.firstRoom(); room < roomCount; room++) {
-      int free = cells.free(base + room);
+    Travel travel = rooms.travel();
+    if (travel != null) {
+      travel.survey(exam, period);
+    }
+    for (int room : need.rooms()) {
+      int free = cells.free(base + room, need.limit());
       if (free < need.together() || room == barred) {
         continue;
       }
-      long price = rooms.plainPrice(exam, base + room);
+      long price =
+          rooms.plainPrice(exam, base + room, need.seats())
+              + (travel == null ? 0 : travel.quote(room));
       if (price > lowest || (price == lowest && free >= tightest)) {
         continue;
       }
@@ -148,9 +159,7 @@ public final class Seater {
   /** Moves one occupant to another room of the period, to make way. */
   private boolean eject(int exam, int period, long ceiling) {
     SeatNeed need = instance.need(exam);
-    if (roomCount == 1
-        || need.firstRoom() == roomCount
-        || cells.freeInPeriod(period) < need.seats()) {
+    if (roomCount == 1 || need.rooms().length == 0 || cells.freeInPeriod(period) < need.seats()) {
       return false;
     }
     int base = cells.cell(period, 0);
@@ -159,8 +168,8 @@ public final class Seater {
       widestGap = Math.max(widestGap, cells.free(base + room));
     }
     int tries = EJECTIONS;
-    for (int room = need.firstRoom(); room < roomCount; room++) {
-      int lacking = need.together() - cells.free(base + room);
+    for (int room : need.rooms()) {
+      int lacking = need.together() - cells.free(base + room, need.limit());
       if (lacking > widestGap || instance.rooms().penalty(room) > ceiling - rooms.total()) {
         continue;
       }
@@ -188,13 +197,14 @@ public final class Seater {
       return false;
     }
     int mark = rooms.mark();
+    int own = cells.period(occupant);
     rooms.unseat(occupant);
-    int refuge = cheapestRoom(occupant, period, ceiling - rooms.total(), room);
+    int refuge = cheapestRoom(occupant, own, ceiling - rooms.total(), room);
     if (refuge == Cells.NONE) {
       rooms.rollBack(mark);
       return false;
     }
-    rooms.take(occupant, period, refuge, instance.need(occupant).seats());
+    rooms.take(occupant, own, refuge, instance.need(occupant).seats());
     rooms.take(exam, period, room, instance.need(exam).seats());
     return keepIfWithin(rooms.displacesTooMany() ? Long.MIN_VALUE : ceiling, mark);
   }
@@ -202,8 +212,8 @@ public final class Seater {
   /** The last resort: the room with the most seats left, though they are too few. */
   private boolean overfill(int exam, int period, long ceiling) {
     int base = cells.cell(period, 0);
-    int emptiest = 0;
-    for (int room = 1; room < roomCount; room++) {
+    int emptiest = instance.need(exam).suitable()[0];
+    for (int room : instance.need(exam).suitable()) {
       emptiest = cells.free(base + room) > cells.free(base + emptiest) ? room : emptiest;
     }
     int mark = rooms.mark();

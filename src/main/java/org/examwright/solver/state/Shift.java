@@ -1,5 +1,7 @@
 package org.examwright.solver.state;
 
+import java.util.Arrays;
+
 /**
  * A proposal: some units, each with the period that it is to take. One is reused for every move.
  */
@@ -7,7 +9,7 @@ public final class Shift {
   private final int[] units;
   private final int[] targets;
   private final int[] rooms;
-  private final boolean[] included;
+  private final int[] indices;
   private int size;
   private int unseated;
 
@@ -16,12 +18,13 @@ public final class Shift {
     units = new int[count];
     targets = new int[count];
     rooms = new int[count];
-    included = new boolean[count];
+    indices = new int[count];
+    Arrays.fill(indices, Units.NONE);
   }
 
   public void clear() {
     while (size > 0) {
-      included[units[--size]] = false;
+      indices[units[--size]] = Units.NONE;
     }
   }
 
@@ -32,7 +35,7 @@ public final class Shift {
 
   /** The unit's largest exam takes this room. */
   public void add(int unit, int period, int room) {
-    included[unit] = true;
+    indices[unit] = size;
     units[size] = unit;
     targets[size] = period;
     rooms[size++] = room;
@@ -51,7 +54,12 @@ public final class Shift {
   }
 
   public boolean includes(int unit) {
-    return included[unit];
+    return indices[unit] != Units.NONE;
+  }
+
+  /** Or {@link Units#NONE}. */
+  int indexOf(int unit) {
+    return indices[unit];
   }
 
   public int size() {

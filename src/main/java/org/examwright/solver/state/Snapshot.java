@@ -28,6 +28,16 @@ public final class Snapshot {
     seats = new int[instance.partCount()];
   }
 
+  /** One that will not change. */
+  public Snapshot frozen() {
+    Snapshot copy = new Snapshot(instance);
+    System.arraycopy(periods, 0, copy.periods, 0, periods.length);
+    System.arraycopy(roomCounts, 0, copy.roomCounts, 0, periods.length);
+    System.arraycopy(rooms, 0, copy.rooms, 0, rooms.length);
+    System.arraycopy(seats, 0, copy.seats, 0, seats.length);
+    return copy;
+  }
+
   void copy(int exam, Cells cells) {
     roomCounts[exam] = cells.roomCount(exam);
     periods[exam] = roomCounts[exam] == 0 ? Units.NONE : cells.period(exam);
@@ -54,17 +64,21 @@ public final class Snapshot {
   public Timetable toTimetable() {
     Problem problem = instance.problem();
     Map<String, Placement> placements = new HashMap<>();
-    for (int exam = 0; exam < periods.length; exam++) {
+    for (int exam = 0; exam < problem.exams().size(); exam++) {
       if (periods[exam] != Units.NONE) {
-        List<Seating> seatings =
-            IntStream.range(instance.firstPart(exam), instance.firstPart(exam) + roomCounts[exam])
-                .mapToObj(part -> new Seating(instance.rooms().id(rooms[part]), seats[part]))
-                .toList();
         placements.put(
             problem.exams().get(exam).id(),
-            new Placement(problem.periods().get(periods[exam]).id(), seatings));
+            instance
+                .parties()
+                .placement(exam, problem.periods().get(periods[exam]).id(), this::seatings));
       }
     }
     return new Timetable(placements, instance.start().pins());
+  }
+
+  private List<Seating> seatings(int exam) {
+    return IntStream.range(instance.firstPart(exam), instance.firstPart(exam) + roomCounts[exam])
+        .mapToObj(part -> new Seating(instance.rooms().id(rooms[part]), seats[part]))
+        .toList();
   }
 }

@@ -1,8 +1,6 @@
 package org.examwright.solver.state;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Seats an exam over several rooms: as few as will do, and in one building where that costs no more
@@ -12,21 +10,25 @@ final class Splitter {
   private final Instance instance;
   private final Rooms rooms;
   private final Cells cells;
-  private final List<int[]> sites = new ArrayList<>();
+  private final List<int[]> sites;
 
   Splitter(Instance instance, Rooms rooms) {
     this.instance = instance;
     this.rooms = rooms;
     cells = rooms.cells();
-    if (instance.rooms().byBuilding().length > 1) {
-      sites.addAll(List.of(instance.rooms().byBuilding()));
-    }
-    sites.add(IntStream.range(0, instance.rooms().count()).toArray());
+    sites = instance.rooms().sites();
   }
 
   /** Changes nothing unless the total then stays within the ceiling. */
   boolean seat(int exam, int period, long ceiling) {
     int mark = rooms.mark();
+    if (instance.need(exam).apart() && rooms.travel() == null) {
+      // Buildings cost those seated apart nothing.
+      boolean seated =
+          fill(exam, period, instance.need(exam).suitable()) && rooms.total() <= ceiling;
+      rooms.rollBack(seated ? rooms.mark() : mark);
+      return seated;
+    }
     int[] bestSite = null;
     long best = ceiling + 1;
     for (int[] site : sites) {
@@ -51,7 +53,7 @@ final class Splitter {
       if (chosen == Cells.NONE) {
         return false;
       }
-      int seats = Math.min(left, cells.free(cells.cell(period, chosen)));
+      int seats = Math.min(left, rooms.space(exam, cells.cell(period, chosen), need.limit()));
       rooms.take(exam, period, chosen, seats);
       left -= seats;
     } while (left > 0);
@@ -65,10 +67,17 @@ final class Splitter {
     for (int i = site.length - 1; i >= 0 && instance.rooms().seats(site[i]) >= mostSeats; i--) {
       int room = site[i];
       int cell = cells.cell(period, room);
-      int seats = Math.min(left, cells.free(cell));
-      long price = rooms.plainPrice(exam, cell);
+      int limit = instance.need(exam).limit();
+      if (Math.min(left, cells.free(cell, limit)) < Math.max(1, mostSeats)) {
+        continue;
+      }
+      int seats = Math.min(left, rooms.space(exam, cell, limit));
+      long price = rooms.plainPrice(exam, cell, Math.max(0, seats));
       boolean better = seats > mostSeats || (seats == mostSeats && seats > 0 && price <= lowest);
-      if (better && !cells.uses(exam, room) && isLawful(exam, period, room, seats)) {
+      if (better
+          && price < Costs.FAULT
+          && !cells.uses(exam, room)
+          && isLawful(exam, period, room, seats)) {
         chosen = room;
         mostSeats = seats;
         lowest = price;
@@ -85,6 +94,7 @@ final class Splitter {
         return cells.uses(other, room);
       }
     }
-    return rooms.price(exam, period, room, seats) < Costs.FAULT / 2;
+    return (rooms.isPlain(exam, cells.cell(period, room)) && rooms.travel() == null)
+        || rooms.price(exam, period, room, seats) < Costs.FAULT / 2;
   }
 }

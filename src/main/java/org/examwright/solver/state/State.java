@@ -34,7 +34,7 @@ public final class State {
     crowding = new Crowding(instance);
     best = new Best(instance);
     origins = new int[units.count()];
-    unplaced = instance.examCount();
+    unplaced = instance.problem().exams().size();
   }
 
   public Instance instance() {
@@ -70,9 +70,9 @@ public final class State {
     return unplaced;
   }
 
-  /** Students shared by units in the same period. */
+  /** See {@link Costs#CLASH}. */
   public long clashes() {
-    return tables.clashes();
+    return tables.clashes() + Costs.clashesIn(cost());
   }
 
   /** Broken hard rules other than clashes. */
@@ -81,7 +81,7 @@ public final class State {
   }
 
   public long penalty() {
-    return cost() & (Costs.FAULT - 1);
+    return cost() & (Costs.CLASH - 1);
   }
 
   private long cost() {
@@ -93,7 +93,7 @@ public final class State {
    */
   public long merit() {
     return cost()
-        + clashes() * Costs.CLASH
+        + tables.clashes() * Costs.CLASH
         + rooms.surplus() * Costs.SURPLUS_ROOM
         + rooms.displaced() * displacementMerit;
   }
@@ -145,7 +145,12 @@ public final class State {
                     + same(from, otherFrom));
       }
     }
-    return delta + clashes * Costs.CLASH;
+    return delta + clashes * Costs.CLASH + overrunCorrection(shift);
+  }
+
+  /** What a price that is summed from {@link PeriodTables#tradePrice} lacks. */
+  public long overrunCorrection(Shift shift) {
+    return instance.overruns().correction(shift, periods);
   }
 
   private static int same(int period, int other) {
@@ -258,12 +263,12 @@ public final class State {
       return;
     }
     if (from == Units.NONE) {
-      unplaced -= units.exams(unit).length;
+      unplaced -= units.size(unit);
     } else {
       linkCost -= links.cost(unit, from, periods);
     }
     if (to == Units.NONE) {
-      unplaced += units.exams(unit).length;
+      unplaced += units.size(unit);
     } else {
       linkCost += links.cost(unit, to, periods);
     }

@@ -2,7 +2,10 @@ package org.examwright.solver.state;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.examwright.model.Exam;
 import org.examwright.model.Pin;
 import org.examwright.model.Problem;
@@ -11,7 +14,8 @@ import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 
 /**
- * Exams that must share a period, merged so that they move as one. Most units are a single exam.
+ * Exams that must share a period, merged so that they move as one. Most units are a single exam,
+ * with any of its {@link Parties} that sit apart.
  */
 public final class Units {
   public static final int NONE = -1;
@@ -19,13 +23,16 @@ public final class Units {
   private final int[][] exams;
   private final int[] unitOf;
   private final int[] seats;
+  private final int[] leads;
+  private final int[] sizes;
+  private final int[] turns;
   private final int[] pinnedPeriod;
 
   /**
    * @param keepApart whether exams that the start has in different periods must be able to stay
    *     there
    */
-  Units(Problem problem, Timetable start, boolean keepApart) {
+  Units(Problem problem, Parties parties, Timetable start, boolean keepApart) {
     List<Exam> all = problem.exams();
     int[] pinned =
         all.stream()
@@ -42,18 +49,59 @@ public final class Units {
         rule.exams().forEach(other -> merge(groups, held, first, problem.examPosition(other)));
       }
     }
-    exams = groups.sets(Comparator.comparingInt(exam -> -all.get(exam).size()));
-    unitOf = new int[all.size()];
+    int[][] members = groups.sets(Comparator.comparingInt(exam -> -parties.get(exam).seats()));
+    turns = turns(problem, parties);
+    exams = new int[members.length][];
+    unitOf = new int[parties.count()];
     seats = new int[exams.length];
-    pinnedPeriod = new int[exams.length];
-    Arrays.fill(pinnedPeriod, NONE);
+    leads = Arrays.stream(members).mapToInt(own -> own[0]).toArray();
+    sizes = Arrays.stream(members).mapToInt(own -> own.length).toArray();
+    pinnedPeriod =
+        Arrays.stream(members)
+            .mapToInt(own -> Arrays.stream(own).map(exam -> pinned[exam]).max().orElseThrow())
+            .toArray();
     for (int unit = 0; unit < exams.length; unit++) {
+      exams[unit] =
+          Arrays.stream(members[unit])
+              .flatMap(parties::of)
+              .boxed()
+              .sorted(Comparator.comparingInt(exam -> turns[exam]))
+              .mapToInt(Integer::intValue)
+              .toArray();
       for (int exam : exams[unit]) {
         unitOf[exam] = unit;
-        seats[unit] += all.get(exam).size();
-        pinnedPeriod[unit] = Math.max(pinnedPeriod[unit], pinned[exam]);
+        seats[unit] += parties.get(exam).seats();
       }
     }
+  }
+
+  /** Those whom the fewest rooms suit are seated first, and then the largest. */
+  private static int[] turns(Problem problem, Parties parties) {
+    Map<List<String>, Long> suitable = new HashMap<>();
+    long[] choices =
+        IntStream.range(0, parties.count())
+            .mapToObj(parties::get)
+            .mapToLong(
+                party ->
+                    party.isBooked() && party.pinned()
+                        ? -1
+                        : suitable.computeIfAbsent(
+                            party.needs(),
+                            needs ->
+                                problem.rooms().stream().filter(room -> room.suits(needs)).count()))
+            .toArray();
+    List<Integer> order =
+        IntStream.range(0, choices.length)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(party -> choices[party])
+                    .thenComparingInt(party -> -parties.get(party).seats()))
+            .toList();
+    int[] turns = new int[choices.length];
+    for (int turn = 0; turn < turns.length; turn++) {
+      turns[order.get(turn)] = turn;
+    }
+    return turns;
   }
 
   private static boolean isPinned(Timetable start, Exam exam) {
@@ -81,14 +129,24 @@ public final class Units {
     return exams.length;
   }
 
-  /** Largest first. */
+  /** With their parties, in the order of seating. */
   public int[] exams(int unit) {
     return exams[unit];
   }
 
   /** The unit's largest exam. */
   public int lead(int unit) {
-    return exams[unit][0];
+    return leads[unit];
+  }
+
+  /** How many of the problem's exams it has. */
+  public int size(int unit) {
+    return sizes[unit];
+  }
+
+  /** The exam's place among all in the order of seating. */
+  public int turn(int exam) {
+    return turns[exam];
   }
 
   public int of(int exam) {
