@@ -6,6 +6,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Palette;
+import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Draws one exam's chip. Every colour that means something comes with an icon or a shape. */
@@ -96,7 +97,7 @@ record ChipPainter(GridGraphics draw, Palette palette) {
   private String figure(Chip chip) {
     return switch (chip.kind()) {
       case LATER -> Words.time(chip.time().startsAt().toLocalTime());
-      case STILL_THERE -> Words.time(chip.time().endsAt().toLocalTime());
+      case STILL_THERE -> Texts.get("grid.until", Words.time(chip.time().endsAt().toLocalTime()));
       case MAIN, APART, GONE -> draw.number(chip.seats());
     };
   }

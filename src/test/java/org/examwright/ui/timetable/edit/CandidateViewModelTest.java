@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.examwright.model.Booking;
 import org.examwright.model.Placement;
+import org.examwright.model.Sitting;
 import org.examwright.model.Timetable;
 import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.timetable.SmallSeason;
@@ -61,7 +62,8 @@ class CandidateViewModelTest {
   @Test
   void roomsThatCanTakeTheCandidateComeFirstAndAnotherIsForetold() {
     CandidateViewModel model = open("ALG", "s0");
-    assertThat(model.provisions(model.candidate.get()))
+ assertThat(model.candidates).extracting(Sitting::candidate).startsWith("s5", "s0", "s1");
+ assertThat(model.provisions(model.candidate.get()))
         .isEqualTo("3 h · Needs quiet · A room of their own");
     assertThat(model.rooms)
         .extracting(CandidateViewModel.RoomChoice::label)

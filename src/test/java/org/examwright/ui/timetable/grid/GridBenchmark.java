@@ -72,7 +72,8 @@ public final class GridBenchmark {
                 : solvedBriefly(opened.problem()));
     Platform.startup(() -> {});
     try {
-      onWindow(GridBenchmark::new).run(project);
+      // The window gives desks to every timetable that it adopts.
+ onWindow(GridBenchmark::new).run(project.withTimetable(project.timetable().seated(project.problem())));
     } finally {
       Platform.exit();
     }
