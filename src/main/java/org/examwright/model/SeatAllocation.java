@@ -69,6 +69,8 @@ final class SeatAllocation {
                         : sitting.seat();
               }));
     }
+    // Lists that are as they were stay the same objects, so that the steps to undo share them.
+    timetable.seats().forEach((exam, old) -> seats.replace(exam, old, old));
     return seats.equals(timetable.seats()) ? timetable : timetable.withSeats(seats);
   }
 

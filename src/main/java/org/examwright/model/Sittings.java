@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who sits where and when: every candidate of every placed exam. It never changes, and decides
@@ -31,7 +33,10 @@ public final class Sittings {
   private final Map<String, List<Opening>> byRoom = new HashMap<>();
   private final Lazy<List<List<Sitting>>> diaries = new Lazy<>();
 
-  private Sittings(Problem problem, Timetable timetable) {
+  /**
+   * @param before of the same problem; the exams that have not changed since keep its sittings
+   */
+  private Sittings(Problem problem, Timetable timetable, @Nullable Sittings before) {
     this.problem = problem;
     this.timetable = timetable;
     for (Exam exam : problem.exams()) {
@@ -39,6 +44,9 @@ public final class Sittings {
       if (placement == null) {
         byExam.add(List.of());
         parties.add(List.of());
+      } else if (before != null && before.hasSame(exam.id(), timetable)) {
+        byExam.add(before.byExam.get(byExam.size()));
+        parties.add(before.parties.get(parties.size()));
       } else {
         ExamSittings own =
             new ExamSittings(
@@ -57,17 +65,40 @@ public final class Sittings {
             byRoom.computeIfAbsent(opening.room().id(), room -> new ArrayList<>()).add(opening));
   }
 
+  private boolean hasSame(String exam, Timetable other) {
+    return Objects.equals(timetable.placements().get(exam), other.placements().get(exam))
+        && Objects.equals(timetable.seats().get(exam), other.seats().get(exam));
+  }
+
   /**
    * The timetable may name only the problem's periods and rooms: see {@link Timetable#fittedTo}.
    */
-  @SuppressWarnings("ReferenceEquality")
   public static Sittings of(Problem problem, Timetable timetable) {
-    Sittings known = latest.get();
-    if (known == null || known.problem != problem || known.timetable != timetable) {
-      known = new Sittings(problem, timetable);
-      latest = new WeakReference<>(known);
+    return of(problem, timetable, latest.get());
+  }
+
+  /** The same as {@link #of}, and quick for a timetable that differs from this one in few exams. */
+  public Sittings updated(Problem nextProblem, Timetable next) {
+    Sittings last = latest.get();
+    return of(nextProblem, next, last != null && last.isOf(nextProblem, next) ? last : this);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static Sittings of(Problem problem, Timetable timetable, @Nullable Sittings known) {
+    Sittings sittings =
+        known != null && known.isOf(problem, timetable)
+            ? known
+            : new Sittings(
+                problem, timetable, known != null && known.problem == problem ? known : null);
+    if (latest.get() != sittings) {
+      latest = new WeakReference<>(sittings);
     }
-    return known;
+    return sittings;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isOf(Problem otherProblem, Timetable other) {
+    return problem == otherProblem && timetable == other;
   }
 
   /** One exam's sittings as they would be if it were moved, without working out the others. */

@@ -108,4 +108,26 @@ class SittingsTest {
     ProjectFile.write(project, bytes);
     assertThat(ProjectFile.parse("p.json", bytes.toByteArray()).value()).isEqualTo(project);
   }
+
+  @Property(tries = 40, seed = "9")
+  void thoseUpdatedAfterAnEditAreThoseWorkedOutAfresh(@ForAll long seed) {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Problem problem = season.problem();
+    Sittings before = Sittings.of(problem, season.timetable());
+    Timetable moved = season.timetable().without(season.exams().subList(0, 1));
+    for (String exam : season.exams().subList(1, 2)) {
+      Placement placement = moved.placements().get(exam);
+      moved =
+          placement == null
+              ? moved
+              : moved.with(exam, placement.withPeriod(problem.periods().get(0).id()));
+    }
+    for (Timetable next : List.of(moved, moved.seated(problem))) {
+      Sittings updated = before.updated(problem, next);
+      Sittings afresh = Sittings.of(problem, Timetable.EMPTY).updated(problem, next);
+      assertThat(updated).isNotSameAs(afresh);
+      assertThat(updated.all()).containsExactlyElementsOf(afresh.all().toList());
+      assertThat(updated.openings()).isEqualTo(afresh.openings());
+    }
+  }
 }

@@ -109,9 +109,9 @@ public final class CandidateDialog extends Dialog<ButtonType> {
             Nodes.growing(Nodes.label(model.name(sitting))),
             Nodes.label(model.where(sitting), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     if (model.isAffected(sitting)) {
- line.getChildren().add(0, Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
- }
- if (model.isPinned(sitting)) {
+      line.getChildren().add(0, Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
+    }
+    if (model.isPinned(sitting)) {
       line.getChildren().add(Icons.of(Feather.LOCK, Styles.ACCENT));
     }
     return line;

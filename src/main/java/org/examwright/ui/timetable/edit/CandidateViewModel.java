@@ -64,7 +64,9 @@ final class CandidateViewModel {
 
   final StringProperty find = new SimpleStringProperty("");
 
-  /** Those who match, first any for whom a rule is broken, and then those who sit apart or later. */
+  /**
+   * Those who match, first any for whom a rule is broken, and then those who sit apart or later.
+   */
   final ObservableList<Sitting> candidates = FXCollections.observableArrayList();
 
   final ObjectProperty<Sitting> candidate = new SimpleObjectProperty<>();
@@ -85,7 +87,7 @@ final class CandidateViewModel {
   private final Sittings sittings;
   private final Occupancy occupancy;
   private final Scored scored;
- private final Set<String> affected;
+  private final Set<String> affected;
   private final Latest<Optional<Outcome>> pricing;
 
   /** The exam must be placed, and have a candidate. */
@@ -98,7 +100,11 @@ final class CandidateViewModel {
     sittings = Sittings.of(problem, basis.timetable());
     occupancy = new Occupancy(sittings);
     scored = workspace.scored();
- affected = scored.score().hardViolations().stream().filter(fault -> fault.exams().contains(id)).flatMap(fault -> fault.students().stream()).collect(Collectors.toSet());
+    affected =
+        scored.score().hardViolations().stream()
+            .filter(fault -> fault.exams().contains(id))
+            .flatMap(fault -> fault.students().stream())
+            .collect(Collectors.toSet());
     pricing = new Latest<>(services.background(), outcome::set);
     find.subscribe(this::list);
     select(
@@ -115,7 +121,9 @@ final class CandidateViewModel {
     candidates.setAll(
         sittings.ofExam(exam.id()).stream()
             .filter(each -> name(each).toLowerCase(Locale.ROOT).contains(wanted))
-            .sorted(Comparator.<Sitting, Boolean>comparing(each -> !isAffected(each)).thenComparing(each -> !booked.contains(each.candidate())))
+            .sorted(
+                Comparator.<Sitting, Boolean>comparing(each -> !isAffected(each))
+                    .thenComparing(each -> !booked.contains(each.candidate())))
             .toList());
   }
 
@@ -135,10 +143,10 @@ final class CandidateViewModel {
   }
 
   boolean isAffected(Sitting sitting) {
- return affected.contains(sitting.candidate());
- }
+    return affected.contains(sitting.candidate());
+  }
 
- boolean isPinned(Sitting sitting) {
+  boolean isPinned(Sitting sitting) {
     return placement.bookingOf(sitting.candidate()).filter(Booking::pinned).isPresent();
   }
 
@@ -358,7 +366,7 @@ final class CandidateViewModel {
     seats.put(
         exam.id(),
         halls.size() > 1 || next.isSeated()
-            ? SeatList.of(HandEdits.sittings(problem, next, exam.id()))
+            ? SeatList.of(Sittings.of(problem, next).ofExam(exam.id()))
             : List.of());
     return next.withSeats(seats)
         .with(

@@ -21,7 +21,6 @@ import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.SeatList;
-import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.When;
@@ -79,16 +78,9 @@ public record HandEdits(Workspace workspace) {
     seats.put(
         exam,
         placement.seatings().size() > 1 || next.isSeated()
-            ? SeatList.of(sittings(problem, next, exam))
+            ? SeatList.of(Sittings.of(problem, next).ofExam(exam))
             : List.of());
     return next.withSeats(seats);
-  }
-
-  /** One exam's sittings, without the cost of everyone else's. */
-  static List<Sitting> sittings(Problem problem, Timetable timetable, String exam) {
-    Map<String, Placement> alone =
-        timetable.placementOf(exam).map(placement -> Map.of(exam, placement)).orElse(Map.of());
-    return Sittings.of(problem, timetable.withPlacements(alone)).ofExam(exam);
   }
 
   /** The step's name leaves the candidate out, since sitting apart is a private matter. */

@@ -60,6 +60,7 @@ final class SeatingViewModel {
   private final Problem problem;
   private final Exam exam;
   private final Drops drops;
+  private final Sittings present;
   private final Sittings others;
 
   SeatingViewModel(Problem problem, Timetable timetable, String id) {
@@ -67,7 +68,8 @@ final class SeatingViewModel {
     adviser = new Adviser(problem, timetable);
     exam = problem.exam(id);
     drops = adviser.drops(List.of(id), null);
-    others = Sittings.of(problem, timetable.without(List.of(id)));
+    present = Sittings.of(problem, timetable);
+    others = present.updated(problem, timetable.without(List.of(id)));
     show(timetable.placementOf(id).orElseGet(() -> inPeriod(problem.periods().get(0))));
   }
 
@@ -96,15 +98,14 @@ final class SeatingViewModel {
   /** How many candidates would be in another room than now, at the same time. */
   long changingRoom() {
     Timetable now = adviser.timetable();
-    List<Sitting> before = HandEdits.sittings(problem, now, exam.id());
+    List<Sitting> before = present.ofExam(exam.id());
     if (before.isEmpty() || !before.get(0).period().equals(period.get())) {
       return 0;
     }
-    Timetable alone =
-        now.withPlacements(Map.of(exam.id(), now.placementOf(exam.id()).orElseThrow()));
     List<Sitting> after =
-        HandEdits.sittings(
-            problem, HandEdits.reseated(problem, alone, exam.id(), placement()), exam.id());
+        present
+            .updated(problem, HandEdits.reseated(problem, now, exam.id(), placement()))
+            .ofExam(exam.id());
     return IntStream.range(0, before.size())
         .filter(i -> !before.get(i).roomId().equals(after.get(i).roomId()))
         .count();

@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.score.Violation;
 import org.examwright.score.advice.Adviser;
@@ -37,10 +40,21 @@ final class GridContents {
       Comparator.comparing(Chip::kind)
           .thenComparing(Comparator.comparingInt(Chip::seats).reversed());
 
+  /** More exams than this changing at once make a new timetable, and not an edit. */
+  private static final int MOST_CHANGES_OF_AN_EDIT = 40;
+
+  /**
+   * A timetable of the scored problem, which is shown instead if it is only an edit ahead.
+   *
+   * @param faulty the exams that the edit was foretold to put at fault
+   */
+  record Unscored(Timetable timetable, Set<String> faulty) {}
+
   private final Scored scored;
+  private final Set<String> foretold;
   private final Problem problem;
   private final GridOptions options;
-  private final PartiesByExam parties;
+  private final Sittings sittings;
   private final RoomColumns columns;
   private final PeriodRows rows;
   private final SeatsTaken taken;
@@ -56,24 +70,25 @@ final class GridContents {
   private final BitSet allRooms;
 
   /**
-   * @param latest a timetable of the scored problem, shown instead if it is only an edit ahead
    * @param known those of the contents before
    */
   GridContents(
       Scored scored,
-      Timetable latest,
+      Unscored latest,
       GridOptions options,
       Optional<Baseline> baseline,
-      PartiesByExam known) {
+      Sittings known) {
     this.scored = scored;
     this.options = options;
     problem = scored.problem();
-    Optional<Set<String>> unscored = PartiesByExam.edited(problem, scored.timetable(), latest);
-    parties = known.updated(problem, unscored.isPresent() ? latest : scored.timetable());
+    Optional<Set<String>> unscored = edited(problem, scored.timetable(), latest.timetable());
+    sittings =
+        known.updated(problem, unscored.isPresent() ? latest.timetable() : scored.timetable());
+    foretold = unscored.orElse(Set.of()).isEmpty() ? Set.of() : latest.faulty();
     columns = new RoomColumns(problem, options.eachSmallRoom());
     allRooms = columns.all();
     rows = new PeriodRows(problem);
-    taken = new SeatsTaken(parties, rows);
+    taken = new SeatsTaken(sittings, rows);
     closures = new Closures(problem);
     costs = new ExamCosts(problem, scored.score());
     earlier = baseline.map(other -> other.timetable().fittedTo(problem)).orElse(null);
@@ -93,6 +108,17 @@ final class GridContents {
       add(position, maker, matches.get(position));
     }
     cells.values().forEach(chips -> chips.sort(ORDER));
+  }
+
+  /** The exams whose placements differ, or nothing when they are too many for an edit. */
+  static Optional<Set<String>> edited(Problem problem, Timetable one, Timetable other) {
+    Set<String> changed = new HashSet<>();
+    for (Exam exam : problem.exams()) {
+      if (!Objects.equals(one.placements().get(exam.id()), other.placements().get(exam.id()))) {
+        changed.add(exam.id());
+      }
+    }
+    return Optional.of(changed).filter(exams -> exams.size() <= MOST_CHANGES_OF_AN_EDIT);
   }
 
   private void add(int position, ChipMaker maker, boolean matches) {
@@ -119,14 +145,15 @@ final class GridContents {
             case PERIOD_PINNED -> pin != null && pin.holdsPeriod();
             case ROOMS_PINNED -> pin != null && pin.holdsRooms();
             case MOVED -> moved.contains(exam.id());
-            case FAULTY, FILTERED_OUT -> false;
+            case FAULTY -> foretold.contains(exam.id());
+            case FILTERED_OUT -> false;
           };
       if (applies) {
         marks.add(mark);
       }
     }
     maker
-        .chips(exam, placement, parties.of(exam.id()), marks, faultsOf(exam.id()))
+        .chips(exam, placement, sittings.partiesOf(exam.id()), marks, faultsOf(exam.id()))
         .forEach(this::put);
   }
 
@@ -155,11 +182,11 @@ final class GridContents {
   }
 
   Timetable timetable() {
-    return parties.timetable();
+    return sittings.timetable();
   }
 
-  PartiesByExam parties() {
-    return parties;
+  Sittings sittings() {
+    return sittings;
   }
 
   RoomColumns columns() {

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -17,6 +19,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.model.Booking;
 import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
@@ -62,6 +66,9 @@ final class GridViewModel {
   private @Nullable String toReveal;
   private double closeZoom = 1;
 
+  /** The last drop, whose faults are marked until it has been scored. */
+  private Optional<Change> foretold = Optional.empty();
+
   GridViewModel(Services services) {
     this.services = services;
     workspace = services.workspace();
@@ -69,10 +76,10 @@ final class GridViewModel {
     contents.set(
         new GridContents(
             workspace.shown(),
-            workspace.shown().timetable(),
+            new GridContents.Unscored(workspace.shown().timetable(), Set.of()),
             GridOptions.USUAL,
             Optional.empty(),
-            PartiesByExam.NONE));
+            Sittings.of(Problem.EMPTY, Timetable.EMPTY)));
     building = new Latest<>(services.background(), this::show);
     Stream.of(
             workspace.shownProperty(),
@@ -92,6 +99,7 @@ final class GridViewModel {
                 rebuild();
               }
             });
+    workspace.scoredProperty().subscribe((was, now) -> foretold = Optional.empty());
     workspace.onShowExam(this::reveal);
     workspace.onOpen(
         project -> {
@@ -126,8 +134,22 @@ final class GridViewModel {
         !workspace.isWatchingRun() && workspace.problem().equals(scored.problem())
             ? workspace.timetable()
             : scored.timetable();
-    PartiesByExam known = contents.get().parties();
-    building.request(() -> new GridContents(scored, latest, options, baseline, known));
+    Sittings known = contents.get().sittings();
+    GridContents.Unscored ahead =
+        new GridContents.Unscored(
+            latest,
+            foretold
+                .filter(
+                    change -> latest.placements().entrySet().containsAll(change.moves().entrySet()))
+                .map(GridViewModel::atFault)
+                .orElse(Set.of()));
+    building.request(() -> new GridContents(scored, ahead, options, baseline, known));
+  }
+
+  private static Set<String> atFault(Change change) {
+    return change.faults().stream()
+        .flatMap(fault -> Stream.concat(Stream.of(fault.exam()), fault.others().stream()))
+        .collect(Collectors.toSet());
   }
 
   private void show(GridContents next) {
@@ -224,8 +246,7 @@ final class GridViewModel {
     GridContents now = contents.get();
     return now.hasSameAxesAs(before)
         && (workspace.solvingProperty().get()
-            || PartiesByExam.edited(now.problem(), before.timetable(), now.timetable())
-                .isPresent());
+            || GridContents.edited(now.problem(), before.timetable(), now.timetable()).isPresent());
   }
 
   /** The first of those who sit apart or later in the chip at the cursor, if it is such a chip. */
@@ -301,13 +322,14 @@ final class GridViewModel {
       return;
     }
     Optional<String> partner = partner(held);
-    GridPosition aim = cursor.get();
+    Change change = aimed(held);
+    foretold = Optional.of(change);
     cancel();
     String lead = held.exams().get(0);
     if (partner.isPresent()) {
       edits.swap(List.of(lead, partner.get()));
     } else {
-      edits.move(held.at(aim));
+      edits.move(change);
     }
     reveal(lead);
   }

@@ -1,23 +1,23 @@
 package org.examwright.ui.timetable.grid;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.examwright.model.Clock;
 import org.examwright.model.Interval;
 import org.examwright.model.Party;
 import org.examwright.model.Problem;
+import org.examwright.model.Sittings;
 
 /** The seats taken in each room as a period starts, or as a later sitting in its row does. */
 final class SeatsTaken {
   private final Map<Integer, int[]> byRoom = new HashMap<>();
 
-  SeatsTaken(PartiesByExam parties, PeriodRows rows) {
-    Problem problem = parties.problem();
+  SeatsTaken(Sittings sittings, PeriodRows rows) {
+    Problem problem = sittings.problem();
     Clock clock = problem.clock();
-    parties.parties().values().stream()
-        .flatMap(List::stream)
+    sittings.openings().stream()
+        .flatMap(opening -> opening.parties().stream())
         .collect(Collectors.groupingBy(party -> problem.roomPosition(party.room().id())))
         .forEach(
             (room, inRoom) -> {

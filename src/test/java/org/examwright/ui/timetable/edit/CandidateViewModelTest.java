@@ -62,8 +62,8 @@ class CandidateViewModelTest {
   @Test
   void roomsThatCanTakeTheCandidateComeFirstAndAnotherIsForetold() {
     CandidateViewModel model = open("ALG", "s0");
- assertThat(model.candidates).extracting(Sitting::candidate).startsWith("s5", "s0", "s1");
- assertThat(model.provisions(model.candidate.get()))
+    assertThat(model.candidates).extracting(Sitting::candidate).startsWith("s5", "s0", "s1");
+    assertThat(model.provisions(model.candidate.get()))
         .isEqualTo("3 h · Needs quiet · A room of their own");
     assertThat(model.rooms)
         .extracting(CandidateViewModel.RoomChoice::label)

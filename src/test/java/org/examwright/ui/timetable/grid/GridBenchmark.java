@@ -73,7 +73,8 @@ public final class GridBenchmark {
     Platform.startup(() -> {});
     try {
       // The window gives desks to every timetable that it adopts.
- onWindow(GridBenchmark::new).run(project.withTimetable(project.timetable().seated(project.problem())));
+      onWindow(GridBenchmark::new)
+          .run(project.withTimetable(project.timetable().seated(project.problem())));
     } finally {
       Platform.exit();
     }

@@ -88,7 +88,11 @@ class GridContentsTest {
     Timetable edited = workspace.timetable().with("BIO", Placement.of("p2", "Hall", 7));
     GridContents early =
         new GridContents(
-            workspace.scored(), edited, GridOptions.USUAL, Optional.empty(), contents().parties());
+            workspace.scored(),
+            new GridContents.Unscored(edited, Set.of()),
+            GridOptions.USUAL,
+            Optional.empty(),
+            contents().sittings());
     assertThat(early.chipOf("BIO").orElseThrow().period()).isEqualTo(2);
     assertThat(early.seatsTaken(1, 0)).isEqualTo(5);
     assertThat(early.liveChips()).noneMatch(chip -> chip.is(Chip.Mark.FAULTY));

@@ -32,6 +32,7 @@ import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.timetable.SmallSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Baseline;
+import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.junit.jupiter.api.BeforeEach;
@@ -234,5 +235,27 @@ class GridViewModelTest {
     assertThat(geometry.step(first, 1, 0, false).period()).isEqualTo(3);
     assertThat(geometry.step(first, 0, 99, false).period()).isEqualTo(1);
     assertThat(geometry.step(first, 99, 99, false).period()).isEqualTo(3);
+  }
+
+  @Test
+  void aDropIsShownWithItsFaultsBeforeItIsScored() {
+    Deque<Runnable> work = new ArrayDeque<>();
+    Services slow = Services.of(new ScriptedDialogs(), new Background(work::add, Runnable::run));
+    GridViewModel grid = new GridViewModel(slow);
+    slow.workspace().open(SmallSeason.project());
+    while (!work.isEmpty()) {
+      work.pop().run();
+    }
+    Scored before = slow.workspace().scored();
+    slow.workspace().select(List.of("PHY"));
+    grid.pickUp();
+    grid.moveCursor(new GridPosition(1, 0, -1));
+    grid.drop();
+    work.pop().run();
+
+    assertThat(grid.contents.get().scored()).isSameAs(before);
+    assertThat(grid.contents.get().liveChips().filter(chip -> chip.period() == 1))
+        .hasSize(2)
+        .allMatch(chip -> chip.is(Chip.Mark.FAULTY));
   }
 }
