@@ -138,6 +138,8 @@ class OfficeFilesTest {
       x.csv        | Examen 1,Examen 2,Conflits;AB101,CD202,1;AB101,EF303,1 | count clashes
       x.csv        | AB101,CD202,12;AB101,EF303,7;CD202,EF303,31 | pair exams
       x.csv        | ,AB101,CD202,EF303;AB101,0,1,1;CD202,1,0,1;EF303,1,1,0 | clash
+      x.csv        | teacher_id,course_id;T1,AB101;T2,AB101;T1,CD202;T3,EF303 | who teaches what
+      x.csv        | Room,Bench,Left,Right;R1,1,S001,S002;R1,2,S003,S004 | seating plan
       x.csv        | Paper,Held with;AB101,CD202 | pair exams
       x.csv        | Student ID,Jahrgang,Wohnort;S001,WS2024,Bonn;S002,WS2024,Köln;S003,SS2025,Bonn | without their exams
       x.csv        | Row,Left,Right;1,S001,S002;2,S003,S004 | seating plan
@@ -183,6 +185,10 @@ class OfficeFilesTest {
       --enrolments x.csv | Course,Room,Count;AB101,R1,60;AB101,R2,10;CD202,R1,12 | 2 exams, 0 students, 82 seats
       --enrolments x.csv | Course,Section,Enrolled,Teacher;AB101,1,30,Aa;AB101,1,30,Bb;AB101,2,30,Aa;CD202,1,9,Cc | 2 exams, 0 students, 69 seats
       --enrolments x.csv | Modul,Gruppe,Studierende;AB101,G1,30;CD202,G1,30;AB101,G2,31 | 2 exams, 0 students, 91 seats
+      e.csv x.csv | Roll No,Name,Class;S001,Ann Lee,10A;S002,Bo Wu,10A;S003,Cy Dee,11B | 3 exams, 4 students, 7 seats
+      --enrolments x.csv | Vak,Docentnr,Studenten;AB101,901,44;CD202,902,17;EF303,901,9 | 3 exams, 0 students, 70 seats
+      --enrolments x.csv | Kurzus,Oktató,Létszám;AB101,T1,44;CD202,T2,17;EF303,T3,9 | 3 exams, 0 students, 70 seats
+      --enrolments x.csv | Course,Section,Enrolled;AB101,1,30;AB101,2,14;CD202,1,9 | 2 exams, 0 students, 53 seats
       --enrolments x.csv | exam,students;AB101,1;AB101,2;CD202,2;CD202,3 | 2 exams, 3 students, 4 seats
       --enrolments x.csv | Class,Student,Subject;10A,S1,MA101;10A,S1,PH102;10B,S2,MA101 | 2 exams, 2 students, 3 seats
       --enrolments x.csv | Student,Kurzuskód,Course;S1,AB101,Topic One;S2,AB101,Topic One;S2,CD202,Topic Two;S3,EF303,Topic Two | 3 exams, 3 students, 4 seats
@@ -214,6 +220,7 @@ class OfficeFilesTest {
       --periods    | Datum,Zeit;2027-01-11,Vormittag;2027-01-11,Nachmittag | "Vormittag"
       --periods    | date,session;2027-01-11,FN;2027-01-11,AN;2027-01-12,FN | "FN"
       --periods    | date,time;2027-01-11,1;2027-01-11,2;2027-01-11,3 | "3"
+      --periods    | Date,Morning,Afternoon;2027-01-11,x,x;2027-01-12,x, | "Morning" and "Afternoon"
       --periods    | date;2027-01-11 AM;2027-01-11 PM | "PM"
       """)
   void theAdvisedFlagSettlesEachQuestion(String flag, String rows, String asked)
@@ -236,6 +243,7 @@ class OfficeFilesTest {
       textBlock =
           """
       day,time,module;Mon,9:00,AB101;Mon,9:00,CD202;Tue,9:00,EF303;Tue,9:00,GH404;Mon,9:00,JK505;Tue,9:00,LM606 | 11 12 18 19
+      Tag,Zeit,Wer;Mo,9:00,Aa;Mo,9:00,Bb;Di,9:00,Aa;Di,9:00,Cc | 11 12
       day,time;Mon,9:00;Tue,9:00;Mon,9:00 | 11 12 18
       week,day,time;2,Mon,9:00;1,Tue,9:00;1,Mon,9:00 | 11 12 18
       """)

@@ -137,6 +137,11 @@ record ColumnSample(int index, String title, Heading heading, List<String> cells
     return 2L * distinct() > (long) numbers.getMax() - numbers.getMin();
   }
 
+  /** As ids are that begin at 0 or 1. */
+  boolean isNumberedFromStart() {
+    return (cells.contains("0") || cells.contains("1")) && isDense();
+  }
+
   /** How many different pairs its rows make with the other's, or -1 if their blanks differ. */
   long pairsWith(ColumnSample other) {
     return cells.size() != other.cells.size()

@@ -15,6 +15,7 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -27,6 +28,8 @@ import org.examwright.model.Problem;
 public final class CrossCheck {
   private static final int SAMPLE_ROWS = 5_000;
 
+  private static final String NO_SUCH_EXAMS =
+      "None of its codes is that of an exam in the enrolments.";
   private static final String ONE_EACH =
       "As enrolments, it would give each of its students one exam that no other table has.";
 
@@ -37,6 +40,7 @@ public final class CrossCheck {
   private final Set<Sheet> trusted = new HashSet<>();
   private Known listed = new Known(Set.of());
   private Known exams = listed;
+  private Known enrolled = listed;
   private Known students = listed;
 
   /** Codes of one kind, and the forms that they take: AA999 for AB101. */
@@ -90,17 +94,10 @@ public final class CrossCheck {
 
   /** A plan for each sheet, in order. */
   public List<Plan> roles() {
-    if (!guesses.stream().allMatch(RoleGuess.Guess::sure)) {
+    if (!guesses.stream().allMatch(guess -> guess.sure() && !isSpareListOfExams(guess.plan()))) {
       findKnownCodes();
     }
-    List<Plan> plans =
-        guesses.stream()
-            .map(
-                guess ->
-                    guess.sure() || trusted.contains(guess.plan().sheet())
-                        ? guess.plan()
-                        : checked(guess.plan()))
-            .toList();
+    List<Plan> plans = guesses.stream().map(this::checked).toList();
     Set<Role> filled =
         Stream.concat(given.stream(), plans.stream()).map(Plan::role).collect(Collectors.toSet());
     boolean whole =
@@ -173,7 +170,8 @@ public final class CrossCheck {
     anchors.forEach(plan -> trusted.add(plan.sheet()));
     // Which of two columns has the students is asked later; meanwhile the guess will do.
     anchors.replaceAll(plan -> plan.doubting(Plan.Doubt.NONE));
-    codes.addAll(Codes.in(anchors.stream(), Field.EXAM));
+    enrolled = new Known(Codes.in(anchors.stream(), Field.EXAM));
+    codes.addAll(enrolled.codes());
     exams = new Known(codes);
     Set<String> ids = Codes.in(anchors.stream(), Field.STUDENT);
     ids.addAll(existing.enrolments().students());
@@ -198,6 +196,53 @@ public final class CrossCheck {
         + (plan.has(Field.STUDENT) && !codes.isEmpty() ? 1 : 0);
   }
 
+  /** A sheet of exams in a workbook that was opened only for another sheet. */
+  private boolean isSpareListOfExams(Plan plan) {
+    return plan.role() == Role.EXAMS
+        && !plan.sheet().tab().isEmpty()
+        && given.stream().anyMatch(other -> other.sheet().file().equals(plan.sheet().file()));
+  }
+
+  private Plan checked(RoleGuess.Guess guess) {
+    Plan plan = guess.plan();
+    Role role = plan.role();
+    if (isSpareListOfExams(plan)
+        && !enrolled.codes().isEmpty()
+        && enrolled.shareIn(
+                Codes.of(
+                    ListGuess.exams(plan, enrolled.spellings()), Field.EXAM, Integer.MAX_VALUE))
+            == 0) {
+      return inDoubt(plan, NO_SUCH_EXAMS);
+    }
+    if (guess.sure() || trusted.contains(plan.sheet())) {
+      return plan;
+    }
+    if (role != Role.ROOMS && role != Role.PERIODS) {
+      return checked(plan);
+    }
+    boolean outdone = beyondDoubt(role).findAny().isPresent();
+    boolean another = outdone || unsure(role).stream().anyMatch(CrossCheck::isComplete);
+    if (isComplete(plan) ? guess.named() || !outdone : !another) {
+      return plan;
+    }
+    return checked(inDoubt(plan, "Another table lists the " + role.key() + "."));
+  }
+
+  /** Whether it has all that a list of rooms or of periods needs. */
+  private static boolean isComplete(Plan plan) {
+    if (plan.role() == Role.ROOMS) {
+      Plan rooms = ListGuess.rooms(plan);
+      return rooms.has(Field.SEATS)
+          && rooms.has(Field.ROOM)
+          && (rooms.has(Field.BUILDING)
+              || ColumnSample.of(plan).get(rooms.column(Field.ROOM)).isUnique());
+    }
+    Plan periods = ListGuess.periods(plan);
+    return periods.has(Field.START)
+        || periods.values(Field.DATE).stream()
+            .anyMatch(cell -> !DateAndTime.of(cell).time().isEmpty());
+  }
+
   private Plan checked(Plan guess) {
     Role role = guess.role();
     if (role == Role.TIMETABLE) {
@@ -211,9 +256,6 @@ public final class CrossCheck {
               .toList();
       return exams.shareIn(words) > 0 ? guess : inDoubt(guess, TimetableGuess.UNMET);
     }
-    if (role == Role.UNUSED && guess.doubt() == Plan.Doubt.NONE) {
-      return guess;
-    }
     List<ColumnSample> columns =
         ColumnSample.of(guess).stream().filter(column -> !column.isEmpty()).toList();
     List<ColumnSample> ofExams =
@@ -222,11 +264,7 @@ public final class CrossCheck {
         columns.stream()
             .filter(column -> !ofExams.contains(column) && students.isMetBy(column, Field.STUDENT))
             .toList();
-    if (role == Role.ROOMS || role == Role.PERIODS) {
-      return beyondDoubt(role).findAny().isEmpty()
-          ? guess
-          : inDoubt(guess, "Another table lists the " + role.key() + ".");
-    }
+
     if (ofExams.size() == 1 && isSquare(guess.sheet(), ofExams.get(0))) {
       return guess.leftOut(LeftOut.CLASHES);
     }
@@ -243,9 +281,7 @@ public final class CrossCheck {
                       Codes.of(
                           ListGuess.exams(guess, exams.spellings()), Field.EXAM, Integer.MAX_VALUE))
                   > 0;
-      return meets
-          ? guess
-          : inDoubt(guess, "None of its codes is that of an exam in the enrolments.");
+      return meets ? guess : inDoubt(guess, NO_SUCH_EXAMS);
     }
     return role == Role.ENROLMENTS ? moreEnrolments(guess) : guess;
   }
@@ -267,7 +303,12 @@ public final class CrossCheck {
   private Plan aboutStudents(Plan guess, List<ColumnSample> ids) {
     Plan read = asEnrolments(guess);
     List<String> codes = Codes.of(read, Field.EXAM, SAMPLE_ROWS);
+    boolean register =
+        isOneUnknownExamEach(read)
+            && read.has(Field.STUDENT_NAME)
+            && students.shareIn(ids.get(0).cells()) > 0.8;
     if (guess.role() == Role.ENROLMENTS
+        && !register
         && (exams.isLike(codes) || exams.shareIn(codes) > 0)
         && Oddities.of(read, listed.spellings()).isEmpty()) {
       return isOneUnknownExamEach(read) ? inDoubt(guess, ONE_EACH) : guess;
@@ -315,6 +356,10 @@ public final class CrossCheck {
         ? most || anotherList || ListGuess.exams(guess, exams.spellings()).has(Field.DURATION)
         : most && key.isUnique() && !key.isLists()) {
       return as(guess, Role.EXAMS);
+    }
+    if (guess.sheet().row(guess.headerRow()).stream()
+        .anyMatch(heading -> Heading.of(heading).says(Topic.STAFF))) {
+      return guess.leftOut(LeftOut.TEACHING);
     }
     return inDoubt(guess, "It has some exams' codes, but none of the students' ids.");
   }

@@ -13,6 +13,7 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -109,7 +110,7 @@ public final class EnrolmentGuess {
         column ->
             column.heading().saysOnly(Topic.STUDENT)
                 && column.isCounts()
-                && isOneForEach(column, Topic.GROUP));
+                && (isOneForEach(column, Topic.GROUP) || isFewForEachExam(column)));
     picker.byHeading(
         Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4 && column.isCodes());
     picker.byHeading(
@@ -142,7 +143,11 @@ public final class EnrolmentGuess {
     picker
         .holder(Field.EXAM)
         .filter(column -> !column.mostly(known::knows))
-        .filter(column -> ClassLists.isNamedAbove(plan, known) || ExamKeys.mayBeGroups(column))
+        .filter(
+            column ->
+                ClassLists.isNamedAbove(plan, known)
+                    || ExamKeys.mayBeGroups(column)
+                    || isOneTitle(column))
         .filter(column -> ClassLists.isCode(ClassLists.exam(plan), known))
         .filter(column -> !column.cells().contains(ClassLists.exam(plan)))
         .filter(
@@ -152,7 +157,11 @@ public final class EnrolmentGuess {
                         other ->
                             other.heading().fit(Field.STUDENT) > 4
                                 && other.distinct() == other.cells().size()))
-        .ifPresent(column -> picker.give(column, Field.IGNORED));
+        .ifPresent(column -> picker.give(column, isOneTitle(column) ? Field.TITLE : Field.IGNORED));
+  }
+
+  private static boolean isOneTitle(ColumnSample column) {
+    return column.distinct() == 1 && column.isProse();
   }
 
   private boolean isHeadCounts(ColumnSample column) {
@@ -169,14 +178,28 @@ public final class EnrolmentGuess {
       return true;
     }
     if (column.heading().fit(Field.STUDENT) <= 4) {
-      return column.heading().says(Topic.ENROLMENT) && followsExam(column);
+      return column.heading().says(Topic.ENROLMENT)
+          && (followsExam(column)
+              || (isFewForEachExam(column)
+                  && picker.free().stream()
+                      .allMatch(other -> other.heading().fit(Field.STUDENT) <= 4)));
     }
     // "Students" may head their ids, or how many of them each group, teacher or room has.
-    return isOneForEach(column, Topic.GROUP, Topic.STAFF, Topic.ROOM)
-        || (exam.isPresent()
-            && !column.isDense()
-            && column.mostly(cell -> cell.length() < 4)
-            && column.cells().size() < 4 * exam.get().distinct());
+    return isOneForEach(column, Topic.GROUP, Topic.STAFF, Topic.ROOM) || isFewForEachExam(column);
+  }
+
+  /** An exam has many students but few counts, and small ids begin at 1. */
+  private boolean isFewForEachExam(ColumnSample numbers) {
+    return numbers.mostly(cell -> cell.length() < 4)
+        && !numbers.isNumberedFromStart()
+        && picker
+            .holder(Field.EXAM_NUMBER)
+            .or(() -> picker.holder(Field.EXAM))
+            .filter(
+                exam ->
+                    numbers.cells().size() < 4 * exam.distinct()
+                        && (exam.distinct() >= Oddities.FEWEST_EXAMS || !numbers.isDense()))
+            .isPresent();
   }
 
   private boolean isOneForEach(ColumnSample numbers, Topic... things) {
@@ -209,6 +232,7 @@ public final class EnrolmentGuess {
                 .noneMatch(column -> column.mostly(known::knows) || column.isLists())
             && (known.knows(ClassLists.exam(plan))
                 || ClassLists.isNamedAbove(plan, known)
+                || ClassLists.exam(plan).matches("\\P{Ll}+")
                 || picker.unexplained().stream()
                     .allMatch(column -> column.distinct() == column.cells().size()));
     if (!picker.has(Field.HEAD_COUNT) && !classList) {
@@ -259,7 +283,12 @@ public final class EnrolmentGuess {
   /** Without headings to go by. */
   private void byContent() {
     List<ColumnSample> open =
-        picker.unexplained().stream().filter(column -> !column.isDates()).toList();
+        picker.unexplained().stream()
+            .filter(
+                column ->
+                    !column.isDates()
+                        && !column.mostly(cell -> cell.contains(":") && Times.isPlainlyTime(cell)))
+            .toList();
     List<ColumnSample> ids =
         open.stream()
             .filter(
@@ -276,6 +305,12 @@ public final class EnrolmentGuess {
             : ids;
     ids =
         ids.size() + (picker.has(Field.EXAM) || picker.has(Field.STUDENT) ? 1 : 0) < 2 ? open : ids;
+    if (!picker.has(Field.EXAM)
+        && !picker.has(Field.STUDENT)
+        && ids.size() > 2
+        && pickExamsAndCounts(ids)) {
+      return;
+    }
     if (!picker.has(Field.EXAM) && !picker.has(Field.STUDENT) && ids.size() > 1) {
       choose(
           ids.get(0),
@@ -313,6 +348,32 @@ public final class EnrolmentGuess {
         .isPresent()) {
       promote(Field.TITLE, Field.EXAM);
     }
+  }
+
+  /** A row for each exam, with its count and its teacher's or room's code. */
+  private boolean pickExamsAndCounts(List<ColumnSample> ids) {
+    ColumnSample key = ids.get(0);
+    List<ColumnSample> counts =
+        ids.stream().filter(column -> column.isCounts() && !column.isCounter()).toList();
+    boolean found =
+        key.distinct() == key.rows()
+            && examLikeness(key) > 0
+            && counts.size() == 1
+            && !isRagged(ids)
+            && ids.stream()
+                .skip(1)
+                .allMatch(
+                    column ->
+                        !column.isLists()
+                            && !column.pattern().equals(key.pattern())
+                            && examLikeness(column) < 10
+                            && (column.isCounts()
+                                || column.mostly(cell -> Ids.tidy(cell).length() < 5)));
+    if (found) {
+      picker.give(key, Field.EXAM);
+      picker.give(counts.get(0), Field.HEAD_COUNT);
+    }
+    return found;
   }
 
   private void promote(Field from, Field to) {

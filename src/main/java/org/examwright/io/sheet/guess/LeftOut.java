@@ -4,6 +4,7 @@ package org.examwright.io.sheet.guess;
 final class LeftOut {
   static final String STAFF =
       "It seems to list staff, who sit no exams. If they invigilate, import it as the invigilators.";
+  static final String TEACHING = "It seems to say who teaches what.";
   static final String CLASHES =
       "It seems to count clashes, which are worked out from the enrolments.";
   static final String PAIRS =

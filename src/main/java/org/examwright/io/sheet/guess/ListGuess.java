@@ -99,6 +99,10 @@ public final class ListGuess {
               Text.fold(column.title()).matches("min(?![a-z])\\W*\\w.*|.*\\w[ _]min\\.?")
                   && (heading.strange() > 0
                       || !heading.saysOnly(Topic.MINUTES, Topic.EXAM, Topic.TIME));
+          minimum |=
+              Text.fold(column.title()).matches("min\\.?")
+                  && picker.all().stream()
+                      .anyMatch(other -> Text.fold(other.title()).startsWith("max"));
           return heading.says(Topic.DURATION)
               || (minimum
                   ? column.isLengths()
@@ -107,7 +111,12 @@ public final class ListGuess {
         });
   }
 
-  private static boolean isSessions(ColumnSample column) {
+  /** "Morning", above a tick for each day that has one. */
+  static boolean isTickedSession(ColumnSample column) {
+    return SessionWords.isKnown(column.title()) && column.mostly(YesNo::isMark);
+  }
+
+  static boolean isSessions(ColumnSample column) {
     return column.mostly(SessionWords::isKnown)
         || (column.heading().says(Topic.PERIOD, Topic.TIME)
             && column.distinct() <= SessionWords.MOST_A_DAY
@@ -210,6 +219,9 @@ public final class ListGuess {
             column ->
                 column.mostly(cell -> Times.findSpan(cell).map(Times.Span::end).isPresent())
                     && column.mostly(cell -> cell.length() > 4))
+        .forEach(column -> picker.give(column, Field.START));
+    picker.free().stream()
+        .filter(ListGuess::isTickedSession)
         .forEach(column -> picker.give(column, Field.START));
     lengths(picker);
     picker.byContent(

@@ -21,6 +21,7 @@ public final class Oddities {
   private static final int SAMPLE_ROWS = 5_000;
   private static final int MOST_EXAMS_EACH = 40;
   private static final int FEWEST_ROWS = 5;
+  static final int FEWEST_EXAMS = 8;
   private static final Set<String> NOBODY =
       Set.copyOf(
           Text.words(
@@ -94,6 +95,20 @@ public final class Oddities {
               + " exams each.");
     }
     boolean headed = Heading.of(plan.heading(plan.column(Field.STUDENT))).fit(Field.STUDENT) > 8;
+    boolean numbers = students.isCounts() && !students.isNumberedFromStart();
+    if (!headed
+        && exams.distinct() >= FEWEST_EXAMS
+        && pairs >= 0
+        && pairs <= (numbers ? 3 : 1.2) * exams.distinct()) {
+      return Optional.of(
+          "It would give "
+              + Words.count(exams.distinct(), "exam")
+              + " only "
+              + Words.count(pairs, "enrolment")
+              + ", by students called "
+              + examples(students)
+              + ".");
+    }
     if (!headed
         && pairs >= FEWEST_ROWS
         && students.distinct() == pairs

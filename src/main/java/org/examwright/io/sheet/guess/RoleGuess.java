@@ -18,6 +18,8 @@ import org.examwright.io.sheet.values.Text;
 
 /** Guesses what a table lists, from its name, its headings and its content. */
 public final class RoleGuess {
+  private static final int FEWEST_IN_A_REGISTER = 20;
+
   private final Sheet sheet;
   private final Plan plan;
   private final List<ColumnSample> columns;
@@ -37,8 +39,9 @@ public final class RoleGuess {
    * A plan with only its role and rows.
    *
    * @param sure whether its own headings leave no need to hold it against the other tables
+   * @param named whether its name or headings gave the role, rather than only its cells
    */
-  record Guess(Plan plan, boolean sure) {}
+  record Guess(Plan plan, boolean sure, boolean named) {}
 
   static Guess of(Sheet sheet, List<Sheet> all) {
     return new RoleGuess(
@@ -48,23 +51,23 @@ public final class RoleGuess {
 
   private Guess guess() {
     if (sheet.hidden()) {
-      return new Guess(plan.leftOut("It is a hidden sheet."), true);
+      return new Guess(plan.leftOut("It is a hidden sheet."), true, true);
     }
     Optional<Plan> timetable =
         namesStudentIds() || Heading.of(sheet.stem()).says(Topic.STAFF)
             ? Optional.empty()
             : TimetableGuess.evident(sheet);
     if (timetable.isPresent()) {
-      return new Guess(timetable.get(), timetable.get().has(Field.EXAM));
+      return new Guess(timetable.get(), timetable.get().has(Field.EXAM), true);
     }
-    Optional<Role> headed = byHeadings();
-    boolean sure =
-        headed
-            .filter(role -> role != Role.ENROLMENTS || (namesStudentIds() && any(Field.EXAM, 5)))
-            .isPresent();
+    Optional<Role> headed =
+        any(Field.DATE, 9) && columns.stream().anyMatch(ListGuess::isTickedSession)
+            ? Optional.of(Role.PERIODS)
+            : byHeadings();
+    boolean sure = headed.filter(this::isBeyondDoubt).isPresent();
     Optional<String> other = sure ? Optional.empty() : somethingElse();
     if (other.isPresent()) {
-      return new Guess(plan.leftOut(other.get()), true);
+      return new Guess(plan.leftOut(other.get()), true, true);
     }
     Optional<Role> named = headed.or(this::byName);
     Optional<Role> role =
@@ -72,11 +75,32 @@ public final class RoleGuess {
     return new Guess(
         Plan.blank(sheet, role.orElse(Role.UNUSED), plan.headerRow(), plan.firstRow())
             .doubting(role.isPresent() ? Plan.Doubt.NONE : Plan.Doubt.ROLE),
-        role.isPresent()
-            && (sure
-                || named
-                    .filter(found -> found != Role.ENROLMENTS && found != Role.EXAMS)
-                    .isPresent()));
+        role.isPresent() && (sure || role.get() == Role.RULES || role.get() == Role.UNUSED),
+        named.isPresent());
+  }
+
+  private boolean isBeyondDoubt(Role role) {
+    if (role != Role.ENROLMENTS) {
+      return role != Role.ROOMS || any(Field.ROOM, 9) || any(Field.ROOM_NAME, 9);
+    }
+    List<ColumnSample> exams =
+        columns.stream()
+            .filter(
+                column -> column.heading().fit(Field.EXAM) >= 5 && !ExamKeys.mayBeGroups(column))
+            .toList();
+    // In a register, the one "course" of each student is their degree.
+    boolean register =
+        exams.size() == 1
+            && exams.get(0).distinct() > 1
+            && !exams.get(0).isLists()
+            && columns.stream()
+                .anyMatch(
+                    column ->
+                        column.heading().fit(Field.STUDENT) > 8
+                            && column.distinct() == column.rows()
+                            && column.rows() > FEWEST_IN_A_REGISTER
+                            && !column.isLists());
+    return namesStudentIds() && !exams.isEmpty() && !register;
   }
 
   /** Rules in an office's own prose are not ours to read. */
@@ -96,7 +120,10 @@ public final class RoleGuess {
             && columns.stream().limit(2).anyMatch(column -> column.heading().says(Topic.STAFF));
     if (!namesStudentIds()
         && ((name.says(Topic.STAFF) && !name.says(Topic.EXAM, Topic.SUBJECT, Topic.ENROLMENT))
-            || keyedByStaff)) {
+            || keyedByStaff
+            || (name.says(Topic.DEPARTMENT)
+                && !any(Field.EXAM, 5)
+                && columns.stream().anyMatch(column -> column.heading().says(Topic.STAFF))))) {
       return Optional.of(LeftOut.STAFF);
     }
     if (name.says(Topic.CLASH)
@@ -178,7 +205,9 @@ public final class RoleGuess {
       role = Role.ROOMS;
     } else if (exam && (any(Field.DURATION, 9) || (any(Field.DATE, 9) && any(Field.START, 9)))) {
       role = namesStudents() ? Role.ENROLMENTS : Role.EXAMS;
-    } else if (!exam && any(Field.DATE, 5) && any(Field.START, 5)) {
+    } else if (!exam
+        && any(Field.DATE, 5)
+        && (any(Field.START, 5) || columns.stream().anyMatch(ListGuess::isSessions))) {
       role = Role.PERIODS;
     }
     return Optional.ofNullable(role);

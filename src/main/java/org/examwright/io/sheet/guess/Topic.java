@@ -32,7 +32,7 @@ public enum Topic {
   MINUTES("minutes minute mins min minuten minutos minuti dakika dk"),
   HOURS("hours hour hrs hr h heures stunden horas ore uren"),
   COUNT(
-      "count headcount total size strength expected effectif effectifs nb anzahl teilnehmer teilnehmerzahl cantidad aantal sayisi mevcut liczba jumlah количество 人数"),
+      "count headcount act actual total size strength expected effectif effectifs nb anzahl teilnehmer teilnehmerzahl cantidad aantal sayisi mevcut liczba jumlah количество 人数"),
   ENROLMENT(
       "enrolment enrollment enrolement enrolled enrol enroll enrl registered registration entries attendance inscription inscrits anmeldung anmeldungen belegung inscripcion inscripciones inscritos matriculados inscricoes iscrizioni iscritti inschrijving inschrijvingen kayit kayitlar zapisy"),
   SPLIT("split splittable divisible teilbar"),
@@ -60,7 +60,7 @@ public enum Topic {
   WHEN("when quand wann cuando quando wanneer"),
   WEIGHT("weight poids gewicht gewichtung peso agirlik"),
   STAFF(
-      "staff instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس"),
+      "staff fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس"),
   GROUP(
       "group section sect cohort batch stream programme program major groupe filiere promotion gruppe studiengang grupo carrera turma gruppo groep grup sube grupa kelompok nhom группа 班级"),
   INVIGILATOR(

@@ -24,7 +24,9 @@ import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.SessionWords;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Limits;
 import org.examwright.model.Words;
@@ -58,9 +60,20 @@ final class PeriodReader {
             ? Field.DATE
             : Field.START;
     int[] data = plan.sheet().rowsFrom(plan.firstRow()).toArray();
-    sessions = new Sessions(plan, Arrays.stream(data).mapToObj(this::time).toList());
+    sessions =
+        new Sessions(
+            plan,
+            isTicked()
+                ? plan.columnsOf(Field.START).stream().map(plan::heading).toList()
+                : Arrays.stream(data).mapToObj(this::time).toList());
     weekdays =
         new Weekdays(plan, row -> Times.findSpan(sessions.time(time(row))).map(Times.Span::start));
+  }
+
+  /** Whether the sessions head the columns, and each day ticks those that it has. */
+  private boolean isTicked() {
+    return SessionWords.isKnown(plan.heading(plan.column(Field.START)))
+        && plan.values(Field.START).stream().allMatch(YesNo::isMark);
   }
 
   private String time(int row) {
@@ -122,18 +135,20 @@ final class PeriodReader {
     DurationUnit unit = ColumnFormats.unit(rows);
 
     List<Integer> starts = plan.columnsOf(Field.START);
+    boolean ticked = isTicked();
     if (!sessions.settle(rows) || !weekdays.settle(rows)) {
       return;
     }
     rows.forEach(
         () -> {
           DateAndTime moment = DateAndTime.of(rows.get(dated));
-          if (starts.size() < 2) {
+          if (starts.size() < 2 && !ticked) {
             return readPeriod(moment, rows.get(Field.START), order, unit);
           }
           Set<Rows.Fate> fates = EnumSet.noneOf(Rows.Fate.class);
           starts.stream()
-              .map(rows::cell)
+              .map(
+                  at -> !ticked ? rows.cell(at) : YesNo.isNo(rows.cell(at)) ? "" : plan.heading(at))
               .filter(start -> !Ids.tidy(start).isEmpty())
               .forEach(
                   start -> rows.attempt(() -> fates.add(readPeriod(moment, start, order, unit))));

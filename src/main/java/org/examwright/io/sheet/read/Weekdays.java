@@ -43,16 +43,29 @@ final class Weekdays {
     this.plan = plan;
     this.starts = starts;
     repeatsPeriods =
-        IntStream.range(0, plan.sheet().width())
-            .filter(column -> plan.columns().get(column) == Field.IGNORED)
-            .anyMatch(
-                column -> {
-                  Heading heading = Heading.of(plan.heading(column));
-                  return heading.isKnown()
-                      ? heading.says(
-                          Topic.EXAM, Topic.SUBJECT, Topic.ROOM, Topic.STAFF, Topic.STUDENT)
-                      : plan.sheet().cell(plan.firstRow(), column).matches("\\p{L}{2,} ?\\d{3}.*");
-                });
+        isRepeatedRowAfterRow()
+            || IntStream.range(0, plan.sheet().width())
+                .filter(column -> plan.columns().get(column) == Field.IGNORED)
+                .anyMatch(
+                    column -> {
+                      Heading heading = Heading.of(plan.heading(column));
+                      return heading.isKnown()
+                          ? heading.says(
+                              Topic.EXAM, Topic.SUBJECT, Topic.ROOM, Topic.STAFF, Topic.STUDENT)
+                          : plan.sheet()
+                              .cell(plan.firstRow(), column)
+                              .matches("\\p{L}{2,} ?\\d{3}.*");
+                    });
+  }
+
+  private boolean isRepeatedRowAfterRow() {
+    List<Slot> slots = slots();
+    return slots.stream().distinct().count() > 1
+        && 3
+                * IntStream.range(1, slots.size())
+                    .filter(i -> slots.get(i).equals(slots.get(i - 1)))
+                    .count()
+            > slots.size();
   }
 
   /** Whether it has a row for each exam, room or person, and so several for a period. */
