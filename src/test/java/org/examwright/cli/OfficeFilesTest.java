@@ -141,7 +141,7 @@ class OfficeFilesTest {
       x.csv        | teacher_id,course_id;T1,AB101;T2,AB101;T1,CD202;T3,EF303 | who teaches what
       x.csv        | Room,Bench,Left,Right;R1,1,S001,S002;R1,2,S003,S004 | seating plan
       x.csv        | Paper,Held with;AB101,CD202 | pair exams
-      x.csv        | Student ID,Jahrgang,Wohnort;S001,WS2024,Bonn;S002,WS2024,Köln;S003,SS2025,Bonn | without their exams
+      x.csv        | Student ID,Jahrgang,Wohnort;S001,2024W,Bonn;S002,2024W,Köln;S003,2025S,Bonn | without their exams
       x.csv        | Row,Left,Right;1,S001,S002;2,S003,S004 | seating plan
       x.csv        | Try to give everybody a free day;Large papers should go early if they can | notes
       """)
@@ -189,6 +189,7 @@ class OfficeFilesTest {
       --enrolments x.csv | Vak,Docentnr,Studenten;AB101,901,44;CD202,902,17;EF303,901,9 | 3 exams, 0 students, 70 seats
       --enrolments x.csv | Kurzus,Oktató,Létszám;AB101,T1,44;CD202,T2,17;EF303,T3,9 | 3 exams, 0 students, 70 seats
       --enrolments x.csv | Course,Section,Enrolled;AB101,1,30;AB101,2,14;CD202,1,9 | 2 exams, 0 students, 53 seats
+      --enrolments x.csv | exam,student;A1,101;B2,102;C3,103;D4,104;E5,101;F6,102;G7,103;H8,104;H8,101;G7,102;F6,103 | 8 exams, 4 students, 11 seats
       --enrolments x.csv | exam,students;AB101,1;AB101,2;CD202,2;CD202,3 | 2 exams, 3 students, 4 seats
       --enrolments x.csv | Class,Student,Subject;10A,S1,MA101;10A,S1,PH102;10B,S2,MA101 | 2 exams, 2 students, 3 seats
       --enrolments x.csv | Student,Kurzuskód,Course;S1,AB101,Topic One;S2,AB101,Topic One;S2,CD202,Topic Two;S3,EF303,Topic Two | 3 exams, 3 students, 4 seats

@@ -132,14 +132,19 @@ record ColumnSample(int index, String title, Heading heading, List<String> cells
 
   /** Whether its numbers leave few gaps, as ids that were handed out in turn do. */
   boolean isDense() {
-    IntSummaryStatistics numbers =
-        cells.stream().flatMapToInt(cell -> Ids.wholeNumber(cell).stream()).summaryStatistics();
+    IntSummaryStatistics numbers = numbers();
     return 2L * distinct() > (long) numbers.getMax() - numbers.getMin();
   }
 
-  /** As ids are that begin at 0 or 1. */
-  boolean isNumberedFromStart() {
-    return (cells.contains("0") || cells.contains("1")) && isDense();
+  /** Whether its numbers run on from 1 or 101, or with no gap at all, as small ids do. */
+  boolean isNumberedInTurn() {
+    IntSummaryStatistics numbers = numbers();
+    return (numbers.getMin() % 100 <= 1 && isDense())
+        || (distinct() > 3 && distinct() > numbers.getMax() - numbers.getMin());
+  }
+
+  private IntSummaryStatistics numbers() {
+    return cells.stream().flatMapToInt(cell -> Ids.wholeNumber(cell).stream()).summaryStatistics();
   }
 
   /** How many different pairs its rows make with the other's, or -1 if their blanks differ. */

@@ -39,6 +39,7 @@ public final class CrossCheck {
   private final Map<Sheet, Plan> asEnrolments = new HashMap<>();
   private final Set<Sheet> trusted = new HashSet<>();
   private Known listed = new Known(Set.of());
+  private Spellings perhapsListed = listed.spellings();
   private Known exams = listed;
   private Known enrolled = listed;
   private Known students = listed;
@@ -70,7 +71,16 @@ public final class CrossCheck {
     }
 
     boolean isLike(List<String> cells) {
-      return cells.stream().map(Known::form).filter(forms::contains).count() * 2 > cells.size();
+      return cells.stream()
+                  .map(Known::form)
+                  .filter(
+                      form ->
+                          forms.contains(form)
+                              || forms.contains(form + "9")
+                              || forms.contains(form.replaceFirst("9$", "")))
+                  .count()
+              * 2
+          > cells.size();
     }
 
     /** The part of these codes, from 0 to 1, that are among the cells. */
@@ -142,6 +152,11 @@ public final class CrossCheck {
         Codes.in(beyondDoubt(Role.EXAMS).map(plan -> ListGuess.exams(plan, none)), Field.EXAM);
     existing.exams().forEach(exam -> codes.add(exam.id()));
     listed = new Known(Set.copyOf(codes));
+    perhapsListed =
+        new Spellings(
+            Codes.in(
+                unsure(Role.EXAMS).stream().map(plan -> ListGuess.exams(plan, none)), Field.EXAM));
+    codes.forEach(perhapsListed::add);
     List<Plan> anchors =
         new ArrayList<>(beyondDoubt(Role.ENROLMENTS).map(this::asEnrolments).toList());
     List<Plan> sensible =
@@ -180,7 +195,7 @@ public final class CrossCheck {
 
   private Plan asEnrolments(Plan plan) {
     return asEnrolments.computeIfAbsent(
-        plan.sheet(), sheet -> EnrolmentGuess.of(sheet, listed.spellings()));
+        plan.sheet(), sheet -> EnrolmentGuess.of(sheet, perhapsListed));
   }
 
   /** In enrolments, exams come again and again, and so do students. */

@@ -191,7 +191,7 @@ public final class EnrolmentGuess {
   /** An exam has many students but few counts, and small ids begin at 1. */
   private boolean isFewForEachExam(ColumnSample numbers) {
     return numbers.mostly(cell -> cell.length() < 4)
-        && !numbers.isNumberedFromStart()
+        && !numbers.isNumberedInTurn()
         && picker
             .holder(Field.EXAM_NUMBER)
             .or(() -> picker.holder(Field.EXAM))

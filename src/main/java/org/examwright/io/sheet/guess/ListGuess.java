@@ -188,6 +188,26 @@ public final class ListGuess {
                 && picker.holder(Field.DATE).filter(ListGuess::isWeekdays).isPresent());
     picker.byHeading(
         Field.DURATION, column -> column.heading().says(Topic.DURATION, Topic.MINUTES));
+    startsOf(picker);
+    lengths(picker);
+    picker.byContent(
+        Field.DURATION,
+        picker.unexplained(),
+        column -> column.isLengths() && !column.isCounter() && !endsPeriods(picker, column));
+    if (!picker.has(Field.DURATION)) {
+      picker.byContent(
+          Field.END,
+          picker.unexplained(),
+          column -> column.mostly(cell -> !DateAndTime.of(cell).time().isEmpty()));
+      picker.byContent(
+          Field.DURATION,
+          picker.unexplained(),
+          column -> !picker.has(Field.END) && column.isCounts() && !column.isCounter());
+    }
+    return picker.plan(Shape.PAIRS);
+  }
+
+  private static void startsOf(FieldAssigner picker) {
     picker.byHeading(
         Field.START,
         column ->
@@ -213,7 +233,7 @@ public final class ListGuess {
       picker.byHeading(Field.START, column -> isSessions(column) && !column.isUnique());
       picker.byHeading(Field.START, ListGuess::isSessions);
     }
-    // A day's sittings side by side: "9:00-12:00", "14:00-16:00".
+    // A day's periods side by side: "9:00-12:00", "14:00-16:00".
     picker.free().stream()
         .filter(
             column ->
@@ -223,26 +243,10 @@ public final class ListGuess {
     picker.free().stream()
         .filter(ListGuess::isTickedSession)
         .forEach(column -> picker.give(column, Field.START));
-    lengths(picker);
-    picker.byContent(
-        Field.DURATION,
-        picker.unexplained(),
-        column -> column.isLengths() && !column.isCounter() && !endsSittings(picker, column));
-    if (!picker.has(Field.DURATION)) {
-      picker.byContent(
-          Field.END,
-          picker.unexplained(),
-          column -> column.mostly(cell -> !DateAndTime.of(cell).time().isEmpty()));
-      picker.byContent(
-          Field.DURATION,
-          picker.unexplained(),
-          column -> !picker.has(Field.END) && column.isCounts() && !column.isCounter());
-    }
-    return picker.plan(Shape.PAIRS);
   }
 
   /** "12:00" and "4:30" together are ends on the 12-hour clock, not lengths. */
-  private static boolean endsSittings(FieldAssigner picker, ColumnSample column) {
+  private static boolean endsPeriods(FieldAssigner picker, ColumnSample column) {
     return picker.has(Field.START)
         && column.cells().stream().anyMatch(cell -> cell.matches("(?i)1[0-2]:\\d\\d|.*pm"));
   }

@@ -60,6 +60,14 @@ public final class Oddities {
                 || NOBODY.contains(Text.fold(cell)))) {
       return called("exams", exams, "unlike the names of exams");
     }
+    if (plan.headerRow() == Plan.NO_HEADER
+        && plan.shape() == Shape.PAIRS
+        && students.distinct() == students.cells().size()
+        && exams.isCounts()
+        && !exams.isNumberedInTurn()
+        && !exams.isDense()) {
+      return called("exams", exams, "like head counts");
+    }
     return Optional.empty();
   }
 
@@ -95,9 +103,9 @@ public final class Oddities {
               + " exams each.");
     }
     boolean headed = Heading.of(plan.heading(plan.column(Field.STUDENT))).fit(Field.STUDENT) > 8;
-    boolean numbers = students.isCounts() && !students.isNumberedFromStart();
+    boolean numbers = students.isCounts() && !students.isNumberedInTurn();
     if (!headed
-        && exams.distinct() >= FEWEST_EXAMS
+        && exams.distinct() >= (numbers ? 1 : 3) * FEWEST_EXAMS
         && pairs >= 0
         && pairs <= (numbers ? 3 : 1.2) * exams.distinct()) {
       return Optional.of(

@@ -232,7 +232,7 @@ final class PeriodReader {
           rows.plan().values(Field.DATE).stream().anyMatch(day -> day.matches("\\D*0"));
       return firstDay.plusDays(Long.parseLong(text.replaceAll("\\D", "")) - (fromZero ? 0 : 1));
     }
-    Optional<DayOfWeek> weekday = CalendarWords.weekday(text);
+    Optional<DayOfWeek> weekday = weekdays.day(text);
     if (weekday.isPresent()) {
       return weekdays.date(rows, firstDay, weekday.get(), start, before);
     }

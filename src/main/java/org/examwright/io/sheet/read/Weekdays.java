@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.Field;
@@ -34,6 +35,7 @@ final class Weekdays {
   private final Plan plan;
   private final IntFunction<Optional<LocalTime>> starts;
   private final boolean repeatsPeriods;
+  private final Function<String, Optional<DayOfWeek>> names;
   private boolean oneWeek;
 
   /**
@@ -42,6 +44,12 @@ final class Weekdays {
   Weekdays(Plan plan, IntFunction<Optional<LocalTime>> starts) {
     this.plan = plan;
     this.starts = starts;
+    names =
+        CalendarWords.weekdaysAmong(
+            plan.values(Field.DATE).stream()
+                .distinct()
+                .map(cell -> DateAndTime.of(cell).date())
+                .toList());
     repeatsPeriods =
         isRepeatedRowAfterRow()
             || IntStream.range(0, plan.sheet().width())
@@ -56,6 +64,10 @@ final class Weekdays {
                               .cell(plan.firstRow(), column)
                               .matches("\\p{L}{2,} ?\\d{3}.*");
                     });
+  }
+
+  Optional<DayOfWeek> day(String name) {
+    return names.apply(name);
   }
 
   private boolean isRepeatedRowAfterRow() {
@@ -136,7 +148,7 @@ final class Weekdays {
         .boxed()
         .flatMap(
             row ->
-                CalendarWords.weekday(DateAndTime.of(plan.sheet().cell(row, column)).date())
+                day(DateAndTime.of(plan.sheet().cell(row, column)).date())
                     .flatMap(day -> starts.apply(row).map(start -> new Slot(day, start)))
                     .stream())
         .toList();
