@@ -28,6 +28,7 @@ final class AnalyseCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
   private String input = "";
 
+  @Mixin private PeriodsOption periods = new PeriodsOption();
   @Mixin private ProblemOptions changes = new ProblemOptions();
 
   @Option(names = "--all", description = "List every implied rule.")
@@ -42,7 +43,7 @@ final class AnalyseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadFileException {
-    Project project = Inputs.project(input, console);
+    Project project = Inputs.project(input, periods.count(), console);
     Problem problem = changes.applyTo(project.problem());
     Analysis analysis = Analysis.of(problem, project.timetable());
     if (json) {

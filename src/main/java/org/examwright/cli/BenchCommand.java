@@ -32,9 +32,11 @@ import picocli.CommandLine.Parameters;
       "Run methods over instances and seeds, and compare them.",
       "Every run starts afresh. With -o or --runs, the same command resumes after an interruption."
     },
-    footerHeading = "%nExample:%n",
-    footer =
-        "  examwright bench *.exam --method sa --method hc,megd --seeds 3 --time 10 -o results.csv")
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  examwright bench *.exam --method sa --method hc,megd --seeds 3 --time 10 -o results.csv",
+      "  examwright bench *.stu --references references.csv --seeds 1 --time 10"
+    })
 final class BenchCommand implements Callable<Integer> {
   private static final int MOST_SEEDS = 1000;
   private static final int MOST_JOBS = 256;
@@ -82,9 +84,17 @@ final class BenchCommand implements Callable<Integer> {
       description = "Save each run's timetable in this folder.")
   private @Nullable Path keep;
 
+  @Option(
+      names = "--references",
+      paramLabel = "CSV",
+      description =
+          "Columns instance, periods (for Toronto files) and reference, the penalty to measure the gap from.")
+  private @Nullable Path referenceFile;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
+  @Mixin private PeriodsOption periods = new PeriodsOption();
   @Mixin private ProblemOptions changes = new ProblemOptions();
   @Mixin private SolverOptions steering = new SolverOptions();
 
@@ -99,7 +109,9 @@ final class BenchCommand implements Callable<Integer> {
       throw new InvalidValueException(
           "--seeds must be from 1 to " + MOST_SEEDS + ", and --jobs from 1 to " + MOST_JOBS);
     }
-    List<Trial> trials = trials();
+    References references =
+        referenceFile == null ? References.NONE : References.read(referenceFile);
+    List<Trial> trials = trials(references);
     Path logFile = logFile();
     BenchLog log = new BenchLog(logFile);
     prepareKeep();
@@ -117,7 +129,7 @@ final class BenchCommand implements Callable<Integer> {
     BenchRunner runner = new BenchRunner(log, console, keep);
     interruption.onInterrupt(runner::stop);
     runner.run(waiting, jobs);
-    List<BenchSummary> summaries = BenchSummary.of(trials, log);
+    List<BenchSummary> summaries = BenchSummary.of(trials, log, references);
     report(summaries);
     int left = waiting(trials, log).size();
     if (left > 0) {
@@ -136,7 +148,7 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   /** Seed by seed, so that a benchmark stopped early still covers every instance and method. */
-  private List<Trial> trials() throws BadFileException {
+  private List<Trial> trials(References references) throws BadFileException {
     Settings common = steering.settings(1).start(Settings.Start.FRESH).build();
     List<Method> chosen =
         methods.isEmpty()
@@ -144,8 +156,15 @@ final class BenchCommand implements Callable<Integer> {
             : methods.stream().map(Method::parse).distinct().toList();
     Map<String, Project> instances = new LinkedHashMap<>();
     for (String input : new LinkedHashSet<>(inputs)) {
-      Project project = Inputs.project(input, console);
-      String name = input.replaceFirst(".*[/\\\\:]", "").replaceFirst("(?i)\\.(exam|json)$", "");
+      Integer count =
+          periods.count() == null && Inputs.isToronto(input)
+              ? references.periods(input).orElse(null)
+              : periods.count();
+      Project project = Inputs.project(input, count, console);
+      String name = References.instanceName(input);
+      if (referenceFile != null && references.penalty(input).isEmpty()) {
+        console.warn(referenceFile + " has no reference for " + name);
+      }
       instances.put(
           instances.containsKey(name) ? input : name,
           project.withProblem(changes.applyTo(project.problem())));
@@ -189,8 +208,7 @@ final class BenchCommand implements Callable<Integer> {
 
   private void report(List<BenchSummary> summaries) throws BadFileException {
     if (json) {
-      console.print(
-          new Json().with("results", summaries.stream().map(BenchSummary::json).toList()).text());
+      console.print(BenchSummary.json(summaries).text());
     } else {
       BenchSummary.table(summaries).forEach(console::print);
     }

@@ -16,7 +16,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.toronto.TorontoSolution;
 import org.examwright.model.Method;
+import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
 import org.examwright.model.Words;
@@ -111,7 +113,7 @@ final class BenchRunner {
     Score score = Scorer.score(project.problem(), result.timetable());
     if (keep != null) {
       String name = trial.label().replaceAll("[^\\p{L}\\p{N}_]+", "-");
-      Path file = keep.resolve(name + (project.problem().splitting() ? ".csv" : ".sln"));
+      Path file = keep.resolve(name + extension(project.problem()));
       console.warnAbout(file, ProjectFiles.write(file, project.withTimetable(result.timetable())));
     }
     double seconds = Math.round(1000 * result.seconds()) / 1000.0;
@@ -133,6 +135,13 @@ final class BenchRunner {
             + ": "
             + (score.feasible() ? Words.number(score.penalty()) : "not feasible"));
     return true;
+  }
+
+  private static String extension(Problem problem) {
+    if (TorontoSolution.suits(problem)) {
+      return ".sol";
+    }
+    return problem.splitting() ? ".csv" : ".sln";
   }
 
   private String status(int total) {

@@ -39,7 +39,7 @@ final class RootCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
-      description = "A project or an ITC 2007 .exam file to open.")
+      description = "A project, an ITC 2007 .exam file or a Toronto .stu file to open.")
   private List<Path> files = new ArrayList<>();
 
   RootCommand(Commands.Window window) {

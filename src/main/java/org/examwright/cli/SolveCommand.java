@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  examwright solve sample:college --time 5 -o college.csv",
       "  examwright solve set1.exam --method mth4 --iterations 5000000 --threads 1 -o set1.sln",
+      "  examwright solve hec-s-92.stu --periods 18 --time 10 -o hec-s-92.sol",
       "  examwright solve winter.json --avoid 3/27h --time 60 -o winter.json",
       "  examwright solve winter.json --from published.csv --repair -o repaired.csv"
     })
@@ -49,7 +50,8 @@ final class SolveCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "Required. An ITC .sln, a .csv, or a project .json, which also keeps the run.")
+      description =
+          "Required. An ITC .sln, a Toronto .sol, a .csv, or a project .json, which also keeps the run.")
   private Path output = Path.of("");
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -61,6 +63,7 @@ final class SolveCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Mixin private StartOptions starting = new StartOptions();
+  @Mixin private PeriodsOption periods = new PeriodsOption();
   @Mixin private ProblemOptions changes = new ProblemOptions();
 
   @Option(names = "--method", paramLabel = "M", description = SolverOptions.METHODS)
@@ -78,9 +81,10 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = starting.applyTo(steering.settings(0)).method(Method.parse(method)).build();
     ProjectFiles.requireTimetableTarget(output);
     WatchedFile target = WatchedFile.of(output);
-    Project opened = Inputs.project(input, console);
+    Project opened = Inputs.project(input, periods.count(), console);
     Problem problem = changes.applyTo(opened.problem());
     Project project = opened.withProblem(problem);
+    ProjectFiles.requireFormatSuits(output, problem);
     requireOutputCanSplit(problem);
     Timetable start = starting.timetable(project, console);
     if (!start.pins().isEmpty()) {

@@ -24,7 +24,7 @@ final class StartOptions {
   @Option(
       names = "--from",
       paramLabel = "TIMETABLE",
-      description = "Start from this .sln, .csv or .json. Default: the project's own.")
+      description = "Start from this .sln, .sol, .csv or .json. Default: the project's own.")
   private @Nullable Path from;
 
   @Option(names = "--fresh", description = "Keep only the pins of the starting timetable.")

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.examwright.io.toronto.TorontoInstance;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
@@ -80,26 +81,28 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
 
   /** With {@code all}, no list is shortened. */
   void print(Console console, boolean all) {
+    boolean toronto = TorontoInstance.isOne(problem);
+    int students = problem.enrolments().students().size();
     int broken = score.hardViolations().size();
     console.print(
         (broken == 0 ? "Feasible" : "Not feasible: " + Words.count(broken, "hard violation"))
             + ". Penalty "
             + Words.number(score.penalty())
+            + (toronto
+                ? ", or "
+                    + TextTable.decimal((double) score.penalty() / Math.max(1, students), 4)
+                    + " a student"
+                : "")
             + ".");
     Optional<RotaReport> rota = rota();
     rota.ifPresent(stored -> console.print(stored.verdict()));
     console.section("Hard violations", totals(true));
     console.section("Penalty by term", totals(false));
-    TextTable figures = new TextTable(1);
-    // A limit of three in 27 hours would repeat a standard figure.
-    Set<String> shown = new HashSet<>();
-    hardship.figures().stream()
-        .filter(figure -> shown.add(figure.meaning()))
-        .forEach(figure -> figures.row(figure.label(), Words.number(figure.count())));
-    console.section(
-        "Students affected, of " + Words.number(problem.enrolments().students().size()),
-        figures.lines());
-    printOffice(console);
+    // A Toronto problem has no rooms, and its dates are made up.
+    if (!toronto) {
+      console.section("Students affected, of " + Words.number(students), figures());
+      printOffice(console);
+    }
     int most = all ? Integer.MAX_VALUE : MOST_LINES;
     console.section(
         "What is broken",
@@ -112,6 +115,16 @@ record Verdict(Problem problem, Timetable timetable, Score score, Hardship hards
             > MOST_LINES) {
       console.note("For the whole of each list, use 'check --all' or --json.");
     }
+  }
+
+  private List<String> figures() {
+    TextTable figures = new TextTable(1);
+    // A limit of three in 27 hours would repeat a standard figure.
+    Set<String> shown = new HashSet<>();
+    hardship.figures().stream()
+        .filter(figure -> shown.add(figure.meaning()))
+        .forEach(figure -> figures.row(figure.label(), Words.number(figure.count())));
+    return figures.lines();
   }
 
   private void printOffice(Console console) {

@@ -60,6 +60,8 @@ final class WhatIfCommand implements Callable<Integer> {
       description = "Show no progress.")
   private boolean quiet;
 
+  @Mixin private PeriodsOption periods = new PeriodsOption();
+
   @Option(names = "--method", paramLabel = "M", description = SolverOptions.METHODS)
   private String method = Method.AUTO.name();
 
@@ -77,7 +79,7 @@ final class WhatIfCommand implements Callable<Integer> {
       ProjectFiles.requireTimetableTarget(output);
     }
     WatchedFile target = output == null ? null : WatchedFile.of(output);
-    Project project = Inputs.project(input, console);
+    Project project = Inputs.project(input, periods.count(), console);
     Answer answer =
         run(new WhatIf(new Scenario(project, without.in(project.problem())), settings, seeds));
     if (output != null && target != null) {

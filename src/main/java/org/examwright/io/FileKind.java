@@ -12,7 +12,9 @@ public enum FileKind {
   ITC_SOLUTION(".sln"),
   CSV(".csv"),
   WORKBOOK(".xlsx", ".xls", ".ods", ".xlsm"),
-  OTHER("");
+  OTHER,
+  TORONTO_INSTANCE(".stu", ".crs"),
+  TORONTO_SOLUTION(".sol");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> extensions;

@@ -13,6 +13,8 @@ import org.examwright.io.itc.ItcInstance;
 import org.examwright.io.itc.ItcSolution;
 import org.examwright.io.project.ProjectFile;
 import org.examwright.io.sheet.TimetableSheet;
+import org.examwright.io.toronto.TorontoInstance;
+import org.examwright.io.toronto.TorontoSolution;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
@@ -20,7 +22,7 @@ import org.examwright.model.Timetable;
 /** Opens and writes projects and timetables, in the format that a file's extension names. */
 public final class ProjectFiles {
   private static final String TIMETABLE_KINDS =
-      "A timetable's file must end in .sln, .json or .csv";
+      "A timetable's file must end in .sln, .json or .csv, or .sol for a Toronto problem";
 
   private ProjectFiles() {}
 
@@ -29,9 +31,15 @@ public final class ProjectFiles {
     return switch (FileKind.of(file)) {
       case PROJECT -> ProjectFile.read(file);
       case ITC_INSTANCE -> named(file, ItcInstance.read(file));
+      case TORONTO_INSTANCE ->
+          throw new BadFileException(
+              file, "A Toronto problem cannot be opened without its number of periods");
       case ITC_SOLUTION ->
           throw new BadFileException(
               file, "This is a timetable. Open its problem first: an .exam file or a project");
+      case TORONTO_SOLUTION ->
+          throw new BadFileException(
+              file, "This is a timetable. Open its problem first: a .stu file or a project");
       case CSV, WORKBOOK ->
           throw new BadFileException(
               file, "This is a spreadsheet, not a project. Import it to make a project");
@@ -45,38 +53,60 @@ public final class ProjectFiles {
     };
   }
 
+  /** Opens a Toronto problem, whose files do not say how many periods it has. */
+  public static Loaded<Project> openToronto(Path file, int periods) throws BadFileException {
+    return named(file, TorontoInstance.read(file, periods));
+  }
+
   private static Loaded<Project> named(Path file, Loaded<Problem> instance) {
     return instance.map(problem -> Project.of(FileKind.stem(file), problem));
   }
 
-  /** Reads a timetable of this problem from an ITC solution, a CSV file or a project. */
+  /** Reads a timetable of this problem from a benchmark's solution, a CSV file or a project. */
   public static Loaded<Timetable> readTimetable(Path file, Problem problem)
       throws BadFileException {
     return switch (FileKind.of(file)) {
-      case ITC_SOLUTION, OTHER -> Loaded.of(ItcSolution.read(file, problem));
+      case ITC_SOLUTION -> Loaded.of(ItcSolution.read(file, problem));
+      // Some solvers end an ITC solution in .sol too, so the problem tells which it is.
+      case TORONTO_SOLUTION, OTHER ->
+          TorontoSolution.suits(problem)
+              ? TorontoSolution.read(file, problem)
+              : Loaded.of(ItcSolution.read(file, problem));
       case PROJECT -> BorrowedTimetable.read(file, problem);
       case CSV, WORKBOOK -> TimetableSheet.read(file, problem);
-      case ITC_INSTANCE -> throw new BadFileException(file, TIMETABLE_KINDS);
+      case ITC_INSTANCE, TORONTO_INSTANCE -> throw new BadFileException(file, TIMETABLE_KINDS);
     };
   }
 
   /** Fails now if {@link #write} could not put a timetable in this file. Changes nothing. */
   public static void requireTimetableTarget(Path file) throws BadFileException {
-    if (!Set.of(FileKind.ITC_SOLUTION, FileKind.PROJECT, FileKind.CSV)
+    if (!Set.of(FileKind.ITC_SOLUTION, FileKind.TORONTO_SOLUTION, FileKind.PROJECT, FileKind.CSV)
         .contains(FileKind.of(file))) {
       throw new BadFileException(file, TIMETABLE_KINDS);
     }
     AtomicFiles.requireWritable(file);
   }
 
+  /** Fails now if the file's format has no way to say where this problem's exams are. */
+  public static void requireFormatSuits(Path file, Problem problem) throws BadFileException {
+    if (FileKind.of(file) == FileKind.TORONTO_SOLUTION) {
+      TorontoSolution.requireSuited(file, problem);
+    } else if (FileKind.of(file) == FileKind.ITC_SOLUTION && TorontoInstance.isOne(problem)) {
+      throw new BadFileException(
+          file,
+          "An ITC solution gives each exam a room, and this problem has none; write a .sol, .csv or .json file instead");
+    }
+  }
+
   /**
    * Writes the whole project ({@code .json}, keeping a backup), its timetable ({@code .sln}, {@code
-   * .csv}) or its problem ({@code .exam}), atomically.
+   * .sol}, {@code .csv}) or its problem ({@code .exam}), atomically.
    *
    * @return a warning for each thing that the format cannot hold
    */
   public static List<String> write(Path file, Project project) throws BadFileException {
     Problem problem = project.problem();
+    requireFormatSuits(file, problem);
     return switch (FileKind.of(file)) {
       case PROJECT -> {
         ProjectFile.save(file, project);
@@ -92,8 +122,11 @@ public final class ProjectFiles {
       }
       case ITC_SOLUTION -> ItcSolution.write(file, problem, project.timetable());
       case ITC_INSTANCE -> ItcInstance.write(file, problem);
-      case WORKBOOK, OTHER ->
-          throw new BadFileException(file, "The file must end in .json, .sln, .csv or .exam");
+      case TORONTO_SOLUTION -> TorontoSolution.write(file, problem, project.timetable());
+      case WORKBOOK, TORONTO_INSTANCE, OTHER ->
+          throw new BadFileException(
+              file,
+              "The file must end in .json, .sln, .csv or .exam, or .sol for a Toronto problem");
     };
   }
 

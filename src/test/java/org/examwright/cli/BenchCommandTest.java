@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,13 +47,18 @@ class BenchCommandTest {
   void statisticsCountOnlyFeasibleRuns() {
     BenchSummary summary =
         new BenchSummary(
-            "set", "sa", List.of(run(true, 10), run(true, 20), run(true, 60), run(false, 1)));
-    assertThat(summary.json().text())
-        .isEqualTo(
+            "set",
+            "sa",
+            List.of(run(true, 10), run(true, 20), run(true, 60), run(false, 1)),
+            Optional.empty());
+    assertThat(BenchSummary.json(List.of(summary)).text())
+        .contains(
             "{\"instance\":\"set\",\"method\":\"sa\",\"runs\":4,\"feasible\":0.75,\"best\":10,\"mean\":30.0,"
                 + "\"spread\":26.5,\"worst\":60,\"seconds\":2.0,\"iterations\":100}");
     assertThat(
-            BenchSummary.table(List.of(new BenchSummary("set", "sa", List.of(run(false, 1)))))
+            BenchSummary.table(
+                    List.of(
+                        new BenchSummary("set", "sa", List.of(run(false, 1)), Optional.empty())))
                 .get(1))
         .containsPattern("0% +- +- +- +-");
   }

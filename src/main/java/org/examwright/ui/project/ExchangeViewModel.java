@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.examwright.io.ProjectFiles;
+import org.examwright.io.toronto.TorontoSolution;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
@@ -21,6 +22,8 @@ public final class ExchangeViewModel {
       Dialogs.FileKind.of(Texts.get("project.kind-csv"), "csv");
   private static final Dialogs.FileKind SOLUTION =
       Dialogs.FileKind.of(Texts.get("project.kind-solution"), "sln");
+  private static final Dialogs.FileKind TORONTO_SOLUTION =
+      Dialogs.FileKind.of(Texts.get("project.kind-toronto-solution"), "sol");
   private static final List<Dialogs.FileKind> READABLE =
       List.of(
           Dialogs.FileKind.of(
@@ -30,6 +33,7 @@ public final class ExchangeViewModel {
               "xls",
               "ods",
               "sln",
+              "sol",
               "examwright",
               "json"),
           CSV,
@@ -47,7 +51,7 @@ public final class ExchangeViewModel {
   }
 
   public static boolean isSolution(Path file) {
-    return SOLUTION.includes(file);
+    return SOLUTION.includes(file) || TORONTO_SOLUTION.includes(file);
   }
 
   public void chooseAndOpenTimetable() {
@@ -114,7 +118,9 @@ public final class ExchangeViewModel {
     Project project = workspace.project();
     dialogs
         .saveFile(
-            Texts.get("project.save-timetable"), project.name() + ".csv", List.of(CSV, SOLUTION))
+            Texts.get("project.save-timetable"),
+            project.name() + ".csv",
+            List.of(CSV, TorontoSolution.suits(project.problem()) ? TORONTO_SOLUTION : SOLUTION))
         .ifPresent(file -> write(file, project));
   }
 

@@ -39,6 +39,8 @@ public final class ProjectViewModel {
       Dialogs.FileKind.of(Texts.get("project.kind"), "examwright", "json");
   static final Dialogs.FileKind INSTANCE =
       Dialogs.FileKind.of(Texts.get("project.kind-instance"), "exam");
+  private static final Dialogs.FileKind TORONTO =
+      Dialogs.FileKind.of(Texts.get("project.kind-toronto"), "stu", "crs");
   private static final String SAVE = Texts.get("project.save");
   private static final String NOT_SAVED = Texts.get("project.not-saved");
   private static final String KEEP_BOTH = Texts.get("project.keep-both");
@@ -110,14 +112,20 @@ public final class ProjectViewModel {
         .openFile(
             Texts.get("project.open"),
             List.of(
-                Dialogs.FileKind.of(Texts.get("project.kind-any"), "examwright", "json", "exam"),
+                Dialogs.FileKind.of(
+                    Texts.get("project.kind-any"), "examwright", "json", "exam", "stu"),
                 PROJECT,
-                INSTANCE))
+                INSTANCE,
+                TORONTO))
         .ifPresent(this::open);
   }
 
-  /** Opens a project, or an ITC problem, which is never written back to. */
+  /** Opens a project, or a benchmark's problem, which is never written back to. */
   public void open(Path path) {
+    if (TORONTO.includes(path)) {
+      openToronto(path);
+      return;
+    }
     Optional<Path> own = Optional.of(path.toAbsolutePath()).filter(PROJECT::includes);
     load(
         Texts.get("project.opening", path.getFileName()),
@@ -125,6 +133,27 @@ public final class ProjectViewModel {
           Optional<WatchedFile> seen = own.map(WatchedFile::of);
           return new Opened(ProjectFiles.open(path), seen);
         },
+        () -> preferences.remember(path));
+  }
+
+  private void openToronto(Path path) {
+    Optional<String> answer =
+        dialogs.askText(
+            Texts.get("project.periods", path.getFileName()),
+            Texts.get("project.periods-label"),
+            "");
+    if (answer.isEmpty()) {
+      return;
+    }
+    String periods = answer.get().strip();
+    if (!periods.matches("\\d{1,9}")) {
+      dialogs.error(Texts.get("project.not-opened"), Texts.get("project.periods-not-whole"));
+      return;
+    }
+    load(
+        Texts.get("project.opening", path.getFileName()),
+        () ->
+            new Opened(ProjectFiles.openToronto(path, Integer.parseInt(periods)), Optional.empty()),
         () -> preferences.remember(path));
   }
 

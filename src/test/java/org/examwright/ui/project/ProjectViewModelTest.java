@@ -64,6 +64,21 @@ class ProjectViewModelTest {
   }
 
   @Test
+  void aTorontoProblemAsksForItsPeriods() throws IOException {
+    workspace.undo();
+    Files.writeString(folder.resolve("tiny.crs"), "1 1\n2 1\n");
+    Path students = Files.writeString(folder.resolve("tiny.stu"), "1 2\n");
+    dialogs.willAnswer("many");
+    files.open(students);
+    assertThat(dialogs.shown()).singleElement().asString().contains("whole number");
+    dialogs.willAnswer(" 7");
+    files.open(students);
+    finish();
+    assertThat(workspace.problem().periods()).hasSize(7);
+    assertThat(files.file()).isEmpty();
+  }
+
+  @Test
   void closingAsksAndCancelKeepsTheProject() throws BadFileException {
     files.close();
     assertThat(files.closedProperty().get()).isFalse();
