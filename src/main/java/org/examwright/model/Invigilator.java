@@ -1,5 +1,6 @@
 package org.examwright.model;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,13 @@ public record Invigilator(
 
   public static Invigilator of(String id) {
     return new Invigilator(id, "", "", false, 1, null, When.NEVER);
+  }
+
+  public Invigilator alsoAway(When.Option absence) {
+    When next =
+        new When(
+            Stream.concat(unavailable.options().stream(), Stream.of(absence)).distinct().toList());
+    return new Invigilator(id, name, department, senior, share, maxDuties, next);
   }
 
   /** The name where there is one, or else the id. */

@@ -23,6 +23,7 @@ import org.examwright.ui.project.Autosave;
 import org.examwright.ui.project.ErrorReport;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.rota.RotaView;
 import org.examwright.ui.solve.SolveControls;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.start.StartView;
@@ -158,6 +159,7 @@ public final class MainWindow {
       case GROUPS -> new GroupsView(services);
       case ARRANGEMENTS -> new ArrangementsView(services);
       case INVIGILATORS -> new InvigilatorsView(services);
+      case ROTA -> new RotaView(services);
       case RULES -> new RulesView(services);
       case WEIGHTS -> new WeightsView(services);
       case CHECKS -> new AnalysisView(services);

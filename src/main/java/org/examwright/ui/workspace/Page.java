@@ -19,7 +19,8 @@ public enum Page {
   STUDENTS(Section.TIMETABLE, Feather.USERS, "students"),
   COMPARE(Section.TIMETABLE, Feather.TRENDING_DOWN, "workbench"),
   WHAT_IF(Section.TIMETABLE, Feather.HELP_CIRCLE, "what-if"),
-  INVIGILATORS(Section.EXAM_DAY, Feather.USER_CHECK, "editing");
+  INVIGILATORS(Section.EXAM_DAY, Feather.USER_CHECK, "editing"),
+  ROTA(Section.EXAM_DAY, Feather.CLIPBOARD, "editing");
 
   /** A heading of the navigation. */
   public enum Section {

@@ -1,0 +1,4 @@
+package org.examwright.ui.tiles;
+
+/** Where a tile is, counted from 0. */
+public record Spot(int row, int column) {}
