@@ -20,6 +20,9 @@ import org.examwright.solver.Solver;
  * thread.
  */
 public abstract class Experiment<T> {
+  /** What the threads that search are called, here and in the solver. */
+  public static final String THREAD_NAME = "solver";
+
   /** A run to make. */
   record Entry(Problem problem, Timetable start, Settings settings) {}
 
@@ -61,7 +64,10 @@ public abstract class Experiment<T> {
             : OptionalDouble.of(slowest.orElseThrow().seconds() / part * (now.after() + 1 - part)));
   }
 
-  final boolean isStopped() {
+  /** How many threads are searching at once. */
+  public abstract int threads();
+
+  public final boolean isStopped() {
     return stopped;
   }
 
@@ -113,7 +119,7 @@ public abstract class Experiment<T> {
   }
 
   private static void startThread(Runnable task) {
-    Thread thread = new Thread(task, "solver");
+    Thread thread = new Thread(task, THREAD_NAME);
     thread.setDaemon(true);
     thread.start();
   }

@@ -35,7 +35,7 @@ public final class MethodComparison extends Experiment<List<Repeats>> {
     this.settings = settings;
   }
 
-  /** The runs of each of {@link #METHODS}. */
+  /** The runs of each of {@link #METHODS}, or nothing if it is stopped before they begin. */
   @Override
   public List<Repeats> run() {
     Double seconds = settings.seconds();
@@ -50,12 +50,20 @@ public final class MethodComparison extends Experiment<List<Repeats>> {
               : 1;
       moves = Math.min(moves, affordable / seeds);
     }
+    if (isStopped()) {
+      return List.of();
+    }
     Settings.Builder each = settings.toBuilder().seconds(null).iterations(moves);
     return Repeats.bySide(
         inTurn(
             IntStream.range(0, seeds)
                 .mapToObj(more -> entries(each.seed(settings.seed() + more)))
                 .toList()));
+  }
+
+  @Override
+  public int threads() {
+    return METHODS.size();
   }
 
   /** Whether the runs under way are only the trial. */

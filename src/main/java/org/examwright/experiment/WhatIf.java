@@ -45,6 +45,12 @@ public final class WhatIf extends Experiment<Answer> {
   }
 
   @Override
+  public int threads() {
+    int rounds = rounds(seeds, settings.threads());
+    return 2 * settings.threads() * ((seeds + rounds - 1) / rounds);
+  }
+
+  @Override
   public Answer run() {
     Project original = scenario.original();
     List<List<Entry>> rounds = new ArrayList<>();

@@ -10,6 +10,7 @@ import javafx.stage.Stage;
 import org.examwright.ui.common.WindowDialogs;
 import org.examwright.ui.project.SettingsFolder;
 import org.examwright.ui.shell.MainWindow;
+import org.examwright.ui.solve.Rehearsal;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs;
@@ -23,13 +24,13 @@ public final class WorkbenchApplication extends Application {
   public void start(Stage stage) {
     Optional<String> unread = chooseLanguage();
     Dialogs dialogs = new WindowDialogs();
-    MainWindow window =
-        new MainWindow(
-            stage, Services.of(dialogs, Background.threads()), SettingsFolder.ofThisUser());
+    Services services = Services.of(dialogs, Background.threads());
+    MainWindow window = new MainWindow(stage, services, SettingsFolder.ofThisUser());
     Thread.setDefaultUncaughtExceptionHandler(window.errorHandler());
     List<Path> given = getParameters().getRaw().stream().map(Path::of).toList();
     List<Path> clicked = finder.handOver(window::open);
     window.show(given.isEmpty() ? clicked : given);
+    Rehearsal.begin(services.workspace());
     unread.ifPresent(why -> dialogs.error(Texts.get("workspace.bad-translation"), why));
   }
 

@@ -18,6 +18,12 @@ final class ChartImage {
   private ChartImage() {}
 
   static Path write(Plots plots, Path file) throws BadFileException {
+    BufferedImage image = draw(plots);
+    AtomicFiles.write(file, out -> ChartUtils.writeBufferedImageAsPNG(out, image));
+    return file;
+  }
+
+  static BufferedImage draw(Plots plots) {
     BufferedImage image =
         new BufferedImage(WIDTH * SCALE, HEIGHT * SCALE, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
@@ -28,7 +34,6 @@ final class ChartImage {
     }
     plots.improving().draw(graphics, new Rectangle2D.Double(left, 0, WIDTH - left, HEIGHT));
     graphics.dispose();
-    AtomicFiles.write(file, out -> ChartUtils.writeBufferedImageAsPNG(out, image));
-    return file;
+    return image;
   }
 }

@@ -83,6 +83,12 @@ public final class ConvergenceChart extends Region {
     show(List.of());
   }
 
+  /** Draws these out of sight, on any thread, so that the library and its fonts are loaded. */
+  public static void rehearse(List<Curve> curves) {
+    ChartImage.draw(
+        new Plots(curves, HorizontalAxis.ITERATION, false, new ChartStyle(Theme.palette())));
+  }
+
   public void show(List<Curve> shown) {
     curves = shown;
     whenEmpty.setVisible(shown.isEmpty());
@@ -95,11 +101,12 @@ public final class ConvergenceChart extends Region {
   }
 
   private static String summary(Curve curve) {
-    List<CurvePoint> points = curve.improving();
+    boolean reducing = curve.improving().isEmpty();
+    List<CurvePoint> points = reducing ? curve.clashes() : curve.improving();
     return points.isEmpty()
         ? ""
         : Texts.get(
-            "chart.course",
+            reducing ? "chart.clashes-course" : "chart.course",
             curve.name(),
             points.get(0).best(),
             points.get(points.size() - 1).best());
@@ -134,8 +141,7 @@ public final class ConvergenceChart extends Region {
     canvases.setVisible(!curves.isEmpty() && width > 0 && height > 0);
     if (canvases.isVisible()) {
       Plots plots = plots();
-      double left =
-          plots.hasBuilding() ? Math.floor(Math.min(BUILDING_WIDTH, width * BUILDING_SHARE)) : 0;
+      double left = buildingWidth(plots, width);
       draw(0, plots.improving(), left, width - left);
       // Construction is soon over, and from then on its chart stays as it is.
       List<Object> building =
@@ -150,6 +156,16 @@ public final class ConvergenceChart extends Region {
         draw(1, plots.building(), 0, left);
       }
     }
+  }
+
+  /** Construction has it all until there is a penalty to draw. */
+  private static double buildingWidth(Plots plots, double width) {
+    if (!plots.hasBuilding()) {
+      return 0;
+    }
+    return plots.hasImproving()
+        ? Math.floor(Math.min(BUILDING_WIDTH, width * BUILDING_SHARE))
+        : width;
   }
 
   private void draw(int index, JFreeChart chart, double x, double width) {
@@ -169,7 +185,9 @@ public final class ConvergenceChart extends Region {
     canvas.setLayoutX(x);
     canvas.setWidth(width);
     canvas.setHeight(getHeight());
-    canvas.setChart(chart);
+    if (width > 0) {
+      canvas.setChart(chart);
+    }
   }
 
   private void saveImage() {

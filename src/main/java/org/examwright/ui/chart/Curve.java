@@ -20,9 +20,14 @@ public record Curve(String name, int colour, List<CurvePoint> points) {
     return Stream.concat(before, points.stream()).toList();
   }
 
-  /** The points that count unplaced exams. */
+  /** The points of construction or repair. */
   List<CurvePoint> building() {
     return points.stream().filter(point -> !point.stage().improves()).toList();
+  }
+
+  /** Those of them that count clashes. The rest count unplaced exams. */
+  List<CurvePoint> clashes() {
+    return points.stream().filter(CurvePoint::countsClashes).toList();
   }
 
   /** The points that are penalties. */

@@ -41,19 +41,25 @@ record Plots(List<Curve> curves, HorizontalAxis horizontal, boolean wholeRange, 
         .anyMatch(point -> point.current() > 0);
   }
 
-  /** Unplaced exams, during construction or repair. */
+  boolean hasImproving() {
+    return curves.stream().anyMatch(curve -> !curve.improving().isEmpty());
+  }
+
+  /** Unplaced exams during construction or repair, or clashes if it went on to reduce those. */
   JFreeChart building() {
+    boolean clashes = curves.stream().anyMatch(curve -> !curve.clashes().isEmpty());
     XYPlot plot = new XYPlot();
     plot.setDomainAxis(style.axis(horizontal, end(Curve::building)));
-    plot.setRangeAxis(style.countAxis(Texts.get("chart.unplaced-exams")));
+    plot.setRangeAxis(
+        style.countAxis(Texts.get(clashes ? "chart.clashes" : "chart.unplaced-exams")));
     for (Curve curve : curves) {
       int colour = isSingle() ? 0 : curve.colour();
 
       line(
           plot,
           curve.name(),
-          curve.building(),
-          point -> (double) point.current(),
+          clashes ? curve.clashes() : curve.building(),
+          point -> (double) (clashes ? point.best() : point.current()),
           ChartStyle.runColour(colour),
           ChartStyle.runStroke(colour));
     }
@@ -69,7 +75,7 @@ record Plots(List<Curve> curves, HorizontalAxis horizontal, boolean wholeRange, 
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setDomainAxis(style.axis(horizontal, end(Curve::improving)));
     plot.setRangeAxis(style.penaltyAxis(PenaltyRange.of(curves, horizontal, wholeRange)));
-    if (curves.stream().allMatch(curve -> curve.improving().isEmpty())) {
+    if (!hasImproving()) {
       plot.getRangeAxis().setVisible(false);
       plot.getDomainAxis().setVisible(false);
       plot.setRangeGridlinesVisible(false);
@@ -115,7 +121,10 @@ record Plots(List<Curve> curves, HorizontalAxis horizontal, boolean wholeRange, 
       }
     }
     return seconds.entrySet().stream()
-        .map(phase -> String.format("%s %.1f s", phase.getKey().label(), phase.getValue()))
+        .map(
+            phase ->
+                Texts.get(
+                    "chart.phase", phase.getKey().label(), String.format("%.1f", phase.getValue())))
         .collect(Collectors.joining(", "));
   }
 

@@ -63,6 +63,7 @@ final class Outcomes {
         step,
         project -> withRuns(Adoption.adopted(run.timetable(), project, List.of()), List.of(run)));
     Scored scored = new Scored(found.problem(), found.timetable(), found.score());
+    workspace.offerScore(scored);
     workspace.say(Texts.get("solve.run-finished", run.name(), run.penalty()));
     if (run.settings().start() == Settings.Start.REPAIR || run.settings().maxMoves() != null) {
       listMoves(start, scored, run);

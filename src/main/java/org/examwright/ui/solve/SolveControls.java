@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Optimise button with its drop-down, the Stop button, and the Solve menu. */
 public final class SolveControls {
-  private static final Duration GLANCE = Duration.millis(330);
+  private static final Duration GLANCE = Duration.millis(250);
   private static final List<Double> TIMES = List.of(10.0, 30.0, 60.0, 300.0, 1800.0);
 
   private final Workspace workspace;

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,8 +33,10 @@ import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
 import org.examwright.ui.chart.Curve;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Signal;
 import org.examwright.ui.workspace.Workspace;
@@ -46,7 +49,11 @@ public final class SolveViewModel {
    * @param doing says what is going on
    */
   private record Job(
-      Experiment<?> experiment, List<String> curves, Function<List<Progress>, String> doing) {}
+      Problem problem,
+      Experiment<?> experiment,
+      List<String> curves,
+      Function<List<Progress>, String> doing,
+      DrawingAllowance allowance) {}
 
   /** The four methods' runs, and the best of each as the project keeps it. */
   public record Comparison(List<Repeats> methods, List<Run> kept) {}
@@ -59,6 +66,7 @@ public final class SolveViewModel {
   private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper();
   private final Signal<Comparison> comparisons = new Signal<>();
   private @Nullable Job job;
+  private boolean fetching;
 
   public SolveViewModel(Services services) {
     this.services = services;
@@ -109,6 +117,10 @@ public final class SolveViewModel {
         names,
         runs -> comparison.isTiming() ? Texts.get("solve.timing") : Texts.get("solve.comparing"),
         methods -> {
+          if (methods.isEmpty()) {
+            workspace.say(Texts.get("solve.stopped-early"));
+            return;
+          }
           List<Run> runs =
               IntStream.range(0, names.size())
                   .mapToObj(at -> methods.get(at).best().toRun(names.get(at)))
@@ -141,11 +153,18 @@ public final class SolveViewModel {
   private void solve(String step, String stem, Settings settings) {
     Project start = workspace.project();
     List<String> name = start.unusedRunNames(List.of(stem));
+
     begin(
         new SingleRun(start, settings),
         name,
         runs -> SolveWords.doing(runs.get(0)),
-        found -> outcomes.adopt(step, start, name.get(0), found));
+        found -> {
+          if (found.result().phases().isEmpty()) {
+            workspace.say(Texts.get("solve.stopped-early"));
+          } else {
+            outcomes.adopt(step, start, name.get(0), found);
+          }
+        });
   }
 
   private <T> void begin(
@@ -157,7 +176,13 @@ public final class SolveViewModel {
     if (job != null || !isReady(start.problem())) {
       return;
     }
-    Job mine = new Job(experiment, curves, doing);
+    Job mine =
+        new Job(
+            start.problem(),
+            experiment,
+            curves,
+            doing,
+            DrawingAllowance.beside(experiment.threads()));
     job = mine;
     status.set(Texts.get("solve.starting"));
     share.set(0);
@@ -244,6 +269,7 @@ public final class SolveViewModel {
     job = null;
     status.set("");
     live.set(List.of());
+    workspace.bestSoFarProperty().set(Optional.empty());
     workspace.solvingProperty().set(false);
     return true;
   }
@@ -252,6 +278,7 @@ public final class SolveViewModel {
   void stop() {
     if (job != null) {
       job.experiment().stop();
+      status.set(Texts.get("solve.stopping"));
     }
   }
 
@@ -265,7 +292,7 @@ public final class SolveViewModel {
   /** Looks at how the run is going. The window calls it a few times a second. */
   void glance() {
     Job now = job;
-    if (now == null) {
+    if (now == null || now.experiment().isStopped()) {
       return;
     }
     Experiment.Status seen = now.experiment().status();
@@ -286,10 +313,45 @@ public final class SolveViewModel {
                 "solve.time-left",
                 doing,
                 SolveWords.seconds(Math.max(1, Math.ceil(left.getAsDouble())))));
-    live.set(
-        IntStream.range(0, now.curves().size())
-            .mapToObj(at -> new Curve(now.curves().get(at), at, seen.runs().get(at).curve()))
-            .toList());
+    if (!fetching && now.allowance().permitsDrawing()) {
+      draw(now, seen.runs());
+    }
+  }
+
+  /** The chart and the grid change together, which costs one frame and not two. */
+  private void draw(Job drawn, List<Progress> runs) {
+    Optional<Scored> last = workspace.bestSoFarProperty().get();
+    boolean seen = last.isEmpty() || workspace.watchingProperty().get();
+    fetching = true;
+    services
+        .background()
+        .run(
+            () -> seen ? bestSoFar(drawn, last) : last,
+            best -> {
+              fetching = false;
+              if (drawn.equals(job)) {
+                workspace.bestSoFarProperty().set(best);
+                live.set(
+                    IntStream.range(0, drawn.curves().size())
+                        .mapToObj(at -> new Curve(drawn.curves().get(at), at, runs.get(at).curve()))
+                        .toList());
+              }
+            },
+            failure -> {
+              fetching = false;
+              Background.unexpected(failure);
+            });
+  }
+
+  /** Only a single run has one. It is scored only if it differs from the last. */
+  private static Optional<Scored> bestSoFar(Job watched, Optional<Scored> last)
+      throws InterruptedException {
+    return watched.experiment() instanceof SingleRun run
+        ? run.bestSoFar()
+            .filter(best -> last.filter(shown -> shown.timetable().equals(best)).isEmpty())
+            .map(best -> Scored.of(watched.problem(), best))
+            .or(() -> last)
+        : last;
   }
 
   /** The curves of the runs in progress. */

@@ -45,10 +45,10 @@ public final class SolveWords {
     if (whole < 60) {
       NumberFormat format = NumberFormat.getNumberInstance();
       format.setMaximumFractionDigits(seconds < 0.1 ? 2 : 1);
-      return format.format(seconds) + " s";
+      return Texts.get("solve.in-seconds", format.format(seconds));
     }
     return Words.duration((int) (whole / 60))
-        + (whole % 60 == 0 || whole >= 3600 ? "" : " " + whole % 60 + " s");
+        + (whole % 60 == 0 || whole >= 3600 ? "" : " " + Texts.get("solve.in-seconds", whole % 60));
   }
 
   public static String budget(Settings settings) {

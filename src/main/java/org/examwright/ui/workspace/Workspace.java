@@ -159,6 +159,13 @@ public final class Workspace {
     scored.set(found);
   }
 
+  /** Takes a score that is known already, if it is the project's, so that nobody waits for one. */
+  public void offerScore(Scored known) {
+    if (known.problem().equals(problem()) && known.timetable().equals(timetable())) {
+      scored.set(known);
+    }
+  }
+
   public Project project() {
     return project.get();
   }

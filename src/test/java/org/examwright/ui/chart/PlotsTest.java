@@ -79,4 +79,27 @@ class PlotsTest {
             new ChartStyle(Theme.palette()));
     assertThat(ChartImage.write(empty, folder.resolve("chart.png"))).isNotEmptyFile();
   }
+
+  @Test
+  void chartsTheClashesWhileTheyAreReduced() {
+    List<CurvePoint> points =
+        List.of(
+            new CurvePoint(Stage.CONSTRUCTION, 0, 0.1, 70, 70, 0),
+            new CurvePoint(Stage.CONSTRUCTION, 90, 0.2, 41, 40, 0.6),
+            new CurvePoint(Stage.CONSTRUCTION, 900, 0.9, 14, 12, 0.2),
+            new CurvePoint(Stage.CONSTRUCTION, 900, 0.9, 0, 0, 0));
+    Plots plots =
+        new Plots(
+            List.of(new Curve("Run 1", 0, points)),
+            HorizontalAxis.ITERATION,
+            false,
+            new ChartStyle(Theme.palette()));
+    XYPlot plot = plots.building().getXYPlot();
+
+    assertThat(plot.getRangeAxis().getLabel()).isEqualTo("Students' clashes");
+    assertThat(
+            IntStream.range(0, plot.getDataset().getItemCount(0))
+                .mapToDouble(at -> plot.getDataset().getYValue(0, at)))
+        .containsExactly(40.0, 12.0);
+  }
 }

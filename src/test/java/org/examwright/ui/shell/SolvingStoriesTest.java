@@ -92,13 +92,21 @@ class SolvingStoriesTest extends MainWindowStory {
   }
 
   @Test
-  void stopKeepsTheBestSoFar() {
+  void aRunIsWatchedAndStopKeepsItsBest() {
     openSample();
     budget(Long.MAX_VALUE / 4);
     clickOn("#optimise > .label");
     waitUntil(() -> lookup("#status-activity").queryLabeled().getText().startsWith("Improving"));
+    waitUntil(() -> workspace.shown().timetable().placements().size() == 72);
+    waitUntil(() -> lookup("#status-hardship").queryLabeled().getText().startsWith("Back to back"));
+    assertThat(text("#status-penalty")).startsWith("Best so far");
+    assertThat(project().timetable()).isEqualTo(Timetable.EMPTY);
+    clickOn("#watch");
+    assertThat(text("#status-faults")).isEqualTo("72 exams to place");
+    clickOn("#watch");
     clickOn("#stop");
     settle();
+    assertThat(text("#status-penalty")).startsWith("Penalty");
     assertThat(project().runs()).singleElement().matches(Run::feasible);
     assertThat(project().timetable().placements())
         .isEqualTo(project().runs().get(0).timetable().placements());

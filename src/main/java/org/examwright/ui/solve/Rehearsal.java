@@ -1,0 +1,69 @@
+package org.examwright.ui.solve;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.examwright.experiment.Attempt;
+import org.examwright.experiment.SingleRun;
+import org.examwright.io.sample.Season;
+import org.examwright.io.sample.SeasonGenerator;
+import org.examwright.model.Project;
+import org.examwright.model.Settings;
+import org.examwright.ui.chart.ConvergenceChart;
+import org.examwright.ui.chart.Curve;
+import org.examwright.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A short run on an invented season while the window is idle, so that Java has compiled the solver
+ * and loaded the chart before the officer's first run. A real run ends it.
+ */
+public final class Rehearsal {
+  private static final Season SEASON = new Season(200, 2_500, 24, 10, LocalDate.of(2027, 5, 3), 1);
+  private static final double SECONDS = 3;
+
+  /** The window has the processor to itself while it opens. */
+  private static final long DELAY_MILLIS = 1_000;
+
+  private volatile boolean abandoned;
+  private volatile @Nullable SingleRun run;
+
+  private Rehearsal() {}
+
+  @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on the priority being honoured.
+  public static void begin(Workspace workspace) {
+    Rehearsal rehearsal = new Rehearsal();
+    workspace.solvingProperty().addListener((property, was, now) -> rehearsal.abandon());
+    Thread thread = new Thread(rehearsal::perform, "rehearsal");
+    thread.setDaemon(true);
+    // The solver's threads inherit it.
+    thread.setPriority(Thread.MIN_PRIORITY);
+    thread.start();
+  }
+
+  private void abandon() {
+    abandoned = true;
+    SingleRun started = run;
+    if (started != null) {
+      started.stop();
+    }
+  }
+
+  private void perform() {
+    try {
+      Thread.sleep(DELAY_MILLIS);
+    } catch (InterruptedException e) {
+      return;
+    }
+    SingleRun mine =
+        new SingleRun(
+            Project.of("rehearsal", SeasonGenerator.generate(SEASON).problem()),
+            Settings.DEFAULT.toBuilder().seconds(SECONDS).threads(1).build());
+    run = mine;
+    if (!abandoned) {
+      Attempt found = mine.run();
+      if (!abandoned) {
+        ConvergenceChart.rehearse(List.of(new Curve("", 0, found.result().curve())));
+      }
+    }
+  }
+}
