@@ -28,7 +28,7 @@ public record Adviser(Problem problem, Timetable timetable) {
   }
 
   public Change price(Map<String, Placement> moves) {
-    return Prices.of(problem, timetable).change(moves);
+    return Prices.change(new ScratchTimetable(problem, timetable), moves);
   }
 
   /**
@@ -43,37 +43,33 @@ public record Adviser(Problem problem, Timetable timetable) {
 
   /** Whether the officer allows the exam several rooms, or no room that it may use will hold it. */
   public boolean maySplit(String exam) {
-    return Usher.maySplit(new Board(problem, Timetable.EMPTY), problem.examPosition(exam));
+    return new ExamIndex(problem, timetable).maySplit(problem.examPosition(exam));
   }
 
   /** Two placed exams take each other's periods and rooms. */
   public Change swap(String exam, String other) {
-    Prices prices = Prices.of(problem, timetable);
-    Board board = prices.board();
+    ScratchTimetable table = new ScratchTimetable(problem, timetable);
     Map<String, Placement> moves = new LinkedHashMap<>();
-    board.put(problem.examPosition(exam), null);
-    board.put(problem.examPosition(other), null);
-    moves.put(exam, takePlace(board, exam, other));
-    moves.put(other, takePlace(board, other, exam));
-    moves.keySet().forEach(id -> board.restore(problem.examPosition(id)));
-    return prices.change(moves);
+    table.lift(problem.examPosition(exam));
+    table.lift(problem.examPosition(other));
+    moves.put(exam, takePlace(table, exam, other));
+    moves.put(other, takePlace(table, other, exam));
+    moves.keySet().forEach(id -> table.restore(problem.examPosition(id)));
+    return Prices.change(table, moves);
   }
 
-  private Placement takePlace(Board board, String id, String of) {
-    int exam = problem.examPosition(id);
+  private Placement takePlace(ScratchTimetable table, String exam, String of) {
     Placement there = timetable.placementOf(of).orElseThrow();
-    Room room =
+    Placer placer =
+        new Placer(table, problem.examPosition(exam), problem.periodPosition(there.period()));
+    Placer.Offer offer =
         there.rooms().stream()
             .map(problem::room)
-            .max(Comparator.comparingInt(Room::seats))
-            .orElseThrow();
-    boolean isSplit = timetable.placementOf(id).orElseThrow().seatings().size() > 1;
-    Placement placement =
-        isSplit || Usher.maySplit(board, exam)
-            ? new Usher(board, exam, problem.periodPosition(there.period())).startingIn(room)
-            : Placement.of(there.period(), room.id(), board.exam(exam).size());
-    board.put(exam, placement);
-    return placement;
+            .max(Comparator.comparingInt(Room::capacity))
+            .map(room -> placer.splits() ? placer.startingIn(room) : placer.in(room))
+            .orElseGet(placer::best);
+    table.put(offer.placed());
+    return offer.placement();
   }
 
   /**
@@ -81,9 +77,11 @@ public record Adviser(Problem problem, Timetable timetable) {
    * no more. Empty when the period has too few free seats.
    */
   public Optional<Placement> seat(String exam, String period) {
-    Board board = new Board(problem, timetable);
+    ScratchTimetable table = new ScratchTimetable(problem, timetable);
     int position = problem.examPosition(exam);
-    board.put(position, null);
-    return new Usher(board, position, problem.periodPosition(period)).anywhere();
+    table.lift(position);
+    return new Placer(table, position, problem.periodPosition(period))
+        .anywhere()
+        .map(Placer.Offer::placement);
   }
 }

@@ -1,89 +1,122 @@
 package org.examwright.score.advice;
 
-import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.examwright.model.Enrolments;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.examwright.model.HardshipLimit;
-import org.examwright.model.Problem;
+import org.examwright.model.Interval;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+import org.examwright.score.Term;
 
-/** What a lifted exam would add to the cost of the hardship limits in a period. */
-final class LimitPrices {
-  // A sitting is one sortable number: its start in seconds, then its length in minutes.
-  private static final int LENGTH_BITS = 16;
-  private static final long LENGTH_MASK = (1L << LENGTH_BITS) - 1;
+/** What a lifted exam would add to the score through too many exams in so many hours or days. */
+record LimitPrices(ScratchTimetable table) {
+  private record Entry(int exam, Interval time) {}
 
-  private final Board board;
-  private final List<HardshipLimit> limits;
-  private final long[] starts;
-  private final Map<Integer, int[][]> diaries = new HashMap<>();
+  private static final Comparator<Entry> IN_ORDER =
+      Comparator.<Entry>comparingLong(entry -> entry.time().start())
+          .thenComparingLong(entry -> entry.time().end())
+          .thenComparingInt(Entry::exam);
 
-  LimitPrices(Board board) {
-    this.board = board;
-    Problem problem = board.problem();
-    limits = problem.weights().limits().stream().filter(limit -> limit.weight() > 0).toList();
-    starts =
-        problem.periods().stream()
-            .mapToLong(period -> period.startsAt().toEpochSecond(ZoneOffset.UTC))
-            .toArray();
-  }
-
-  long of(int exam, int period) {
-    if (limits.isEmpty()) {
-      return 0;
-    }
-    long cost = 0;
-    long added = sitting(exam, period);
-    for (int[] diary : diaries.computeIfAbsent(exam, this::diariesOf)) {
-      long[] sittings = new long[diary.length];
-      int count = 0;
-      for (int other : diary) {
-        if (board.period(other) != Board.UNPLACED) {
-          insert(sittings, count++, sitting(other, board.period(other)));
-        }
-      }
-      cost -= costOf(sittings, count);
-      insert(sittings, count++, added);
-      cost += costOf(sittings, count);
-    }
-    return cost;
-  }
-
-  /** The exams of each of this exam's students who has enough of them to meet a limit. */
-  private int[][] diariesOf(int exam) {
-    Enrolments enrolments = board.problem().enrolments();
-    int fewest = limits.stream().mapToInt(HardshipLimit::exams).min().orElseThrow();
-    return Arrays.stream(enrolments.studentsOf(exam))
-        .mapToObj(enrolments::examsOf)
-        .filter(diary -> diary.length >= fewest)
-        .toArray(int[][]::new);
-  }
-
-  private long sitting(int exam, int period) {
-    return (starts[period] << LENGTH_BITS) | board.exam(exam).minutes();
-  }
-
-  private static void insert(long[] sorted, int count, long sitting) {
-    int at = count;
-    for (; at > 0 && sorted[at - 1] > sitting; at--) {
-      sorted[at] = sorted[at - 1];
-    }
-    sorted[at] = sitting;
-  }
-
-  private long costOf(long[] sittings, int count) {
-    long cost = 0;
-    for (HardshipLimit limit : limits) {
-      for (int last = limit.exams() - 1; last < count; last++) {
-        long end = (sittings[last] >> LENGTH_BITS) + (sittings[last] & LENGTH_MASK) * 60;
-        if (end - (sittings[last - limit.exams() + 1] >> LENGTH_BITS) <= limit.hours() * 3600L) {
-          cost += limit.weight();
-          break;
-        }
+  void add(PlacedExam placed, Cost cost) {
+    for (HardshipLimit limit : table.problem().weights().limits()) {
+      if (limit.weight() > 0) {
+        BiPredicate<Interval, Interval> crowded =
+            (first, last) -> last.end() - first.start() <= 60L * limit.hours();
+        cost.addPenalty((long) limit.weight() * compare(placed, limit.exams(), crowded).more());
       }
     }
-    return cost;
+    for (Rule rule : table.problem().policies().all(RuleKind.AT_MOST)) {
+      BiPredicate<Interval, Interval> crowded =
+          (first, last) -> last.day() - first.day() < rule.days();
+      Runs runs = compare(placed, rule.number() + 1, crowded);
+      if (rule.isMust()) {
+        addFaults(rule, placed, runs, crowded, cost);
+      } else {
+        cost.addPenalty((long) rule.weight() * runs.more());
+      }
+    }
+  }
+
+  /** How many of an exam's students are first caught by each run of exams, without it and with. */
+  private record Runs(Map<List<Integer>, Integer> before, Map<List<Integer>, Integer> after) {
+    int more() {
+      return after.values().stream().mapToInt(students -> students).sum()
+          - before.values().stream().mapToInt(students -> students).sum();
+    }
+  }
+
+  private Runs compare(PlacedExam placed, int exams, BiPredicate<Interval, Interval> crowded) {
+    Runs runs = new Runs(new LinkedHashMap<>(), new LinkedHashMap<>());
+    for (ExamIndex.Diary diary : table.index().diariesOf(placed.position())) {
+      if (diary.exams().size() >= exams) {
+        List<Entry> entries = entries(diary);
+        firstRun(entries, exams, crowded)
+            .ifPresent(run -> runs.before().merge(run, 1, Integer::sum));
+        insert(entries, new Entry(placed.position(), placed.timeOf(diary.student())));
+        firstRun(entries, exams, crowded)
+            .ifPresent(run -> runs.after().merge(run, 1, Integer::sum));
+      }
+    }
+    return runs;
+  }
+
+  /** Each run is one violation, and lasts for as long as it is any student's first. */
+  private void addFaults(
+      Rule rule, PlacedExam placed, Runs runs, BiPredicate<Interval, Interval> crowded, Cost cost) {
+    ExamIndex index = table.index();
+    runs.after()
+        .forEach(
+            (run, students) -> {
+              if (run.contains(placed.position())) {
+                List<String> others =
+                    run.stream().filter(exam -> exam != placed.position()).map(index::id).toList();
+                cost.add(new Fault(Term.STUDENT_RULES, placed.id(), others, students, rule));
+              }
+            });
+    for (List<Integer> run : runs.before().keySet()) {
+      if (!runs.after().containsKey(run)
+          && index.diariesOf(run.get(0)).stream()
+              .filter(diary -> !diary.exams().contains(placed.position()))
+              .noneMatch(
+                  diary ->
+                      firstRun(entries(diary), run.size(), crowded).equals(Optional.of(run)))) {
+        cost.addHard(-1);
+      }
+    }
+  }
+
+  private List<Entry> entries(ExamIndex.Diary diary) {
+    List<Entry> entries = new ArrayList<>(diary.exams().size());
+    for (int exam : diary.exams()) {
+      PlacedExam other = table.placed(exam);
+      if (other != null) {
+        insert(entries, new Entry(exam, other.timeOf(diary.student())));
+      }
+    }
+    return entries;
+  }
+
+  private static void insert(List<Entry> sorted, Entry entry) {
+    int at = sorted.size();
+    while (at > 0 && IN_ORDER.compare(sorted.get(at - 1), entry) > 0) {
+      at--;
+    }
+    sorted.add(at, entry);
+  }
+
+  private static Optional<List<Integer>> firstRun(
+      List<Entry> entries, int exams, BiPredicate<Interval, Interval> crowded) {
+    for (int first = 0; first + exams <= entries.size(); first++) {
+      if (crowded.test(entries.get(first).time(), entries.get(first + exams - 1).time())) {
+        return Optional.of(
+            entries.subList(first, first + exams).stream().map(Entry::exam).toList());
+      }
+    }
+    return Optional.empty();
   }
 }

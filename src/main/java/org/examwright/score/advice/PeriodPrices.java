@@ -1,113 +1,119 @@
 package org.examwright.score.advice;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.examwright.model.Exam;
-import org.examwright.model.Period;
+import org.examwright.model.Clock;
+import org.examwright.model.Interval;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Weights;
+import org.examwright.model.When;
 import org.examwright.score.Term;
+import org.jspecify.annotations.Nullable;
 
-/** What a lifted exam would add to the score in a period, whatever its rooms. */
-final class PeriodPrices {
-  private final Board board;
-  private final Problem problem;
-  private final LimitPrices limits;
-  private final Set<String> largest;
-  private final long[] days;
-
-  PeriodPrices(Board board) {
-    this.board = board;
-    problem = board.problem();
-    limits = new LimitPrices(board);
-    largest = problem.largestExams().stream().map(Exam::id).collect(Collectors.toSet());
-    days = problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).toArray();
-  }
-
-  Tally of(int exam, int period) {
-    Tally tally = new Tally();
-    String id = board.id(exam);
-    Period sitting = problem.periods().get(period);
-    if (board.exam(exam).minutes() > sitting.minutes()) {
-      tally.fault(new Fault(Term.PERIOD_UTILISATION, id, List.of(), 0, null), true);
+/** What a lifted exam would add to the score through its own times, and the rules on them. */
+record PeriodPrices(ScratchTimetable table) {
+  void add(PlacedExam placed, Cost cost) {
+    Problem problem = table.problem();
+    ExamIndex index = table.index();
+    if (!problem.policies().fits(placed.exam(), placed.period())) {
+      cost.add(Fault.of(Term.PERIOD_UTILISATION, placed.id(), 0));
     }
-    tally.cost(sitting.penalty());
+    cost.addPenalty(placed.period().penalty());
     Weights.FrontLoad frontLoad = problem.weights().frontLoad();
-    if (period >= days.length - frontLoad.periods() && largest.contains(id)) {
-      tally.cost(frontLoad.weight());
+    if (placed.time().period() >= problem.periods().size() - frontLoad.periods()
+        && index.isAmongLargest(placed.position())) {
+      cost.addPenalty(frontLoad.weight());
     }
-    priceStudents(exam, period, tally);
-    tally.cost(limits.of(exam, period));
-    for (Rule rule : board.rulesOf(exam)) {
-      priceRule(rule, id, period, tally);
+    priceCandidates(placed, cost);
+    for (Rule rule : index.rulesOf(placed.position())) {
+      if (rule.kind().takesWhen()) {
+        priceWhen(rule, placed, cost);
+      } else if (!rule.kind().concernsRooms() && !rule.kind().isPolicy()) {
+        pricePairs(rule, placed, cost);
+      }
     }
-    return tally;
-  }
-
-  private void priceStudents(int exam, int period, Tally tally) {
-    int[] neighbours = problem.enrolments().neighboursOf(exam);
-    int[] shared = problem.enrolments().sharedWithNeighbours(exam);
-    for (int i = 0; i < neighbours.length; i++) {
-      int other = board.period(neighbours[i]);
-      if (other == period) {
-        List<String> with = List.of(board.id(neighbours[i]));
-        tally.fault(new Fault(Term.CONFLICTS, board.id(exam), with, shared[i], null), true);
-      } else if (other != Board.UNPLACED) {
-        tally.cost(shared[i] * costPerStudent(period, other));
+    for (int position : index.sharingStaffWith(placed.position())) {
+      PlacedExam other = table.placed(position);
+      if (other != null && problem.clock().overlap(placed.time(), other.time())) {
+        Fault fault = new Fault(Term.STAFF_CLASH, placed.id(), List.of(other.id()), 0, null);
+        cost.add(fault.with(overlap(placed, other)));
       }
     }
   }
 
-  private long costPerStudent(int period, int other) {
-    Weights weights = problem.weights();
-    int steps = Math.abs(period - other);
-    long apart = Math.abs(days[period] - days[other]);
-    long cost = 0;
-    if (apart == 0) {
-      cost = steps == 1 ? weights.twoInARow() : weights.twoInADay();
+  private void priceCandidates(PlacedExam placed, Cost cost) {
+    int absent = 0;
+    for (Provision own : table.index().provisionsOf(placed.position()).values()) {
+      When away = own.arrangements().unavailable();
+      if (!away.options().isEmpty()
+          && away.hits(placed.timeOf(own.student()).startsAt(), own.minutes())) {
+        absent++;
+      }
     }
-    Weights.Spread spread = weights.spread();
-    boolean close = (spread.unit() == Weights.SpreadUnit.DAYS ? apart : steps) <= spread.length();
-    return close ? cost + spread.weight() : cost;
+    if (absent > 0) {
+      cost.add(Fault.of(Term.UNAVAILABLE, placed.id(), absent));
+    }
+    List<Integer> late = new ArrayList<>(placed.delays().values());
+    if (!late.isEmpty() && late.size() < placed.exam().size()) {
+      Set<Integer> planned = placed.plannedDelays();
+      boolean allowed = table.problem().policies().has(RuleKind.SECOND_SITTINGS);
+      late.removeIf(delay -> allowed || planned.contains(delay));
+    }
+    if (!late.isEmpty()) {
+      cost.add(Fault.of(Term.LATER_SITTING, placed.id(), late.size()));
+    }
   }
 
-  private void priceRule(Rule rule, String exam, int period, Tally tally) {
-    if (rule.kind().concernsRooms()) {
-      return;
+  private static void priceWhen(Rule rule, PlacedExam placed, Cost cost) {
+    When when = rule.when();
+    boolean holds =
+        rule.kind() == RuleKind.ONLY_WHEN
+            ? when.covers(placed.period().startsAt(), placed.exam().minutes())
+            : placed.times().noneMatch(time -> when.hits(time.startsAt(), time.minutes()));
+    if (!holds) {
+      cost.add(Fault.of(rule, placed.id(), List.of()));
     }
-    if (rule.kind().takesWhen()) {
-      if (!holds(rule, period, period)) {
-        tally.broken(rule, exam, List.of(), true);
-      }
-      return;
-    }
+  }
+
+  private void pricePairs(Rule rule, PlacedExam placed, Cost cost) {
     List<String> exams = rule.exams();
-    int own = exams.indexOf(exam);
+    int own = exams.indexOf(placed.id());
     for (int i = 0; i < exams.size(); i++) {
-      int other = board.period(problem.examPosition(exams.get(i)));
-      boolean bound =
-          other != Board.UNPLACED && (!rule.kind().isOrdered() || Math.abs(i - own) == 1);
-      if (bound && !(own < i ? holds(rule, period, other) : holds(rule, other, period))) {
-        tally.broken(rule, exam, List.of(exams.get(i)), true);
+      PlacedExam other = table.placed(table.problem().examPosition(exams.get(i)));
+      if (other != null
+          && (!rule.kind().isOrdered() || Math.abs(i - own) == 1)
+          && !(own < i
+              ? holds(rule, placed.time(), other.time())
+              : holds(rule, other.time(), placed.time()))) {
+        boolean byEnds = rule.kind().isOrdered() || rule.kind() == RuleKind.DIFFERENT_TIME;
+        cost.add(
+            Fault.of(rule, placed.id(), List.of(other.id()))
+                .with(byEnds ? overlap(placed, other) : null));
       }
     }
   }
 
-  /** The periods are those of two of the rule's exams, in the order it lists them. */
-  private boolean holds(Rule rule, int first, int second) {
-    long apart = Math.abs(days[first] - days[second]);
+  private Fault.@Nullable Handover overlap(PlacedExam one, PlacedExam other) {
+    return table.problem().clock().overlap(one.time(), other.time())
+        ? Fault.Handover.of(one.id(), one.time(), other.id(), other.time())
+        : null;
+  }
+
+  /** The times are those of two of the rule's exams, in the order it lists them. */
+  private boolean holds(Rule rule, Interval first, Interval second) {
+    Clock clock = table.problem().clock();
+    long apart = Math.abs(first.day() - second.day());
     return switch (rule.kind()) {
-      case SAME_TIME -> first == second;
-      case DIFFERENT_TIME -> first != second;
-      case BEFORE -> first < second;
-      case IMMEDIATELY_BEFORE -> first + 1 == second && apart == 0;
+      case SAME_TIME -> clock.startTogether(first, second);
+      case DIFFERENT_TIME -> !clock.overlap(first, second);
+      case BEFORE -> clock.before(first, second);
+      case IMMEDIATELY_BEFORE -> clock.backToBack(first, second);
       case SAME_DAY -> apart == 0;
       case DIFFERENT_DAY -> apart > 0;
       case DAYS_APART -> apart >= rule.number();
-      case ONLY_WHEN -> rule.when().contains(problem.periods().get(first));
-      case NOT_WHEN -> !rule.when().contains(problem.periods().get(first));
       default -> true;
     };
   }

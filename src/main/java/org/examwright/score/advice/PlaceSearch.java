@@ -25,28 +25,26 @@ final class PlaceSearch {
   private static final int MOST_DISPLACED = 2;
   private static final int ROOMS_TO_CLEAR = 3;
 
-  private final Prices prices;
-  private final Board board;
+  private final ScratchTimetable table;
+  private final ExamIndex index;
   private final Problem problem;
-  private final PlaceFinder finder;
   private final int exam;
   private final @Nullable Placement now;
-  private final @Nullable Pin pin;
+  private final boolean heldInPeriod;
 
   PlaceSearch(Problem problem, Timetable timetable, String id) {
     this.problem = problem;
-    prices = Prices.of(problem, timetable);
-    board = prices.board();
-    finder = new PlaceFinder(prices);
+    table = new ScratchTimetable(problem, timetable);
+    index = table.index();
     exam = problem.examPosition(id);
     now = timetable.placements().get(id);
-    pin = timetable.pins().get(id);
+    heldInPeriod = holdsPeriod(now) || timetable.pinOf(id).filter(Pin::holdsPeriod).isPresent();
   }
 
   List<Change> best(int most, BooleanSupplier abandoned) {
     List<Change> found = new ArrayList<>();
     for (int period = 0; period < problem.periods().size() && !abandoned.getAsBoolean(); period++) {
-      if (pin == null || !pin.holdsPeriod() || period == board.period(exam)) {
+      if (!heldInPeriod || isOwn(period)) {
         bestIn(period).ifPresent(found::add);
       }
     }
@@ -66,60 +64,47 @@ final class PlaceSearch {
     return List.copyOf(best);
   }
 
+  private boolean isOwn(int period) {
+    return now != null && now.period().equals(problem.periods().get(period).id());
+  }
+
   private Optional<Change> bestIn(int period) {
-    boolean ownPeriod = period == board.period(exam);
-    board.put(exam, null);
-    Optional<Placement> alone = seat(period).map(PlaceFinder.Offer::placement);
-    List<Set<Integer>> ways = waysToClear(period);
-    board.restore(exam);
+    table.lift(exam);
+    Placer placer = new Placer(table, exam, period);
     List<Map<String, Placement>> plans = new ArrayList<>();
-    alone.ifPresent(placement -> plans.add(Map.of(board.id(exam), placement)));
+    plans.add(Map.of(index.id(exam), placer.best().placement()));
+    List<Set<Integer>> ways = waysToClear(period, placer.costOfTimes());
+    table.restore(exam);
     ways.forEach(displaced -> displacing(displaced, period).ifPresent(plans::add));
     return plans.stream()
         .filter(
             plan ->
-                now == null || !now.isSamePlaceAs(Objects.requireNonNull(plan.get(board.id(exam)))))
-        .map(prices::change)
-        .filter(change -> !ownPeriod || change.improves())
+                now == null || !now.isSamePlaceAs(Objects.requireNonNull(plan.get(index.id(exam)))))
+        .map(plan -> Prices.change(table, plan))
+        .filter(change -> !isOwn(period) || change.improves())
         .min(Change.BEST_FIRST);
   }
 
-  private Optional<PlaceFinder.Offer> seat(int period) {
-    return holdsRooms() ? offers(period).stream().findFirst() : finder.bestRooms(exam, period);
-  }
-
-  private List<PlaceFinder.Offer> offers(int period) {
-    if (now == null || !holdsRooms()) {
-      return finder.offers(exam, period);
-    }
-    Placement same = new Placement(problem.periods().get(period).id(), now.seatings());
-    return List.of(new PlaceFinder.Offer(same, prices.rooms().of(exam, same)));
-  }
-
-  private boolean holdsRooms() {
-    return pin != null && pin.holdsRooms();
-  }
-
   /** Sets of exams whose leaving might make the period legal for the lifted exam. */
-  private List<Set<Integer>> waysToClear(int period) {
+  private List<Set<Integer>> waysToClear(int period, Cost times) {
     Set<Integer> inTheWay = new TreeSet<>();
-    if (!addCulprits(prices.periods().of(exam, period), inTheWay)) {
+    if (!addBlockers(times, inTheWay)) {
       return List.of();
     }
-    inTheWay.forEach(other -> board.put(other, null));
-    List<PlaceFinder.Offer> offers = offers(period);
+    inTheWay.forEach(table::lift);
+    List<Placer.Offer> offers = new Placer(table, exam, period).offers();
     List<Set<Integer>> ways = new ArrayList<>();
-    if (offers.stream().anyMatch(offer -> offer.tally().faults().isEmpty())) {
+    if (offers.stream().anyMatch(offer -> offer.cost().faults().isEmpty())) {
       ways.add(inTheWay);
     } else {
-      for (PlaceFinder.Offer offer : offers) {
+      for (Placer.Offer offer : offers) {
         Set<Integer> more = new TreeSet<>(inTheWay);
-        if (addCulprits(offer.tally(), more)) {
+        if (addBlockers(offer.cost(), more)) {
           ways.add(more);
         }
       }
     }
-    inTheWay.forEach(board::restore);
+    inTheWay.forEach(table::restore);
     return ways.stream()
         .filter(way -> !way.isEmpty())
         .distinct()
@@ -129,66 +114,90 @@ final class PlaceSearch {
   }
 
   /** False when the faults cannot be mended by moving a few unpinned exams. */
-  private boolean addCulprits(Tally tally, Set<Integer> culprits) {
-    for (Fault fault : tally.faults()) {
+  private boolean addBlockers(Cost cost, Set<Integer> blockers) {
+    for (Fault fault : cost.faults()) {
       List<Integer> others = fault.others().stream().map(problem::examPosition).toList();
       List<Integer> leaving =
           fault.term() == Term.ROOM_OCCUPANCY ? toFreeSeats(others, fault.number()) : others;
-      culprits.addAll(leaving);
-      if (leaving.isEmpty() || culprits.size() > MOST_DISPLACED) {
+      blockers.addAll(leaving);
+      if (leaving.isEmpty() || blockers.size() > MOST_DISPLACED) {
         return false;
       }
     }
-    return culprits.stream().noneMatch(board::isPinned);
+    return blockers.stream().noneMatch(this::isPinned);
   }
 
   /** The smallest one of a room's exams that frees enough seats, or else its two largest. */
   private List<Integer> toFreeSeats(List<Integer> sitters, int seats) {
     List<Integer> bySize =
         sitters.stream()
-            .filter(other -> !board.isPinned(other))
-            .sorted(Comparator.comparingInt(other -> board.exam(other).size()))
+            .filter(other -> !isPinned(other))
+            .sorted(Comparator.comparingInt(other -> index.exam(other).size()))
             .toList();
     for (int other : bySize) {
-      if (board.exam(other).size() >= seats) {
+      if (index.exam(other).size() >= seats) {
         return List.of(other);
       }
     }
     List<Integer> two = bySize.subList(Math.max(0, bySize.size() - MOST_DISPLACED), bySize.size());
-    return two.stream().mapToInt(other -> board.exam(other).size()).sum() >= seats
+    return two.stream().mapToInt(other -> index.exam(other).size()).sum() >= seats
         ? two
         : List.of();
   }
 
   /** Puts the exam in the period, then each displaced exam in its own best legal place. */
   private Optional<Map<String, Placement>> displacing(Set<Integer> displaced, int period) {
-    board.put(exam, null);
-    displaced.forEach(other -> board.put(other, null));
+    table.lift(exam);
+    displaced.forEach(table::lift);
     Map<String, Placement> plan = new LinkedHashMap<>();
-    boolean works =
-        settle(
-            exam,
-            seat(period)
-                .filter(offer -> offer.tally().faults().isEmpty())
-                .map(PlaceFinder.Offer::placement),
-            plan);
+    Placer.Offer own = new Placer(table, exam, period).best();
+    boolean works = settle(own.cost().faults().isEmpty() ? own : null, plan);
     for (int other : displaced) {
-      works = works && settle(other, finder.bestLegalPlace(other), plan);
+      works = works && settle(bestLegalPlace(other), plan);
     }
-    board.restore(exam);
+    table.restore(exam);
     for (int other : displaced) {
-      board.restore(other);
-      plan.remove(board.id(other), board.placement(other));
+      table.restore(other);
+      plan.remove(index.id(other), index.timetable().placements().get(index.id(other)));
     }
     return works ? Optional.of(plan) : Optional.empty();
   }
 
-  private boolean settle(int mover, Optional<Placement> place, Map<String, Placement> plan) {
-    place.ifPresent(
-        placement -> {
-          board.put(mover, placement);
-          plan.put(board.id(mover), placement);
-        });
-    return place.isPresent();
+  private boolean settle(Placer.@Nullable Offer offer, Map<String, Placement> plan) {
+    if (offer == null) {
+      return false;
+    }
+    table.put(offer.placed());
+    plan.put(offer.placed().id(), offer.placement());
+    return true;
+  }
+
+  /** The cheapest place for a lifted exam that breaks no rule. */
+  private Placer.@Nullable Offer bestLegalPlace(int other) {
+    Placer.Offer best = null;
+    long least = Long.MAX_VALUE;
+    for (int period = 0; period < problem.periods().size(); period++) {
+      Placer placer = new Placer(table, other, period);
+      Cost times = placer.costOfTimes();
+      if (times.faults().isEmpty() && times.penalty() < least) {
+        Placer.Offer offer = placer.best();
+        if (offer.cost().faults().isEmpty() && offer.cost().penalty() < least) {
+          least = offer.cost().penalty();
+          best = offer;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** A pinned booking at another time holds its exam's period too. */
+  private boolean isPinned(int other) {
+    return index.timetable().pins().containsKey(index.id(other))
+        || holdsPeriod(index.timetable().placements().get(index.id(other)));
+  }
+
+  private static boolean holdsPeriod(@Nullable Placement placement) {
+    return placement != null
+        && placement.bookings().stream().anyMatch(booking -> booking.pinned() && booking.isLater());
   }
 }

@@ -1,57 +1,78 @@
 package org.examwright.score.advice;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
-import org.examwright.model.Timetable;
-import org.examwright.score.Term;
 
 /**
- * Prices changes one exam at a time. The score is a sum, so lifting exams and putting them down
- * again, each priced against those on the board at that moment, gives the exact difference.
+ * Prices places for a lifted exam against the others, for as long as those stay where they are. The
+ * score is a sum, so lifting exams and putting them down again, one at a time, gives the exact
+ * difference.
  */
-record Prices(Board board, PeriodPrices periods, RoomPrices rooms) {
+final class Prices {
+  private record Times(int period, Map<String, Integer> delays) {}
 
-  static Prices of(Problem problem, Timetable timetable) {
-    Board board = new Board(problem, timetable);
-    return new Prices(board, new PeriodPrices(board), new RoomPrices(board));
+  private record Known(Cost cost, StudentPrices students) {}
+
+  private final ScratchTimetable table;
+  private final Map<Times, Known> known = new HashMap<>();
+
+  Prices(ScratchTimetable table) {
+    this.table = table;
   }
 
-  /** Takes the exam off the board, and tells what it was costing. */
-  Tally lift(int exam) {
-    Placement placement = board.placement(exam);
-    if (placement == null) {
-      Tally tally = new Tally();
-      tally.fault(new Fault(Term.UNPLACED, board.id(exam), List.of(), 0, null), true);
-      return tally;
+  Cost of(PlacedExam placed) {
+    Known times = known(placed);
+    Cost cost = new Cost().add(times.cost());
+    times.students().addTravel(placed, cost);
+    new RoomPrices(table).add(placed, cost);
+    return cost;
+  }
+
+  /** The part that no choice of rooms changes. */
+  Cost ofTimes(PlacedExam placed) {
+    return known(placed).cost();
+  }
+
+  private Known known(PlacedExam placed) {
+    return known.computeIfAbsent(
+        new Times(placed.time().period(), placed.delays()),
+        times -> {
+          StudentPrices students = new StudentPrices(table, placed);
+          Cost cost = new Cost().add(students.anywhere());
+          new PeriodPrices(table).add(placed, cost);
+          new LimitPrices(table).add(placed, cost);
+          return new Known(cost, students);
+        });
+  }
+
+  /** Lifts the exam, and tells what it was costing. */
+  static Cost lift(ScratchTimetable table, int exam) {
+    PlacedExam placed = table.placed(exam);
+    if (placed == null) {
+      Cost cost = new Cost();
+      cost.addHard(1);
+      return cost;
     }
-    board.put(exam, null);
-    return price(exam, placement);
+    table.lift(exam);
+    return new Prices(table).of(placed);
   }
 
-  /** Puts a lifted exam down, and tells what it now costs. */
-  Tally put(int exam, Placement placement) {
-    Tally tally = price(exam, placement);
-    board.put(exam, placement);
-    return tally;
-  }
-
-  Tally price(int exam, Placement placement) {
-    return periods
-        .of(exam, board.problem().periodPosition(placement.period()))
-        .add(rooms.of(exam, placement));
-  }
-
-  /** Leaves the board as it found it. */
-  Change change(Map<String, Placement> moves) {
-    Problem problem = board.problem();
-    Tally before = new Tally();
-    Tally after = new Tally();
-    moves.keySet().forEach(exam -> before.add(lift(problem.examPosition(exam))));
-    moves.forEach((exam, placement) -> after.add(put(problem.examPosition(exam), placement)));
-    moves.keySet().forEach(exam -> board.restore(problem.examPosition(exam)));
+  /** Leaves the exams where the timetable has them. */
+  static Change change(ScratchTimetable table, Map<String, Placement> moves) {
+    Problem problem = table.problem();
+    Cost before = new Cost();
+    Cost after = new Cost();
+    moves.keySet().forEach(exam -> before.add(lift(table, problem.examPosition(exam))));
+    moves.forEach(
+        (exam, placement) -> {
+          PlacedExam placed = new PlacedExam(table.index(), problem.examPosition(exam), placement);
+          after.add(new Prices(table).of(placed));
+          table.put(placed);
+        });
+    moves.keySet().forEach(exam -> table.restore(problem.examPosition(exam)));
     return after.since(before, new LinkedHashMap<>(moves));
   }
 }

@@ -3,120 +3,119 @@ package org.examwright.score.advice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import org.examwright.model.Booking;
+import org.examwright.model.Exam;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
-import org.examwright.model.Seating;
+import org.examwright.model.RuleKind;
 import org.examwright.score.Term;
 
-/** What a lifted exam would add to the score through the rooms of a placement. */
-record RoomPrices(Board board) {
-
-  Tally of(int exam, Placement placement) {
-    Problem problem = board.problem();
-    int period = problem.periodPosition(placement.period());
-    Tally tally = new Tally();
-    if (placement.seats() != board.exam(exam).size()) {
-      tally.fault(new Fault(Term.SEAT_COUNT, board.id(exam), List.of(), 0, null), true);
+/** What a lifted exam would add to the score through its rooms. */
+record RoomPrices(ScratchTimetable table) {
+  void add(PlacedExam placed, Cost cost) {
+    Problem problem = table.problem();
+    Placement placement = placed.placement();
+    if (!hasRightSeats(placed.exam(), placement)) {
+      cost.add(Fault.of(Term.SEAT_COUNT, placed.id(), 0));
     }
-    for (Seating seating : placement.seatings()) {
-      priceRoom(exam, period, seating, tally);
+    if (placed.stays().size() == 1) {
+      table.room(placed.stays().get(0).room()).price(placed.stays(), cost);
+    } else {
+      Map<Integer, List<Stay>> byRoom = new LinkedHashMap<>();
+      for (Stay stay : placed.stays()) {
+        byRoom.computeIfAbsent(stay.room(), room -> new ArrayList<>()).add(stay);
+      }
+      byRoom.forEach((room, stays) -> table.room(room).price(stays, cost));
     }
     int parts = placement.seatings().size();
     if (parts > 1) {
       Set<String> buildings = new HashSet<>();
       placement.seatings().forEach(part -> buildings.add(problem.room(part.room()).building()));
-      tally.cost((parts - 1L + buildings.size() - 1) * problem.weights().splitRooms());
+      cost.addPenalty((parts - 1L + buildings.size() - 1) * problem.weights().splitRooms());
     }
-    for (Rule rule : board.rulesOf(exam)) {
-      priceRule(rule, board.id(exam), placement, tally);
+    for (Rule rule : table.index().rulesOf(placed.position())) {
+      priceRule(rule, placed, cost);
     }
-    for (int host : roomMates(placement)) {
-      priceIntrusion(board.id(exam), host, tally);
+    if (problem.policies().has(RuleKind.ALONE)) {
+      priceIntrusions(placed, cost);
     }
-    return tally;
   }
 
-  private void priceRoom(int exam, int period, Seating seating, Tally tally) {
-    Problem problem = board.problem();
-    int room = problem.roomPosition(seating.room());
-    List<Board.Sitter> sitters = board.sitters(period, room);
-    tally.cost(problem.rooms().get(room).penalty());
-    for (Rule rule : board.closures().at(period, room)) {
-      tally.broken(rule, board.id(exam), List.of(), true);
+  private static boolean hasRightSeats(Exam exam, Placement placement) {
+    int booked = 0;
+    for (Booking booking : placement.bookings()) {
+      booked += booking.room().isEmpty() ? 0 : 1;
     }
-    int free = board.freeSeats(period, room);
-    if (seating.seats() > free) {
-      List<String> others = new ArrayList<>(sitters.size());
-      sitters.forEach(sitter -> others.add(board.id(sitter.exam())));
-      tally.fault(
-          new Fault(Term.ROOM_OCCUPANCY, board.id(exam), others, seating.seats() - free, null),
-          free >= 0);
-    }
-    boolean newLength = !sitters.isEmpty();
-    for (Board.Sitter sitter : sitters) {
-      newLength &= board.exam(sitter.exam()).minutes() != board.exam(exam).minutes();
-    }
-    tally.cost(newLength ? problem.weights().mixedDurations() : 0);
+    return exam.needsRoom()
+        ? placement.seats() + booked == exam.size() && booked == placement.bookings().size()
+        : placement.seats() + booked == 0;
   }
 
-  private void priceRule(Rule rule, String exam, Placement placement, Tally tally) {
-    if (rule instanceof Rule.OnlyRooms && !rule.rooms().containsAll(placement.rooms())) {
-      tally.broken(rule, exam, List.of(), true);
+  private void priceRule(Rule rule, PlacedExam placed, Cost cost) {
+    if (rule instanceof Rule.OnlyRooms) {
+      if (placed.stays().stream()
+          .anyMatch(
+              stay ->
+                  !stay.apart() && !rule.rooms().contains(table.room(stay.room()).room().id()))) {
+        cost.add(Fault.of(rule, placed.id(), List.of()));
+      }
     } else if (rule instanceof Rule.Alone) {
-      List<String> intruders = intruders(placement, rule);
+      List<String> intruders = intruders(placed, rule);
       if (!intruders.isEmpty()) {
-        tally.broken(rule, exam, intruders, true);
+        cost.add(Fault.of(rule, placed.id(), intruders));
       }
     } else if (rule instanceof Rule.SameRoom || rule instanceof Rule.DifferentRoom) {
+      Set<Integer> halls = placed.halls();
       for (String id : rule.exams()) {
-        Placement other = board.placement(board.problem().examPosition(id));
-        if (other != null && !agree(rule, placement, other)) {
-          tally.broken(rule, exam, List.of(id), true);
+        PlacedExam other = table.placed(table.problem().examPosition(id));
+        if (other != null && !agree(rule, halls, other.halls())) {
+          cost.add(Fault.of(rule, placed.id(), List.of(id)));
         }
       }
     }
   }
 
-  private static boolean agree(Rule rule, Placement one, Placement other) {
+  private static boolean agree(Rule rule, Set<Integer> one, Set<Integer> other) {
     return rule instanceof Rule.SameRoom
-        ? one.hasSameRoomsAs(other)
-        : Collections.disjoint(one.rooms(), other.rooms());
+        ? one.isEmpty() || other.isEmpty() || one.equals(other)
+        : Collections.disjoint(one, other);
   }
 
-  /** The host's rule is broken once, however many exams intrude. */
-  private void priceIntrusion(String exam, int host, Tally tally) {
-    for (Rule rule : board.rulesOf(host)) {
-      if (rule instanceof Rule.Alone && !rule.exams().contains(exam)) {
-        boolean first = intruders(Objects.requireNonNull(board.placement(host)), rule).isEmpty();
-        tally.broken(rule, exam, List.of(board.id(host)), first);
+  /** A host's rule is broken once, however many exams intrude. */
+  private void priceIntrusions(PlacedExam placed, Cost cost) {
+    Map<Integer, Stay> hosts = new LinkedHashMap<>();
+    for (Stay own : placed.stays()) {
+      for (Stay other : table.room(own.room()).during(own.time())) {
+        if (!other.apart()) {
+          hosts.putIfAbsent(other.exam(), own);
+        }
       }
     }
+    hosts.forEach(
+        (position, own) -> {
+          PlacedExam host = Objects.requireNonNull(table.placed(position));
+          for (Rule rule : table.index().rulesOf(position)) {
+            if (rule instanceof Rule.Alone && !rule.exams().contains(placed.id())) {
+              Fault fault = Fault.of(rule, placed.id(), List.of(host.id())).in(own);
+              cost.add(fault, intruders(host, rule).isEmpty());
+            }
+          }
+        });
   }
 
-  private List<String> intruders(Placement placement, Rule alone) {
-    List<String> intruders = new ArrayList<>();
-    for (int mate : roomMates(placement)) {
-      if (!alone.exams().contains(board.id(mate))) {
-        intruders.add(board.id(mate));
-      }
-    }
-    return intruders;
-  }
-
-  private Set<Integer> roomMates(Placement placement) {
-    Problem problem = board.problem();
-    int period = problem.periodPosition(placement.period());
-    Set<Integer> mates = new TreeSet<>();
-    for (Seating seating : placement.seatings()) {
-      for (Board.Sitter sitter : board.sitters(period, problem.roomPosition(seating.room()))) {
-        mates.add(sitter.exam());
-      }
-    }
-    return mates;
+  private List<String> intruders(PlacedExam host, Rule alone) {
+    return host.stays().stream()
+        .filter(own -> !own.apart())
+        .flatMap(own -> table.room(own.room()).during(own.time()).stream())
+        .map(other -> table.index().id(other.exam()))
+        .filter(other -> !alone.exams().contains(other))
+        .distinct()
+        .toList();
   }
 }

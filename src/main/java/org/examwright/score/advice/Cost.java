@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.examwright.model.Placement;
 import org.examwright.model.Rule;
-import org.examwright.score.Term;
 
-/** What putting exams on a board adds to its score. */
-final class Tally {
+/** What putting exams in a timetable adds to its score. */
+final class Cost {
   private final List<Fault> faults = new ArrayList<>();
   private long penalty;
   private int hard;
@@ -22,34 +21,45 @@ final class Tally {
     return faults;
   }
 
-  void cost(long amount) {
+  void addPenalty(long amount) {
     penalty += amount;
   }
 
-  /** Joining a violation that is already there is a fault, but adds nothing to the count. */
-  void fault(Fault fault, boolean isNew) {
-    faults.add(fault);
-    hard += isNew ? 1 : 0;
+  /** Counts hard violations in which the exam has no part. */
+  void addHard(int count) {
+    hard += count;
   }
 
-  void broken(Rule rule, String exam, List<String> others, boolean isNew) {
-    if (rule.isMust()) {
-      Term term = rule.kind().concernsRooms() ? Term.ROOM_RELATED : Term.PERIOD_RELATED;
-      fault(new Fault(term, exam, others, 0, rule), isNew);
+  /** A new violation: hard, or of a preference. */
+  void add(Fault fault) {
+    add(fault, true);
+  }
+
+  /** Joining a violation that is already there is a fault, but adds nothing to the score. */
+  void add(Fault fault, boolean isNew) {
+    Rule rule = fault.rule();
+    if (rule == null || rule.isMust()) {
+      faults.add(fault);
+      hard += isNew ? 1 : 0;
     } else if (isNew) {
-      penalty += rule.weight();
+      penalty += (long) rule.weight() * Math.max(1, fault.number());
     }
   }
 
-  Tally add(Tally other) {
+  Cost add(Cost other) {
     penalty += other.penalty;
     hard += other.hard;
     faults.addAll(other.faults);
     return this;
   }
 
+  void subtract(Cost other) {
+    penalty -= other.penalty;
+    hard -= other.hard;
+  }
+
   /** The change from places that cost {@code before} to new ones that cost this. */
-  Change since(Tally before, Map<String, Placement> moves) {
+  Change since(Cost before, Map<String, Placement> moves) {
     return new Change(
         Collections.unmodifiableMap(moves),
         penalty - before.penalty,
