@@ -51,7 +51,8 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--rooms",
       paramLabel = "N",
-      description = "Default: follows the exams and periods.")
+      description =
+          "Those open to all; reserved rooms are added. Default: follows the exams and periods.")
   private @Nullable Integer rooms;
 
   @Option(names = "--first-day", paramLabel = "DATE", description = "Default ${DEFAULT-VALUE}.")
@@ -65,6 +66,12 @@ final class GenerateCommand implements Callable<Integer> {
       paramLabel = "TEXT",
       description = "The project's name. Default: the file's.")
   private @Nullable String name;
+
+  @Option(
+      names = "--plain",
+      description =
+          "Leave out arrangements, reserved rooms, seat plans, groups, staff and invigilators, as a .exam does.")
+  private boolean plain;
 
   GenerateCommand(Console console) {
     this.console = console;
@@ -85,7 +92,11 @@ final class GenerateCommand implements Callable<Integer> {
                 rooms, Math.min(Limits.ROOMS, 3 + exams / Math.max(1, periods))),
             firstDay,
             seed);
-    Problem problem = SeasonGenerator.generate(season).problem();
+    Problem problem =
+        (plain || FileKind.of(output) == FileKind.ITC_INSTANCE
+                ? SeasonGenerator.generate(season)
+                : SeasonGenerator.generateInFull(season))
+            .problem();
     Project project = Project.of(Objects.requireNonNullElse(name, FileKind.stem(output)), problem);
     console.warnAbout(output, ProjectFiles.write(output, project));
     console.print(
@@ -97,7 +108,7 @@ final class GenerateCommand implements Callable<Integer> {
                     Words.count(season.exams(), "exam"),
                     Words.count(season.students(), "student"),
                     Words.count(season.periods(), "period"),
-                    Words.count(season.rooms(), "room"),
+                    Words.count(problem.rooms().size(), "room"),
                     Words.count(problem.rules().size(), "rule")))
             + ".");
     return ExitCode.DONE;

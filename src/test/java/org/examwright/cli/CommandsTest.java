@@ -117,7 +117,7 @@ class CommandsTest {
 
   @Test
   void generateWritesASeasonThatOpens() throws IOException {
-    run("generate --exams 30 --periods 12 -o ~/g.json").exiting(0);
+    run("generate --exams 30 --periods 12 --plain -o ~/g.json").exiting(0);
     assertThat(run("analyse ~/g.json --json").exiting(0).json().get("students").asInt())
         .isEqualTo(450);
   }

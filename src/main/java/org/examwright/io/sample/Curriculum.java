@@ -39,15 +39,15 @@ final class Curriculum {
     this.random = random;
     this.periods = periods;
     load = new double[periods.size()];
-    List<Subject> subjects = Subject.all();
+    List<Department> departments = Department.all();
     double popularity = 1;
     for (int made = 0; made < season.exams(); made += EXAMS_A_YEAR) {
       int year = cohorts.size() % YEARS;
       popularity = year == 0 ? StrictMath.exp(0.55 * random.nextGaussian()) : 0.88 * popularity;
       Cohort cohort = new Cohort(year, popularity, new ArrayList<>());
-      Subject subject = subjects.get(cohorts.size() / YEARS % subjects.size());
+      Department department = departments.get(cohorts.size() / YEARS % departments.size());
       while (cohort.courses().size() < Math.min(EXAMS_A_YEAR, season.exams() - made)) {
-        cohort.courses().add(course(subject, cohort));
+        cohort.courses().add(course(department, cohort));
       }
       cohorts.add(cohort);
     }
@@ -59,7 +59,7 @@ final class Curriculum {
   }
 
   /** In the period with the fewest students so far that the cohort has free. */
-  private Course course(Subject subject, Cohort cohort) {
+  private Course course(Department department, Cohort cohort) {
     int at =
         IntStream.range(0, periods.size())
             .boxed()
@@ -68,11 +68,11 @@ final class Curriculum {
             .min(Comparator.comparingDouble(p -> load[p]))
             .orElseThrow();
     load[at] += cohort.popularity() * (cohort.courses().size() < YEARS - cohort.year() ? 1 : 0.5);
-    String level = subject.prefix() + (cohort.year() + 1);
+    String level = department.prefix() + (cohort.year() + 1);
     return new Course(
         String.format(Locale.ROOT, "%s%02d", level, counters.merge(level, 1, Integer::sum)),
-        subject.title(counters.merge(subject.prefix(), 1, Integer::sum) - 1),
-        subject.name(),
+        department.title(counters.merge(department.prefix(), 1, Integer::sum) - 1),
+        department.name(),
         Math.min(periods.get(at).minutes(), LENGTHS[random.nextInt(LENGTHS.length)]),
         periods.get(at),
         new ArrayList<>());
@@ -116,8 +116,8 @@ final class Curriculum {
   /** The same year of another programme: mostly in the same faculty, sometimes in the next. */
   private int neighbour(int at) {
     int programmes = (cohorts.size() - at % YEARS + YEARS - 1) / YEARS;
-    int faculty = at / YEARS / Subject.FACULTY_SIZE + (random.nextInt(100) < 15 ? 1 : 0);
-    int programme = faculty * Subject.FACULTY_SIZE + random.nextInt(Subject.FACULTY_SIZE);
+    int faculty = at / YEARS / Department.FACULTY_SIZE + (random.nextInt(100) < 15 ? 1 : 0);
+    int programme = faculty * Department.FACULTY_SIZE + random.nextInt(Department.FACULTY_SIZE);
     return programme % programmes * YEARS + at % YEARS;
   }
 

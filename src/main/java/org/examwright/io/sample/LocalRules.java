@@ -24,22 +24,22 @@ final class LocalRules {
   private static final When FRIDAY_AFTERNOONS = When.parse("Fri pm");
 
   private final List<Course> courses;
-  private final Campus campus;
+  private final RoomStock stock;
   private final Random random;
   private final Map<List<String>, Integer> examsInCell = new HashMap<>();
   private final Set<String> ruled = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
 
-  private LocalRules(List<Course> courses, Campus campus, Random random) {
+  private LocalRules(List<Course> courses, RoomStock stock, Random random) {
     this.courses = courses;
-    this.campus = campus;
+    this.stock = stock;
     this.random = random;
     courses.stream().flatMap(this::cells).forEach(cell -> examsInCell.merge(cell, 1, Integer::sum));
   }
 
   static List<Rule> invent(
-      List<Course> courses, List<Period> periods, Campus campus, Random random) {
-    LocalRules made = new LocalRules(courses, campus, random);
+      List<Course> courses, List<Period> periods, RoomStock stock, Random random) {
+    LocalRules made = new LocalRules(courses, stock, random);
     for (int covered = 0; covered < courses.size(); covered += EXAMS_A_ROUND) {
       made.addRound();
     }
@@ -100,7 +100,7 @@ final class LocalRules {
   }
 
   private void closeARoom(List<Period> periods) {
-    for (Room room : campus.rooms()) {
+    for (Room room : stock.rooms()) {
       for (Period period : periods) {
         if (!examsInCell.containsKey(List.of(period.id(), room.id()))) {
           rules.add(new Rule.RoomClosed(List.of(room.id()), When.of(period), Rule.MUST));
@@ -111,7 +111,7 @@ final class LocalRules {
   }
 
   private Stream<List<String>> cells(Course course) {
-    return campus.timetable().placementOf(course.code()).orElseThrow().rooms().stream()
+    return stock.timetable().placementOf(course.code()).orElseThrow().rooms().stream()
         .map(room -> List.of(course.period().id(), room));
   }
 }

@@ -15,9 +15,12 @@ public final class Samples {
       new Sample("college", "College, January 2027", "72 exams, 900 students, 6 rooms, 7 days");
   public static final Sample UNIVERSITY =
       new Sample(
-          "university", "University, May 2027", "480 exams, 7,500 students, 18 rooms, 12 days");
+          "university", "University, May 2027", "480 exams, 7,500 students, 28 rooms, 12 days");
 
   private static final String SPREADSHEETS = "Example spreadsheets";
+  private static final List<String> TABLES =
+      List.of(
+          "enrolments", "exams", "rooms", "periods", "rules", "students", "groups", "invigilators");
 
   private Samples() {}
 
@@ -27,7 +30,7 @@ public final class Samples {
   }
 
   /**
-   * Writes a small season's five spreadsheets into a new folder inside this one, so that no file is
+   * Writes a small season's spreadsheets into a new folder inside this one, so that no file is
    * replaced.
    */
   public static List<Path> writeSpreadsheets(Path parent) throws BadFileException {
@@ -41,7 +44,7 @@ public final class Samples {
       throw BadFileException.unwritable(folder, e);
     }
     List<Path> written = new ArrayList<>();
-    for (String table : List.of("enrolments", "exams", "rooms", "periods", "rules")) {
+    for (String table : TABLES) {
       Path file = folder.resolve(table + ".csv");
       AtomicFiles.write(
           file, out -> out.write(Bundled.bytes("/org/examwright/spreadsheets/" + table + ".csv")));

@@ -25,12 +25,22 @@ public final class SeasonGenerator {
 
   private SeasonGenerator() {}
 
+  /**
+   * The season of {@link #generate}, with the rest of what an office keeps: arrangements for 7% of
+   * the students, reserved rooms for them, seat plans, groups, staff, online exams and
+   * invigilators.
+   */
+  public static Generated generateInFull(Season season) {
+    return OfficeDetails.addedTo(generate(season), new Random(season.seed()));
+  }
+
+  /** Exams, enrolments, periods, rooms and the departments' rules. */
   public static Generated generate(Season season) {
     // Random's sequence is fixed by its specification, so a seed means the same on any Java.
     Random random = new Random(season.seed());
     List<Period> periods = periods(season);
     List<Course> courses = new Curriculum(season, periods, random).courses();
-    Campus campus = Campus.fitting(courses, season.rooms());
+    RoomStock stock = RoomStock.fitting(courses, season.rooms());
     Weights usual = Weights.DEFAULT;
     Weights weights =
         new Weights(
@@ -44,14 +54,14 @@ public final class SeasonGenerator {
     Problem problem =
         Problem.of(
             courses.stream().map(Course::exam).toList(),
-            campus.rooms(),
+            stock.rooms(),
             periods,
-            LocalRules.invent(courses, periods, campus, random),
+            LocalRules.invent(courses, periods, stock, random),
             weights);
-    return new Generated(problem.withSplitting(true), campus.timetable());
+    return new Generated(problem.withSplitting(true), stock.timetable());
   }
 
-  /** Three sittings each weekday. Only mornings are long, and the last of a day is unwelcome. */
+  /** Three periods each weekday. Only mornings are long, and the last of a day is unwelcome. */
   private static List<Period> periods(Season season) {
     List<LocalTime> starts =
         List.of(LocalTime.of(9, 0), LocalTime.of(13, 30), LocalTime.of(16, 30));

@@ -7,9 +7,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.examwright.model.ExtraTime;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Settings;
+import org.examwright.model.Timetable;
+import org.examwright.model.When;
 import org.examwright.score.Scorer;
+import org.examwright.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +49,35 @@ class SeasonGeneratorTest {
       assertThat(problem.periods())
           .extracting(period -> period.date().getDayOfWeek())
           .doesNotContain(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
+      SeasonGenerator.Generated full =
+          SeasonGenerator.generateInFull(new Season(exams, students, periods, rooms, MONDAY, seed));
+      assertThat(full.problem().arrangements()).hasSize(students * 7 / 100);
+      assertThat(Scorer.score(full.problem(), full.witness()).hardViolations()).isEmpty();
     }
+  }
+
+  @Test
+  void theUniversityHasSomeOfEverythingAndIsSolvedWithoutSearch() {
+    Problem problem = Samples.UNIVERSITY.load().problem();
+    assertThat(problem.arrangements().values())
+        .anyMatch(own -> !own.extraTime().equals(ExtraTime.NONE))
+        .anyMatch(own -> !own.restBreaks().equals(ExtraTime.NONE))
+        .anyMatch(own -> !own.needs().isEmpty())
+        .anyMatch(own -> own.roomLimit() == 1)
+        .anyMatch(own -> !own.unavailable().equals(When.NEVER));
+    assertThat(problem.rooms())
+        .anyMatch(Room::reserved)
+        .anyMatch(room -> !room.plan().blocked().isEmpty());
+    assertThat(problem.exams())
+        .anyMatch(exam -> !exam.needsRoom())
+        .anyMatch(exam -> !exam.staff().isEmpty());
+    assertThat(problem.groups()).isNotEmpty();
+    assertThat(problem.invigilators()).anyMatch(Invigilator::senior);
+
+    Settings settings =
+        Settings.DEFAULT.toBuilder().threads(1).seconds(null).iterations(0L).build();
+    Timetable solved = new Solver(problem, Timetable.EMPTY, settings).solve().timetable();
+    assertThat(Scorer.score(problem, solved).hardViolations()).isEmpty();
   }
 
   @Test
@@ -59,8 +94,12 @@ class SeasonGeneratorTest {
             Samples.UNIVERSITY, new Season(480, 7500, 36, 18, LocalDate.of(2027, 5, 10), 1));
     for (Sample sample : Samples.all()) {
       Season season = recipes.get(sample);
-      assertThat(sample.load())
-          .isEqualTo(Project.of(sample.title(), SeasonGenerator.generate(season).problem()));
+      Problem made =
+          (sample.equals(Samples.COLLEGE)
+                  ? SeasonGenerator.generate(season)
+                  : SeasonGenerator.generateInFull(season))
+              .problem();
+      assertThat(sample.load()).isEqualTo(Project.of(sample.title(), made));
       assertThat(sample.description())
           .isEqualTo(
               String.format(
@@ -68,7 +107,7 @@ class SeasonGeneratorTest {
                   "%d exams, %,d students, %d rooms, %d days",
                   season.exams(),
                   season.students(),
-                  season.rooms(),
+                  made.rooms().size(),
                   season.periods() / 3));
     }
   }

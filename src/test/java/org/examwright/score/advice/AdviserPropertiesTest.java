@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.examwright.RandomSeason;
@@ -206,8 +208,11 @@ class AdviserPropertiesTest {
     Score before = Scorer.score(season.problem(), season.timetable());
     Score after = Scorer.score(season.problem(), change.applyTo(season.timetable()));
     change.faults().stream().limit(2).forEach(fault -> assertThat(fault.message()).isNotBlank());
-    assertThat(change.penaltyChange()).isEqualTo(after.penalty() - before.penalty());
+    Supplier<String> difference =
+        () -> change.moves() + "\nends " + only(before, after) + "\nbegins " + only(after, before);
+    assertThat(change.penaltyChange()).as(difference).isEqualTo(after.penalty() - before.penalty());
     assertThat(change.hardChange())
+        .as(difference)
         .isEqualTo(after.hardViolations().size() - before.hardViolations().size());
     assertThat(change.faults().stream().map(Fault::term).collect(Collectors.toSet()))
         .isEqualTo(
@@ -215,5 +220,12 @@ class AdviserPropertiesTest {
                 .filter(found -> !Collections.disjoint(found.exams(), change.moves().keySet()))
                 .map(Violation::term)
                 .collect(Collectors.toSet()));
+  }
+
+  private static List<Violation> only(Score in, Score not) {
+    return Stream.concat(in.hardViolations().stream(), in.softViolations().stream())
+        .filter(
+            found -> !not.hardViolations().contains(found) && !not.softViolations().contains(found))
+        .toList();
   }
 }

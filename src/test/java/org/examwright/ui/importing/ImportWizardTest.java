@@ -241,7 +241,7 @@ class ImportWizardTest extends WindowTest {
     assertThat(notices).last().asString().contains("Solve > Repair");
     assertThat(workspace.problem().exam("CHEM101").students()).contains("04999");
     assertThat(workspace.timetable().pins()).isEqualTo(before.timetable().pins());
-    assertThat(workspace.problem().rules()).hasSize(7);
+    assertThat(workspace.problem().rules()).hasSize(10);
     interact(workspace::undo);
     assertThat(workspace.project()).isEqualTo(before);
   }

@@ -14,7 +14,7 @@ import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
 
 /** Rooms that are just large enough to seat every course in its period, with a little to spare. */
-record Campus(List<Room> rooms, Timetable timetable) {
+record RoomStock(List<Room> rooms, Timetable timetable) {
   private static final int GREAT_HALL = 400;
   private static final double SPARE = 1.12;
   private static final List<String> HALLS = List.of("Sports Hall", "Great Hall", "Assembly Room");
@@ -29,7 +29,7 @@ record Campus(List<Room> rooms, Timetable timetable) {
           "Beacon",
           "Willow");
 
-  static Campus fitting(List<Course> courses, int count) {
+  static RoomStock fitting(List<Course> courses, int count) {
     List<Course> largestFirst = new ArrayList<>(courses);
     largestFirst.sort(Comparator.comparingInt(course -> -course.students().size()));
     int hall = Math.min(GREAT_HALL, largestFirst.get(0).students().size());
@@ -38,7 +38,7 @@ record Campus(List<Room> rooms, Timetable timetable) {
       List<Room> rooms = rooms(count, scale, hall);
       Optional<Timetable> seated = seat(largestFirst, rooms);
       if (seated.isPresent() && hasSpare) {
-        return new Campus(rooms, seated.get());
+        return new RoomStock(rooms, seated.get());
       }
       hasSpare |= seated.isPresent();
     }

@@ -4,18 +4,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** A department and what it teaches, from the most basic topic on. */
-record Subject(String prefix, String name, List<String> topics) {
-  /** Each run of this many subjects in {@link #all} is a faculty. */
+record Department(String prefix, String name, List<String> topics) {
+  /** Each run of this many departments in {@link #all} is a faculty. */
   static final int FACULTY_SIZE = 4;
 
   private static final List<String> FORMS =
       List.of("%s", "Advanced %s", "Topics in %s", "Studies in %s", "%s: Special Paper");
 
-  static List<Subject> all() {
+  static List<Department> all() {
     return new String(Bundled.bytes("subjects.txt"), StandardCharsets.UTF_8)
         .lines()
         .map(line -> List.of(line.split("\\|", -1)))
-        .map(words -> new Subject(words.get(0), words.get(1), words.subList(2, words.size())))
+        .map(words -> new Department(words.get(0), words.get(1), words.subList(2, words.size())))
         .toList();
   }
 
