@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.json.Json;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.examwright.io.json.Json;
 import org.examwright.model.Words;
 
 /** One method on one instance, over the seeds. Penalties count only for feasible runs. */

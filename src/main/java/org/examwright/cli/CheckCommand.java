@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws BadFileException {
     Project project = input.open(console);
     Timetable timetable = project.timetable();
-    Verdict verdict = Verdict.of(project.problem(), timetable);
+    ScoreReport verdict = ScoreReport.of(project.problem(), timetable);
     if (json) {
       console.print(verdict.json().text());
     } else if (timetable.placements().isEmpty() && !verdict.score().feasible()) {

@@ -2,6 +2,7 @@ package org.examwright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.examwright.io.json.Json;
 import org.examwright.solver.analysis.Obstacle;
 
 /** What makes a problem impossible, as {@code analyse} and {@code solve} report it. */

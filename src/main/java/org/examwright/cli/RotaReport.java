@@ -3,6 +3,7 @@ package org.examwright.cli;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
+import org.examwright.io.json.Json;
 import org.examwright.model.Duty;
 import org.examwright.model.Words;
 import org.examwright.rota.Hiring;

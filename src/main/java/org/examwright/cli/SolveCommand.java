@@ -8,6 +8,7 @@ import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
+import org.examwright.io.json.Json;
 import org.examwright.model.Exam;
 import org.examwright.model.Method;
 import org.examwright.model.Phase;
@@ -91,7 +92,7 @@ final class SolveCommand implements Callable<Integer> {
       Analysis.pinConflicts(problem, start).forEach(conflict -> console.warn(conflict.message()));
     }
     Result result = run(new Solver(problem, start, settings));
-    Verdict verdict = Verdict.of(problem, result.timetable());
+    ScoreReport verdict = ScoreReport.of(problem, result.timetable());
     write(target, project, settings, result, verdict.score());
     report(result, verdict, start);
     return ExitCode.of(verdict.score().feasible());
@@ -136,7 +137,7 @@ final class SolveCommand implements Callable<Integer> {
         ProjectFiles.write(target, project.withTimetable(result.timetable()).withRuns(runs)));
   }
 
-  private void report(Result result, Verdict verdict, Timetable start) {
+  private void report(Result result, ScoreReport verdict, Timetable start) {
     if (interruption.happened()) {
       console.note("Interrupted: this is the best timetable so far.");
     }
@@ -145,7 +146,7 @@ final class SolveCommand implements Callable<Integer> {
         verdict.score().feasible() || interruption.happened()
             ? List.of()
             : Analysis.of(problem, start).obstacles();
-    Moves moves = new Moves(problem, start, result.timetable());
+    MovedExams moves = new MovedExams(problem, start, result.timetable());
     if (json) {
       console.print(
           verdict

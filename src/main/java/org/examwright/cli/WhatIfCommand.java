@@ -10,6 +10,7 @@ import org.examwright.experiment.WhatIf;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
+import org.examwright.io.json.Json;
 import org.examwright.model.Method;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
@@ -162,7 +163,7 @@ final class WhatIfCommand implements Callable<Integer> {
   }
 
   private static Json checked(Attempt run, Answer answer) {
-    return Verdict.of(run.problem(), run.over(answer.scenario().original().timetable())).json();
+    return ScoreReport.of(run.problem(), run.over(answer.scenario().original().timetable())).json();
   }
 
   private static Json json(Spread spread) {

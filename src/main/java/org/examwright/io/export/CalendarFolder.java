@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.examwright.io.export.writer.Progress;
+import org.examwright.io.export.writer.ExportProgress;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.FileAccess;
@@ -27,7 +27,7 @@ final class CalendarFolder {
 
   private CalendarFolder() {}
 
-  static void write(Map<String, Supplier<byte[]>> calendars, Path folder, Progress progress)
+  static void write(Map<String, Supplier<byte[]>> calendars, Path folder, ExportProgress progress)
       throws BadFileException {
     Map<String, String> names = FileNames.of(calendars.keySet());
     progress.expect(calendars.size() + 1L);
@@ -54,7 +54,7 @@ final class CalendarFolder {
     progress.wrote(calendars.size(), "calendar");
   }
 
-  private static void warnOfAltered(Map<String, String> names, Progress progress) {
+  private static void warnOfAltered(Map<String, String> names, ExportProgress progress) {
     List<String> altered = names.keySet().stream().filter(id -> !id.equals(names.get(id))).toList();
     if (!altered.isEmpty()) {
       progress.warn(

@@ -3,13 +3,13 @@ package org.examwright.io.export;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Event;
 import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Printout;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.io.export.report.Calendars;
 import org.examwright.io.export.report.ChangesReport;
@@ -24,18 +24,18 @@ import org.examwright.io.export.report.Selection;
 import org.examwright.io.export.report.SittingsReport;
 import org.examwright.io.export.report.StudentsReport;
 import org.examwright.io.export.report.TimetableReport;
+import org.examwright.io.export.writer.ExportProgress;
 import org.examwright.io.export.writer.IcsWriter;
-import org.examwright.io.export.writer.Progress;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Sittings;
 
 /** Finds the report that a request names, and has it make its content. */
 final class Contents {
   private final ExportRequest request;
-  private final Progress progress;
+  private final ExportProgress progress;
   private final Selection selection;
 
-  Contents(ExportRequest request, Progress progress) {
+  Contents(ExportRequest request, ExportProgress progress) {
     this.request = request;
     this.progress = progress;
     selection = select(request.edition());
@@ -109,10 +109,10 @@ final class Contents {
   }
 
   /** The calendars as a list, to be looked at. */
-  Table<Map.Entry<String, Event>> firstEvents(int most) {
+  ReportTable<Map.Entry<String, Event>> firstEvents(int most) {
     Map<String, Supplier<EventList>> calendars =
         request.report().isFolder() ? calendars() : Map.of("", this::wholeCalendar);
-    return Table.of(
+    return ReportTable.of(
         "Events",
         calendars.entrySet().stream()
             .flatMap(
@@ -122,15 +122,15 @@ final class Contents {
             .limit(most)
             .toList(),
         List.of(
-            Column.<Map.Entry<String, Event>>of("Calendar", Map.Entry::getKey).unlessBlank(),
-            Column.of(
+            ReportColumn.<Map.Entry<String, Event>>of("Calendar", Map.Entry::getKey).unlessBlank(),
+            ReportColumn.of(
                 "When",
                 row ->
                     Wording.when(
                         row.getValue().start(),
                         row.getValue().start().plusMinutes(row.getValue().minutes()))),
-            Column.of("Event", row -> row.getValue().summary()),
-            Column.of(
+            ReportColumn.of("Event", row -> row.getValue().summary()),
+            ReportColumn.of(
                 "Where",
                 row -> row.getValue().cancelled() ? "Cancelled" : row.getValue().location())));
   }

@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Wording;
+import org.examwright.io.export.writer.ExportProgress;
 import org.examwright.io.export.writer.IcsWriter;
 import org.examwright.io.export.writer.Logo;
 import org.examwright.io.export.writer.PageSetup;
 import org.examwright.io.export.writer.PdfPrinter;
-import org.examwright.io.export.writer.Progress;
 import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
@@ -40,7 +40,7 @@ public final class Exporter {
    */
   public static Exported export(ExportRequest request, Path out, ExportMonitor monitor)
       throws BadFileException {
-    Progress progress = new Progress(monitor::proceed);
+    ExportProgress progress = new ExportProgress(monitor::proceed);
     Contents contents = new Contents(request, progress);
     if (request.report().isFolder()) {
       IcsWriter writer = contents.icsWriter();
@@ -57,7 +57,7 @@ public final class Exporter {
   }
 
   private static void write(
-      Format format, Contents contents, PageSetup setup, OutputStream out, Progress progress)
+      Format format, Contents contents, PageSetup setup, OutputStream out, ExportProgress progress)
       throws IOException {
     switch (format) {
       case CSV -> {
@@ -84,8 +84,8 @@ public final class Exporter {
    *
    * @param most the pages of a PDF to make, or the rows of any other format
    */
-  public static Preview preview(ExportRequest request, int most) throws BadFileException {
-    Progress progress = new Progress(fraction -> true);
+  public static ExportPreview preview(ExportRequest request, int most) throws BadFileException {
+    ExportProgress progress = new ExportProgress(fraction -> true);
     Contents contents = new Contents(request, progress);
     return switch (request.format()) {
       case CSV -> rows(contents.csvRows(), most, Object::toString);
@@ -98,7 +98,7 @@ public final class Exporter {
           PdfPrinter.Printed printed =
               PdfPrinter.write(
                   pageSetup(request), contents.printout().sections(), most, pdf, progress);
-          yield new Preview.Pages(pdf.toByteArray(), printed.pages(), printed.hasMore());
+          yield new ExportPreview.Pages(pdf.toByteArray(), printed.pages(), printed.hasMore());
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -106,10 +106,10 @@ public final class Exporter {
     };
   }
 
-  private static Preview rows(List<List<?>> cells, int most, Function<Object, String> words) {
+  private static ExportPreview rows(List<List<?>> cells, int most, Function<Object, String> words) {
     List<List<String>> shown =
         cells.stream().limit(most + 1L).map(row -> row.stream().map(words).toList()).toList();
-    return new Preview.Rows(
+    return new ExportPreview.Rows(
         shown.get(0), shown.subList(1, shown.size()), cells.size() > shown.size());
   }
 

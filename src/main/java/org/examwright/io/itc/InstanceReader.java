@@ -22,13 +22,13 @@ import org.examwright.model.Words;
 
 /** Makes a problem from the text of an {@code .exam} file. */
 final class InstanceReader {
-  private final Sections sections;
+  private final ItcSections sections;
   private final List<String> warnings = new ArrayList<>();
   // One string a student, however many exams name them.
   private final Map<String, String> students = new HashMap<>();
   private final List<Exam> exams = new ArrayList<>();
 
-  InstanceReader(Sections sections) {
+  InstanceReader(ItcSections sections) {
     this.sections = sections;
   }
 
@@ -36,18 +36,18 @@ final class InstanceReader {
     readExams();
     List<Period> periods = periods();
     List<Room> rooms = rooms();
-    List<Rule> rules = new RuleReader(exams, warnings).read(sections);
+    List<Rule> rules = new ItcRuleReader(exams, warnings).read(sections);
     return new Loaded<>(
         Problem.of(exams, rooms, periods, rules, weights()).withByClock(false), warnings);
   }
 
   private void readExams() throws BadFileException {
     List<String> repeating = new ArrayList<>();
-    for (Line line : sections.of(Section.EXAMS)) {
+    for (ItcLine line : sections.of(ItcSection.EXAMS)) {
       int minutes = line.whole(0, "An exam's length in minutes", Limits.MINUTES);
       List<String> sitting = new ArrayList<>(line.cells().size());
       for (String student : line.cells().subList(1, line.cells().size())) {
-        if (Line.valueOf(student) < 0) {
+        if (ItcLine.valueOf(student) < 0) {
           throw line.fault(
               "Expected a student's number but found " + BadFileException.quote(student));
         }
@@ -85,7 +85,7 @@ final class InstanceReader {
   private List<Period> periods() throws BadFileException {
     List<Period> periods = new ArrayList<>();
     List<String> overlapping = new ArrayList<>();
-    for (Line line : sections.of(Section.PERIODS)) {
+    for (ItcLine line : sections.of(ItcSection.PERIODS)) {
       line.requireCells(4, "day:month:year, hour:minute:second, minutes, penalty");
       Period period =
           new Period(
@@ -109,7 +109,7 @@ final class InstanceReader {
     return periods;
   }
 
-  private static LocalDate date(Line line) throws BadFileException {
+  private static LocalDate date(ItcLine line) throws BadFileException {
     int[] parts = parts(line.cells().get(0));
     try {
       if (parts.length == 3 && parts[2] >= 1000) {
@@ -124,7 +124,7 @@ final class InstanceReader {
             + BadFileException.quote(line.cells().get(0)));
   }
 
-  private static LocalTime time(Line line) throws BadFileException {
+  private static LocalTime time(ItcLine line) throws BadFileException {
     int[] parts = parts(line.cells().get(1));
     int seconds = parts.length == 3 ? parts[2] : 0;
     if (parts.length < 2 || parts.length > 3 || parts[0] > 23 || parts[1] > 59 || seconds > 59) {
@@ -140,7 +140,7 @@ final class InstanceReader {
     String[] words = text.split(":", -1);
     int[] parts = new int[words.length];
     for (int at = 0; at < words.length; at++) {
-      long value = Line.valueOf(words[at].strip());
+      long value = ItcLine.valueOf(words[at].strip());
       if (value < 0 || value > 9999) {
         return new int[0];
       }
@@ -151,7 +151,7 @@ final class InstanceReader {
 
   private List<Room> rooms() throws BadFileException {
     List<Room> rooms = new ArrayList<>();
-    for (Line line : sections.of(Section.ROOMS)) {
+    for (ItcLine line : sections.of(ItcSection.ROOMS)) {
       line.requireCells(2, "seats, penalty");
       rooms.add(
           new Room(
@@ -165,8 +165,8 @@ final class InstanceReader {
   }
 
   private Weights weights() throws BadFileException {
-    Map<Weighting, Line> given = new EnumMap<>(Weighting.class);
-    for (Line line : sections.of(Section.WEIGHTS)) {
+    Map<Weighting, ItcLine> given = new EnumMap<>(Weighting.class);
+    for (ItcLine line : sections.of(ItcSection.WEIGHTS)) {
       Weighting weighting = Weighting.of(line);
       if (given.put(weighting, line) != null) {
         throw line.fault(weighting + " is given twice");
@@ -185,9 +185,9 @@ final class InstanceReader {
         List.of());
   }
 
-  private int weight(Map<Weighting, Line> given, Weighting weighting, int cell)
+  private int weight(Map<Weighting, ItcLine> given, Weighting weighting, int cell)
       throws BadFileException {
-    Line line = given.get(weighting);
+    ItcLine line = given.get(weighting);
     if (line == null) {
       throw sections.endsWithout("the weighting " + weighting);
     }
@@ -201,7 +201,7 @@ final class InstanceReader {
     NONMIXEDDURATIONS,
     FRONTLOAD;
 
-    static Weighting of(Line line) throws BadFileException {
+    static Weighting of(ItcLine line) throws BadFileException {
       for (Weighting weighting : values()) {
         if (weighting.name().equals(line.word(0))) {
           boolean three = weighting == FRONTLOAD;

@@ -31,11 +31,11 @@ final class InstanceWriter {
   InstanceWriter(Problem problem) {
     this.problem = problem;
     writeExams();
-    line(Section.PERIODS.header(problem.periods().size()));
+    line(ItcSection.PERIODS.header(problem.periods().size()));
     for (Period period : problem.periods()) {
       line(START.format(period.startsAt()), period.minutes(), period.penalty());
     }
-    line(Section.ROOMS.header(problem.rooms().size()));
+    line(ItcSection.ROOMS.header(problem.rooms().size()));
     problem.rooms().forEach(room -> line(room.capacity(), room.penalty()));
     writeRules();
     writeWeights();
@@ -83,11 +83,11 @@ final class InstanceWriter {
     Enrolments enrolments = problem.enrolments();
     boolean keepIds =
         problem.exams().stream().allMatch(exam -> exam.size() == exam.students().size())
-            && enrolments.students().stream().allMatch(id -> Line.valueOf(id) >= 0);
+            && enrolments.students().stream().allMatch(id -> ItcLine.valueOf(id) >= 0);
     if (!keepIds) {
       warnings.add("ITC knows students only by number: all candidates are numbered afresh, from 0");
     }
-    line(Section.EXAMS.header(problem.exams().size()));
+    line(ItcSection.EXAMS.header(problem.exams().size()));
     long unnamed = enrolments.students().size();
     for (Exam exam : problem.exams()) {
       text.append(exam.minutes());
@@ -106,7 +106,7 @@ final class InstanceWriter {
 
   private void writeRules() {
     List<Integer> exclusive = new ArrayList<>();
-    line(Section.PERIOD_RULES.header(0));
+    line(ItcSection.PERIOD_RULES.header(0));
     for (Rule rule : problem.rules()) {
       List<Integer> exams = rule.exams().stream().map(problem::examPosition).toList();
       if (!fits(rule)) {
@@ -121,7 +121,7 @@ final class InstanceWriter {
         writePairs(rule, exams);
       }
     }
-    line(Section.ROOM_RULES.header(0));
+    line(ItcSection.ROOM_RULES.header(0));
     exclusive.forEach(exam -> line(exam, "ROOM_EXCLUSIVE"));
   }
 
@@ -151,7 +151,7 @@ final class InstanceWriter {
   private void writeWeights() {
     Weights weights = problem.weights();
     Weights.FrontLoad frontLoad = weights.frontLoad();
-    line(Section.WEIGHTS.header(0));
+    line(ItcSection.WEIGHTS.header(0));
     line("TWOINAROW", weights.twoInARow());
     line("TWOINADAY", weights.twoInADay());
     line("PERIODSPREAD", spreadInPeriods(weights.spread()));

@@ -24,7 +24,7 @@ public final class ItcInstance {
   /** Reads text; {@code file} names it in messages. */
   public static Loaded<Problem> parse(String file, String text) throws BadFileException {
     try {
-      return new InstanceReader(new Sections(file, text)).read();
+      return new InstanceReader(new ItcSections(file, text)).read();
     } catch (InvalidValueException e) {
       throw new BadFileException(file, Objects.requireNonNull(e.getMessage()));
     }

@@ -37,7 +37,7 @@ public final class ItcSolution {
 
   /** Reads text; {@code file} names it in messages. */
   public static Timetable parse(String file, String text, Problem problem) throws BadFileException {
-    List<Line> lines = lines(file, text);
+    List<ItcLine> lines = lines(file, text);
     int exams = problem.exams().size();
     if (lines.size() != exams) {
       throw BadFileException.atLine(
@@ -51,7 +51,7 @@ public final class ItcSolution {
     }
     Map<String, Placement> placements = new HashMap<>();
     for (int position = 0; position < exams; position++) {
-      Line line = lines.get(position);
+      ItcLine line = lines.get(position);
       if (!line.cells().equals(UNPLACED)) {
         Exam exam = problem.exams().get(position);
         Period period = problem.periods().get(line.position(0, "period", problem.periods().size()));
@@ -62,14 +62,14 @@ public final class ItcSolution {
     return Timetable.of(placements);
   }
 
-  private static List<Line> lines(String file, String text) throws BadFileException {
-    List<Line> lines = new ArrayList<>();
+  private static List<ItcLine> lines(String file, String text) throws BadFileException {
+    List<ItcLine> lines = new ArrayList<>();
     int number = 0;
     for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
       String words = rest.next().strip();
       // Some solvers separate the two numbers by spaces alone.
-      Line line =
-          Line.of(file, ++number, words.contains(",") ? words : words.replaceAll("\\s+", ","));
+      ItcLine line =
+          ItcLine.of(file, ++number, words.contains(",") ? words : words.replaceAll("\\s+", ","));
       if (!line.cells().isEmpty()) {
         line.requireCells(2, "period, room");
         lines.add(line);

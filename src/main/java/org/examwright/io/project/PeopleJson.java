@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.json.Json;
+import org.examwright.io.json.JsonFields;
 import org.examwright.model.Arrangements;
 import org.examwright.model.ExamDay;
 import org.examwright.model.ExtraTime;
@@ -18,32 +20,32 @@ import org.examwright.model.When;
 final class PeopleJson {
   private PeopleJson() {}
 
-  static void write(Problem problem, JsonText json) {
+  static void write(Problem problem, Json json) {
     ExamDay day = problem.examDay();
     ZoneId zone = day.zone();
-    json.putAll(
+    json.withAll(
             "arrangements",
             problem.arrangements().entrySet(),
             own -> writeArrangements(own.getKey(), own.getValue()))
-        .putAll(
+        .withAll(
             "groups",
             problem.groups(),
             group ->
-                new JsonText()
-                    .put("id", group.id())
-                    .put("size", group.size())
-                    .put("exams", group.exams()))
-        .putAll("invigilators", problem.invigilators(), PeopleJson::writeInvigilator)
-        .put(
+                new Json()
+                    .with("id", group.id())
+                    .with("size", group.size())
+                    .with("exams", group.exams()))
+        .withAll("invigilators", problem.invigilators(), PeopleJson::writeInvigilator)
+        .with(
             "examDay",
-            new JsonText()
-                .put("zone", zone == null ? null : zone.getId())
-                .put("spacing", day.spacing())
-                .put("reserves", day.reserves())
-                .put("ownStaff", day.ownStaff()));
+            new Json()
+                .with("zone", zone == null ? null : zone.getId())
+                .with("spacing", day.spacing())
+                .with("reserves", day.reserves())
+                .with("ownStaff", day.ownStaff()));
   }
 
-  static Problem read(Fields json, Problem problem) throws BadFileException {
+  static Problem read(JsonFields json, Problem problem) throws BadFileException {
     Map<String, Arrangements> arrangements = new HashMap<>();
     json.objects("arrangements", own -> readArrangements(own, arrangements));
     return problem
@@ -56,17 +58,17 @@ final class PeopleJson {
                 : ExamDay.DEFAULT);
   }
 
-  private static JsonText writeArrangements(String student, Arrangements own) {
-    return new JsonText()
-        .put("student", student)
-        .putUnless("extraTime", own.extraTime().text(), "")
-        .putUnless("restBreaks", own.restBreaks().text(), "")
-        .putUnless("needs", own.needs(), List.of())
-        .putUnless("roomLimit", own.roomLimit(), 0)
-        .putUnless("unavailable", own.unavailable().text(), "");
+  private static Json writeArrangements(String student, Arrangements own) {
+    return new Json()
+        .with("student", student)
+        .withUnless("extraTime", own.extraTime().text(), "")
+        .withUnless("restBreaks", own.restBreaks().text(), "")
+        .withUnless("needs", own.needs(), List.of())
+        .withUnless("roomLimit", own.roomLimit(), 0)
+        .withUnless("unavailable", own.unavailable().text(), "");
   }
 
-  private static String readArrangements(Fields json, Map<String, Arrangements> all) {
+  private static String readArrangements(JsonFields json, Map<String, Arrangements> all) {
     String student = json.text("student");
     Arrangements own =
         new Arrangements(
@@ -81,25 +83,25 @@ final class PeopleJson {
     return student;
   }
 
-  private static Group readGroup(Fields json, Problem problem) {
+  private static Group readGroup(JsonFields json, Problem problem) {
     Group group = new Group(json.text("id"), json.whole("size"), json.texts("exams"));
     // Looked up now, so that a wrong id is reported on the group's own line.
     group.exams().forEach(problem::exam);
     return group;
   }
 
-  private static JsonText writeInvigilator(Invigilator person) {
-    return new JsonText()
-        .put("id", person.id())
-        .putUnless("name", person.name(), "")
-        .putUnless("department", person.department(), "")
-        .putUnless("senior", person.senior(), false)
-        .putUnless("share", person.share(), 1.0)
-        .put("maxDuties", person.maxDuties())
-        .putUnless("unavailable", person.unavailable().text(), "");
+  private static Json writeInvigilator(Invigilator person) {
+    return new Json()
+        .with("id", person.id())
+        .withUnless("name", person.name(), "")
+        .withUnless("department", person.department(), "")
+        .withUnless("senior", person.senior(), false)
+        .withUnless("share", person.share(), 1.0)
+        .with("maxDuties", person.maxDuties())
+        .withUnless("unavailable", person.unavailable().text(), "");
   }
 
-  private static Invigilator readInvigilator(Fields json) {
+  private static Invigilator readInvigilator(JsonFields json) {
     return new Invigilator(
         json.text("id"),
         json.optionalText("name"),
@@ -110,7 +112,7 @@ final class PeopleJson {
         When.parse(json.optionalText("unavailable")));
   }
 
-  private static ExamDay readExamDay(Fields json) {
+  private static ExamDay readExamDay(JsonFields json) {
     return new ExamDay(
         json.has("zone") ? json.moment("zone", ZoneId::of, "Europe/Dublin") : null,
         !json.has("spacing") || json.flag("spacing"),

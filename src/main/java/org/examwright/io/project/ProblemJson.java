@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.json.Json;
+import org.examwright.io.json.JsonFields;
 import org.examwright.model.Exam;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.InvalidValueException;
@@ -22,22 +24,22 @@ import org.examwright.model.When;
 final class ProblemJson {
   private ProblemJson() {}
 
-  static void write(Problem problem, JsonText json) {
-    json.put("splitting", problem.splitting())
-        .put("byClock", problem.byClock())
-        .put("weights", writeWeights(problem.weights()))
-        .putAll("periods", problem.periods(), ProblemJson::writePeriod)
-        .putAll("rooms", problem.rooms(), ProblemJson::writeRoom)
-        .putAll("exams", problem.exams(), ProblemJson::writeExam)
-        .putAll("rules", problem.rules(), ProblemJson::writeRule)
-        .putAll(
+  static void write(Problem problem, Json json) {
+    json.with("splitting", problem.splitting())
+        .with("byClock", problem.byClock())
+        .with("weights", writeWeights(problem.weights()))
+        .withAll("periods", problem.periods(), ProblemJson::writePeriod)
+        .withAll("rooms", problem.rooms(), ProblemJson::writeRoom)
+        .withAll("exams", problem.exams(), ProblemJson::writeExam)
+        .withAll("rules", problem.rules(), ProblemJson::writeRule)
+        .withAll(
             "studentNames",
             problem.studentNames().entrySet(),
-            student -> new JsonText().put("id", student.getKey()).put("name", student.getValue()));
+            student -> new Json().with("id", student.getKey()).with("name", student.getValue()));
     PeopleJson.write(problem, json);
   }
 
-  static Problem read(Fields json) throws BadFileException {
+  static Problem read(JsonFields json) throws BadFileException {
     List.of("exams", "rooms", "periods").forEach(json::require);
     Problem bare =
         Problem.of(
@@ -57,7 +59,7 @@ final class ProblemJson {
     return PeopleJson.read(json, problem);
   }
 
-  private static String readName(Fields json, Map<String, String> names) {
+  private static String readName(JsonFields json, Map<String, String> names) {
     String id = json.text("id");
     if (names.put(id, json.text("name")) != null) {
       throw new InvalidValueException("Student " + id + " is named twice");
@@ -65,21 +67,21 @@ final class ProblemJson {
     return id;
   }
 
-  private static JsonText writeExam(Exam exam) {
-    return new JsonText()
-        .put("id", exam.id())
-        .putUnless("name", exam.name(), "")
-        .putUnless("department", exam.department(), "")
-        .put("minutes", exam.minutes())
-        .putUnless("unnamedCandidates", exam.unnamedCandidates(), 0)
-        .putUnless("maySplit", exam.maySplit(), false)
-        .putUnless("needs", exam.needs(), List.of())
-        .putUnless("staff", exam.staff(), List.of())
-        .putUnless("sittings", exam.sittings(), 1)
-        .put("students", exam.students());
+  private static Json writeExam(Exam exam) {
+    return new Json()
+        .with("id", exam.id())
+        .withUnless("name", exam.name(), "")
+        .withUnless("department", exam.department(), "")
+        .with("minutes", exam.minutes())
+        .withUnless("unnamedCandidates", exam.unnamedCandidates(), 0)
+        .withUnless("maySplit", exam.maySplit(), false)
+        .withUnless("needs", exam.needs(), List.of())
+        .withUnless("staff", exam.staff(), List.of())
+        .withUnless("sittings", exam.sittings(), 1)
+        .with("students", exam.students());
   }
 
-  private static Exam readExam(Fields json) {
+  private static Exam readExam(JsonFields json) {
     return new Exam(
         json.text("id"),
         json.optionalText("name"),
@@ -94,22 +96,22 @@ final class ProblemJson {
         0);
   }
 
-  private static JsonText writeRoom(Room room) {
-    return new JsonText()
-        .put("id", room.id())
-        .putUnless("name", room.name(), "")
-        .putUnless("building", room.building(), "")
-        .put("seats", room.seats())
-        .putUnless("penalty", room.penalty(), 0)
-        .putUnless("campus", room.campus(), "")
-        .putUnless("features", room.features(), List.of())
-        .putUnless("reserved", room.reserved(), false)
-        .putUnless("rows", room.plan().rows(), 0)
-        .putUnless("columns", room.plan().columns(), 0)
-        .putUnless("blocked", room.plan().blocked(), List.of());
+  private static Json writeRoom(Room room) {
+    return new Json()
+        .with("id", room.id())
+        .withUnless("name", room.name(), "")
+        .withUnless("building", room.building(), "")
+        .with("seats", room.seats())
+        .withUnless("penalty", room.penalty(), 0)
+        .withUnless("campus", room.campus(), "")
+        .withUnless("features", room.features(), List.of())
+        .withUnless("reserved", room.reserved(), false)
+        .withUnless("rows", room.plan().rows(), 0)
+        .withUnless("columns", room.plan().columns(), 0)
+        .withUnless("blocked", room.plan().blocked(), List.of());
   }
 
-  private static Room readRoom(Fields json) {
+  private static Room readRoom(JsonFields json) {
     return new Room(
         json.text("id"),
         json.optionalText("name"),
@@ -123,16 +125,16 @@ final class ProblemJson {
             json.optionalWhole("rows"), json.optionalWhole("columns"), json.texts("blocked")));
   }
 
-  private static JsonText writePeriod(Period period) {
-    return new JsonText()
-        .put("id", period.id())
-        .put("date", period.date().toString())
-        .put("start", period.start().toString())
-        .put("minutes", period.minutes())
-        .putUnless("penalty", period.penalty(), 0);
+  private static Json writePeriod(Period period) {
+    return new Json()
+        .with("id", period.id())
+        .with("date", period.date().toString())
+        .with("start", period.start().toString())
+        .with("minutes", period.minutes())
+        .withUnless("penalty", period.penalty(), 0);
   }
 
-  private static Period readPeriod(Fields json) {
+  private static Period readPeriod(JsonFields json) {
     return new Period(
         json.text("id"),
         json.moment("date", LocalDate::parse, "2027-01-11"),
@@ -141,18 +143,18 @@ final class ProblemJson {
         json.optionalWhole("penalty"));
   }
 
-  private static JsonText writeRule(Rule rule) {
-    return new JsonText()
-        .put("rule", rule.kind())
-        .putUnless("exams", rule.exams(), List.of())
-        .putUnless("rooms", rule.rooms(), List.of())
-        .putUnless("when", rule.when().text(), "")
-        .put("number", rule.kind().takesNumber() ? rule.number() : null)
-        .putUnless("days", rule.days(), 0)
-        .putUnless("weight", rule.weight(), Rule.MUST);
+  private static Json writeRule(Rule rule) {
+    return new Json()
+        .with("rule", rule.kind())
+        .withUnless("exams", rule.exams(), List.of())
+        .withUnless("rooms", rule.rooms(), List.of())
+        .withUnless("when", rule.when().text(), "")
+        .with("number", rule.kind().takesNumber() ? rule.number() : null)
+        .withUnless("days", rule.days(), 0)
+        .withUnless("weight", rule.weight(), Rule.MUST);
   }
 
-  private static Rule readRule(Fields json, Problem problem) {
+  private static Rule readRule(JsonFields json, Problem problem) {
     RuleKind kind = json.choice("rule", RuleKind.values());
     Rule rule =
         Rule.of(
@@ -169,40 +171,40 @@ final class ProblemJson {
     return rule;
   }
 
-  private static JsonText writeWeights(Weights weights) {
+  private static Json writeWeights(Weights weights) {
     Weights.Spread spread = weights.spread();
     Weights.FrontLoad front = weights.frontLoad();
-    return new JsonText()
-        .put("twoInARow", weights.twoInARow())
-        .put("twoInADay", weights.twoInADay())
-        .put(
+    return new Json()
+        .with("twoInARow", weights.twoInARow())
+        .with("twoInADay", weights.twoInADay())
+        .with(
             "spread",
-            new JsonText()
-                .put("length", spread.length())
-                .put("unit", spread.unit())
-                .put("weight", spread.weight())
-                .putUnless("fades", spread.fades(), false))
-        .put("mixedDurations", weights.mixedDurations())
-        .put(
+            new Json()
+                .with("length", spread.length())
+                .with("unit", spread.unit())
+                .with("weight", spread.weight())
+                .withUnless("fades", spread.fades(), false))
+        .with("mixedDurations", weights.mixedDurations())
+        .with(
             "frontLoad",
-            new JsonText()
-                .put("exams", front.exams())
-                .put("periods", front.periods())
-                .put("weight", front.weight()))
-        .put("splitRooms", weights.splitRooms())
-        .putUnless("roomsOpened", weights.roomsOpened(), 0)
-        .putUnless("duties", weights.duties(), 0)
-        .putAll(
+            new Json()
+                .with("exams", front.exams())
+                .with("periods", front.periods())
+                .with("weight", front.weight()))
+        .with("splitRooms", weights.splitRooms())
+        .withUnless("roomsOpened", weights.roomsOpened(), 0)
+        .withUnless("duties", weights.duties(), 0)
+        .withAll(
             "limits",
             weights.limits(),
             limit ->
-                new JsonText()
-                    .put("exams", limit.exams())
-                    .put("hours", limit.hours())
-                    .put("weight", limit.weight()));
+                new Json()
+                    .with("exams", limit.exams())
+                    .with("hours", limit.hours())
+                    .with("weight", limit.weight()));
   }
 
-  private static Weights readWeights(Fields json) throws BadFileException {
+  private static Weights readWeights(JsonFields json) throws BadFileException {
     return new Weights(
         json.whole("twoInARow"),
         json.whole("twoInADay"),

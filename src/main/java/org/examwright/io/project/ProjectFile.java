@@ -13,6 +13,8 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
 import org.examwright.io.file.TextFiles;
 import org.examwright.io.file.WatchedFile;
+import org.examwright.io.json.Json;
+import org.examwright.io.json.JsonFields;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
@@ -21,7 +23,7 @@ import org.examwright.model.Words;
 
 /** Examwright's own file: a whole {@link Project} as versioned JSON. */
 public final class ProjectFile {
-  static final String NOT_A_PROJECT = "This is not an Examwright project file";
+  private static final String NOT_A_PROJECT = "This is not an Examwright project file";
   private static final String FORMAT = "examwright";
   private static final int VERSION = 2;
 
@@ -54,7 +56,9 @@ public final class ProjectFile {
   /** Reads a file's bytes; {@code file} names it in messages. */
   public static Loaded<Project> parse(String file, byte[] bytes) throws BadFileException {
     TextFiles.Decoded decoded = TextFiles.decode(file, bytes);
-    Fields root = JsonTree.parse(file, decoded.text());
+    JsonFields root =
+        JsonFields.parse(file, "project file", decoded.text())
+            .orElseThrow(() -> new BadFileException(file, NOT_A_PROJECT));
     if (!root.consume("format", FORMAT)) {
       throw new BadFileException(file, NOT_A_PROJECT);
     }
@@ -67,7 +71,7 @@ public final class ProjectFile {
         root.whole("version") == 1 ? Upgrade.fromVersion1(project, warnings) : project, warnings);
   }
 
-  private static Project project(String file, Fields json) throws BadFileException {
+  private static Project project(String file, JsonFields json) throws BadFileException {
     int version = json.whole("version");
     if (version > VERSION) {
       throw new BadFileException(
@@ -120,12 +124,12 @@ public final class ProjectFile {
 
   /** The file's bytes, for a copy that needs no backup. Leaves the stream open. */
   public static void write(Project project, OutputStream out) throws IOException {
-    JsonText json =
-        new JsonText().put("format", FORMAT).put("version", VERSION).put("name", project.name());
+    Json json =
+        new Json().with("format", FORMAT).with("version", VERSION).with("name", project.name());
     ProblemJson.write(project.problem(), json);
     TimetableJson.write(project.timetable(), json);
-    json.put("settings", RunJson.writeSettings(project.settings()))
-        .putAll("runs", project.runs(), RunJson::writeRun);
+    json.with("settings", RunJson.writeSettings(project.settings()))
+        .withAll("runs", project.runs(), RunJson::writeRun);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     json.writeTo(bytes);
     if (bytes.size() > TextFiles.MOST_BYTES) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.json.Json;
+import org.examwright.io.json.JsonFields;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.Method;
 import org.examwright.model.MoveKind;
@@ -19,25 +21,25 @@ import org.examwright.model.Stage;
 final class RunJson {
   private RunJson() {}
 
-  static JsonText writeSettings(Settings settings) {
-    JsonText parameters = new JsonText();
-    settings.parameters().forEach((parameter, value) -> parameters.put(parameter.key(), value));
-    return new JsonText()
-        .put("method", settings.method().name())
-        .put("seconds", settings.seconds())
-        .put("iterations", settings.iterations())
-        .put("seed", settings.seed())
-        .put("threads", settings.threads())
-        .putUnless("moves", settings.moves(), Set.of())
-        .put("pathConsistency", settings.pathConsistency())
-        .put("weighting", settings.weighting())
-        .put("construction", settings.construction())
-        .put("start", settings.start())
-        .put("maxMoves", settings.maxMoves())
-        .put("parameters", parameters);
+  static Json writeSettings(Settings settings) {
+    Json parameters = new Json();
+    settings.parameters().forEach((parameter, value) -> parameters.with(parameter.key(), value));
+    return new Json()
+        .with("method", settings.method().name())
+        .with("seconds", settings.seconds())
+        .with("iterations", settings.iterations())
+        .with("seed", settings.seed())
+        .with("threads", settings.threads())
+        .withUnless("moves", settings.moves(), Set.of())
+        .with("pathConsistency", settings.pathConsistency())
+        .with("weighting", settings.weighting())
+        .with("construction", settings.construction())
+        .with("start", settings.start())
+        .with("maxMoves", settings.maxMoves())
+        .with("parameters", parameters);
   }
 
-  static Settings readSettings(Fields json) throws BadFileException {
+  static Settings readSettings(JsonFields json) throws BadFileException {
     return new Settings(
         Method.parse(json.text("method")),
         json.has("seconds") ? json.decimal("seconds") : null,
@@ -45,7 +47,7 @@ final class RunJson {
         json.large("seed"),
         json.whole("threads"),
         json.texts("moves").stream()
-            .map(move -> Fields.named(move, MoveKind.values()))
+            .map(move -> JsonFields.named(move, MoveKind.values()))
             .collect(Collectors.toSet()),
         json.has("pathConsistency") ? json.flag("pathConsistency") : null,
         json.has("weighting") ? json.choice("weighting", Settings.Weighting.values()) : null,
@@ -55,7 +57,7 @@ final class RunJson {
         json.object("parameters", RunJson::readParameters));
   }
 
-  private static Map<Parameter, Double> readParameters(Fields json) {
+  private static Map<Parameter, Double> readParameters(JsonFields json) {
     Map<Parameter, Double> parameters = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.values()) {
       if (json.has(parameter.key())) {
@@ -65,24 +67,24 @@ final class RunJson {
     return parameters;
   }
 
-  static JsonText writeRun(Run run) {
-    JsonText json =
-        new JsonText()
-            .put("name", run.name())
-            .put("finished", run.finished().toString())
-            .put("feasible", run.feasible())
-            .put("penalty", run.penalty())
-            .put("seconds", run.seconds())
-            .put("iterations", run.iterations())
-            .put("problemFingerprint", run.problemFingerprint())
-            .put("settings", writeSettings(run.settings()))
-            .putAll("phases", run.phases(), RunJson::writePhase)
-            .putAll("curve", run.curve(), RunJson::writePoint);
+  static Json writeRun(Run run) {
+    Json json =
+        new Json()
+            .with("name", run.name())
+            .with("finished", run.finished().toString())
+            .with("feasible", run.feasible())
+            .with("penalty", run.penalty())
+            .with("seconds", run.seconds())
+            .with("iterations", run.iterations())
+            .with("problemFingerprint", run.problemFingerprint())
+            .with("settings", writeSettings(run.settings()))
+            .withAll("phases", run.phases(), RunJson::writePhase)
+            .withAll("curve", run.curve(), RunJson::writePoint);
     TimetableJson.write(run.timetable(), json);
     return json;
   }
 
-  static Run readRun(Fields json) throws BadFileException {
+  static Run readRun(JsonFields json) throws BadFileException {
     return new Run(
         json.text("name"),
         json.moment("finished", Instant::parse, "2027-01-04T09:30:00Z"),
@@ -97,15 +99,15 @@ final class RunJson {
         json.objects("curve", RunJson::readPoint));
   }
 
-  private static JsonText writePhase(Phase phase) {
-    return new JsonText()
-        .put("stage", phase.stage())
-        .put("seconds", phase.seconds())
-        .put("iterations", phase.iterations())
-        .put("penalty", phase.penalty());
+  private static Json writePhase(Phase phase) {
+    return new Json()
+        .with("stage", phase.stage())
+        .with("seconds", phase.seconds())
+        .with("iterations", phase.iterations())
+        .with("penalty", phase.penalty());
   }
 
-  private static Phase readPhase(Fields json) {
+  private static Phase readPhase(JsonFields json) {
     return new Phase(
         json.choice("stage", Stage.values()),
         json.decimal("seconds"),
@@ -113,17 +115,17 @@ final class RunJson {
         json.large("penalty"));
   }
 
-  private static JsonText writePoint(CurvePoint point) {
-    return new JsonText()
-        .put("stage", point.stage())
-        .put("iteration", point.iteration())
-        .put("seconds", point.seconds())
-        .put("current", point.current())
-        .put("best", point.best())
-        .put("control", point.control());
+  private static Json writePoint(CurvePoint point) {
+    return new Json()
+        .with("stage", point.stage())
+        .with("iteration", point.iteration())
+        .with("seconds", point.seconds())
+        .with("current", point.current())
+        .with("best", point.best())
+        .with("control", point.control());
   }
 
-  private static CurvePoint readPoint(Fields json) {
+  private static CurvePoint readPoint(JsonFields json) {
     return new CurvePoint(
         json.choice("stage", Stage.values()),
         json.large("iteration"),

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.json.Json;
+import org.examwright.io.json.JsonFields;
 import org.examwright.model.Booking;
 import org.examwright.model.Duty;
 import org.examwright.model.InvalidValueException;
@@ -25,14 +27,14 @@ final class TimetableJson {
 
   private TimetableJson() {}
 
-  static void write(Timetable timetable, JsonText json) {
-    json.putAll(
+  static void write(Timetable timetable, Json json) {
+    json.withAll(
             "timetable",
             new TreeMap<>(timetable.placements()).entrySet(),
             placed ->
                 writePlacement(placed.getKey(), placed.getValue())
-                    .put("pin", timetable.pins().get(placed.getKey())))
-        .putUnless(
+                    .with("pin", timetable.pins().get(placed.getKey())))
+        .withUnless(
             "seats",
             new TreeMap<>(timetable.seats())
                 .entrySet().stream()
@@ -41,13 +43,13 @@ final class TimetableJson {
                             exam.getValue().stream().map(list -> writeSeats(exam.getKey(), list)))
                     .toList(),
             List.of())
-        .putUnless(
+        .withUnless(
             "duties",
             timetable.duties().stream().map(TimetableJson::writeDuty).toList(),
             List.of());
   }
 
-  static Timetable read(Fields json) throws BadFileException {
+  static Timetable read(JsonFields json) throws BadFileException {
     TimetableJson read = new TimetableJson();
     json.objects("timetable", read::readPlacement);
     json.objects("seats", read::readSeats);
@@ -55,21 +57,21 @@ final class TimetableJson {
         read.placements, read.pins, read.seats, json.objects("duties", TimetableJson::readDuty));
   }
 
-  private static JsonText writePlacement(String exam, Placement placement) {
-    return new JsonText()
-        .put("exam", exam)
-        .put("period", placement.period())
-        .putAll(
+  private static Json writePlacement(String exam, Placement placement) {
+    return new Json()
+        .with("exam", exam)
+        .with("period", placement.period())
+        .withAll(
             "rooms",
             placement.seatings(),
-            hall -> new JsonText().put("room", hall.room()).put("seats", hall.seats()))
-        .putUnless(
+            hall -> new Json().with("room", hall.room()).with("seats", hall.seats()))
+        .withUnless(
             "bookings",
             placement.bookings().stream().map(TimetableJson::writeBooking).toList(),
             List.of());
   }
 
-  private Placement readPlacement(Fields json) throws BadFileException {
+  private Placement readPlacement(JsonFields json) throws BadFileException {
     String exam = json.text("exam");
     json.require("rooms");
     Placement placement =
@@ -86,15 +88,15 @@ final class TimetableJson {
     return placement;
   }
 
-  private static JsonText writeBooking(Booking booking) {
-    return new JsonText()
-        .put("candidate", booking.candidate())
-        .putUnless("delay", booking.delay(), 0)
-        .putUnless("room", booking.room(), "")
-        .putUnless("pinned", booking.pinned(), false);
+  private static Json writeBooking(Booking booking) {
+    return new Json()
+        .with("candidate", booking.candidate())
+        .withUnless("delay", booking.delay(), 0)
+        .withUnless("room", booking.room(), "")
+        .withUnless("pinned", booking.pinned(), false);
   }
 
-  private static Booking readBooking(Fields json) {
+  private static Booking readBooking(JsonFields json) {
     return new Booking(
         json.text("candidate"),
         json.optionalWhole("delay"),
@@ -102,36 +104,36 @@ final class TimetableJson {
         json.flag("pinned"));
   }
 
-  private static JsonText writeSeats(String exam, SeatList list) {
-    return new JsonText()
-        .put("exam", exam)
-        .put("start", list.start().toString())
-        .put("room", list.room())
-        .put("candidates", list.candidates())
-        .put("seats", list.seats());
+  private static Json writeSeats(String exam, SeatList list) {
+    return new Json()
+        .with("exam", exam)
+        .with("start", list.start().toString())
+        .with("room", list.room())
+        .with("candidates", list.candidates())
+        .with("seats", list.seats());
   }
 
-  private SeatList readSeats(Fields json) {
+  private SeatList readSeats(JsonFields json) {
     SeatList list =
         new SeatList(start(json), json.text("room"), json.texts("candidates"), json.texts("seats"));
     seats.computeIfAbsent(json.text("exam"), exam -> new ArrayList<>()).add(list);
     return list;
   }
 
-  private static JsonText writeDuty(Duty duty) {
-    return new JsonText()
-        .put("invigilator", duty.invigilator())
-        .put("start", duty.start().toString())
-        .putUnless("room", duty.room(), "")
-        .putUnless("pinned", duty.pinned(), false);
+  private static Json writeDuty(Duty duty) {
+    return new Json()
+        .with("invigilator", duty.invigilator())
+        .with("start", duty.start().toString())
+        .withUnless("room", duty.room(), "")
+        .withUnless("pinned", duty.pinned(), false);
   }
 
-  private static Duty readDuty(Fields json) {
+  private static Duty readDuty(JsonFields json) {
     return new Duty(
         json.text("invigilator"), start(json), json.optionalText("room"), json.flag("pinned"));
   }
 
-  private static LocalDateTime start(Fields json) {
+  private static LocalDateTime start(JsonFields json) {
     return json.moment("start", LocalDateTime::parse, "2027-01-11T09:30");
   }
 }

@@ -20,7 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.examwright.io.export.Preview;
+import org.examwright.io.export.ExportPreview;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.text.Texts;
@@ -103,16 +103,16 @@ final class PreviewPane extends VBox {
     List.of(back, next, enlarge).forEach(button -> Nodes.showIf(button, picture != null));
     back.setDisable(shown.page() == 0);
     next.setDisable(!shown.hasNext());
-    table.setVisible(shown.preview() instanceof Preview.Rows);
+    table.setVisible(shown.preview() instanceof ExportPreview.Rows);
     problem.setText(shown.problem());
     problem.setVisible(!shown.problem().isEmpty());
     position.setText("");
-    if (shown.preview() instanceof Preview.Pages pages) {
+    if (shown.preview() instanceof ExportPreview.Pages pages) {
       position.setText(
           pages.hasMore()
               ? Texts.get("export.page", shown.page() + 1)
               : Texts.get("export.page-of", shown.page() + 1, pages.count()));
-    } else if (shown.preview() instanceof Preview.Rows rows) {
+    } else if (shown.preview() instanceof ExportPreview.Rows rows) {
       fill(rows);
       position.setText(
           rows.hasMore()
@@ -121,7 +121,7 @@ final class PreviewPane extends VBox {
     }
   }
 
-  private void fill(Preview.Rows rows) {
+  private void fill(ExportPreview.Rows rows) {
     table.getItems().clear();
     table.getColumns().clear();
     for (int at = 0; at < rows.headings().size(); at++) {

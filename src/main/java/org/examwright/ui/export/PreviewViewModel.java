@@ -5,10 +5,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.examwright.io.export.ExportPreview;
 import org.examwright.io.export.ExportRequest;
 import org.examwright.io.export.Exporter;
 import org.examwright.io.export.Format;
-import org.examwright.io.export.Preview;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.InvalidValueException;
 import org.examwright.ui.workspace.Background;
@@ -24,13 +24,13 @@ final class PreviewViewModel {
 
   /** A page with its picture, or rows, or else the reason why there is nothing to show. */
   record Shown(
-      @Nullable Preview preview, int page, @Nullable BufferedImage picture, String problem) {
+      @Nullable ExportPreview preview, int page, @Nullable BufferedImage picture, String problem) {
     static Shown nothing(String problem) {
       return new Shown(null, 0, null, problem);
     }
 
     boolean hasNext() {
-      return preview instanceof Preview.Pages pages
+      return preview instanceof ExportPreview.Pages pages
           && (page + 1 < pages.count() || pages.hasMore());
     }
   }
@@ -42,7 +42,7 @@ final class PreviewViewModel {
   private @Nullable ExportRequest request;
 
   /** What was made of the request, once it is ready. */
-  private @Nullable Preview made;
+  private @Nullable ExportPreview made;
 
   private int page;
   private int width = 600;
@@ -95,7 +95,7 @@ final class PreviewViewModel {
   private void refresh() {
     ExportRequest asked = request;
     if (asked != null) {
-      Preview kept = made;
+      ExportPreview kept = made;
       int wanted = page;
       int wide = width;
       int high = height;
@@ -105,15 +105,15 @@ final class PreviewViewModel {
   }
 
   private static Shown make(
-      ExportRequest request, @Nullable Preview kept, int page, int width, int height) {
+      ExportRequest request, @Nullable ExportPreview kept, int page, int width, int height) {
     try {
       if (request.format() != Format.PDF) {
         return new Shown(Exporter.preview(request, ROWS), 0, null, "");
       }
-      Preview.Pages pages =
-          kept instanceof Preview.Pages old && (page < old.count() || !old.hasMore())
+      ExportPreview.Pages pages =
+          kept instanceof ExportPreview.Pages old && (page < old.count() || !old.hasMore())
               ? old
-              : (Preview.Pages) Exporter.preview(request, Math.max(FIRST_PAGES, 4 * page));
+              : (ExportPreview.Pages) Exporter.preview(request, Math.max(FIRST_PAGES, 4 * page));
       int at = Math.min(page, pages.count() - 1);
       return new Shown(pages, at, pages.picture(at, width, height), "");
     } catch (BadFileException | InvalidValueException e) {

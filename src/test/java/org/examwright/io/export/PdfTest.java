@@ -209,7 +209,7 @@ class PdfTest {
   void aPreviewMakesOnlyThePagesThatAreAskedFor() throws Exception {
     ExportRequest request = ExportRequest.of(project, Report.ROOMS, Format.PDF);
     assertThat(Stream.of(2, 5, 9))
-        .map(most -> (Preview.Pages) Exporter.preview(request, most))
+        .map(most -> (ExportPreview.Pages) Exporter.preview(request, most))
         .map(pages -> pages.count() + " " + pages.hasMore())
         .containsExactly("2 true", "5 false", "5 false");
   }

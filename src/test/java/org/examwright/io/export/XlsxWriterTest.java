@@ -7,9 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
-import org.examwright.io.export.content.Column;
-import org.examwright.io.export.content.Table;
-import org.examwright.io.export.writer.Progress;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
+import org.examwright.io.export.writer.ExportProgress;
 import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
@@ -18,12 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 class XlsxWriterTest {
   @TempDir Path folder;
-  private final Progress progress = new Progress(fraction -> true);
+  private final ExportProgress progress = new ExportProgress(fraction -> true);
 
   private Path write(XlsxWriter workbooks, String... texts) throws BadFileException {
     Path file = folder.resolve("list.xlsx");
-    Table<String> table =
-        Table.of("List", List.of(texts), List.of(Column.<String>of("Text", text -> text)));
+    ReportTable<String> table =
+        ReportTable.of(
+            "List", List.of(texts), List.of(ReportColumn.<String>of("Text", text -> text)));
     AtomicFiles.write(file, out -> workbooks.write(List.of(table), out));
     return file;
   }

@@ -8,8 +8,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.io.export.AwkwardSeason;
+import org.examwright.io.export.ExportPreview;
 import org.examwright.io.export.Format;
-import org.examwright.io.export.Preview;
 import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
 import org.examwright.model.Project;
@@ -96,7 +96,7 @@ class ExportViewModelTest {
 
     model.format.set(Format.CSV);
     model.day.set(Optional.of(AwkwardSeason.MONDAY.plusDays(1)));
-    assertThat(((Preview.Rows) model.preview.shown.get().preview()).rows())
+    assertThat(((ExportPreview.Rows) model.preview.shown.get().preview()).rows())
         .hasSize(4)
         .allMatch(row -> row.get(1).equals("ART"));
     assertThat(folder).isEmptyDirectory();

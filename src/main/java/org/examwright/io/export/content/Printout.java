@@ -5,7 +5,7 @@ import java.util.List;
 /** A report that exists only on paper. */
 public interface Printout {
   /** Each starts a page. */
-  List<Section> sections();
+  List<PdfSection> sections();
 
   /** What the officer should know before relying on it. */
   default List<String> warnings(Medium medium) {

@@ -5,16 +5,16 @@ import java.util.List;
 /** A report made of tables, which lays itself out for each medium. */
 public interface Publication extends Printout {
   /** The one table that a CSV file has room for. */
-  Table<?> mainTable();
+  ReportTable<?> mainTable();
 
   /** The sheets of its workbook. */
-  default List<Table<?>> sheets() {
+  default List<ReportTable<?>> sheets() {
     return List.of(mainTable());
   }
 
   @Override
-  default List<Section> sections() {
-    Table<?> table = mainTable();
-    return List.of(Section.of(Section.Style.LIST, table.name(), "", List.of(table)));
+  default List<PdfSection> sections() {
+    ReportTable<?> table = mainTable();
+    return List.of(PdfSection.of(PdfSection.Style.LIST, table.name(), "", List.of(table)));
   }
 }

@@ -58,7 +58,7 @@ public final class Wording {
     return day(start.toLocalDate()) + " " + hours(start, end);
   }
 
-  /** The value of a {@link Column}, as it is printed. */
+  /** The value of a {@link ReportColumn}, as it is printed. */
   public static String cell(Object value) {
     if (value instanceof LocalDate date) {
       return day(date);

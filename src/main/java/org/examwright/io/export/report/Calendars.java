@@ -132,23 +132,23 @@ public record Calendars(
 
   /** How to make the calendar of each invigilator who has a duty, or had one, by id. */
   public Map<String, Supplier<EventList>> byInvigilator(Consumer<String> warn) {
-    Staffing staffing = new Staffing(selection);
+    DutyList staffing = new DutyList(selection);
     if (!staffing.hasRota()) {
       warn.accept("There is no rota yet, so no invigilator has a calendar");
       return Map.of();
     }
     staffing.warnings().forEach(warn);
-    Map<String, List<Staffing.Watch>> now = staffing.byPerson();
-    Map<String, List<Staffing.Watch>> before =
-        earlier == null ? Map.of() : new Staffing(earlier).byPerson();
+    Map<String, List<DutyList.Watch>> now = staffing.byPerson();
+    Map<String, List<DutyList.Watch>> before =
+        earlier == null ? Map.of() : new DutyList(earlier).byPerson();
     Set<String> standing =
-        new Staffing(selection.whole())
+        new DutyList(selection.whole())
             .watches().stream().map(this::id).collect(Collectors.toSet());
     Map<String, Supplier<EventList>> calendars = new LinkedHashMap<>();
     for (String person :
         Stream.concat(now.keySet().stream(), before.keySet().stream()).distinct().toList()) {
-      List<Staffing.Watch> duties = now.getOrDefault(person, List.of());
-      List<Staffing.Watch> withdrawn =
+      List<DutyList.Watch> duties = now.getOrDefault(person, List.of());
+      List<DutyList.Watch> withdrawn =
           before.getOrDefault(person, List.of()).stream()
               .filter(old -> !standing.contains(id(old)))
               .toList();
@@ -165,7 +165,7 @@ public record Calendars(
     return calendars;
   }
 
-  private Event event(Staffing.Watch watch, Staffing staffing) {
+  private Event event(DutyList.Watch watch, DutyList staffing) {
     Opening opening = watch.opening();
     if (opening == null) {
       return new Event(
@@ -182,7 +182,7 @@ public record Calendars(
                     .collect(Collectors.joining(", ")),
             "Invigilators: "
                 + staffing.in(opening).stream()
-                    .map(Staffing::name)
+                    .map(DutyList::name)
                     .collect(Collectors.joining(", ")));
     RoomNames rooms = selection.rooms();
     return new Event(
@@ -202,7 +202,7 @@ public record Calendars(
   }
 
   /** Nobody has two duties at one start, so a new room replaces the old. */
-  private String id(Staffing.Watch watch) {
+  private String id(DutyList.Watch watch) {
     return "duty-" + id(watch.start().toString(), watch.person().id());
   }
 

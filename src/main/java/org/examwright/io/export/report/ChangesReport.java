@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
@@ -26,7 +26,7 @@ public final class ChangesReport implements Publication {
   private final Selection selection;
   private final Selection earlier;
   private final boolean seats;
-  private final Map<Change, List<Change>> studentsByExam = new LinkedHashMap<>();
+  private final Map<TimetableChange, List<TimetableChange>> studentsByExam = new LinkedHashMap<>();
 
   /**
    * @param seats whether a new desk in the same room counts; a CSV file has no column to show it
@@ -42,105 +42,116 @@ public final class ChangesReport implements Publication {
   }
 
   private void compare(Exam exam) {
-    Map<String, Change.Slot> was = slots(earlier, exam);
-    Map<String, Change.Slot> now = slots(selection, exam);
-    List<Change> students =
+    Map<String, TimetableChange.Slot> was = slots(earlier, exam);
+    Map<String, TimetableChange.Slot> now = slots(selection, exam);
+    List<TimetableChange> students =
         Stream.concat(was.keySet().stream(), now.keySet().stream())
             .distinct()
-            .map(student -> new Change(exam, student, was.get(student), now.get(student)))
+            .map(student -> new TimetableChange(exam, student, was.get(student), now.get(student)))
             .filter(this::counts)
             .toList();
-    Change whole = new Change(exam, "", slot(earlier, exam), slot(selection, exam));
+    TimetableChange whole =
+        new TimetableChange(exam, "", slot(earlier, exam), slot(selection, exam));
     if (counts(whole) || !students.isEmpty()) {
       studentsByExam.put(whole, students);
     }
   }
 
   /** One day's report has whatever left that day or came to it. */
-  private boolean counts(Change change) {
+  private boolean counts(TimetableChange change) {
     return change.isReal()
-        && (seats || !change.kind().equals(Change.NEW_SEAT))
+        && (seats || !change.kind().equals(TimetableChange.NEW_SEAT))
         && Stream.of(change.was(), change.now())
             .anyMatch(slot -> slot != null && selection.covers(slot.start()));
   }
 
-  private static Change.@Nullable Slot slot(Selection edition, Exam exam) {
-    return edition.placed(exam.id()).map(placed -> Change.Slot.of(placed, edition)).orElse(null);
+  private static TimetableChange.@Nullable Slot slot(Selection edition, Exam exam) {
+    return edition
+        .placed(exam.id())
+        .map(placed -> TimetableChange.Slot.of(placed, edition))
+        .orElse(null);
   }
 
-  private static Map<String, Change.Slot> slots(Selection edition, Exam exam) {
+  private static Map<String, TimetableChange.Slot> slots(Selection edition, Exam exam) {
     return edition.placed(exam.id()).stream()
         .flatMap(placed -> edition.everyone().ofExam(exam.id()).stream())
         .filter(Sitting::named)
-        .collect(Collectors.toMap(Sitting::student, own -> Change.Slot.of(own, edition.rooms())));
+        .collect(
+            Collectors.toMap(
+                Sitting::student, own -> TimetableChange.Slot.of(own, edition.rooms())));
   }
 
   /** An exam whose candidates have no ids has a row with no student, so that it is not missed. */
   @Override
-  public Table<?> mainTable() {
-    List<Change> rows = new ArrayList<>();
+  public ReportTable<?> mainTable() {
+    List<TimetableChange> rows = new ArrayList<>();
     studentsByExam.forEach(
         (exam, students) -> rows.addAll(students.isEmpty() ? List.of(exam) : students));
-    rows.sort(Comparator.comparing(Change::student, IdOrder.NATURAL));
-    List<Column<Change>> columns = new ArrayList<>();
-    columns.add(Column.of("Student", Change::student).bold());
+    rows.sort(Comparator.comparing(TimetableChange::student, IdOrder.NATURAL));
+    List<ReportColumn<TimetableChange>> columns = new ArrayList<>();
+    columns.add(ReportColumn.of("Student", TimetableChange::student).bold());
     columns.add(
-        Column.<Change>of("Name", change -> selection.nameOf(change.student())).unlessBlank());
-    columns.add(Column.of("Exam", change -> change.exam().id()));
+        ReportColumn.<TimetableChange>of("Name", change -> selection.nameOf(change.student()))
+            .unlessBlank());
+    columns.add(ReportColumn.of("Exam", change -> change.exam().id()));
     columns.addAll(differences());
-    return Table.of("Students", rows, columns).captioned(change -> "Students to tell");
+    return ReportTable.of("Students", rows, columns).captioned(change -> "Students to tell");
   }
 
-  private Table<Change> exams() {
-    List<Column<Change>> columns = new ArrayList<>();
-    columns.add(Column.<Change>of("Exam", change -> change.exam().id()).bold());
-    columns.add(Column.<Change>of("Title", change -> change.exam().name()).unlessBlank());
+  private ReportTable<TimetableChange> exams() {
+    List<ReportColumn<TimetableChange>> columns = new ArrayList<>();
+    columns.add(ReportColumn.<TimetableChange>of("Exam", change -> change.exam().id()).bold());
+    columns.add(
+        ReportColumn.<TimetableChange>of("Title", change -> change.exam().name()).unlessBlank());
     columns.addAll(differences());
     columns.add(
-        Column.of("Students", change -> studentsByExam.getOrDefault(change, List.of()).size()));
-    return Table.of("Exams", List.copyOf(studentsByExam.keySet()), columns)
+        ReportColumn.of(
+            "Students", change -> studentsByExam.getOrDefault(change, List.of()).size()));
+    return ReportTable.of("Exams", List.copyOf(studentsByExam.keySet()), columns)
         .captioned(change -> "Exams");
   }
 
-  private static List<Column<Change>> differences() {
-    List<Column<Change>> columns = new ArrayList<>();
+  private static List<ReportColumn<TimetableChange>> differences() {
+    List<ReportColumn<TimetableChange>> columns = new ArrayList<>();
     columns.add(
-        Column.of("Change", change -> change.isReal() ? change.kind() : "Candidates changed"));
+        ReportColumn.of(
+            "Change", change -> change.isReal() ? change.kind() : "Candidates changed"));
     columns.addAll(side("Old", "Was", change -> Optional.ofNullable(change.was())));
     columns.addAll(side("New", "Now", change -> Optional.ofNullable(change.now())));
     return columns;
   }
 
-  private static List<Column<Change>> side(
-      String side, String printed, Function<Change, Optional<Change.Slot>> slot) {
+  private static List<ReportColumn<TimetableChange>> side(
+      String side, String printed, Function<TimetableChange, Optional<TimetableChange.Slot>> slot) {
     return List.of(
         part(side + " date", slot, at -> at.start().toLocalDate()).notPrinted(),
         part(side + " start", slot, at -> at.start().toLocalTime()).notPrinted(),
-        part(side + " minutes", slot, Change.Slot::minutes).notPrinted(),
+        part(side + " minutes", slot, TimetableChange.Slot::minutes).notPrinted(),
         part(side + " room", slot, at -> String.join("|", at.rooms())).notPrinted(),
-        part(side + " seat", slot, Change.Slot::seat).only(Medium.XLSX).unlessBlank(),
-        Column.of(printed, slot.andThen(at -> at.map(Change.Slot::words).orElse("—")))
+        part(side + " seat", slot, TimetableChange.Slot::seat).only(Medium.XLSX).unlessBlank(),
+        ReportColumn.of(
+                printed, slot.andThen(at -> at.map(TimetableChange.Slot::words).orElse("—")))
             .only(Medium.PDF));
   }
 
-  private static Column<Change> part(
+  private static ReportColumn<TimetableChange> part(
       String heading,
-      Function<Change, Optional<Change.Slot>> slot,
-      Function<Change.Slot, Object> value) {
-    return Column.of(heading, slot.andThen(at -> at.map(value).orElse("")));
+      Function<TimetableChange, Optional<TimetableChange.Slot>> slot,
+      Function<TimetableChange.Slot, Object> value) {
+    return ReportColumn.of(heading, slot.andThen(at -> at.map(value).orElse("")));
   }
 
   @Override
-  public List<Table<?>> sheets() {
+  public List<ReportTable<?>> sheets() {
     return List.of(exams(), mainTable());
   }
 
   @Override
-  public List<Section> sections() {
+  public List<PdfSection> sections() {
     long students =
         studentsByExam.values().stream()
             .flatMap(List::stream)
-            .map(Change::student)
+            .map(TimetableChange::student)
             .distinct()
             .count();
     String subtitle =
@@ -150,7 +161,7 @@ public final class ChangesReport implements Publication {
                 + " changed, affecting "
                 + Wording.count(students, "student");
     return List.of(
-        Section.of(Section.Style.WIDE, "Changes to the exam timetable", subtitle, sheets()));
+        PdfSection.of(PdfSection.Style.WIDE, "Changes to the exam timetable", subtitle, sheets()));
   }
 
   @Override

@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Clock;
 import org.examwright.model.Exam;
@@ -108,42 +108,42 @@ public final class ClashReport implements Publication {
   }
 
   @Override
-  public Table<?> mainTable() {
+  public ReportTable<?> mainTable() {
     Function<Row, String> names =
         row -> row.rooms.stream().map(selection.rooms()::brief).collect(Collectors.joining("\n"));
-    return Table.of(
+    return ReportTable.of(
         "Clashes",
         rows,
         List.of(
-            Column.of("Student", Row::who).bold(),
-            Column.of("Name", Row::name).unlessBlank(),
-            Column.of("Exam", row -> row.exam.id()),
-            Column.<Row>of("Title", row -> row.exam.name()).unlessBlank(),
-            Column.of("Date", row -> row.time.startsAt().toLocalDate()),
-            Column.<Row>of("Start", row -> row.time.startsAt().toLocalTime()).notPrinted(),
-            Column.of("Minutes", Row::minutes).notPrinted(),
-            Column.<Row>of(
+            ReportColumn.of("Student", Row::who).bold(),
+            ReportColumn.of("Name", Row::name).unlessBlank(),
+            ReportColumn.of("Exam", row -> row.exam.id()),
+            ReportColumn.<Row>of("Title", row -> row.exam.name()).unlessBlank(),
+            ReportColumn.of("Date", row -> row.time.startsAt().toLocalDate()),
+            ReportColumn.<Row>of("Start", row -> row.time.startsAt().toLocalTime()).notPrinted(),
+            ReportColumn.of("Minutes", Row::minutes).notPrinted(),
+            ReportColumn.<Row>of(
                     "Time",
                     row ->
                         Wording.hours(
                             row.time.startsAt(), row.time.startsAt().plusMinutes(row.minutes)))
                 .only(Medium.PDF),
-            Column.<Row>of(
+            ReportColumn.<Row>of(
                     "Room",
                     row -> row.rooms.stream().map(Room::id).collect(Collectors.joining("|")))
                 .notPrinted(),
-            Column.of("Room name", names).only(Medium.XLSX),
-            Column.of("Room", names).only(Medium.PDF)));
+            ReportColumn.of("Room name", names).only(Medium.XLSX),
+            ReportColumn.of("Room", names).only(Medium.PDF)));
   }
 
   @Override
-  public List<Section> sections() {
+  public List<PdfSection> sections() {
     String subtitle =
         rows.isEmpty()
             ? "No student has two exams at the same time"
             : Wording.count(students, "student")
                 + (groups == 0 ? "" : " and " + Wording.count(groups, "group"))
                 + " with exams at the same time";
-    return List.of(Section.of(Section.Style.LIST, "Clashes", subtitle, List.of(mainTable())));
+    return List.of(PdfSection.of(PdfSection.Style.LIST, "Clashes", subtitle, List.of(mainTable())));
   }
 }

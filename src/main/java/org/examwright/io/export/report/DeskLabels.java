@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.Labels;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Printout;
-import org.examwright.io.export.content.Section;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Opening;
 
@@ -17,8 +17,8 @@ import org.examwright.model.Opening;
  */
 public record DeskLabels(Selection selection) implements Printout {
   @Override
-  public List<Section> sections() {
-    List<Section> sections = new ArrayList<>();
+  public List<PdfSection> sections() {
+    List<PdfSection> sections = new ArrayList<>();
     selection.openings().stream()
         .collect(
             Collectors.groupingBy(
@@ -28,7 +28,8 @@ public record DeskLabels(Selection selection) implements Printout {
               Labels labels = new Labels(rooms);
               if (labels.size() > 0) {
                 sections.add(
-                    Section.of(Section.Style.LIST, Wording.moment(start), "", List.of(labels)));
+                    PdfSection.of(
+                        PdfSection.Style.LIST, Wording.moment(start), "", List.of(labels)));
               }
             });
     return sections;

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.examwright.io.export.content.Column;
-import org.examwright.io.export.content.Section;
+import org.examwright.io.export.content.PdfSection;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Shaded;
-import org.examwright.io.export.content.Table;
 import org.examwright.model.Opening;
 import org.examwright.model.Room;
 import org.examwright.model.SeatPlan;
@@ -44,9 +44,9 @@ final class Desks {
   }
 
   /** Where each exam is in the room: its rows, as "A–C, F", or else its seats, as "1–12". */
-  static Column<ExamInRoom> whereIn(Room room) {
+  static ReportColumn<ExamInRoom> whereIn(Room room) {
     SeatPlan plan = room.plan();
-    return Column.<ExamInRoom>of(
+    return ReportColumn.<ExamInRoom>of(
             plan.hasRows() ? "Rows" : "Seats",
             part -> {
               IntStream desks =
@@ -75,7 +75,7 @@ final class Desks {
   }
 
   /** Each exam has a shade. A room too wide for the page is drawn a few columns at a time. */
-  static Section plan(Opening opening, Sittings everyone, String name, String title) {
+  static PdfSection plan(Opening opening, Sittings everyone, String name, String title) {
     SeatPlan plan = opening.room().plan();
     Map<Integer, Shaded> desks = new HashMap<>();
     plan.blocked().forEach(seat -> desks.put(plan.index(seat), new Shaded("×\n ", 0)));
@@ -93,10 +93,10 @@ final class Desks {
       }
     }
     boolean large =
-        across(longest, Section.Style.LARGE_PLAN) >= plan.columns() && plan.rows() <= LARGE_ROWS;
-    Section.Style style = large ? Section.Style.LARGE_PLAN : Section.Style.PLAN;
+        across(longest, PdfSection.Style.LARGE_PLAN) >= plan.columns() && plan.rows() <= LARGE_ROWS;
+    PdfSection.Style style = large ? PdfSection.Style.LARGE_PLAN : PdfSection.Style.PLAN;
     int bands = (plan.columns() - 1) / across(longest, style) + 1;
-    List<Table<?>> tables = new ArrayList<>();
+    List<ReportTable<?>> tables = new ArrayList<>();
     for (int band = 0; band < bands; band++) {
       int from = band * plan.columns() / bands;
       int to = (band + 1) * plan.columns() / bands;
@@ -106,7 +106,7 @@ final class Desks {
     String key =
         "Row A is by the door. Each desk has its candidate and exam."
             + (plan.blocked().isEmpty() ? "" : " × is out of use.");
-    return new Section(style, name, title, key, List.of(), tables);
+    return new PdfSection(style, name, title, key, List.of(), tables);
   }
 
   /** A hall may have more exams than there are shades, so those side by side are kept unlike. */
@@ -136,21 +136,23 @@ final class Desks {
     return shades;
   }
 
-  private static int across(int letters, Section.Style style) {
+  private static int across(int letters, PdfSection.Style style) {
     return Math.max(1, (int) (WIDTH / (letters * LETTER * style.textSize + 3)));
   }
 
-  private static Table<Integer> band(SeatPlan plan, Map<Integer, Shaded> desks, int from, int to) {
+  private static ReportTable<Integer> band(
+      SeatPlan plan, Map<Integer, Shaded> desks, int from, int to) {
     Shaded free = new Shaded(" \n ", 0);
-    List<Column<Integer>> columns = new ArrayList<>();
-    columns.add(Column.of("", SeatPlan::rowName).bold());
+    List<ReportColumn<Integer>> columns = new ArrayList<>();
+    columns.add(ReportColumn.of("", SeatPlan::rowName).bold());
     IntStream.range(from, to)
         .forEach(
             at ->
                 columns.add(
-                    Column.of(
+                    ReportColumn.of(
                         Integer.toString(at + 1),
                         row -> desks.getOrDefault(row * plan.columns() + at, free))));
-    return Table.of("Plan", IntStream.range(0, plan.rows()).boxed().toList(), columns).headedBy(1);
+    return ReportTable.of("Plan", IntStream.range(0, plan.rows()).boxed().toList(), columns)
+        .headedBy(1);
   }
 }

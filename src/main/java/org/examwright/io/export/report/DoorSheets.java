@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
-import org.examwright.io.export.content.Pair;
+import org.examwright.io.export.content.PartlyBold;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Opening;
 import org.examwright.model.Room;
@@ -50,7 +50,7 @@ public final class DoorSheets implements Publication {
   }
 
   @Override
-  public Table<?> mainTable() {
+  public ReportTable<?> mainTable() {
     List<Candidate> candidates = new ArrayList<>();
     for (ExamInRoom part : parts()) {
       List<Sitting> named = part.named();
@@ -61,71 +61,72 @@ public final class DoorSheets implements Publication {
             new Candidate(part, "", part.exam().minutes(), "", part.seats() - named.size()));
       }
     }
-    return Table.of(
+    return ReportTable.of(
         "Candidates",
         candidates,
         List.of(
-            Column.of("Date", row -> row.part.start().toLocalDate()),
-            Column.of("Start", row -> row.part.start().toLocalTime()),
-            Column.of("Room", row -> row.part.room().id()),
-            Column.of("Exam", row -> row.part.exam().id()),
-            Column.of("Minutes", Candidate::minutes),
-            Column.of("Student", Candidate::student),
-            Column.<Candidate>of("Name", row -> selection.nameOf(row.student)).unlessBlank(),
-            Column.of("Seats", Candidate::seats),
-            Column.of("Seat", Candidate::seat).only(Medium.XLSX).unlessBlank(),
-            Column.<Candidate>of(
+            ReportColumn.of("Date", row -> row.part.start().toLocalDate()),
+            ReportColumn.of("Start", row -> row.part.start().toLocalTime()),
+            ReportColumn.of("Room", row -> row.part.room().id()),
+            ReportColumn.of("Exam", row -> row.part.exam().id()),
+            ReportColumn.of("Minutes", Candidate::minutes),
+            ReportColumn.of("Student", Candidate::student),
+            ReportColumn.<Candidate>of("Name", row -> selection.nameOf(row.student)).unlessBlank(),
+            ReportColumn.of("Seats", Candidate::seats),
+            ReportColumn.of("Seat", Candidate::seat).only(Medium.XLSX).unlessBlank(),
+            ReportColumn.<Candidate>of(
                     "End", row -> row.part.start().toLocalTime().plusMinutes(row.minutes))
                 .only(Medium.XLSX)));
   }
 
   @Override
-  public List<Table<?>> sheets() {
-    Table<ExamInRoom> summary =
-        Table.of(
+  public List<ReportTable<?>> sheets() {
+    ReportTable<ExamInRoom> summary =
+        ReportTable.of(
             "Rooms",
             parts(),
             List.of(
-                Column.of("Date", part -> part.start().toLocalDate()),
-                Column.of("Start", part -> part.start().toLocalTime()),
-                Column.of("Room", part -> part.room().id()),
-                Column.<ExamInRoom>of("Room name", part -> part.room().name()).unlessBlank(),
-                Column.of("Capacity", part -> part.room().capacity()),
-                Column.of("Exam", part -> part.exam().id()),
-                Column.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
-                Column.of("End", part -> Collections.max(part.ends()).toLocalTime()),
-                Column.of("Candidates", ExamInRoom::seats),
-                Column.of(
+                ReportColumn.of("Date", part -> part.start().toLocalDate()),
+                ReportColumn.of("Start", part -> part.start().toLocalTime()),
+                ReportColumn.of("Room", part -> part.room().id()),
+                ReportColumn.<ExamInRoom>of("Room name", part -> part.room().name()).unlessBlank(),
+                ReportColumn.of("Capacity", part -> part.room().capacity()),
+                ReportColumn.of("Exam", part -> part.exam().id()),
+                ReportColumn.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
+                ReportColumn.of("End", part -> Collections.max(part.ends()).toLocalTime()),
+                ReportColumn.of("Candidates", ExamInRoom::seats),
+                ReportColumn.of(
                     "First id",
                     part -> part.named().stream().findFirst().map(Sitting::student).orElse("")),
-                Column.of(
+                ReportColumn.of(
                     "Last id",
                     part ->
                         part.named().stream()
                             .map(Sitting::student)
                             .reduce("", (before, next) -> next)),
-                Column.<ExamInRoom>of("Building", part -> part.room().building()).unlessBlank()));
+                ReportColumn.<ExamInRoom>of("Building", part -> part.room().building())
+                    .unlessBlank()));
     return List.of(summary, mainTable());
   }
 
   @Override
-  public List<Section> sections() {
+  public List<PdfSection> sections() {
     return openings.stream().map(this::sheet).toList();
   }
 
-  private Section sheet(Opening opening) {
+  private PdfSection sheet(Opening opening) {
     List<ExamInRoom> here = covered(opening);
-    List<Table<?>> tables = new ArrayList<>();
+    List<ReportTable<?>> tables = new ArrayList<>();
     tables.add(
-        Table.of(
+        ReportTable.of(
             "Exams",
             here,
             List.of(
-                Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
-                Column.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
+                ReportColumn.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
+                ReportColumn.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
                 Desks.whereIn(opening.room()),
-                Column.of("Ends", ExamInRoom::endTimes),
-                Column.of("Candidates", ExamInRoom::seats))));
+                ReportColumn.of("Ends", ExamInRoom::endTimes),
+                ReportColumn.of("Candidates", ExamInRoom::seats))));
     int longest =
         here.stream()
             .flatMap(part -> part.named().stream())
@@ -140,8 +141,8 @@ public final class DoorSheets implements Publication {
       tables.add(divisions(part));
     }
     String room = selection.rooms().brief(opening.room());
-    return new Section(
-        Section.Style.NOTICE,
+    return new PdfSection(
+        PdfSection.Style.NOTICE,
         Wording.joined(Wording.moment(opening.start()), room),
         room,
         Wording.longMoment(opening.start()),
@@ -179,7 +180,7 @@ public final class DoorSheets implements Publication {
   }
 
   /** Sends a student who has come to the wrong hall of a divided exam to the right one. */
-  private Table<Division> divisions(ExamInRoom here) {
+  private ReportTable<Division> divisions(ExamInRoom here) {
     PublicRooms where =
         publicRooms.computeIfAbsent(
             here.exam().id(),
@@ -193,30 +194,30 @@ public final class DoorSheets implements Publication {
       String room = where.label(at, same ? any -> "This room" : selection.rooms()::full);
       rows.add(new Division(here.exam().id(), where.ranges().get(at), room, part.seats()));
     }
-    return Table.of(
+    return ReportTable.of(
             "Divisions",
             isPublic && rows.size() > 1 ? rows : List.of(),
             List.of(
-                Column.of("Student ids", Division::range).bold().unlessBlank(),
-                Column.of("Room", Division::room),
-                Column.of("Candidates", Division::seats)))
+                ReportColumn.of("Student ids", Division::range).bold().unlessBlank(),
+                ReportColumn.of("Room", Division::room),
+                ReportColumn.of("Candidates", Division::seats)))
         .captioned(row -> Words.exam(row.exam) + " is divided");
   }
 
   /** Those known only by a count have no id to look for, so they are told their seats together. */
-  private static Table<Integer> candidates(ExamInRoom part, int across) {
-    List<Pair> cells = new ArrayList<>();
-    part.named().forEach(own -> cells.add(new Pair(own.student(), own.seat())));
+  private static ReportTable<Integer> candidates(ExamInRoom part, int across) {
+    List<PartlyBold> cells = new ArrayList<>();
+    part.named().forEach(own -> cells.add(new PartlyBold(own.student(), own.seat())));
     int unnamed = part.seats() - cells.size();
     part.sittings().stream()
         .filter(own -> !own.named() && !own.seat().isEmpty())
         .sorted(Desks.ORDER)
-        .forEach(own -> cells.add(new Pair("", own.seat())));
-    List<Column<Integer>> columns =
+        .forEach(own -> cells.add(new PartlyBold("", own.seat())));
+    List<ReportColumn<Integer>> columns =
         IntStream.range(0, across)
             .mapToObj(
                 at ->
-                    Column.<Integer>of(
+                    ReportColumn.<Integer>of(
                         "",
                         line ->
                             line * across + at < cells.size() ? cells.get(line * across + at) : ""))
@@ -226,7 +227,7 @@ public final class DoorSheets implements Publication {
             Words.exam(part.exam().id()),
             Wording.count(part.seats(), "candidate")
                 + (unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : ""));
-    return Table.of(
+    return ReportTable.of(
             "Candidates",
             IntStream.range(0, (cells.size() + across - 1) / across).boxed().toList(),
             columns)

@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
-import org.examwright.io.export.report.Staffing.Watch;
+import org.examwright.io.export.report.DutyList.Watch;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Opening;
@@ -37,13 +37,13 @@ public final class DutiesReport implements Publication {
   }
 
   private final Selection selection;
-  private final Staffing staffing;
+  private final DutyList staffing;
   private final Map<LocalDateTime, List<Opening>> starts;
   private final Map<String, List<Watch>> byPerson;
 
   public DutiesReport(Selection selection) {
     this.selection = selection;
-    staffing = new Staffing(selection);
+    staffing = new DutyList(selection);
     starts =
         selection.openings().stream()
             .collect(Collectors.groupingBy(Opening::start, TreeMap::new, Collectors.toList()));
@@ -52,56 +52,57 @@ public final class DutiesReport implements Publication {
 
   /** Each row of the CSV file is in a room, so it has no reserves. */
   @Override
-  public Table<?> mainTable() {
+  public ReportTable<?> mainTable() {
     return list(staffing.watches().stream().filter(watch -> watch.opening() != null).toList());
   }
 
-  private Table<Watch> list(List<Watch> watches) {
-    return Table.of(
+  private ReportTable<Watch> list(List<Watch> watches) {
+    return ReportTable.of(
         "Duties",
         watches,
         List.of(
-            Column.of("Invigilator", watch -> watch.person().id()),
-            Column.<Watch>of("Name", watch -> watch.person().name())
+            ReportColumn.of("Invigilator", watch -> watch.person().id()),
+            ReportColumn.<Watch>of("Name", watch -> watch.person().name())
                 .only(Medium.XLSX)
                 .unlessBlank(),
-            Column.of("Date", watch -> watch.start().toLocalDate()),
-            Column.of("Start", watch -> watch.start().toLocalTime()),
-            Column.<Watch>of("End", watch -> watch.end().toLocalTime()).only(Medium.XLSX),
-            Column.of("Minutes", Watch::minutes),
-            Column.of("Room", watch -> watch.place(Room::id))));
+            ReportColumn.of("Date", watch -> watch.start().toLocalDate()),
+            ReportColumn.of("Start", watch -> watch.start().toLocalTime()),
+            ReportColumn.<Watch>of("End", watch -> watch.end().toLocalTime()).only(Medium.XLSX),
+            ReportColumn.of("Minutes", Watch::minutes),
+            ReportColumn.of("Room", watch -> watch.place(Room::id))));
   }
 
   @Override
-  public List<Table<?>> sheets() {
+  public List<ReportTable<?>> sheets() {
     return staffing.hasRota()
         ? List.of(list(staffing.watches()), byPeriod(), hours(), needed())
         : List.of(needed(), byPeriod());
   }
 
   @Override
-  public List<Section> sections() {
+  public List<PdfSection> sections() {
     int needed = starts.values().stream().mapToInt(this::needed).sum();
     int rooms = starts.values().stream().mapToInt(List::size).sum();
-    List<Section> sections = new ArrayList<>();
+    List<PdfSection> sections = new ArrayList<>();
     sections.add(
-        Section.of(
-            Section.Style.LIST,
+        PdfSection.of(
+            PdfSection.Style.LIST,
             "Invigilators needed",
             duties(needed) + " in " + Wording.count(rooms, "opened room"),
             List.of(needed())));
     sections.add(
-        Section.of(
-            Section.Style.LIST,
+        PdfSection.of(
+            PdfSection.Style.LIST,
             "Duties by period",
             "A duty lasts until the room's last candidate leaves",
             List.of(byPeriod())));
     if (staffing.hasRota()) {
       sections.add(
-          Section.of(Section.Style.LIST, "Hours", workload(staffing.watches()), List.of(hours())));
+          PdfSection.of(
+              PdfSection.Style.LIST, "Hours", workload(staffing.watches()), List.of(hours())));
       sections.add(
-          Section.of(
-              Section.Style.LIST,
+          PdfSection.of(
+              PdfSection.Style.LIST,
               "Duties by person",
               Wording.count(byPerson.size(), "invigilator"),
               List.of(personal())));
@@ -113,32 +114,33 @@ public final class DutiesReport implements Publication {
     return openings.stream().mapToInt(staffing::needed).sum();
   }
 
-  private Table<List<Opening>> needed() {
+  private ReportTable<List<Opening>> needed() {
     int reserves = selection.problem().examDay().reserves();
-    return Table.of(
+    return ReportTable.of(
         "Needed",
         List.copyOf(starts.values()),
         List.of(
-            Column.of("Date", rooms -> rooms.get(0).start().toLocalDate()),
-            Column.of("Start", rooms -> rooms.get(0).start().toLocalTime()),
-            Column.of(
+            ReportColumn.of("Date", rooms -> rooms.get(0).start().toLocalDate()),
+            ReportColumn.of("Start", rooms -> rooms.get(0).start().toLocalTime()),
+            ReportColumn.of(
                 "Last end",
                 rooms -> Collections.max(rooms.stream().map(Opening::end).toList()).toLocalTime()),
-            Column.of("Rooms", List::size),
-            Column.of("Candidates", rooms -> rooms.stream().mapToInt(Opening::candidates).sum()),
-            Column.<List<Opening>>of("Needed", rooms -> needed(rooms)).bold(),
-            Column.<List<Opening>>of(
+            ReportColumn.of("Rooms", List::size),
+            ReportColumn.of(
+                "Candidates", rooms -> rooms.stream().mapToInt(Opening::candidates).sum()),
+            ReportColumn.<List<Opening>>of("Needed", rooms -> needed(rooms)).bold(),
+            ReportColumn.<List<Opening>>of(
                     "On duty",
                     rooms ->
                         staffing.hasRota()
                             ? rooms.stream().mapToInt(room -> staffing.in(room).size()).sum()
                             : "")
                 .unlessBlank(),
-            Column.<List<Opening>>of("Reserves needed", rooms -> reserves > 0 ? reserves : "")
+            ReportColumn.<List<Opening>>of("Reserves needed", rooms -> reserves > 0 ? reserves : "")
                 .unlessBlank()));
   }
 
-  private Table<Team> byPeriod() {
+  private ReportTable<Team> byPeriod() {
     List<Team> teams = new ArrayList<>();
     starts.forEach(
         (start, openings) -> {
@@ -148,13 +150,13 @@ public final class DutiesReport implements Publication {
             teams.add(new Team(start, Optional.empty(), staffing.reservesAt(start)));
           }
         });
-    return Table.of(
+    return ReportTable.of(
             "By period",
             teams,
             List.of(
-                Column.<Team>of("Date", team -> team.start.toLocalDate()).notPrinted(),
-                Column.<Team>of("Start", team -> team.start.toLocalTime()).notPrinted(),
-                Column.<Team>of(
+                ReportColumn.<Team>of("Date", team -> team.start.toLocalDate()).notPrinted(),
+                ReportColumn.<Team>of("Start", team -> team.start.toLocalTime()).notPrinted(),
+                ReportColumn.<Team>of(
                         "Room",
                         team ->
                             team.opening
@@ -162,17 +164,17 @@ public final class DutiesReport implements Publication {
                                 .map(selection.rooms()::brief)
                                 .orElse("Reserves"))
                     .bold(),
-                Column.of("Until", team -> team.of(opening -> opening.end().toLocalTime())),
-                Column.of("Candidates", team -> team.of(Opening::candidates)),
-                Column.of("Needed", team -> team.of(staffing::needed)),
-                Column.<Team>of(
+                ReportColumn.of("Until", team -> team.of(opening -> opening.end().toLocalTime())),
+                ReportColumn.of("Candidates", team -> team.of(Opening::candidates)),
+                ReportColumn.of("Needed", team -> team.of(staffing::needed)),
+                ReportColumn.<Team>of(
                         "Invigilators",
                         team ->
                             team.people.stream()
-                                .map(Staffing::name)
+                                .map(DutyList::name)
                                 .collect(Collectors.joining(", ")))
                     .unlessBlank(),
-                Column.<Team>of(
+                ReportColumn.<Team>of(
                         "Shortfall", team -> staffing.hasRota() ? team.of(staffing::shortfall) : "")
                     .bold()
                     .unlessBlank()))
@@ -183,22 +185,23 @@ public final class DutiesReport implements Publication {
     return byPerson.getOrDefault(person.id(), List.of());
   }
 
-  private Table<Invigilator> hours() {
-    return Table.of(
+  private ReportTable<Invigilator> hours() {
+    return ReportTable.of(
         "Hours",
         selection.problem().invigilators().stream()
             .sorted(Comparator.comparing(Invigilator::id, IdOrder.NATURAL))
             .toList(),
         List.of(
-            Column.of("Invigilator", Invigilator::id).bold(),
-            Column.of("Name", Invigilator::name).unlessBlank(),
-            Column.of("Department", Invigilator::department).unlessBlank(),
-            Column.<Invigilator>of("Senior", person -> person.senior() ? "yes" : "").unlessBlank(),
-            Column.of(
+            ReportColumn.of("Invigilator", Invigilator::id).bold(),
+            ReportColumn.of("Name", Invigilator::name).unlessBlank(),
+            ReportColumn.of("Department", Invigilator::department).unlessBlank(),
+            ReportColumn.<Invigilator>of("Senior", person -> person.senior() ? "yes" : "")
+                .unlessBlank(),
+            ReportColumn.of(
                 "Share",
                 person -> BigDecimal.valueOf(person.share()).setScale(2, RoundingMode.HALF_UP)),
-            Column.of("Duties", person -> watchesOf(person).size()),
-            Column.of(
+            ReportColumn.of("Duties", person -> watchesOf(person).size()),
+            ReportColumn.of(
                 "Days",
                 person ->
                     (int)
@@ -206,8 +209,8 @@ public final class DutiesReport implements Publication {
                             .map(watch -> watch.start().toLocalDate())
                             .distinct()
                             .count()),
-            Column.of("Minutes", person -> minutes(watchesOf(person))),
-            Column.<Invigilator>of(
+            ReportColumn.of("Minutes", person -> minutes(watchesOf(person))),
+            ReportColumn.<Invigilator>of(
                     "Hours",
                     person ->
                         BigDecimal.valueOf(minutes(watchesOf(person)))
@@ -215,14 +218,14 @@ public final class DutiesReport implements Publication {
                 .bold()));
   }
 
-  private Table<Watch> personal() {
-    return Table.of(
+  private ReportTable<Watch> personal() {
+    return ReportTable.of(
             "By person",
             byPerson.values().stream().flatMap(List::stream).toList(),
             List.of(
-                Column.of("Date", watch -> watch.start().toLocalDate()),
-                Column.of("Time", watch -> Wording.hours(watch.start(), watch.end())),
-                Column.of("Room", watch -> watch.place(selection.rooms()::full))))
+                ReportColumn.of("Date", watch -> watch.start().toLocalDate()),
+                ReportColumn.of("Time", watch -> Wording.hours(watch.start(), watch.end())),
+                ReportColumn.of("Room", watch -> watch.place(selection.rooms()::full))))
         .captioned(
             watch ->
                 Wording.joined(

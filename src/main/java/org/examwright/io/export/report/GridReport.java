@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Room;
 
@@ -66,33 +66,33 @@ public final class GridReport implements Publication {
   }
 
   @Override
-  public Table<?> mainTable() {
+  public ReportTable<?> mainTable() {
     List<LocalDateTime> starts = List.copyOf(cells.keySet());
     return table(starts, placesUsedAt(starts));
   }
 
   /** A page is narrow, so each day has only its own rooms, a few at a time. */
   @Override
-  public List<Section> sections() {
-    List<Table<?>> tables = new ArrayList<>();
+  public List<PdfSection> sections() {
+    List<ReportTable<?>> tables = new ArrayList<>();
     cells.keySet().stream()
         .collect(
             Collectors.groupingBy(LocalDateTime::toLocalDate, TreeMap::new, Collectors.toList()))
         .forEach((date, starts) -> tables.addAll(bands(date, starts)));
     return List.of(
-        Section.of(
-            Section.Style.WIDE,
+        PdfSection.of(
+            PdfSection.Style.WIDE,
             "Periods and rooms",
             "Each exam is followed by its number of candidates in that room",
             tables));
   }
 
-  private List<Table<?>> bands(LocalDate date, List<LocalDateTime> starts) {
+  private List<ReportTable<?>> bands(LocalDate date, List<LocalDateTime> starts) {
     List<Place> places = placesUsedAt(starts);
     int across =
         Math.max(FEWEST_ROOMS_ACROSS, Math.min(MOST_ROOMS_ACROSS, LETTERS_ACROSS / (longest + 4)));
     int bands = (places.size() + across - 1) / across;
-    List<Table<?>> tables = new ArrayList<>();
+    List<ReportTable<?>> tables = new ArrayList<>();
     for (int band = 0; band < bands; band++) {
       int from = band * places.size() / bands;
       int to = (band + 1) * places.size() / bands;
@@ -110,13 +110,14 @@ public final class GridReport implements Publication {
     return tables;
   }
 
-  private Table<LocalDateTime> table(List<LocalDateTime> starts, List<Place> places) {
-    List<Column<LocalDateTime>> columns = new ArrayList<>();
-    columns.add(Column.of("Date", LocalDateTime::toLocalDate).notPrinted());
-    columns.add(Column.of("Start", LocalDateTime::toLocalTime).bold());
+  private ReportTable<LocalDateTime> table(List<LocalDateTime> starts, List<Place> places) {
+    List<ReportColumn<LocalDateTime>> columns = new ArrayList<>();
+    columns.add(ReportColumn.of("Date", LocalDateTime::toLocalDate).notPrinted());
+    columns.add(ReportColumn.of("Start", LocalDateTime::toLocalTime).bold());
     places.forEach(
-        place -> columns.add(Column.keyed(place.key, place.heading, start -> cell(start, place))));
-    return Table.of("Grid", starts, columns).headedBy(2);
+        place ->
+            columns.add(ReportColumn.keyed(place.key, place.heading, start -> cell(start, place))));
+    return ReportTable.of("Grid", starts, columns).headedBy(2);
   }
 
   private List<Place> placesUsedAt(List<LocalDateTime> starts) {

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Sitting;
 import org.examwright.score.hardship.Figure;
@@ -59,14 +59,15 @@ public final class HardshipReport implements Publication {
   }
 
   @Override
-  public Table<?> mainTable() {
-    return Table.of(
+  public ReportTable<?> mainTable() {
+    return ReportTable.of(
             "Students",
             cases.values().stream().flatMap(List::stream).toList(),
             List.of(
-                Column.<Affected>of("Hardship", found -> found.figure.label()).notPrinted(),
-                Column.of("Student", Affected::student).bold(),
-                Column.<Affected>of("Name", found -> selection.nameOf(found.student)).unlessBlank(),
+                ReportColumn.<Affected>of("Hardship", found -> found.figure.label()).notPrinted(),
+                ReportColumn.of("Student", Affected::student).bold(),
+                ReportColumn.<Affected>of("Name", found -> selection.nameOf(found.student))
+                    .unlessBlank(),
                 each("Exams", own -> own.exam().id(), Medium.CSV),
                 each("Times", own -> own.start().toString(), Medium.CSV),
                 each("Exams", own -> Wording.exam(own.exam()), Medium.XLSX),
@@ -85,22 +86,22 @@ public final class HardshipReport implements Publication {
                     found.figure.label(), Wording.count(casesOf(found.figure).size(), "student")));
   }
 
-  private static Column<Affected> each(
+  private static ReportColumn<Affected> each(
       String heading, Function<Sitting, String> words, Medium medium) {
     String between = medium == Medium.CSV ? "|" : "\n";
-    return Column.<Affected>of(
+    return ReportColumn.<Affected>of(
             heading,
             found -> found.sittings.stream().map(words).collect(Collectors.joining(between)))
         .only(medium);
   }
 
   @Override
-  public List<Table<?>> sheets() {
+  public List<ReportTable<?>> sheets() {
     return List.of(figures(), mainTable());
   }
 
   @Override
-  public List<Section> sections() {
+  public List<PdfSection> sections() {
     long students =
         selection.problem().enrolments().students().stream()
             .filter(
@@ -108,16 +109,16 @@ public final class HardshipReport implements Publication {
                     selection.everyone().ofStudent(student).stream().anyMatch(selection::covers))
             .count();
     String subtitle = "Of " + Wording.count(students, "student") + "; each counts once in a figure";
-    return List.of(Section.of(Section.Style.LIST, "Hardship", subtitle, sheets()));
+    return List.of(PdfSection.of(PdfSection.Style.LIST, "Hardship", subtitle, sheets()));
   }
 
-  private Table<Figure> figures() {
-    return Table.of(
+  private ReportTable<Figure> figures() {
+    return ReportTable.of(
         "Figures",
         hardship.figures(),
         List.of(
-            Column.of("Hardship", Figure::label).bold(),
-            Column.of("Meaning", Figure::meaning),
-            Column.of("Students", figure -> casesOf(figure).size())));
+            ReportColumn.of("Hardship", Figure::label).bold(),
+            ReportColumn.of("Meaning", Figure::meaning),
+            ReportColumn.of("Students", figure -> casesOf(figure).size())));
   }
 }

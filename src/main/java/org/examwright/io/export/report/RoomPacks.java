@@ -9,11 +9,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Printout;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
@@ -42,16 +42,16 @@ public final class RoomPacks implements Printout {
   }
 
   private final Selection selection;
-  private final Staffing staffing;
+  private final DutyList staffing;
 
   public RoomPacks(Selection selection) {
     this.selection = selection;
-    staffing = new Staffing(selection);
+    staffing = new DutyList(selection);
   }
 
   @Override
-  public List<Section> sections() {
-    List<Section> sections = new ArrayList<>();
+  public List<PdfSection> sections() {
+    List<PdfSection> sections = new ArrayList<>();
     for (Opening opening : selection.openings()) {
       String room = selection.rooms().brief(opening.room());
       String name = Wording.joined(Wording.moment(opening.start()), room);
@@ -68,8 +68,8 @@ public final class RoomPacks implements Printout {
             Wording.joined(
                 Wording.longMoment(opening.start()), Wording.count(sittings.size(), "candidate"));
         sections.add(
-            new Section(
-                Section.Style.FORM,
+            new PdfSection(
+                PdfSection.Style.FORM,
                 name,
                 Wording.joined("Register", room),
                 subtitle,
@@ -79,8 +79,8 @@ public final class RoomPacks implements Printout {
       List<Sitting> provided = provided(sittings);
       if (!provided.isEmpty()) {
         sections.add(
-            new Section(
-                Section.Style.FORM,
+            new PdfSection(
+                PdfSection.Style.FORM,
                 name,
                 Wording.joined("Provisions", room),
                 "Confidential: for the invigilators only",
@@ -93,10 +93,12 @@ public final class RoomPacks implements Printout {
   }
 
   private static List<Sitting> provided(List<Sitting> sittings) {
-    return sittings.stream().filter(own -> !Provisions.of(own.arrangements()).isEmpty()).toList();
+    return sittings.stream()
+        .filter(own -> !ArrangementsText.of(own.arrangements()).isEmpty())
+        .toList();
   }
 
-  private Section cover(
+  private PdfSection cover(
       Opening opening, String name, List<Sitting> sittings, boolean withRegister) {
     Room room = opening.room();
     List<ExamInRoom> papers = ExamInRoom.in(opening);
@@ -126,8 +128,8 @@ public final class RoomPacks implements Printout {
                 + ", with a pack of their own.");
       }
     }
-    return new Section(
-        Section.Style.COVER,
+    return new PdfSection(
+        PdfSection.Style.COVER,
         name,
         selection.rooms().brief(room),
         Wording.longDay(opening.start().toLocalDate())
@@ -141,18 +143,18 @@ public final class RoomPacks implements Printout {
             register(withRegister ? sittings : List.of()).captioned(own -> "Register")));
   }
 
-  private static Table<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
-    return Table.of(
+  private static ReportTable<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
+    return ReportTable.of(
             "Papers",
             papers,
             List.of(
-                Column.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
-                Column.of("Title", RoomPacks::title).unlessBlank(),
-                Column.of("Length", part -> Words.duration(part.exam().minutes())),
+                ReportColumn.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
+                ReportColumn.of("Title", RoomPacks::title).unlessBlank(),
+                ReportColumn.of("Length", part -> Words.duration(part.exam().minutes())),
                 Desks.whereIn(room),
-                Column.of("Candidates", part -> part.sittings().size()),
-                Column.toWriteIn("Present", BOX),
-                Column.toWriteIn("Scripts", BOX)))
+                ReportColumn.of("Candidates", part -> part.sittings().size()),
+                ReportColumn.toWriteIn("Present", BOX),
+                ReportColumn.toWriteIn("Scripts", BOX)))
         .captioned(part -> "Papers");
   }
 
@@ -167,26 +169,26 @@ public final class RoomPacks implements Printout {
         .collect(Collectors.joining("\n"));
   }
 
-  private static Table<Finish> finishes(List<Sitting> sittings, int papers) {
+  private static ReportTable<Finish> finishes(List<Sitting> sittings, int papers) {
     List<Finish> finishes = new ArrayList<>();
     sittings.stream()
         .collect(Collectors.groupingBy(Sitting::end, TreeMap::new, Collectors.toList()))
         .forEach((time, leaving) -> finishes.add(new Finish(time, leaving)));
-    return Table.of(
+    return ReportTable.of(
             "End times",
             finishes,
             List.of(
-                Column.<Finish>of("Ends", finish -> finish.time.toLocalTime()).bold(),
-                Column.of("Papers", finish -> finish.papers(papers)),
-                Column.of("Candidates", finish -> finish.sittings.size()),
-                Column.toWriteIn("Actual end", 2 * BOX)))
+                ReportColumn.<Finish>of("Ends", finish -> finish.time.toLocalTime()).bold(),
+                ReportColumn.of("Papers", finish -> finish.papers(papers)),
+                ReportColumn.of("Candidates", finish -> finish.sittings.size()),
+                ReportColumn.toWriteIn("Actual end", 2 * BOX)))
         .captioned(finish -> "End times");
   }
 
   /** A post that nobody has yet gets a line to be filled in by hand. */
-  private Table<Integer> invigilators(Opening opening) {
+  private ReportTable<Integer> invigilators(Opening opening) {
     List<String> names =
-        new ArrayList<>(staffing.in(opening).stream().map(Staffing::name).toList());
+        new ArrayList<>(staffing.in(opening).stream().map(DutyList::name).toList());
     names.addAll(Collections.nCopies(Math.max(0, staffing.needed(opening) - names.size()), ""));
     String caption =
         Wording.joined(
@@ -195,62 +197,62 @@ public final class RoomPacks implements Printout {
                 ? staffing.shortfall(opening)
                 : staffing.needed(opening) + " needed");
     int across = names.size() > 2 ? 2 : 1;
-    List<Column<Integer>> columns = new ArrayList<>();
+    List<ReportColumn<Integer>> columns = new ArrayList<>();
     IntStream.range(0, across)
         .forEach(
             at -> {
               columns.add(
-                  Column.<Integer>of(
+                  ReportColumn.<Integer>of(
                           "Name",
                           line ->
                               line * across + at < names.size()
                                   ? names.get(line * across + at)
                                   : "")
                       .withRoomToWrite(2 * BOX));
-              columns.add(Column.toWriteIn("Signature", 2 * BOX));
+              columns.add(ReportColumn.toWriteIn("Signature", 2 * BOX));
             });
-    return Table.of(
+    return ReportTable.of(
             "Invigilators",
             IntStream.range(0, (names.size() + across - 1) / across).boxed().toList(),
             columns)
         .captioned(line -> caption);
   }
 
-  private Table<Sitting> register(List<Sitting> sittings) {
-    List<Column<Sitting>> columns = who();
-    columns.add(Column.of("Present", own -> Column.TICK_BOX));
-    columns.add(Column.toWriteIn("Signature", SIGNATURE));
+  private ReportTable<Sitting> register(List<Sitting> sittings) {
+    List<ReportColumn<Sitting>> columns = who();
+    columns.add(ReportColumn.of("Present", own -> ReportColumn.TICK_BOX));
+    columns.add(ReportColumn.toWriteIn("Signature", SIGNATURE));
     if (!sittings.stream().allMatch(Sitting::named)) {
       columns.set(1, columns.get(1).withRoomToWrite(SIGNATURE));
     }
-    return Table.of("Register", sittings, columns);
+    return ReportTable.of("Register", sittings, columns);
   }
 
-  private Table<Sitting> provisions(List<Sitting> provided) {
-    List<Column<Sitting>> columns = who();
-    columns.add(Column.<Sitting>of("Ends", own -> own.end().toLocalTime()).bold());
+  private ReportTable<Sitting> provisions(List<Sitting> provided) {
+    List<ReportColumn<Sitting>> columns = who();
+    columns.add(ReportColumn.<Sitting>of("Ends", own -> own.end().toLocalTime()).bold());
     columns.add(
-        Column.<Sitting>of(
+        ReportColumn.<Sitting>of(
                 "Added",
                 own ->
                     own.minutes() > own.exam().minutes()
                         ? Words.duration(own.minutes() - own.exam().minutes())
                         : "")
             .unlessBlank());
-    columns.add(Column.of("Provisions", own -> Provisions.of(own.arrangements())));
-    return Table.of(
+    columns.add(ReportColumn.of("Provisions", own -> ArrangementsText.of(own.arrangements())));
+    return ReportTable.of(
         "Provisions",
         provided.stream().sorted(Comparator.comparing(Sitting::end)).toList(),
         columns);
   }
 
-  private List<Column<Sitting>> who() {
+  private List<ReportColumn<Sitting>> who() {
     return new ArrayList<>(
         List.of(
-            Column.of("Seat", Sitting::seat).bold().unlessBlank(),
-            Column.of("Student", Sitting::student),
-            Column.<Sitting>of("Name", own -> selection.nameOf(own.student())).unlessBlank(),
-            Column.of("Exam", own -> own.exam().id())));
+            ReportColumn.of("Seat", Sitting::seat).bold().unlessBlank(),
+            ReportColumn.of("Student", Sitting::student),
+            ReportColumn.<Sitting>of("Name", own -> selection.nameOf(own.student())).unlessBlank(),
+            ReportColumn.of("Exam", own -> own.exam().id())));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.examwright.io.export.report;
 
 import java.util.List;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.model.Exam;
 import org.examwright.model.Sitting;
 import org.examwright.model.Words;
@@ -12,19 +12,19 @@ import org.examwright.model.Words;
 /** A row for each candidate and exam, for other systems to read. */
 public record SittingsReport(Selection selection) implements Publication {
   @Override
-  public Table<?> mainTable() {
-    return Table.of(
+  public ReportTable<?> mainTable() {
+    return ReportTable.of(
         "Sittings",
         selection.sittings().toList(),
         List.of(
-            Column.of("Student", Sitting::student),
-            Column.of("Exam", own -> own.exam().id()),
-            Column.of("Date", own -> own.start().toLocalDate()),
-            Column.of("Start", own -> own.start().toLocalTime()),
-            Column.of("Minutes", Sitting::minutes),
-            Column.of("Room", Sitting::roomId),
-            Column.of("Seat", Sitting::seat),
-            Column.of("Sitting", Sitting::number)));
+            ReportColumn.of("Student", Sitting::student),
+            ReportColumn.of("Exam", own -> own.exam().id()),
+            ReportColumn.of("Date", own -> own.start().toLocalDate()),
+            ReportColumn.of("Start", own -> own.start().toLocalTime()),
+            ReportColumn.of("Minutes", Sitting::minutes),
+            ReportColumn.of("Room", Sitting::roomId),
+            ReportColumn.of("Seat", Sitting::seat),
+            ReportColumn.of("Sitting", Sitting::number)));
   }
 
   @Override

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Room;
@@ -26,25 +26,25 @@ public final class StudentsReport implements Publication {
   }
 
   @Override
-  public Table<?> mainTable() {
-    return Table.of(
+  public ReportTable<?> mainTable() {
+    return ReportTable.of(
         "Students",
         diaries.stream().flatMap(List::stream).toList(),
         List.of(
-            Column.of("Student", StudentExam::student),
+            ReportColumn.of("Student", StudentExam::student),
             extra("Name", row -> selection.nameOf(row.student())),
-            Column.of("Exam", row -> row.exam().id()),
+            ReportColumn.of("Exam", row -> row.exam().id()),
             extra("Title", row -> row.exam().name()),
-            Column.of("Date", row -> row.of(own -> own.start().toLocalDate())),
-            Column.of("Start", row -> row.of(own -> own.start().toLocalTime())),
-            Column.of(
+            ReportColumn.of("Date", row -> row.of(own -> own.start().toLocalDate())),
+            ReportColumn.of("Start", row -> row.of(own -> own.start().toLocalTime())),
+            ReportColumn.of(
                 "Minutes",
                 row ->
                     selection
                         .problem()
                         .arrangementsOf(row.student())
                         .minutesFor(row.exam().minutes())),
-            Column.of("Room", row -> row.room(Room::id)),
+            ReportColumn.of("Room", row -> row.room(Room::id)),
             extra("Room name", row -> row.room(Room::name)),
             extra("Building", row -> row.room(Room::building)),
             extra("Campus", row -> row.room(Room::campus)),
@@ -52,24 +52,24 @@ public final class StudentsReport implements Publication {
             extra("End", row -> row.of(own -> own.end().toLocalTime()))));
   }
 
-  private static Column<StudentExam> extra(String heading, Function<StudentExam, ?> value) {
-    return Column.of(heading, value).only(Medium.XLSX).unlessBlank();
+  private static ReportColumn<StudentExam> extra(String heading, Function<StudentExam, ?> value) {
+    return ReportColumn.of(heading, value).only(Medium.XLSX).unlessBlank();
   }
 
   /** A word processor makes one letter from each row, so the second sheet has a row a student. */
   @Override
-  public List<Table<?>> sheets() {
-    Table<List<StudentExam>> merge =
-        Table.of(
+  public List<ReportTable<?>> sheets() {
+    ReportTable<List<StudentExam>> merge =
+        ReportTable.of(
             "Mail merge",
             diaries,
             List.of(
-                Column.of("Student", diary -> diary.get(0).student()),
-                Column.<List<StudentExam>>of(
+                ReportColumn.of("Student", diary -> diary.get(0).student()),
+                ReportColumn.<List<StudentExam>>of(
                         "Name", diary -> selection.nameOf(diary.get(0).student()))
                     .unlessBlank(),
-                Column.of("Exams", List::size),
-                Column.of(
+                ReportColumn.of("Exams", List::size),
+                ReportColumn.of(
                     "Timetable",
                     diary -> diary.stream().map(this::line).collect(Collectors.joining("\n")))));
     return List.of(mainTable(), merge);
@@ -85,46 +85,48 @@ public final class StudentsReport implements Publication {
   }
 
   @Override
-  public List<Section> sections() {
-    List<Column<StudentExam>> columns =
+  public List<PdfSection> sections() {
+    List<ReportColumn<StudentExam>> columns =
         List.of(
-            Column.<StudentExam>of(
+            ReportColumn.<StudentExam>of(
                     "Date",
                     row ->
                         row.sitting() == null
                             ? Wording.NOT_ARRANGED
                             : row.of(own -> own.start().toLocalDate()))
                 .bold(),
-            Column.of(
+            ReportColumn.of(
                 "Time",
                 row ->
                     row.of(
                         own ->
                             Wording.hours(own.start(), own.end())
                                 + (own.number() > 1 ? "\nSitting " + own.number() : ""))),
-            Column.of("Exam", row -> (row.exam().id() + "\n" + row.exam().name()).strip()),
-            Column.of("Room", row -> row.of(selection.rooms()::of)),
-            Column.<StudentExam>of("Seat", row -> row.of(Sitting::seat)).bold().unlessBlank());
+            ReportColumn.of("Exam", row -> (row.exam().id() + "\n" + row.exam().name()).strip()),
+            ReportColumn.of("Room", row -> row.of(selection.rooms()::of)),
+            ReportColumn.<StudentExam>of("Seat", row -> row.of(Sitting::seat))
+                .bold()
+                .unlessBlank());
     return diaries.stream().map(diary -> page(diary, columns)).toList();
   }
 
-  private Section page(List<StudentExam> diary, List<Column<StudentExam>> columns) {
+  private PdfSection page(List<StudentExam> diary, List<ReportColumn<StudentExam>> columns) {
     String id = diary.get(0).student();
     String name = selection.nameOf(id);
-    return new Section(
-        Section.Style.LETTER,
+    return new PdfSection(
+        PdfSection.Style.LETTER,
         Wording.joined(id, name),
         name.isEmpty() ? "Student " + id : name,
         Wording.joined(
             "Your exam timetable", name.isEmpty() ? "" : id, Wording.count(diary.size(), "exam")),
         notes(id, diary.stream().flatMap(entry -> Stream.ofNullable(entry.sitting())).toList()),
-        List.of(Table.of("Exams", diary, columns)));
+        List.of(ReportTable.of("Exams", diary, columns)));
   }
 
   private List<String> notes(String student, List<Sitting> sittings) {
     List<String> notes = new ArrayList<>();
     Arrangements own = selection.problem().arrangementsOf(student);
-    String provisions = Provisions.of(own);
+    String provisions = ArrangementsText.of(own);
     if (!provisions.isEmpty()) {
       notes.add("Your arrangements: " + provisions + ".");
     }

@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.Publication;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.Room;
@@ -36,7 +36,7 @@ public final class TimetableReport implements Publication {
   }
 
   @Override
-  public Table<?> mainTable() {
+  public ReportTable<?> mainTable() {
     List<Row> rows = new ArrayList<>();
     for (PublicRooms where : exams) {
       Exam exam = where.placed().exam();
@@ -57,27 +57,27 @@ public final class TimetableReport implements Publication {
                 where.ranges().get(at)));
       }
     }
-    return Table.of(
+    return ReportTable.of(
         "By day",
         rows,
         List.of(
-            Column.of("Exam", row -> row.exam.id()),
-            Column.<Row>of("Title", row -> row.exam.name()).unlessBlank(),
-            Column.<Row>of("Department", row -> row.exam.department()).unlessBlank(),
-            Column.of("Date", row -> row.start.toLocalDate()),
-            Column.of("Start", row -> row.start.toLocalTime()),
-            Column.of("End", row -> row.start.toLocalTime().plusMinutes(row.exam.minutes())),
-            Column.of("Minutes", row -> row.exam.minutes()),
-            Column.of("Room", Row::room),
-            Column.of("Room name", Row::name).unlessBlank(),
-            Column.of("Building", Row::building).unlessBlank(),
-            Column.of("Seats", Row::seats),
-            Column.of("Id range", Row::range).unlessBlank()));
+            ReportColumn.of("Exam", row -> row.exam.id()),
+            ReportColumn.<Row>of("Title", row -> row.exam.name()).unlessBlank(),
+            ReportColumn.<Row>of("Department", row -> row.exam.department()).unlessBlank(),
+            ReportColumn.of("Date", row -> row.start.toLocalDate()),
+            ReportColumn.of("Start", row -> row.start.toLocalTime()),
+            ReportColumn.of("End", row -> row.start.toLocalTime().plusMinutes(row.exam.minutes())),
+            ReportColumn.of("Minutes", row -> row.exam.minutes()),
+            ReportColumn.of("Room", Row::room),
+            ReportColumn.of("Room name", Row::name).unlessBlank(),
+            ReportColumn.of("Building", Row::building).unlessBlank(),
+            ReportColumn.of("Seats", Row::seats),
+            ReportColumn.of("Id range", Row::range).unlessBlank()));
   }
 
   @Override
-  public List<Table<?>> sheets() {
-    List<Table<?>> sheets =
+  public List<ReportTable<?>> sheets() {
+    List<ReportTable<?>> sheets =
         new ArrayList<>(List.of(mainTable(), new GridReport(selection).mainTable()));
     if (!selection.unplaced().isEmpty()) {
       sheets.add(unplaced());
@@ -86,7 +86,7 @@ public final class TimetableReport implements Publication {
   }
 
   @Override
-  public List<Section> sections() {
+  public List<PdfSection> sections() {
     // Said of the whole season, so that it points to nobody's exam.
     boolean elsewhere =
         selection.everyone().timetable().placements().values().stream()
@@ -95,10 +95,10 @@ public final class TimetableReport implements Publication {
         elsewhere
             ? List.of("If your own timetable gives another room or time, follow your own.")
             : List.of();
-    List<Section> sections = new ArrayList<>();
+    List<PdfSection> sections = new ArrayList<>();
     sections.add(
-        new Section(
-            Section.Style.LIST,
+        new PdfSection(
+            PdfSection.Style.LIST,
             "Exam timetable",
             "Exam timetable",
             extent(),
@@ -119,16 +119,18 @@ public final class TimetableReport implements Publication {
         Wording.count(exams.size(), "exam"));
   }
 
-  private Table<PublicRooms> byDay() {
-    return Table.of(
+  private ReportTable<PublicRooms> byDay() {
+    return ReportTable.of(
             "By day",
             exams,
             List.of(
-                Column.of("Time", row -> Wording.hours(row.placed().start(), row.placed().end())),
-                Column.<PublicRooms>of("Exam", row -> row.placed().exam().id()).bold(),
-                Column.<PublicRooms>of("Title", row -> row.placed().exam().name()).unlessBlank(),
-                Column.of("Room", this::rooms),
-                Column.of("Candidates", row -> row.placed().exam().size())))
+                ReportColumn.of(
+                    "Time", row -> Wording.hours(row.placed().start(), row.placed().end())),
+                ReportColumn.<PublicRooms>of("Exam", row -> row.placed().exam().id()).bold(),
+                ReportColumn.<PublicRooms>of("Title", row -> row.placed().exam().name())
+                    .unlessBlank(),
+                ReportColumn.of("Room", this::rooms),
+                ReportColumn.of("Candidates", row -> row.placed().exam().size())))
         .captioned(row -> Wording.longDay(row.placed().period().date()));
   }
 
@@ -140,15 +142,15 @@ public final class TimetableReport implements Publication {
         "\n");
   }
 
-  private Table<Exam> unplaced() {
-    return Table.of(
+  private ReportTable<Exam> unplaced() {
+    return ReportTable.of(
             Wording.NOT_ARRANGED,
             selection.unplaced(),
             List.of(
-                Column.of("Exam", Exam::id).bold(),
-                Column.of("Title", Exam::name).unlessBlank(),
-                Column.of("Minutes", Exam::minutes),
-                Column.of("Candidates", Exam::size)))
+                ReportColumn.of("Exam", Exam::id).bold(),
+                ReportColumn.of("Title", Exam::name).unlessBlank(),
+                ReportColumn.of("Minutes", Exam::minutes),
+                ReportColumn.of("Candidates", Exam::size)))
         .captioned(exam -> Wording.NOT_ARRANGED);
   }
 }

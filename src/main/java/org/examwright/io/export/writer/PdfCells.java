@@ -9,8 +9,8 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.Stream;
-import org.examwright.io.export.content.Column;
-import org.examwright.io.export.content.Pair;
+import org.examwright.io.export.content.PartlyBold;
+import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.Shaded;
 import org.examwright.io.export.content.Wording;
 
@@ -60,8 +60,8 @@ record PdfCells(PdfFonts fonts, float size, boolean grid) {
     return cell;
   }
 
-  PdfPCell body(Object value, Column<?> column) {
-    if (value instanceof Pair pair) {
+  PdfPCell body(Object value, ReportColumn<?> column) {
+    if (value instanceof PartlyBold pair) {
       PdfPCell cell =
           boxed(pair.plain().isEmpty() ? "" : pair.plain() + " ", false, PdfFonts.INK, value);
       cell.getPhrase().add(fonts.phrase(pair.strong(), size, true, PdfFonts.INK));
@@ -80,7 +80,7 @@ record PdfCells(PdfFonts fonts, float size, boolean grid) {
   }
 
   private PdfPCell boxed(String text, boolean strong, Color colour, Object kind) {
-    PdfPCell cell = bare(text, text.equals(Column.TICK_BOX) ? 13 : size, strong, colour);
+    PdfPCell cell = bare(text, text.equals(ReportColumn.TICK_BOX) ? 13 : size, strong, colour);
     cell.setBorder(grid ? Rectangle.BOTTOM | Rectangle.LEFT | Rectangle.RIGHT : Rectangle.BOTTOM);
     cell.setBorderColor(PdfFonts.RULE);
     cell.setBorderWidth(0.4f);

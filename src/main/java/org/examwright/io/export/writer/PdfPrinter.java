@@ -16,11 +16,11 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.examwright.io.export.content.Block;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Labels;
 import org.examwright.io.export.content.Medium;
-import org.examwright.io.export.content.Section;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.PdfSection;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 
 /**
@@ -39,7 +39,7 @@ public final class PdfPrinter {
   /** How much was printed. */
   public record Printed(int pages, boolean hasMore) {}
 
-  private final Progress progress;
+  private final ExportProgress progress;
   private final PageSetup setup;
   private final int mostPages;
   private final PdfFonts fonts = new PdfFonts(SystemFonts.INSTALLED);
@@ -49,7 +49,7 @@ public final class PdfPrinter {
   private boolean pageHasRows;
 
   private PdfPrinter(
-      PageSetup setup, Section first, int mostPages, OutputStream out, Progress progress) {
+      PageSetup setup, PdfSection first, int mostPages, OutputStream out, ExportProgress progress) {
     this.progress = progress;
     this.setup = setup;
     this.mostPages = mostPages;
@@ -71,15 +71,19 @@ public final class PdfPrinter {
 
   /** Stops early after that many pages, which is how a preview is made. */
   public static Printed write(
-      PageSetup setup, List<Section> sections, int mostPages, OutputStream out, Progress progress)
+      PageSetup setup,
+      List<PdfSection> sections,
+      int mostPages,
+      OutputStream out,
+      ExportProgress progress)
       throws IOException {
-    List<Section> printed =
+    List<PdfSection> printed =
         sections.isEmpty()
             ? List.of(
-                Section.of(
-                    Section.Style.LIST, setup.report(), "There is nothing to list", List.of()))
+                PdfSection.of(
+                    PdfSection.Style.LIST, setup.report(), "There is nothing to list", List.of()))
             : sections;
-    progress.expect(printed.stream().mapToLong(Section::size).sum());
+    progress.expect(printed.stream().mapToLong(PdfSection::size).sum());
     try {
       return new PdfPrinter(setup, printed.get(0), mostPages, out, progress).print(printed);
     } catch (ExceptionConverter wrapped) {
@@ -90,9 +94,9 @@ public final class PdfPrinter {
     }
   }
 
-  private Printed print(List<Section> sections) {
+  private Printed print(List<PdfSection> sections) {
     String bookmark = "";
-    for (Section section : sections) {
+    for (PdfSection section : sections) {
       document.setPageSize(sizeOf(section, setup));
       if (!newPage()) {
         break;
@@ -109,14 +113,14 @@ public final class PdfPrinter {
     return new Printed(pages.count(), pages.isCutShort());
   }
 
-  private void print(Section section) {
+  private void print(PdfSection section) {
     boolean bare = section.blocks().stream().anyMatch(Labels.class::isInstance);
     pages.enter(section.name(), bare);
     if (!bare) {
       printTitle(section);
     }
     for (Block block : section.blocks()) {
-      if (block instanceof Table<?> table) {
+      if (block instanceof ReportTable<?> table) {
         printTable(
             table, new PdfCells(fonts, section.style().textSize, table.headingColumns() > 0));
       } else if (block instanceof Labels labels) {
@@ -125,7 +129,7 @@ public final class PdfPrinter {
     }
   }
 
-  private static Rectangle sizeOf(Section section, PageSetup setup) {
+  private static Rectangle sizeOf(PdfSection section, PageSetup setup) {
     Rectangle upright = setup.letter() ? PageSize.LETTER : PageSize.A4;
     return section.style().landscape ? upright.rotate() : upright;
   }
@@ -140,8 +144,8 @@ public final class PdfPrinter {
     return !pages.isCutShort();
   }
 
-  private void printTitle(Section section) {
-    Section.Style style = section.style();
+  private void printTitle(PdfSection section) {
+    PdfSection.Style style = section.style();
     PdfCells cells = new PdfCells(fonts, style.textSize, false);
     float fitting = 0.98f * width() / Math.max(1, fonts.width(section.title(), 1, true));
     float size = Math.max(style.subtitleSize, Math.min(style.titleSize, fitting));
@@ -173,19 +177,19 @@ public final class PdfPrinter {
     }
   }
 
-  private <T> void printTable(Table<T> table, PdfCells cells) {
+  private <T> void printTable(ReportTable<T> table, PdfCells cells) {
     List<T> rows = table.rows();
     if (rows.isEmpty() || pages.isCutShort()) {
       return;
     }
-    List<Column<T>> columns = table.columnsIn(Medium.PDF);
+    List<ReportColumn<T>> columns = table.columnsIn(Medium.PDF);
     float[] widths = new float[columns.size()];
     Arrays.fill(widths, 1);
     boolean headed = columns.stream().anyMatch(column -> !column.heading().isEmpty());
     Layout<T> layout =
         new Layout<>(
             columns,
-            headed ? ColumnWidths.of(columns, rows, cells, width()) : widths,
+            headed ? PdfColumnWidths.of(columns, rows, cells, width()) : widths,
             headed,
             cells);
     List<String> captions = rows.stream().map(table.caption()).toList();
@@ -200,7 +204,7 @@ public final class PdfPrinter {
 
   @SuppressWarnings("ArrayRecordComponent") // The library takes an array.
   private record Layout<T>(
-      List<Column<T>> columns, float[] widths, boolean headed, PdfCells cells) {}
+      List<ReportColumn<T>> columns, float[] widths, boolean headed, PdfCells cells) {}
 
   private <T> void printGroup(String caption, List<T> rows, Layout<T> layout) {
     int done = 0;
@@ -243,7 +247,7 @@ public final class PdfPrinter {
 
   private static <T> void addRow(PdfPTable part, T row, Layout<T> layout) {
     boolean form = layout.columns.stream().anyMatch(column -> column.writingRoom() > 0);
-    for (Column<T> column : layout.columns) {
+    for (ReportColumn<T> column : layout.columns) {
       PdfPCell cell = layout.cells.body(column.of(row), column);
       cell.setVerticalAlignment(form ? Element.ALIGN_MIDDLE : Element.ALIGN_TOP);
       part.addCell(cell);
@@ -257,7 +261,7 @@ public final class PdfPrinter {
       table.addCell(layout.cells.caption(brief(caption), layout.columns.size()));
     }
     if (layout.headed) {
-      for (Column<T> column : layout.columns) {
+      for (ReportColumn<T> column : layout.columns) {
         table.addCell(layout.cells.heading(brief(column.heading()), column.of(example)));
       }
     }

@@ -12,9 +12,9 @@ import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.examwright.io.export.content.Column;
 import org.examwright.io.export.content.Medium;
-import org.examwright.io.export.content.Table;
+import org.examwright.io.export.content.ReportColumn;
+import org.examwright.io.export.content.ReportTable;
 
 /**
  * Writes tables as the sheets of an xlsx workbook. Text goes in text cells, so it is never a
@@ -34,34 +34,34 @@ public final class XlsxWriter {
   private static final Pattern UNWRITABLE =
       Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
-  private final Progress progress;
+  private final ExportProgress progress;
   private final boolean letter;
   private final int rowsOnASheet;
 
   /** The paper is US Letter, or else A4. */
-  public XlsxWriter(Progress progress, boolean letter) {
+  public XlsxWriter(ExportProgress progress, boolean letter) {
     this(progress, letter, Worksheet.MAX_ROWS - 1);
   }
 
-  public XlsxWriter(Progress progress, boolean letter, int rowsOnASheet) {
+  public XlsxWriter(ExportProgress progress, boolean letter, int rowsOnASheet) {
     this.letter = letter;
     this.progress = progress;
     this.rowsOnASheet = rowsOnASheet;
   }
 
-  public void write(List<Table<?>> tables, OutputStream out) throws IOException {
+  public void write(List<ReportTable<?>> tables, OutputStream out) throws IOException {
     long rows = tables.stream().mapToLong(table -> table.rows().size()).sum();
     progress.expect(rows);
     Workbook workbook = new Workbook(out, "Examwright", "1.0");
-    for (Table<?> table : tables) {
+    for (ReportTable<?> table : tables) {
       add(table, workbook);
     }
     workbook.finish();
     progress.wrote(rows, "row");
   }
 
-  private <T> void add(Table<T> table, Workbook workbook) throws IOException {
-    List<Column<T>> columns = table.columnsIn(Medium.XLSX);
+  private <T> void add(ReportTable<T> table, Workbook workbook) throws IOException {
+    List<ReportColumn<T>> columns = table.columnsIn(Medium.XLSX);
     int size = table.rows().size();
     for (int from = 0; from == 0 || from < size; from += rowsOnASheet) {
       if (from > 0) {
@@ -79,7 +79,7 @@ public final class XlsxWriter {
     }
   }
 
-  private <T> void fill(Worksheet sheet, List<Column<T>> columns, List<T> rows) {
+  private <T> void fill(Worksheet sheet, List<ReportColumn<T>> columns, List<T> rows) {
     Shape[] shapes = new Shape[columns.size()];
     for (int at = 0; at < shapes.length; at++) {
       shapes[at] = new Shape(columns.get(at).heading());

@@ -1,4 +1,4 @@
-package org.examwright.io.project;
+package org.examwright.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,41 +11,41 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.examwright.io.file.BadFileException;
 
-/**
- * Parses JSON into {@link Fields}. Jackson's own tree forgets lines, which our messages need, and
- * its mapper is slow to start.
- */
-final class JsonTree {
+/** Parses JSON into {@link JsonFields}. */
+final class JsonFieldsParser {
   private final String file;
+  private final String kind;
   private final JsonParser parser;
   // One string a student, however many exams name them.
   private final Map<String, String> seen = new HashMap<>();
 
-  private JsonTree(String file, JsonParser parser) {
+  private JsonFieldsParser(String file, String kind, JsonParser parser) {
+    this.kind = kind;
     this.file = file;
     this.parser = parser;
   }
 
-  static Fields parse(String file, String text) throws BadFileException {
+  static Optional<JsonFields> parse(String file, String kind, String text) throws BadFileException {
     try (JsonParser parser = new JsonFactory().createParser(text)) {
-      return new JsonTree(file, parser).root();
+      return new JsonFieldsParser(file, kind, parser).root();
     } catch (IOException e) {
       throw BadFileException.unreadable(Path.of(file), e);
     }
   }
 
-  private Fields root() throws BadFileException {
+  private Optional<JsonFields> root() throws BadFileException {
     try {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new BadFileException(file, ProjectFile.NOT_A_PROJECT);
+        return Optional.empty();
       }
-      Fields root = object();
+      JsonFields root = object();
       if (parser.nextToken() != null) {
         throw damaged("there is more text after its end");
       }
-      return root;
+      return Optional.of(root);
     } catch (IOException e) {
       boolean cutShort =
           e instanceof JsonEOFException
@@ -57,7 +57,7 @@ final class JsonTree {
     }
   }
 
-  private Fields object() throws IOException, BadFileException {
+  private JsonFields object() throws IOException, BadFileException {
     int line = parser.currentTokenLocation().getLineNr();
     Map<String, Object> values = new LinkedHashMap<>();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
@@ -65,7 +65,7 @@ final class JsonTree {
         throw damaged("the field " + BadFileException.quote(name) + " is given twice");
       }
     }
-    return new Fields(file, line, values);
+    return new JsonFields(file, line, values);
   }
 
   private List<Object> list() throws IOException, BadFileException {
@@ -93,6 +93,6 @@ final class JsonTree {
 
   private BadFileException damaged(String how) {
     return BadFileException.atLine(
-        file, parser.currentLocation().getLineNr(), "The project file is damaged: " + how);
+        file, parser.currentLocation().getLineNr(), "The " + kind + " is damaged: " + how);
   }
 }

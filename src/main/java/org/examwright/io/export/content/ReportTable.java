@@ -11,9 +11,9 @@ import java.util.function.Function;
  * @param caption on paper, a new caption starts a new section of the table; it may be empty
  * @param headingColumns in a grid, how many name the row, and so stay in view; 0 in a list
  */
-public record Table<T>(
+public record ReportTable<T>(
     String name,
-    List<Column<T>> columns,
+    List<ReportColumn<T>> columns,
     List<T> rows,
     Function<T, String> caption,
     int headingColumns)
@@ -24,19 +24,19 @@ public record Table<T>(
     return rows.size();
   }
 
-  public static <T> Table<T> of(String name, List<T> rows, List<Column<T>> columns) {
-    return new Table<>(name, columns, rows, row -> "", 0);
+  public static <T> ReportTable<T> of(String name, List<T> rows, List<ReportColumn<T>> columns) {
+    return new ReportTable<>(name, columns, rows, row -> "", 0);
   }
 
-  public Table<T> captioned(Function<T, String> caption) {
-    return new Table<>(name, columns, rows, caption, headingColumns);
+  public ReportTable<T> captioned(Function<T, String> caption) {
+    return new ReportTable<>(name, columns, rows, caption, headingColumns);
   }
 
-  public Table<T> headedBy(int headingColumns) {
-    return new Table<>(name, columns, rows, caption, headingColumns);
+  public ReportTable<T> headedBy(int headingColumns) {
+    return new ReportTable<>(name, columns, rows, caption, headingColumns);
   }
 
-  public List<Column<T>> columnsIn(Medium format) {
+  public List<ReportColumn<T>> columnsIn(Medium format) {
     return columns.stream()
         .filter(column -> column.formats().contains(format))
         .filter(column -> format == Medium.CSV || !column.optional() || !isBlank(column))
@@ -45,14 +45,17 @@ public record Table<T>(
 
   /** The headings, then the rows. */
   public List<List<?>> cells(Medium medium) {
-    List<Column<T>> shown = columnsIn(medium);
+    List<ReportColumn<T>> shown = columnsIn(medium);
     List<List<?>> cells = new ArrayList<>();
-    cells.add(shown.stream().map(medium == Medium.CSV ? Column::key : Column::heading).toList());
+    cells.add(
+        shown.stream()
+            .map(medium == Medium.CSV ? ReportColumn::key : ReportColumn::heading)
+            .toList());
     rows.forEach(row -> cells.add(shown.stream().map(column -> column.of(row)).toList()));
     return cells;
   }
 
-  private boolean isBlank(Column<T> column) {
+  private boolean isBlank(ReportColumn<T> column) {
     return rows.stream().map(column::of).allMatch(""::equals);
   }
 }

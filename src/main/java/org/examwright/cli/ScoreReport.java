@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.examwright.io.json.Json;
 import org.examwright.io.toronto.TorontoInstance;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Problem;
@@ -23,12 +24,12 @@ import org.examwright.score.hardship.Measure;
 import org.examwright.score.hardship.OfficeFigures;
 
 /** A timetable's score and hardship, as {@code check} and {@code solve} report them. */
-record Verdict(Problem problem, Timetable timetable, Score score, Hardship hardship) {
+record ScoreReport(Problem problem, Timetable timetable, Score score, Hardship hardship) {
   private static final int MOST_LINES = 100;
   private static final int COSTLIEST = 5;
 
-  static Verdict of(Problem problem, Timetable timetable) {
-    return new Verdict(
+  static ScoreReport of(Problem problem, Timetable timetable) {
+    return new ScoreReport(
         problem, timetable, Scorer.score(problem, timetable), Hardship.of(problem, timetable));
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param student empty for the exam as a whole
  * @param was absent where that edition has none, as is {@code now}
  */
-record Change(Exam exam, String student, @Nullable Slot was, @Nullable Slot now) {
+record TimetableChange(Exam exam, String student, @Nullable Slot was, @Nullable Slot now) {
   static final String NEW_SEAT = "New seat";
 
   /** A time and a place, the latter both as ids and in words. */

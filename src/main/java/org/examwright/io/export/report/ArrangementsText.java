@@ -5,8 +5,8 @@ import java.util.List;
 import org.examwright.model.Arrangements;
 
 /** Arrangements in words. Only a student's own page and the invigilators' pack may print them. */
-final class Provisions {
-  private Provisions() {}
+final class ArrangementsText {
+  private ArrangementsText() {}
 
   /** Those that bear on the room and the clock: "25% extra time, computer, own room". */
   static String of(Arrangements own) {

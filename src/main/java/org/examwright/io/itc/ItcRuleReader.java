@@ -12,21 +12,21 @@ import org.examwright.model.When;
 import org.examwright.model.Words;
 
 /** Reads an instance's hard constraints. Repeats are kept, since ITC counts each. */
-final class RuleReader {
+final class ItcRuleReader {
   private final List<Exam> exams;
   private final List<String> warnings;
   private final List<Rule> rules = new ArrayList<>();
 
-  RuleReader(List<Exam> exams, List<String> warnings) {
+  ItcRuleReader(List<Exam> exams, List<String> warnings) {
     this.exams = exams;
     this.warnings = warnings;
   }
 
-  List<Rule> read(Sections sections) throws BadFileException {
-    for (Line line : sections.of(Section.PERIOD_RULES)) {
+  List<Rule> read(ItcSections sections) throws BadFileException {
+    for (ItcLine line : sections.of(ItcSection.PERIOD_RULES)) {
       readPeriodRule(line);
     }
-    for (Line line : sections.of(Section.ROOM_RULES)) {
+    for (ItcLine line : sections.of(ItcSection.ROOM_RULES)) {
       line.requireCells(2, "exam, ROOM_EXCLUSIVE");
       if (!line.word(1).equals("ROOM_EXCLUSIVE")) {
         throw line.fault(
@@ -37,7 +37,7 @@ final class RuleReader {
     return rules;
   }
 
-  private void readPeriodRule(Line line) throws BadFileException {
+  private void readPeriodRule(ItcLine line) throws BadFileException {
     line.requireCells(3, "exam, rule, exam");
     RuleKind kind =
         switch (line.word(1)) {
@@ -65,11 +65,11 @@ final class RuleReader {
     }
   }
 
-  private void leaveOut(Line line, String why) {
+  private void leaveOut(ItcLine line, String why) {
     warnings.add("The rule on line " + line.number() + " is left out: " + why);
   }
 
-  private Exam exam(Line line, int cell) throws BadFileException {
+  private Exam exam(ItcLine line, int cell) throws BadFileException {
     return exams.get(line.position(cell, "exam", exams.size()));
   }
 }

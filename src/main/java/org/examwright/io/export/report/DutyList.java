@@ -19,7 +19,7 @@ import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The stored rota, matched to the rooms that are opened today. */
-final class Staffing {
+final class DutyList {
   /**
    * A duty with its length. A reserve has no room, and stands by until every room of that start is
    * empty.
@@ -41,7 +41,7 @@ final class Staffing {
   private final Map<Post, List<Invigilator>> people = new HashMap<>();
   private int stale;
 
-  Staffing(Selection selection) {
+  DutyList(Selection selection) {
     this.selection = selection;
     Map<Post, Opening> opened = new HashMap<>();
     Map<LocalDateTime, Integer> longest = new HashMap<>();

@@ -10,19 +10,19 @@ import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An instance's lines, sorted under their headers, with every declared count checked. */
-final class Sections {
+final class ItcSections {
   private final String file;
-  private final Map<Section, List<Line>> lines = new EnumMap<>(Section.class);
+  private final Map<ItcSection, List<ItcLine>> lines = new EnumMap<>(ItcSection.class);
   private @Nullable Open open;
   private int lastLine;
 
-  private record Open(Section section, Line header, int declared, List<Line> lines) {}
+  private record Open(ItcSection section, ItcLine header, int declared, List<ItcLine> lines) {}
 
-  Sections(String file, String text) throws BadFileException {
+  ItcSections(String file, String text) throws BadFileException {
     this.file = file;
     int number = 0;
     for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
-      Line line = Line.of(file, ++number, rest.next());
+      ItcLine line = ItcLine.of(file, ++number, rest.next());
       if (line.cells().isEmpty()) {
         continue;
       }
@@ -35,14 +35,14 @@ final class Sections {
       }
     }
     finish("; the file may be cut short");
-    for (Section section : Section.values()) {
-      if (!lines.containsKey(section) && (section.counted || section == Section.WEIGHTS)) {
+    for (ItcSection section : ItcSection.values()) {
+      if (!lines.containsKey(section) && (section.counted || section == ItcSection.WEIGHTS)) {
         throw endsWithout("a [" + section.title + "] section");
       }
     }
   }
 
-  List<Line> of(Section section) {
+  List<ItcLine> of(ItcSection section) {
     return lines.getOrDefault(section, List.of());
   }
 
@@ -51,13 +51,13 @@ final class Sections {
         file, Math.max(1, lastLine), "The file ends without " + what + "; it may be cut short");
   }
 
-  private void start(Line line) throws BadFileException {
+  private void start(ItcLine line) throws BadFileException {
     String header = String.join(",", line.cells());
     if (!header.endsWith("]")) {
       throw line.fault("The header " + BadFileException.quote(header) + " does not end with ]");
     }
     String[] parts = header.substring(1, header.length() - 1).split(":", 2);
-    Section section = named(parts[0].strip(), line);
+    ItcSection section = named(parts[0].strip(), line);
     int declared = section.most;
     if (section.counted) {
       String count = parts.length > 1 ? parts[1].strip() : "";
@@ -69,8 +69,8 @@ final class Sections {
     }
   }
 
-  private static Section named(String title, Line line) throws BadFileException {
-    for (Section section : Section.values()) {
+  private static ItcSection named(String title, ItcLine line) throws BadFileException {
+    for (ItcSection section : ItcSection.values()) {
       if (section.title.equalsIgnoreCase(title)) {
         return section;
       }
@@ -78,7 +78,7 @@ final class Sections {
     throw line.fault(BadFileException.quote(title) + " is not a section of an ITC 2007 exam file");
   }
 
-  private void add(Line line) throws BadFileException {
+  private void add(ItcLine line) throws BadFileException {
     if (open == null) {
       throw line.fault(
           "An ITC 2007 exam file starts with a header such as [Exams:607], not "

@@ -3,7 +3,7 @@ package org.examwright.io.itc;
 import org.examwright.model.Limits;
 
 /** The parts of an ITC instance, in their usual order. */
-enum Section {
+enum ItcSection {
   EXAMS("Exams", "exam", true, Limits.EXAMS),
   PERIODS("Periods", "period", true, Limits.PERIODS),
   ROOMS("Rooms", "room", true, Limits.ROOMS),
@@ -19,7 +19,7 @@ enum Section {
 
   final int most;
 
-  Section(String title, String noun, boolean counted, int most) {
+  ItcSection(String title, String noun, boolean counted, int most) {
     this.title = title;
     this.noun = noun;
     this.counted = counted;

@@ -11,15 +11,16 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.PDFRenderer;
 
 /** The start of what an export would write. */
-public sealed interface Preview {
+public sealed interface ExportPreview {
   /** Whether the report goes on beyond this. */
   boolean hasMore();
 
   /** The first rows of a list, of a workbook's first sheet, or of a calendar's events. */
-  record Rows(List<String> headings, List<List<String>> rows, boolean hasMore) implements Preview {}
+  record Rows(List<String> headings, List<List<String>> rows, boolean hasMore)
+      implements ExportPreview {}
 
   /** The first pages of a PDF. */
-  final class Pages implements Preview {
+  final class Pages implements ExportPreview {
     private final byte[] pdf;
     private final int count;
     private final boolean hasMore;

@@ -3,18 +3,18 @@ package org.examwright.io.export.writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.examwright.io.export.content.Column;
+import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.Shaded;
 import org.examwright.io.export.content.Wording;
 
 /** Shares the width of a page among columns, so that as little as possible has to wrap. */
-final class ColumnWidths {
-  private ColumnWidths() {}
+final class PdfColumnWidths {
+  private PdfColumnWidths() {}
 
-  static <T> float[] of(List<Column<T>> columns, List<T> rows, PdfCells cells, float total) {
+  static <T> float[] of(List<ReportColumn<T>> columns, List<T> rows, PdfCells cells, float total) {
     float[] wanted = new float[columns.size()];
     for (int at = 0; at < wanted.length; at++) {
-      Column<T> column = columns.get(at);
+      ReportColumn<T> column = columns.get(at);
       wanted[at] = Math.max(column.writingRoom(), widthOf(column.heading(), true, cells));
       for (T row : rows) {
         wanted[at] = Math.max(wanted[at], widthOf(column.of(row), column.strong(), cells));

@@ -1,6 +1,7 @@
 package org.examwright.cli;
 
 import java.util.List;
+import org.examwright.io.json.Json;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -9,7 +10,7 @@ import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The exams that a run moved from where they started, or placed for the first time. */
-record Moves(Problem problem, Timetable before, Timetable after) {
+record MovedExams(Problem problem, Timetable before, Timetable after) {
   private List<String> exams() {
     return after.movedSince(before, problem);
   }

@@ -8,14 +8,14 @@ import java.util.function.DoublePredicate;
 import org.examwright.model.Words;
 
 /** The progress and warnings of one export. */
-public final class Progress {
+public final class ExportProgress {
   private final DoublePredicate monitor;
   private final Set<String> warnings = new LinkedHashSet<>();
   private long expected;
   private long done;
   private String extent = "";
 
-  public Progress(DoublePredicate monitor) {
+  public ExportProgress(DoublePredicate monitor) {
     this.monitor = monitor;
   }
 

@@ -1,10 +1,13 @@
-package org.examwright.io.project;
+package org.examwright.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,49 +16,64 @@ import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object to be written, with its fields in the order given. A value is a string, number,
- * boolean, enum, list or another {@code JsonText}; a null one is left out.
+ * A JSON object to be written, with its fields in the order given. A value is null, a string,
+ * number, boolean, enum, collection or another {@code Json}.
  */
-final class JsonText {
-  private final Map<String, Object> values = new LinkedHashMap<>();
+public final class Json {
+  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-  JsonText put(String name, @Nullable Object value) {
-    if (value != null) {
-      values.put(name, value);
-    }
+  public Json with(String name, @Nullable Object value) {
+    values.put(name, value);
     return this;
   }
 
   /** Leaves out the value that the reader assumes anyway. */
-  JsonText putUnless(String name, Object value, Object assumed) {
-    return value.equals(assumed) ? this : put(name, value);
+  public Json withUnless(String name, Object value, Object assumed) {
+    return value.equals(assumed) ? this : with(name, value);
   }
 
-  <T> JsonText putAll(String name, Collection<T> items, Function<T, JsonText> writer) {
-    return put(name, items.stream().map(writer).toList());
+  public <T> Json withAll(String name, Collection<T> items, Function<T, Json> writer) {
+    return with(name, items.stream().map(writer).toList());
   }
 
-  void writeTo(OutputStream out) throws IOException {
+  /** As one line of plain ASCII, which any console can carry. */
+  public String text() {
+    StringWriter text = new StringWriter();
+    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      write(this, true, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** As a file in UTF-8, without the fields that are null. Leaves the stream open. */
+  public void writeTo(OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(new ItemPerLine());
-      write(this, json);
+      write(this, false, json);
       json.writeRaw('\n');
     }
   }
 
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof JsonText object) {
+  private static void write(@Nullable Object value, boolean nulls, JsonGenerator json)
+      throws IOException {
+    if (value instanceof Json object) {
       json.writeStartObject();
-      for (Map.Entry<String, Object> field : object.values.entrySet()) {
-        json.writeFieldName(field.getKey());
-        write(field.getValue(), json);
+      for (String name : object.values.keySet()) {
+        Object field = object.values.get(name);
+        if (nulls || field != null) {
+          json.writeFieldName(name);
+          write(field, nulls, json);
+        }
       }
       json.writeEndObject();
     } else if (value instanceof Collection<?> items) {
       json.writeStartArray();
       for (Object item : items) {
-        write(item, json);
+        write(item, nulls, json);
       }
       json.writeEndArray();
     } else {

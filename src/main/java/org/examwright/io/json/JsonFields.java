@@ -1,4 +1,4 @@
-package org.examwright.io.project;
+package org.examwright.io.json;
 
 import java.time.DateTimeException;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,11 +19,11 @@ import org.examwright.model.Words;
  * A JSON object that knows its line, and gives its values only in the type asked for. Faults are
  * {@link InvalidValueException}s, which {@link #into} pins to the line.
  */
-final class Fields {
+public final class JsonFields {
   /** Makes a value of the model from an object. */
   @FunctionalInterface
-  interface Reader<T> {
-    T read(Fields fields) throws BadFileException;
+  public interface Reader<T> {
+    T read(JsonFields fields) throws BadFileException;
   }
 
   private final String file;
@@ -30,16 +31,26 @@ final class Fields {
   private final Map<String, Object> values;
   private final Set<String> unread;
 
-  /** The values are strings, numbers, booleans, lists and other {@code Fields}. */
-  Fields(String file, int line, Map<String, Object> values) {
+  /** The values are strings, numbers, booleans, lists and other {@code JsonFields}. */
+  JsonFields(String file, int line, Map<String, Object> values) {
     this.file = file;
     this.line = line;
     this.values = values;
     unread = new LinkedHashSet<>(values.keySet());
   }
 
+  /**
+   * Empty if the text does not start an object.
+   *
+   * @param kind what the file is called when it is damaged, such as "project file"
+   */
+  public static Optional<JsonFields> parse(String file, String kind, String text)
+      throws BadFileException {
+    return JsonFieldsParser.parse(file, kind, text);
+  }
+
   /** Reads this object. A field that is not asked for is refused, as a save would lose it. */
-  <T> T into(Reader<T> reader) throws BadFileException {
+  public <T> T into(Reader<T> reader) throws BadFileException {
     try {
       T value = reader.read(this);
       if (!unread.isEmpty()) {
@@ -52,12 +63,12 @@ final class Fields {
     }
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return values.containsKey(name);
   }
 
   /** Reads the field if it has just this value. */
-  boolean consume(String name, String value) {
+  public boolean consume(String name, String value) {
     return holds(name, value) && unread.remove(name);
   }
 
@@ -65,21 +76,21 @@ final class Fields {
     return value.equals(values.get(name));
   }
 
-  String text(String name) {
+  public String text(String name) {
     return get(name, String.class, "text in quotes");
   }
 
   /** Empty when absent. */
-  String optionalText(String name) {
+  public String optionalText(String name) {
     return has(name) ? text(name) : "";
   }
 
   /** False when absent. */
-  boolean flag(String name) {
+  public boolean flag(String name) {
     return has(name) && get(name, Boolean.class, "true or false");
   }
 
-  long large(String name) {
+  public long large(String name) {
     // Scripts often write 90 as 90.0.
     if (values.get(name) instanceof Double value
         && value == Math.rint(value)
@@ -89,7 +100,7 @@ final class Fields {
     return get(name, Long.class, "a whole number");
   }
 
-  int whole(String name) {
+  public int whole(String name) {
     long value = large(name);
     if (value != (int) value) {
       throw wrong(name, "a smaller number");
@@ -98,11 +109,11 @@ final class Fields {
   }
 
   /** Zero when absent. */
-  int optionalWhole(String name) {
+  public int optionalWhole(String name) {
     return has(name) ? whole(name) : 0;
   }
 
-  double decimal(String name) {
+  public double decimal(String name) {
     // JSON has no such numbers, so Jackson writes them as text.
     if (holds(name, "NaN") || holds(name, "Infinity") || holds(name, "-Infinity")) {
       return Double.parseDouble(text(name));
@@ -111,7 +122,7 @@ final class Fields {
   }
 
   /** A date or a time, written as in the example. */
-  <T> T moment(String name, Function<String, T> parser, String example) {
+  public <T> T moment(String name, Function<String, T> parser, String example) {
     try {
       return parser.apply(text(name));
     } catch (DateTimeException e) {
@@ -119,11 +130,11 @@ final class Fields {
     }
   }
 
-  <E extends Enum<E>> E choice(String name, E[] choices) {
+  public <E extends Enum<E>> E choice(String name, E[] choices) {
     return named(text(name), choices);
   }
 
-  static <E extends Enum<E>> E named(String word, E[] choices) {
+  public static <E extends Enum<E>> E named(String word, E[] choices) {
     for (E choice : choices) {
       if (Words.key(choice).equals(word)) {
         return choice;
@@ -135,25 +146,25 @@ final class Fields {
             + Stream.of(choices).map(Words::key).collect(Collectors.joining(", ")));
   }
 
-  <T> T object(String name, Reader<T> reader) throws BadFileException {
-    return get(name, Fields.class, "an object in { }").into(reader);
+  public <T> T object(String name, Reader<T> reader) throws BadFileException {
+    return get(name, JsonFields.class, "an object in { }").into(reader);
   }
 
   /** Empty when absent. */
-  <T> List<T> objects(String name, Reader<T> reader) throws BadFileException {
+  public <T> List<T> objects(String name, Reader<T> reader) throws BadFileException {
     List<T> read = new ArrayList<>();
-    for (Fields item : list(name, Fields.class, "a list of objects in [ ]")) {
+    for (JsonFields item : list(name, JsonFields.class, "a list of objects in [ ]")) {
       read.add(item.into(reader));
     }
     return read;
   }
 
   /** Empty when absent. */
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     return list(name, String.class, "a list of texts in [ ]");
   }
 
-  void require(String name) {
+  public void require(String name) {
     if (!has(name)) {
       throw new InvalidValueException("The field \"" + name + "\" is missing");
     }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param name at the top of each of its pages, and in the bookmarks unless the last had it too
  * @param notes lines under the title
  */
-public record Section(
+public record PdfSection(
     Style style,
     String name,
     String title,
@@ -43,9 +43,9 @@ public record Section(
     }
   }
 
-  public static Section of(
+  public static PdfSection of(
       Style style, String title, String subtitle, List<? extends Block> blocks) {
-    return new Section(style, title, title, subtitle, List.of(), blocks);
+    return new PdfSection(style, title, title, subtitle, List.of(), blocks);
   }
 
   public int size() {

@@ -7,9 +7,9 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.model.Words;
 
 /** One line of an ITC file, cut at its commas. */
-record Line(String file, int number, List<String> cells) {
+record ItcLine(String file, int number, List<String> cells) {
   /** Empty cells at the end, as a spreadsheet leaves them, are dropped. */
-  static Line of(String file, int number, String text) {
+  static ItcLine of(String file, int number, String text) {
     List<String> cells = new ArrayList<>();
     for (int start = 0; start <= text.length(); ) {
       int comma = text.indexOf(',', start);
@@ -20,7 +20,7 @@ record Line(String file, int number, List<String> cells) {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    return new Line(file, number, cells);
+    return new ItcLine(file, number, cells);
   }
 
   BadFileException fault(String reason) {
