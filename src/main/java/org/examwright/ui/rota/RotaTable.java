@@ -197,7 +197,13 @@ final class RotaTable {
             "rota.summary.sound",
             rota.filled(),
             rota.invigilatorDays(),
-            Words.duration(rota.minutesFromFairLoad()))
+            Words.duration(rota.minutesFromFairLoad()),
+            rota.problem().invigilators().stream()
+                .max(
+                    Comparator.comparingInt(
+                        one -> Math.abs(rota.minutes(one) - rota.fairMinutes(one))))
+                .map(Invigilator::label)
+                .orElse(""))
         : Texts.get("rota.summary.faulty", rota.faults().size());
   }
 }

@@ -1,5 +1,7 @@
 package org.examwright.ui.rota;
 
+import static org.examwright.ui.tiles.Tiles.item;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -17,7 +19,6 @@ import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.rota.Post;
 import org.examwright.rota.Rota;
-import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Palette;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.tiles.Brush;
@@ -260,12 +261,6 @@ record RotaTiles(RotaViewModel model, RotaTable table, List<Invigilator> people)
         item(Texts.get("rota.away.then", Words.moment(start)), () -> model.markAway(person, then)),
         item(Texts.get("rota.away.day", Words.day(day)), () -> model.markAway(person, day, day)),
         item(Texts.get("rota.away.on", Words.day(day)), () -> model.markAway(person, day, last)));
-  }
-
-  private static MenuItem item(String label, Runnable action) {
-    MenuItem item = Command.of(label, action).item();
-    item.setMnemonicParsing(false);
-    return item;
   }
 
   private static MenuItem submenu(String label, List<MenuItem> items) {

@@ -63,7 +63,7 @@ public final class RotaView extends VBox {
     workspace = services.workspace();
     model = new RotaViewModel(services, budget);
     tiles = new RotaTiles(model, RotaTable.EMPTY, List.of());
-    grid = new TileGrid(tiles);
+    grid = new TileGrid();
     grid.setId("rota-grid");
     make = button("make-rota", Texts.get("rota.make"), Feather.PLAY, model::make);
     mend = button("mend-rota", Texts.get("rota.mend"), Feather.TOOL, model::mend);

@@ -24,6 +24,7 @@ import org.examwright.ui.project.ErrorReport;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
 import org.examwright.ui.rota.RotaView;
+import org.examwright.ui.seats.SeatsView;
 import org.examwright.ui.solve.SolveControls;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.start.StartView;
@@ -160,6 +161,7 @@ public final class MainWindow {
       case ARRANGEMENTS -> new ArrangementsView(services);
       case INVIGILATORS -> new InvigilatorsView(services);
       case ROTA -> new RotaView(services);
+      case SEATS -> new SeatsView(services);
       case RULES -> new RulesView(services);
       case WEIGHTS -> new WeightsView(services);
       case CHECKS -> new AnalysisView(services);

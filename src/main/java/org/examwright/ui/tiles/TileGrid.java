@@ -1,5 +1,6 @@
 package org.examwright.ui.tiles;
 
+import java.util.Objects;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -41,15 +42,13 @@ public final class TileGrid extends Region {
           scrollTowardsPointer();
         }
       };
-  private Tiles tiles;
-  private Tiles.Sizes sizes;
+  private @Nullable Tiles shown;
+  private Tiles.Sizes sizes = new Tiles.Sizes(1, 1, 0, 0);
   private @Nullable Spot lifted;
   private @Nullable Point2D pressed;
   private Point2D pointer = Point2D.ZERO;
 
-  public TileGrid(Tiles first) {
-    tiles = first;
-    sizes = first.sizes(0, 0);
+  public TileGrid() {
     down.setOrientation(Orientation.VERTICAL);
     getChildren().addAll(canvas, across, down);
     setMinSize(0, 0);
@@ -78,7 +77,7 @@ public final class TileGrid extends Region {
 
   /** The chosen tile and the scrolling stay where they can. */
   public void show(Tiles next) {
-    tiles = next;
+    shown = next;
     chosen.set(within(chosen().row(), chosen().column()));
     menu.hide();
     putBack();
@@ -115,25 +114,31 @@ public final class TileGrid extends Region {
         box.getMinX() + box.getWidth() / 2, box.getMinY() + box.getHeight() / 2);
   }
 
+  private Tiles tiles() {
+    return Objects.requireNonNull(shown);
+  }
+
   private boolean isEmpty() {
-    return tiles.rows() == 0 || tiles.columns() == 0;
+    return shown == null || tiles().rows() == 0 || tiles().columns() == 0;
   }
 
   private void mark(Spot spot) {
-    chosen.set(lifted == null ? spot : tiles.landing(lifted, spot));
+    chosen.set(lifted == null ? spot : tiles().landing(lifted, spot));
     describe(chosen());
     requestLayout();
   }
 
   private void describe(Spot spot) {
     caption.set(
-        isEmpty() ? "" : lifted == null ? tiles.describe(spot) : tiles.describeDrop(lifted, spot));
+        isEmpty()
+            ? ""
+            : lifted == null ? tiles().describe(spot) : tiles().describeDrop(lifted, spot));
   }
 
   private Spot within(int row, int column) {
     return new Spot(
-        Math.max(0, Math.min(row, tiles.rows() - 1)),
-        Math.max(0, Math.min(column, tiles.columns() - 1)));
+        Math.max(0, Math.min(row, tiles().rows() - 1)),
+        Math.max(0, Math.min(column, tiles().columns() - 1)));
   }
 
   private Spot spotAt(double x, double y) {
@@ -183,7 +188,7 @@ public final class TileGrid extends Region {
       return;
     }
     pointer = new Point2D(event.getX(), event.getY());
-    if (lifted == null && pointer.distance(pressed) > DRAG_DISTANCE && tiles.canLift(chosen())) {
+    if (lifted == null && pointer.distance(pressed) > DRAG_DISTANCE && tiles().canLift(chosen())) {
       lifted = chosen();
       edgeScroll.start();
     }
@@ -219,7 +224,7 @@ public final class TileGrid extends Region {
   private void drop() {
     Spot from = lifted;
     Spot to = chosen();
-    Tiles target = tiles;
+    Tiles target = tiles();
     lifted = null;
     putBack();
     if (from != null && !from.equals(to)) {
@@ -251,7 +256,7 @@ public final class TileGrid extends Region {
       case PAGE_UP -> choose(new Spot(row - page, column));
       case PAGE_DOWN -> choose(new Spot(row + page, column));
       case HOME -> choose(new Spot(row, 0));
-      case END -> choose(new Spot(row, tiles.columns() - 1));
+      case END -> choose(new Spot(row, tiles().columns() - 1));
       case ESCAPE -> putBack();
       case SPACE -> liftOrDrop();
       case ENTER -> {
@@ -274,7 +279,7 @@ public final class TileGrid extends Region {
   private void liftOrDrop() {
     if (lifted != null) {
       drop();
-    } else if (tiles.canLift(chosen())) {
+    } else if (tiles().canLift(chosen())) {
       lifted = chosen();
       mark(chosen());
     }
@@ -283,7 +288,7 @@ public final class TileGrid extends Region {
   private void showMenu() {
     if (!isEmpty() && lifted == null) {
       choose(chosen());
-      menu.getItems().setAll(tiles.menu(chosen()));
+      menu.getItems().setAll(tiles().menu(chosen()));
       Point2D at = onScreen(chosen());
       menu.show(this, at.getX(), at.getY());
     }
@@ -298,9 +303,9 @@ public final class TileGrid extends Region {
     double height = Math.max(0, Math.floor(getHeight()) - BAR);
     canvas.setWidth(width);
     canvas.setHeight(height);
-    sizes = tiles.sizes(width, height);
-    fit(across, tiles.columns(), sizes.width(), width - sizes.left());
-    fit(down, tiles.rows(), sizes.height(), height - sizes.top());
+    sizes = tiles().sizes(width, height);
+    fit(across, tiles().columns(), sizes.width(), width - sizes.left());
+    fit(down, tiles().rows(), sizes.height(), height - sizes.top());
   }
 
   private static void fit(ScrollBar bar, int count, double each, double room) {
@@ -315,6 +320,9 @@ public final class TileGrid extends Region {
 
   @Override
   protected void layoutChildren() {
+    if (shown == null) {
+      return;
+    }
     measure();
     double width = canvas.getWidth();
     double height = canvas.getHeight();
@@ -333,7 +341,7 @@ public final class TileGrid extends Region {
     for (int row = first.row(); row <= last.row(); row++) {
       for (int column = first.column(); column <= last.column(); column++) {
         Spot spot = new Spot(row, column);
-        tiles.paint(brush, box(spot), spot, lifted);
+        tiles().paint(brush, box(spot), spot, lifted);
       }
     }
     if (lifted != null) {
@@ -344,12 +352,12 @@ public final class TileGrid extends Region {
     brush.fill(new Rectangle2D(0, 0, sizes.left(), height), palette.background(), 0);
     for (int row = first.row(); row <= last.row(); row++) {
       double y = box(new Spot(row, 0)).getMinY();
-      tiles.paintRowHeader(brush, new Rectangle2D(0, y, sizes.left(), sizes.height()), row);
+      tiles().paintRowHeader(brush, new Rectangle2D(0, y, sizes.left(), sizes.height()), row);
     }
     brush.fill(new Rectangle2D(0, 0, width, sizes.top()), palette.background(), 0);
     for (int column = first.column(); column <= last.column(); column++) {
       double x = box(new Spot(0, column)).getMinX();
-      tiles.paintColumnHeader(brush, new Rectangle2D(x, 0, sizes.width(), sizes.top()), column);
+      tiles().paintColumnHeader(brush, new Rectangle2D(x, 0, sizes.width(), sizes.top()), column);
     }
     brush.fill(new Rectangle2D(0, 0, sizes.left(), sizes.top()), palette.background(), 0);
   }

@@ -10,6 +10,14 @@ public interface Tiles {
   /** In pixels: one tile, and the headers at the left and the top. */
   record Sizes(double width, double height, double left, double top) {}
 
+  /** A name may hold an underscore. */
+  static MenuItem item(String label, Runnable action) {
+    MenuItem item = new MenuItem(label);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
   int rows();
 
   int columns();

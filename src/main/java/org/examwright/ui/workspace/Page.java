@@ -20,7 +20,8 @@ public enum Page {
   COMPARE(Section.TIMETABLE, Feather.TRENDING_DOWN, "workbench"),
   WHAT_IF(Section.TIMETABLE, Feather.HELP_CIRCLE, "what-if"),
   INVIGILATORS(Section.EXAM_DAY, Feather.USER_CHECK, "editing"),
-  ROTA(Section.EXAM_DAY, Feather.CLIPBOARD, "editing");
+  ROTA(Section.EXAM_DAY, Feather.CLIPBOARD, "exam-day"),
+  SEATS(Section.EXAM_DAY, Feather.MAP, "exam-day");
 
   /** A heading of the navigation. */
   public enum Section {
