@@ -63,6 +63,8 @@ public final class WhatIf extends Experiment<Answer> {
       round.add(new Entry(scenario.problem(), scenario.pins(), seeded));
     }
     List<Attempt> all = inTurn(rounds).stream().flatMap(List::stream).toList();
+    // Now, and not on the thread that shows the answer.
+    all.forEach(attempt -> attempt.hardship().office());
     List<Repeats> sides =
         Repeats.bySide(
             IntStream.range(0, all.size() / 2)

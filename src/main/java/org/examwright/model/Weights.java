@@ -72,7 +72,7 @@ public record Weights(
 
   public Weights {
     Limits.requireBetween(twoInARow, 0, Limits.WEIGHT, "The weight of two in a row");
-    Limits.requireBetween(twoInADay, 0, Limits.WEIGHT, "The weight of two in a day");
+    Limits.requireBetween(twoInADay, 0, Limits.WEIGHT, "The weight of the same day with a gap");
     Limits.requireBetween(mixedDurations, 0, Limits.WEIGHT, "The weight of mixed durations");
     Limits.requireBetween(splitRooms, 0, Limits.WEIGHT, "The weight of a split");
     Limits.requireBetween(roomsOpened, 0, Limits.WEIGHT, "The weight of a room opened");

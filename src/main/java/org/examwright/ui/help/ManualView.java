@@ -1,10 +1,8 @@
 package org.examwright.ui.help;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -28,18 +26,24 @@ import org.kordamp.ikonli.feather.Feather;
 final class ManualView extends BorderPane {
   private static final double MARGINS = 70;
 
-  private final TextField search = new TextField();
+  private final ManualViewModel model = new ManualViewModel();
   private final ListView<Chapter> contents = new ListView<>();
   private final ScrollPane scroll = new ScrollPane();
-  private final Deque<Bookmark> trail = new ArrayDeque<>();
-  private final Button back =
-      Icons.iconButton(Texts.get("help.back"), Feather.ARROW_LEFT, this::goBack);
 
   ManualView() {
+    Button back = Icons.iconButton(Texts.get("help.back"), Feather.ARROW_LEFT, model::goBack);
+    back.disableProperty().bind(model.canGoBack.not());
+    TextField search = new TextField();
     search.setId("manual-search");
     search.setPromptText(Texts.get("help.search-manual"));
     search.setAccessibleText(Texts.get("help.search-manual"));
-    search.textProperty().subscribe(text -> listChapters());
+    search.textProperty().bindBidirectional(model.search);
+    model.shown.listen(this::show);
+    model.chapters.subscribe(
+        found -> {
+          contents.getSelectionModel().clearSelection();
+          contents.getItems().setAll(found);
+        });
     contents.setId("manual-contents");
     contents.setAccessibleText(Texts.get("help.contents"));
     contents.setPlaceholder(
@@ -49,7 +53,8 @@ final class ManualView extends BorderPane {
     contents
         .getSelectionModel()
         .selectedItemProperty()
-        .addListener((property, was, chapter) -> chosen(chapter));
+        .addListener(
+            (property, was, chapter) -> Optional.ofNullable(chapter).ifPresent(model::choose));
     VBox.setVgrow(contents, Priority.ALWAYS);
     VBox side = new VBox(Nodes.row(back, Nodes.growing(search)), contents);
     side.getStyleClass().add("side");
@@ -63,46 +68,12 @@ final class ManualView extends BorderPane {
 
   /** Goes to a place, whatever was being searched for. */
   void open(Bookmark place) {
-    trail.push(place);
-    search.clear();
-    show(place);
+    model.open(place);
     scroll.requestFocus();
   }
 
-  private void chosen(@Nullable Chapter chapter) {
-    if (chapter != null && (trail.isEmpty() || trail.element().chapter() != chapter)) {
-      trail.push(Bookmark.top(chapter));
-      show(trail.element());
-    }
-  }
-
-  private void goBack() {
-    trail.pop();
-    open(trail.pop());
-  }
-
-  private void listChapters() {
-    String sought = search.getText().strip();
-    contents.getSelectionModel().clearSelection();
-    contents
-        .getItems()
-        .setAll(
-            Stream.of(Chapter.values())
-                .filter(
-                    chapter ->
-                        sought.isEmpty()
-                            || Markdown.blocks(chapter).stream()
-                                .anyMatch(block -> Markdown.mentions(block, sought)))
-                .toList());
-    if (!trail.isEmpty() && contents.getItems().contains(trail.element().chapter())) {
-      show(trail.element());
-    } else if (!sought.isEmpty()) {
-      contents.getSelectionModel().selectFirst();
-    }
-  }
-
   private void show(Bookmark place) {
-    String sought = search.getText().strip();
+    String sought = model.sought();
     Typesetter typesetter =
         new Typesetter(
             place, scroll.widthProperty().map(width -> width.doubleValue() - MARGINS), this::open);
@@ -124,7 +95,7 @@ final class ManualView extends BorderPane {
     scroll.setContent(page);
     scroll.setAccessibleText(place.chapter().title());
     contents.getSelectionModel().select(place.chapter());
-    back.setDisable(trail.size() < 2);
+
     scroll.applyCss();
     scroll.layout();
     double hidden = page.getHeight() - scroll.getViewportBounds().getHeight();

@@ -53,13 +53,18 @@ final class StatusView extends StatusBar {
     office.setTooltip(new Tooltip(Texts.get("shell.office-tip")));
     office.setGraphic(Icons.of(Feather.HOME));
     office.setMinWidth(0);
+    Button rota = shown(new Button(), "status-rota", model.rota);
+    rota.setOnAction(event -> services.workspace().show(Page.ROTA));
+    rota.setTooltip(new Tooltip(Texts.get("shell.mend-rota-tip")));
+    rota.setGraphic(Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING));
     HBox figures =
         new HBox(
             faults,
             shown(new Label(), "status-penalty", model.penalty),
             shown(new Label(), "status-pins", model.pins),
             hardship,
-            office);
+            office,
+            rota);
     figures.getStyleClass().add("figures");
     figures.visibleProperty().bind(files.closedProperty().not());
 

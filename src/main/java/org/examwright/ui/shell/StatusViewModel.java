@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.model.Words;
+import org.examwright.rota.Rota;
 import org.examwright.score.Score;
 import org.examwright.score.hardship.Hardship;
 import org.examwright.score.hardship.Measure;
@@ -27,7 +28,7 @@ final class StatusViewModel {
     SOUND
   }
 
-  private record Figures(String hardship, String office) {}
+  private record Figures(String hardship, String office, String rota) {}
 
   private static final List<Measure> HEADLINES =
       List.of(Measure.BACK_TO_BACK, Measure.TWO_IN_A_DAY, Measure.THREE_IN_27_HOURS);
@@ -38,6 +39,9 @@ final class StatusViewModel {
   final StringProperty pins = new SimpleStringProperty("");
   final StringProperty hardship = new SimpleStringProperty("");
   final StringProperty office = new SimpleStringProperty("");
+
+  /** Empty unless there is a rota that no longer fits. */
+  final StringProperty rota = new SimpleStringProperty("");
 
   private final Workspace workspace;
   private final Latest<Figures> counting;
@@ -50,6 +54,7 @@ final class StatusViewModel {
             figures -> {
               hardship.set(figures.hardship());
               office.set(figures.office());
+              rota.set(figures.rota());
             });
     workspace.shownProperty().subscribe(this::show);
   }
@@ -72,19 +77,23 @@ final class StatusViewModel {
     }
     int pinned = scored.timetable().pins().size();
     pins.set(pinned == 0 ? "" : Texts.get("shell.pinned", pinned));
-    counting.request(
-        () ->
-            begun
-                ? figuresOf(Hardship.of(scored.problem(), scored.timetable()))
-                : new Figures("", ""));
+    counting.request(() -> begun ? figuresOf(scored) : new Figures("", "", ""));
   }
 
-  private static Figures figuresOf(Hardship hardship) {
+  private static Figures figuresOf(Scored scored) {
+    Hardship hardship = Hardship.of(scored.problem(), scored.timetable());
     OfficeFigures office = hardship.office();
     String rooms = Texts.get("shell.office", office.roomsOpened(), office.dutiesNeeded());
     long later = office.candidatesInLaterSittings();
     return new Figures(
-        headlines(hardship), later == 0 ? rooms : Texts.get("shell.office-later", rooms, later));
+        headlines(hardship),
+        later == 0 ? rooms : Texts.get("shell.office-later", rooms, later),
+        needsMending(scored) ? Texts.get("shell.mend-rota") : "");
+  }
+
+  private static boolean needsMending(Scored scored) {
+    return !scored.timetable().duties().isEmpty()
+        && Rota.of(scored.problem(), scored.timetable()).warning().isPresent();
   }
 
   private static String headlines(Hardship hardship) {

@@ -54,14 +54,20 @@ final class Outcomes {
   void adopt(String step, Project start, String name, Attempt found) {
     Run run = found.toRun(name);
     Project now = workspace.project();
-    if (run.predates(now.problem())
-        || !Adoption.touchedDuring(run.timetable(), start, now).isEmpty()) {
+    boolean undisturbed =
+        now.problem().equals(start.problem()) && now.timetable().equals(start.timetable());
+    if (!undisturbed
+        && (run.predates(now.problem())
+            || !Adoption.touchedDuring(run.timetable(), start, now).isEmpty())) {
       offer(start, run);
       return;
     }
-    workspace.edit(
-        step,
-        project -> withRuns(Adoption.adopted(run.timetable(), project, List.of()), List.of(run)));
+    // The solver has kept the desks and duties that it began with.
+    Project adopted =
+        undisturbed
+            ? now.withTimetable(found.timetable())
+            : Adoption.adopted(run.timetable(), now, List.of());
+    workspace.edit(step, project -> withRuns(adopted, List.of(run)));
     Scored scored = new Scored(found.problem(), found.timetable(), found.score());
     workspace.offerScore(scored);
     workspace.say(Texts.get("solve.run-finished", run.name(), run.penalty()));

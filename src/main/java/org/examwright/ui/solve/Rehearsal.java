@@ -2,12 +2,16 @@ package org.examwright.ui.solve;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.examwright.experiment.Attempt;
 import org.examwright.experiment.SingleRun;
 import org.examwright.io.sample.Season;
 import org.examwright.io.sample.SeasonGenerator;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
+import org.examwright.model.Timetable;
+import org.examwright.score.Scorer;
+import org.examwright.score.hardship.Hardship;
 import org.examwright.ui.chart.ConvergenceChart;
 import org.examwright.ui.chart.Curve;
 import org.examwright.ui.workspace.Workspace;
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rehearsal {
   private static final Season SEASON = new Season(200, 2_500, 24, 10, LocalDate.of(2027, 5, 3), 1);
   private static final double SECONDS = 3;
+  private static final int SCORINGS = 8;
 
   /** The window has the processor to itself while it opens. */
   private static final long DELAY_MILLIS = 1_000;
@@ -56,14 +61,21 @@ public final class Rehearsal {
     }
     SingleRun mine =
         new SingleRun(
-            Project.of("rehearsal", SeasonGenerator.generate(SEASON).problem()),
+            Project.of("rehearsal", SeasonGenerator.generateInFull(SEASON).problem()),
             Settings.DEFAULT.toBuilder().seconds(SECONDS).threads(1).build());
     run = mine;
+    if (abandoned) {
+      return;
+    }
+    Attempt found = mine.run();
     if (!abandoned) {
-      Attempt found = mine.run();
-      if (!abandoned) {
-        ConvergenceChart.rehearse(List.of(new Curve("", 0, found.result().curve())));
-      }
+      ConvergenceChart.rehearse(List.of(new Curve("", 0, found.result().curve())));
+    }
+    // What watching a run needs, and what stands between Stop and its answer.
+    for (int round = 0; round < SCORINGS && !abandoned; round++) {
+      Timetable seated = found.timetable().withSeats(Map.of()).seated(found.problem());
+      Scorer.score(found.problem(), seated);
+      Hardship.of(found.problem(), seated).office();
     }
   }
 }

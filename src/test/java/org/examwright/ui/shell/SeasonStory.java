@@ -15,9 +15,15 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.examwright.model.Exam;
+import org.examwright.model.Period;
 import org.examwright.model.Placement;
+import org.examwright.model.Project;
 import org.examwright.model.Timetable;
+import org.examwright.model.Words;
 import org.examwright.ui.common.Theme;
 
 /** The steps of the manual's first timetable, as it tells them. */
@@ -37,6 +43,8 @@ abstract class SeasonStory extends MainWindowStory {
     optimiseMoveAndPin();
     press("Students");
     look("first-students");
+    askWhatIf();
+    staffIt();
     publish();
     takeALateEnrolment();
   }
@@ -108,18 +116,48 @@ abstract class SeasonStory extends MainWindowStory {
     assertThat(project().timetable().placementOf("ECON100")).isEqualTo(pinned);
   }
 
-  private void publish() {
+  private void askWhatIf() {
+    Project before = project();
+    List<Period> periods = before.problem().periods();
+    String lastDay = Words.day(periods.get(periods.size() - 1).date());
+    press("What if");
+    press(lastDay);
+    press("Find out");
+    assertThat(text("#what-if-headline")).startsWith("Without " + lastDay);
+    look("first-what-if");
+    press("Adopt this scenario");
+    assertThat(project().problem().periods()).hasSizeLessThan(periods.size());
+    press("Undo");
+    assertThat(project()).isEqualTo(before);
+  }
+
+  private void staffIt() {
+    press("Rota");
+    press("Make the rota");
+    assertThat(text("#rota-summary")).startsWith("Every room is staffed");
+    look("first-rota");
+  }
+
+  private void publish() throws IOException {
     dialogs.willPick(folder.resolve("winter.json"));
     press("Save");
     press("Export…");
-    press("Door sheets");
+    press("Room packs");
     look("export");
-    dialogs.willPick(folder.resolve("doors.pdf"));
+    dialogs.willPick(folder.resolve("packs.pdf"));
     press("Export…");
     press("Timetable");
     push(KeyCode.ESCAPE);
     assertThat(onWindow(Theme::frontWindow)).contains(stage);
-    assertThat(folder.resolve("doors.pdf")).isNotEmptyFile();
+    try (PDDocument packs = Loader.loadPDF(folder.resolve("packs.pdf").toFile())) {
+      assertThat(new PDFTextStripper().getText(packs))
+          .contains(
+              "ECON100",
+              project()
+                  .problem()
+                  .invigilator(project().timetable().duties().get(0).invigilator())
+                  .label());
+    }
   }
 
   private void takeALateEnrolment() throws IOException {
@@ -160,5 +198,9 @@ abstract class SeasonStory extends MainWindowStory {
     assertThat(moved).hasSize(1);
     interact(() -> workspace.showExams(moved));
     look("repair");
+    press("Rota needs mending");
+    press("Mend the rota");
+    assertThat(text("#rota-summary")).startsWith("Every room is staffed");
+    assertThat(text("#status-rota")).isEmpty();
   }
 }

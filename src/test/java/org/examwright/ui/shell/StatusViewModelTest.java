@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.SmallSeason;
+import org.examwright.model.Duty;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Pin;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -54,5 +56,20 @@ class StatusViewModelTest {
 
     assertThat(workspace.timetable()).isEqualTo(Timetable.EMPTY);
     assertThat(model.faults.get()).isEqualTo("2 exams to place");
+  }
+
+  @Test
+  void saysWhenAMoveLeavesTheRotaBehind() {
+    Duty duty =
+        new Duty("ann", PROBLEM.periods().get(0).startsAt(), PROBLEM.rooms().get(0).id(), false);
+    workspace.editProblem("Staff", now -> now.withInvigilators(List.of(Invigilator.of("ann"))));
+    workspace.editTimetable(
+        "Place", now -> SmallSeason.placing(PROBLEM, "0H 0H").withDuties(List.of(duty)));
+    assertThat(model.rota.get()).isEmpty();
+
+    workspace.editTimetable(
+        "Move", now -> now.withPlacements(SmallSeason.placing(PROBLEM, "0H 1H").placements()));
+
+    assertThat(model.rota.get()).isEqualTo("Rota needs mending");
   }
 }

@@ -140,4 +140,24 @@ class TextsTest {
         .isThrownBy(() -> Bundles.translated(folder, Locale.CANADA_FRENCH))
         .withMessageContaining("all_fr_CA.properties");
   }
+
+  /** Two words together, or one with a capital, outside comments and the programmer's messages. */
+  @Test
+  void noEnglishIsLeftInTheCode() {
+    Pattern forProgrammers =
+        Pattern.compile(
+            "(?m)^\\s*(/?\\*|//).*|@SuppressWarnings.*"
+                + "|(new (IO|Illegal\\w+|Unsupported\\w+)Exception|LOG\\.\\w+|\\.startsWith)\\([^;]*");
+    Pattern literal = Pattern.compile("'\\\\?.'|\"((?:[^\"\\\\\\n]|\\\\.)*)\"");
+    Pattern english = Pattern.compile("[A-Za-z]{2,} [a-z]{2,}|^[A-Z][a-z]+[ …:.]*$|^ [a-z]{2,}\\b");
+    assertThat(
+            SOURCES.stream()
+                .map(source -> forProgrammers.matcher(source).replaceAll(""))
+                .flatMap(code -> literal.matcher(code).results())
+                .map(found -> found.group(1))
+                .filter(text -> text != null && english.matcher(text).find())
+                .distinct())
+        .as("Move these to resources/org/examwright/ui/text")
+        .isSubsetOf("Examwright", "Examwright ", "Insert", "Delete", " min");
+  }
 }

@@ -42,7 +42,7 @@ final class Legend {
             mark(Feather.SLASH, Texts.get("grid.legend.hatched-the-room-is"), Styles.ACCENT),
             Nodes.label(Texts.get("grid.legend.in-the-whole-season"), Styles.TEXT_BOLD),
             Nodes.label(Texts.get("grid.legend.the-stronger-the-blue")),
-            Nodes.label("A triangle is a broken rule, and a dot a pin"));
+            Nodes.label(Texts.get("grid.legend.triangle-and-dot")));
     GridPane keys = new GridPane(12, 5);
     keys.add(Nodes.label(Texts.get("grid.legend.keys"), Styles.TEXT_BOLD), 0, 0);
     key(keys, Texts.get("grid.legend.arrows"), Texts.get("grid.legend.go-from-exam-to"));

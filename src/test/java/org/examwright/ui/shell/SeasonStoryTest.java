@@ -23,10 +23,10 @@ import org.examwright.ui.workspace.Page;
 import org.junit.jupiter.api.Test;
 
 /**
- * Wherever the officer stops, every control has a name for a screen reader and can be reached by
- * Tab, and every empty list says something.
+ * A season from its spreadsheets to its room packs. Wherever the officer stops, every control has a
+ * name for a screen reader and can be reached by Tab, and every empty list says something.
  */
-class AccessibilityTest extends SeasonStory {
+class SeasonStoryTest extends SeasonStory {
   /** These have keys of their own: Escape, Enter and Delete. */
   private static final Set<String> KEYED =
       Set.of("Clear the search", "Choose the selected", "Remove the selected");
