@@ -30,10 +30,17 @@ final class Fitting {
     this.timetable = timetable;
   }
 
-  Timetable fitted() {
+  /**
+   * @param fitting a timetable that is known to fit the problem
+   */
+  Timetable fitted(Timetable fitting) {
     for (int position = 0; position < problem.exams().size(); position++) {
-      Placement placement = timetable.placements().get(problem.exams().get(position).id());
-      if (placement != null
+      String exam = problem.exams().get(position).id();
+      Placement placement = timetable.placements().get(exam);
+      if (placement != null && timetable.agreesOn(exam, fitting)) {
+        placements.put(exam, placement);
+        seats.put(exam, timetable.seats().getOrDefault(exam, List.of()));
+      } else if (placement != null
           && problem.hasPeriod(placement.period())
           && placement.rooms().stream().allMatch(problem::hasRoom)) {
         keep(position, placement);

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives desks to the candidates of one room who have none, and leaves the others where they are.
@@ -43,35 +44,53 @@ final class SeatAllocation {
     plan.blocked().forEach(seat -> blocked.set(plan.index(seat)));
   }
 
-  /** The timetable must fit the problem. */
+  /**
+   * The timetable must fit the problem.
+   *
+   * @param before an earlier result for this problem; rooms that are as they were there are skipped
+   */
   @SuppressWarnings("IdentityHashMapUsage")
-  static Timetable seated(Problem problem, Timetable timetable) {
+  static Timetable seated(Problem problem, Timetable timetable, Timetable before) {
     Sittings sittings = Sittings.of(problem, timetable);
+    Set<String> rooms = new HashSet<>();
+    for (Exam exam : problem.exams()) {
+      if (!timetable.agreesOn(exam.id(), before)) {
+        sittings.partiesOf(exam.id()).forEach(party -> rooms.add(party.room().id()));
+        before.seats().getOrDefault(exam.id(), List.of()).forEach(list -> rooms.add(list.room()));
+      }
+    }
     Map<Sitting, Integer> desks = new IdentityHashMap<>();
-    for (Room room : problem.rooms()) {
-      SeatAllocation allocation = new SeatAllocation(sittings, room, desks);
+    for (String room : rooms) {
+      SeatAllocation allocation = new SeatAllocation(sittings, problem.room(room), desks);
       allocation.openings.forEach(allocation::keep);
       allocation.openings.forEach(allocation::allot);
     }
+    Function<Sitting, String> seat =
+        sitting ->
+            rooms.contains(sitting.roomId()) ? label(sitting, desks.get(sitting)) : sitting.seat();
     Map<String, List<SeatList>> seats = new HashMap<>();
     for (Exam exam : problem.exams()) {
+      boolean untouched =
+          timetable.agreesOn(exam.id(), before)
+              && sittings.partiesOf(exam.id()).stream()
+                  .noneMatch(party -> rooms.contains(party.room().id()));
       seats.put(
           exam.id(),
-          lists(
-              sittings.ofExam(exam.id()),
-              sitting -> {
-                Integer desk = desks.get(sitting);
-                Room in = sitting.room();
-                return desk == null || in == null
-                    ? ""
-                    : sitting.seat().isEmpty() || in.plan().index(sitting.seat()) != desk
-                        ? in.plan().label(desk)
-                        : sitting.seat();
-              }));
+          untouched
+              ? timetable.seats().getOrDefault(exam.id(), List.of())
+              : lists(sittings.ofExam(exam.id()), seat));
     }
     // Lists that are as they were stay the same objects, so that the steps to undo share them.
     timetable.seats().forEach((exam, old) -> seats.replace(exam, old, old));
     return seats.equals(timetable.seats()) ? timetable : timetable.withSeats(seats);
+  }
+
+  private static String label(Sitting sitting, @Nullable Integer desk) {
+    Room in = sitting.room();
+    if (desk == null || in == null) {
+      return "";
+    }
+    return in.plan().index(sitting.seat()) == desk ? sitting.seat() : in.plan().label(desk);
   }
 
   /** One exam's sittings as they are stored. */

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class Sittings {
       if (placement == null) {
         byExam.add(List.of());
         parties.add(List.of());
-      } else if (before != null && before.hasSame(exam.id(), timetable)) {
+      } else if (before != null && timetable.agreesOn(exam.id(), before.timetable)) {
         byExam.add(before.byExam.get(byExam.size()));
         parties.add(before.parties.get(parties.size()));
       } else {
@@ -63,11 +62,6 @@ public final class Sittings {
     openings.forEach(
         opening ->
             byRoom.computeIfAbsent(opening.room().id(), room -> new ArrayList<>()).add(opening));
-  }
-
-  private boolean hasSame(String exam, Timetable other) {
-    return Objects.equals(timetable.placements().get(exam), other.placements().get(exam))
-        && Objects.equals(timetable.seats().get(exam), other.seats().get(exam));
   }
 
   /**

@@ -134,12 +134,18 @@ public record Timetable(
    * moves.
    */
   public Timetable fittedTo(Problem problem) {
-    return isSeated() ? seated(problem) : new Fitting(problem, this).fitted();
+    return isSeated() ? seated(problem) : new Fitting(problem, this).fitted(EMPTY);
+  }
+
+  /** Whether the exam has the same place and desks in both. */
+  boolean agreesOn(String exam, Timetable other) {
+    return Objects.equals(placements.get(exam), other.placements.get(exam))
+        && Objects.equals(seats.get(exam), other.seats.get(exam));
   }
 
   /** Fits it to the problem, and gives a desk to each candidate who has none. */
   public Timetable seated(Problem problem) {
-    return SeatAllocation.seated(problem, new Fitting(problem, this).fitted());
+    return LastSeating.seated(problem, this);
   }
 
   /** Stores who is in which room of each split exam, so that no later enrolment changes that. */

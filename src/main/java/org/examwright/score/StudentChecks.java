@@ -1,16 +1,15 @@
 package org.examwright.score;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import org.examwright.model.Arrangements;
-import org.examwright.model.Enrolments;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Clock;
+import org.examwright.model.Enrolments;
 import org.examwright.model.Interval;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
@@ -126,7 +125,9 @@ final class StudentChecks {
       boolean inARow = clock.backToBack(a, b) || clock.backToBack(b, a);
       count(student, other, inARow ? 1 : 2, inARow ? weights.twoInARow() : weights.twoInADay());
     }
-    count(student, other,
+    count(
+        student,
+        other,
         3,
         weights
             .spread()
@@ -163,7 +164,12 @@ final class StudentChecks {
           String period =
               kind == 0 && periods[exam] == periods[other] ? layout.period(id).id() : null;
           layout.add(
-              TERMS.get(kind), kind == 0 ? 1 : some.cost, exams, List.copyOf(some.students), period, null);
+              TERMS.get(kind),
+              kind == 0 ? 1 : some.cost,
+              exams,
+              List.copyOf(some.students),
+              period,
+              null);
         }
       }
       Arrays.fill(caught[other], null);

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -128,6 +129,28 @@ class SittingsTest {
       assertThat(updated).isNotSameAs(afresh);
       assertThat(updated.all()).containsExactlyElementsOf(afresh.all().toList());
       assertThat(updated.openings()).isEqualTo(afresh.openings());
+    }
+  }
+
+  @Property(tries = 200, seed = "11")
+  void desksGivenAfterAnEditAreThoseGivenAfresh(@ForAll long seed) {
+    RandomSeason season = RandomSeason.withEverything(seed);
+    Problem problem = season.problem();
+    Random random = new Random(seed);
+    Timetable timetable = season.timetable().seated(problem);
+    for (String exam : season.exams()) {
+      Timetable edited =
+          random.nextInt(4) == 0
+              ? timetable.without(List.of(exam))
+              : timetable.with(
+                  exam,
+                  Placement.of(
+                      problem.periods().get(random.nextInt(problem.periods().size())).id(),
+                      problem.rooms().get(random.nextInt(problem.rooms().size())).id(),
+                      problem.exam(exam).size()));
+      timetable = edited.seated(problem);
+      Timetable fitted = new Fitting(problem, edited).fitted(Timetable.EMPTY);
+      assertThat(timetable).isEqualTo(SeatAllocation.seated(problem, fitted, Timetable.EMPTY));
     }
   }
 }
