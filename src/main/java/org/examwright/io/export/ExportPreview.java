@@ -15,8 +15,12 @@ public sealed interface ExportPreview {
   /** Whether the report goes on beyond this. */
   boolean hasMore();
 
+  /** What the officer should know before exporting it. */
+  List<String> warnings();
+
   /** The first rows of a list, of a workbook's first sheet, or of a calendar's events. */
-  record Rows(List<String> headings, List<List<String>> rows, boolean hasMore)
+  record Rows(
+      List<String> headings, List<List<String>> rows, boolean hasMore, List<String> warnings)
       implements ExportPreview {}
 
   /** The first pages of a PDF. */
@@ -24,8 +28,10 @@ public sealed interface ExportPreview {
     private final byte[] pdf;
     private final int count;
     private final boolean hasMore;
+    private final List<String> warnings;
 
-    Pages(byte[] pdf, int count, boolean hasMore) {
+    Pages(byte[] pdf, int count, boolean hasMore, List<String> warnings) {
+      this.warnings = warnings;
       this.pdf = pdf;
       this.count = count;
       this.hasMore = hasMore;
@@ -38,6 +44,11 @@ public sealed interface ExportPreview {
     @Override
     public boolean hasMore() {
       return hasMore;
+    }
+
+    @Override
+    public List<String> warnings() {
+      return warnings;
     }
 
     /** A picture of the page, counted from 0, as large as fits in those pixels. */

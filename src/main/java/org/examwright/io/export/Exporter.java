@@ -88,17 +88,23 @@ public final class Exporter {
     ExportProgress progress = new ExportProgress(fraction -> true);
     Contents contents = new Contents(request, progress);
     return switch (request.format()) {
-      case CSV -> rows(contents.csvRows(), most, Object::toString);
+      case CSV -> rows(contents.csvRows(), most, Object::toString, progress);
       case XLSX ->
-          rows(contents.publication().sheets().get(0).cells(Medium.XLSX), most, Wording::cell);
-      case ICS -> rows(contents.firstEvents(most + 1).cells(Medium.XLSX), most, Wording::cell);
+          rows(
+              contents.publication().sheets().get(0).cells(Medium.XLSX),
+              most,
+              Wording::cell,
+              progress);
+      case ICS ->
+          rows(contents.firstEvents(most + 1).cells(Medium.XLSX), most, Wording::cell, progress);
       case PDF -> {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         try {
           PdfPrinter.Printed printed =
               PdfPrinter.write(
                   pageSetup(request), contents.printout().sections(), most, pdf, progress);
-          yield new ExportPreview.Pages(pdf.toByteArray(), printed.pages(), printed.hasMore());
+          yield new ExportPreview.Pages(
+              pdf.toByteArray(), printed.pages(), printed.hasMore(), progress.warnings());
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -106,11 +112,15 @@ public final class Exporter {
     };
   }
 
-  private static ExportPreview rows(List<List<?>> cells, int most, Function<Object, String> words) {
+  private static ExportPreview rows(
+      List<List<?>> cells, int most, Function<Object, String> words, ExportProgress progress) {
     List<List<String>> shown =
         cells.stream().limit(most + 1L).map(row -> row.stream().map(words).toList()).toList();
     return new ExportPreview.Rows(
-        shown.get(0), shown.subList(1, shown.size()), cells.size() > shown.size());
+        shown.get(0),
+        shown.subList(1, shown.size()),
+        cells.size() > shown.size(),
+        progress.warnings());
   }
 
   private static PageSetup pageSetup(ExportRequest request) throws BadFileException {

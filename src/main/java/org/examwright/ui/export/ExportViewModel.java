@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -28,6 +29,7 @@ import javafx.collections.ObservableList;
 import org.examwright.io.EarlierEditions;
 import org.examwright.io.export.Edition;
 import org.examwright.io.export.ExportMonitor;
+import org.examwright.io.export.ExportPreview;
 import org.examwright.io.export.ExportRequest;
 import org.examwright.io.export.Exported;
 import org.examwright.io.export.Exporter;
@@ -110,9 +112,7 @@ final class ExportViewModel {
         Bindings.createStringBinding(
             this::findObstacle, report, earlier, workspace.projectProperty());
     caution =
-        Bindings.createStringBinding(
-            () -> Exporter.caution(workspace.scored().score()).orElse(""),
-            workspace.scoredProperty());
+        Bindings.createStringBinding(this::findCaution, workspace.scoredProperty(), preview.shown);
     report.addListener(
         (property, was, now) -> {
           if (!now.formats().contains(format.get()) || was.isFolder()) {
@@ -205,6 +205,14 @@ final class ExportViewModel {
         : "";
   }
 
+  private String findCaution() {
+    ExportPreview shown = preview.shown.get().preview();
+    return Stream.concat(
+            Exporter.caution(workspace.scored().score()).stream(),
+            shown == null ? Stream.empty() : shown.warnings().stream())
+        .collect(Collectors.joining(". "));
+  }
+
   List<String> departments() {
     return Edition.of(workspace.project()).departments();
   }
@@ -215,7 +223,14 @@ final class ExportViewModel {
         .dialogs()
         .openFile(
             Texts.get("export.earlier"),
-            List.of(Dialogs.FileKind.of(Texts.get("export.timetable-files"), "json", "csv", "sln")))
+            List.of(
+                Dialogs.FileKind.of(
+                    Texts.get("export.timetable-files"),
+                    "examwright",
+                    "json",
+                    "csv",
+                    "xlsx",
+                    "sln")))
         .ifPresent(
             file ->
                 services
@@ -305,7 +320,8 @@ final class ExportViewModel {
   }
 
   private static String nameOf(ExportRequest request) {
-    return FileNames.suggestion(request.title(), request.report(), request.department());
+    return FileNames.suggestion(request.title(), request.report(), request.department())
+        + (request.day() == null ? "" : " " + request.day());
   }
 
   private void start(ExportRequest request, Path chosen) {

@@ -20,8 +20,12 @@ import org.examwright.RandomSeason;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Booking;
 import org.examwright.model.Duty;
+import org.examwright.model.Exam;
+import org.examwright.model.ExamDay;
 import org.examwright.model.ExtraTime;
 import org.examwright.model.Group;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
@@ -164,8 +168,9 @@ class ExamDayTest {
         .contains(words("11:00, 11:30", "S2 " + seat("S2", "ALG")))
         .doesNotContain("S3", "Snug", "South");
     assertThat(doors.get(1))
-        .contains(words("The Snug", "11:20", "S3 1"))
-        .doesNotContain("GreatHall");
+        .contains(words("The Snug", "Seat 1 · ALG 11:20"))
+        .doesNotContain("GreatHall", "S3");
+    assertThat(doors.get(2)).as("a second sitting is no arrangement").contains(words("S4 1"));
 
     List<String> labels = pages(Report.LABELS);
     assertThat(labels).as("a sheet for each start").hasSize(4);
@@ -200,7 +205,8 @@ class ExamDayTest {
         .contains(words("Signature", "Second Student"));
     assertThat(pages.get(3))
         .contains(words("Confidential", "S2 Second Student ALG 11:30 30 min 25% extra time"));
-    assertThat(pages.get(5)).contains("wheelchair");
+    assertThat(pages.get(3)).contains(words("Page 4 of 4"));
+    assertThat(pages.get(5)).contains(words("wheelchair", "Page 2 of 2"));
     assertThat(pages)
         .filteredOn(page -> !page.contains("Confidential"))
         .allSatisfy(page -> assertThat(page).doesNotContain("extra", "wheelchair"));
@@ -237,7 +243,71 @@ class ExamDayTest {
     assertThat(warnings(Report.PACK, Format.PDF))
         .anyMatch(text -> text.contains("1 duty is left out"))
         .anyMatch(text -> text.contains("1 opened room is short"));
-    assertThat(String.join("", pages(Report.DUTIES))).contains(squeezed("1 short"));
+    assertThat(String.join("", pages(Report.DUTIES)))
+        .contains(words("1 short", "older than the timetable", "where no exam is held"));
+    assertThat(pages(Report.PACK))
+        .filteredOn(page -> page.contains(squeezed("Short of 1 of 1")))
+        .hasSize(1);
+    options = request -> request.withDay(MONDAY);
+    assertThat(String.join("", pages(Report.DUTIES))).doesNotContain(words("short", "older"));
+  }
+
+  @Test
+  void someoneInTwoRoomsAtOnceIsNamedOnBothCovers() throws Exception {
+    edit(
+        timetable ->
+            timetable.withDuties(
+                timetable.duties().stream()
+                    .map(duty -> new Duty("I1", duty.start(), duty.room(), false))
+                    .toList()));
+    assertThat(warnings(Report.INVIGILATOR_CALENDARS, Format.ICS))
+        .singleElement()
+        .asString()
+        .contains("two duties at once");
+    assertThat(pages(Report.PACK))
+        .filteredOn(page -> page.contains(squeezed("two duties at once")))
+        .hasSize(2);
+    assertThat(ReadBack.sheet(export(Report.DUTIES, Format.XLSX), "Faults")).hasSize(2);
+  }
+
+  @Test
+  void missingReservesAreAShortfall() throws Exception {
+    ExamDay day = project.problem().examDay();
+    project =
+        project.withProblem(
+            project.problem().withExamDay(new ExamDay(day.zone(), true, 2, day.ownStaff())));
+    assertThat(warnings(Report.DUTIES, Format.PDF))
+        .containsExactly("4 starts are short of reserves");
+    assertThat(String.join("", pages(Report.DUTIES))).contains(words("Reserves 2 short"));
+  }
+
+  @Test
+  void withNoRotaThePapersSaySoAndHowManyToHire() throws Exception {
+    edit(timetable -> timetable.withDuties(List.of()));
+    assertThat(pages(Report.DUTIES).get(0)).contains(words("There is no rota yet", "To hire"));
+    assertThat(pages(Report.PACK).get(0)).contains(words("There is no rota yet", "1 needed"));
+  }
+
+  @Test
+  void aDoorDoesNotNameTheOnlyCandidateOfAnExamThatEndsLate() throws Exception {
+    Problem problem =
+        project
+            .problem()
+            .withExams(
+                List.of(Exam.of("ALG", 120, List.of("S2")), Exam.of("BIO", 90, List.of("S7"))));
+    project =
+        Project.of("Alone", problem)
+            .withTimetable(
+                Timetable.of(
+                        Map.of(
+                            "ALG",
+                            Placement.of("fri", "HALL", 1),
+                            "BIO",
+                            Placement.of("fri", "HALL", 1)))
+                    .seated(problem));
+    assertThat(pages(Report.ROOMS).get(0))
+        .contains(words("S7", "Seat " + seat("S2", "ALG") + " · ALG 11:30"))
+        .doesNotContain("S2");
   }
 
   @Test

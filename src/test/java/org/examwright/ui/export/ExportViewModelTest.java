@@ -12,6 +12,7 @@ import org.examwright.io.export.ExportPreview;
 import org.examwright.io.export.Format;
 import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
@@ -79,6 +80,17 @@ class ExportViewModelTest {
     model.export();
     assertThat(dialogs.shown()).singleElement().asString().contains("t.pdf", "there is no folder");
     assertThat(model.busy.get()).isFalse();
+  }
+
+  @Test
+  void aMissingRotaIsPointedOutBeforeAnythingIsWritten() {
+    Project project = AwkwardSeason.project();
+    ExportViewModel model =
+        model(
+            project.withProblem(project.problem().withInvigilators(List.of(Invigilator.of("I1")))));
+    assertThat(model.caution.get()).isEmpty();
+    model.report.set(Report.DUTIES);
+    assertThat(model.caution.get()).contains("no rota yet");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param name at the top of each of its pages, and in the bookmarks unless the last had it too
  * @param notes lines under the title
+ * @param alerts sentences that the reader must not miss, without their full stops
  */
 public record PdfSection(
     Style style,
@@ -14,7 +15,8 @@ public record PdfSection(
     String title,
     String subtitle,
     List<String> notes,
-    List<? extends Block> blocks) {
+    List<? extends Block> blocks,
+    List<String> alerts) {
 
   /** The shape of the page and the size of its type, in points. */
   public enum Style {
@@ -25,6 +27,7 @@ public record PdfSection(
     NOTICE(false, 34, 18, 10.5f),
     /** To be written on. */
     FORM(false, 16, 11, 9),
+    /** The first page of a booklet, whose pages are numbered on their own. */
     COVER(false, 26, 15, 9.5f),
     /** A drawing in type small enough for a hall to fit on one page. */
     PLAN(true, 14, 9, 6),
@@ -41,6 +44,20 @@ public record PdfSection(
       this.subtitleSize = subtitleSize;
       this.textSize = textSize;
     }
+  }
+
+  public PdfSection(
+      Style style,
+      String name,
+      String title,
+      String subtitle,
+      List<String> notes,
+      List<? extends Block> blocks) {
+    this(style, name, title, subtitle, notes, blocks, List.of());
+  }
+
+  public PdfSection withAlerts(List<String> next) {
+    return new PdfSection(style, name, title, subtitle, notes, blocks, next);
   }
 
   public static PdfSection of(

@@ -132,13 +132,13 @@ public record Calendars(
 
   /** How to make the calendar of each invigilator who has a duty, or had one, by id. */
   public Map<String, Supplier<EventList>> byInvigilator(Consumer<String> warn) {
-    DutyList staffing = new DutyList(selection);
-    if (!staffing.hasRota()) {
+    DutyList dutyList = new DutyList(selection);
+    if (!dutyList.hasRota()) {
       warn.accept("There is no rota yet, so no invigilator has a calendar");
       return Map.of();
     }
-    staffing.warnings().forEach(warn);
-    Map<String, List<DutyList.Watch>> now = staffing.byPerson();
+    dutyList.warnings().forEach(warn);
+    Map<String, List<DutyList.Watch>> now = dutyList.byPerson();
     Map<String, List<DutyList.Watch>> before =
         earlier == null ? Map.of() : new DutyList(earlier).byPerson();
     Set<String> standing =
@@ -158,14 +158,14 @@ public record Calendars(
             () ->
                 calendar(
                     person,
-                    duties.stream().map(watch -> event(watch, staffing)),
-                    withdrawn.stream().map(watch -> event(watch, staffing))));
+                    duties.stream().map(watch -> event(watch, dutyList)),
+                    withdrawn.stream().map(watch -> event(watch, dutyList))));
       }
     }
     return calendars;
   }
 
-  private Event event(DutyList.Watch watch, DutyList staffing) {
+  private Event event(DutyList.Watch watch, DutyList dutyList) {
     Opening opening = watch.opening();
     if (opening == null) {
       return new Event(
@@ -181,7 +181,7 @@ public record Calendars(
                     .sorted(IdOrder.NATURAL)
                     .collect(Collectors.joining(", ")),
             "Invigilators: "
-                + staffing.in(opening).stream()
+                + dutyList.in(opening).stream()
                     .map(DutyList::name)
                     .collect(Collectors.joining(", ")));
     RoomNames rooms = selection.rooms();

@@ -20,10 +20,11 @@ import org.examwright.model.Words;
 
 /**
  * Each room at each start: its exams, and who sits them where. A door is public, so on paper it has
- * no names, ties no end time to an id, and never says where those seated apart have gone.
+ * no names, ties no end time to an id, and gives those seated apart by their seats alone.
  */
 public final class DoorSheets implements Publication {
   private static final int MOST_IDS_ACROSS = 10;
+  private static final int SEATS_ACROSS = 3;
   private static final int LETTERS_ACROSS = 80;
 
   /** A student, or with an empty id the candidates known only as a head count. */
@@ -137,9 +138,12 @@ public final class DoorSheets implements Publication {
             .orElse(0);
     int across = Math.max(1, Math.min(MOST_IDS_ACROSS, LETTERS_ACROSS / (longest + 2)));
     for (ExamInRoom part : here) {
-      tables.add(candidates(part, across));
+      if (!idsWouldTell(part)) {
+        tables.add(candidates(part, across));
+      }
       tables.add(divisions(part));
     }
+    tables.add(seatsAlone(here.stream().filter(this::idsWouldTell).toList()));
     String room = selection.rooms().brief(opening.room());
     return new PdfSection(
         PdfSection.Style.NOTICE,
@@ -150,7 +154,36 @@ public final class DoorSheets implements Publication {
         tables);
   }
 
-  private static List<String> notes(Opening opening, List<ExamInRoom> here) {
+  /** Whether to be listed here is to be known to have an arrangement. */
+  private boolean idsWouldTell(ExamInRoom part) {
+    boolean hall =
+        selection
+            .placed(part.exam().id())
+            .orElseThrow()
+            .placement()
+            .rooms()
+            .contains(part.room().id());
+    return !part.sittings().isEmpty()
+        && part.sittings().stream()
+            .allMatch(own -> own.minutes() > part.exam().minutes() || (own.apart() && !hall));
+  }
+
+  private static ReportTable<Integer> seatsAlone(List<ExamInRoom> parts) {
+    List<PartlyBold> cells =
+        parts.stream()
+            .flatMap(part -> part.sittings().stream())
+            .filter(own -> !own.seat().isEmpty())
+            .sorted(Desks.ORDER)
+            .map(
+                own ->
+                    new PartlyBold(
+                        "Seat " + own.seat() + " · " + own.exam().id(),
+                        Wording.time(own.end().toLocalTime())))
+            .toList();
+    return inRows(cells, SEATS_ACROSS, "When each seat ends. Your own timetable has your seat");
+  }
+
+  private List<String> notes(Opening opening, List<ExamInRoom> here) {
     Room room = opening.room();
     int seats = here.stream().mapToInt(ExamInRoom::seats).sum();
     List<String> notes = new ArrayList<>();
@@ -169,12 +202,16 @@ public final class DoorSheets implements Publication {
               + " with "
               + Wording.count(opening.candidates() - seats, "candidate"));
     }
-    List<Sitting> named = here.stream().flatMap(part -> part.named().stream()).toList();
+    List<Sitting> named =
+        here.stream()
+            .filter(part -> !idsWouldTell(part))
+            .flatMap(part -> part.named().stream())
+            .toList();
     if (!named.isEmpty()) {
       boolean seated = named.stream().anyMatch(own -> !own.seat().isEmpty());
       notes.add(
           (seated ? "Your seat is in bold after your id. " : "")
-              + "If you are not listed, your own timetable has your room.");
+              + "If you are not listed, your own timetable has your room and seat.");
     }
     return notes;
   }
@@ -213,6 +250,15 @@ public final class DoorSheets implements Publication {
         .filter(own -> !own.named() && !own.seat().isEmpty())
         .sorted(Desks.ORDER)
         .forEach(own -> cells.add(new PartlyBold("", own.seat())));
+    String caption =
+        Wording.joined(
+            Words.exam(part.exam().id()),
+            Wording.count(part.seats(), "candidate")
+                + (unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : ""));
+    return inRows(cells, across, caption);
+  }
+
+  private static ReportTable<Integer> inRows(List<PartlyBold> cells, int across, String caption) {
     List<ReportColumn<Integer>> columns =
         IntStream.range(0, across)
             .mapToObj(
@@ -222,11 +268,6 @@ public final class DoorSheets implements Publication {
                         line ->
                             line * across + at < cells.size() ? cells.get(line * across + at) : ""))
             .toList();
-    String caption =
-        Wording.joined(
-            Words.exam(part.exam().id()),
-            Wording.count(part.seats(), "candidate")
-                + (unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : ""));
     return ReportTable.of(
             "Candidates",
             IntStream.range(0, (cells.size() + across - 1) / across).boxed().toList(),

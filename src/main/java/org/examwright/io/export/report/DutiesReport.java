@@ -24,6 +24,7 @@ import org.examwright.model.Invigilator;
 import org.examwright.model.Opening;
 import org.examwright.model.Room;
 import org.examwright.model.Words;
+import org.examwright.rota.RotaFault;
 
 /**
  * The rota by period and by person. With no rota, it still says how many people each start needs.
@@ -37,23 +38,23 @@ public final class DutiesReport implements Publication {
   }
 
   private final Selection selection;
-  private final DutyList staffing;
+  private final DutyList dutyList;
   private final Map<LocalDateTime, List<Opening>> starts;
   private final Map<String, List<Watch>> byPerson;
 
   public DutiesReport(Selection selection) {
     this.selection = selection;
-    staffing = new DutyList(selection);
+    dutyList = new DutyList(selection);
     starts =
         selection.openings().stream()
             .collect(Collectors.groupingBy(Opening::start, TreeMap::new, Collectors.toList()));
-    byPerson = staffing.byPerson();
+    byPerson = dutyList.byPerson();
   }
 
   /** Each row of the CSV file is in a room, so it has no reserves. */
   @Override
   public ReportTable<?> mainTable() {
-    return list(staffing.watches().stream().filter(watch -> watch.opening() != null).toList());
+    return list(dutyList.watches().stream().filter(watch -> watch.opening() != null).toList());
   }
 
   private ReportTable<Watch> list(List<Watch> watches) {
@@ -74,9 +75,22 @@ public final class DutiesReport implements Publication {
 
   @Override
   public List<ReportTable<?>> sheets() {
-    return staffing.hasRota()
-        ? List.of(list(staffing.watches()), byPeriod(), hours(), needed())
-        : List.of(needed(), byPeriod());
+    if (!dutyList.hasRota()) {
+      return List.of(needed(), byPeriod());
+    }
+    List<ReportTable<?>> sheets =
+        new ArrayList<>(List.of(list(dutyList.watches()), byPeriod(), hours(), needed()));
+    if (!dutyList.faults().isEmpty()) {
+      sheets.add(faults());
+    }
+    return sheets;
+  }
+
+  private ReportTable<RotaFault> faults() {
+    return ReportTable.of(
+        "Faults",
+        dutyList.faults(),
+        List.of(ReportColumn.of("What is wrong with the rota", RotaFault::message)));
   }
 
   @Override
@@ -89,17 +103,17 @@ public final class DutiesReport implements Publication {
             PdfSection.Style.LIST,
             "Invigilators needed",
             duties(needed) + " in " + Wording.count(rooms, "opened room"),
-            List.of(needed())));
+            List.of(needed(), faults())));
     sections.add(
         PdfSection.of(
             PdfSection.Style.LIST,
             "Duties by period",
             "A duty lasts until the room's last candidate leaves",
             List.of(byPeriod())));
-    if (staffing.hasRota()) {
+    if (dutyList.hasRota()) {
       sections.add(
           PdfSection.of(
-              PdfSection.Style.LIST, "Hours", workload(staffing.watches()), List.of(hours())));
+              PdfSection.Style.LIST, "Hours", workload(dutyList.watches()), List.of(hours())));
       sections.add(
           PdfSection.of(
               PdfSection.Style.LIST,
@@ -107,15 +121,19 @@ public final class DutiesReport implements Publication {
               Wording.count(byPerson.size(), "invigilator"),
               List.of(personal())));
     }
-    return sections;
+    // Each part may be pinned up on its own.
+    List<String> alerts = dutyList.warnings();
+    return sections.stream().map(section -> section.withAlerts(alerts)).toList();
   }
 
   private int needed(List<Opening> openings) {
-    return openings.stream().mapToInt(staffing::needed).sum();
+    return openings.stream().mapToInt(dutyList::needed).sum();
   }
 
   private ReportTable<List<Opening>> needed() {
     int reserves = selection.problem().examDay().reserves();
+    Map<LocalDateTime, Integer> toHire =
+        selection.hasEveryDepartment() && !dutyList.hasRota() ? dutyList.toHire() : Map.of();
     return ReportTable.of(
         "Needed",
         List.copyOf(starts.values()),
@@ -132,11 +150,16 @@ public final class DutiesReport implements Publication {
             ReportColumn.<List<Opening>>of(
                     "On duty",
                     rooms ->
-                        staffing.hasRota()
-                            ? rooms.stream().mapToInt(room -> staffing.in(room).size()).sum()
+                        dutyList.hasRota()
+                            ? rooms.stream().mapToInt(room -> dutyList.in(room).size()).sum()
                             : "")
                 .unlessBlank(),
             ReportColumn.<List<Opening>>of("Reserves needed", rooms -> reserves > 0 ? reserves : "")
+                .unlessBlank(),
+            ReportColumn.<List<Opening>>of(
+                    "To hire",
+                    rooms -> toHire.isEmpty() ? "" : toHire.getOrDefault(rooms.get(0).start(), 0))
+                .bold()
                 .unlessBlank()));
   }
 
@@ -145,9 +168,9 @@ public final class DutiesReport implements Publication {
     starts.forEach(
         (start, openings) -> {
           openings.forEach(
-              opening -> teams.add(new Team(start, Optional.of(opening), staffing.in(opening))));
-          if (!staffing.reservesAt(start).isEmpty()) {
-            teams.add(new Team(start, Optional.empty(), staffing.reservesAt(start)));
+              opening -> teams.add(new Team(start, Optional.of(opening), dutyList.in(opening))));
+          if (dutyList.hasRota() && selection.problem().examDay().reserves() > 0) {
+            teams.add(new Team(start, Optional.empty(), dutyList.reservesAt(start)));
           }
         });
     return ReportTable.of(
@@ -166,7 +189,7 @@ public final class DutiesReport implements Publication {
                     .bold(),
                 ReportColumn.of("Until", team -> team.of(opening -> opening.end().toLocalTime())),
                 ReportColumn.of("Candidates", team -> team.of(Opening::candidates)),
-                ReportColumn.of("Needed", team -> team.of(staffing::needed)),
+                ReportColumn.of("Needed", team -> team.of(dutyList::needed)),
                 ReportColumn.<Team>of(
                         "Invigilators",
                         team ->
@@ -175,7 +198,11 @@ public final class DutiesReport implements Publication {
                                 .collect(Collectors.joining(", ")))
                     .unlessBlank(),
                 ReportColumn.<Team>of(
-                        "Shortfall", team -> staffing.hasRota() ? team.of(staffing::shortfall) : "")
+                        "Shortfall",
+                        team ->
+                            dutyList.shortfall(
+                                team.start,
+                                team.opening.map(opening -> opening.room().id()).orElse("")))
                     .bold()
                     .unlessBlank()))
         .captioned(team -> Wording.longMoment(team.start));
@@ -248,9 +275,9 @@ public final class DutiesReport implements Publication {
 
   @Override
   public List<String> warnings(Medium medium) {
-    List<String> warnings = new ArrayList<>(staffing.warnings());
+    List<String> warnings = new ArrayList<>(dutyList.warnings());
     if (medium == Medium.CSV
-        && staffing.watches().stream().anyMatch(watch -> watch.opening() == null)) {
+        && dutyList.watches().stream().anyMatch(watch -> watch.opening() == null)) {
       warnings.add(
           "Reserves have no room, and so no row in a CSV file. The xlsx and PDF forms list them");
     }

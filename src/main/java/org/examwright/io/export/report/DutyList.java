@@ -6,24 +6,30 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.export.content.Wording;
-import org.examwright.model.Duty;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Opening;
 import org.examwright.model.Room;
 import org.examwright.model.Words;
+import org.examwright.rota.Hiring;
+import org.examwright.rota.Post;
+import org.examwright.rota.Rota;
+import org.examwright.rota.RotaFault;
+import org.examwright.rota.RotaFault.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** The stored rota, matched to the rooms that are opened today. */
+/** The part of the rota that a report covers, and what is wrong with it. */
 final class DutyList {
-  /**
-   * A duty with its length. A reserve has no room, and stands by until every room of that start is
-   * empty.
-   */
+  /** The faults that may keep someone who is named for a room from being there. */
+  private static final Set<Kind> DOUBTS = Set.of(Kind.UNAVAILABLE, Kind.OWN_EXAM, Kind.TOO_CLOSE);
+
+  /** A duty with its length. A reserve has no room. */
   record Watch(Invigilator person, LocalDateTime start, int minutes, @Nullable Opening opening) {
     LocalDateTime end() {
       return start.plusMinutes(minutes);
@@ -34,50 +40,61 @@ final class DutyList {
     }
   }
 
-  private record Post(LocalDateTime start, String room) {}
+  /** The room is empty for reserves. */
+  private record Key(LocalDateTime start, String room) {
+    static Key of(Opening opening) {
+      return new Key(opening.start(), opening.room().id());
+    }
+  }
 
   private final Selection selection;
+  private final Rota rota;
   private final List<Watch> watches = new ArrayList<>();
-  private final Map<Post, List<Invigilator>> people = new HashMap<>();
-  private int stale;
+  private final Map<Key, List<Invigilator>> people = new HashMap<>();
+  private final List<RotaFault> faults = new ArrayList<>();
+  private final Map<Key, List<RotaFault>> faultsByPost = new HashMap<>();
 
   DutyList(Selection selection) {
     this.selection = selection;
-    Map<Post, Opening> opened = new HashMap<>();
-    Map<LocalDateTime, Integer> longest = new HashMap<>();
-    for (Opening opening : selection.whole().openings()) {
-      opened.put(new Post(opening.start(), opening.room().id()), opening);
-      longest.merge(opening.start(), opening.time().minutes(), Math::max);
-    }
-    for (Duty duty : selection.everyone().timetable().duties()) {
-      Post post = new Post(duty.start(), duty.room());
-      Opening opening = opened.get(post);
-      boolean stands = duty.isReserve() ? longest.containsKey(duty.start()) : opening != null;
-      if (!stands || !selection.problem().hasInvigilator(duty.invigilator())) {
-        stale++;
-      } else if (opening == null ? selection.covers(duty.start()) : selection.covers(opening)) {
-        int minutes =
-            opening == null ? longest.getOrDefault(duty.start(), 0) : opening.time().minutes();
-        watches.add(
-            new Watch(
-                selection.problem().invigilator(duty.invigilator()),
-                duty.start(),
-                minutes,
-                opening));
+    rota = Rota.of(selection.problem(), selection.everyone().timetable());
+    Map<Key, Opening> opened = new HashMap<>();
+    selection.openings().forEach(opening -> opened.put(Key.of(opening), opening));
+    for (Post post : rota.posts()) {
+      Key key = new Key(post.start(), post.roomId());
+      if (post.isReserve() ? selection.covers(post.start()) : opened.containsKey(key)) {
+        List<Invigilator> team = team(post);
+        people.put(key, team);
+        team.forEach(
+            person ->
+                watches.add(new Watch(person, post.start(), post.minutes(), opened.get(key))));
       }
     }
-    watches.sort(
-        Comparator.comparing(Watch::start)
-            .thenComparingInt(
-                watch ->
-                    watch.opening == null
-                        ? Integer.MAX_VALUE
-                        : selection.problem().roomPosition(watch.opening.room().id()))
-            .thenComparing(watch -> !watch.person.senior())
-            .thenComparing(watch -> watch.person.id(), IdOrder.NATURAL));
-    for (Watch watch : watches) {
-      Post post = new Post(watch.start, watch.opening == null ? "" : watch.opening.room().id());
-      people.computeIfAbsent(post, key -> new ArrayList<>()).add(watch.person);
+    if (rota.isMade()) {
+      rota.faults().forEach(this::keepIfCovered);
+    }
+  }
+
+  private List<Invigilator> team(Post post) {
+    return rota.in(post).stream()
+        .map(duty -> selection.problem().invigilator(duty.invigilator()))
+        .sorted(
+            Comparator.comparing((Invigilator person) -> !person.senior())
+                .thenComparing(Invigilator::id, IdOrder.NATURAL))
+        .toList();
+  }
+
+  private void keepIfCovered(RotaFault fault) {
+    List<Key> posts =
+        Stream.concat(
+                Stream.of(new Key(fault.start(), fault.room())),
+                fault.duties().stream().map(duty -> new Key(duty.start(), duty.room())))
+            .distinct()
+            .filter(people::containsKey)
+            .toList();
+    posts.forEach(post -> faultsByPost.computeIfAbsent(post, key -> new ArrayList<>()).add(fault));
+    if (!posts.isEmpty()
+        || (fault.kind() == Kind.NO_CANDIDATES && selection.covers(fault.start()))) {
+      faults.add(fault);
     }
   }
 
@@ -98,29 +115,49 @@ final class DutyList {
 
   /** Seniors first. */
   List<Invigilator> in(Opening opening) {
-    return people.getOrDefault(new Post(opening.start(), opening.room().id()), List.of());
+    return people.getOrDefault(Key.of(opening), List.of());
   }
 
   List<Invigilator> reservesAt(LocalDateTime start) {
-    return people.getOrDefault(new Post(start, ""), List.of());
+    return people.getOrDefault(new Key(start, ""), List.of());
   }
 
   int needed(Opening opening) {
     return selection.everyone().dutiesNeeded(opening);
   }
 
-  /** "2 short", "no senior", or empty. */
-  String shortfall(Opening opening) {
-    int missing = needed(opening) - in(opening).size();
-    long seniors =
-        selection.problem().policies().staffing(opening.room().id()).seniors()
-            - in(opening).stream().filter(Invigilator::senior).count();
+  /** The people to have at each start, whatever the report is limited to. */
+  Map<LocalDateTime, Integer> toHire() {
+    return rota.hiring().stream().collect(Collectors.toMap(Hiring::start, Hiring::atOnce));
+  }
+
+  /** "2 short", "lacks a senior", or empty. An empty room stands for the reserves. */
+  String shortfall(LocalDateTime start, String room) {
     return Wording.joined(
-        missing > 0 ? missing + " short" : "", seniors > 0 ? "lacks a senior" : "");
+        faultsByPost.getOrDefault(new Key(start, room), List.of()).stream()
+            .filter(RotaFault::isShortfall)
+            .map(fault -> fault.kind() == Kind.SHORT ? fault.count() + " short" : "lacks a senior")
+            .toArray(String[]::new));
+  }
+
+  /** What the room's own invigilators must know. */
+  List<String> warningsFor(Opening opening) {
+    if (!hasRota()) {
+      return warnings();
+    }
+    return faultsByPost.getOrDefault(Key.of(opening), List.of()).stream()
+        .filter(fault -> fault.isShortfall() || DOUBTS.contains(fault.kind()))
+        .map(RotaFault::message)
+        .toList();
   }
 
   boolean hasRota() {
-    return !selection.everyone().timetable().duties().isEmpty();
+    return rota.isMade();
+  }
+
+  /** In order of time; none before a rota is made. */
+  List<RotaFault> faults() {
+    return faults;
   }
 
   List<String> warnings() {
@@ -130,17 +167,39 @@ final class DutyList {
           : List.of("There is no rota yet, so no invigilator is named");
     }
     List<String> warnings = new ArrayList<>();
+    long stale = faults.stream().filter(fault -> fault.kind() == Kind.NO_CANDIDATES).count();
     if (stale > 0) {
       warnings.add(
           "The rota is older than the timetable: "
               + Words.count(stale, "duty is", "duties are")
               + " left out, having no candidates to watch. Mend the rota first");
     }
-    long rooms =
-        selection.openings().stream().filter(opening -> !shortfall(opening).isEmpty()).count();
+    Map<Boolean, Long> shortPosts =
+        faults.stream()
+            .filter(RotaFault::isShortfall)
+            .map(fault -> new Key(fault.start(), fault.room()))
+            .distinct()
+            .collect(Collectors.partitioningBy(post -> post.room.isEmpty(), Collectors.counting()));
+    long rooms = shortPosts.getOrDefault(false, 0L);
     if (rooms > 0) {
       warnings.add(
           Words.count(rooms, "opened room is", "opened rooms are") + " short of invigilators");
+    }
+    long starts = shortPosts.getOrDefault(true, 0L);
+    if (starts > 0) {
+      warnings.add(Words.count(starts, "start is", "starts are") + " short of reserves");
+    }
+    List<RotaFault> others =
+        faults.stream()
+            .filter(fault -> !fault.isShortfall() && fault.kind() != Kind.NO_CANDIDATES)
+            .toList();
+    if (!others.isEmpty()) {
+      warnings.add(
+          "The rota needs mending: "
+              + others.get(0).message()
+              + (others.size() > 1
+                  ? " (and " + Words.count(others.size() - 1L, "more fault") + ")"
+                  : ""));
     }
     return warnings;
   }

@@ -42,11 +42,11 @@ public final class RoomPacks implements Printout {
   }
 
   private final Selection selection;
-  private final DutyList staffing;
+  private final DutyList dutyList;
 
   public RoomPacks(Selection selection) {
     this.selection = selection;
-    staffing = new DutyList(selection);
+    dutyList = new DutyList(selection);
   }
 
   @Override
@@ -102,30 +102,29 @@ public final class RoomPacks implements Printout {
       Opening opening, String name, List<Sitting> sittings, boolean withRegister) {
     Room room = opening.room();
     List<ExamInRoom> papers = ExamInRoom.in(opening);
-    List<String> notes = new ArrayList<>();
-    notes.add(
+    String about =
         Wording.joined(
             "Room pack",
             room.building(),
             room.campus(),
             Wording.count(papers.size(), "paper"),
             Wording.count(sittings.size(), "candidate"),
-            Wording.count(room.capacity(), "seat")));
+            Wording.count(room.capacity(), "seat"));
     int provided = provided(sittings).size();
+    List<String> alerts = new ArrayList<>(dutyList.warningsFor(opening));
     if (provided > 0) {
-      notes.add(
+      alerts.add(
           "Read the provisions at the end of this pack before the start: they concern "
-              + Wording.count(provided, "candidate")
-              + ".");
+              + Wording.count(provided, "candidate"));
     }
     for (Opening other : selection.everyone().openingsIn(room.id())) {
       if (other.candidates() > 0
           && !other.start().equals(opening.start())
           && selection.problem().clock().overlap(other.time(), opening.time())) {
-        notes.add(
+        alerts.add(
             "Other candidates are in this room "
                 + Wording.hours(other.start(), other.end())
-                + ", with a pack of their own.");
+                + ", with a pack of their own");
       }
     }
     return new PdfSection(
@@ -135,12 +134,13 @@ public final class RoomPacks implements Printout {
         Wording.longDay(opening.start().toLocalDate())
             + ", "
             + Wording.hours(opening.start(), opening.end()),
-        notes,
+        List.of(about),
         List.of(
             finishes(sittings, papers.size()),
             papers(papers, room),
             invigilators(opening),
-            register(withRegister ? sittings : List.of()).captioned(own -> "Register")));
+            register(withRegister ? sittings : List.of()).captioned(own -> "Register")),
+        alerts);
   }
 
   private static ReportTable<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
@@ -188,14 +188,14 @@ public final class RoomPacks implements Printout {
   /** A post that nobody has yet gets a line to be filled in by hand. */
   private ReportTable<Integer> invigilators(Opening opening) {
     List<String> names =
-        new ArrayList<>(staffing.in(opening).stream().map(DutyList::name).toList());
-    names.addAll(Collections.nCopies(Math.max(0, staffing.needed(opening) - names.size()), ""));
+        new ArrayList<>(dutyList.in(opening).stream().map(DutyList::name).toList());
+    names.addAll(Collections.nCopies(Math.max(0, dutyList.needed(opening) - names.size()), ""));
     String caption =
         Wording.joined(
             "Invigilators",
-            staffing.hasRota()
-                ? staffing.shortfall(opening)
-                : staffing.needed(opening) + " needed");
+            dutyList.hasRota()
+                ? dutyList.shortfall(opening.start(), opening.room().id())
+                : dutyList.needed(opening) + " needed");
     int across = names.size() > 2 ? 2 : 1;
     List<ReportColumn<Integer>> columns = new ArrayList<>();
     IntStream.range(0, across)
@@ -257,7 +257,7 @@ public final class RoomPacks implements Printout {
 
   @Override
   public List<String> warnings(Medium medium) {
-    return Stream.concat(selection.warnOfMissingSeats().stream(), staffing.warnings().stream())
+    return Stream.concat(selection.warnOfMissingSeats().stream(), dutyList.warnings().stream())
         .toList();
   }
 }

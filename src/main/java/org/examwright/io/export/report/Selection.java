@@ -48,6 +48,10 @@ public final class Selection {
     return department.isEmpty() && day == null ? this : new Selection(sittings, "", null);
   }
 
+  boolean hasEveryDepartment() {
+    return department.isEmpty();
+  }
+
   RoomNames rooms() {
     return rooms;
   }

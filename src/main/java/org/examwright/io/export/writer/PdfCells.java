@@ -23,6 +23,8 @@ record PdfCells(PdfFonts fonts, float size, boolean grid) {
           .map(Color::new)
           .toList();
 
+  private static final Color ALERT = new Color(0xFFF6D9);
+
   /** Text with no lines around it. */
   PdfPCell bare(String text, float points, boolean strong, Color colour) {
     Directed directed = Directed.of(text);
@@ -42,6 +44,17 @@ record PdfCells(PdfFonts fonts, float size, boolean grid) {
         cell.getRunDirection() == PdfWriter.RUN_DIRECTION_RTL
             ? Element.ALIGN_RIGHT
             : Element.ALIGN_LEFT);
+  }
+
+  /** Boxed and bold, so that it stands out in black and white too. */
+  PdfPCell alert(String text) {
+    PdfPCell cell = bare(text, size + 1, true, PdfFonts.INK);
+    cell.setBorder(Rectangle.BOX);
+    cell.setBorderWidth(1.2f);
+    cell.setBackgroundColor(ALERT);
+    cell.setPadding(size * 0.7f);
+    cell.setPaddingTop(size * 0.3f);
+    return cell;
   }
 
   PdfPCell caption(String text, int columns) {

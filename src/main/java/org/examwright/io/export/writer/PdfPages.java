@@ -19,17 +19,31 @@ final class PdfPages extends PdfPageEventHelper {
   private final PdfCells type;
   private final PageSetup setup;
   private final String issued;
-  private final PdfTemplate total;
+  private PdfTemplate total;
   private String section = "";
   private boolean bare;
   private boolean cut;
   private int pages;
+  private int pagesBeforeFirst;
 
   PdfPages(PdfWriter writer, PdfFonts fonts, PageSetup setup) {
     this.setup = setup;
     type = new PdfCells(fonts, SIZE, false);
     issued = "Issued " + Wording.longMoment(setup.issued().toLocalDateTime());
-    total = writer.getDirectContent().createTemplate(TOTAL_WIDTH * 2, SIZE * 2);
+    total = blankTotal(writer);
+  }
+
+  private static PdfTemplate blankTotal(PdfWriter writer) {
+    return writer.getDirectContent().createTemplate(TOTAL_WIDTH * 2, SIZE * 2);
+  }
+
+  /** The page that has just begun is page 1. */
+  void numberAfresh(PdfWriter writer) {
+    if (pages > pagesBeforeFirst) {
+      fillInTotal();
+      total = blankTotal(writer);
+      pagesBeforeFirst = pages;
+    }
   }
 
   /** The room that the head needs beyond the usual margin. */
@@ -88,7 +102,8 @@ final class PdfPages extends PdfPageEventHelper {
     float foot = document.bottom() - 22;
     float end = document.right() - TOTAL_WIDTH;
     show(canvas, issued, Element.ALIGN_LEFT, document.left(), foot, room);
-    show(canvas, "Page " + pages + " of", Element.ALIGN_RIGHT, end, foot, room);
+    show(
+        canvas, "Page " + (pages - pagesBeforeFirst) + " of", Element.ALIGN_RIGHT, end, foot, room);
     canvas.addTemplate(total, end + type.fonts().width(" ", SIZE, false), foot - SIZE / 2);
   }
 
@@ -107,9 +122,13 @@ final class PdfPages extends PdfPageEventHelper {
   /** Only now is the number of pages known. */
   @Override
   public void onCloseDocument(PdfWriter writer, Document document) {
+    fillInTotal();
+  }
+
+  private void fillInTotal() {
     show(
         total,
-        cut ? "…" : Integer.toString(pages),
+        cut ? "…" : Integer.toString(pages - pagesBeforeFirst),
         Element.ALIGN_LEFT,
         0,
         SIZE / 2,

@@ -116,6 +116,9 @@ public final class PdfPrinter {
   private void print(PdfSection section) {
     boolean bare = section.blocks().stream().anyMatch(Labels.class::isInstance);
     pages.enter(section.name(), bare);
+    if (section.style() == PdfSection.Style.COVER) {
+      pages.numberAfresh(writer);
+    }
     if (!bare) {
       printTitle(section);
     }
@@ -156,6 +159,14 @@ public final class PdfPrinter {
       block.addCell(cells.bare(note, style.textSize, false, PdfFonts.MUTED));
     }
     document.add(block);
+    if (!section.alerts().isEmpty()) {
+      PdfPTable box = emptyTable(new float[] {1});
+      box.setSpacingBefore(GAP / 2);
+      box.addCell(cells.alert(String.join(".\n", section.alerts()) + "."));
+      document.add(box);
+      // A long list of alerts may leave no room for the first table.
+      pageHasRows = true;
+    }
   }
 
   private void printLabels(Labels labels) {
