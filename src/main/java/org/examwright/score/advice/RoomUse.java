@@ -216,7 +216,9 @@ final class RoomUse {
         if (i < first) {
           return null;
         }
-        longest = stay.time().end() > longest.time().end() ? stay : longest;
+        if (stay.seats() > 0 && (candidates == 0 || stay.time().end() > longest.time().end())) {
+          longest = stay;
+        }
         own = own == null && stay.exam() == exam ? stay : own;
         candidates += stay.seats();
         lengths += repeatsLength(all, i) ? 0 : 1;
