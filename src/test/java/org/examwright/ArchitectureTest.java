@@ -1,5 +1,7 @@
 package org.examwright;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -11,6 +13,9 @@ import com.tngtech.archunit.core.importer.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import org.examwright.solver.preprocess.temporal.Relation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +78,7 @@ class ArchitectureTest {
   /** What these make public is for each other alone, and no promise. */
   @ParameterizedTest
   @CsvSource({
-    "solver, solver.state solver.move solver.improve solver.construct solver.control",
+    "solver, solver.state solver.move solver.improve solver.construct solver.control solver.sets",
     "io.sheet, io.sheet.decode io.sheet.guess io.sheet.read io.sheet.values",
     "io.export, io.export.content io.export.report io.export.writer",
     "ui, ui.*"
@@ -85,6 +90,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(inner))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void ofPreprocessingOnlyWhatAnAnalysisReturnsLeavesTheSolver() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("solver"))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.examwright.solver.preprocess..")
+                .and(not(belongToAnyOf(ImpliedRule.class, Clause.class, Relation.class))))
         .check(PRODUCT);
   }
 

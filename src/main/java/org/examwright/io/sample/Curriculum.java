@@ -23,7 +23,7 @@ final class Curriculum {
   private static final int[] LENGTHS = {60, 90, 90, 120, 120, 120, 120, 180};
 
   /** One year of one programme. Its first courses are the core. */
-  private record Cohort(int year, double popularity, List<Course> courses) {
+  private record Cohort(int year, double popularity, List<InventedCourse> courses) {
     int core() {
       return Math.min(courses.size(), YEARS - year);
     }
@@ -54,12 +54,12 @@ final class Curriculum {
     enrolAll(season.students());
   }
 
-  List<Course> courses() {
+  List<InventedCourse> courses() {
     return cohorts.stream().flatMap(cohort -> cohort.courses().stream()).toList();
   }
 
   /** In the period with the fewest students so far that the cohort has free. */
-  private Course course(Department department, Cohort cohort) {
+  private InventedCourse course(Department department, Cohort cohort) {
     int at =
         IntStream.range(0, periods.size())
             .boxed()
@@ -69,7 +69,7 @@ final class Curriculum {
             .orElseThrow();
     load[at] += cohort.popularity() * (cohort.courses().size() < YEARS - cohort.year() ? 1 : 0.5);
     String level = department.prefix() + (cohort.year() + 1);
-    return new Course(
+    return new InventedCourse(
         String.format(Locale.ROOT, "%s%02d", level, counters.merge(level, 1, Integer::sum)),
         department.title(counters.merge(department.prefix(), 1, Integer::sum) - 1),
         department.name(),
@@ -93,8 +93,8 @@ final class Curriculum {
 
   private void enrol(String student, int at) {
     Cohort cohort = cohorts.get(at);
-    List<Course> wanted = new ArrayList<>(cohort.courses().subList(0, cohort.core()));
-    List<Course> options =
+    List<InventedCourse> wanted = new ArrayList<>(cohort.courses().subList(0, cohort.core()));
+    List<InventedCourse> options =
         new ArrayList<>(cohort.courses().subList(cohort.core(), cohort.courses().size()));
     for (int left = 4 - cohort.core() + random.nextInt(2); left > 0 && !options.isEmpty(); left--) {
       wanted.add(options.remove(favouringFirst(options.size())));
@@ -106,7 +106,7 @@ final class Curriculum {
       wanted.add(anyOf(cohorts.get(at - 1))); // a resit
     }
     Set<Period> busy = new HashSet<>();
-    for (Course course : wanted) {
+    for (InventedCourse course : wanted) {
       if (busy.add(course.period())) {
         course.students().add(student);
       }
@@ -121,7 +121,7 @@ final class Curriculum {
     return programme % programmes * YEARS + at % YEARS;
   }
 
-  private Course anyOf(Cohort cohort) {
+  private InventedCourse anyOf(Cohort cohort) {
     return cohort.courses().get(favouringFirst(cohort.courses().size()));
   }
 

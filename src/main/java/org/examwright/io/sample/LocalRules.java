@@ -23,14 +23,14 @@ final class LocalRules {
   private static final When MORNINGS = When.parse("am");
   private static final When FRIDAY_AFTERNOONS = When.parse("Fri pm");
 
-  private final List<Course> courses;
+  private final List<InventedCourse> courses;
   private final RoomStock stock;
   private final Random random;
   private final Map<List<String>, Integer> examsInCell = new HashMap<>();
   private final Set<String> ruled = new HashSet<>();
   private final List<Rule> rules = new ArrayList<>();
 
-  private LocalRules(List<Course> courses, RoomStock stock, Random random) {
+  private LocalRules(List<InventedCourse> courses, RoomStock stock, Random random) {
     this.courses = courses;
     this.stock = stock;
     this.random = random;
@@ -38,7 +38,7 @@ final class LocalRules {
   }
 
   static List<Rule> invent(
-      List<Course> courses, List<Period> periods, RoomStock stock, Random random) {
+      List<InventedCourse> courses, List<Period> periods, RoomStock stock, Random random) {
     LocalRules made = new LocalRules(courses, stock, random);
     for (int covered = 0; covered < courses.size(); covered += EXAMS_A_ROUND) {
       made.addRound();
@@ -70,8 +70,9 @@ final class LocalRules {
     int from = random.nextInt(courses.size());
     for (int step = 0; step < courses.size(); step++) {
       int at = (from + step) % courses.size();
-      Course first = courses.get(at);
-      for (Course second : courses.subList(at + 1, Math.min(courses.size(), at + 1 + reach))) {
+      InventedCourse first = courses.get(at);
+      for (InventedCourse second :
+          courses.subList(at + 1, Math.min(courses.size(), at + 1 + reach))) {
         if (first.department().equals(second.department())
             && holds.test(first.period(), second.period())
             && add(List.of(first.code(), second.code()), rule)) {
@@ -81,10 +82,10 @@ final class LocalRules {
     }
   }
 
-  private void single(Predicate<Course> holds, Function<List<String>, Rule> rule) {
+  private void single(Predicate<InventedCourse> holds, Function<List<String>, Rule> rule) {
     int from = random.nextInt(courses.size());
     for (int step = 0; step < courses.size(); step++) {
-      Course course = courses.get((from + step) % courses.size());
+      InventedCourse course = courses.get((from + step) % courses.size());
       if (holds.test(course) && add(List.of(course.code()), rule)) {
         return;
       }
@@ -110,7 +111,7 @@ final class LocalRules {
     }
   }
 
-  private Stream<List<String>> cells(Course course) {
+  private Stream<List<String>> cells(InventedCourse course) {
     return stock.timetable().placementOf(course.code()).orElseThrow().rooms().stream()
         .map(room -> List.of(course.period().id(), room));
   }

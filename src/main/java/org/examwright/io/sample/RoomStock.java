@@ -29,8 +29,8 @@ record RoomStock(List<Room> rooms, Timetable timetable) {
           "Beacon",
           "Willow");
 
-  static RoomStock fitting(List<Course> courses, int count) {
-    List<Course> largestFirst = new ArrayList<>(courses);
+  static RoomStock fitting(List<InventedCourse> courses, int count) {
+    List<InventedCourse> largestFirst = new ArrayList<>(courses);
     largestFirst.sort(Comparator.comparingInt(course -> -course.students().size()));
     int hall = Math.min(GREAT_HALL, largestFirst.get(0).students().size());
     boolean hasSpare = false;
@@ -64,10 +64,10 @@ record RoomStock(List<Room> rooms, Timetable timetable) {
     return rooms;
   }
 
-  private static Optional<Timetable> seat(List<Course> largestFirst, List<Room> rooms) {
+  private static Optional<Timetable> seat(List<InventedCourse> largestFirst, List<Room> rooms) {
     Map<Period, int[]> free = new HashMap<>();
     Map<String, Placement> placements = new HashMap<>();
-    for (Course course : largestFirst) {
+    for (InventedCourse course : largestFirst) {
       int[] seats =
           free.computeIfAbsent(
               course.period(), p -> rooms.stream().mapToInt(Room::seats).toArray());

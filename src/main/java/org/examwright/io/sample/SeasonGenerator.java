@@ -39,7 +39,7 @@ public final class SeasonGenerator {
     // Random's sequence is fixed by its specification, so a seed means the same on any Java.
     Random random = new Random(season.seed());
     List<Period> periods = periods(season);
-    List<Course> courses = new Curriculum(season, periods, random).courses();
+    List<InventedCourse> courses = new Curriculum(season, periods, random).courses();
     RoomStock stock = RoomStock.fitting(courses, season.rooms());
     Weights usual = Weights.DEFAULT;
     Weights weights =
@@ -53,7 +53,7 @@ public final class SeasonGenerator {
             List.of());
     Problem problem =
         Problem.of(
-            courses.stream().map(Course::exam).toList(),
+            courses.stream().map(InventedCourse::exam).toList(),
             stock.rooms(),
             periods,
             LocalRules.invent(courses, periods, stock, random),

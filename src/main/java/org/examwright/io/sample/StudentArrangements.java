@@ -38,7 +38,7 @@ final class StudentArrangements {
       List.of(QUARTER, QUIET, QUARTER, TYPING, extra("10 min/h"), QUIET);
   private static final int ROUND = 36;
 
-  private record Paper(Exam exam, Interval time) {
+  private record TimedPaper(Exam exam, Interval time) {
     Interval stay(Arrangements own) {
       return time.lasting(own.minutesFor(exam.minutes()));
     }
@@ -50,7 +50,7 @@ final class StudentArrangements {
     Enrolments enrolments = problem.enrolments();
     List<String> students = new ArrayList<>(enrolments.students());
     students.removeIf(id -> !enrolments.isNamed(enrolments.studentPosition(id)));
-    Map<String, List<Paper>> diaries = new HashMap<>();
+    Map<String, List<TimedPaper>> diaries = new HashMap<>();
     int wanted = students.size() * PERCENT / 100;
     for (int drawn = 0; drawn < wanted; drawn++) {
       int at = drawn + random.nextInt(students.size() - drawn);
@@ -59,7 +59,7 @@ final class StudentArrangements {
     }
     for (Exam exam : problem.exams()) {
       int period = problem.periodPosition(hidden.placementOf(exam.id()).orElseThrow().period());
-      Paper paper = new Paper(exam, problem.clock().at(period, exam.minutes()));
+      TimedPaper paper = new TimedPaper(exam, problem.clock().at(period, exam.minutes()));
       exam.students().stream()
           .filter(diaries::containsKey)
           .forEach(student -> diaries.getOrDefault(student, List.of()).add(paper));
@@ -74,7 +74,7 @@ final class StudentArrangements {
     return given;
   }
 
-  private static boolean canSit(List<Paper> diary, Arrangements own) {
+  private static boolean canSit(List<TimedPaper> diary, Arrangements own) {
     List<Interval> stays = diary.stream().map(paper -> paper.stay(own)).toList();
     return stays.stream()
         .noneMatch(

@@ -114,9 +114,9 @@ final class ApartRooms {
             .thenComparingInt(alike -> alike.kind().limit()));
     for (Alike alike : hardestFirst) {
       List<Booking> own = left.getOrDefault(alike, List.of());
-      Deque<Option> options = options(alike, own.size(), near, inIt);
+      Deque<RoomOffer> options = options(alike, own.size(), near, inIt);
       for (int done = 0; done < own.size() && limits.length > 0; ) {
-        Option option = options.poll();
+        RoomOffer option = options.poll();
         int room = option != null ? option.room() : roomsFor(alike).stream().findFirst().orElse(0);
         int count = Math.min(own.size() - done, option != null ? option.space() : own.size());
         take(room, alike, count, used);
@@ -134,11 +134,11 @@ final class ApartRooms {
   /**
    * @param rank lower is better
    */
-  private record Option(int room, int space, int rank) {}
+  private record RoomOffer(int room, int space, int rank) {}
 
   /** Near the halls, then open already, then large enough for all, then cheapest, then smallest. */
-  private Deque<Option> options(Alike alike, int count, @Nullable Room near, boolean inIt) {
-    List<Option> options = new ArrayList<>();
+  private Deque<RoomOffer> options(Alike alike, int count, @Nullable Room near, boolean inIt) {
+    List<RoomOffer> options = new ArrayList<>();
     for (int room : roomsFor(alike)) {
       int space = space(room, alike);
       if (space > 0) {
@@ -148,11 +148,11 @@ final class ApartRooms {
                 + (near == null || near.campus().equals(use.room().campus()) ? 0 : 4)
                 + (use.opensAt(timeOf(alike)) ? 0 : 2)
                 + (space >= Math.min(count, alike.kind().limit()) ? 0 : 1);
-        options.add(new Option(room, space, rank));
+        options.add(new RoomOffer(room, space, rank));
       }
     }
     options.sort(
-        Comparator.comparingInt(Option::rank)
+        Comparator.comparingInt(RoomOffer::rank)
             .thenComparingInt(option -> table.room(option.room()).room().penalty())
             .thenComparingInt(option -> table.room(option.room()).capacity()));
     return new ArrayDeque<>(options);
@@ -166,7 +166,9 @@ final class ApartRooms {
 
   private void take(int room, Alike alike, int seats, Set<Integer> used) {
     Interval own = timeOf(alike);
-    table.room(room).add(new Stay(exam, room, own, own.minutes(), seats, List.of(), alike.kind()));
+    table
+        .room(room)
+        .add(new RoomStay(exam, room, own, own.minutes(), seats, List.of(), alike.kind()));
     used.add(room);
   }
 

@@ -92,7 +92,7 @@ public final class Drops {
     if (!splits || placer.needsNoHall()) {
       return placer.in(room);
     }
-    PlacedExam now = table.original(exams[0]);
+    ExamPlace now = table.original(exams[0]);
     if (now != null && halls.size() > 1 && now.placement().rooms().contains(heldRoom)) {
       if (now.time().period() == period) {
         return placer.in(withPartMoved(room.id()));
@@ -116,7 +116,7 @@ public final class Drops {
   }
 
   private Placer.Offer follower(int exam, Placer placer, Room room) {
-    PlacedExam now = table.original(exam);
+    ExamPlace now = table.original(exam);
     boolean shared =
         now != null && heldRoom != null && now.placement().rooms().equals(List.of(heldRoom));
     return shared ? placer.in(room) : placer.inOwnHalls().orElseGet(() -> placer.in(room));

@@ -78,7 +78,7 @@ public record Fault(
     return new Fault(term, exam, others, number, rule, apart, times);
   }
 
-  Fault in(Stay stay) {
+  Fault in(RoomStay stay) {
     return new Fault(term, exam, others, number, rule, stay.apart(), handover);
   }
 

@@ -15,14 +15,14 @@ import org.examwright.score.Term;
 
 /** What a lifted exam would add to the score through too many exams in so many hours or days. */
 record LimitPrices(ScratchTimetable table) {
-  private record Entry(int exam, Interval time) {}
+  private record TimedExam(int exam, Interval time) {}
 
-  private static final Comparator<Entry> IN_ORDER =
-      Comparator.<Entry>comparingLong(entry -> entry.time().start())
+  private static final Comparator<TimedExam> IN_ORDER =
+      Comparator.<TimedExam>comparingLong(entry -> entry.time().start())
           .thenComparingLong(entry -> entry.time().end())
-          .thenComparingInt(Entry::exam);
+          .thenComparingInt(TimedExam::exam);
 
-  void add(PlacedExam placed, Cost cost) {
+  void add(ExamPlace placed, Cost cost) {
     for (HardshipLimit limit : table.problem().weights().limits()) {
       if (limit.weight() > 0) {
         BiPredicate<Interval, Interval> crowded =
@@ -50,14 +50,14 @@ record LimitPrices(ScratchTimetable table) {
     }
   }
 
-  private Runs compare(PlacedExam placed, int exams, BiPredicate<Interval, Interval> crowded) {
+  private Runs compare(ExamPlace placed, int exams, BiPredicate<Interval, Interval> crowded) {
     Runs runs = new Runs(new LinkedHashMap<>(), new LinkedHashMap<>());
     for (ExamIndex.Diary diary : table.index().diariesOf(placed.position())) {
       if (diary.exams().size() >= exams) {
-        List<Entry> entries = entries(diary);
+        List<TimedExam> entries = entries(diary);
         firstRun(entries, exams, crowded)
             .ifPresent(run -> runs.before().merge(run, 1, Integer::sum));
-        insert(entries, new Entry(placed.position(), placed.timeOf(diary.student())));
+        insert(entries, new TimedExam(placed.position(), placed.timeOf(diary.student())));
         firstRun(entries, exams, crowded)
             .ifPresent(run -> runs.after().merge(run, 1, Integer::sum));
       }
@@ -67,7 +67,7 @@ record LimitPrices(ScratchTimetable table) {
 
   /** Each run is one violation, and lasts for as long as it is any student's first. */
   private void addFaults(
-      Rule rule, PlacedExam placed, Runs runs, BiPredicate<Interval, Interval> crowded, Cost cost) {
+      Rule rule, ExamPlace placed, Runs runs, BiPredicate<Interval, Interval> crowded, Cost cost) {
     ExamIndex index = table.index();
     runs.after()
         .forEach(
@@ -90,18 +90,18 @@ record LimitPrices(ScratchTimetable table) {
     }
   }
 
-  private List<Entry> entries(ExamIndex.Diary diary) {
-    List<Entry> entries = new ArrayList<>(diary.exams().size());
+  private List<TimedExam> entries(ExamIndex.Diary diary) {
+    List<TimedExam> entries = new ArrayList<>(diary.exams().size());
     for (int exam : diary.exams()) {
-      PlacedExam other = table.placed(exam);
+      ExamPlace other = table.placed(exam);
       if (other != null) {
-        insert(entries, new Entry(exam, other.timeOf(diary.student())));
+        insert(entries, new TimedExam(exam, other.timeOf(diary.student())));
       }
     }
     return entries;
   }
 
-  private static void insert(List<Entry> sorted, Entry entry) {
+  private static void insert(List<TimedExam> sorted, TimedExam entry) {
     int at = sorted.size();
     while (at > 0 && IN_ORDER.compare(sorted.get(at - 1), entry) > 0) {
       at--;
@@ -110,11 +110,11 @@ record LimitPrices(ScratchTimetable table) {
   }
 
   private static Optional<List<Integer>> firstRun(
-      List<Entry> entries, int exams, BiPredicate<Interval, Interval> crowded) {
+      List<TimedExam> entries, int exams, BiPredicate<Interval, Interval> crowded) {
     for (int first = 0; first + exams <= entries.size(); first++) {
       if (crowded.test(entries.get(first).time(), entries.get(first + exams - 1).time())) {
         return Optional.of(
-            entries.subList(first, first + exams).stream().map(Entry::exam).toList());
+            entries.subList(first, first + exams).stream().map(TimedExam::exam).toList());
       }
     }
     return Optional.empty();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a lifted exam would add to the score through its own times, and the rules on them. */
 record PeriodPrices(ScratchTimetable table) {
-  void add(PlacedExam placed, Cost cost) {
+  void add(ExamPlace placed, Cost cost) {
     Problem problem = table.problem();
     ExamIndex index = table.index();
     if (!problem.policies().fits(placed.exam(), placed.period())) {
@@ -36,7 +36,7 @@ record PeriodPrices(ScratchTimetable table) {
       }
     }
     for (int position : index.sharingStaffWith(placed.position())) {
-      PlacedExam other = table.placed(position);
+      ExamPlace other = table.placed(position);
       if (other != null && problem.clock().overlap(placed.time(), other.time())) {
         Fault fault = new Fault(Term.STAFF_CLASH, placed.id(), List.of(other.id()), 0, null);
         cost.add(fault.with(overlap(placed, other)));
@@ -44,7 +44,7 @@ record PeriodPrices(ScratchTimetable table) {
     }
   }
 
-  private void priceCandidates(PlacedExam placed, Cost cost) {
+  private void priceCandidates(ExamPlace placed, Cost cost) {
     int absent = 0;
     for (Provision own : table.index().provisionsOf(placed.position()).values()) {
       When away = own.arrangements().unavailable();
@@ -67,7 +67,7 @@ record PeriodPrices(ScratchTimetable table) {
     }
   }
 
-  private static void priceWhen(Rule rule, PlacedExam placed, Cost cost) {
+  private static void priceWhen(Rule rule, ExamPlace placed, Cost cost) {
     When when = rule.when();
     boolean holds =
         rule.kind() == RuleKind.ONLY_WHEN
@@ -78,11 +78,11 @@ record PeriodPrices(ScratchTimetable table) {
     }
   }
 
-  private void pricePairs(Rule rule, PlacedExam placed, Cost cost) {
+  private void pricePairs(Rule rule, ExamPlace placed, Cost cost) {
     List<String> exams = rule.exams();
     int own = exams.indexOf(placed.id());
     for (int i = 0; i < exams.size(); i++) {
-      PlacedExam other = table.placed(table.problem().examPosition(exams.get(i)));
+      ExamPlace other = table.placed(table.problem().examPosition(exams.get(i)));
       if (other != null
           && (!rule.kind().isOrdered() || Math.abs(i - own) == 1)
           && !(own < i
@@ -96,7 +96,7 @@ record PeriodPrices(ScratchTimetable table) {
     }
   }
 
-  private Fault.@Nullable Handover overlap(PlacedExam one, PlacedExam other) {
+  private Fault.@Nullable Handover overlap(ExamPlace one, ExamPlace other) {
     return table.problem().clock().overlap(one.time(), other.time())
         ? Fault.Handover.of(one.id(), one.time(), other.id(), other.time())
         : null;

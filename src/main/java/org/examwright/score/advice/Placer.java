@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Placer {
   /** A place and what it would add to the score. */
-  record Offer(PlacedExam placed, Cost cost) {
+  record Offer(ExamPlace placed, Cost cost) {
     Placement placement() {
       return placed.placement();
     }
@@ -65,7 +65,7 @@ final class Placer {
     this.period = problem.periods().get(period).id();
     time = problem.clock().at(period, exam.minutes());
     longest = exam.minutes();
-    PlacedExam original = table.original(position);
+    ExamPlace original = table.original(position);
     now = original == null ? null : original.placement();
     Map<String, Booking> carried = original == null ? new HashMap<>() : carried(original);
     for (Provision own : table.index().provisionsOf(position).values()) {
@@ -82,7 +82,7 @@ final class Placer {
     inHalls = exam.size() - kept.size() - apart.size();
   }
 
-  private Map<String, Booking> carried(PlacedExam original) {
+  private Map<String, Booking> carried(ExamPlace original) {
     boolean stays = original.time().period() == time.period();
     Set<Integer> planned = original.delays().isEmpty() ? Set.of() : original.plannedDelays();
     Map<String, Booking> carried = new LinkedHashMap<>();
@@ -104,7 +104,7 @@ final class Placer {
     List<Booking> later =
         Stream.concat(kept.stream(), apart.stream()).filter(Booking::isLater).toList();
     return prices.ofTimes(
-        new PlacedExam(table.index(), position, new Placement(period, List.of(), later)));
+        new ExamPlace(table.index(), position, new Placement(period, List.of(), later)));
   }
 
   int freeSeats(String room) {
@@ -237,7 +237,7 @@ final class Placer {
               && Set.copyOf(all).equals(Set.copyOf(now.bookings()));
       placement = placement.withBookings(same && now != null ? now.bookings() : all);
     }
-    PlacedExam placed = new PlacedExam(table.index(), position, placement);
+    ExamPlace placed = new ExamPlace(table.index(), position, placement);
     return new Offer(placed, prices.of(placed));
   }
 

@@ -12,19 +12,19 @@ import org.examwright.model.Problem;
  * difference.
  */
 final class Prices {
-  private record Times(int period, Map<String, Integer> delays) {}
+  private record ExamTimes(int period, Map<String, Integer> delays) {}
 
-  private record Known(Cost cost, StudentPrices students) {}
+  private record TimesCost(Cost cost, StudentPrices students) {}
 
   private final ScratchTimetable table;
-  private final Map<Times, Known> known = new HashMap<>();
+  private final Map<ExamTimes, TimesCost> known = new HashMap<>();
 
   Prices(ScratchTimetable table) {
     this.table = table;
   }
 
-  Cost of(PlacedExam placed) {
-    Known times = known(placed);
+  Cost of(ExamPlace placed) {
+    TimesCost times = known(placed);
     Cost cost = new Cost().add(times.cost());
     times.students().addTravel(placed, cost);
     new RoomPrices(table).add(placed, cost);
@@ -32,25 +32,25 @@ final class Prices {
   }
 
   /** The part that no choice of rooms changes. */
-  Cost ofTimes(PlacedExam placed) {
+  Cost ofTimes(ExamPlace placed) {
     return known(placed).cost();
   }
 
-  private Known known(PlacedExam placed) {
+  private TimesCost known(ExamPlace placed) {
     return known.computeIfAbsent(
-        new Times(placed.time().period(), placed.delays()),
+        new ExamTimes(placed.time().period(), placed.delays()),
         times -> {
           StudentPrices students = new StudentPrices(table, placed);
           Cost cost = new Cost().add(students.anywhere());
           new PeriodPrices(table).add(placed, cost);
           new LimitPrices(table).add(placed, cost);
-          return new Known(cost, students);
+          return new TimesCost(cost, students);
         });
   }
 
   /** Lifts the exam, and tells what it was costing. */
   static Cost lift(ScratchTimetable table, int exam) {
-    PlacedExam placed = table.placed(exam);
+    ExamPlace placed = table.placed(exam);
     if (placed == null) {
       Cost cost = new Cost();
       cost.addHard(1);
@@ -68,7 +68,7 @@ final class Prices {
     moves.keySet().forEach(exam -> before.add(lift(table, problem.examPosition(exam))));
     moves.forEach(
         (exam, placement) -> {
-          PlacedExam placed = new PlacedExam(table.index(), problem.examPosition(exam), placement);
+          ExamPlace placed = new ExamPlace(table.index(), problem.examPosition(exam), placement);
           after.add(new Prices(table).of(placed));
           table.put(placed);
         });

@@ -18,7 +18,7 @@ import org.examwright.score.Term;
 
 /** What a lifted exam would add to the score through its rooms. */
 record RoomPrices(ScratchTimetable table) {
-  void add(PlacedExam placed, Cost cost) {
+  void add(ExamPlace placed, Cost cost) {
     Problem problem = table.problem();
     Placement placement = placed.placement();
     if (!hasRightSeats(placed.exam(), placement)) {
@@ -27,8 +27,8 @@ record RoomPrices(ScratchTimetable table) {
     if (placed.stays().size() == 1) {
       table.room(placed.stays().get(0).room()).price(placed.stays(), cost);
     } else {
-      Map<Integer, List<Stay>> byRoom = new LinkedHashMap<>();
-      for (Stay stay : placed.stays()) {
+      Map<Integer, List<RoomStay>> byRoom = new LinkedHashMap<>();
+      for (RoomStay stay : placed.stays()) {
         byRoom.computeIfAbsent(stay.room(), room -> new ArrayList<>()).add(stay);
       }
       byRoom.forEach((room, stays) -> table.room(room).price(stays, cost));
@@ -57,7 +57,7 @@ record RoomPrices(ScratchTimetable table) {
         : placement.seats() + booked == 0;
   }
 
-  private void priceRule(Rule rule, PlacedExam placed, Cost cost) {
+  private void priceRule(Rule rule, ExamPlace placed, Cost cost) {
     if (rule instanceof Rule.OnlyRooms) {
       if (placed.stays().stream()
           .anyMatch(
@@ -73,7 +73,7 @@ record RoomPrices(ScratchTimetable table) {
     } else if (rule instanceof Rule.SameRoom || rule instanceof Rule.DifferentRoom) {
       Set<Integer> halls = placed.halls();
       for (String id : rule.exams()) {
-        PlacedExam other = table.placed(table.problem().examPosition(id));
+        ExamPlace other = table.placed(table.problem().examPosition(id));
         if (other != null && !agree(rule, halls, other.halls())) {
           cost.add(Fault.of(rule, placed.id(), List.of(id)));
         }
@@ -88,10 +88,10 @@ record RoomPrices(ScratchTimetable table) {
   }
 
   /** A host's rule is broken once, however many exams intrude. */
-  private void priceIntrusions(PlacedExam placed, Cost cost) {
-    Map<Integer, Stay> hosts = new LinkedHashMap<>();
-    for (Stay own : placed.stays()) {
-      for (Stay other : table.room(own.room()).during(own.time())) {
+  private void priceIntrusions(ExamPlace placed, Cost cost) {
+    Map<Integer, RoomStay> hosts = new LinkedHashMap<>();
+    for (RoomStay own : placed.stays()) {
+      for (RoomStay other : table.room(own.room()).during(own.time())) {
         if (!other.apart()) {
           hosts.putIfAbsent(other.exam(), own);
         }
@@ -99,7 +99,7 @@ record RoomPrices(ScratchTimetable table) {
     }
     hosts.forEach(
         (position, own) -> {
-          PlacedExam host = Objects.requireNonNull(table.placed(position));
+          ExamPlace host = Objects.requireNonNull(table.placed(position));
           for (Rule rule : table.index().rulesOf(position)) {
             if (rule instanceof Rule.Alone && !rule.exams().contains(placed.id())) {
               Fault fault = Fault.of(rule, placed.id(), List.of(host.id())).in(own);
@@ -109,7 +109,7 @@ record RoomPrices(ScratchTimetable table) {
         });
   }
 
-  private List<String> intruders(PlacedExam host, Rule alone) {
+  private List<String> intruders(ExamPlace host, Rule alone) {
     return host.stays().stream()
         .filter(own -> !own.apart())
         .flatMap(own -> table.room(own.room()).during(own.time()).stream())

@@ -21,7 +21,8 @@ final class RoomUse {
    *
    * @param own one of the exam that is being priced, if there is one
    */
-  private record Start(Stay longest, int candidates, int lengths, @Nullable Stay own) {}
+  private record SharedStart(
+      RoomStay longest, int candidates, int lengths, @Nullable RoomStay own) {}
 
   private final ExamIndex index;
   private final Problem problem;
@@ -33,7 +34,7 @@ final class RoomUse {
   private final List<Rule> oneExam;
   private final Policies.Staffing staffing;
   private final int reach;
-  private final List<Stay> stays = new ArrayList<>();
+  private final List<RoomStay> stays = new ArrayList<>();
 
   RoomUse(ExamIndex index, Room room) {
     this.index = index;
@@ -55,7 +56,7 @@ final class RoomUse {
     closures.add(closure);
   }
 
-  void add(Stay stay) {
+  void add(RoomStay stay) {
     stays.add(stay);
   }
 
@@ -71,7 +72,7 @@ final class RoomUse {
     return capacity;
   }
 
-  List<Stay> during(Interval time) {
+  List<RoomStay> during(Interval time) {
     return stays.stream().filter(stay -> clock.overlap(time, stay.time())).toList();
   }
 
@@ -81,9 +82,9 @@ final class RoomUse {
 
   /** The seats that stay free throughout, under this limit and those of the others in the room. */
   int freeSeats(Interval time, int limit) {
-    List<Stay> near = near(time);
+    List<RoomStay> near = near(time);
     int free = freeAt(time, near, limit);
-    for (Stay other : near) {
+    for (RoomStay other : near) {
       if (clock.reaches(time, other.time())) {
         free = Math.min(free, freeAt(other.time(), near, limit));
       }
@@ -91,10 +92,10 @@ final class RoomUse {
     return free;
   }
 
-  private int freeAt(Interval moment, List<Stay> near, int limit) {
+  private int freeAt(Interval moment, List<RoomStay> near, int limit) {
     int most = Math.min(capacity, limit);
     int taken = 0;
-    for (Stay stay : near) {
+    for (RoomStay stay : near) {
       if (clock.reaches(stay.time(), moment)) {
         taken += stay.seatsAt(moment, clock);
         most = Math.min(most, stay.kind().limit());
@@ -110,7 +111,7 @@ final class RoomUse {
         return false;
       }
     }
-    for (Stay other : near(time)) {
+    for (RoomStay other : near(time)) {
       boolean tooSoon =
           !startTogether(time, other.time())
               && turnarounds.stream()
@@ -128,9 +129,9 @@ final class RoomUse {
     return true;
   }
 
-  private List<Stay> near(Interval time) {
-    List<Stay> near = new ArrayList<>();
-    for (Stay stay : stays) {
+  private List<RoomStay> near(Interval time) {
+    List<RoomStay> near = new ArrayList<>();
+    for (RoomStay stay : stays) {
       if (stay.time().closerThan(reach, time)) {
         near.add(stay);
       }
@@ -139,19 +140,19 @@ final class RoomUse {
   }
 
   /** Adds what all of a lifted exam's stays in this room would cost. */
-  void price(List<Stay> own, Cost cost) {
+  void price(List<RoomStay> own, Cost cost) {
     Exam exam = index.exam(own.get(0).exam());
     long from = Long.MAX_VALUE;
     long to = Long.MIN_VALUE;
-    for (Stay stay : own) {
+    for (RoomStay stay : own) {
       priceAlone(exam, stay, cost);
       from = Math.min(from, stay.time().start());
       to = Math.max(to, stay.time().end());
     }
     // Whole openings, as far as any that it touches can reach. What lies beyond cancels out.
-    List<Stay> around = near(new Interval(from, to, Interval.NO_PERIOD));
+    List<RoomStay> around = near(new Interval(from, to, Interval.NO_PERIOD));
     if (!around.isEmpty()) {
-      for (Stay stay : around) {
+      for (RoomStay stay : around) {
         from = Math.min(from, stay.time().start());
         to = Math.max(to, stay.time().end());
       }
@@ -164,7 +165,7 @@ final class RoomUse {
     assess(around, own.get(0).exam(), cost);
   }
 
-  private void priceAlone(Exam exam, Stay stay, Cost cost) {
+  private void priceAlone(Exam exam, RoomStay stay, Cost cost) {
     cost.addPenalty(room.penalty());
     if (exam.needsRoom() && !room.suits(stay.kind().needsFor(exam))) {
       cost.add(Fault.of(Term.UNSUITABLE_ROOM, exam.id(), 0).in(stay));
@@ -177,11 +178,11 @@ final class RoomUse {
   }
 
   /** Adds the cost of the room's openings, and as faults those that the exam has a part in. */
-  private void assess(List<Stay> all, int exam, Cost cost) {
+  private void assess(List<RoomStay> all, int exam, Cost cost) {
     Weights weights = problem.weights();
-    List<Start> opened = new ArrayList<>(2);
+    List<SharedStart> opened = new ArrayList<>(2);
     for (int first = 0; first < all.size(); first++) {
-      Start start = startOf(all, first, exam);
+      SharedStart start = startOf(all, first, exam);
       if (start == null) {
         continue;
       }
@@ -205,13 +206,13 @@ final class RoomUse {
   }
 
   /** Null unless the stay is the first listed of those that start together. */
-  private @Nullable Start startOf(List<Stay> all, int first, int exam) {
-    Stay longest = all.get(first);
-    Stay own = null;
+  private @Nullable SharedStart startOf(List<RoomStay> all, int first, int exam) {
+    RoomStay longest = all.get(first);
+    RoomStay own = null;
     int candidates = 0;
     int lengths = 0;
     for (int i = 0; i < all.size(); i++) {
-      Stay stay = all.get(i);
+      RoomStay stay = all.get(i);
       if (startTogether(stay.time(), longest.time())) {
         if (i < first) {
           return null;
@@ -224,11 +225,11 @@ final class RoomUse {
         lengths += repeatsLength(all, i) ? 0 : 1;
       }
     }
-    return new Start(longest, candidates, lengths, own);
+    return new SharedStart(longest, candidates, lengths, own);
   }
 
-  private boolean repeatsLength(List<Stay> all, int at) {
-    Stay stay = all.get(at);
+  private boolean repeatsLength(List<RoomStay> all, int at) {
+    RoomStay stay = all.get(at);
     for (int i = 0; i < at; i++) {
       if (all.get(i).length() == stay.length() && startTogether(all.get(i).time(), stay.time())) {
         return true;
@@ -241,20 +242,20 @@ final class RoomUse {
     return one.start() == other.start() && (problem.byClock() || one.period() == other.period());
   }
 
-  private List<Stay> present(List<Stay> all, Interval moment) {
-    List<Stay> present = new ArrayList<>(all);
+  private List<RoomStay> present(List<RoomStay> all, Interval moment) {
+    List<RoomStay> present = new ArrayList<>(all);
     present.removeIf(stay -> !clock.reaches(stay.time(), moment));
     return present;
   }
 
-  private void overfull(List<Stay> present, Interval moment, int exam, Cost cost) {
-    Stay own = ownIn(present, exam);
+  private void overfull(List<RoomStay> present, Interval moment, int exam, Cost cost) {
+    RoomStay own = ownIn(present, exam);
     if (own == null) {
       cost.addHard(1);
       return;
     }
     int lacking = -capacity;
-    for (Stay stay : present) {
+    for (RoomStay stay : present) {
       lacking += stay.seatsAt(moment, clock);
     }
     Fault fault =
@@ -263,9 +264,9 @@ final class RoomUse {
     cost.add(fault.in(own).with(handover(own, present)));
   }
 
-  private void checkOneExam(Rule rule, List<Stay> present, int exam, Cost cost) {
+  private void checkOneExam(Rule rule, List<RoomStay> present, int exam, Cost cost) {
     present.removeIf(stay -> stay.apart() || stay.seats() == 0);
-    Stay own = ownIn(present, exam);
+    RoomStay own = ownIn(present, exam);
     List<String> others = others(present, exam);
     if (own != null && !others.isEmpty()) {
       cost.add(Fault.of(rule, index.id(exam), others).with(handover(own, present)));
@@ -274,17 +275,19 @@ final class RoomUse {
     }
   }
 
-  private void checkTurnaround(Rule rule, Start one, Start other, List<Stay> all, Cost cost) {
+  private void checkTurnaround(
+      Rule rule, SharedStart one, SharedStart other, List<RoomStay> all, Cost cost) {
     if (!one.longest().time().closerThan(rule.number(), other.longest().time())) {
       return;
     }
-    Stay own = one.own() == null ? other.own() : one.own();
+    RoomStay own = one.own() == null ? other.own() : one.own();
     if (own == null) {
       count(rule, cost);
       return;
     }
     Interval theirs = (one.own() == null ? one : other).longest().time();
-    List<Stay> blocking = all.stream().filter(stay -> startTogether(stay.time(), theirs)).toList();
+    List<RoomStay> blocking =
+        all.stream().filter(stay -> startTogether(stay.time(), theirs)).toList();
     cost.add(
         Fault.of(rule, index.id(own.exam()), others(blocking, own.exam()))
             .in(own)
@@ -296,8 +299,8 @@ final class RoomUse {
     cost.addPenalty(rule.weight());
   }
 
-  private static @Nullable Stay ownIn(List<Stay> some, int exam) {
-    for (Stay stay : some) {
+  private static @Nullable RoomStay ownIn(List<RoomStay> some, int exam) {
+    for (RoomStay stay : some) {
       if (stay.exam() == exam) {
         return stay;
       }
@@ -305,9 +308,9 @@ final class RoomUse {
     return null;
   }
 
-  private List<String> others(List<Stay> some, int exam) {
+  private List<String> others(List<RoomStay> some, int exam) {
     List<String> others = new ArrayList<>(some.size());
-    for (Stay stay : some) {
+    for (RoomStay stay : some) {
       if (stay.exam() != exam && !others.contains(index.id(stay.exam()))) {
         others.add(index.id(stay.exam()));
       }
@@ -315,8 +318,8 @@ final class RoomUse {
     return others;
   }
 
-  private Fault.@Nullable Handover handover(Stay own, List<Stay> others) {
-    for (Stay other : others) {
+  private Fault.@Nullable Handover handover(RoomStay own, List<RoomStay> others) {
+    for (RoomStay other : others) {
       if (other.time().start() != own.time().start()) {
         return Fault.Handover.of(
             index.id(own.exam()), own.time(), index.id(other.exam()), other.time());

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A copy of a timetable, from which exams are lifted and put back, all by position. */
 final class ScratchTimetable {
   private final ExamIndex index;
-  private final @Nullable PlacedExam[] original;
-  private final @Nullable PlacedExam[] placed;
+  private final @Nullable ExamPlace[] original;
+  private final @Nullable ExamPlace[] placed;
   private final List<RoomUse> rooms = new ArrayList<>();
 
   ScratchTimetable(Problem problem, Timetable timetable) {
@@ -22,11 +22,11 @@ final class ScratchTimetable {
     for (Rule closure : problem.policies().all(RuleKind.ROOM_CLOSED)) {
       closure.rooms().forEach(room -> room(problem.roomPosition(room)).close(closure));
     }
-    original = new PlacedExam[problem.exams().size()];
-    placed = new PlacedExam[original.length];
+    original = new ExamPlace[problem.exams().size()];
+    placed = new ExamPlace[original.length];
     for (int exam = 0; exam < original.length; exam++) {
       Placement placement = timetable.placements().get(index.id(exam));
-      original[exam] = placement == null ? null : new PlacedExam(index, exam, placement);
+      original[exam] = placement == null ? null : new ExamPlace(index, exam, placement);
       restore(exam);
     }
   }
@@ -43,23 +43,23 @@ final class ScratchTimetable {
     return rooms.get(room);
   }
 
-  @Nullable PlacedExam placed(int exam) {
+  @Nullable ExamPlace placed(int exam) {
     return placed[exam];
   }
 
   /** Where the timetable itself has the exam. */
-  @Nullable PlacedExam original(int exam) {
+  @Nullable ExamPlace original(int exam) {
     return original[exam];
   }
 
-  void put(PlacedExam exam) {
+  void put(ExamPlace exam) {
     lift(exam.position());
     placed[exam.position()] = exam;
     exam.stays().forEach(stay -> room(stay.room()).add(stay));
   }
 
   void lift(int exam) {
-    PlacedExam old = placed[exam];
+    ExamPlace old = placed[exam];
     if (old != null) {
       old.stays().forEach(stay -> room(stay.room()).removeAllOf(exam));
     }
@@ -67,7 +67,7 @@ final class ScratchTimetable {
   }
 
   void restore(int exam) {
-    PlacedExam old = original[exam];
+    ExamPlace old = original[exam];
     if (old == null) {
       lift(exam);
     } else {

@@ -25,16 +25,16 @@ final class StudentPrices {
   private record Pair(int other, int rule) {}
 
   /** A student who would have too little time to come from, or go to, another campus. */
-  private record Journey(String student, Pair pair, String campus) {}
+  private record CloseSitting(String student, Pair pair, String campus) {}
 
   private final ScratchTimetable table;
   private final Problem problem;
   private final Clock clock;
   private final List<Rule> rules = new ArrayList<>();
-  private final List<Journey> journeys = new ArrayList<>();
+  private final List<CloseSitting> journeys = new ArrayList<>();
   private final Cost anywhere = new Cost();
 
-  StudentPrices(ScratchTimetable table, PlacedExam placed) {
+  StudentPrices(ScratchTimetable table, ExamPlace placed) {
     this.table = table;
     problem = table.problem();
     clock = problem.clock();
@@ -44,7 +44,7 @@ final class StudentPrices {
     for (ExamIndex.Diary diary : table.index().diariesOf(placed.position())) {
       Interval own = placed.timeOf(diary.student());
       for (int i = 0; i < diary.exams().size(); i++) {
-        PlacedExam other = table.placed(diary.exams().get(i));
+        ExamPlace other = table.placed(diary.exams().get(i));
         if (other != null) {
           pricePair(diary.student(), own, placed.time().period(), other, caught);
         }
@@ -54,7 +54,7 @@ final class StudentPrices {
   }
 
   private void pricePair(
-      String student, Interval own, int period, PlacedExam other, Map<Pair, List<String>> caught) {
+      String student, Interval own, int period, ExamPlace other, Map<Pair, List<String>> caught) {
     Interval theirs = other.timeOf(student);
     if (clock.overlap(own, theirs)) {
       note(caught, new Pair(other.position(), -1), student);
@@ -74,7 +74,7 @@ final class StudentPrices {
           note(caught, pair, student);
         } else {
           Optional.ofNullable(other.campusOf(student))
-              .ifPresent(campus -> journeys.add(new Journey(student, pair, campus)));
+              .ifPresent(campus -> journeys.add(new CloseSitting(student, pair, campus)));
         }
       }
     }
@@ -86,12 +86,12 @@ final class StudentPrices {
   }
 
   /** For the exam at the same times, in some rooms. */
-  void addTravel(PlacedExam placed, Cost cost) {
+  void addTravel(ExamPlace placed, Cost cost) {
     if (journeys.isEmpty()) {
       return;
     }
     Map<Pair, List<String>> caught = new LinkedHashMap<>();
-    for (Journey journey : journeys) {
+    for (CloseSitting journey : journeys) {
       String campus = placed.campusOf(journey.student());
       if (campus != null && !campus.equals(journey.campus())) {
         note(caught, journey.pair(), journey.student());
@@ -104,11 +104,11 @@ final class StudentPrices {
     caught.computeIfAbsent(pair, added -> new ArrayList<>()).add(student);
   }
 
-  private void report(Map<Pair, List<String>> caught, PlacedExam placed, Cost cost) {
+  private void report(Map<Pair, List<String>> caught, ExamPlace placed, Cost cost) {
     caught.forEach(
         (pair, students) -> {
-          PlacedExam other = Objects.requireNonNull(table.placed(pair.other()));
-          PlacedExam first = placed.time().start() < other.time().start() ? placed : other;
+          ExamPlace other = Objects.requireNonNull(table.placed(pair.other()));
+          ExamPlace first = placed.time().start() < other.time().start() ? placed : other;
           String last =
               Collections.max(students, Comparator.comparingLong(id -> first.timeOf(id).end()));
           Fault fault =

@@ -11,9 +11,9 @@ import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.Timetable;
 import org.examwright.solver.preprocess.temporal.Clause;
-import org.examwright.solver.preprocess.temporal.Groups;
 import org.examwright.solver.preprocess.temporal.ImpliedRule;
 import org.examwright.solver.preprocess.temporal.TemporalRules;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /**
  * What can be said about a problem before solving it. Every obstacle is proved; a problem with none
@@ -79,12 +79,12 @@ public record Analysis(
     }
     List<Rule> rules = new ArrayList<>(problem.rules());
     rules.add(rule);
-    Seats seats = prover.seats().under(rules);
+    RoomSupply seats = prover.seats().under(rules);
     Set<String> exams = new HashSet<>(rule.exams());
-    return Groups.components(Clause.of(rules)).stream()
-        .map(component -> Case.of(component, seats))
+    return TiedExams.components(Clause.of(rules)).stream()
+        .map(component -> Subproblem.of(component, seats))
         .filter(part -> exams.isEmpty() || part.exams().stream().anyMatch(exams::contains))
-        .map(Case::withClashes)
+        .map(Subproblem::withClashes)
         .filter(prover::isImpossible)
         .map(part -> prover.describe(prover.core(part)))
         .filter(obstacle -> obstacle.rules().contains(rule) && obstacle.rules().size() > 1)

@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.examwright.model.Problem;
-import org.examwright.solver.preprocess.temporal.Work;
+import org.examwright.solver.preprocess.temporal.StepLimit;
 
 /**
  * Looks for a number of exams of which every two share a student. It is a branch and bound with a
@@ -18,7 +18,7 @@ import org.examwright.solver.preprocess.temporal.Work;
 final class CliqueSearch {
   private final int[][] neighbours;
   private final int[] local;
-  private Work work = new Work(0);
+  private StepLimit work = new StepLimit(0);
 
   CliqueSearch(Problem problem) {
     neighbours = new int[problem.exams().size()][];
@@ -28,7 +28,7 @@ final class CliqueSearch {
   }
 
   /** The positions of {@code size} such exams among those given, or none. */
-  List<Integer> find(BitSet among, int size, Work allowance) {
+  List<Integer> find(BitSet among, int size, StepLimit allowance) {
     work = allowance;
     int[] degrees = new int[neighbours.length];
     BitSet core = core(among, size - 1, degrees);

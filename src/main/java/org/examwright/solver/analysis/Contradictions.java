@@ -10,8 +10,8 @@ import org.examwright.solver.preprocess.temporal.Clause;
 final class Contradictions {
   private Contradictions() {}
 
-  static Obstacle describe(List<Clause> chain, Seats seats) {
-    Case part = Case.of(chain, seats.under(List.of()));
+  static Obstacle describe(List<Clause> chain, RoomSupply seats) {
+    Subproblem part = Subproblem.of(chain, seats.under(List.of()));
     String last = Words.exams(chain.get(chain.size() - 1).exams());
     Optional<Clause> clash =
         chain.stream().filter(clause -> clause.origin() == Clause.Origin.CLASH).findFirst();

@@ -13,9 +13,9 @@ import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
-import org.examwright.solver.preprocess.temporal.Groups;
+import org.examwright.solver.preprocess.temporal.StepLimit;
 import org.examwright.solver.preprocess.temporal.TemporalRules;
-import org.examwright.solver.preprocess.temporal.Work;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /**
  * Runs the proofs, plainest first, so that each fault is reported once and by its simplest cause.
@@ -41,7 +41,7 @@ final class Obstacles {
     if (!problem.periods().isEmpty()) {
       List<String> placeable = obstacles.placeableExams();
       List<Clause> workable = obstacles.workableClauses();
-      obstacles.findShortages(new Case(placeable, workable, prover.seats()));
+      obstacles.findShortages(new Subproblem(placeable, workable, prover.seats()));
     }
     return obstacles.found;
   }
@@ -64,7 +64,7 @@ final class Obstacles {
     Map<Shape, Boolean> impossible = new HashMap<>();
     List<String> placeable = new ArrayList<>();
     for (Exam exam : problem.exams()) {
-      Case alone = new Case(List.of(exam.id()), List.of(), prover.seats());
+      Subproblem alone = new Subproblem(List.of(exam.id()), List.of(), prover.seats());
       Shape shape = new Shape(exam.minutes(), exam.size(), prover.maySplit(exam.id()));
       if (exam.minutes() > longest) {
         tooLong.computeIfAbsent(exam.minutes(), minutes -> new ArrayList<>()).add(exam.id());
@@ -98,8 +98,8 @@ final class Obstacles {
    */
   private List<Clause> workableClauses() {
     List<Clause> workable = new ArrayList<>();
-    for (List<Clause> component : Groups.components(Clause.of(problem.rules()))) {
-      Case part = Case.of(component, prover.seats()).withClashes();
+    for (List<Clause> component : TiedExams.components(Clause.of(problem.rules()))) {
+      Subproblem part = Subproblem.of(component, prover.seats()).withClashes();
       if (part.exams().stream().anyMatch(named::contains)) {
         continue;
       }
@@ -112,11 +112,11 @@ final class Obstacles {
     return workable;
   }
 
-  private void findShortages(Case whole) {
+  private void findShortages(Subproblem whole) {
     if (whole.exams().isEmpty()) {
       return;
     }
-    Choices choices = prover.choices(whole, new Work(0)).countingSeats();
+    Possibilities choices = prover.choices(whole, new StepLimit(0)).countingSeats();
     if (!problem.rooms().isEmpty()) {
       new SeatShortage(prover, whole).find(choices).ifPresent(this::add);
     }

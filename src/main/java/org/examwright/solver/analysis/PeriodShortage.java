@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.examwright.model.Problem;
 import org.examwright.model.Words;
-import org.examwright.solver.preprocess.temporal.Work;
+import org.examwright.solver.preprocess.temporal.StepLimit;
+import org.examwright.solver.sets.BitSets;
 
 /** Finds more exams that all clash with each other than there are periods for them. */
-record PeriodShortage(Prover prover, Case whole) {
+record PeriodShortage(Prover prover, Subproblem whole) {
   private static final long STEPS = 40_000_000;
 
   /** Tries each set of periods that some exam is confined to, and last the whole season. */
-  List<Obstacle> find(Choices choices) {
+  List<Obstacle> find(Possibilities choices) {
     Problem problem = whole.problem();
     Map<BitSet, BitSet> examsByPeriods = new LinkedHashMap<>();
     examsByPeriods.put(choices.periodsOfAny(whole.exams()), new BitSet());
@@ -29,7 +30,7 @@ record PeriodShortage(Prover prover, Case whole) {
     BitSet named = new BitSet();
     List<BitSet> fewestFirst = new ArrayList<>(examsByPeriods.keySet());
     fewestFirst.sort(Comparator.comparingInt(BitSet::cardinality));
-    Work confined = new Work(STEPS);
+    StepLimit confined = new StepLimit(STEPS);
     for (BitSet periods : fewestFirst) {
       boolean last = periods.equals(fewestFirst.get(fewestFirst.size() - 1));
       if (confined.isSpent() && !last) {
@@ -39,13 +40,13 @@ record PeriodShortage(Prover prover, Case whole) {
       BitSet among = new BitSet();
       examsByPeriods.forEach(
           (own, exams) -> {
-            if (Sets.includes(periods, own)) {
+            if (BitSets.includes(periods, own)) {
               among.or(exams);
             }
           });
       among.andNot(named);
       List<Integer> clique =
-          search.find(among, periods.cardinality() + 1, last ? new Work(STEPS) : confined);
+          search.find(among, periods.cardinality() + 1, last ? new StepLimit(STEPS) : confined);
       if (!clique.isEmpty()) {
         clique.forEach(named::set);
         found.add(describe(clique.stream().map(exam -> problem.exams().get(exam).id()).toList()));
@@ -56,7 +57,7 @@ record PeriodShortage(Prover prover, Case whole) {
 
   private Obstacle describe(List<String> exams) {
     int periods = exams.size() - 1;
-    Case grounds =
+    Subproblem grounds =
         prover.grounds(
             whole, exams, choices -> choices.periodsOfAny(exams).cardinality() <= periods);
     String supply =

@@ -18,7 +18,7 @@ import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
-import org.examwright.solver.preprocess.temporal.Groups;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /** Finds pins that cannot all be kept in a timetable that obeys the hard rules. */
 final class PinConflicts {
@@ -158,19 +158,19 @@ final class PinConflicts {
   private void checkRules() {
     List<Clause> all = new ArrayList<>(rules);
     all.addAll(pinsOf(problem.exams().stream().map(Exam::id).toList(), true));
-    for (List<Clause> component : Groups.components(all)) {
-      Case part = Case.of(component, prover.seats());
+    for (List<Clause> component : TiedExams.components(all)) {
+      Subproblem part = Subproblem.of(component, prover.seats());
       if (part.has(Clause.Origin.PIN)) {
         checkRules(without(part.withClashes(), this::isClashOfPins));
       }
     }
   }
 
-  private void checkRules(Case component) {
-    Case part = component;
+  private void checkRules(Subproblem component) {
+    Subproblem part = component;
     while (prover.isImpossible(part)
         && !prover.isImpossible(without(part, clause -> clause.origin() == Clause.Origin.PIN))) {
-      Case core = prover.core(part);
+      Subproblem core = prover.core(part);
       List<Clause> pins =
           core.clauses().stream().filter(clause -> clause.origin() == Clause.Origin.PIN).toList();
       if (pins.isEmpty()) {
@@ -185,7 +185,7 @@ final class PinConflicts {
     return clause.origin() == Clause.Origin.CLASH && periods.keySet().containsAll(clause.exams());
   }
 
-  private static Case without(Case part, Predicate<Clause> dropped) {
+  private static Subproblem without(Subproblem part, Predicate<Clause> dropped) {
     return part.withClauses(part.clauses().stream().filter(dropped.negate()).toList());
   }
 
@@ -204,11 +204,11 @@ final class PinConflicts {
   }
 
   private void add(String headline, List<Clause> clauses) {
-    Case part = Case.of(clauses, prover.seats().under(List.of()));
+    Subproblem part = Subproblem.of(clauses, prover.seats().under(List.of()));
     found.add(part.obstacle(Obstacle.Kind.PINS, headline, remedy(part)));
   }
 
-  private static String remedy(Case part) {
+  private static String remedy(Subproblem part) {
     List<String> pinned =
         Clause.examsOf(without(part, clause -> clause.origin() != Clause.Origin.PIN).clauses());
     return "Unpin or move " + (pinned.size() == 1 ? "" : "one of ") + Words.exams(pinned);

@@ -11,9 +11,9 @@ import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
-import org.examwright.solver.preprocess.temporal.Groups;
-import org.examwright.solver.preprocess.temporal.Season;
-import org.examwright.solver.preprocess.temporal.Work;
+import org.examwright.solver.preprocess.temporal.PeriodIndex;
+import org.examwright.solver.preprocess.temporal.StepLimit;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /** Proves cases impossible, and says why in as few exams and rules as it can. */
 final class Prover {
@@ -23,17 +23,17 @@ final class Prover {
 
   private final Problem problem;
   private final Timetable timetable;
-  private final Seats seats;
-  private final Work work = new Work(STEPS);
+  private final RoomSupply seats;
+  private final StepLimit work = new StepLimit(STEPS);
 
   Prover(Problem problem, Timetable timetable) {
     this.problem = problem;
     this.timetable = timetable;
-    seats = new Seats(problem, new Season(problem), problem.rules());
+    seats = new RoomSupply(problem, new PeriodIndex(problem), problem.rules());
   }
 
   /** The seats under all the problem's closures. */
-  Seats seats() {
+  RoomSupply seats() {
     return seats;
   }
 
@@ -44,22 +44,22 @@ final class Prover {
         || timetable.placementOf(exam).filter(place -> place.seatings().size() > 1).isPresent();
   }
 
-  Choices choices(Case part, Work allowance) {
-    return new Choices(part, this::maySplit, allowance);
+  Possibilities choices(Subproblem part, StepLimit allowance) {
+    return new Possibilities(part, this::maySplit, allowance);
   }
 
-  boolean isImpossible(Case part) {
+  boolean isImpossible(Subproblem part) {
     return isImpossible(part, work);
   }
 
-  private boolean isImpossible(Case part, Work allowance) {
-    Choices choices = choices(part, allowance.atMost(STEPS_PER_PROOF));
+  private boolean isImpossible(Subproblem part, StepLimit allowance) {
+    Possibilities choices = choices(part, allowance.atMost(STEPS_PER_PROOF));
     return choices.roomsAreImpossible() || choices.countingSeats().periodsAreImpossible();
   }
 
   /** The smallest part of an impossible case that is still impossible. */
-  Case core(Case impossible) {
-    Work allowance = work.atMost(STEPS_PER_EXPLANATION);
+  Subproblem core(Subproblem impossible) {
+    StepLimit allowance = work.atMost(STEPS_PER_EXPLANATION);
     return impossible.smallest(part -> isImpossible(part, allowance), allowance);
   }
 
@@ -68,31 +68,31 @@ final class Prover {
    *
    * @param claim true of the whole case's choices
    */
-  Case grounds(Case whole, List<String> culprits, Predicate<Choices> claim) {
+  Subproblem grounds(Subproblem whole, List<String> culprits, Predicate<Possibilities> claim) {
     Set<String> named = new HashSet<>(culprits);
     List<Clause> nearby =
-        Groups.components(whole.clauses()).stream()
+        TiedExams.components(whole.clauses()).stream()
             .filter(component -> Clause.examsOf(component).stream().anyMatch(named::contains))
             .flatMap(List::stream)
             .toList();
-    Work allowance = work.atMost(STEPS_PER_EXPLANATION);
-    Case lean =
+    StepLimit allowance = work.atMost(STEPS_PER_EXPLANATION);
+    Subproblem lean =
         including(culprits, nearby, whole.seats())
             .withFewestRules(
                 part -> claim.test(choices(part, allowance).countingSeats()), allowance);
     return including(culprits, lean.clauses(), lean.seats());
   }
 
-  private static Case including(List<String> exams, List<Clause> clauses, Seats seats) {
-    return new Case(
+  private static Subproblem including(List<String> exams, List<Clause> clauses, RoomSupply seats) {
+    return new Subproblem(
         Stream.concat(exams.stream(), Clause.examsOf(clauses).stream()).distinct().toList(),
         clauses,
         seats);
   }
 
   /** Puts an impossible case into words. */
-  Obstacle describe(Case core) {
-    Choices choices = choices(core, new Work(STEPS_PER_PROOF));
+  Obstacle describe(Subproblem core) {
+    Possibilities choices = choices(core, new StepLimit(STEPS_PER_PROOF));
     String exams = Words.exams(core.exams());
     if (choices.roomsAreImpossible()) {
       return core.obstacle(
@@ -107,7 +107,7 @@ final class Prover {
               + lengthNote(core),
           relax(core, ", or add periods"));
     }
-    for (Choices.Party party : choices.parties()) {
+    for (Possibilities.Party party : choices.parties()) {
       BitSet periods = choices.periodsOf(party.exams().get(0));
       long most = core.seats().most(periods, party.rooms(), party.oneRoom());
       if (most < party.candidates()) {
@@ -120,7 +120,7 @@ final class Prover {
         relax(core, ", or add a room"));
   }
 
-  private static String relax(Case core, String otherwise) {
+  private static String relax(Subproblem core, String otherwise) {
     int rules = Clause.rulesOf(core.clauses()).size() + core.seats().closures().size();
     return "Change "
         + (rules == 1 ? "the rule" : "one of these rules")
@@ -128,19 +128,19 @@ final class Prover {
         + otherwise;
   }
 
-  private String lengthNote(Case core) {
+  private String lengthNote(Subproblem core) {
     int shortest = problem.periods().stream().mapToInt(Period::minutes).min().orElse(0);
     List<String> longer =
         core.exams().stream().filter(exam -> problem.exam(exam).minutes() > shortest).toList();
     return longer.isEmpty() ? "" : " (some periods are too short for " + Words.exams(longer) + ")";
   }
 
-  private Obstacle tooFewSeats(Case core, Choices.Party party, long most) {
+  private Obstacle tooFewSeats(Subproblem core, Possibilities.Party party, long most) {
     boolean one = party.exams().size() == 1;
     boolean ruled = !core.clauses().isEmpty() || !core.seats().closures().isEmpty();
     String open = ruled ? " open to " + (one ? "it" : "them") : "";
     String supply =
-        most == Seats.NO_ROOM
+        most == RoomSupply.NO_ROOM
             ? "no room is" + open
             : (party.oneRoom()
                     ? "the largest room" + open + " has "

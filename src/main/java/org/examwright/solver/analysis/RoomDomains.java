@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.examwright.model.RuleKind;
 import org.examwright.solver.preprocess.temporal.Clause;
-import org.examwright.solver.preprocess.temporal.Groups;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /** The rooms left to exams under some clauses. The sets returned are shared, and never changed. */
 final class RoomDomains {
@@ -16,15 +16,15 @@ final class RoomDomains {
 
   private final List<Clause> clauses;
   private final BitSet everyRoom;
-  private final Groups sameRoom;
+  private final TiedExams sameRoom;
   // Both by the leader of a same-room group.
   private final Map<String, BitSet> allowed = new HashMap<>();
   private final Map<String, BitSet> pinned = new HashMap<>();
 
-  RoomDomains(List<Clause> clauses, Seats seats) {
+  RoomDomains(List<Clause> clauses, RoomSupply seats) {
     this.clauses = clauses;
     everyRoom = seats.everyRoom();
-    sameRoom = Groups.of(clauses, RuleKind.SAME_ROOM);
+    sameRoom = TiedExams.of(clauses, RuleKind.SAME_ROOM);
     for (Clause clause : clauses) {
       if (clause.kind() == RuleKind.ONLY_ROOMS) {
         String leader = leader(clause.exams().get(0));

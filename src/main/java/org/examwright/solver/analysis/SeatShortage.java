@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.examwright.model.Problem;
 import org.examwright.model.Words;
+import org.examwright.solver.sets.BitSets;
 
 /**
  * Finds exams that together need more seats than all the periods and rooms they could use have: in
@@ -19,22 +20,22 @@ final class SeatShortage {
 
   private record Corner(BitSet periods, BitSet rooms) {
     boolean holds(Corner other) {
-      return Sets.includes(periods, other.periods) && Sets.includes(rooms, other.rooms);
+      return BitSets.includes(periods, other.periods) && BitSets.includes(rooms, other.rooms);
     }
   }
 
   private final Prover prover;
-  private final Case whole;
+  private final Subproblem whole;
   private final Problem problem;
   private final Map<Integer, BitSet> roomsSeating = new HashMap<>();
 
-  SeatShortage(Prover prover, Case whole) {
+  SeatShortage(Prover prover, Subproblem whole) {
     this.prover = prover;
     this.whole = whole;
     problem = whole.problem();
   }
 
-  Optional<Obstacle> find(Choices choices) {
+  Optional<Obstacle> find(Possibilities choices) {
     Map<Corner, List<String>> exams = new LinkedHashMap<>();
     Map<Corner, Long> demand = new LinkedHashMap<>();
     for (String exam : whole.exams()) {
@@ -64,7 +65,7 @@ final class SeatShortage {
   }
 
   private Obstacle describe(List<String> inside, Corner corner, long needed, long supply) {
-    Case grounds =
+    Subproblem grounds =
         prover.grounds(
             whole,
             inside,
@@ -89,7 +90,7 @@ final class SeatShortage {
             + (grounds.clauses().isEmpty() ? "" : ", or change one of these rules"));
   }
 
-  private Corner cornerOf(List<String> exams, Choices choices) {
+  private Corner cornerOf(List<String> exams, Possibilities choices) {
     BitSet rooms = new BitSet();
     for (String exam : exams) {
       BitSet own = (BitSet) choices.roomsOf(exam).clone();

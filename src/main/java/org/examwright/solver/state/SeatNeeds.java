@@ -12,6 +12,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
+import org.examwright.solver.sets.DisjointSets;
 
 /** Works out each exam's {@link SeatNeed}. */
 final class SeatNeeds {
@@ -72,7 +73,7 @@ final class SeatNeeds {
   }
 
   SeatNeed[] all() {
-    Groups sameRoom = new Groups(rules.length);
+    DisjointSets sameRoom = new DisjointSets(rules.length);
     for (int exam = 0; exam < rules.length; exam++) {
       for (RoomRule rule : rules[exam]) {
         if (rule.isMust(RuleKind.SAME_ROOM)) {

@@ -12,6 +12,7 @@ import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
+import org.examwright.solver.sets.DisjointSets;
 
 /**
  * Exams that must share a period, merged so that they move as one. Most units are a single exam,
@@ -42,7 +43,7 @@ public final class Units {
         keepApart
             ? all.stream().mapToInt(exam -> periodOf(problem, start, exam)).toArray()
             : pinned.clone();
-    Groups groups = new Groups(all.size());
+    DisjointSets groups = new DisjointSets(all.size());
     for (Rule rule : problem.rules()) {
       if (rule.kind() == RuleKind.SAME_TIME && rule.isMust()) {
         int first = problem.examPosition(rule.exams().get(0));
@@ -116,7 +117,7 @@ public final class Units {
   }
 
   /** Exams held in different periods stay apart, and their rule is priced like any other. */
-  private static void merge(Groups groups, int[] held, int exam, int other) {
+  private static void merge(DisjointSets groups, int[] held, int exam, int other) {
     int first = groups.find(exam);
     int second = groups.find(other);
     if (held[first] == NONE || held[second] == NONE || held[first] == held[second]) {

@@ -16,8 +16,8 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.Timetable;
+import org.examwright.solver.preprocess.temporal.StepLimit;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
-import org.examwright.solver.preprocess.temporal.Work;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is claimed about a tiny problem is held against every timetable that it has. */
@@ -126,10 +126,10 @@ class ProofsTest {
       BitSet all = new BitSet();
       all.set(0, exams);
       CliqueSearch search = new CliqueSearch(problem);
-      assertThat(search.find(all, largest, new Work(1_000_000)))
+      assertThat(search.find(all, largest, new StepLimit(1_000_000)))
           .hasSize(largest)
           .matches(found -> clique.test(List.copyOf(found)));
-      assertThat(search.find(all, largest + 1, new Work(1_000_000))).isEmpty();
+      assertThat(search.find(all, largest + 1, new StepLimit(1_000_000))).isEmpty();
     }
   }
 }

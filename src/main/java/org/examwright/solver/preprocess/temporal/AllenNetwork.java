@@ -14,10 +14,10 @@ final class AllenNetwork {
   private static final int STEPS_PER_CHANGE = 32;
 
   /** A pair whose constraint was tightened, and what it was before. */
-  private record Change(int x, int y, Relation was) {}
+  private record Tightening(int x, int y, Relation was) {}
 
   private final Relation unknown;
-  private final Work work;
+  private final StepLimit work;
   // For each event, the others grouped by its relation to them. Unknown pairs take no space, and
   // the figure's loop over k can pass over 64 events at a time.
   private final List<Map<Relation, BitSet>> rows = new ArrayList<>();
@@ -26,7 +26,7 @@ final class AllenNetwork {
    * @param unknown what holds for a pair until more is known
    * @param work once it is spent, constraints are still recorded but no longer propagated
    */
-  AllenNetwork(int events, Relation unknown, Work work) {
+  AllenNetwork(int events, Relation unknown, StepLimit work) {
     this.unknown = unknown;
     this.work = work;
     for (int event = 0; event < events; event++) {
@@ -58,14 +58,14 @@ final class AllenNetwork {
    */
   boolean restrict(int i, int j, Relation constraint) {
     Relation t = constraint.and(relation(i, j)); // 1
-    List<Change> updated = new ArrayList<>(); // 2
+    List<Tightening> updated = new ArrayList<>(); // 2
     if (t.isEmpty()) { // 3
       return false; // 4
     }
     tighten(i, j, t, updated); // 6
     if (!dpc(updated)) { // 7
       for (int last = updated.size() - 1; last >= 0; last--) {
-        Change change = updated.get(last);
+        Tightening change = updated.get(last);
         set(change.x(), change.y(), change.was());
       }
       return false; // 8
@@ -74,9 +74,9 @@ final class AllenNetwork {
   }
 
   /** The figure's DPC. Its list L is the part of {@code updated} that has not been reached yet. */
-  private boolean dpc(List<Change> updated) {
+  private boolean dpc(List<Tightening> updated) {
     for (int next = 0; next < updated.size() && !work.isSpent(); next++) { // 2
-      Change pair = updated.get(next); // 3
+      Tightening pair = updated.get(next); // 3
       // Lines 12 to 17 are lines 5 to 11 with x and y exchanged and every relation inverted.
       if (!revise(pair.x(), pair.y(), updated) || !revise(pair.y(), pair.x(), updated)) {
         return false;
@@ -85,7 +85,7 @@ final class AllenNetwork {
     return true; // 18
   }
 
-  private boolean revise(int x, int y, List<Change> updated) {
+  private boolean revise(int x, int y, List<Tightening> updated) {
     Relation xy = relation(x, y);
     for (Map.Entry<Relation, BitSet> yk : rows.get(y).entrySet()) {
       Relation path = xy.compose(yk.getKey());
@@ -117,11 +117,11 @@ final class AllenNetwork {
     return looser;
   }
 
-  private void tighten(int x, int y, Relation t, List<Change> updated) {
+  private void tighten(int x, int y, Relation t, List<Tightening> updated) {
     Relation was = relation(x, y);
     if (!t.equals(was)) {
       work.spend(STEPS_PER_CHANGE);
-      updated.add(new Change(x, y, was));
+      updated.add(new Tightening(x, y, was));
       set(x, y, t);
     }
   }

@@ -16,17 +16,18 @@ final class Component {
   private final Map<String, Integer> events = new HashMap<>();
   private final AllenNetwork network;
   private final Derivations derivations;
-  private final Groups sameTime = new Groups();
-  private final Work work;
+  private final TiedExams sameTime;
+  private final StepLimit work;
   private final List<List<Clause>> contradictions = new ArrayList<>();
 
   /** Adds the clauses in the order given, leaving out each link that Restrict refuses. */
-  Component(List<Clause> clauses, Work work) {
+  Component(List<Clause> clauses, StepLimit work) {
     this.work = work;
     exams = Clause.examsOf(clauses);
     exams.forEach(exam -> events.put(exam, events.size()));
     network = new AllenNetwork(exams.size(), Relation.ANY_PERIODS, work);
     derivations = new Derivations(clauses);
+    sameTime = new TiedExams(clauses);
     clauses.forEach(this::add);
   }
 

@@ -18,9 +18,9 @@ final class Derivations {
    *
    * @param apart whether the way to it has passed anything but "at the same time"
    */
-  private record Place(String exam, boolean apart) {}
+  private record Reached(String exam, boolean apart) {}
 
-  private record Step(Place from, Clause clause) {}
+  private record Link(Reached from, Clause clause) {}
 
   private final Map<String, List<Clause>> clausesOf = new HashMap<>();
 
@@ -42,23 +42,23 @@ final class Derivations {
     if (relation.equals(Relation.AFTER)) {
       return of(second, Relation.BEFORE, first);
     }
-    Place start = new Place(first, false);
-    Place goal = new Place(second, !relation.equals(Relation.EQUAL));
-    Map<Place, Step> steps = new HashMap<>();
+    Reached start = new Reached(first, false);
+    Reached goal = new Reached(second, !relation.equals(Relation.EQUAL));
+    Map<Reached, Link> steps = new HashMap<>();
     Set<Clause> takenTogether = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Clause> takenApart = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Place> queue = new ArrayDeque<>(List.of(start));
+    Deque<Reached> queue = new ArrayDeque<>(List.of(start));
     while (!steps.containsKey(goal)) {
-      Place from = queue.remove();
+      Reached from = queue.remove();
       for (Clause clause : about(from.exam())) {
         if (leadsOn(from, clause, relation)
             && (from.apart() ? takenApart : takenTogether).add(clause)) {
           boolean apart = from.apart() || !clause.relation().equals(Relation.EQUAL);
           clause.exams().stream()
               .filter(exam -> !exam.equals(from.exam()))
-              .map(exam -> new Place(exam, apart))
+              .map(exam -> new Reached(exam, apart))
               .filter(to -> !to.equals(start))
-              .filter(to -> steps.putIfAbsent(to, new Step(from, clause)) == null)
+              .filter(to -> steps.putIfAbsent(to, new Link(from, clause)) == null)
               .forEachOrdered(queue::add);
         }
       }
@@ -66,7 +66,7 @@ final class Derivations {
     return traceBack(goal, steps);
   }
 
-  private static boolean leadsOn(Place from, Clause clause, Relation wanted) {
+  private static boolean leadsOn(Reached from, Clause clause, Relation wanted) {
     Relation said = clause.relation();
     if (said.equals(Relation.EQUAL)) {
       return true;
@@ -78,10 +78,10 @@ final class Derivations {
             : !from.apart());
   }
 
-  private static List<Clause> traceBack(Place goal, Map<Place, Step> steps) {
+  private static List<Clause> traceBack(Reached goal, Map<Reached, Link> steps) {
     Deque<Clause> chain = new ArrayDeque<>();
-    Place at = goal;
-    for (Step step = steps.get(at); step != null; step = steps.get(at)) {
+    Reached at = goal;
+    for (Link step = steps.get(at); step != null; step = steps.get(at)) {
       chain.addFirst(step.clause().about(List.of(step.from().exam(), at.exam())));
       at = step.from();
     }

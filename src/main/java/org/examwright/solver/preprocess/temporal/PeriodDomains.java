@@ -22,7 +22,7 @@ public final class PeriodDomains {
   private record Watched(Rule rule, List<Integer> exams, List<Integer> minutes) {}
 
   private final PeriodFilters filters;
-  private final Work work;
+  private final StepLimit work;
   private final int stepsPerExam;
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<Watched> clauses = new ArrayList<>();
@@ -35,7 +35,8 @@ public final class PeriodDomains {
   private int lastConflict;
 
   /** Each exam starts with the periods that are long enough for it. */
-  public PeriodDomains(Season season, List<String> exams, List<Clause> clauses, Work work) {
+  public PeriodDomains(
+      PeriodIndex season, List<String> exams, List<Clause> clauses, StepLimit work) {
     this.filters = new PeriodFilters(season);
     this.work = work;
     stepsPerExam = 8 + season.periods() / 4;

@@ -9,7 +9,7 @@ import org.examwright.model.Clock;
 import org.examwright.model.Rule;
 
 /** For each kind of rule, strikes out periods in which an exam could not obey it. */
-record PeriodFilters(Season season) {
+record PeriodFilters(PeriodIndex season) {
 
   /**
    * @param periods those left to each exam of a clause, none empty; changed in place

@@ -26,7 +26,7 @@ public final class PeriodNarrowing {
 
   /** Once stopped, it returns at once with periods that it might yet have removed. */
   public static BitSet[] allowedPeriods(Problem problem, BooleanSupplier stopped) {
-    Season season = new Season(problem);
+    PeriodIndex season = new PeriodIndex(problem);
     BitSet every = new BitSet();
     every.set(0, season.periods());
     BitSet[] allowed = new BitSet[problem.exams().size()];
@@ -36,12 +36,12 @@ public final class PeriodNarrowing {
     }
     List<Clause> onTime = new ArrayList<>(Clause.of(problem.rules()));
     onTime.removeIf(clause -> clause.kind().concernsRooms());
-    for (List<Clause> component : Groups.components(onTime)) {
+    for (List<Clause> component : TiedExams.components(onTime)) {
       if (stopped.getAsBoolean()) {
         break;
       }
       List<String> exams = Clause.examsOf(component);
-      PeriodDomains domains = new PeriodDomains(season, exams, component, new Work(0));
+      PeriodDomains domains = new PeriodDomains(season, exams, component, new StepLimit(0));
       boolean possible = domains.narrow(stopped);
       for (String exam : exams) {
         allowed[problem.examPosition(exam)] =

@@ -57,14 +57,14 @@ public record TemporalRules(
     all.addAll(offered);
     String exam = rule.exams().get(0);
     List<Clause> component =
-        Groups.components(all).stream()
+        TiedExams.components(all).stream()
             .filter(clauses -> clauses.stream().anyMatch(clause -> clause.exams().contains(exam)))
             .findFirst()
             .orElseThrow();
     List<Clause> clauses = new ArrayList<>(component.subList(0, component.size() - offered.size()));
     addClashes(problem, component, clauses);
     clauses.addAll(offered);
-    return new Component(clauses, new Work(STEPS))
+    return new Component(clauses, new StepLimit(STEPS))
         .contradictions().stream()
             .filter(proof -> proof.get(proof.size() - 1).rule().equals(rule))
             .findFirst()
@@ -73,8 +73,8 @@ public record TemporalRules(
 
   private static TemporalRules close(
       List<Clause> clauses, BiPredicate<String, String> clash, boolean everyClash) {
-    Work work = new Work(STEPS);
-    List<List<Clause>> components = new ArrayList<>(Groups.components(clauses));
+    StepLimit work = new StepLimit(STEPS);
+    List<List<Clause>> components = new ArrayList<>(TiedExams.components(clauses));
     components.sort(Comparator.comparingInt(List::size));
     List<ImpliedRule> implied = new ArrayList<>();
     List<List<Clause>> contradictions = new ArrayList<>();
@@ -101,12 +101,12 @@ public record TemporalRules(
    * @return whether all that matter were added
    */
   private static boolean addClashes(Problem problem, List<Clause> network, List<Clause> into) {
-    Groups sameTime = Groups.of(network, RuleKind.SAME_TIME);
+    TiedExams sameTime = TiedExams.of(network, RuleKind.SAME_TIME);
     List<String> exams = Clause.examsOf(network);
     BitSet waiting = new BitSet();
     exams.forEach(exam -> waiting.set(problem.examPosition(exam)));
     int between = 0;
-    for (String exam : exams.stream().filter(sameTime::isJoined).toList()) {
+    for (String exam : exams.stream().filter(sameTime::has).toList()) {
       int position = problem.examPosition(exam);
       String leader = sameTime.leader(exam);
       waiting.clear(position);

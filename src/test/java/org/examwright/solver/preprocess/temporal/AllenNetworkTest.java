@@ -43,7 +43,7 @@ class AllenNetworkTest {
   }
 
   private static AllenNetwork network() {
-    return new AllenNetwork(EVENTS, Relation.ANY, new Work(Long.MAX_VALUE));
+    return new AllenNetwork(EVENTS, Relation.ANY, new StepLimit(Long.MAX_VALUE));
   }
 
   private static List<Relation> state(AllenNetwork network) {

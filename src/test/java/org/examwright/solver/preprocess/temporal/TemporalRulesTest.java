@@ -175,7 +175,8 @@ class TemporalRulesTest {
       TemporalRules temporal = TemporalRules.of(problem);
       for (List<Clause> chain : temporal.contradictions()) {
         assertThat(
-                new PeriodDomains(new Season(problem), exams, chain, new Work(Long.MAX_VALUE))
+                new PeriodDomains(
+                        new PeriodIndex(problem), exams, chain, new StepLimit(Long.MAX_VALUE))
                     .areImpossible())
             .isTrue();
       }

@@ -3,22 +3,22 @@ package org.examwright.solver.preprocess.temporal;
 import org.jspecify.annotations.Nullable;
 
 /** An allowance of steps. Checks are bounded by work, so that any machine gives the same answer. */
-public final class Work {
-  private final @Nullable Work whole;
+public final class StepLimit {
+  private final @Nullable StepLimit whole;
   private long left;
 
-  public Work(long steps) {
+  public StepLimit(long steps) {
     this(steps, null);
   }
 
-  private Work(long steps, @Nullable Work whole) {
+  private StepLimit(long steps, @Nullable StepLimit whole) {
     this.left = steps;
     this.whole = whole;
   }
 
   /** A part of this allowance, so that one hard question cannot starve the rest. */
-  public Work atMost(long steps) {
-    return new Work(Math.min(steps, left), this);
+  public StepLimit atMost(long steps) {
+    return new StepLimit(Math.min(steps, left), this);
   }
 
   public void spend(long steps) {

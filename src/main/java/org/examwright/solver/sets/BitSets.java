@@ -1,12 +1,12 @@
-package org.examwright.solver.analysis;
+package org.examwright.solver.sets;
 
 import java.util.BitSet;
 
 /** What {@link BitSet} lacks. */
-final class Sets {
-  private Sets() {}
+public final class BitSets {
+  private BitSets() {}
 
-  static boolean includes(BitSet whole, BitSet part) {
+  public static boolean includes(BitSet whole, BitSet part) {
     BitSet outside = (BitSet) part.clone();
     outside.andNot(whole);
     return outside.isEmpty();

@@ -10,10 +10,10 @@ import java.util.function.IntPredicate;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
-import org.examwright.solver.preprocess.temporal.Season;
+import org.examwright.solver.preprocess.temporal.PeriodIndex;
 
 /** The seats that are open in each period, under some room-closed rules. */
-final class Seats {
+final class RoomSupply {
   /** Stands for the seats of a period in which none of the rooms is open. */
   static final long NO_ROOM = -1;
 
@@ -29,13 +29,13 @@ final class Seats {
   }
 
   private final Problem problem;
-  private final Season season;
+  private final PeriodIndex season;
   private final List<Rule> closures;
   private final BitSet[] closed;
   private final Map<BitSet, Open> known = new HashMap<>();
 
   /** Under those of the rules that close rooms. */
-  Seats(Problem problem, Season season, List<Rule> rules) {
+  RoomSupply(Problem problem, PeriodIndex season, List<Rule> rules) {
     this.problem = problem;
     this.season = season;
     closures =
@@ -50,15 +50,15 @@ final class Seats {
     }
   }
 
-  Seats under(List<Rule> someClosures) {
-    return new Seats(problem, season, someClosures);
+  RoomSupply under(List<Rule> someClosures) {
+    return new RoomSupply(problem, season, someClosures);
   }
 
   Problem problem() {
     return problem;
   }
 
-  Season season() {
+  PeriodIndex season() {
     return season;
   }
 

@@ -13,7 +13,7 @@ import org.examwright.model.Party;
  * @param length that of the exam
  * @param longer the own lengths of those who have added time
  */
-record Stay(
+record RoomStay(
     int exam,
     int room,
     Interval time,

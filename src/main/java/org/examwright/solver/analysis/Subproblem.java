@@ -9,29 +9,29 @@ import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
-import org.examwright.solver.preprocess.temporal.Work;
+import org.examwright.solver.preprocess.temporal.StepLimit;
 
 /**
  * A part of a problem about which something may be proved: some exams, clauses on them, and the
  * closed rooms. Whatever is impossible for a part is impossible for the whole.
  */
-record Case(List<String> exams, List<Clause> clauses, Seats seats) {
+record Subproblem(List<String> exams, List<Clause> clauses, RoomSupply seats) {
   private static final int MOST_EXAMS_WITH_CLASHES = 200;
 
-  static Case of(List<Clause> clauses, Seats seats) {
-    return new Case(Clause.examsOf(clauses), clauses, seats);
+  static Subproblem of(List<Clause> clauses, RoomSupply seats) {
+    return new Subproblem(Clause.examsOf(clauses), clauses, seats);
   }
 
   Problem problem() {
     return seats.problem();
   }
 
-  Case withClauses(List<Clause> others) {
-    return new Case(exams, others, seats);
+  Subproblem withClauses(List<Clause> others) {
+    return new Subproblem(exams, others, seats);
   }
 
   /** Adds the clashes among its exams, unless those are too many to reason about one by one. */
-  Case withClashes() {
+  Subproblem withClashes() {
     if (exams.size() > MOST_EXAMS_WITH_CLASHES) {
       return this;
     }
@@ -48,39 +48,39 @@ record Case(List<String> exams, List<Clause> clauses, Seats seats) {
   }
 
   /** Leaves out every clause, exam and closure that the proof does not need. */
-  Case smallest(Predicate<Case> proved, Work work) {
-    Case few = withFewestRules(proved, work);
+  Subproblem smallest(Predicate<Subproblem> proved, StepLimit work) {
+    Subproblem few = withFewestRules(proved, work);
     // Worth one try even when the work is spent, as it usually leaves out the most.
-    Case bound = of(few.clauses, few.seats);
-    Case lean = proved.test(bound) ? bound : few;
+    Subproblem bound = of(few.clauses, few.seats);
+    Subproblem lean = proved.test(bound) ? bound : few;
     return lean.about(needed(lean.exams, some -> proved.test(lean.about(some)), work));
   }
 
-  Case withFewestRules(Predicate<Case> proved, Work work) {
-    Case open = closing(needed(seats.closures(), some -> proved.test(closing(some)), work));
+  Subproblem withFewestRules(Predicate<Subproblem> proved, StepLimit work) {
+    Subproblem open = closing(needed(seats.closures(), some -> proved.test(closing(some)), work));
     return open.withClauses(needed(clauses, some -> proved.test(open.withClauses(some)), work));
   }
 
-  private Case closing(List<Rule> closures) {
-    return new Case(
+  private Subproblem closing(List<Rule> closures) {
+    return new Subproblem(
         exams, clauses, closures.equals(seats.closures()) ? seats : seats.under(closures));
   }
 
-  private Case about(List<String> some) {
+  private Subproblem about(List<String> some) {
     Set<String> kept = new HashSet<>(some);
     List<Clause> left =
         clauses.stream()
             .map(clause -> clause.about(clause.exams().stream().filter(kept::contains).toList()))
             .filter(clause -> clause.exams().size() >= clause.kind().fewestExams())
             .toList();
-    return new Case(some, left, seats);
+    return new Subproblem(some, left, seats);
   }
 
   /**
    * Drops ever smaller runs of items for as long as the rest are enough. Only what is proved is
    * ever kept, so running out of work makes the answer longer but never wrong.
    */
-  private static <T> List<T> needed(List<T> items, Predicate<List<T>> enough, Work work) {
+  private static <T> List<T> needed(List<T> items, Predicate<List<T>> enough, StepLimit work) {
     List<T> kept = items;
     for (int run = items.size(); run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
       for (int end = kept.size(); end > 0 && !work.isSpent(); end -= run) {

@@ -5,7 +5,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.Period;
 
 /** An exam while it is being invented, with the period that the hidden timetable gives it. */
-record Course(
+record InventedCourse(
     String code,
     String title,
     String department,

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * One exam in one place. It says what {@link Sittings} would, but looks only at the candidates who
  * have a booking or arrangements.
  */
-final class PlacedExam {
-  private record Key(String room, int delay, Provision.Kind kind) {}
+final class ExamPlace {
+  private record StayKey(String room, int delay, Provision.Kind kind) {}
 
   private static final class Members {
     final List<Integer> longer = new ArrayList<>();
@@ -42,11 +42,11 @@ final class PlacedExam {
   private final Map<String, Provision> provisions;
   private final Map<String, Booking> bookings = new HashMap<>();
   private final Map<String, Integer> delays = new HashMap<>();
-  private final List<Stay> stays = new ArrayList<>(1);
+  private final List<RoomStay> stays = new ArrayList<>(1);
   private @Nullable List<Sitting> sittings;
   private int @Nullable [] bookedRanks;
 
-  PlacedExam(ExamIndex index, int position, Placement placement) {
+  ExamPlace(ExamIndex index, int position, Placement placement) {
     this.index = index;
     this.position = position;
     this.placement = placement;
@@ -62,15 +62,15 @@ final class PlacedExam {
     }
     if (bookings.isEmpty() && provisions.isEmpty()) {
       for (Seating hall : placement.seatings()) {
-        addStay(new Key(hall.room(), 0, Provision.Kind.HALL), hall.seats(), List.of());
+        addStay(new StayKey(hall.room(), 0, Provision.Kind.HALL), hall.seats(), List.of());
       }
     } else {
       gather().forEach((key, members) -> addStay(key, members.seats, members.longer));
     }
   }
 
-  private Map<Key, Members> gather() {
-    Map<Key, Members> all = new LinkedHashMap<>();
+  private Map<StayKey, Members> gather() {
+    Map<StayKey, Members> all = new LinkedHashMap<>();
     for (Seating hall : placement.seatings()) {
       members(all, hall.room(), 0, Provision.Kind.HALL).seats = hall.seats();
     }
@@ -90,7 +90,7 @@ final class PlacedExam {
     return all;
   }
 
-  private void seat(Map<Key, Members> all, String room, int delay, @Nullable Provision own) {
+  private void seat(Map<StayKey, Members> all, String room, int delay, @Nullable Provision own) {
     Members members = members(all, room, delay, own == null ? Provision.Kind.HALL : own.kind());
     members.seats++;
     if (own != null && own.minutes() > exam.minutes()) {
@@ -99,15 +99,15 @@ final class PlacedExam {
   }
 
   private static Members members(
-      Map<Key, Members> all, String room, int delay, Provision.Kind kind) {
-    return all.computeIfAbsent(new Key(room, delay, kind), key -> new Members());
+      Map<StayKey, Members> all, String room, int delay, Provision.Kind kind) {
+    return all.computeIfAbsent(new StayKey(room, delay, kind), key -> new Members());
   }
 
-  private void addStay(Key key, int seats, List<Integer> longer) {
+  private void addStay(StayKey key, int seats, List<Integer> longer) {
     Interval whole = longer.isEmpty() ? time : time.lasting(Collections.max(longer));
     int room = index.problem().roomPosition(key.room());
     stays.add(
-        new Stay(
+        new RoomStay(
             position, room, whole.delayed(key.delay()), exam.minutes(), seats, longer, key.kind()));
   }
 
@@ -190,7 +190,7 @@ final class PlacedExam {
   Set<Integer> halls() {
     return stays.stream()
         .filter(stay -> !stay.apart() && stay.time().period() != Interval.NO_PERIOD)
-        .map(Stay::room)
+        .map(RoomStay::room)
         .collect(Collectors.toSet());
   }
 
@@ -199,7 +199,7 @@ final class PlacedExam {
     return delays;
   }
 
-  List<Stay> stays() {
+  List<RoomStay> stays() {
     return stays;
   }
 

@@ -1,19 +1,19 @@
-package org.examwright.solver.state;
+package org.examwright.solver.sets;
 
 import java.util.Comparator;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Disjoint sets of exams. */
-final class Groups {
+/** The numbers from 0, joined into sets (union-find). */
+public final class DisjointSets {
   private final int[] parent;
 
-  Groups(int size) {
+  public DisjointSets(int size) {
     parent = IntStream.range(0, size).toArray();
   }
 
-  int find(int member) {
+  public int find(int member) {
     int at = member;
     while (parent[at] != at) {
       parent[at] = parent[parent[at]];
@@ -23,12 +23,12 @@ final class Groups {
   }
 
   /** Puts the second's set under the first's leader. */
-  void join(int first, int second) {
+  public void join(int first, int second) {
     parent[find(second)] = find(first);
   }
 
   /** The sets, each in the order given. */
-  int[][] sets(Comparator<Integer> order) {
+  public int[][] sets(Comparator<Integer> order) {
     return IntStream.range(0, parent.length)
         .boxed()
         .collect(Collectors.groupingBy(this::find, TreeMap::new, Collectors.toList()))

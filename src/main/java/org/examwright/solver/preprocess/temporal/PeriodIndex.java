@@ -14,7 +14,7 @@ import org.examwright.model.When;
  * A problem's periods as sets of positions, and on a line: the clock's minutes, or for a benchmark
  * their positions. The sets returned are shared, and never changed.
  */
-public final class Season {
+public final class PeriodIndex {
   private record Asked(When when, int minutes, boolean wholly) {}
 
   private final Problem problem;
@@ -25,7 +25,7 @@ public final class Season {
   private final Map<Long, BitSet> onDay = new HashMap<>();
   private final Map<Long, BitSet> starting = new HashMap<>();
 
-  public Season(Problem problem) {
+  public PeriodIndex(Problem problem) {
     this.problem = problem;
     days = problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).toArray();
     starts =

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.examwright.model.RuleKind;
-import org.examwright.solver.preprocess.temporal.Groups;
 import org.examwright.solver.preprocess.temporal.PeriodDomains;
-import org.examwright.solver.preprocess.temporal.Work;
+import org.examwright.solver.preprocess.temporal.StepLimit;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /** The periods and rooms that are left to the exams of a case. */
-final class Choices {
+final class Possibilities {
 
   /**
    * Exams that need their seats at once.
@@ -22,28 +22,28 @@ final class Choices {
    */
   record Party(List<String> exams, long candidates, BitSet rooms, boolean oneRoom) {}
 
-  private final Case part;
+  private final Subproblem part;
   private final Predicate<String> maySplit;
   private final RoomDomains rooms;
   private final PeriodDomains periods;
   private final List<List<String>> sittings;
 
   /** The periods are narrowed by rules on time alone, until {@link #countingSeats} is called. */
-  Choices(Case part, Predicate<String> maySplit, Work work) {
+  Possibilities(Subproblem part, Predicate<String> maySplit, StepLimit work) {
     this.part = part;
     this.maySplit = maySplit;
     rooms = new RoomDomains(part.clauses(), part.seats());
     periods = new PeriodDomains(part.seats().season(), part.exams(), part.clauses(), work);
     periods.narrow();
-    sittings = groupsOf(part.exams(), Groups.of(part.clauses(), RuleKind.SAME_TIME)::leader);
+    sittings = groupsOf(part.exams(), TiedExams.of(part.clauses(), RuleKind.SAME_TIME)::leader);
   }
 
   /** Also strikes out the periods in which too few seats are open. */
-  Choices countingSeats() {
+  Possibilities countingSeats() {
     if (part.problem().rooms().isEmpty()) {
       return this;
     }
-    Seats seats = part.seats();
+    RoomSupply seats = part.seats();
     for (Party party : parties()) {
       String exam = party.exams().get(0);
       periods.confine(exam, seats.whenSeating(party.candidates(), party.rooms(), party.oneRoom()));
@@ -77,7 +77,7 @@ final class Choices {
     return rooms.roomsOf(exam);
   }
 
-  Seats seats() {
+  RoomSupply seats() {
     return part.seats();
   }
 
