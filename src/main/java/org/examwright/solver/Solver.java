@@ -47,7 +47,7 @@ public final class Solver {
   private final Problem problem;
   private final Timetable start;
   private final Settings settings;
-  private final Choices choices;
+  private final MethodOptions options;
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private volatile @Nullable SetAside searched;
   private volatile List<Trace> traces = List.of();
@@ -56,7 +56,7 @@ public final class Solver {
     this.problem = problem;
     this.start = start;
     this.settings = settings;
-    choices = Choices.of(settings);
+    options = MethodOptions.of(settings);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class Solver {
   public Result solve() {
     long started = System.nanoTime();
     List<Budget> budgets =
-        IntStream.range(0, choices.threads()).mapToObj(member -> budget(member, started)).toList();
+        IntStream.range(0, options.threads()).mapToObj(member -> budget(member, started)).toList();
     traces = budgets.stream().map(Trace::new).toList();
     Timetable fitted = start.fittedTo(problem);
     if (problem.exams().isEmpty()
@@ -92,7 +92,7 @@ public final class Solver {
     int[] order =
         ConflictWeights.order(
             instance,
-            choices.weighting(),
+            options.weighting(),
             (int) settings.parameter(Parameter.WEIGHTING_CYCLES, 8),
             dice,
             () -> budgets.get(0).timeShare() > WEIGHTING_SHARE);
@@ -117,20 +117,20 @@ public final class Solver {
                   order));
     }
     Best best = runTogether(searches);
-    Report report = new Report(traces);
+    RunHistory history = new RunHistory(traces);
     return new Result(
         finished(fitted.withPlacements(prepared.part().restored(best.snapshot().toTimetable()))),
         budgets.get(0).elapsed(),
-        report.iterations(),
-        report.phases(),
-        report.curve());
+        history.iterations(),
+        history.phases(),
+        history.curve());
   }
 
   private Prepared prepare(Timetable fitted) {
     boolean anchored = settings.start() == Settings.Start.REPAIR || settings.maxMoves() != null;
     SetAside part = new SetAside(problem, fitted, anchored);
     List<BitSet> narrowed =
-        choices.pathConsistency()
+        options.pathConsistency()
             ? List.of(PeriodNarrowing.allowedPeriods(part.problem(), stopped::isDone))
             : List.of();
     return new Prepared(part, new Instance(part.problem(), part.start(), anchored, narrowed));
@@ -177,7 +177,7 @@ public final class Solver {
   }
 
   public Progress progress() {
-    return new Report(traces).progress(problem.exams().size());
+    return new RunHistory(traces).progress(problem.exams().size());
   }
 
   /** The threads share the iterations out evenly. */
@@ -186,7 +186,7 @@ public final class Solver {
     long iterations =
         all == null
             ? Long.MAX_VALUE
-            : all / choices.threads() + (member < all % choices.threads() ? 1 : 0);
+            : all / options.threads() + (member < all % options.threads() ? 1 : 0);
     return new Budget(
         started,
         Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY),
@@ -226,7 +226,7 @@ public final class Solver {
       boolean warm =
           new Construction(state, settings, worker.dice(), worker.budget(), worker.trace(), order)
               .run();
-      new Chain(worker, settings, choices.moves()).run(warm);
+      new Chain(worker, settings, options.moves()).run(warm);
       return state.best();
     } catch (RuntimeException | Error e) {
       stop();

@@ -26,7 +26,7 @@ import org.examwright.solver.construct.Construction;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.control.Trace;
-import org.examwright.solver.move.Moves;
+import org.examwright.solver.move.MoveSelector;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
 import org.examwright.solver.state.Snapshot;
@@ -56,7 +56,7 @@ class IncrementalScoreTest {
     Budget budget = new Budget(0, Double.POSITIVE_INFINITY, 0, () -> true);
     int[] order = IntStream.range(0, instance.units().count()).toArray();
     new Construction(state, Settings.DEFAULT, dice, budget, new Trace(budget), order).run();
-    Moves moves = new Moves(state, dice, MoveKind.all());
+    MoveSelector moves = new MoveSelector(state, dice, MoveKind.all());
     long[] allowances = {0, 5, 100, 3 * Costs.CLASH, 2 * Costs.FAULT};
     for (int move = 0; move < 600; move++) {
       long before = state.merit();

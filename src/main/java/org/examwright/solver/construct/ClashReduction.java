@@ -1,8 +1,10 @@
 package org.examwright.solver.construct;
 
+import org.examwright.model.MoveKind;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.control.Trace;
+import org.examwright.solver.move.MoveSelector;
 import org.examwright.solver.state.Cells;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
@@ -15,8 +17,24 @@ import org.examwright.solver.state.Units;
  * clash, and nothing else.
  */
 final class ClashReduction {
-  private static final double HOTTEST = 0.6;
-  private static final double COLDEST = 0.12;
+  /** Parts of the budget that is left. A short try spares an easy problem the long one. */
+  private static final double FIRST_TRY = 0.08;
+
+  private static final double SECOND_TRY = 0.75;
+  private static final double COOLEST_START = 0.6;
+  private static final double HOTTEST_START = 3;
+
+  /**
+   * Where many clashes are left, it is the layout of the season that is wrong, and it must melt.
+   */
+  private static final double HEAT_PER_CLASH_A_UNIT = 10;
+
+  private static final double COOLING = 5;
+
+  /** A unit that changes period takes about as long as so many moves that are refused. */
+  private static final int MOVES_A_SHIFT = 20;
+
+  private static final int REFOCUS_MOVES_A_UNIT = 5;
   private static final int BATCH = 256;
 
   private final State state;
@@ -24,8 +42,10 @@ final class ClashReduction {
   private final Dice dice;
   private final Shift shift;
   private final int[] clashing;
+  private final MoveSelector moves;
 
   ClashReduction(State state, Dice dice) {
+    moves = new MoveSelector(state, dice, MoveKind.all());
     this.state = state;
     this.dice = dice;
     instance = state.instance();
@@ -33,17 +53,38 @@ final class ClashReduction {
     clashing = new int[instance.units().count()];
   }
 
-  /** Ends at the best timetable, once it has no clash or this share of the budget is used. */
-  void run(Budget budget, double until, Trace trace) {
+  /** Ends at the best timetable, once it has no clash or most of the budget is used. */
+  void run(Budget budget, Trace trace) {
+    anneal(COOLEST_START, budget, budget.after(FIRST_TRY), trace);
+    double heat = COOLEST_START + HEAT_PER_CLASH_A_UNIT * state.clashes() / clashing.length;
+    anneal(Math.min(heat, HOTTEST_START), budget, budget.after(SECOND_TRY), trace);
+  }
+
+  private void anneal(double heat, Budget budget, double until, Trace trace) {
     double from = budget.share();
+    long refocusAt = 0;
+    long balance = 0;
     for (double share = from; share < until && state.clashes() > 0; share = budget.share()) {
-      double temperature =
-          HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (share - from) / (until - from));
+      double temperature = heat / StrictMath.pow(COOLING, (share - from) / (until - from));
+      if (budget.used() >= refocusAt) {
+        moves.refocus(0);
+        refocusAt = budget.used() + (long) REFOCUS_MOVES_A_UNIT * clashing.length;
+      }
+      boolean anyMove = balance < 0;
+      long shifted = state.shifted();
       int count = budget.grant(BATCH);
       for (int i = 0; i < count; i++) {
-        attempt((int) (temperature * dice.exponential()));
+        int students = (int) (temperature * dice.exponential());
+        if (anyMove) {
+          moves.attempt(allowing(students));
+        } else {
+          attempt(students);
+        }
       }
-      budget.charge(count);
+      budget.charge(
+          count); // Chains cost no clashes, so are nearly always made: they get half the work, not
+      // half the turns.
+      balance += (anyMove ? 1 : -1) * (count + MOVES_A_SHIFT * (state.shifted() - shifted));
       trace.note(state.clashes(), state.best().clashes(), temperature);
       trace.showIfWanted(state.best()::snapshot);
       trace.noteClashes(state.best().clashes());
@@ -70,7 +111,7 @@ final class ClashReduction {
             && dice.below(8) > 0)) {
       return;
     }
-    long allowance = students * Costs.CLASH + Costs.CLASH / 2;
+    long allowance = allowing(students);
     shift.clear();
     shift.add(unit, to);
     boolean alone = there - here <= students;
@@ -85,6 +126,11 @@ final class ClashReduction {
         state.attempt(shift, price, allowance);
       }
     }
+  }
+
+  /** So many more clashes, and any penalty. */
+  private static long allowing(int students) {
+    return students * Costs.CLASH + Costs.CLASH / 2;
   }
 
   private int neighbour(int unit, int period) {

@@ -23,9 +23,7 @@ public final class Construction {
 
   private static final double DEADLINE = 0.6;
 
-  /**
-   * The part of the budget then left that goes to reducing clashes, or to finding a smaller repair.
-   */
+  /** The part of the budget then left that goes to finding a smaller repair. */
   private static final double MENDING = 0.5;
 
   private static final int REPAIR_TRIES = 200;
@@ -37,7 +35,7 @@ public final class Construction {
   private final Budget budget;
   private final Trace trace;
   private final int[] order;
-  private final Forcing forcing;
+  private final GreedyPlacement greedy;
 
   /**
    * @param order the units, hardest first
@@ -50,7 +48,7 @@ public final class Construction {
     this.budget = budget;
     this.trace = trace;
     this.order = order;
-    forcing = new Forcing(state);
+    greedy = new GreedyPlacement(state);
   }
 
   /** Leaves the state at its best, and returns whether most of that came from the start. */
@@ -60,7 +58,7 @@ public final class Construction {
     Units units = state.instance().units();
     for (int unit : order) {
       if (settings.start() != Settings.Start.FRESH || units.isPinned(unit)) {
-        forcing.placeAsAtStart(unit);
+        greedy.placeAsAtStart(unit);
       }
     }
     boolean warm = state.unplaced() < state.instance().problem().exams().size() / 2;
@@ -68,7 +66,7 @@ public final class Construction {
       Snapshot start = state.snapshot();
       if (settings.maxMoves() != null) {
         // Mending may move too many, so first make sure of a timetable that moves none.
-        forcing.placeTheRest(order);
+        greedy.placeTheRest(order);
       }
       double until = budget.after(MENDING);
       int tries = state.instance().anchored() ? REPAIR_TRIES : 1;
@@ -78,7 +76,7 @@ public final class Construction {
       } while (--tries > 0 && budget.share() < until);
       state.restore(state.best().snapshot());
       if (!repair) {
-        new ClashReduction(state, dice).run(budget, budget.after(MENDING), trace);
+        new ClashReduction(state, dice).run(budget, trace);
       }
     }
     trace.note(0, 0, 0);
@@ -91,7 +89,7 @@ public final class Construction {
   }
 
   private void build() {
-    new Culprits(state, dice).unplace();
+    new ViolationRemoval(state, dice).unplace();
     TabuSearch search = new TabuSearch(state, dice, memory(), order);
     Snapshot fullest = null;
     int fewest = state.unplaced();
@@ -115,7 +113,7 @@ public final class Construction {
     if (fullest != null && !search.isDone()) {
       state.restore(fullest);
     }
-    forcing.placeTheRest(order);
+    greedy.placeTheRest(order);
   }
 
   private boolean givesUp(long steps, long stalled, int fewest) {

@@ -31,6 +31,7 @@ final class Eviction {
   private final Cells cells;
   private final Memory memory;
   private final int[] found;
+  private final boolean[] isVictim;
   // A large exam is harder to place again. Counting that cuts the steps tenfold where seats are
   // tight.
   private final int seatsPerEviction;
@@ -47,6 +48,7 @@ final class Eviction {
     rooms = state.rooms();
     cells = state.cells();
     found = new int[units.count()];
+    isVictim = new boolean[units.count()];
     seatsPerEviction =
         1 + (int) (IntStream.range(0, units.count()).map(units::seats).average().orElse(0) / 2);
   }
@@ -61,7 +63,7 @@ final class Eviction {
   long weighPeriod(int unit, int period) {
     this.unit = unit;
     this.period = period;
-    victims.clear();
+    forgetFrom(0);
     weight = 0;
     if (state.tables().shared(unit)[period] > 0) {
       int count = state.tables().neighboursIn(unit, period, found);
@@ -78,8 +80,14 @@ final class Eviction {
     instance
         .cohorts()
         .forEachExcess(
-            unit, period, state.tables().periods(), victims::contains, this::enlistLightest);
+            unit, period, state.tables().periods(), other -> isVictim[other], this::enlistLightest);
     return weight;
+  }
+
+  private void forgetFrom(int index) {
+    while (victims.size() > index) {
+      isVictim[victims.remove(victims.size() - 1)] = false;
+    }
   }
 
   private void enlistLightest(int[] others) {
@@ -128,7 +136,7 @@ final class Eviction {
         chosen = choices[i];
       }
       rooms.rollBack(mark);
-      victims.subList(known, victims.size()).clear();
+      forgetFrom(known);
       weight = before;
     }
     return chosen != Cells.NONE && clearFrom(chosen, exam, Costs.IMPOSSIBLE);
@@ -208,7 +216,8 @@ final class Eviction {
   }
 
   private void enlist(int victim) {
-    if (!victims.contains(victim)) {
+    if (!isVictim[victim]) {
+      isVictim[victim] = true;
       victims.add(victim);
       weight =
           units.isPinned(victim)

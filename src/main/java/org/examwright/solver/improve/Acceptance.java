@@ -17,6 +17,7 @@ interface Acceptance {
   /** The temperature or the level, for the chart. */
   double control();
 
+  /** Or what stands in for one; 0 where nothing does. */
   default double temperature() {
     return 0;
   }

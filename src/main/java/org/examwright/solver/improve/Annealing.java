@@ -19,7 +19,7 @@ final class Annealing implements Acceptance {
 
   @Override
   public void advance(double progress, long current, long best) {
-    temperature = range.start() * StrictMath.pow(range.end() / range.start(), progress);
+    temperature = range.at(progress);
   }
 
   @Override

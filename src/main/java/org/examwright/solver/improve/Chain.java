@@ -8,7 +8,7 @@ import org.examwright.model.Parameter;
 import org.examwright.model.Settings;
 import org.examwright.model.Stage;
 import org.examwright.solver.control.Budget;
-import org.examwright.solver.move.Moves;
+import org.examwright.solver.move.MoveSelector;
 import org.examwright.solver.state.State;
 
 /** The improvement phase: each method of the chain in turn, each starting from the best so far. */
@@ -25,7 +25,7 @@ public final class Chain {
     this.worker = worker;
     this.settings = settings;
     state = worker.state();
-    Moves neighbourhoods = new Moves(state, worker.dice(), moves);
+    MoveSelector neighbourhoods = new MoveSelector(state, worker.dice(), moves);
     population =
         new Population(
             worker, new LocalSearch(worker, neighbourhoods, new MoveLimit(state, settings)));
@@ -69,10 +69,10 @@ public final class Chain {
     return switch (stage) {
       case HC -> new HillClimbing();
       case SA -> new Annealing(worker.dice(), temperatures());
-      case EGD -> new ExtendedGreatDeluge(settings, state.penalty());
+      case EGD -> new ExtendedGreatDeluge(settings, temperatures(), state.penalty());
       case MEGD ->
           new ModifiedExtendedGreatDeluge(
-              settings, state.instance().units().count(), state.penalty());
+              settings, state.instance().units().count(), temperatures(), state.penalty());
       case PREPROCESSING, CONSTRUCTION, REPAIR ->
           throw new IllegalArgumentException(stage + " is not a method of improvement");
     };

@@ -2,7 +2,7 @@ package org.examwright.solver.improve;
 
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Trace;
-import org.examwright.solver.move.Moves;
+import org.examwright.solver.move.MoveSelector;
 import org.examwright.solver.state.State;
 
 /** The loop that every method shares. */
@@ -13,13 +13,13 @@ final class LocalSearch {
   private final State state;
   private final Budget budget;
   private final Trace trace;
-  private final Moves moves;
+  private final MoveSelector moves;
   private final MoveLimit limit;
   private long idleMoves;
   private long changedAt;
   private long refocusAt;
 
-  LocalSearch(Worker worker, Moves moves, MoveLimit limit) {
+  LocalSearch(Worker worker, MoveSelector moves, MoveLimit limit) {
     this.moves = moves;
     this.limit = limit;
     state = worker.state();

@@ -2,18 +2,23 @@ package org.examwright.solver.improve;
 
 import org.examwright.model.Parameter;
 import org.examwright.model.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * MEGD, the paper's Fig. 3. {@link #allowance} is its test of a neighbour and {@link #moved} the
- * rest of its loop. With a decay rate set it runs as printed; without, {@link #advance} sets the
- * pace by the budget.
+ * rest of its loop. With a decay rate set it runs as printed; without, the first fall is at its
+ * {@link Pace}, and later ones fit the budget.
  */
 final class ModifiedExtendedGreatDeluge implements Acceptance {
+  /** Of the budget. A reset undoes more than a reheat of EGD, and is seldom won back. */
+  private static final double FIRST_FALL = 0.96;
+
   private final boolean paced;
   private final double upper;
   private final double lower;
   private final long plateau;
-  private Descent descent;
+  private final Pace pace;
+  private @Nullable Descent descent;
   private double progress;
   private double decay;
   private double level;
@@ -23,13 +28,14 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
   private long equalValues;
   private long best;
 
-  ModifiedExtendedGreatDeluge(Settings settings, int units, long penalty) {
+  ModifiedExtendedGreatDeluge(Settings settings, int units, Temperatures range, long penalty) {
+    pace = new Pace(range, FIRST_FALL);
     paced = !settings.parameters().containsKey(Parameter.MEGD_DECAY);
     decay = settings.parameter(Parameter.MEGD_DECAY, 1);
     upper = settings.parameter(Parameter.MEGD_UPPER, 1.08);
     lower = settings.parameter(Parameter.MEGD_LOWER, 0.92);
     plateau = (long) settings.parameter(Parameter.MEGD_PLATEAU, 40.0 * units);
-    descent = Descent.survey(penalty);
+
     level = penalty;
     best = penalty;
     lowerBound = lower * lower;
@@ -51,11 +57,11 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
       setIdle(1);
     }
     best = bestSoFar;
-    level *= decay;
-    if (paced && descent.isSurveying(progress)) {
+    level = paced && descent == null ? pace.lowered(level, current) : level * decay;
+    if (paced && !pace.isOver()) {
       return;
     }
-    if (equalValues >= plateau && (!paced || level < current)) {
+    if (equalValues >= plateau && (descent == null || level < current)) {
       // The text halves the rate of decay here; the figure does not.
       decay = 1 - (1 - decay) / 2;
       reset(0.5);
@@ -69,7 +75,7 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
     level = StrictMath.pow(upper, idle) * best;
     equalValues = 0;
     if (paced) {
-      descent = descent.next(level, best, progress);
+      descent = Descent.of(level, best, progress);
       level = descent.level();
     }
   }
@@ -83,7 +89,8 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
   @Override
   public void advance(double progress, long current, long best) {
     this.progress = progress;
-    if (paced) {
+    pace.advance(progress);
+    if (descent != null) {
       level =
           descent.level() * StrictMath.pow(descent.aim() / descent.level(), descent.part(progress));
     }
@@ -92,5 +99,10 @@ final class ModifiedExtendedGreatDeluge implements Acceptance {
   @Override
   public double control() {
     return level;
+  }
+
+  @Override
+  public double temperature() {
+    return paced && descent == null ? pace.headroom() : 0;
   }
 }

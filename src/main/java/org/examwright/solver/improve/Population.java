@@ -39,7 +39,7 @@ final class Population {
    * not changed for so many moves, and ends at the team's best.
    */
   void improve(Acceptance acceptance, double until, long idleMoves) {
-    List<Candidate> timetables = List.of(new Candidate(takeTeamsBest(), List.of()));
+    List<Individual> timetables = List.of(new Individual(takeTeamsBest(), List.of()));
     Span shares = new Span(budget.share(), until);
     search.begin(idleMoves);
     // A climb is soon over, and its end says all.
@@ -47,13 +47,13 @@ final class Population {
     for (int i = 0; i < legs; i++) {
       Span leg = Span.slice(i, legs);
       long usedBefore = budget.used();
-      List<Candidate> candidates =
+      List<Individual> individuals =
           sitsOut() ? List.of() : takeTurns(timetables, acceptance, leg, shares.within(leg));
       double movesEach =
           (budget.used() - usedBefore) / leg.length() / state.instance().units().count();
       // A deluge's level belongs to one timetable's history; a temperature suits any.
-      int wanted = acceptance.temperature() > 0 ? affordable(movesEach) : 1;
-      timetables = worker.team().meet(worker.member(), candidates, wanted);
+      int wanted = acceptance instanceof Annealing ? affordable(movesEach) : 1;
+      timetables = worker.team().meet(worker.member(), individuals, wanted);
     }
     takeTeamsBest();
     worker.trace().note(state.penalty(), state.best().penalty(), acceptance.control());
@@ -70,7 +70,7 @@ final class Population {
     Snapshot agreed =
         worker
             .team()
-            .agree(worker.member(), new Candidate(inState, List.of((double) state.merit())));
+            .agree(worker.member(), new Individual(inState, List.of((double) state.merit())));
     load(agreed);
     return agreed;
   }
@@ -82,19 +82,19 @@ final class Population {
     }
   }
 
-  private List<Candidate> takeTurns(
-      List<Candidate> timetables, Acceptance acceptance, Span leg, Span shares) {
+  private List<Individual> takeTurns(
+      List<Individual> timetables, Acceptance acceptance, Span leg, Span shares) {
     long started = System.nanoTime();
-    List<Candidate> candidates = new ArrayList<>();
-    for (Candidate candidate : timetables) {
-      load(candidate.timetable());
-      Span turn = shares.within(Span.slice(candidates.size(), timetables.size()));
+    List<Individual> individuals = new ArrayList<>();
+    for (Individual individual : timetables) {
+      load(individual.timetable());
+      Span turn = shares.within(Span.slice(individuals.size(), timetables.size()));
       double standing = search.run(acceptance, leg, turn);
       inState = state.snapshot();
-      candidates.add(candidate.after(inState, standing));
+      individuals.add(individual.after(inState, standing));
     }
     WarmUp.countSince(started);
-    return candidates;
+    return individuals;
   }
 
   /** How many timetables a thread keeps, when the whole method has so many moves a unit. */

@@ -17,7 +17,7 @@ public final class Team {
   private static final long AWAKE_NANOS = 2_000_000;
 
   private final Phaser barrier;
-  private final List<List<Candidate>> offers;
+  private final List<List<Individual>> offers;
 
   public Team(int size) {
     barrier = new Phaser(size);
@@ -30,12 +30,12 @@ public final class Team {
    * @return the member's timetables for the next leg: as many as it brought, or as it wants if that
    *     is more
    */
-  List<Candidate> meet(int member, List<Candidate> own, int wanted) {
-    List<Candidate> ranked = rank(member, own);
-    List<Candidate> better = ranked.subList(0, (ranked.size() + 1) / 2);
-    List<Candidate> next = new ArrayList<>();
+  List<Individual> meet(int member, List<Individual> own, int wanted) {
+    List<Individual> ranked = rank(member, own);
+    List<Individual> better = ranked.subList(0, (ranked.size() + 1) / 2);
+    List<Individual> next = new ArrayList<>();
     for (int turn = 0; turn < Math.max(own.size(), wanted) && !better.isEmpty(); turn++) {
-      Candidate model = better.get((turn * offers.size() + member) % better.size());
+      Individual model = better.get((turn * offers.size() + member) % better.size());
       boolean stays =
           turn < own.size()
               && (better.contains(own.get(turn)) || !own.get(turn).trailsSteadily(model));
@@ -45,14 +45,14 @@ public final class Team {
   }
 
   /** A meeting that only the best survives. */
-  Snapshot agree(int member, Candidate own) {
+  Snapshot agree(int member, Individual own) {
     return rank(member, List.of(own)).get(0).timetable();
   }
 
-  private List<Candidate> rank(int member, List<Candidate> own) {
+  private List<Individual> rank(int member, List<Individual> own) {
     offers.set(member, own);
-    Stream<Candidate> all = awaitOthers() ? offers.stream().flatMap(List::stream) : own.stream();
-    List<Candidate> ranked = all.sorted(Comparator.comparingDouble(Candidate::standing)).toList();
+    Stream<Individual> all = awaitOthers() ? offers.stream().flatMap(List::stream) : own.stream();
+    List<Individual> ranked = all.sorted(Comparator.comparingDouble(Individual::standing)).toList();
     awaitOthers();
     return ranked;
   }

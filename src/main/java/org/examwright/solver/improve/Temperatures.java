@@ -52,6 +52,11 @@ record Temperatures(double start, double end) {
         .orElse(1);
   }
 
+  /** Falling geometrically as the progress goes from 0 to 1. */
+  double at(double progress) {
+    return start * StrictMath.pow(end / start, progress);
+  }
+
   /** The colder part of the range: enough to polish a good timetable without melting it. */
   Temperatures polishing() {
     return new Temperatures(end * StrictMath.pow(start / end, 0.4), end);

@@ -12,7 +12,7 @@ final class KempeChain implements Neighbourhood {
   private static final int EXTENSIONS = 3;
   private static final int LOOKS_FOR_A_RIVAL = 4;
 
-  private final Workshop shop;
+  private final MoveContext context;
   private final Shift chain;
   private final boolean twoSeeds;
   private final int[] found;
@@ -20,23 +20,23 @@ final class KempeChain implements Neighbourhood {
   private int closed;
   private long price;
 
-  KempeChain(Workshop shop, boolean twoSeeds) {
-    this.shop = shop;
+  KempeChain(MoveContext context, boolean twoSeeds) {
+    this.context = context;
     this.twoSeeds = twoSeeds;
-    chain = shop.shift;
-    found = new int[shop.instance.units().count()];
+    chain = context.shift;
+    found = new int[context.instance.units().count()];
   }
 
   @Override
   public boolean attempt(long allowance) {
-    int unit = shop.seeds.next();
-    long reach = allowance + shop.state.savable(unit);
+    int unit = context.selector.next();
+    long reach = allowance + context.state.savable(unit);
     // Some member of an affordable chain is affordable alone, so only such seeds need be tried.
-    int to = shop.periodToTrade(unit, reach);
+    int to = context.periodToTrade(unit, reach);
     if (to == Units.NONE) {
       return false;
     }
-    int from = shop.state.period(unit);
+    int from = context.state.period(unit);
     bothPeriods = from + to;
     closed = 0;
     price = 0;
@@ -46,9 +46,9 @@ final class KempeChain implements Neighbourhood {
       return false;
     }
     // Later members seldom win back more than the seed now costs.
-    long hopeless = reach + allowance + shop.tables.costs(unit)[from];
+    long hopeless = reach + allowance + context.tables.costs(unit)[from];
     for (int extensions = 0; close(hopeless) && price <= reach; extensions++) {
-      if (shop.state.attempt(chain, price + shop.state.overrunCorrection(chain), allowance)) {
+      if (context.state.attempt(chain, price + context.state.overrunCorrection(chain), allowance)) {
         return true;
       }
       if (extensions == EXTENSIONS
@@ -64,7 +64,7 @@ final class KempeChain implements Neighbourhood {
   private boolean addRivalOf(int member) {
     int crowded = chain.target(member);
     for (int look = 0; look < LOOKS_FOR_A_RIVAL; look++) {
-      int rival = shop.anyRival(chain.unit(member), crowded);
+      int rival = context.anyRival(chain.unit(member), crowded);
       if (rival != Units.NONE && !chain.includes(rival)) {
         chain.add(rival, bothPeriods - crowded);
         return true;
@@ -82,12 +82,12 @@ final class KempeChain implements Neighbourhood {
       int unit = chain.unit(closed);
       int to = chain.target(closed);
       int from = bothPeriods - to;
-      price += shop.tables.tradePrice(unit, from, to);
+      price += context.tables.tradePrice(unit, from, to);
       if (price > hopeless) {
         return false;
       }
-      int[] shared = shop.tables.shared(unit);
-      if (shared[to] > 0 || shop.instance.links().touch(unit)) {
+      int[] shared = context.tables.shared(unit);
+      if (shared[to] > 0 || context.instance.links().touch(unit)) {
         enlist(unit, to);
       }
       if (shared[from] > 0) {
@@ -98,7 +98,7 @@ final class KempeChain implements Neighbourhood {
   }
 
   private void enlist(int unit, int period) {
-    int count = shop.tables.neighboursIn(unit, period, found);
+    int count = context.tables.neighboursIn(unit, period, found);
     for (int i = 0; i < count; i++) {
       if (!chain.includes(found[i])) {
         chain.add(found[i], bothPeriods - period);

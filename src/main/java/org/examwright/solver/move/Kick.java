@@ -12,35 +12,35 @@ import org.examwright.solver.state.Units;
 final class Kick implements Neighbourhood {
   private static final int MOST_PUSHED = 3;
 
-  private final Workshop shop;
+  private final MoveContext context;
   private final boolean randomRoom;
   private final int[] pushed;
   private final long[] overrunChanges;
   private int opponents;
   private long refugePrice;
 
-  Kick(Workshop shop, boolean randomRoom) {
-    this.shop = shop;
+  Kick(MoveContext context, boolean randomRoom) {
+    this.context = context;
     this.randomRoom = randomRoom;
-    pushed = new int[shop.instance.units().count() + MOST_PUSHED + 1];
-    overrunChanges = new long[shop.instance.periodCount()];
+    pushed = new int[context.instance.units().count() + MOST_PUSHED + 1];
+    overrunChanges = new long[context.instance.periodCount()];
   }
 
   @Override
   public boolean attempt(long allowance) {
-    int unit = shop.seeds.next();
-    long reach = shop.reach(unit, allowance);
-    int to = shop.periodToTake(unit, reach, 0);
+    int unit = context.selector.next();
+    long reach = context.reach(unit, allowance);
+    int to = context.periodToTake(unit, reach, 0);
     if (to == Units.NONE) {
       return false;
     }
-    int count = shop.tables.neighboursIn(unit, to, pushed);
-    if (count <= MOST_PUSHED && Costs.clashesIn(shop.tables.costs(unit)[to]) > 0) {
+    int count = context.tables.neighboursIn(unit, to, pushed);
+    if (count <= MOST_PUSHED && Costs.clashesIn(context.tables.costs(unit)[to]) > 0) {
       opponents = count;
-      shop.instance.overruns().forEachOpponent(unit, to, shop.tables.periods(), this::push);
+      context.instance.overruns().forEachOpponent(unit, to, context.tables.periods(), this::push);
       count = opponents;
     }
-    int room = randomRoom ? shop.anyRoom(shop.leadExam(unit)) : Cells.NONE;
+    int room = randomRoom ? context.anyRoom(context.leadExam(unit)) : Cells.NONE;
     if (room != Cells.NONE && count <= MOST_PUSHED) {
       count = clear(unit, to, room, count);
     }
@@ -49,19 +49,19 @@ final class Kick implements Neighbourhood {
     }
     long left =
         reach
-            - Costs.withoutClashes(shop.tables.costs(unit)[to])
-            + shop.tables.costs(unit)[shop.state.period(unit)];
-    shop.shift.clear();
-    shop.shift.add(unit, to, room);
+            - Costs.withoutClashes(context.tables.costs(unit)[to])
+            + context.tables.costs(unit)[context.state.period(unit)];
+    context.shift.clear();
+    context.shift.add(unit, to, room);
     for (int i = 0; i < count; i++) {
       int refuge = refuge(pushed[i], unit, to, left);
       if (refuge == Units.NONE) {
         return false;
       }
-      shop.shift.add(pushed[i], refuge);
+      context.shift.add(pushed[i], refuge);
       left -= refugePrice;
     }
-    return shop.attemptShift(reach, allowance);
+    return context.attemptShift(reach, allowance);
   }
 
   private void push(int unit) {
@@ -72,30 +72,30 @@ final class Kick implements Neighbourhood {
 
   /** Adds occupants of the room to those pushed until the unit's largest exam fits. */
   private int clear(int unit, int period, int room, int clashing) {
-    Cells cells = shop.state.cells();
+    Cells cells = context.state.cells();
     int cell = cells.cell(period, room);
-    int lacking = shop.instance.need(shop.leadExam(unit)).seats() - cells.free(cell);
+    int lacking = context.instance.need(context.leadExam(unit)).seats() - cells.free(cell);
     for (int part = cells.first(cell); part != Cells.NONE; part = cells.next(part)) {
       lacking -= isPushed(unitOf(part), clashing) ? cells.seatsOf(part) : 0;
     }
     int count = clashing;
     for (int tries = 0; lacking > 0 && count <= MOST_PUSHED; tries++) {
-      int occupant = shop.anyOccupant(period, room);
+      int occupant = context.anyOccupant(period, room);
       if (occupant == Cells.NONE
-          || shop.instance.units().of(occupant) == unit
+          || context.instance.units().of(occupant) == unit
           || tries > 2 * MOST_PUSHED) {
         return MOST_PUSHED + 1;
       }
-      if (!isPushed(shop.instance.units().of(occupant), count)) {
-        pushed[count++] = shop.instance.units().of(occupant);
-        lacking -= shop.instance.need(occupant).seats();
+      if (!isPushed(context.instance.units().of(occupant), count)) {
+        pushed[count++] = context.instance.units().of(occupant);
+        lacking -= context.instance.need(occupant).seats();
       }
     }
     return count;
   }
 
   private int unitOf(int part) {
-    return shop.instance.units().of(shop.state.cells().examOf(part));
+    return context.instance.units().of(context.state.cells().examOf(part));
   }
 
   private boolean isPushed(int unit, int count) {
@@ -112,23 +112,23 @@ final class Kick implements Neighbourhood {
    * within the budget.
    */
   private int refuge(int unit, int intruder, int period, long budget) {
-    int vacated = shop.state.period(intruder);
-    long students = shop.instance.graph().sharedBetween(unit, intruder);
-    int[] nearNew = shop.instance.proximity().from(period);
-    int[] nearOld = shop.instance.proximity().from(vacated);
-    long[] cost = shop.tables.costs(unit);
-    int[] shared = shop.tables.shared(unit);
-    int own = shop.state.period(unit);
-    boolean overruns = shop.instance.overruns().touch(unit);
+    int vacated = context.state.period(intruder);
+    long students = context.instance.graph().sharedBetween(unit, intruder);
+    int[] nearNew = context.instance.proximity().from(period);
+    int[] nearOld = context.instance.proximity().from(vacated);
+    long[] cost = context.tables.costs(unit);
+    int[] shared = context.tables.shared(unit);
+    int own = context.state.period(unit);
+    boolean overruns = context.instance.overruns().touch(unit);
     if (overruns) {
-      shop.instance.overruns().changesFor(unit, intruder, vacated, period, overrunChanges);
+      context.instance.overruns().changesFor(unit, intruder, vacated, period, overrunChanges);
     }
     long present = cost[own] + students * (nearNew[own] - nearOld[own]) + shared[own] * Costs.CLASH;
     long lowest = present + budget + 1;
-    int[] domain = shop.instance.domains().periods(unit);
+    int[] domain = context.instance.domains().periods(unit);
     int refuge = Units.NONE;
     // From a random point, so that ties do not all go to the first period.
-    for (int i = 0, at = shop.dice.below(domain.length);
+    for (int i = 0, at = context.dice.below(domain.length);
         i < domain.length;
         i++, at = at + 1 == domain.length ? 0 : at + 1) {
       int to = domain[at];
@@ -139,7 +139,7 @@ final class Kick implements Neighbourhood {
               + (shared[to] - (to == vacated ? students : 0)) * Costs.CLASH;
       if (price < lowest && to != period && to != own) {
         long withRoom =
-            price + (to == vacated ? 0 : shop.state.seater().quote(shop.leadExam(unit), to));
+            price + (to == vacated ? 0 : context.state.seater().quote(context.leadExam(unit), to));
         if (withRoom < lowest) {
           lowest = withRoom;
           refuge = to;

@@ -9,35 +9,35 @@ import org.examwright.solver.state.State;
  * time could not empty a room, as only the last to leave would gain anything.
  */
 final class Repacking implements Neighbourhood {
-  private final Workshop shop;
+  private final MoveContext context;
   private final long[] queue;
   private int count;
 
-  Repacking(Workshop shop) {
-    this.shop = shop;
-    queue = new long[shop.instance.examCount()];
+  Repacking(MoveContext context) {
+    this.context = context;
+    queue = new long[context.instance.examCount()];
   }
 
   @Override
   public boolean attempt(long allowance) {
-    State state = shop.state;
-    int unit = shop.seeds.next();
-    int exam = shop.anyExam(unit);
-    int target = shop.anyRoom(exam);
+    State state = context.state;
+    int unit = context.selector.next();
+    int exam = context.anyExam(unit);
+    int target = context.anyRoom(exam);
     if (target == Cells.NONE) {
       return false;
     }
     long ceiling = state.rooms().total() + allowance;
     count = 0;
     empty(state.cells().cell(state.period(unit), state.cells().room(exam, 0)));
-    if (shop.dice.below(2) == 0) {
+    if (context.dice.below(2) == 0) {
       empty(state.cells().cell(state.period(unit), target));
     }
     Arrays.sort(queue, 0, count);
     boolean seated = count > 1;
     for (int i = 0; seated && i < count; i++) {
       int next = (int) queue[i];
-      int period = state.period(shop.instance.units().of(next));
+      int period = state.period(context.instance.units().of(next));
       seated =
           (i == 0 && state.seater().seatIn(next, period, target, ceiling))
               || state.seater().seat(next, period, ceiling);
@@ -46,11 +46,11 @@ final class Repacking implements Neighbourhood {
   }
 
   private void empty(int cell) {
-    Cells cells = shop.state.cells();
+    Cells cells = context.state.cells();
     while (cells.first(cell) != Cells.NONE) {
       int exam = cells.examOf(cells.first(cell));
-      queue[count++] = (long) shop.instance.units().turn(exam) << 32 | exam;
-      shop.state.rooms().unseat(exam);
+      queue[count++] = (long) context.instance.units().turn(exam) << 32 | exam;
+      context.state.rooms().unseat(exam);
     }
   }
 }

@@ -9,18 +9,18 @@ import org.examwright.solver.state.State;
  * The paper's neighbourhood 4: an exam changes room, taking along any exams that must have the same
  * one.
  */
-record RoomMove(Workshop shop) implements Neighbourhood {
+record RoomMove(MoveContext context) implements Neighbourhood {
 
   @Override
   public boolean attempt(long allowance) {
-    State state = shop.state;
-    int exam = shop.anyExam(shop.seeds.next());
-    SeatNeed need = shop.instance.need(exam);
-    int room = shop.anyRoom(exam);
+    State state = context.state;
+    int exam = context.anyExam(context.selector.next());
+    SeatNeed need = context.instance.need(exam);
+    int room = context.anyRoom(exam);
     boolean resplit =
         room == Cells.NONE
             || state.cells().roomCount(exam) > 1
-            || (need.maySplit() && shop.dice.below(2) == 0);
+            || (need.maySplit() && context.dice.below(2) == 0);
     if (!resplit
         && (room == state.cells().room(exam, 0)
             || state.cells().free(state.cells().cell(period(exam), room)) < need.seats())) {
@@ -43,6 +43,6 @@ record RoomMove(Workshop shop) implements Neighbourhood {
   }
 
   private int period(int exam) {
-    return shop.state.period(shop.instance.units().of(exam));
+    return context.state.period(context.instance.units().of(exam));
   }
 }

@@ -4,22 +4,22 @@ import org.examwright.solver.state.Cells;
 import org.examwright.solver.state.State;
 
 /** The paper's neighbourhood 5: two exams of one period trade rooms. */
-record RoomSwap(Workshop shop) implements Neighbourhood {
+record RoomSwap(MoveContext context) implements Neighbourhood {
 
   @Override
   public boolean attempt(long allowance) {
-    State state = shop.state;
+    State state = context.state;
     Cells cells = state.cells();
-    int unit = shop.seeds.next();
+    int unit = context.selector.next();
     int period = state.period(unit);
-    int exam = shop.anyExam(unit);
+    int exam = context.anyExam(unit);
     int from = cells.room(exam, 0);
-    int to = shop.anyRoom(exam);
-    int other = to == Cells.NONE || to == from ? Cells.NONE : shop.anyOccupant(period, to);
+    int to = context.anyRoom(exam);
+    int other = to == Cells.NONE || to == from ? Cells.NONE : context.anyOccupant(period, to);
     if (other == Cells.NONE || other == exam) {
       return false;
     }
-    int growth = shop.instance.need(exam).seats() - shop.instance.need(other).seats();
+    int growth = context.instance.need(exam).seats() - context.instance.need(other).seats();
     if (growth > cells.free(cells.cell(period, to))
         || -growth > cells.free(cells.cell(period, from))) {
       return false;
@@ -31,6 +31,6 @@ record RoomSwap(Workshop shop) implements Neighbourhood {
         state.seater().seatIn(exam, period, to, ceiling)
             && state
                 .seater()
-                .seatIn(other, state.period(shop.instance.units().of(other)), from, ceiling));
+                .seatIn(other, state.period(context.instance.units().of(other)), from, ceiling));
   }
 }

@@ -72,7 +72,7 @@ public final class Cells {
 
   /** The free seats for an exam with this room limit. */
   public int free(int cell, int limit) {
-    return limit == Candidates.NO_LIMIT ? free[cell] : Math.min(free[cell], limit - load(cell));
+    return limit == SeatingGroup.NO_LIMIT ? free[cell] : Math.min(free[cell], limit - load(cell));
   }
 
   public int occupants(int cell) {
@@ -140,7 +140,7 @@ public final class Cells {
     free[cell] -= seats;
     freeAtStart[startOf[period]] -= seats;
     occupants[cell]++;
-    if (limitOf[exam] != Candidates.NO_LIMIT) {
+    if (limitOf[exam] != SeatingGroup.NO_LIMIT) {
       rebound(cell);
     }
   }
@@ -169,7 +169,7 @@ public final class Cells {
     free[cell] += seatsOf[part];
     freeAtStart[startOf[periodOf[exam]]] += seatsOf[part];
     occupants[cell]--;
-    if (limitOf[exam] != Candidates.NO_LIMIT) {
+    if (limitOf[exam] != SeatingGroup.NO_LIMIT) {
       rebound(cell);
     }
   }

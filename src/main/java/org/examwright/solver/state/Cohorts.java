@@ -32,7 +32,9 @@ public final class Cohorts {
   private final long[][] stays;
   private final int[] students;
   private final int[][] ofUnit;
+  // From the midnight before the season.
   private final long[] startMinute;
+  private final long[] dayOf;
 
   Cohorts(Problem problem, Parties parties, Units units) {
     limits =
@@ -44,10 +46,14 @@ public final class Cohorts {
             .filter(rule -> !Overruns.covers(rule))
             .toArray(Rule[]::new);
     musts = Arrays.stream(rules).filter(Rule::isMust).toArray(Rule[]::new);
+    long midnight =
+        problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).min().orElse(0)
+            * Interval.DAY;
     startMinute =
         IntStream.range(0, problem.periods().size())
-            .mapToLong(period -> problem.clock().at(period, 0).start())
+            .mapToLong(period -> problem.clock().at(period, 0).start() - midnight)
             .toArray();
+    dayOf = Arrays.stream(startMinute).map(Cohorts::day).toArray();
     Map<List<Parties.Stay>, Integer> counts = countCohorts(problem.enrolments(), parties);
     unitsOf =
         counts.keySet().stream()
@@ -153,7 +159,7 @@ public final class Cohorts {
   }
 
   private static long day(long minute) {
-    return Math.floorDiv(minute, Interval.DAY);
+    return minute / Interval.DAY;
   }
 
   /**
@@ -162,27 +168,43 @@ public final class Cohorts {
    */
   public void forEachExcess(
       int unit, int period, int[] periods, IntPredicate hasLeft, Consumer<int[]> evictOneOf) {
-    long day = day(startMinute[period]);
+    long day = dayOf[period];
     for (Rule rule : musts) {
       for (int cohort : ofUnit[unit]) {
         int[] all = unitsOf[cohort];
-        for (int i = 0; i < all.length && all.length > rule.number(); i++) {
+        int near = 0;
+        for (int other : all) {
+          near +=
+              other == unit
+                      || (periods[other] != Units.NONE
+                          && Math.abs(dayOf[periods[other]] - day) < rule.days())
+                  ? 1
+                  : 0;
+        }
+        for (int i = 0; i < all.length && near > rule.number(); i++) {
           long first =
               all[i] == unit
                   ? day
-                  : periods[all[i]] == Units.NONE
-                      ? Long.MAX_VALUE
-                      : day(startMinute[periods[all[i]]]);
+                  : periods[all[i]] == Units.NONE ? Long.MAX_VALUE : dayOf[periods[all[i]]];
           if (first <= day && day < first + rule.days()) {
             int count = 0;
             for (int other : all) {
-              count += other == unit || isWithin(other, periods, first, rule, hasLeft) ? 1 : 0;
+              count += other == unit || isWithin(other, periods, first, rule) ? 1 : 0;
+            }
+            for (int j = 0; j < all.length && count > rule.number(); j++) {
+              count -=
+                  all[j] != unit && isWithin(all[j], periods, first, rule) && hasLeft.test(all[j])
+                      ? 1
+                      : 0;
             }
             for (; count > rule.number(); count--) {
               evictOneOf.accept(
                   Arrays.stream(all)
                       .filter(
-                          other -> other != unit && isWithin(other, periods, first, rule, hasLeft))
+                          other ->
+                              other != unit
+                                  && isWithin(other, periods, first, rule)
+                                  && !hasLeft.test(other))
                       .toArray());
             }
           }
@@ -191,8 +213,8 @@ public final class Cohorts {
     }
   }
 
-  private boolean isWithin(int unit, int[] periods, long first, Rule rule, IntPredicate hasLeft) {
-    long day = periods[unit] == Units.NONE ? Long.MIN_VALUE : day(startMinute[periods[unit]]);
-    return day >= first && day < first + rule.days() && !hasLeft.test(unit);
+  private boolean isWithin(int unit, int[] periods, long first, Rule rule) {
+    long day = periods[unit] == Units.NONE ? Long.MIN_VALUE : dayOf[periods[unit]];
+    return day >= first && day < first + rule.days();
   }
 }

@@ -4,7 +4,8 @@ import org.examwright.model.Rule;
 
 /**
  * The search minimises one number, in which each of these is worth 1,024, 256 and 16 of the next,
- * and the last far more than a usual penalty.
+ * and the last far more than a usual penalty. So it would break one rule to spare more than 1,024
+ * clashes.
  */
 public final class Costs {
   /** A broken hard rule other than a clash. */

@@ -139,7 +139,7 @@ public final class Domains {
   }
 
   /** Every wave must start on the exam's day, and had better end with that day's last period. */
-  private void chargeLateWaves(Problem problem, Candidates halls, int unit) {
+  private void chargeLateWaves(Problem problem, SeatingGroup halls, int unit) {
     if (halls.waves().count() > 1) {
       List<Period> all = problem.periods();
       charge(

@@ -1,8 +1,10 @@
 package org.examwright.solver.state;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Clock;
 import org.examwright.model.Interval;
@@ -20,6 +22,7 @@ final class Journeys {
   private final Clock clock;
   private final Rule[] rules;
   private final Journey[][] byExam;
+  private final boolean[][] near;
 
   Journeys(Problem problem, Parties parties, RoomList rooms) {
     clock = problem.clock();
@@ -55,6 +58,19 @@ final class Journeys {
                                     some.getValue()))
                         .toArray(Journey[]::new))
             .toArray(Journey[][]::new);
+    int longest =
+        IntStream.range(0, counts.size())
+            .map(party -> parties.get(party).minutes())
+            .max()
+            .orElse(0);
+    int allowed = Arrays.stream(rules).mapToInt(Rule::number).max().orElse(0);
+    near = new boolean[rules.length == 0 ? 0 : problem.periods().size()][problem.periods().size()];
+    for (int period = 0; period < near.length; period++) {
+      for (int other = 0; other < near.length; other++) {
+        near[period][other] =
+            clock.at(period, longest).closerThan(allowed, clock.at(other, longest));
+      }
+    }
   }
 
   boolean apply() {
@@ -63,6 +79,11 @@ final class Journeys {
 
   Journey[] of(int exam) {
     return byExam[exam];
+  }
+
+  /** False where no journey between the two periods can cost anything, as for most. */
+  boolean areNear(int period, int other) {
+    return near[period][other];
   }
 
   /** What it costs between these periods, if the campuses differ. */

@@ -43,8 +43,8 @@ final class Parties {
 
   private final Problem problem;
   private final Timetable start;
-  private final List<Candidates> all = new ArrayList<>();
-  private final List<Candidates> apart = new ArrayList<>();
+  private final List<SeatingGroup> all = new ArrayList<>();
+  private final List<SeatingGroup> apart = new ArrayList<>();
   private final int[] firstApart;
   private final Map<Integer, Map<Integer, Stay>> ownStays = new TreeMap<>();
 
@@ -65,7 +65,7 @@ final class Parties {
   }
 
   /** Notes those who sit apart, and returns the rest. */
-  private Candidates divide(int position) {
+  private SeatingGroup divide(int position) {
     Exam exam = problem.exams().get(position);
     Optional<Placement> placement = start.placementOf(exam.id());
     Map<String, Booking> booked = new HashMap<>();
@@ -76,11 +76,11 @@ final class Parties {
             && exam.sittings() == 1
             && (problem.arrangements().isEmpty()
                 || exam.students().stream().noneMatch(problem.arrangements()::containsKey));
-    List<Candidates.Member> inHalls = new ArrayList<>();
-    Map<Provisions, List<Candidates.Member>> others = new LinkedHashMap<>();
+    List<SeatingGroup.Member> inHalls = new ArrayList<>();
+    Map<Provisions, List<SeatingGroup.Member>> others = new LinkedHashMap<>();
     for (String id : plain ? List.<String>of() : problem.candidates(position)) {
       Arrangements own = problem.arrangementsOf(id);
-      Candidates.Member member = new Candidates.Member(id, 0, own.minutesFor(exam.minutes()));
+      SeatingGroup.Member member = new SeatingGroup.Member(id, 0, own.minutesFor(exam.minutes()));
       boolean pinned = isPinned(booked.get(id));
       if (exam.needsRoom() && (own.seatedApart() || pinned)) {
         others
@@ -99,17 +99,17 @@ final class Parties {
     others.values().forEach(members -> apart.add(apart(position, members, booked)));
     int size = plain ? exam.size() : inHalls.size();
     int longest =
-        inHalls.stream().mapToInt(Candidates.Member::minutes).max().orElse(exam.minutes());
+        inHalls.stream().mapToInt(SeatingGroup.Member::minutes).max().orElse(exam.minutes());
     Waves waves = Waves.of(problem, start, exam, size, exam.size() - size, longest);
-    return new Candidates(
+    return new SeatingGroup(
         position,
         exam.needsRoom() && (size > 0 || others.isEmpty())
-            ? Candidates.Kind.HALLS
-            : Candidates.Kind.NO_ROOM,
+            ? SeatingGroup.Kind.HALLS
+            : SeatingGroup.Kind.NO_ROOM,
         waves.count() == 1 ? inHalls : inWaves(inHalls, waves, booked, placement.isPresent()),
         waves,
         exam.needs(),
-        Candidates.NO_LIMIT,
+        SeatingGroup.NO_LIMIT,
         waves.lastDelay() + longest,
         start.pinOf(exam.id()).filter(Pin::holdsRooms).isPresent(),
         placement.map(at -> resized(at.seatings(), waves.size())).orElse(List.of()));
@@ -119,21 +119,21 @@ final class Parties {
     return booking != null && booking.pinned() && !booking.isLater();
   }
 
-  private Candidates apart(
-      int position, List<Candidates.Member> members, Map<String, Booking> booked) {
+  private SeatingGroup apart(
+      int position, List<SeatingGroup.Member> members, Map<String, Booking> booked) {
     Arrangements own = problem.arrangementsOf(members.get(0).id());
     Map<String, Integer> rooms = new LinkedHashMap<>();
     members.stream()
         .map(member -> booked.get(member.id()))
         .filter(Objects::nonNull)
         .forEach(booking -> rooms.merge(booking.room(), 1, Integer::sum));
-    return new Candidates(
+    return new SeatingGroup(
         position,
-        own.seatedApart() ? Candidates.Kind.APART : Candidates.Kind.PINNED,
+        own.seatedApart() ? SeatingGroup.Kind.APART : SeatingGroup.Kind.PINNED,
         members,
         new Waves(1, members.size(), 0),
         problem.exams().get(position).needsOf(own),
-        own.roomLimit() == 0 ? Candidates.NO_LIMIT : own.roomLimit(),
+        own.roomLimit() == 0 ? SeatingGroup.NO_LIMIT : own.roomLimit(),
         members.get(0).minutes(),
         isPinned(booked.get(members.get(0).id())),
         resized(
@@ -143,8 +143,8 @@ final class Parties {
             members.size()));
   }
 
-  private static List<Candidates.Member> inWaves(
-      List<Candidates.Member> members, Waves waves, Map<String, Booking> booked, boolean placed) {
+  private static List<SeatingGroup.Member> inWaves(
+      List<SeatingGroup.Member> members, Waves waves, Map<String, Booking> booked, boolean placed) {
     List<Integer> delays =
         Stream.concat(Stream.of(0), booked.values().stream().map(Booking::delay))
             .distinct()
@@ -160,7 +160,7 @@ final class Parties {
     return IntStream.range(0, divided.length)
         .mapToObj(
             i ->
-                new Candidates.Member(
+                new SeatingGroup.Member(
                     members.get(i).id(), divided[i] * waves.step(), members.get(i).minutes()))
         .toList();
   }
@@ -177,9 +177,9 @@ final class Parties {
     return resized;
   }
 
-  private void noteStays(int party, Candidates candidates) {
+  private void noteStays(int party, SeatingGroup candidates) {
     Stay usual = usualStay(candidates.exam());
-    for (Candidates.Member member : candidates.members()) {
+    for (SeatingGroup.Member member : candidates.members()) {
       Stay stay = new Stay(party, member.delay(), member.minutes());
       int student = stay.equals(usual) ? -1 : problem.enrolments().studentPosition(member.id());
       if (student >= 0) {
@@ -192,7 +192,7 @@ final class Parties {
     return all.size();
   }
 
-  Candidates get(int party) {
+  SeatingGroup get(int party) {
     return all.get(party);
   }
 
@@ -251,9 +251,9 @@ final class Parties {
         .placementOf(problem.exams().get(exam).id())
         .ifPresent(at -> at.bookings().forEach(booking -> had.put(booking.candidate(), booking)));
     Map<String, Booking> bookings = new TreeMap<>(IdOrder.NATURAL);
-    Candidates halls = all.get(exam);
+    SeatingGroup halls = all.get(exam);
     List<Seating> seatings =
-        halls.kind() == Candidates.Kind.NO_ROOM ? List.of() : roomsOf.apply(exam);
+        halls.kind() == SeatingGroup.Kind.NO_ROOM ? List.of() : roomsOf.apply(exam);
     for (int wave = 1; wave < halls.waves().count(); wave++) {
       int delay = wave * halls.waves().step();
       book(
@@ -276,7 +276,7 @@ final class Parties {
   }
 
   private static void book(
-      List<Candidates.Member> members,
+      List<SeatingGroup.Member> members,
       List<Seating> rooms,
       boolean pinned,
       Map<String, Booking> had,
@@ -286,7 +286,7 @@ final class Parties {
         .filter(room -> room.seats() > 0)
         .forEach(room -> left.put(room.room(), room.seats()));
     for (boolean staying : new boolean[] {true, false}) {
-      for (Candidates.Member member : members) {
+      for (SeatingGroup.Member member : members) {
         Booking before = had.get(member.id());
         if (!bookings.containsKey(member.id())
             && (!staying || (before != null && left.containsKey(before.room())))) {

@@ -42,7 +42,7 @@ public final class RoomList {
     this.starts = starts;
     nowhere =
         IntStream.range(0, parties.count())
-                .anyMatch(party -> parties.get(party).kind() == Candidates.Kind.NO_ROOM)
+                .anyMatch(party -> parties.get(party).kind() == SeatingGroup.Kind.NO_ROOM)
             ? 0
             : Cells.NONE;
     if (nowhere == 0) {
@@ -126,18 +126,18 @@ public final class RoomList {
     return sites;
   }
 
-  boolean suits(int room, Candidates party) {
-    return party.kind() == Candidates.Kind.NO_ROOM
+  boolean suits(int room, SeatingGroup party) {
+    return party.kind() == SeatingGroup.Kind.NO_ROOM
         ? room == nowhere
         : room != nowhere && rooms.get(room).suits(party.needs());
   }
 
   /** By cell, what the party pays there: the room's penalty, and its being closed or unsuitable. */
-  long[] fees(Candidates party) {
+  long[] fees(SeatingGroup party) {
     Waves waves = party.waves();
     Terms terms =
         new Terms(
-            party.kind() == Candidates.Kind.NO_ROOM,
+            party.kind() == SeatingGroup.Kind.NO_ROOM,
             party.needs(),
             waves.count(),
             waves.step(),
@@ -145,7 +145,7 @@ public final class RoomList {
     return fees.computeIfAbsent(terms, added -> fees(party, terms));
   }
 
-  private long[] fees(Candidates party, Terms terms) {
+  private long[] fees(SeatingGroup party, Terms terms) {
     long[] own =
         IntStream.range(0, count())
             .mapToLong(room -> penalty[room] + (suits(room, party) ? 0 : Costs.FAULT))

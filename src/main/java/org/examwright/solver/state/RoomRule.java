@@ -31,7 +31,7 @@ record RoomRule(RuleKind kind, BitSet exams, BitSet parties, BitSet rooms, long 
             .flatMap(parties::of)
             .forEach(compiled.parties::set);
         compiled.parties.stream()
-            .filter(party -> parties.get(party).kind() == Candidates.Kind.HALLS)
+            .filter(party -> parties.get(party).kind() == SeatingGroup.Kind.HALLS)
             .forEach(compiled.exams::set);
         compiled.exams.stream().forEach(exam -> lists.get(exam).add(compiled));
       }

@@ -63,7 +63,7 @@ final class RoomTimes {
       describe(exam, instance.parties().get(exam));
       boolean counts =
           (byClock || turnaround.isPresent())
-              && instance.parties().get(exam).kind() != Candidates.Kind.NO_ROOM;
+              && instance.parties().get(exam).kind() != SeatingGroup.Kind.NO_ROOM;
       reach[exam] =
           counts
               ? byLength.computeIfAbsent(minutes[exam] + turnaround.orElse(0), this::reachOf)
@@ -71,16 +71,16 @@ final class RoomTimes {
     }
   }
 
-  private void describe(int exam, Candidates party) {
+  private void describe(int exam, SeatingGroup party) {
     int length = Math.max(1, instance.problem().exams().get(party.exam()).minutes());
     minutes[exam] = Math.max(1, party.minutes());
     allStayFor[exam] = party.isBooked() || party.waves().count() > 1 ? minutes[exam] : length;
     longerStays[exam] =
         party.members().stream()
-            .mapToInt(Candidates.Member::minutes)
+            .mapToInt(SeatingGroup.Member::minutes)
             .filter(own -> own > length)
             .toArray();
-    inHalls[exam] = party.kind() != Candidates.Kind.APART;
+    inHalls[exam] = party.kind() != SeatingGroup.Kind.APART;
   }
 
   private int[] reachOf(int length) {
@@ -136,7 +136,7 @@ final class RoomTimes {
     long cost = 0;
     for (int at = cell, last = latest(exam, cell); at <= last; at += roomCount) {
       if (cells.occupants(at) > 0) {
-        cost += cells.free(at) >= 0 && spare(at, Candidates.NO_LIMIT) < 0 ? Costs.FAULT : 0;
+        cost += cells.free(at) >= 0 && spare(at, SeatingGroup.NO_LIMIT) < 0 ? Costs.FAULT : 0;
         cost += cells.load(at) > 0 ? turnaroundCost(at) + oneExamCost(at) : 0;
       }
     }

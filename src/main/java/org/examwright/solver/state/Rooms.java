@@ -15,7 +15,7 @@ public final class Rooms {
   private final int mixedWeight;
   private final RoomTimes times;
   private final @Nullable Travel travel;
-  private final @Nullable Staffing staffing;
+  private final @Nullable OpeningCosts openings;
   private final int roomCount;
   private final long[][] fee;
   private final int[] durationOffset;
@@ -41,7 +41,7 @@ public final class Rooms {
     times = new RoomTimes(instance, cells);
     rules = new RoomRuleCosts(instance, cells, times);
     travel = instance.journeys().apply() ? new Travel(instance, cells) : null;
-    staffing = instance.pricesRooms() ? new Staffing(instance) : null;
+    openings = instance.pricesRooms() ? new OpeningCosts(instance) : null;
     mixedWeight = instance.problem().weights().mixedDurations();
     roomCount = instance.rooms().count();
     int exams = instance.examCount();
@@ -117,7 +117,7 @@ public final class Rooms {
     boolean mixes = withDuration[durationOffset[exam] + cell] == 0 && cells.occupants(cell) > 0;
     return fee[exam][cell]
         + (mixes ? mixedWeight : 0)
-        + (staffing == null ? 0 : staffing.price(cell, cells.load(cell), seats));
+        + (openings == null ? 0 : openings.price(cell, cells.load(cell), seats));
   }
 
   boolean isPlain(int exam, int cell) {
@@ -175,7 +175,7 @@ public final class Rooms {
       int cell = cells.cell(cells.period(exam), cells.room(exam, i));
       boolean mixes = withDuration[durationOffset[exam] + cell] == 1 && cells.occupants(cell) > 1;
       int seats = cells.seats(exam, i);
-      savable += staffing == null ? 0 : staffing.price(cell, cells.load(cell) - seats, seats);
+      savable += openings == null ? 0 : openings.price(cell, cells.load(cell) - seats, seats);
       savable +=
           fee[exam][cell] + (mixes ? mixedWeight : 0) + (cells.free(cell) < 0 ? Costs.FAULT : 0);
       savable += isPlain(exam, cell) ? 0 : around(exam, cell);

@@ -49,7 +49,7 @@ final class SeatNeeds {
   }
 
   private Choice choice(int exam) {
-    Candidates party = parties.get(exam);
+    SeatingGroup party = parties.get(exam);
     return choices.computeIfAbsent(
         rooms.fees(party),
         fees -> {
@@ -111,9 +111,9 @@ final class SeatNeeds {
 
   private SeatNeed need(
       int position, int together, int largest, int[] usable, List<Integer> roommates) {
-    Candidates party = parties.get(position);
+    SeatingGroup party = parties.get(position);
     Exam exam = problem.exams().get(party.exam());
-    boolean noRoom = party.kind() == Candidates.Kind.NO_ROOM;
+    boolean noRoom = party.kind() == SeatingGroup.Kind.NO_ROOM;
     int seats = party.seats();
     boolean maySplit = party.isBooked() ? seats > 1 : !noRoom && exam.maySplit();
     int fewest = problem.splitting() || maySplit ? fewestRooms(party, usable) : 1;
@@ -166,7 +166,7 @@ final class SeatNeeds {
         shares);
   }
 
-  private int fewestRooms(Candidates party, int[] usable) {
+  private int fewestRooms(SeatingGroup party, int[] usable) {
     int taken = 0;
     for (int left = party.seats(); left > 0 && taken < usable.length; taken++) {
       left -= Math.min(party.limit(), rooms.seats(usable[usable.length - 1 - taken]));

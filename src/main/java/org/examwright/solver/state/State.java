@@ -13,11 +13,12 @@ public final class State {
   private final Rooms rooms;
   private final Seater seater;
   private final Reseating reseating;
-  private final Crowding crowding;
+  private final LimitCosts limits;
   private final Best best;
   private final int[] origins;
   private long linkCost;
   private int unplaced;
+  private long shifted;
 
   private long displacementMerit;
 
@@ -31,7 +32,7 @@ public final class State {
     rooms = new Rooms(instance);
     seater = new Seater(instance, rooms);
     reseating = new Reseating(instance, rooms, seater);
-    crowding = new Crowding(instance);
+    limits = new LimitCosts(instance);
     best = new Best(instance);
     origins = new int[units.count()];
     unplaced = instance.problem().exams().size();
@@ -70,6 +71,11 @@ public final class State {
     return unplaced;
   }
 
+  /** How often any unit has changed period, which is where most of a search's time goes. */
+  public long shifted() {
+    return shifted;
+  }
+
   /** See {@link Costs#CLASH}. */
   public long clashes() {
     return tables.clashes() + Costs.clashesIn(cost());
@@ -85,7 +91,7 @@ public final class State {
   }
 
   private long cost() {
-    return tables.total() + linkCost + crowding.total() + rooms.cost();
+    return tables.total() + linkCost + limits.total() + rooms.cost();
   }
 
   /**
@@ -111,7 +117,7 @@ public final class State {
   /** About the most that moving the unit could save beyond what the period tables show. */
   public long savable(int unit) {
     long savable =
-        crowding.costOf(unit) + (links.touch(unit) ? links.cost(unit, periods[unit], periods) : 0);
+        limits.costOf(unit) + (links.touch(unit) ? links.cost(unit, periods[unit], periods) : 0);
     for (int exam : units.exams(unit)) {
       savable += rooms.savable(exam);
     }
@@ -197,13 +203,13 @@ public final class State {
       }
       periods[unit] = shift.target(i);
     }
-    if (crowding.applies()) {
+    if (limits.applies()) {
       for (int i = 0; i < shift.size(); i++) {
         for (int exam : units.exams(shift.unit(i))) {
           savable += rooms.savable(exam);
         }
       }
-      delta += crowding.price(shift, periods, allowance - delta + savable);
+      delta += limits.price(shift, periods, allowance - delta + savable);
     }
     for (int i = 0; i < shift.size(); i++) {
       periods[shift.unit(i)] = origins[i];
@@ -273,8 +279,9 @@ public final class State {
       linkCost += links.cost(unit, to, periods);
     }
     tables.move(unit, from, to);
-    if (crowding.applies()) {
-      crowding.update(unit, periods);
+    shifted++;
+    if (limits.applies()) {
+      limits.update(unit, periods);
     }
   }
 

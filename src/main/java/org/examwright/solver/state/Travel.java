@@ -14,6 +14,7 @@ final class Travel {
   private final Cells cells;
   private final int[] campusOf;
   private final long[] prices;
+  private final long[] costs;
 
   Travel(Instance instance, Cells cells) {
     this.cells = cells;
@@ -22,6 +23,7 @@ final class Travel {
     campusOf = new int[instance.examCount()];
     Arrays.fill(campusOf, Cells.NONE);
     prices = new long[rooms.campusCount()];
+    costs = new long[campusOf.length];
   }
 
   /** Returns the change in cost, once the exam has gained or lost a room. */
@@ -34,24 +36,27 @@ final class Travel {
     if (campus == campusOf[exam]) {
       return 0;
     }
-    long before = cost(exam);
+    long change = 0;
+    int period = cells.period(exam);
+    for (Journeys.Journey journey : journeys.of(exam)) {
+      if (journeys.areNear(period, cells.period(journey.other()))) {
+        long own = cost(journey, period, campus) - cost(journey, period, campusOf[exam]);
+        costs[journey.other()] += own;
+        change += own;
+      }
+    }
     campusOf[exam] = campus;
-    return cost(exam) - before;
+    costs[exam] += change;
+    return change;
   }
 
   long cost(int exam) {
-    long cost = 0;
-    if (campusOf[exam] != Cells.NONE) {
-      for (Journeys.Journey journey : journeys.of(exam)) {
-        cost += cost(journey, cells.period(exam), campusOf[exam]);
-      }
-    }
-    return cost;
+    return costs[exam];
   }
 
   private long cost(Journeys.Journey journey, int period, int campus) {
     int other = campusOf[journey.other()];
-    return other == Cells.NONE || (other == campus && other != SEVERAL)
+    return campus == Cells.NONE || other == Cells.NONE || (other == campus && other != SEVERAL)
         ? 0
         : journeys.cost(journey, period, cells.period(journey.other()));
   }
@@ -60,7 +65,10 @@ final class Travel {
   void survey(int exam, int period) {
     Arrays.fill(prices, 0);
     for (Journeys.Journey journey : journeys.of(exam)) {
-      long cost = cost(journey, period, SEVERAL);
+      long cost =
+          journeys.areNear(period, cells.period(journey.other()))
+              ? cost(journey, period, SEVERAL)
+              : 0;
       for (int campus = 0; cost > 0 && campus < prices.length; campus++) {
         prices[campus] += campus == campusOf[journey.other()] ? 0 : cost;
       }

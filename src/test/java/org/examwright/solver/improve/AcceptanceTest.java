@@ -10,6 +10,7 @@ import org.examwright.solver.control.Dice;
 import org.junit.jupiter.api.Test;
 
 class AcceptanceTest {
+  private static final Temperatures RANGE = new Temperatures(50, 1);
   private static final Settings AS_PRINTED =
       Settings.DEFAULT.toBuilder()
           .parameter(Parameter.MEGD_DECAY, 0.99)
@@ -26,25 +27,41 @@ class AcceptanceTest {
   }
 
   @Test
-  void egdFallsLinearlyAndRisesAfterAWait() {
-    ExtendedGreatDeluge deluge = new ExtendedGreatDeluge(Settings.DEFAULT, 1000);
+  void aLevelWaitsForASearchThatCannotFollowAndKeepsUpWithOneThatCan() {
+    ExtendedGreatDeluge deluge = new ExtendedGreatDeluge(Settings.DEFAULT, RANGE, 1000);
+    deluge.advance(0, 1000, 1000);
+    IntStream.range(0, 1000).forEach(i -> deluge.moved(false, 1000, 1000));
+    assertThat(deluge.control()).isEqualTo(1001);
+
+    IntStream.range(0, 1000).forEach(i -> deluge.moved(true, 400, 400));
+    assertThat(deluge.control()).isCloseTo(400 + RANGE.start(), within(0.01));
+
+    deluge.advance(0.9, 400, 400);
+    IntStream.range(0, 1000).forEach(i -> deluge.moved(false, 400, 400));
+    assertThat(deluge.control()).isCloseTo(400 + RANGE.end(), within(0.01));
+  }
+
+  @Test
+  void egdRisesAfterAWaitAndThenFallsLinearly() {
+    ExtendedGreatDeluge deluge = new ExtendedGreatDeluge(Settings.DEFAULT, RANGE, 900);
+    deluge.advance(0.9, 900, 900);
     double[] levels =
         IntStream.range(0, 3)
             .mapToDouble(
                 step -> {
-                  deluge.advance(step / 100.0, 900, 900);
+                  deluge.advance(0.93 + step / 200.0, 900, 900);
                   return deluge.control();
                 })
             .toArray();
+
+    assertThat(levels[0]).isCloseTo(1.02 * 900 + 1, within(1e-6));
     assertThat(levels[0] - levels[1]).isPositive().isCloseTo(levels[1] - levels[2], within(1e-6));
-    assertThat(deluge.allowance(900)).isZero();
-    deluge.advance(0.05, 900, 900);
-    assertThat(deluge.control()).isGreaterThan(900);
   }
 
   @Test
   void megdDecaysAndResetsAtItsLowerBound() {
-    ModifiedExtendedGreatDeluge deluge = new ModifiedExtendedGreatDeluge(AS_PRINTED, 10, 1000);
+    ModifiedExtendedGreatDeluge deluge =
+        new ModifiedExtendedGreatDeluge(AS_PRINTED, 10, RANGE, 1000);
     // 0.99 to the 17th is the first power below 0.92 squared.
     IntStream.range(0, 16).forEach(i -> deluge.moved(false, 1000, 1000));
     assertThat(deluge.control()).isCloseTo(1000 * Math.pow(0.99, 16), within(1e-6));
@@ -55,7 +72,8 @@ class AcceptanceTest {
 
   @Test
   void megdResetsOnAPlateauAndHalvesItsDecay() {
-    ModifiedExtendedGreatDeluge deluge = new ModifiedExtendedGreatDeluge(AS_PRINTED, 10, 1000);
+    ModifiedExtendedGreatDeluge deluge =
+        new ModifiedExtendedGreatDeluge(AS_PRINTED, 10, RANGE, 1000);
     IntStream.range(0, 4).forEach(i -> deluge.moved(true, 1000, 1000));
     double raised = 1000 * Math.pow(1.08, 1.5);
     assertThat(deluge.control()).isCloseTo(raised, within(1e-6));

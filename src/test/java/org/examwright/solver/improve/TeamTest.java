@@ -16,8 +16,8 @@ class TeamTest {
           new Instance(
               Samples.COLLEGE.load().problem(), Timetable.EMPTY, /* anchored= */ false, List.of()));
 
-  private Candidate standing(double... legs) {
-    Candidate candidate = new Candidate(state.snapshot(), List.of());
+  private Individual standing(double... legs) {
+    Individual candidate = new Individual(state.snapshot(), List.of());
     for (double leg : legs) {
       candidate = candidate.after(state.snapshot(), leg);
     }
@@ -26,10 +26,10 @@ class TeamTest {
 
   @Test
   void onlyASteadyLeadIsCopied() {
-    Candidate leader = standing(900, 800, 700, 600);
-    Candidate behind = standing(700, 850, 745, 655);
-    Candidate wavering = standing(900, 790, 705, 690);
-    Candidate young = standing(5000, 5000);
+    Individual leader = standing(900, 800, 700, 600);
+    Individual behind = standing(700, 850, 745, 655);
+    Individual wavering = standing(900, 790, 705, 690);
+    Individual young = standing(5000, 5000);
     assertThat(new Team(1).meet(0, List.of(behind, leader), 2)).containsExactly(leader, leader);
     assertThat(new Team(1).meet(0, List.of(wavering, leader), 2)).containsExactly(wavering, leader);
     assertThat(young.trailsSteadily(standing(1, 1))).isFalse();
@@ -37,7 +37,7 @@ class TeamTest {
 
   @Test
   void aPopulationGrowsFromItsBetterHalfAndNeverShrinks() {
-    List<Candidate> two = List.of(standing(2), standing(1));
+    List<Individual> two = List.of(standing(2), standing(1));
     assertThat(new Team(1).meet(0, two, 3)).containsExactly(two.get(0), two.get(1), two.get(1));
     assertThat(new Team(1).meet(0, two, 1)).isEqualTo(two);
   }
@@ -45,8 +45,8 @@ class TeamTest {
   @Test
   void aThreadTakesOverAnothersTimetable() {
     Team team = new Team(2);
-    Candidate leader = standing(3, 2, 1);
-    CompletableFuture<List<Candidate>> other =
+    Individual leader = standing(3, 2, 1);
+    CompletableFuture<List<Individual>> other =
         CompletableFuture.supplyAsync(() -> team.meet(1, List.of(leader), 1));
     assertThat(team.meet(0, List.of(standing(13, 12, 11)), 1)).containsExactly(leader);
     assertThat(other.join()).containsExactly(leader);
@@ -55,8 +55,8 @@ class TeamTest {
   @Test
   void aThreadThatSatOutGoesOnFromTheLeader() {
     Team team = new Team(2);
-    Candidate leader = standing(1);
-    CompletableFuture<List<Candidate>> rested =
+    Individual leader = standing(1);
+    CompletableFuture<List<Individual>> rested =
         CompletableFuture.supplyAsync(() -> team.meet(1, List.of(), 1));
     assertThat(team.meet(0, List.of(leader), 1)).containsExactly(leader);
     assertThat(rested.join()).containsExactly(leader);
@@ -66,7 +66,7 @@ class TeamTest {
   void aDisbandedTeamWaitsForNobody() {
     Team team = new Team(2);
     team.disband();
-    Candidate own = standing(5);
+    Individual own = standing(5);
     assertThat(team.agree(0, own)).isSameAs(own.timetable());
   }
 

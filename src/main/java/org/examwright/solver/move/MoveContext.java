@@ -12,7 +12,7 @@ import org.examwright.solver.state.Units;
 /**
  * What the neighbourhoods share: the state, the dice, the proposal, and ways to choose where to go.
  */
-final class Workshop {
+final class MoveContext {
   /** Periods looked at for one proposal. A look costs far less than starting another move. */
   private static final int LOOKS = 8;
 
@@ -20,15 +20,15 @@ final class Workshop {
   final Instance instance;
   final PeriodTables tables;
   final Dice dice;
-  final Seeds seeds;
+  final UnitSelector selector;
   final Shift shift;
 
-  Workshop(State state, Dice dice) {
+  MoveContext(State state, Dice dice) {
     this.state = state;
     this.dice = dice;
     instance = state.instance();
     tables = state.tables();
-    seeds = new Seeds(state, dice);
+    selector = new UnitSelector(state, dice);
     shift = new Shift(instance);
   }
 

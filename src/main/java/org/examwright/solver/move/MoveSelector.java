@@ -9,27 +9,27 @@ import org.examwright.solver.control.Dice;
 import org.examwright.solver.state.State;
 
 /** The chosen neighbourhoods, each tried in a fixed share of the moves. */
-public final class Moves {
+public final class MoveSelector {
   /** Moves of one kind in a row: the processor predicts the calls better. */
   private static final int STREAK = 8;
 
-  private final Workshop shop;
+  private final MoveContext context;
   private final Neighbourhood[] deck;
   private Neighbourhood current;
   private int streak;
 
-  public Moves(State state, Dice dice, Set<MoveKind> kinds) {
-    shop = new Workshop(state, dice);
+  public MoveSelector(State state, Dice dice, Set<MoveKind> kinds) {
+    context = new MoveContext(state, dice);
     List<Neighbourhood> cards = new ArrayList<>();
     boolean chains = kinds.contains(MoveKind.KEMPE_CHAIN);
     for (MoveKind kind : kinds) {
       cards.addAll(Collections.nCopies(share(kind, chains), neighbourhood(kind)));
     }
     if (state.instance().pricesRooms() && kinds.contains(MoveKind.ROOM_MOVE)) {
-      cards.addAll(Collections.nCopies(1 + cards.size() / 50, new Repacking(shop)));
+      cards.addAll(Collections.nCopies(1 + cards.size() / 50, new Repacking(context)));
     }
     if (state.instance().anchored()) {
-      cards.addAll(Collections.nCopies(1 + cards.size() / 8, new Homecoming(shop)));
+      cards.addAll(Collections.nCopies(1 + cards.size() / 8, new ReturnMove(context)));
     }
     deck = cards.toArray(Neighbourhood[]::new);
     current = deck[0];
@@ -37,17 +37,17 @@ public final class Moves {
 
   private Neighbourhood neighbourhood(MoveKind kind) {
     return switch (kind) {
-      case EXAM_DURATION_MOVE -> new PeriodMove(shop, false);
-      case EXAM_DURATION_SWAP -> new PeriodSwap(shop, false);
-      case NON_CONFLICTING_ASSIGNMENT -> new PeriodMove(shop, true);
-      case ROOM_MOVE -> new RoomMove(shop);
-      case ROOM_SWAP -> new RoomSwap(shop);
-      case EXAM_SWAP -> new PeriodSwap(shop, true);
-      case RANDOM_MOVE -> new Kick(shop, true);
-      case KEMPE_CHAIN -> new KempeChain(shop, false);
-      case DOUBLE_KEMPE_CHAIN -> new KempeChain(shop, true);
-      case KICK -> new Kick(shop, false);
-      case PERIOD_EXCHANGE -> new PeriodExchange(shop);
+      case EXAM_DURATION_MOVE -> new PeriodMove(context, false);
+      case EXAM_DURATION_SWAP -> new PeriodSwap(context, false);
+      case NON_CONFLICTING_ASSIGNMENT -> new PeriodMove(context, true);
+      case ROOM_MOVE -> new RoomMove(context);
+      case ROOM_SWAP -> new RoomSwap(context);
+      case EXAM_SWAP -> new PeriodSwap(context, true);
+      case RANDOM_MOVE -> new Kick(context, true);
+      case KEMPE_CHAIN -> new KempeChain(context, false);
+      case DOUBLE_KEMPE_CHAIN -> new KempeChain(context, true);
+      case KICK -> new Kick(context, false);
+      case PERIOD_EXCHANGE -> new PeriodExchange(context);
     };
   }
 
@@ -72,11 +72,11 @@ public final class Moves {
   public boolean attempt(long allowance) {
     if (streak-- == 0) {
       streak = STREAK - 1;
-      current = deck[shop.dice.below(deck.length)];
+      current = deck[context.dice.below(deck.length)];
     }
     boolean accepted = current.attempt(allowance);
     if (accepted) {
-      shop.seeds.lastWasAccepted();
+      context.selector.lastWasAccepted();
     }
     return accepted;
   }
@@ -86,6 +86,6 @@ public final class Moves {
    * none.
    */
   public void refocus(double temperature) {
-    shop.seeds.refocus(temperature);
+    context.selector.refocus(temperature);
   }
 }

@@ -8,7 +8,7 @@ import org.examwright.solver.state.State;
 import org.examwright.solver.state.Units;
 
 /** Places units come what may: as they were at the start, or wherever they do the least harm. */
-record Forcing(State state) {
+record GreedyPlacement(State state) {
   /**
    * Periods whose rooms are looked at for one unit, so that a run that is stopped early still ends
    * at once.

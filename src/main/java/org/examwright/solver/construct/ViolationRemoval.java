@@ -14,7 +14,7 @@ import org.examwright.solver.state.Units;
  * Unplaces exams until what is left breaks no hard rule, taking the worst offenders first and
  * sparing pinned ones.
  */
-record Culprits(State state, Dice dice) {
+record ViolationRemoval(State state, Dice dice) {
 
   void unplace() {
     Units units = state.instance().units();

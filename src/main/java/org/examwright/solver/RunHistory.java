@@ -8,7 +8,7 @@ import org.examwright.model.Stage;
 import org.examwright.solver.control.Trace;
 
 /** The threads' traces as one run: the first thread's story, with everyone's iterations. */
-record Report(List<Trace> traces) {
+record RunHistory(List<Trace> traces) {
 
   long iterations() {
     return traces.stream().mapToLong(trace -> trace.latest().iteration()).sum();

@@ -12,7 +12,7 @@ import org.examwright.model.Seating;
  * @param minutes until the last of them leaves, in the last wave
  * @param start their rooms in the starting timetable, or none
  */
-record Candidates(
+record SeatingGroup(
     int exam,
     Kind kind,
     List<Member> members,

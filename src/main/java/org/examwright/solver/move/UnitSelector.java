@@ -10,7 +10,7 @@ import org.examwright.solver.state.State;
  * can go anywhere gains nothing by going, so the turns go to units that find it hard to move and
  * that matter at this temperature.
  */
-final class Seeds {
+final class UnitSelector {
   private static final int CARDS_PER_UNIT = 8;
 
   /** A unit whose moves are always accepted gets one turn in so many. */
@@ -33,7 +33,7 @@ final class Seeds {
   private int troubledCount;
   private int last;
 
-  Seeds(State state, Dice dice) {
+  UnitSelector(State state, Dice dice) {
     this.state = state;
     this.dice = dice;
     int units = state.instance().units().count();

@@ -11,7 +11,7 @@ import org.examwright.solver.state.Snapshot;
  *
  * @param standings how it and its forebears did in the last few legs, oldest first; lower is better
  */
-record Candidate(Snapshot timetable, List<Double> standings) {
+record Individual(Snapshot timetable, List<Double> standings) {
   /** The legs that a lead must last. */
   private static final int MEMORY = 3;
 
@@ -19,9 +19,9 @@ record Candidate(Snapshot timetable, List<Double> standings) {
   private static final double STEADINESS = 2;
 
   /** The same line of descent, a leg later. */
-  Candidate after(Snapshot next, double standing) {
+  Individual after(Snapshot next, double standing) {
     Stream<Double> recent = standings.stream().skip(Math.max(0, standings.size() + 1 - MEMORY));
-    return new Candidate(next, Stream.concat(recent, Stream.of(standing)).toList());
+    return new Individual(next, Stream.concat(recent, Stream.of(standing)).toList());
   }
 
   double standing() {
@@ -32,7 +32,7 @@ record Candidate(Snapshot timetable, List<Double> standings) {
    * While timetables are hot, the lead changes hands by chance and says nothing of how they will
    * end. One that holds steady comes from exams that have settled, and will last.
    */
-  boolean trailsSteadily(Candidate leader) {
+  boolean trailsSteadily(Individual leader) {
     if (standings.size() < MEMORY) {
       return false;
     }

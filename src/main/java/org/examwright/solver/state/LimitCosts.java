@@ -4,7 +4,7 @@ package org.examwright.solver.state;
  * The running cost of the limits on exams in so many hours or days. A move looks again only at the
  * cohorts that sit what it moves.
  */
-final class Crowding {
+final class LimitCosts {
   private final Cohorts cohorts;
 
   private final long[] cost;
@@ -14,7 +14,7 @@ final class Crowding {
   private long visit;
   private long total;
 
-  Crowding(Instance instance) {
+  LimitCosts(Instance instance) {
     cohorts = instance.cohorts();
 
     cost = new long[cohorts.count()];
