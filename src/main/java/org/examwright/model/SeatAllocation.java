@@ -26,6 +26,20 @@ final class SeatAllocation {
 
   private record Place(LocalDateTime start, String room) {}
 
+  /** The desks chosen for each paper, and the pairs of neighbours who then sit one exam. */
+  private record Layout(List<List<Sitting>> papers, List<int[]> chosen, long sideBySide) {
+    /** Larger when those who stay longer than the mean are farther from the door. */
+    double lateAtBack(double meanMinutes) {
+      double sum = 0;
+      for (int at = 0; at < papers.size(); at++) {
+        for (int i = 0; i < chosen.get(at).length; i++) {
+          sum += (papers.get(at).get(i).minutes() - meanMinutes) * chosen.get(at)[i];
+        }
+      }
+      return sum;
+    }
+  }
+
   private final Room room;
   private final SeatPlan plan;
   private final Clock clock;
@@ -155,21 +169,11 @@ final class SeatAllocation {
     if (all.stream().allMatch(desks::containsKey)) {
       return;
     }
-    int[] examAt = new int[room.desks()];
-    Arrays.fill(examAt, NONE);
-    all.stream()
-        .filter(desks::containsKey)
-        .forEach(sitting -> examAt[desks.getOrDefault(sitting, 0)] = sitting.examPosition());
-    BitSet spaced = spacedDesks();
-    int[] order =
-        IntStream.concat(
-                spaced.stream(), IntStream.range(0, room.desks()).filter(desk -> !spaced.get(desk)))
-            .toArray();
-    BitSet taken = taken(opening.time());
-    for (List<Sitting> paper : papers(all, spacing && all.size() > spaced.cardinality())) {
-      int[] chosen = choose(paper.size(), paper.get(0).examPosition(), order, taken, examAt);
+    Layout best = bestLayout(opening, all);
+    for (int at = 0; at < best.papers().size(); at++) {
+      int[] chosen = best.chosen().get(at);
       for (int i = 0; i < chosen.length; i++) {
-        desks.put(paper.get(i), chosen[i]);
+        desks.put(best.papers().get(at).get(i), chosen[i]);
       }
     }
     // A desk that a later start needs may still serve someone who has left by then.
@@ -186,23 +190,104 @@ final class SeatAllocation {
     }
   }
 
-  /** As many desks as can be had with no two side by side; all of them, without spacing. */
-  private BitSet spacedDesks() {
+  /**
+   * A room with space has its spaced desks filled from the door. In a crowded one, no single order
+   * always keeps papers apart and also puts those who end last at the back, so a few are tried.
+   */
+  private Layout bestLayout(Opening opening, List<Sitting> all) {
+    int[] examAt = new int[room.desks()];
+    Arrays.fill(examAt, NONE);
+    all.stream()
+        .filter(desks::containsKey)
+        .forEach(sitting -> examAt[desks.getOrDefault(sitting, 0)] = sitting.examPosition());
+    BitSet taken = taken(opening.time());
+    BitSet spaced = spacedDesks(0);
+    int[] fromDoor = IntStream.range(0, room.desks()).toArray();
+    int[] spacedFromDoor = spacedFirst(fromDoor, spaced);
+    List<List<Sitting>> byEnd = papers(all, false);
+    if (!spacing || all.size() <= spaced.cardinality()) {
+      return layout(byEnd, spacedFromDoor, taken, examAt);
+    }
+    List<List<Sitting>> whole = papers(all, true);
+    int[] fromBack = Arrays.stream(fromDoor).map(desk -> room.desks() - 1 - desk).toArray();
+    List<Layout> tried = new ArrayList<>();
+    tried.add(layout(largestFirst(whole), spacedFromDoor, taken, examAt));
+    for (int[] order : List.of(fromBack, spacedFirst(fromBack, spaced))) {
+      tried.add(layout(reversed(byEnd), order, taken, examAt));
+      tried.add(layout(largestFirst(reversed(whole)), order, taken, examAt));
+    }
+    // In rows of odd length, two papers that fill the room must each have the ends of some rows.
+    int spare = spaced.cardinality() - largestFirst(whole).get(0).size();
+    tried.add(layout(largestFirst(whole), spacedFirst(fromDoor, spacedDesks(spare)), taken, examAt));
+    double mean = all.stream().mapToInt(Sitting::minutes).average().orElseThrow();
+    return Collections.min(
+        tried,
+        Comparator.comparingLong(Layout::sideBySide)
+            .thenComparingDouble(layout -> -layout.lateAtBack(mean)));
+  }
+
+  private Layout layout(List<List<Sitting>> papers, int[] order, BitSet given, int[] examsGiven) {
+    BitSet taken = (BitSet) given.clone();
+    int[] examAt = examsGiven.clone();
+    List<int[]> chosen = new ArrayList<>();
+    for (List<Sitting> paper : papers) {
+      chosen.add(choose(paper.size(), paper.get(0).examPosition(), order, taken, examAt));
+    }
+    long sideBySide =
+        IntStream.range(0, spacing ? examAt.length : 0)
+            .filter(desk -> desk % plan.columns() > 0 && examAt[desk] != NONE)
+            .filter(desk -> examAt[desk] == examAt[desk - 1])
+            .count();
+    return new Layout(papers, chosen, sideBySide);
+  }
+
+  private static int[] spacedFirst(int[] order, BitSet spaced) {
+    return IntStream.concat(
+            Arrays.stream(order).filter(spaced::get),
+            Arrays.stream(order).filter(desk -> !spaced.get(desk)))
+        .toArray();
+  }
+
+  private static List<List<Sitting>> reversed(List<List<Sitting>> papers) {
+    List<List<Sitting>> copy = new ArrayList<>(papers);
+    Collections.reverse(copy);
+    return copy;
+  }
+
+  /** The largest needs the spaced desks most. */
+  private static List<List<Sitting>> largestFirst(List<List<Sitting>> papers) {
+    List<List<Sitting>> copy = new ArrayList<>(papers);
+    int largest =
+        IntStream.range(0, copy.size())
+            .boxed()
+            .max(Comparator.comparingInt(at -> papers.get(at).size()))
+            .orElseThrow();
+    copy.add(0, copy.remove(largest));
+    return copy;
+  }
+
+  /**
+   * As many desks as can be had with no two side by side, but for the given number of rows that
+   * begin at their second desk; all of them, without spacing.
+   */
+  private BitSet spacedDesks(int shiftedRows) {
     BitSet spaced = new BitSet();
     for (int desk = 0; desk < room.desks(); desk++) {
-      spaced.set(
-          desk,
-          !blocked.get(desk) && !(spacing && desk % plan.columns() > 0 && spaced.get(desk - 1)));
+      boolean gap =
+          spacing
+              && (desk % plan.columns() == 0
+                  ? desk / plan.columns() < shiftedRows
+                  : spaced.get(desk - 1));
+      spaced.set(desk, !blocked.get(desk) && !gap);
     }
     return spaced;
   }
 
   /**
-   * Those who need a desk, in the order of choosing: who ends first sits nearest the door. In a
-   * crowded room each exam chooses as one, and the largest first, as it needs the spaced desks
-   * most.
+   * Those who need a desk, by paper, in the order in which they end. Unless each exam is to be
+   * whole, its candidates with extra time make papers of their own.
    */
-  private List<List<Sitting>> papers(List<Sitting> all, boolean crowded) {
+  private List<List<Sitting>> papers(List<Sitting> all, boolean whole) {
     Map<List<Integer>, List<Sitting>> papers = new LinkedHashMap<>();
     all.stream()
         .filter(sitting -> !desks.containsKey(sitting))
@@ -215,20 +300,13 @@ final class SeatAllocation {
             sitting ->
                 papers
                     .computeIfAbsent(
-                        List.of(sitting.examPosition(), crowded ? 0 : sitting.time().minutes()),
+                        List.of(sitting.examPosition(), whole ? 0 : sitting.time().minutes()),
                         paper -> new ArrayList<>())
                     .add(sitting));
-    List<List<Sitting>> ordered = new ArrayList<>(papers.values());
-    if (crowded) {
-      ordered.add(
-          0,
-          ordered.remove(
-              ordered.indexOf(Collections.max(ordered, Comparator.comparingInt(List::size)))));
-    }
-    return ordered;
+    return List.copyOf(papers.values());
   }
 
-  /** Free desks with no neighbour of the same exam, then with one, then any; front row first. */
+  /** Free desks with no neighbour of the same exam, then with one, then any. */
   private int[] choose(int count, int exam, int[] order, BitSet taken, int[] examAt) {
     IntStream.Builder chosen = IntStream.builder();
     int left = count;
