@@ -218,7 +218,8 @@ final class SeatAllocation {
     }
     // In rows of odd length, two papers that fill the room must each have the ends of some rows.
     int spare = spaced.cardinality() - largestFirst(whole).get(0).size();
-    tried.add(layout(largestFirst(whole), spacedFirst(fromDoor, spacedDesks(spare)), taken, examAt));
+    tried.add(
+        layout(largestFirst(whole), spacedFirst(fromDoor, spacedDesks(spare)), taken, examAt));
     double mean = all.stream().mapToInt(Sitting::minutes).average().orElseThrow();
     return Collections.min(
         tried,

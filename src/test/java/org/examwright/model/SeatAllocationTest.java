@@ -29,7 +29,9 @@ class SeatAllocationTest {
   private static List<String> drawing(Sittings sittings) {
     SeatPlan plan = sittings.problem().room("H").plan();
     StringBuilder desks = new StringBuilder(".".repeat(plan.rows() * plan.columns()));
-    sittings.all().forEach(own -> desks.setCharAt(plan.index(own.seat()), own.exam().id().charAt(0)));
+    sittings
+        .all()
+        .forEach(own -> desks.setCharAt(plan.index(own.seat()), own.exam().id().charAt(0)));
     return IntStream.range(0, plan.rows())
         .mapToObj(row -> desks.substring(row * plan.columns(), (row + 1) * plan.columns()))
         .toList();

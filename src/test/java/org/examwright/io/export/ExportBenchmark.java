@@ -90,7 +90,7 @@ public final class ExportBenchmark {
   }
 
   /** The copies share the periods and nothing else. Reports need none of the rules about exams. */
-  private static Project copies(Project project) {
+  public static Project copies(Project project) {
     Problem problem = project.problem();
     List<Exam> exams = new ArrayList<>();
     List<Room> rooms = new ArrayList<>();
