@@ -20,8 +20,8 @@ public final class MethodComparison extends Experiment<List<Repeats>> {
   private static final double TRIAL_SHARE = 0.15;
   private static final double LONGEST_TRIAL_SECONDS = 4;
 
-  /** A run of fewer says too little about its method, so the time is not shared among seeds. */
-  private static final long LEAST_MOVES_AN_EXAM = 200;
+  /** A run of fewer misjudges its method, so each has these even if that overruns the time. */
+  private static final long LEAST_MOVES_AN_EXAM = 125;
 
   /** With a budget in moves, each seed has it whole, and a larger one is not made three times. */
   private static final long MOST_MOVES_REPEATED = 2_000_000;
@@ -43,12 +43,9 @@ public final class MethodComparison extends Experiment<List<Repeats>> {
     int seeds = moves <= MOST_MOVES_REPEATED ? SEEDS : 1;
     if (seconds != null) {
       long affordable = movesIn(seconds);
-      seeds =
-          affordable / SEEDS
-                  >= Math.min(moves, LEAST_MOVES_AN_EXAM * project.problem().exams().size())
-              ? SEEDS
-              : 1;
-      moves = Math.min(moves, affordable / seeds);
+      long least = Math.min(moves, LEAST_MOVES_AN_EXAM * project.problem().exams().size());
+      seeds = affordable / SEEDS >= least ? SEEDS : 1;
+      moves = Math.min(moves, Math.max(least, affordable / seeds));
     }
     if (isStopped()) {
       return List.of();
@@ -79,21 +76,20 @@ public final class MethodComparison extends Experiment<List<Repeats>> {
         together(entries(settings.toBuilder().seconds(trial).iterations(null)), 0, 0);
     timing = false;
     double rate = results.stream().mapToDouble(MethodComparison::lateRate).average().orElseThrow();
-    return Math.max(
-        LEAST_MOVES_AN_EXAM * project.problem().exams().size() / 10,
-        (long) (rate * (seconds - trial)));
+    return (long) (rate * (seconds - trial));
   }
 
-  /** Moves a second in the run's later half, when construction and Java's warming up are over. */
+  /** Moves a second in the later half of improvement, when Java has warmed up a little. */
   private static double lateRate(Result result) {
-    double half = result.seconds() / 2;
-    long early =
-        result.curve().stream()
-            .filter(point -> point.seconds() <= half)
-            .mapToLong(CurvePoint::iteration)
-            .max()
-            .orElse(0);
-    return half == 0 ? 0 : (double) (result.iterations() - early) / half;
+    List<CurvePoint> points =
+        result.curve().stream().filter(point -> point.stage().improves()).toList();
+    if (points.isEmpty()) {
+      return 0;
+    }
+    CurvePoint from = points.get(points.size() / 2);
+    CurvePoint to = points.get(points.size() - 1);
+    double seconds = to.seconds() - from.seconds();
+    return seconds > 0 ? (double) (to.iteration() - from.iteration()) / seconds : 0;
   }
 
   private List<Entry> entries(Settings.Builder shared) {

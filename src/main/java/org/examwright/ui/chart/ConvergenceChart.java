@@ -172,8 +172,8 @@ public final class ConvergenceChart extends Region {
     if (canvases.getChildren().size() == index) {
       ChartCanvas added = new ChartCanvas(null);
       added.setMouseTransparent(true);
-      // Each drawing starts from the canvas's own font, while the library believes that its last is
-      // set.
+      // Each drawing starts from the canvas's own font and fill, while the library believes that
+      // its last are set.
       added
           .getGraphicsContext2D()
           .setFont(Font.font(ChartStyle.FONT.getName(), ChartStyle.FONT.getSize()));
@@ -182,6 +182,7 @@ public final class ConvergenceChart extends Region {
     ChartCanvas canvas = (ChartCanvas) canvases.getChildren().get(index);
     // With no chart, resizing does not draw.
     canvas.setChart(null);
+    canvas.getGraphicsContext2D().setFill(Theme.palette().background());
     canvas.setLayoutX(x);
     canvas.setWidth(width);
     canvas.setHeight(getHeight());

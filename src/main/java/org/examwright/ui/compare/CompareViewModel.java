@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -23,7 +25,7 @@ import org.examwright.ui.workspace.Workspace;
 final class CompareViewModel {
   private static final int TICKED_AT_FIRST = 4;
 
-  record Table(List<Contender> contenders, List<Line> lines) {}
+  record Table(List<ComparedTimetable> contenders, List<FigureRow> lines) {}
 
   private final Workspace workspace;
   private final SolveViewModel solving;
@@ -31,6 +33,7 @@ final class CompareViewModel {
   private final ReadOnlyObjectWrapper<List<Curve>> curves = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<Table> table =
       new ReadOnlyObjectWrapper<>(new Table(List.of(), List.of()));
+  private final ReadOnlyBooleanWrapper counting = new ReadOnlyBooleanWrapper();
   private final Latest<Table> scoring;
   private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
   private List<Run> known = List.of();
@@ -39,7 +42,13 @@ final class CompareViewModel {
   CompareViewModel(Services services, SolveViewModel solving) {
     this.solving = solving;
     workspace = services.workspace();
-    scoring = new Latest<>(services.background(), table::set);
+    scoring =
+        new Latest<>(
+            services.background(),
+            scored -> {
+              table.set(scored);
+              counting.set(false);
+            });
     workspace.projectProperty().subscribe(project -> follow(project.runs()));
     workspace.pageProperty().subscribe(page -> score());
     solving.onCompared(
@@ -106,15 +115,22 @@ final class CompareViewModel {
     }
     Project project = workspace.project();
     List<Run> runs = ticked.get();
+    counting.set(true);
     scoring.request(
         () -> {
-          List<Contender> all = new ArrayList<>();
+          List<ComparedTimetable> all = new ArrayList<>();
           if (!project.timetable().placements().isEmpty()) {
-            all.add(Contender.of(Optional.empty(), project.problem(), project.timetable()));
+            all.add(ComparedTimetable.of(Optional.empty(), project.problem(), project.timetable()));
           }
           runs.forEach(
-              run -> all.add(Contender.of(Optional.of(run), project.problem(), run.timetable())));
-          return new Table(all, all.isEmpty() ? List.of() : Line.table(all, project.timetable()));
+              run ->
+                  all.add(
+                      ComparedTimetable.of(
+                          Optional.of(run),
+                          project.problem(),
+                          run.timetable().fittedTo(project.problem()))));
+          return new Table(
+              all, all.isEmpty() ? List.of() : FigureRow.table(all, project.timetable()));
         });
   }
 
@@ -124,6 +140,11 @@ final class CompareViewModel {
 
   ReadOnlyObjectProperty<List<Curve>> curvesProperty() {
     return curves.getReadOnlyProperty();
+  }
+
+  /** Whether the table is being worked out. */
+  ReadOnlyBooleanProperty countingProperty() {
+    return counting.getReadOnlyProperty();
   }
 
   ReadOnlyObjectProperty<Table> tableProperty() {

@@ -25,8 +25,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** Picks two timetables, and marks on the grid how the second differs from the first. */
 final class DifferenceBar extends HBox {
   private final Services services;
-  private final ComboBox<Contender> before = Choices.of(List.of(), Contender::name);
-  private final ComboBox<Contender> after = Choices.of(List.of(), Contender::name);
+  private final ComboBox<ComparedTimetable> before = Choices.of(List.of(), ComparedTimetable::name);
+  private final ComboBox<ComparedTimetable> after = Choices.of(List.of(), ComparedTimetable::name);
 
   DifferenceBar(Services services, CompareViewModel model) {
     this.services = services;
@@ -48,22 +48,23 @@ final class DifferenceBar extends HBox {
         .tableProperty()
         .subscribe(
             table -> {
-              List<Contender> all = table.contenders();
+              List<ComparedTimetable> all = table.contenders();
               setDisable(all.size() < 2);
               offer(before, all, 0);
               offer(after, all, all.size() - 1);
             });
   }
 
-  private static void offer(ComboBox<Contender> box, List<Contender> all, int otherwise) {
+  private static void offer(
+      ComboBox<ComparedTimetable> box, List<ComparedTimetable> all, int otherwise) {
     box.setPrefWidth(180);
     box.getItems().setAll(all);
     box.setValue(all.isEmpty() ? null : all.get(otherwise));
   }
 
   private void show() {
-    Contender from = before.getValue();
-    Contender to = after.getValue();
+    ComparedTimetable from = before.getValue();
+    ComparedTimetable to = after.getValue();
     Baseline baseline =
         new Baseline(
             from.run().isEmpty() ? Texts.get("compare.the-current") : from.name(),
@@ -77,7 +78,7 @@ final class DifferenceBar extends HBox {
   }
 
   /** A run that is not in use is shown in a workspace of its own, so looking changes nothing. */
-  private void preview(Contender shown, Baseline baseline) {
+  private void preview(ComparedTimetable shown, Baseline baseline) {
     Services preview = Services.of(services.dialogs(), services.background());
     preview
         .workspace()

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The contenders side by side, with the best figure of each row ticked. */
-final class FiguresTable extends TableView<Line> {
+final class FiguresTable extends TableView<FigureRow> {
   private static final PseudoClass HEADLINE = PseudoClass.getPseudoClass("headline");
   private static final PseudoClass BEST = PseudoClass.getPseudoClass("best");
 
@@ -32,16 +32,21 @@ final class FiguresTable extends TableView<Line> {
     setId("figures");
     setAccessibleText(Texts.get("compare.table"));
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-    setPlaceholder(
-        new EmptyState(
-            Feather.COLUMNS,
-            Texts.get("compare.no-figures-yet"),
-            Texts.get("compare.no-figures-advice")));
+    placeholderProperty()
+        .bind(
+            model
+                .countingProperty()
+                .map(
+                    counting ->
+                        new EmptyState(
+                            Feather.COLUMNS,
+                            Texts.get(counting ? "compare.counting" : "compare.no-figures-yet"),
+                            Texts.get("compare.no-figures-advice"))));
     setRowFactory(
         table ->
             new TableRow<>() {
               @Override
-              protected void updateItem(@Nullable Line line, boolean empty) {
+              protected void updateItem(@Nullable FigureRow line, boolean empty) {
                 super.updateItem(line, empty);
                 pseudoClassStateChanged(HEADLINE, line != null && line.headline());
               }
@@ -55,7 +60,7 @@ final class FiguresTable extends TableView<Line> {
     if (table.contenders().isEmpty()) {
       return;
     }
-    TableColumn<Line, String> labels = new TableColumn<>();
+    TableColumn<FigureRow, String> labels = new TableColumn<>();
     labels.setCellValueFactory(
         cell ->
             new ReadOnlyStringWrapper(
@@ -65,15 +70,15 @@ final class FiguresTable extends TableView<Line> {
     for (int i = 0; i < table.contenders().size(); i++) {
       getColumns().add(column(i, table.contenders().get(i)));
     }
-    for (TableColumn<Line, ?> column : getColumns()) {
+    for (TableColumn<FigureRow, ?> column : getColumns()) {
       column.setSortable(false);
       column.setReorderable(false);
     }
     getItems().setAll(table.lines());
   }
 
-  private TableColumn<Line, Line.Entry> column(int index, Contender contender) {
-    TableColumn<Line, Line.Entry> column = new TableColumn<>();
+  private TableColumn<FigureRow, FigureRow.Entry> column(int index, ComparedTimetable contender) {
+    TableColumn<FigureRow, FigureRow.Entry> column = new TableColumn<>();
     Label name = new Label(contender.name());
     name.getStyleClass().add(Styles.TEXT_BOLD);
     VBox header = new VBox(3, name);
@@ -101,7 +106,7 @@ final class FiguresTable extends TableView<Line> {
         ignored ->
             new TableCell<>() {
               @Override
-              protected void updateItem(Line.@Nullable Entry entry, boolean empty) {
+              protected void updateItem(FigureRow.@Nullable Entry entry, boolean empty) {
                 super.updateItem(entry, empty);
                 boolean best = entry != null && entry.best();
                 setText(entry == null ? null : entry.text());

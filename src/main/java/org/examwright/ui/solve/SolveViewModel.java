@@ -42,13 +42,13 @@ import org.examwright.ui.workspace.Signal;
 import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Starts, watches and stops the solver. It does one job at a time. */
+/** Starts, watches and stops the solver. It does one thing at a time. */
 public final class SolveViewModel {
   /**
    * @param curves the names of its runs on the chart, or none to leave the chart alone
    * @param doing says what is going on
    */
-  private record Job(
+  private record Activity(
       Problem problem,
       Experiment<?> experiment,
       List<String> curves,
@@ -65,8 +65,9 @@ public final class SolveViewModel {
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper();
   private final Signal<Comparison> comparisons = new Signal<>();
-  private @Nullable Job job;
+  private @Nullable Activity activity;
   private boolean fetching;
+  private boolean drawnWhole;
 
   public SolveViewModel(Services services) {
     this.services = services;
@@ -143,7 +144,7 @@ public final class SolveViewModel {
   }
 
   public boolean isAsking() {
-    return job != null && job.experiment() instanceof WhatIf;
+    return activity != null && activity.experiment() instanceof WhatIf;
   }
 
   private Settings.Builder builder(Settings.Start from) {
@@ -173,17 +174,18 @@ public final class SolveViewModel {
       Function<List<Progress>, String> doing,
       Consumer<T> done) {
     Project start = workspace.project();
-    if (job != null || !isReady(start.problem())) {
+    if (activity != null || !isReady(start.problem())) {
       return;
     }
-    Job mine =
-        new Job(
+    Activity mine =
+        new Activity(
             start.problem(),
             experiment,
             curves,
             doing,
             DrawingAllowance.beside(experiment.threads()));
-    job = mine;
+    activity = mine;
+    drawnWhole = false;
     status.set(Texts.get("solve.starting"));
     share.set(0);
     workspace.watchingProperty().set(true);
@@ -208,7 +210,7 @@ public final class SolveViewModel {
                     .map(Obstacle::message)
                     .toList(),
             conflicts -> {
-              if (mine.equals(job) && agreesDespite(conflicts)) {
+              if (mine.equals(activity) && agreesDespite(conflicts)) {
                 services.background().run(experiment::run, finished, failed);
               } else {
                 end(mine);
@@ -260,13 +262,13 @@ public final class SolveViewModel {
             .isPresent();
   }
 
-  /** Returns false for a job that has already ended, or been abandoned. */
-  private boolean end(Job ending) {
-    if (!ending.equals(job)) {
+  /** Returns false for an activity that has already ended, or been abandoned. */
+  private boolean end(Activity ending) {
+    if (!ending.equals(activity)) {
       return false;
     }
     ending.experiment().stop();
-    job = null;
+    activity = null;
     status.set("");
     live.set(List.of());
     workspace.bestSoFarProperty().set(Optional.empty());
@@ -276,22 +278,22 @@ public final class SolveViewModel {
 
   /** Ends the run now, keeping its best. */
   void stop() {
-    if (job != null) {
-      job.experiment().stop();
+    if (activity != null) {
+      activity.experiment().stop();
       status.set(Texts.get("solve.stopping"));
     }
   }
 
   /** Ends the run and drops its result, because its project has gone. */
   public void abandon() {
-    if (job != null) {
-      end(job);
+    if (activity != null) {
+      end(activity);
     }
   }
 
   /** Looks at how the run is going. The window calls it a few times a second. */
   void glance() {
-    Job now = job;
+    Activity now = activity;
     if (now == null || now.experiment().isStopped()) {
       return;
     }
@@ -304,22 +306,31 @@ public final class SolveViewModel {
       status.set(doing);
       return;
     }
-    share.set(seen.share());
     OptionalDouble left = seen.secondsLeft();
-    status.set(
+    String words =
         left.isEmpty()
             ? doing
             : Texts.get(
                 "solve.time-left",
                 doing,
-                SolveWords.seconds(Math.max(1, Math.ceil(left.getAsDouble())))));
-    if (!fetching && now.allowance().permitsDrawing()) {
+                SolveWords.seconds(Math.max(1, Math.ceil(left.getAsDouble()))));
+    // Even the progress bar costs a frame, so it moves only with the words.
+    if (!words.equals(status.get())) {
+      status.set(words);
+      share.set(seen.share());
+    }
+    Progress first = seen.runs().get(0);
+    boolean allowed = now.allowance().permitsDrawing();
+    // The first whole timetable is never kept waiting.
+    boolean whole = first.unplaced() == 0;
+    if (!fetching && !first.curve().isEmpty() && (allowed || (whole && !drawnWhole))) {
+      drawnWhole |= whole;
       draw(now, seen.runs());
     }
   }
 
   /** The chart and the grid change together, which costs one frame and not two. */
-  private void draw(Job drawn, List<Progress> runs) {
+  private void draw(Activity drawn, List<Progress> runs) {
     Optional<Scored> last = workspace.bestSoFarProperty().get();
     boolean seen = last.isEmpty() || workspace.watchingProperty().get();
     fetching = true;
@@ -329,7 +340,7 @@ public final class SolveViewModel {
             () -> seen ? bestSoFar(drawn, last) : last,
             best -> {
               fetching = false;
-              if (drawn.equals(job)) {
+              if (drawn.equals(activity)) {
                 workspace.bestSoFarProperty().set(best);
                 live.set(
                     IntStream.range(0, drawn.curves().size())
@@ -344,7 +355,7 @@ public final class SolveViewModel {
   }
 
   /** Only a single run has one. It is scored only if it differs from the last. */
-  private static Optional<Scored> bestSoFar(Job watched, Optional<Scored> last)
+  private static Optional<Scored> bestSoFar(Activity watched, Optional<Scored> last)
       throws InterruptedException {
     return watched.experiment() instanceof SingleRun run
         ? run.bestSoFar()

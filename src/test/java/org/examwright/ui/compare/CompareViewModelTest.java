@@ -30,7 +30,7 @@ class CompareViewModelTest {
     compare(Settings.DEFAULT.toBuilder().seconds(null).iterations(3_000L));
 
     assertThat(model.tableProperty().get().contenders())
-        .extracting(Contender::name)
+        .extracting(ComparedTimetable::name)
         .containsExactly("HC 1", "SA 1", "EGD 1", "MEGD 1");
     assertThat(model.verdictProperty().get())
         .contains("the spread between seeds", "Means of 3 seeds, 3,000 moves each");
@@ -41,9 +41,11 @@ class CompareViewModelTest {
   }
 
   @Test
-  void aBudgetInTimeBecomesTheSameMovesForAll() {
-    compare(Settings.DEFAULT.toBuilder().seconds(0.2));
+  void tooShortATimeStillGivesAllTheSameFairNumberOfMoves() {
+    compare(Settings.DEFAULT.toBuilder().seconds(0.001));
 
-    assertThat(workspace.project().runs().stream().map(Run::iterations).distinct()).hasSize(1);
+    assertThat(workspace.project().runs().stream().map(Run::iterations).distinct())
+        .containsExactly(125L * 72);
+    assertThat(model.verdictProperty().get()).contains("one seed only");
   }
 }

@@ -13,12 +13,11 @@ import org.examwright.ui.workspace.Scored;
  *
  * @param run empty for the project's own timetable
  */
-record Contender(String name, Optional<Run> run, Scored scored, Hardship hardship) {
+record ComparedTimetable(String name, Optional<Run> run, Scored scored, Hardship hardship) {
   static final String CURRENT = Texts.get("compare.current-timetable");
 
-  static Contender of(Optional<Run> run, Problem problem, Timetable timetable) {
-    Timetable fitted = timetable.fittedTo(problem);
-    return new Contender(
+  static ComparedTimetable of(Optional<Run> run, Problem problem, Timetable fitted) {
+    return new ComparedTimetable(
         run.map(Run::name).orElse(CURRENT),
         run,
         Scored.of(problem, fitted),

@@ -20,15 +20,15 @@ import org.examwright.ui.text.Texts;
  *
  * @param headline whether it sums up the rows below it
  */
-record Line(String label, boolean headline, List<Line.Entry> entries) {
+record FigureRow(String label, boolean headline, List<FigureRow.Entry> entries) {
   /**
    * @param best whether it is the lowest of figures that differ
    */
   record Entry(String text, boolean best) {}
 
   /** The whole table. A term is left out where it is nought for all. */
-  static List<Line> table(List<Contender> all, Timetable current) {
-    List<Line> lines = new ArrayList<>();
+  static List<FigureRow> table(List<ComparedTimetable> all, Timetable current) {
+    List<FigureRow> lines = new ArrayList<>();
     lines.add(
         figures(
             Texts.get("compare.hard-faults"),
@@ -81,7 +81,7 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
     return lines;
   }
 
-  private static void addExamDay(List<Line> lines, List<Contender> all) {
+  private static void addExamDay(List<FigureRow> lines, List<ComparedTimetable> all) {
     lines.add(words(Texts.get("compare.exam-day"), true, all, each -> ""));
     lines.add(
         figures(
@@ -105,7 +105,7 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
     }
   }
 
-  private static void addTerms(List<Line> lines, List<Contender> all, boolean hard) {
+  private static void addTerms(List<FigureRow> lines, List<ComparedTimetable> all, boolean hard) {
     for (Term term : Term.values()) {
       if (term.isHard() == hard
           && all.stream().anyMatch(each -> each.scored().score().total(term) > 0)) {
@@ -114,12 +114,15 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
     }
   }
 
-  private static Line figures(
-      String label, boolean headline, List<Contender> all, ToLongFunction<Contender> figure) {
+  private static FigureRow figures(
+      String label,
+      boolean headline,
+      List<ComparedTimetable> all,
+      ToLongFunction<ComparedTimetable> figure) {
     // An unfinished timetable costs little only because exams are missing from it.
-    Predicate<Contender> counts = each -> each.scored().score().total(Term.UNPLACED) == 0;
+    Predicate<ComparedTimetable> counts = each -> each.scored().score().total(Term.UNPLACED) == 0;
     LongSummaryStatistics range = all.stream().filter(counts).mapToLong(figure).summaryStatistics();
-    return new Line(
+    return new FigureRow(
         label,
         headline,
         all.stream()
@@ -133,14 +136,17 @@ record Line(String label, boolean headline, List<Line.Entry> entries) {
             .toList());
   }
 
-  private static Line ofRun(
-      String label, boolean headline, List<Contender> all, Function<Run, String> text) {
+  private static FigureRow ofRun(
+      String label, boolean headline, List<ComparedTimetable> all, Function<Run, String> text) {
     return words(label, headline, all, each -> each.run().map(text).orElse(""));
   }
 
-  private static Line words(
-      String label, boolean headline, List<Contender> all, Function<Contender, String> text) {
-    return new Line(
+  private static FigureRow words(
+      String label,
+      boolean headline,
+      List<ComparedTimetable> all,
+      Function<ComparedTimetable, String> text) {
+    return new FigureRow(
         label, headline, all.stream().map(each -> new Entry(text.apply(each), false)).toList());
   }
 }
