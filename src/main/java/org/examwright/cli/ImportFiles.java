@@ -166,6 +166,17 @@ final class ImportFiles {
             .map(Plan::sheet)
             .collect(Collectors.toSet());
     plans.removeIf(plan -> plan.role() != Role.UNUSED && leftOut.contains(plan.sheet()));
+    // Naming a grid as the timetable answers the question whether it is one.
+    Set<Sheet> timetables =
+        plans.stream()
+            .filter(plan -> plan.role() == Role.TIMETABLE)
+            .map(Plan::sheet)
+            .collect(Collectors.toSet());
+    plans.removeIf(
+        plan ->
+            plan.role() == Role.ENROLMENTS
+                && timetables.contains(plan.sheet())
+                && Guesser.isTimetableGrid(plan));
     Set<Sheet> used = plans.stream().map(Plan::sheet).collect(Collectors.toSet());
     // A timetable's other sheets are its own in another form, unless the workbook is named for
     // more.

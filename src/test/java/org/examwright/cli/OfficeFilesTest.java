@@ -72,6 +72,8 @@ class OfficeFilesTest {
                   .map(advice -> advice.group(1))
                   .distinct()
                   .collect(Collectors.joining(" "))
+                  .replace("=Fri pm", "=Fri")
+                  .replace("=needs piano", "=nothing")
                   .replace("\"", "")
                   .replace("YYYY-MM-DD", "2027-01-11")
                   .replace("LENGTH", "2h")
@@ -102,7 +104,6 @@ class OfficeFilesTest {
     List<String> wrong = new ArrayList<>();
     for (int row = 1; row < expected.height(); row++) {
       List<String> cells = expected.row(row);
-
       Path in = cases.resolve(cells.get(0));
       String line =
           "import -o "
@@ -142,6 +143,7 @@ class OfficeFilesTest {
       x.csv        | Room,Bench,Left,Right;R1,1,S001,S002;R1,2,S003,S004 | seating plan
       x.csv        | Paper,Held with;AB101,CD202 | pair exams
       x.csv        | Student ID,Jahrgang,Wohnort;S001,2024W,Bonn;S002,2024W,Köln;S003,2025S,Bonn | without their exams
+      x.csv        | Main course,Cross-listed as,Duration;AB101,XY101,120;CD202,XY202,120 | pair exams
       x.csv        | Row,Left,Right;1,S001,S002;2,S003,S004 | seating plan
       x.csv        | Try to give everybody a free day;Large papers should go early if they can | notes
       """)
@@ -161,6 +163,11 @@ class OfficeFilesTest {
         "Kurzus,Oktató;AB101,T7;AB101,T8;CD202,T7;EF303,T9",
         "Code,Name;D01,Arts;D02,Science;D03,Law",
         "Holiday,Observed;New Year,2027-01-01;Easter,2027-03-28",
+        "Student ID,Test 1,Test 2;S001,45,61;S002,72,58;S003,39,66",
+        "Student ID,Paid,Hostel,Library;S001,yes,no,yes;S002,yes,yes,no;S003,no,no,yes",
+        "user_id,username,unit;1,alee,U10;2,bwu,U10;3,cdee,U20;4,dorr,U20",
+        "degree_id,course_id;D001,AB101;D001,CD202;D002,AB101;D002,EF303",
+        "Teacher,Date,Start,End;Ann Lee,2027-01-12,08:00,12:00;Bo Wu,2027-01-14,13:00,17:00",
         "Stream,Intake;CS1,140;CS2,133;EE1,71",
         "Rule,Why;Big exams early,marking;Nothing late on Friday,buses"
       })
@@ -181,6 +188,16 @@ class OfficeFilesTest {
       e.csv x.csv | S005,GH404;S006,GH404;S005,JK505 | 5 exams, 6 students, 10 seats
       e.csv x.csv | Id,Name,Batch;S001,Ann Lee,CS2021;S002,Bo Wu,CS2021;S003,Cy Dee,EE2022 | 3 exams, 4 students, 7 seats
       x.csv e.csv | id,nimi,opettaja_id,ala;AB101,Aa,I1,XA & XB;CD202,Bb,I2,XA;EF303,Cc,I3,XB | 3 exams, 4 students, 7 seats
+      e.csv x.csv | Student ID,Name,Course;S001,Ann Lee,BTech;S002,Bo Wu,BTech;S003,Cy Dee,MBA;S004,Di Orr,MBA | 3 exams, 4 students, 7 seats
+      e.csv x.csv | Student ID,Name,Course;S001,Ann Lee,BSC01;S002,Bo Wu,BSC01;S003,Cy Dee,MBA02;S004,Di Orr,MBA02 | 3 exams, 4 students, 7 seats
+      e.csv x.csv | Student ID,Name,Course;S005,Ed Kim,AB101;S006,Flo Ray,CD202 | 3 exams, 6 students, 9 seats
+      e.csv x.csv | Student ID,25% extra time,Own room;S001,Y,Y;S002,Y, | 3 exams, 4 students, 7 seats
+      e.csv x.csv | Course,Number of students;AB101,2;CD202,2;EF303,3;All courses,7 | 3 exams, 4 students, 7 seats
+      e.csv --exams x.csv | Course,Max students;AB101,60;CD202,90;EF303,60 | 3 exams, 4 students, 7 seats
+      --enrolments x.csv | Course,Enrolled,Instructor;AB101,24,Aa;AB101,24,Bb;AB101,20,Cc;CD202,11,Aa;CD202,11,Dd | 2 exams, 0 students, 55 seats
+      --enrolments x.csv | Student No,Course Code,Module Code;S1,G400,AB101;S1,G400,CD202;S2,F300,AB101;S2,F300,EF303 | 3 exams, 2 students, 4 seats
+      --enrolments x.csv | No.,ID,Course;1,2024001,AB101;2,2024001,CD202;3,2024002,AB101 | 2 exams, 2 students, 3 seats
+      --enrolments x.csv | Студент,Дисциплина,Шифр;991,Алгебра,10101;992,Алгебра,10101;992,Физика,10202;993,Физика,10202;993,Алгебра,10303 | 3 exams, 3 students, 5 seats
       --enrolments x.csv | Course,Students,Room;AB101,70,R1;AB101,70,R2;CD202,12,R1 | 2 exams, 0 students, 82 seats
       --enrolments x.csv | Course,Room,Count;AB101,R1,60;AB101,R2,10;CD202,R1,12 | 2 exams, 0 students, 82 seats
       --enrolments x.csv | Course,Section,Enrolled,Teacher;AB101,1,30,Aa;AB101,1,30,Bb;AB101,2,30,Aa;CD202,1,9,Cc | 2 exams, 0 students, 69 seats
@@ -222,6 +239,21 @@ class OfficeFilesTest {
       --periods    | date,session;2027-01-11,FN;2027-01-11,AN;2027-01-12,FN | "FN"
       --periods    | date,time;2027-01-11,1;2027-01-11,2;2027-01-11,3 | "3"
       --periods    | Date,Morning,Afternoon;2027-01-11,x,x;2027-01-12,x, | "Morning" and "Afternoon"
+      --periods    | A1,Mon,9:00;A1,Tue,9:00;A2,Mon,9:00;A2,Tue,9:00 | season begin
+      --periods    | Ngày thi,Ca thi;2027-01-11,1;2027-01-11,2;2027-01-12,1 | "1" and "2"
+      --periods    | date,start;13/1/2027,9:00;1/14/2027,9:00 | day first
+      --enrolments | Raum,13.01.2027,14.01.2027;H1,AB101,CD202;H2,EF303, | looks like a timetable
+      --enrolments | Paper,Marker No,Scripts;AB101,9011,24;CD202,9021,11;EF303,9011,30 | may be head counts
+      --rules      | rule,exams;together-ish,AB101 | No row could be read
+      --exams      | exam,duration,needs;AB101,90,piano;CD202,90,;EF303,90, | "piano"
+      --students   | student,needs;S001,piano | "piano"
+      --students   | student,unavailable;S001,Ramadan | When is "Ramadan"
+      --students   | student,extra time;S999,25% | not in the enrolments
+      --invigilators | Name,2027-01-11,2027-01-13;Ann Lee,x,x;Bo Wu,,x | is free then
+      --timetable  | exam,date,start;XY101,2027-01-11,9:00 | in no other table
+      --timetable  | exam,date,start;AB101,2026-01-12,9:00 | another season
+      --timetable  | exam,date,start;AB101,2027-01-11,1;CD202,2027-01-11,2 | "1" and "2"
+      --timetable  | Course,2027-01-11 09:00,2027-01-11 14:00;AB101,R1,;CD202,,R2 | left unplaced
       --periods    | date;2027-01-11 AM;2027-01-11 PM | "PM"
       """)
   void theAdvisedFlagSettlesEachQuestion(String flag, String rows, String asked)
@@ -256,6 +288,90 @@ class OfficeFilesTest {
                 .map(period -> String.valueOf(period.date().getDayOfMonth()))
                 .collect(Collectors.joining(" ")))
         .isEqualTo(days);
+  }
+
+  @Test
+  void theRowsTellWhichColumnsAreTheStudentsAndTheExams() throws IOException, BadFileException {
+    // A row number, a term and a department, none of them under a heading that is known.
+    for (String row : List.of("%1$d,%2$s,%3$s", "%2$s,2026S%4$d,%3$s", "D%5$d,%3$s,%2$s")) {
+      write(
+          "x.csv",
+          IntStream.range(0, 60)
+              .mapToObj(
+                  i -> {
+                    int exam = (i / 3 + 2 * (i % 3)) % 6;
+                    return row.formatted(
+                        5000 + 3 * i, 20240100 + i / 3, "MAT10" + exam, exam / 3, i / 3 % 2);
+                  })
+              .collect(Collectors.joining(";")));
+      String account = run("--enrolments x.csv --rooms r.csv --periods p.csv").exiting(0).out();
+      assertThat(counts()).as(account).startsWith("6 exams, 20 students, 60 seats");
+    }
+  }
+
+  @Test
+  void aClassThatEachListGivesAStudentIsNoExam() throws IOException, BadFileException {
+    write("Optics.csv", "Student ID,Class;S1,10A;S2,10B;S3,10A");
+    write("Algebra.csv", "Student ID,Class;S1,10A;S4,10B");
+    advised(
+        folder,
+        "import -o ~/out.json --enrolments ~/Optics.csv ~/Algebra.csv --rooms ~/r.csv --periods ~/p.csv");
+    assertThat(written().problem().exams())
+        .extracting(Exam::id)
+        .containsExactlyInAnyOrder("Optics", "Algebra");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Punkte",
+        "Contact hrs",
+        "min_room_size",
+        "Reading time (minutes)",
+        "Duration (days)"
+      })
+  void otherNumbersAreNoLengths(String heading) throws IOException, BadFileException {
+    write("x.csv", "Exam," + heading + ";AB101,45;CD202,60;EF303,45");
+    run("e.csv r.csv p.csv --exams x.csv").exiting(0);
+    assertThat(written().problem().exams()).extracting(Exam::minutes).containsOnly(180);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Salle,11 janvier 2027,,12 janvier 2027;,9h-12h,14h-16h,9h-12h;R1,,,",
+        "Time,2027-01-11,2027-01-12;09:00-12:00,x,x;14:00-16:00,x,",
+        "Date,09:00-12:00,14:00-16:00;2027-01-11,x,x;2027-01-12,x,"
+      })
+  void aGridWithNoExamsGivesItsPeriods(String rows) throws IOException, BadFileException {
+    write("p.csv", rows);
+    run("e.csv r.csv --periods p.csv").exiting(0);
+    assertThat(written().problem().periods())
+        .extracting(period -> period.startsAt() + " " + period.minutes())
+        .containsExactly("2027-01-11T09:00 180", "2027-01-11T14:00 120", "2027-01-12T09:00 180");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Other requirements", "Room", "Notes", "Egyéb"})
+  void noProvisionIsPassedOverForItsHeading(String heading) throws IOException, BadFileException {
+    write("x.csv", "Student,Extra time," + heading + ";S001,25%,own room;S002,50%,");
+    run("e.csv r.csv p.csv x.csv").exiting(0);
+    assertThat(written().problem().arrangementsOf("S001").roomLimit()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Name,2027-01-11,2027-01-13;Ann Lee,yes,yes;Bo Wu,no,yes",
+        "Name,Available;Ann Lee,;Bo Wu,Wed"
+      })
+  void invigilatorsAreAwayWhenTheyAreNotAvailable(String rows)
+      throws IOException, BadFileException {
+    write("x.csv", rows);
+    run("e.csv r.csv p.csv --invigilators x.csv").exiting(0);
+    assertThat(written().problem().invigilators())
+        .extracting(person -> person.unavailable().text())
+        .containsExactly("", "2027-01-11");
   }
 
   @Test

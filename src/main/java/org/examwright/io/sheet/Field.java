@@ -58,7 +58,11 @@ public enum Field {
   NAME("Name"),
   SENIOR("Senior"),
   SHARE("Share of a full load"),
-  MAX_DUTIES("Most duties");
+  MAX_DUTIES("Most duties"),
+  /**
+   * The only times at which someone is free, or a yes or no for the time that its heading names.
+   */
+  AVAILABLE("Available");
 
   private final String label;
 

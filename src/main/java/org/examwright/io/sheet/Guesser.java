@@ -3,6 +3,7 @@ package org.examwright.io.sheet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.guess.Codes;
 import org.examwright.io.sheet.guess.CrossCheck;
 import org.examwright.io.sheet.guess.EnrolmentGuess;
@@ -11,13 +12,17 @@ import org.examwright.io.sheet.guess.ListGuess;
 import org.examwright.io.sheet.guess.PeopleGuess;
 import org.examwright.io.sheet.guess.RoleGuess;
 import org.examwright.io.sheet.guess.TimetableGuess;
+import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
 
 /** Makes the plans for tables. Each table's exam codes help to make sense of the others. */
 public final class Guesser {
   private final Spellings listed;
   private final Spellings enrolled;
+  private final Spellings rooms;
+  private final Spellings features;
 
   /**
    * @param others the plans for the other tables
@@ -27,6 +32,22 @@ public final class Guesser {
     listed = codes(others, Role.EXAMS);
     existing.exams().forEach(exam -> listed.add(exam.id()));
     enrolled = codes(others, Role.ENROLMENTS);
+    rooms =
+        new Spellings(
+            Stream.concat(ofRooms(others, Field.ROOM), ofRooms(others, Field.ROOM_NAME)).toList());
+    features =
+        new Spellings(
+            ofRooms(others, Field.FEATURES).flatMap(cell -> Ids.phrases(cell).stream()).toList());
+    for (Room room : existing.rooms()) {
+      rooms.add(room.id());
+      room.features().forEach(features::add);
+    }
+  }
+
+  private static Stream<String> ofRooms(List<Plan> plans, Field field) {
+    return plans.stream()
+        .filter(plan -> plan.role() == Role.ROOMS)
+        .flatMap(plan -> plan.values(field).stream());
   }
 
   /** What each table seems to list, in plans that have no columns yet. */
@@ -58,6 +79,11 @@ public final class Guesser {
     return TimetableGuess.among(sheets);
   }
 
+  /** Whether a table that was given as enrolments is a timetable's grid instead. */
+  public static boolean isTimetableGrid(Plan plan) {
+    return TimetableGuess.insteadOfEnrolments(plan).isPresent();
+  }
+
   /** A plan with no columns yet, for a table whose role is known. */
   public static Plan role(Sheet sheet, Role role) {
     return HeaderRows.find(sheet, role);
@@ -69,9 +95,9 @@ public final class Guesser {
     // The exams twice: first to recognise the enrolments, then to agree with them.
     for (Set<Role> roles :
         List.of(
-            EnumSet.of(Role.EXAMS),
+            EnumSet.of(Role.EXAMS, Role.ROOMS),
             EnumSet.of(Role.ENROLMENTS),
-            EnumSet.complementOf(EnumSet.of(Role.ENROLMENTS, Role.UNUSED)))) {
+            EnumSet.complementOf(EnumSet.of(Role.ENROLMENTS, Role.ROOMS, Role.UNUSED)))) {
       if (done.stream().noneMatch(plan -> roles.contains(plan.role()))) {
         continue;
       }
@@ -124,13 +150,12 @@ public final class Guesser {
       case ENROLMENTS -> EnrolmentGuess.of(plan, listed);
       case EXAMS -> ListGuess.exams(plan, enrolled);
       case ROOMS -> ListGuess.rooms(plan);
-      case PERIODS ->
-          TimetableGuess.grid(plan.sheet(), Role.PERIODS).orElseGet(() -> ListGuess.periods(plan));
+      case PERIODS -> TimetableGuess.periods(plan.sheet()).orElseGet(() -> ListGuess.periods(plan));
       case RULES -> ListGuess.rules(plan);
-      case STUDENTS -> PeopleGuess.students(plan);
+      case STUDENTS -> PeopleGuess.students(plan, features);
       case GROUPS -> PeopleGuess.groups(plan, listed);
       case INVIGILATORS -> PeopleGuess.invigilators(plan);
-      case TIMETABLE -> TimetableGuess.of(plan, listed.isEmpty() ? enrolled : listed);
+      case TIMETABLE -> TimetableGuess.of(plan, listed.isEmpty() ? enrolled : listed, rooms);
       case UNUSED -> plan;
     };
   }

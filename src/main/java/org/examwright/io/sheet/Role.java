@@ -86,7 +86,8 @@ public enum Role {
       Field.SENIOR,
       Field.SHARE,
       Field.MAX_DUTIES,
-      Field.UNAVAILABLE),
+      Field.UNAVAILABLE,
+      Field.AVAILABLE),
   /** The one that the office has, as a list or a grid. */
   TIMETABLE(
       "Timetable",

@@ -19,6 +19,8 @@ public final class ClassLists {
       Pattern.compile(
           "(work)?(sheet|feuil(le)?|tabelle|hoja|foglio|planilha|folha|blad|sayfa|arkusz|ark|taul|list|munka|trang tinh|page|table|лист|工作表|シート|ورقة) ?\\d*");
 
+  private static final Pattern EXPORTED =
+      Pattern.compile("(export|report|query|results?|roster|output|download)[ _]?\\d*");
   private static final Pattern CODE = Pattern.compile("\\p{L}{2,6}[ _-]?\\d{3}.{0,4}");
   private static final Pattern CODE_IN_TEXT =
       Pattern.compile("\\b\\p{Lu}{2,6}[ _-]?\\d{3}\\w{0,4}\\b");
@@ -35,7 +37,11 @@ public final class ClassLists {
     return Stream.of(name, sheet.fileStem())
         .filter(ClassLists::isCode)
         .findFirst()
-        .filter(code -> code.equals(name) || Heading.of(name).isKnown())
+        .filter(
+            code ->
+                code.equals(name)
+                    || Heading.of(name).isKnown()
+                    || EXPORTED.matcher(Text.fold(name)).matches())
         .or(() -> above(plan))
         .orElse(name);
   }

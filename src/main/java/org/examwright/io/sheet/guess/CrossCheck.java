@@ -19,6 +19,7 @@ import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 
 /**
@@ -27,6 +28,7 @@ import org.examwright.model.Problem;
  */
 public final class CrossCheck {
   private static final int SAMPLE_ROWS = 5_000;
+  private static final int MOST_COMPARED = 5;
 
   private static final String NO_SUCH_EXAMS =
       "None of its codes is that of an exam in the enrolments.";
@@ -38,6 +40,7 @@ public final class CrossCheck {
   private final List<RoleGuess.Guess> guesses;
   private final Map<Sheet, Plan> asEnrolments = new HashMap<>();
   private final Set<Sheet> trusted = new HashSet<>();
+  private boolean hasFirmEnrolments;
   private Known listed = new Known(Set.of());
   private Spellings perhapsListed = listed.spellings();
   private Known exams = listed;
@@ -99,11 +102,63 @@ public final class CrossCheck {
     this.existing = existing;
     List<Sheet> all =
         Stream.concat(sheets.stream(), given.stream().map(Plan::sheet)).distinct().toList();
-    guesses = sheets.stream().map(sheet -> RoleGuess.of(sheet, all)).toList();
+    guesses = new ArrayList<>(sheets.stream().map(sheet -> RoleGuess.of(sheet, all)).toList());
+  }
+
+  /**
+   * Headings alone do not make enrolments: marks, fees and teachers' courses have such headings
+   * too. Beside a table of students and exams' codes, one that lacks either has to meet it.
+   */
+  private void doubtWeakEnrolments() {
+    List<Plan> headed = beyondDoubt(Role.ENROLMENTS).toList();
+    if (unsure(Role.ENROLMENTS).size() + headed.size() > 1 || !existing.exams().isEmpty()) {
+      hasFirmEnrolments =
+          headed.stream().anyMatch(plan -> isFirm(plan, headed))
+              || areCodes(existing.exams().stream().map(Exam::id).toList());
+      guesses.replaceAll(
+          guess ->
+              hasFirmEnrolments
+                      && guess.sure()
+                      && guess.plan().role() == Role.ENROLMENTS
+                      && !isFirm(guess.plan(), headed)
+                  ? new RoleGuess.Guess(guess.plan(), false, true)
+                  : guess);
+    }
+  }
+
+  private boolean isFirm(Plan plan, List<Plan> others) {
+    Plan read = asEnrolments(plan);
+    List<String> codes = Codes.of(read, Field.EXAM, SAMPLE_ROWS);
+    boolean register =
+        read.has(Field.STUDENT_NAME)
+            && isOneUnknownExamEach(read)
+            && !ClassLists.isCode(ClassLists.exam(read), listed.spellings())
+            && new HashSet<>(codes).size() > 1
+            && others.stream()
+                .filter(other -> !other.sheet().equals(plan.sheet()))
+                .limit(MOST_COMPARED)
+                .map(
+                    other ->
+                        new Known(
+                            new HashSet<>(Codes.of(asEnrolments(other), Field.EXAM, SAMPLE_ROWS))))
+                .noneMatch(theirs -> theirs.isLike(codes) || theirs.shareIn(codes) > 0);
+    return areCodes(codes)
+        && !register
+        && !Text.fold(read.heading(read.column(Field.STUDENT))).matches("(?s)(user|person).*");
+  }
+
+  /** Not words, nor numbers as small as marks. */
+  private static boolean areCodes(List<String> exams) {
+    return 2
+            * exams.stream()
+                .filter(code -> Text.hasDigit(code) && (Text.hasLetter(code) || code.length() > 3))
+                .count()
+        > exams.size();
   }
 
   /** A plan for each sheet, in order. */
   public List<Plan> roles() {
+    doubtWeakEnrolments();
     if (!guesses.stream().allMatch(guess -> guess.sure() && !isSpareListOfExams(guess.plan()))) {
       findKnownCodes();
     }
@@ -152,6 +207,8 @@ public final class CrossCheck {
         Codes.in(beyondDoubt(Role.EXAMS).map(plan -> ListGuess.exams(plan, none)), Field.EXAM);
     existing.exams().forEach(exam -> codes.add(exam.id()));
     listed = new Known(Set.copyOf(codes));
+    // They were guessed without these codes.
+    asEnrolments.clear();
     perhapsListed =
         new Spellings(
             Codes.in(
@@ -165,7 +222,11 @@ public final class CrossCheck {
             .filter(plan -> Oddities.of(plan, listed.spellings()).isEmpty())
             .toList();
     sensible.stream()
-        .filter(plan -> plan.shape().needsHeader() || plan.shape() == Shape.CLASS_LIST)
+        .filter(
+            plan ->
+                plan.shape() == Shape.CLASS_LIST
+                    || (plan.shape().needsHeader()
+                        && (!hasFirmEnrolments || isFirm(plan, List.of()))))
         .forEach(anchors::add);
     List<Plan> groups =
         beyondDoubt(Role.GROUPS).map(plan -> PeopleGuess.groups(plan, listed.spellings())).toList();
@@ -229,6 +290,13 @@ public final class CrossCheck {
             == 0) {
       return inDoubt(plan, NO_SUCH_EXAMS);
     }
+    if (role == Role.PERIODS
+        && isDiary(plan)
+        && Stream.concat(beyondDoubt(role), unsure(role).stream())
+            .anyMatch(other -> given.contains(other) || !isDiary(other))) {
+      return inDoubt(
+          plan, "It has times for people or rooms, and another table lists the periods.");
+    }
     if (guess.sure() || trusted.contains(plan.sheet())) {
       return plan;
     }
@@ -241,6 +309,15 @@ public final class CrossCheck {
       return plan;
     }
     return checked(inDoubt(plan, "Another table lists the " + role.key() + "."));
+  }
+
+  /** Times at which someone or somewhere is free or taken. */
+  private static boolean isDiary(Plan plan) {
+    return ColumnSample.of(plan).stream()
+        .anyMatch(
+            column ->
+                column.heading().says(Topic.STAFF, Topic.INVIGILATOR, Topic.ROOM, Topic.STUDENT)
+                    && !column.isCounts());
   }
 
   /** Whether it has all that a list of rooms or of periods needs. */
@@ -328,13 +405,16 @@ public final class CrossCheck {
         && Oddities.of(read, listed.spellings()).isEmpty()) {
       return isOneUnknownExamEach(read) ? inDoubt(guess, ONE_EACH) : guess;
     }
-    if (ColumnSample.of(guess).stream().anyMatch(PeopleGuess::isArrangements)) {
+    if (ColumnSample.of(guess).stream().anyMatch(PeopleGuess::mayBeArrangements)) {
       return as(guess, Role.STUDENTS);
     }
     if (ids.size() > 1 || ids.get(0).distinct() < ids.get(0).cells().size()) {
       return ids.size() > 1
           ? guess.leftOut(LeftOut.SEATING)
           : inDoubt(guess, "It has the students' ids, but none of their exams.");
+    }
+    if (guess.role() == Role.ENROLMENTS && read.shape() != Shape.PAIRS && !codes.isEmpty()) {
+      return inDoubt(guess, "It has the students' ids, but none of their exams.");
     }
     Plan names = EnrolmentGuess.as(Shape.NAMES, as(guess, Role.ENROLMENTS), listed.spellings());
     return names.has(Field.STUDENT_NAME) || names.has(Field.SURNAME)
@@ -348,8 +428,8 @@ public final class CrossCheck {
     ColumnSample key = codes.get(0);
     if (guess.role() == Role.ENROLMENTS
         && read.has(Field.STUDENT)
-        && students.isLike(Codes.of(read, Field.STUDENT, SAMPLE_ROWS))
-        && !(key.isUnique() && read.shape() == Shape.PAIRS)
+        && mayBeMoreStudents(read)
+        && !((key.isUnique() || mayBeTeachers(read)) && read.shape() == Shape.PAIRS)
         && Oddities.of(read, exams.spellings()).isEmpty()) {
       return guess;
     }
@@ -377,6 +457,30 @@ public final class CrossCheck {
       return guess.leftOut(LeftOut.TEACHING);
     }
     return inDoubt(guess, "It has some exams' codes, but none of the students' ids.");
+  }
+
+  /** T001 has the form of S001, so under another heading the letters must agree too. */
+  private boolean mayBeMoreStudents(Plan read) {
+    List<String> ids = Codes.of(read, Field.STUDENT, SAMPLE_ROWS);
+    String heading = read.heading(read.column(Field.STUDENT));
+    Set<String> letters =
+        students.codes().stream()
+            .limit(SAMPLE_ROWS)
+            .map(id -> id.replaceAll("\\d", ""))
+            .collect(Collectors.toSet());
+    return students.isLike(ids)
+        && (heading.isEmpty()
+            || letters.size() > MOST_COMPARED
+            || Heading.of(heading).fit(Field.STUDENT) > 8
+            || trusted.stream().anyMatch(sheet -> sheet.row(read.headerRow()).contains(heading))
+            || ids.stream().anyMatch(id -> letters.contains(id.replaceAll("\\d", ""))));
+  }
+
+  /** An exam has a teacher or two, and many students. */
+  private boolean mayBeTeachers(Plan read) {
+    List<String> codes = Codes.of(read, Field.EXAM, SAMPLE_ROWS);
+    int distinct = new HashSet<>(codes).size();
+    return distinct >= Oddities.FEWEST_EXAMS && codes.size() < 2.5 * distinct;
   }
 
   /** It meets no other table, as another campus's enrolments may not. */

@@ -112,16 +112,20 @@ public final class EnrolmentGuess {
                 && column.isCounts()
                 && (isOneForEach(column, Topic.GROUP) || isFewForEachExam(column)));
     picker.byHeading(
-        Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4 && column.isCodes());
+        Field.STUDENT,
+        column ->
+            column.heading().fit(Field.STUDENT) > 4 && column.isCodes() && !numbersRows(column));
     picker.byHeading(
         Field.STUDENT,
         column ->
             column.isLists()
                 || (column.isCodes()
+                    && !numbersRows(column)
                     && (!column.isCounter() || hasSeveralExamColumns())
                     && (picker.has(Field.EXAM) || examLikeness(column) <= 0)
                     && !picker.has(Field.HEAD_COUNT)));
-    picker.byHeading(Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4);
+    picker.byHeading(
+        Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4 && !numbersRows(column));
     if (picker.has(Field.STUDENT)) {
       // Beside students' ids, a count is of something else, or only repeats what they show.
       picker.holder(Field.HEAD_COUNT).ifPresent(column -> picker.give(column, Field.IGNORED));
@@ -208,6 +212,18 @@ public final class EnrolmentGuess {
             other -> other.heading().says(things) && other.pairsWith(numbers) == other.distinct());
   }
 
+  /** "No." above small numbers, beside something more like students' ids. */
+  private boolean numbersRows(ColumnSample column) {
+    return column.heading().saysOnly(Topic.NUMBER)
+        && column.isCounts()
+        && picker.free().stream()
+            .anyMatch(
+                other ->
+                    other.isCodes()
+                        && !other.heading().isBesideThePoint()
+                        && examLikeness(other) < 0);
+  }
+
   private boolean hasSeveralExamColumns() {
     return picker.all().stream()
             .filter(column -> column.heading().fit(Field.EXAM) > 4 && Text.hasDigit(column.title()))
@@ -239,6 +255,8 @@ public final class EnrolmentGuess {
       byContent();
     }
     picker.byContent(Field.EXAM, picker.unexplained(), column -> picker.has(Field.HEAD_COUNT));
+    RowKey.correctStudents(picker);
+    RowKey.correctExams(picker, known);
     Shape shape = shape();
     if (!picker.isHeaded() && shape == Shape.HEAD_COUNTS) {
       picker.byContent(
@@ -312,10 +330,13 @@ public final class EnrolmentGuess {
       return;
     }
     if (!picker.has(Field.EXAM) && !picker.has(Field.STUDENT) && ids.size() > 1) {
+      List<ColumnSample> key = RowKey.among(ids);
       choose(
-          ids.get(0),
-          ids.get(1),
-          open.size() > 2 && isRagged(open.stream().filter(ColumnSample::isCodes).toList()));
+          key.get(0),
+          key.get(1),
+          key.size() == ids.size()
+              && open.size() > 2
+              && isRagged(open.stream().filter(ColumnSample::isCodes).toList()));
     } else if (picker.has(Field.STUDENT)) {
       picker.byContent(
           Field.EXAM, ids, column -> column.isCodes() || column.isLists() || !column.isUnique());
@@ -331,13 +352,7 @@ public final class EnrolmentGuess {
               .filter(column -> column.isCodes() || !picker.has(Field.STUDENT_NAME))
               .toList();
       boolean counts =
-          picker
-                  .holder(Field.EXAM)
-                  .filter(exam -> exam.distinct() == exam.cells().size())
-                  .isPresent()
-              && rest.size() == 1
-              && rest.get(0).isCounts()
-              && !isRagged(open);
+          rest.size() == 1 && rest.get(0).isCounts() && followsExam(rest.get(0)) && !isRagged(open);
       picker.byContent(counts ? Field.HEAD_COUNT : Field.STUDENT, rest, column -> true);
     }
     // Some lists know their students only by name, and their exams only by title.

@@ -53,10 +53,15 @@ final class ExamKeys {
   /** Two exams may share a title, so codes that keep step with the titles are the better key. */
   private static void preferCodes(FieldAssigner picker, ColumnSample titles) {
     List<ColumnSample> free = picker.free();
-    picker.unexplained().stream()
+    free.stream()
+        .filter(column -> !column.heading().isKnown() || column.heading().saysOnly(Topic.ID))
         .filter(
             column ->
-                free.size() > 1 && column.mostly(cell -> cell.matches("\\p{L}+[ _-]?\\d{2}\\S*")))
+                free.size() > 1
+                    && (column.mostly(cell -> cell.matches("\\p{L}+[ _-]?\\d{2}\\S*"))
+                        || (column.mostly(cell -> cell.matches("\\d[\\d.-]{3,}"))
+                            && !column.isDates()
+                            && column.distinct() >= Math.max(2, titles.distinct()))))
         .filter(column -> column.distinct() < column.cells().size() && column.pairsWith(titles) > 0)
         .filter(
             column ->

@@ -1,6 +1,7 @@
 package org.examwright.io.sheet.guess;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Durations;
@@ -20,6 +21,11 @@ import org.examwright.io.sheet.values.YesNo;
 
 /** Guesses the columns of a table with one exam, room, period or rule a row. */
 public final class ListGuess {
+  /** Headings of time before an exam, or of a length that is counted in something else. */
+  private static final Pattern NO_LENGTH =
+      Pattern.compile(
+          "^(reading|prep|set.?up|marking|travel)|(?<![a-z])(slots|periods|days|weeks|semesters|terms|years)(?![a-z])\\W*$");
+
   private ListGuess() {}
 
   public static Plan exams(Plan plan, Spellings enrolled) {
@@ -29,7 +35,14 @@ public final class ListGuess {
     ExamKeys.pick(picker, enrolled);
     picker.byHeading(Field.EXAM, column -> !column.isCounter());
     lengths(picker);
-    picker.byHeading(Field.HEAD_COUNT, ColumnSample::isCounts);
+    // How many may enrol says nothing once the enrolments tell how many did.
+    picker.byHeading(
+        Field.HEAD_COUNT,
+        column ->
+            column.isCounts()
+                && (enrolled.isEmpty()
+                    || !Text.fold(column.title())
+                        .matches("(?s)(.*[ _])?(m[ai][xn]|[ck]ap|limit).*")));
     picker.byContent(
         Field.EXAM,
         picker.unexplained(),
@@ -103,11 +116,19 @@ public final class ListGuess {
               Text.fold(column.title()).matches("min\\.?")
                   && picker.all().stream()
                       .anyMatch(other -> Text.fold(other.title()).startsWith("max"));
+          boolean ofSomethingElse =
+              heading.says(Topic.ROOM, Topic.SEATS, Topic.STUDENT, Topic.DAY)
+                  || (heading.saysOnly(Topic.HOURS)
+                      && column.mostly(cell -> Ids.wholeNumber(cell).orElse(0) > 24));
+          if (NO_LENGTH.matcher(Text.fold(column.title())).find()) {
+            return false;
+          }
           return heading.says(Topic.DURATION)
-              || (minimum
-                  ? column.isLengths()
-                      && column.mostly(cell -> Ids.wholeNumber(cell).orElse(0) >= 45)
-                  : heading.says(Topic.MINUTES) || column.isLengths());
+              || (!ofSomethingElse
+                  && (minimum
+                      ? column.isLengths()
+                          && column.mostly(cell -> Ids.wholeNumber(cell).orElse(0) >= 45)
+                      : heading.says(Topic.MINUTES) || column.isLengths()));
         });
   }
 
@@ -232,6 +253,17 @@ public final class ListGuess {
       picker.byContent(Field.START, picker.free(), column -> column.mostly(SessionWords::isKnown));
       picker.byHeading(Field.START, column -> isSessions(column) && !column.isUnique());
       picker.byHeading(Field.START, ListGuess::isSessions);
+      picker.byContent(
+          Field.START,
+          picker.unexplained(),
+          column ->
+              column.distinct() > 1
+                  && !column.isCounter()
+                  && column.mostly(cell -> cell.matches("[1-6]"))
+                  && picker
+                      .holder(Field.DATE)
+                      .filter(dates -> dates.distinct() < dates.rows())
+                      .isPresent());
     }
     // A day's periods side by side: "9:00-12:00", "14:00-16:00".
     picker.free().stream()

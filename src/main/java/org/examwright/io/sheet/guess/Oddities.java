@@ -1,7 +1,9 @@
 package org.examwright.io.sheet.guess;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.examwright.io.sheet.Dates;
@@ -14,6 +16,7 @@ import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.SessionWords;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.TimeLabel;
 import org.examwright.model.Words;
 
 /** Tests a plan for enrolments against common sense. */
@@ -44,7 +47,45 @@ public final class Oddities {
   /** What would be absurd if the table were read so, as a sentence with a few of its values. */
   public static Optional<String> of(Plan plan, Spellings listedExams) {
     Oddities test = new Oddities(plan);
+    String heading = plan.heading(plan.column(Field.STUDENT));
+    if (!TimeLabel.of(heading).isEmpty() && !Heading.of(heading).says(Topic.STUDENT)) {
+      return Optional.of(
+          "Its students would be those under "
+              + Text.quote(heading)
+              + ", which heads a column of a timetable.");
+    }
     return test.ofExams(listedExams).or(() -> test.ofStudents(listedExams));
+  }
+
+  /**
+   * Whether these are lists of one exam's candidates each, whose classes were taken for exams:
+   * every student is once on a list, and has the same "exam" on all of them.
+   */
+  public static boolean areClassLists(List<Plan> plans, Spellings listedExams) {
+    if (plans.size() < 2
+        || !plans.stream()
+            .allMatch(plan -> plan.shape() == Shape.PAIRS && !plan.answers().confirmed())) {
+      return false;
+    }
+    Map<String, String> examOf = new HashMap<>();
+    int again = 0;
+    int changed = 0;
+    for (Plan plan : plans) {
+      Oddities list = new Oddities(plan);
+      if (list.students.isEmpty()
+          || list.students.pairsWith(list.exams) != list.students.distinct()
+          || list.exams.mostly(listedExams::knows)
+          || list.exams.cells().contains(ClassLists.exam(plan))) {
+        return false;
+      }
+      for (int row = 0; row < list.students.cells().size(); row++) {
+        String exam = list.exams.cells().get(row);
+        String before = examOf.put(list.students.cells().get(row), exam);
+        again += exam.equals(before) ? 1 : 0;
+        changed += before == null || exam.equals(before) ? 0 : 1;
+      }
+    }
+    return changed == 0 && 20 * again > examOf.size();
   }
 
   private Optional<String> ofExams(Spellings listed) {
@@ -116,6 +157,20 @@ public final class Oddities {
               + ", by students called "
               + examples(students)
               + ".");
+    }
+    if (!headed
+        && pairs > 2
+        && pairs == exams.distinct()
+        && ColumnSample.of(plan).stream()
+            .anyMatch(
+                column ->
+                    plan.columns().get(column.index()) == Field.IGNORED
+                        && column.isCounts()
+                        && !column.isCounter())) {
+      return Optional.of(
+          "It would give each exam only one student, such as "
+              + examples(students)
+              + ", though it has a column that may be head counts.");
     }
     if (!headed
         && pairs >= FEWEST_ROWS

@@ -10,6 +10,7 @@ import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Provisions;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.TimeLabel;
 import org.examwright.io.sheet.values.YesNo;
 
 /** Guesses the columns of the lists of students, groups and invigilators. */
@@ -35,7 +36,29 @@ public final class PeopleGuess {
         || (!column.heading().isKnown() && column.share(Provisions::isPlainlyAddedTime) > 0.3);
   }
 
-  public static Plan students(Plan plan) {
+  /** Whatever its heading, some of its cells or the heading itself grant something. */
+  static boolean mayBeArrangements(ColumnSample column) {
+    return isArrangements(column)
+        || grants(column.title())
+        || (!column.heading().says(Topic.STUDENT, Topic.STUDENT_ID)
+            && column.share(PeopleGuess::grants) > 0);
+  }
+
+  private static boolean grants(String cell) {
+    return Text.hasLetter(cell)
+        && (Provisions.isPlainlyAddedTime(cell)
+            || Provisions.split(cell).stream()
+                .flatMap(part -> Provisions.read(part, false).stream())
+                .anyMatch(
+                    granted ->
+                        granted.roomLimit() > 0
+                            && !Text.fold(cell).matches("(room|group|venue) ?\\d+")));
+  }
+
+  /**
+   * @param features those that the rooms have
+   */
+  public static Plan students(Plan plan, Spellings features) {
     FieldAssigner picker = new FieldAssigner(plan);
     ARRANGEMENTS.forEach(picker::byHeading);
     picker.byHeading(
@@ -51,7 +74,10 @@ public final class PeopleGuess {
     picker.free().stream()
         .filter(
             column ->
-                isArrangements(column)
+                mayBeArrangements(column)
+                    || column.share(
+                            cell -> Provisions.split(cell).stream().anyMatch(features::knows))
+                        > 0
                     || isTicks(column)
                     || (none
                         && !column.heading().isKnown()
@@ -129,8 +155,24 @@ public final class PeopleGuess {
   }
 
   public static Plan invigilators(Plan plan) {
-    FieldAssigner picker = new FieldAssigner(plan);
-    picker.byHeading(Field.SENIOR, Field.SHARE, Field.MAX_DUTIES, Field.UNAVAILABLE);
+    int top = plan.firstRow();
+    boolean daysAcross =
+        plan.headerRow() == Plan.NO_HEADER
+            && plan.sheet().filled(top).stream()
+                    .filter(cell -> !TimeLabel.of(cell).date().isEmpty())
+                    .count()
+                > 1
+            && plan.sheet().filled(top).stream().anyMatch(cell -> Heading.of(cell).isKnown());
+    FieldAssigner picker =
+        new FieldAssigner(daysAcross ? Plan.blank(plan.sheet(), plan.role(), top, top + 1) : plan);
+    picker.byHeading(
+        Field.SENIOR, Field.SHARE, Field.MAX_DUTIES, Field.UNAVAILABLE, Field.AVAILABLE);
+    picker.all().stream()
+        .filter(
+            column ->
+                !TimeLabel.of(column.title()).date().isEmpty()
+                    && (column.isEmpty() || column.mostly(YesNo::isMark)))
+        .forEach(column -> picker.give(column, Field.AVAILABLE));
     picker.byHeading(
         Field.INVIGILATOR,
         column -> !column.isCounter() || column.heading().says(Topic.ID, Topic.INVIGILATOR));
@@ -138,10 +180,7 @@ public final class PeopleGuess {
     picker.byContent(
         Field.SENIOR,
         picker.free(),
-        column ->
-            column.share(YesNo::isSenior) > 0
-                && !column.isUnique()
-                && !column.mostly(YesNo::isMark));
+        column -> column.share(YesNo::isSenior) > 0 && !column.mostly(YesNo::isMark));
     picker.byContent(
         Field.INVIGILATOR,
         picker.unexplained(),

@@ -25,7 +25,7 @@ final class Phrases {
         "(room |special )?needs?|room (requirements?|type (needed|required))|besoins?|bedarf|necesidades");
     add(
         Field.PROVISIONS,
-        "(special |exam |access |reasonable |approved |other )*(provisions?|arrangements?|accommodations?|adjustments?|concessions?)( (details?|type|name))?|amenagements?|nachteilsausgleich|adaptaciones|voorzieningen");
+        "(special |exam |access |reasonable |approved |other )*(provisions?|arrangements?|accommodations?|adjustments?|concessions?|requirements?|support)( (details?|type|name))?|amenagements?|nachteilsausgleich|adaptaciones|voorzieningen");
     add(Field.STAFF, "staff( who must attend| attending)?|must attend");
     add(Field.SITTINGS, "(max(imum)? |number of |no of )?sittings");
     add(Field.CAMPUS, "(campus|site|standort|sede)( name)?");
@@ -40,6 +40,9 @@ final class Phrases {
         Field.COLUMNS,
         "(number of |no of |seat |desk )?(columns|cols)|(seats|desks) (per|a|in a|in each) row|colonnes|spalten|columnas");
     add(Field.BLOCKED, "(blocked|broken|unusable)( (seats|desks))?");
+    add(
+        Field.AVAILABLE,
+        "((times?|dates?|days?) )?availab(le|ility)( (times?|dates?|days?|on|when))?|disponib(le|ilites?|ilidad)|verfugbar(keit)?");
     add(Field.DAYS, "days");
     add(Field.SENIOR, "(is )?(senior|chief|lead)( (invigilator|proctor))?");
     add(Field.SHARE, "share( of (a )?(full )?load)?|fte|(work ?)?load");

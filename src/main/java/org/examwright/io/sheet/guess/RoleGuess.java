@@ -81,7 +81,9 @@ public final class RoleGuess {
 
   private boolean isBeyondDoubt(Role role) {
     if (role != Role.ENROLMENTS) {
-      return role != Role.ROOMS || any(Field.ROOM, 9) || any(Field.ROOM_NAME, 9);
+      return role == Role.EXAMS
+          ? !pairsExams()
+          : role != Role.ROOMS || any(Field.ROOM, 9) || any(Field.ROOM_NAME, 9);
     }
     List<ColumnSample> exams =
         columns.stream()
@@ -132,7 +134,7 @@ public final class RoleGuess {
                 .anyMatch(column -> column.heading().says(Topic.CLASH) && column.isCounts()))) {
       return Optional.of(LeftOut.CLASHES);
     }
-    if (name.says(Topic.JOINT)
+    if ((name.says(Topic.JOINT) || pairsExams())
         && !name.says(Topic.ENROLMENT, Topic.STUDENT)
         && !namesStudentIds()
         && !others.isEmpty()
@@ -151,6 +153,16 @@ public final class RoleGuess {
                             && Text.words(cell).stream().filter(Text::hasDigit).count() * 3
                                 < Text.words(cell).size());
     return sentences ? Optional.of(LeftOut.NOTES) : Optional.empty();
+  }
+
+  private boolean pairsExams() {
+    return columns.stream()
+        .anyMatch(
+            column ->
+                column.heading().says(Topic.JOINT)
+                    && column.isFull()
+                    && column.isCodes()
+                    && !column.isCounts());
   }
 
   public static boolean alsoLists(Sheet sheet, Role role) {
@@ -187,7 +199,7 @@ public final class RoleGuess {
     boolean exam = any(Field.EXAM, 5);
     boolean student = namesStudentIds();
     Role role = null;
-    if (columns.stream().anyMatch(ListGuess::isRules)
+    if ((!student && columns.stream().anyMatch(ListGuess::isRules))
         || columns.stream().anyMatch(column -> column.heading().saysOnly(Topic.RULE))) {
       role = Role.RULES;
     } else if (listsInvigilators()) {

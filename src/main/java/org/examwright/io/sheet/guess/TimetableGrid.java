@@ -2,6 +2,7 @@ package org.examwright.io.sheet.guess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
@@ -23,6 +26,7 @@ import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.TimeLabel;
+import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,9 @@ public final class TimetableGrid {
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_ABOVE = 30;
   private static final int MOST_AT_SIDE = 6;
+  private static final Pattern CLASS =
+      Pattern.compile(
+          "(?i)(year|level|grade|form|sem(ester)?|stage)[ .-]*[\\divx]+|(\\d+(st|nd|rd|th)|first|second|third|fourth|final) (year|sem(ester)?)");
 
   /** A cell of the body, with its headings. The room is empty if no heading gives one. */
   public record Cell(int row, String text, TimeLabel when, String room) {}
@@ -44,6 +51,7 @@ public final class TimetableGrid {
   private final List<Field> columns;
   private final Map<List<Integer>, Cell> cells = new LinkedHashMap<>();
   private final Set<TimeLabel> slots = new LinkedHashSet<>();
+  private final BitSet roomsBeside = new BitSet();
   private final int left;
   private int side;
   private int body;
@@ -72,6 +80,28 @@ public final class TimetableGrid {
 
   /** Empty unless the sheet has such headings, and something under them. */
   public static Optional<TimetableGrid> of(Sheet sheet) {
+    return walked(sheet)
+        .filter(found -> found.cells().stream().anyMatch(cell -> !cell.when().date().isEmpty()));
+  }
+
+  /** A grid that gives every cell a date and a time, though it may be blank. */
+  public static Optional<TimetableGrid> ofSlots(Sheet sheet) {
+    return walked(sheet)
+        .filter(grid -> grid.beginsTheSheet() && grid.label(grid.top, grid.left).isEmpty())
+        .filter(
+            grid ->
+                Arrays.stream(grid.across)
+                        .filter(when -> !when.date().isEmpty() || TimeLabel.isClock(when.time()))
+                        .count()
+                    > 1)
+        .filter(grid -> grid.cells().stream().allMatch(cell -> grid.label(cell.text()).isEmpty()))
+        .filter(
+            grid ->
+                !grid.slots.isEmpty()
+                    && grid.slots.stream().noneMatch(when -> when.time().isEmpty()));
+  }
+
+  private static Optional<TimetableGrid> walked(Sheet sheet) {
     if (sheet.height() > MOST_ROWS || sheet.width() < 2 || sheet.width() > Limits.ROOMS) {
       return Optional.empty();
     }
@@ -85,8 +115,7 @@ public final class TimetableGrid {
     grid.findSide();
     grid.walk();
     grid.spreadMerged();
-    return Optional.of(grid)
-        .filter(found -> found.cells().stream().anyMatch(cell -> !cell.when().date().isEmpty()));
+    return Optional.of(grid);
   }
 
   /** Those that have something in them, row by row. */
@@ -94,9 +123,16 @@ public final class TimetableGrid {
     return cells.values().stream().filter(cell -> !cell.text().isEmpty()).toList();
   }
 
-  /** Every date and time that has a place in it, used or not. */
+  /** Every date and time that has a place in it, used or not; in a grid of ticks, those ticked. */
   public List<TimeLabel> slots() {
-    return List.copyOf(slots);
+    List<Cell> filled = cells();
+    return filled.isEmpty() || !filled.stream().map(Cell::text).allMatch(YesNo::isMark)
+        ? List.copyOf(slots)
+        : filled.stream()
+            .filter(cell -> YesNo.isYes(cell.text()))
+            .map(Cell::when)
+            .distinct()
+            .toList();
   }
 
   /** Whether dates or times run along its top, as they do in no list. */
@@ -213,7 +249,7 @@ public final class TimetableGrid {
     List<String> rest =
         sheet.row(row).stream()
             .skip(from)
-            .filter(cell -> !cell.isEmpty())
+            .filter(cell -> !cell.isEmpty() && !isRoomHeading(cell))
             .dropWhile(cell -> label(cell).isEmpty())
             .toList();
     long others = rest.stream().filter(cell -> label(cell).isEmpty()).count();
@@ -224,6 +260,49 @@ public final class TimetableGrid {
                 && !Text.hasDigit(rest.get(rest.size() - 1))
                 && label(rest.get(rest.size() - 1)).isEmpty());
     return !rest.isEmpty() && strays;
+  }
+
+  private static boolean isRoomHeading(String cell) {
+    return cell.length() < 12
+        && !Text.hasDigit(cell)
+        && Heading.of(cell).saysOnly(Topic.ROOM)
+        && Heading.of(cell).strange() == 0;
+  }
+
+  /** "Course" and "Venue", under each session. */
+  private boolean isSubheading(int row) {
+    List<String> words = sheet.filled(row);
+    return cells.isEmpty()
+        && words.stream().anyMatch(TimetableGrid::isRoomHeading)
+        && words.stream().anyMatch(cell -> Heading.of(cell).fit(Field.EXAM) > 4)
+        && words.stream().allMatch(cell -> Heading.of(cell).isKnown() && !Text.hasDigit(cell));
+  }
+
+  /** A column of rooms beside a session's exams. */
+  private void noteRoomColumns(int row) {
+    for (int column = body + 1; column < across.length; column++) {
+      if (isRoomHeading(sheet.cell(row, column))) {
+        roomsBeside.set(column);
+      }
+    }
+  }
+
+  /** The cell, with the rooms of the column beside it line by line, or else after them all. */
+  private String withRooms(int row, int column) {
+    String text = sheet.cell(row, column);
+    List<String> exams = text.lines().toList();
+    List<String> rooms =
+        roomsBeside.get(column + 1) ? sheet.cell(row, column + 1).lines().toList() : List.of();
+    if (exams.size() == rooms.size()) {
+      return IntStream.range(0, exams.size())
+          .mapToObj(line -> exams.get(line) + " " + bracketed(rooms.get(line)))
+          .collect(Collectors.joining("\n"));
+    }
+    return rooms.isEmpty() ? text : text + " " + bracketed(String.join(",", rooms));
+  }
+
+  private static String bracketed(String rooms) {
+    return "(" + rooms.replaceAll(" *[,;] *", ") (") + ")";
   }
 
   private boolean isCaption(int row) {
@@ -240,6 +319,9 @@ public final class TimetableGrid {
         Arrays.setAll(across, column -> new TimeLabel("", across[column].time()));
       } else if (body >= 0 && isHeading(row, body)) {
         block = readHeading(row, block);
+        noteRoomColumns(row);
+      } else if (body >= 0 && block != null && isSubheading(row)) {
+        noteRoomColumns(row);
       } else {
         if (block != null) {
           adopt(block);
@@ -339,13 +421,20 @@ public final class TimetableGrid {
     roomDown = room.isEmpty() ? roomDown : room;
     for (int column = Math.max(body, side); column < across.length; column++) {
       String above = column < roomsAcross.size() ? roomsAcross.get(column) : "";
-      if (body < 0 ? above.isEmpty() : across[column].isEmpty() && !isUnderCaption(column)) {
+      if (roomsBeside.get(column)
+          || (body < 0 ? above.isEmpty() : across[column].isEmpty() && !isUnderCaption(column))) {
         continue;
       }
       TimeLabel when = across[column].or(down);
-      String text = Ids.tidy(sheet.cell(row, column)).isEmpty() ? "" : sheet.cell(row, column);
+      String text = Ids.tidy(sheet.cell(row, column)).isEmpty() ? "" : withRooms(row, column);
       if (!text.isEmpty() || !sheet.merged().isEmpty()) {
-        cells.put(List.of(row, column), new Cell(row, text, when, body < 0 ? above : roomDown));
+        cells.put(
+            List.of(row, column),
+            new Cell(
+                row,
+                text,
+                when,
+                body >= 0 ? roomDown : CLASS.matcher(above).matches() ? "" : above));
       }
       if (!when.date().isEmpty()) {
         slots.add(when);

@@ -1,10 +1,12 @@
 package org.examwright.io.sheet.guess;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
@@ -14,10 +16,12 @@ import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.CalendarWords;
+import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.SessionWords;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.TimeLabel;
+import org.examwright.io.sheet.values.YesNo;
 
 /** Guesses whether a timetable is a list or a grid, and a list's columns. */
 public final class TimetableGuess {
@@ -45,15 +49,106 @@ public final class TimetableGuess {
 
   private TimetableGuess() {}
 
-  public static Plan of(Plan rows, Spellings known) {
-    Plan list = list(rows, known);
+  private static Plan of(Plan rows) {
+    Spellings none = new Spellings(List.of());
+    return of(rows, none, none);
+  }
+
+  public static Plan of(Plan rows, Spellings known, Spellings rooms) {
+    Plan plain = list(rows, known);
+    List<Integer> roomColumns = roomColumns(plain, rooms);
+    Plan list = plain.withColumns(roomColumns, Field.ROOM);
+    boolean inFull =
+        !roomColumns.isEmpty()
+            && list.has(Field.EXAM)
+            && list.has(Field.DATE)
+            && list.has(Field.START);
     Optional<TimetableGrid> grid =
-        isHeadedList(list) ? Optional.empty() : TimetableGrid.of(rows.sheet());
+        (isHeadedList(list) || inFull) && !isSideBySide(list)
+            ? Optional.empty()
+            : TimetableGrid.of(rows.sheet());
     boolean whole = list.has(Field.EXAM) && list.has(Field.DATE);
     // A list that begins with its dates looks like a grid with rooms along its top.
     return grid.filter(found -> found.hasTimesAcross() || !whole || !isLikeAList(list))
         .map(found -> found.plan(rows.role()))
         .orElse(list);
+  }
+
+  /** Those headed as rooms are, or else one that has the rooms of the other tables. */
+  private static List<Integer> roomColumns(Plan list, Spellings rooms) {
+    List<ColumnSample> spare =
+        ColumnSample.of(list).stream()
+            .filter(column -> list.columns().get(column.index()) == Field.IGNORED)
+            .toList();
+    if (!list.has(Field.ROOM)) {
+      return spare.stream()
+          .filter(
+              column ->
+                  !column.isCounts()
+                      && column.mostly(
+                          cell ->
+                              rooms.knows(cell) || Ids.list(cell).stream().allMatch(rooms::knows)))
+          .limit(1)
+          .map(ColumnSample::index)
+          .toList();
+    }
+    String heading = list.heading(list.column(Field.ROOM)).replaceAll("[\\d ]", "");
+    return Stream.concat(
+            Stream.of(list.column(Field.ROOM)),
+            spare.stream()
+                .filter(
+                    column ->
+                        !heading.isEmpty()
+                            && column.title().replaceAll("[\\d ]", "").equals(heading))
+                .map(ColumnSample::index))
+        .toList();
+  }
+
+  /** A day's sessions side by side, each with its own column of exams. */
+  private static boolean isSideBySide(Plan list) {
+    String heading = list.heading(list.column(Field.EXAM));
+    return !heading.isEmpty()
+        && Collections.frequency(list.sheet().row(list.headerRow()), heading) > 1;
+  }
+
+  /**
+   * The plan of a grid that was taken for enrolments, unless its rows are students' own timetables.
+   */
+  public static Optional<Plan> insteadOfEnrolments(Plan plan) {
+    Sheet sheet = plan.sheet();
+    boolean students =
+        sheet
+            .rowsFrom(0)
+            .takeWhile(row -> row <= plan.firstRow())
+            .mapToObj(sheet::filled)
+            .flatMap(List::stream)
+            .anyMatch(
+                cell ->
+                    Heading.of(cell).fit(Field.STUDENT) > 0
+                        || Heading.of(cell).fit(Field.HEAD_COUNT) > 0);
+    return students
+        ? Optional.empty()
+        : TimetableGrid.of(sheet)
+            .filter(
+                grid -> grid.beginsTheSheet() && grid.hasTimesAcross() && grid.slots().size() > 1)
+            .filter(
+                grid ->
+                    2
+                            * grid.cells().stream()
+                                .filter(
+                                    cell ->
+                                        Text.hasLetter(cell.text())
+                                            && !YesNo.isMark(cell.text())
+                                            && TimeLabel.of(cell.text()).isEmpty())
+                                .count()
+                        > grid.cells().size())
+            .map(grid -> grid.plan(Role.TIMETABLE));
+  }
+
+  /** The plan of a grid that is read for its periods, which may have no exams in it yet. */
+  public static Optional<Plan> periods(Sheet sheet) {
+    return grid(sheet, Role.PERIODS)
+        .or(() -> TimetableGrid.ofSlots(sheet).map(grid -> grid.plan(Role.PERIODS)));
   }
 
   private static boolean isHeadedList(Plan list) {
@@ -81,9 +176,7 @@ public final class TimetableGuess {
         .filter(
             grid ->
                 grid.hasTimesAcross()
-                    || (isCalledOne(sheet)
-                        && of(HeaderRows.find(sheet, role), new Spellings(List.of()))
-                            .has(Field.EXAMS)))
+                    || (isCalledOne(sheet) && of(HeaderRows.find(sheet, role)).has(Field.EXAMS)))
         .filter(
             grid ->
                 2
@@ -119,11 +212,10 @@ public final class TimetableGuess {
 
   /** Those of a workbook's sheets that hold its timetable. A grid beside a list only repeats it. */
   public static List<Sheet> among(List<Sheet> sheets) {
-    Spellings none = new Spellings(List.of());
     List<Plan> plans =
         sheets.stream()
             .filter(sheet -> !sheet.hidden())
-            .map(sheet -> of(HeaderRows.find(sheet, Role.TIMETABLE), none))
+            .map(sheet -> of(HeaderRows.find(sheet, Role.TIMETABLE)))
             .toList();
     List<Sheet> lists =
         plans.stream()

@@ -34,6 +34,13 @@ final class ColumnFormats {
     List<String> bare =
         plan.values(Field.DURATION).stream().distinct().filter(Durations::isBare).toList();
     Heading heading = Heading.of(plan.heading(plan.column(Field.DURATION)));
+    if (!bare.isEmpty() && !heading.isKnown()) {
+      rows.notes()
+          .add(
+              "Column "
+                  + plan.columnName(plan.column(Field.DURATION))
+                  + " was taken for lengths by its numbers alone. Check that it has them.");
+    }
     boolean tiny =
         bare.stream()
                     .filter(

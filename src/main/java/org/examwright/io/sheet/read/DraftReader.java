@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Guesser;
@@ -20,6 +23,9 @@ import org.examwright.io.sheet.Outcome;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.guess.ClassLists;
+import org.examwright.io.sheet.guess.Oddities;
 import org.examwright.io.sheet.guess.TimetableGuess;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Exam;
@@ -178,6 +184,7 @@ public final class DraftReader {
     if (questions.isEmpty()
         || !register.entries().isEmpty()
         || draft.plansFor(Role.EXAMS).isEmpty()) {
+      doubtClassColumns();
       tables(Role.ENROLMENTS).forEach(rows -> new EnrolmentReader(rows, register).read());
       tables(Role.GROUPS).forEach(groups::read);
     }
@@ -218,6 +225,38 @@ public final class DraftReader {
         .keySet()
         .forEach(code -> notes.add("Exams left out because the list of exams lacks them", code));
     noteOddStudents(entries);
+  }
+
+  private void doubtClassColumns() {
+    List<Plan> lists = draft.plansFor(Role.ENROLMENTS);
+    if (Oddities.areClassLists(lists, register.codes())) {
+      Plan first = lists.get(0);
+      Guesser guesser = new Guesser(List.of(), Problem.EMPTY);
+      Function<UnaryOperator<Plan>, Draft> each =
+          change ->
+              draft.withPlans(
+                  draft.plans().stream()
+                      .map(plan -> plan.role() == Role.ENROLMENTS ? change.apply(plan) : plan)
+                      .toList());
+      questions.add(
+          new Question(
+              null,
+              "Is the exam "
+                  + Text.quote(ClassLists.exam(first))
+                  + ", which a list is named after, or "
+                  + Text.quote(first.values(Field.EXAM).get(0))
+                  + " in its column "
+                  + first.columnName(first.column(Field.EXAM))
+                  + "? That column gives each student the same on every list, as a class would.",
+              "--shape class-list (or --shape pairs, if the column has the exams)",
+              List.of(
+                  new Question.Answer(
+                      "Each list is one exam",
+                      each.apply(plan -> guesser.withShape(plan, Shape.CLASS_LIST))),
+                  new Question.Answer(
+                      "The column has the exams",
+                      each.apply(plan -> plan.withAnswers(Answers::confirming))))));
+    }
   }
 
   private void explainUnused(Rows rows, Problem existing) {

@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
@@ -18,6 +20,7 @@ import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.guess.BlockLayout;
 import org.examwright.io.sheet.guess.ClassLists;
 import org.examwright.io.sheet.guess.Oddities;
+import org.examwright.io.sheet.guess.TimetableGuess;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
@@ -84,6 +87,22 @@ final class EnrolmentReader {
   }
 
   private boolean isReadable() {
+    Optional<Plan> timetable =
+        plan.answers().confirmed() ? Optional.empty() : TimetableGuess.insteadOfEnrolments(plan);
+    if (timetable.isPresent()) {
+      Map<String, Plan> answers = new LinkedHashMap<>();
+      answers.put("It is a timetable", timetable.get());
+      answers.put("It lists enrolments", plan.withAnswers(Answers::confirming));
+      rows.ask(
+          "It looks like a timetable, with days or times along its top and exams in its cells, and has no students. Is it one?",
+          "--timetable "
+              + Rows.asArgument(Rows.source(plan.sheet()))
+              + " (or "
+              + rows.confirmFlag()
+              + " if it lists enrolments)",
+          answers);
+      return false;
+    }
     if (plan.shape().needsHeader() && plan.headerRow() == Plan.NO_HEADER) {
       rows.ask(
           "Which row has the codes that head the columns? If none has, add one.",
@@ -313,6 +332,7 @@ final class EnrolmentReader {
       throw new InvalidValueException("It has no exam");
     }
     Ids.wholeNumber(rows.get(Field.HEAD_COUNT), "a head count");
+    counts.refuseTotal(code);
     ExamList.Entry exam = register.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
     boolean again = !counts.add(exam);
     ExamList.describe(exam, rows, unit);

@@ -43,6 +43,7 @@ final class ExamReader {
               && Text.words(id).size() > 2) {
             throw new InvalidValueException(Text.quote(id) + " is a remark, not an exam");
           }
+          counts.refuseTotal(id);
           if (!seen.add(rows.cells())) {
             return Rows.Fate.MERGED;
           }

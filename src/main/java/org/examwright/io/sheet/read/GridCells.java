@@ -116,12 +116,15 @@ final class GridCells {
             ? words.substring(1, words.length() - 1).strip()
             : words.replaceFirst("[:.]$", "");
     boolean follows = !entries.isEmpty();
+    if (count > 1 && (text.startsWith("-") || text.endsWith("-"))) {
+      return false;
+    }
     if (bracketed
         && follows
         && Ids.wholeNumber(text).isPresent()
         && (roomIsHeading || roomless == entries.size() || rooms.withCode(text).isEmpty())) {
       entries.add(entries.remove(entries.size() - 1).seating(text));
-    } else if (exams.withCode(text).isPresent() && !text.startsWith("-") && !text.endsWith("-")) {
+    } else if (exams.withCode(text).isPresent()) {
       addExam(text);
     } else if (TimeLabel.isClock(text)) {
       setTime(text);

@@ -70,8 +70,29 @@ final class HeadCounts {
                         exam -> new ArrayList<>())
                     .add(sheet.cell(row, plan.column(Field.HEAD_COUNT))));
     List<List<String>> several = counts.values().stream().filter(each -> each.size() > 1).toList();
-    return 5 * several.stream().filter(each -> new HashSet<>(each).size() == 1).count()
+    // Where teachers are named, an exam's sections may each be repeated for theirs.
+    boolean taught = namesTeachers(plan);
+    return 5
+            * several.stream()
+                .filter(each -> new HashSet<>(each).size() < (taught ? each.size() : 2))
+                .count()
         >= 4L * several.size();
+  }
+
+  /**
+   * Refuses a last row of words beside the sum of all the counts above it, in whatever language.
+   */
+  void refuseTotal(String code) {
+    Plan plan = rows.plan();
+    if (!Text.hasDigit(code) && plan.sheet().rowsFrom(rows.index() + 1).findAny().isEmpty()) {
+      List<String> counts = plan.values(Field.HEAD_COUNT);
+      long sum = counts.stream().mapToLong(cell -> Ids.wholeNumber(cell).orElse(0)).sum();
+      if (counts.size() > 2
+          && Text.hasDigit(plan.values(Field.EXAM).get(0))
+          && sum == 2L * Ids.wholeNumber(rows.get(Field.HEAD_COUNT)).orElse(-1)) {
+        throw new InvalidValueException("It is a total");
+      }
+    }
   }
 
   /** Takes the present row's count, and says whether it is the exam's first. */

@@ -57,6 +57,7 @@ final class InvigilatorReader {
       return;
     }
     WhenColumn absences = new WhenColumn(rows, Field.UNAVAILABLE, problem.periods());
+    Availability free = new Availability(rows, problem.periods());
     // Their duties in a project go by the ids that it has.
     Spellings known = new Spellings(problem.invigilators().stream().map(Invigilator::id).toList());
     boolean percents =
@@ -72,9 +73,11 @@ final class InvigilatorReader {
           String id = known.find(written).orElse(written);
           Invigilator earlier = people.get(id);
           List<When.Option> away =
-              Stream.concat(
-                      earlier == null ? Stream.empty() : earlier.unavailable().options().stream(),
-                      absences.readOrAsk().options().stream())
+              Stream.of(
+                      earlier == null ? When.NEVER : earlier.unavailable(),
+                      absences.readOrAsk(),
+                      free.absences())
+                  .flatMap(when -> when.options().stream())
                   .distinct()
                   .toList();
           Invigilator person =
@@ -103,6 +106,7 @@ final class InvigilatorReader {
           return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
         });
     absences.settle();
+    free.settle();
   }
 
   private static boolean isSenior(String cell) {

@@ -45,7 +45,21 @@ final class Rows {
           "gesamt",
           "toplam",
           "totale",
-          "totaal");
+          "totaal",
+          "gesamtergebnis",
+          "total general",
+          "total général",
+          "total geral",
+          "genel toplam",
+          "eindtotaal",
+          "totale complessivo",
+          "celkem",
+          "razem",
+          "итого",
+          "общий итог",
+          "合计",
+          "总计",
+          "合計");
 
   private static final Pattern RULED_LINE = Pattern.compile("[-=_*`~+ ]*");
 
@@ -272,7 +286,7 @@ final class Rows {
       throw new InvalidValueException("It is only a ruled line");
     }
     if (plan.role() != Role.TIMETABLE
-        && first.length() < 13
+        && first.length() < 20
         && TOTALS.contains(first.toLowerCase(Locale.ROOT).replace(":", ""))) {
       throw new InvalidValueException("It is a total");
     }
@@ -318,11 +332,12 @@ final class Rows {
       Map<String, Plan> answers = new LinkedHashMap<>();
       answers.put("It is right", plan.withAnswers(Answers::confirming));
       answers.put("Leave this table out", plan.leftOut(""));
-      ask(
-          oddity + " Is that right?",
-          "--confirm " + table() + " if it is, or else " + otherwise,
-          answers);
+      ask(oddity + " Is that right?", confirmFlag() + " if it is, or else " + otherwise, answers);
     }
+  }
+
+  String confirmFlag() {
+    return "--confirm " + table();
   }
 
   /** Whether the plan has these columns; if not, it asks. */

@@ -40,7 +40,8 @@ final class Sessions {
         isNumbered(distinct) || allNamed
             ? distinct.stream()
                 .sorted(
-                    Comparator.comparing((String name) -> SessionWords.usualStart(name).orElse(""))
+                    Comparator.comparing(
+                            (String name) -> SessionWords.usualStart(name).orElse("12:00"))
                         .thenComparing(IdOrder.NATURAL))
                 .toList()
             : untimed.stream().filter(SessionWords::isKnown).toList();
@@ -94,7 +95,12 @@ final class Sessions {
   private String suggestion(String name) {
     int step =
         names.size() <= 2 ? 300 : 60 * (LAST_HOUR - FIRST_HOUR) / (names.size() - 1) / 15 * 15;
+    // Two sessions must not be offered one time, which would merge them.
+    boolean allUsual =
+        names.stream().flatMap(other -> SessionWords.usualStart(other).stream()).distinct().count()
+            == names.size();
     return SessionWords.usualStart(name)
+        .filter(start -> allUsual)
         .orElse(
             LocalTime.of(FIRST_HOUR, 0).plusMinutes((long) step * names.indexOf(name)).toString());
   }

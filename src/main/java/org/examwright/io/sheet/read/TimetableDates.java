@@ -104,7 +104,10 @@ final class TimetableDates {
   /** Takes a grid's slots as periods, and nothing else from it. */
   void addSlotsTo(PeriodList periods) {
     List<TimeLabel> labels =
-        TimetableGrid.of(rows.plan().sheet()).map(TimetableGrid::slots).orElse(List.of());
+        TimetableGrid.of(rows.plan().sheet())
+            .or(() -> TimetableGrid.ofSlots(rows.plan().sheet()))
+            .map(TimetableGrid::slots)
+            .orElse(List.of());
     if (settle(labels)) {
       rows.forEach(() -> Rows.Fate.TAKEN);
       for (TimeLabel label : labels) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Dates;
@@ -87,6 +88,7 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
     boolean grouped = 4 * plan.values(Field.DATE).size() <= 3 * plan.values(Field.EXAM).size();
     TimeLabel above = firstDay(plan);
     String examAbove = "";
+    List<Integer> roomColumns = plan.columnsOf(Field.ROOM);
     for (int row : sheet.rowsFrom(plan.firstRow()).toArray()) {
       Function<Field, String> cell = field -> sheet.cell(row, plan.column(field));
       if (!caption(sheet, row).isEmpty()) {
@@ -95,7 +97,11 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
         continue;
       }
       String exam = Ids.join(cell.apply(Field.EXAM), Ids.tidy(cell.apply(Field.EXAM_NUMBER)));
-      String room = cell.apply(Field.ROOM);
+      String room =
+          roomColumns.stream()
+              .map(column -> sheet.cell(row, column))
+              .filter(text -> !text.isEmpty())
+              .collect(Collectors.joining("|"));
       TimeLabel when = when(cell);
       boolean continues =
           exam.isEmpty()

@@ -23,6 +23,7 @@ import org.examwright.io.sheet.guess.Topic;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.SessionWords;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,7 @@ final class Weekdays {
     if (weeks == 1
         || (repeatsPeriods
             ? fullWeeks && weeks <= MOST_WEEKS && inTurn.size() < slots.size()
-            : !byStart && (fullWeeks || weeks <= MOST_WEEKS))) {
+            : !byStart && !hasOneValueEach(weeks) && (fullWeeks || weeks <= MOST_WEEKS))) {
       return true;
     }
     if (repeatsPeriods && weeks > MOST_WEEKS) {
@@ -139,6 +140,25 @@ final class Weekdays {
         "--weeks one (or several)",
         answers);
     return false;
+  }
+
+  /** A column that changes as the weekdays come round may name the weeks, or rooms or people. */
+  private boolean hasOneValueEach(long weeks) {
+    return IntStream.range(0, plan.sheet().width())
+        .filter(
+            column ->
+                plan.columns().get(column) == Field.IGNORED
+                    && !Heading.of(plan.heading(column)).isKnown())
+        .mapToObj(column -> plan.withColumn(column, Field.ROOM).values(Field.ROOM))
+        .anyMatch(
+            cells ->
+                new HashSet<>(cells).size() == weeks
+                    && cells.stream()
+                        .noneMatch(
+                            cell ->
+                                SessionWords.isKnown(cell)
+                                    || Heading.of(cell).says(Topic.WEEK)
+                                    || cell.matches("(?i)w?\\d\\d?")));
   }
 
   private List<Slot> slots() {

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Field;
@@ -54,7 +55,9 @@ final class WhenColumn {
     this.rows = rows;
     this.field = field;
     List<String> dates =
-        rows.plan().values(field).stream()
+        Stream.concat(
+                rows.plan().values(field).stream(),
+                rows.plan().columnsOf(field).stream().map(rows.plan()::heading))
             .flatMap(cell -> DATE.matcher(cell).results().map(MatchResult::group))
             .toList();
     // They are days of the season, which can settle what their own column does not.
@@ -81,7 +84,10 @@ final class WhenColumn {
    * For an absence, which is too grave to skip: one that cannot be read waits for {@link #settle}.
    */
   When readOrAsk() {
-    String cell = rows.get(field);
+    return readOrAsk(rows.get(field));
+  }
+
+  When readOrAsk(String cell) {
     String meant = rows.plan().answers().meaningOf(cell).orElse(cell);
     try {
       return YesNo.isNo(meant) || meant.equalsIgnoreCase("nothing") ? When.NEVER : parse(meant);
