@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "import",
-    description = "Make a project from spreadsheets: CSV files or xlsx workbooks.",
+    description = "Make a project from spreadsheets: CSV files, or xlsx, xls or ods workbooks.",
     footerHeading =
         "%nA TABLE is a role such as rooms, a file's name or a sheet's name. Examples:%n",
     footer = {
@@ -52,7 +52,7 @@ final class ImportCommand implements Callable<Integer> {
       names = "--into",
       paramLabel = "PROJECT.json",
       description =
-          "Replace this project's enrolments, students, groups or invigilators, keeping all else. It is rewritten unless -o is given.")
+          "Replace this project's enrolments, students, groups, invigilators or timetable, keeping all else. It is rewritten unless -o is given.")
   private @Nullable Path into;
 
   @Option(

@@ -160,23 +160,7 @@ final class ImportFiles {
             .forEach(sheet -> plans.add(Guesser.role(sheet, flag.getKey())));
       }
     }
-    Set<Sheet> leftOut =
-        plans.stream()
-            .filter(plan -> plan.role() == Role.UNUSED)
-            .map(Plan::sheet)
-            .collect(Collectors.toSet());
-    plans.removeIf(plan -> plan.role() != Role.UNUSED && leftOut.contains(plan.sheet()));
-    // Naming a grid as the timetable answers the question whether it is one.
-    Set<Sheet> timetables =
-        plans.stream()
-            .filter(plan -> plan.role() == Role.TIMETABLE)
-            .map(Plan::sheet)
-            .collect(Collectors.toSet());
-    plans.removeIf(
-        plan ->
-            plan.role() == Role.ENROLMENTS
-                && timetables.contains(plan.sheet())
-                && Guesser.isTimetableGrid(plan));
+    dropOverruled(plans);
     Set<Sheet> used = plans.stream().map(Plan::sheet).collect(Collectors.toSet());
     // A timetable's other sheets are its own in another form, unless the workbook is named for
     // more.
@@ -207,6 +191,25 @@ final class ImportFiles {
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();
+  }
+
+  /** The flags that answer a question about a table overrule the flag that named it. */
+  private static void dropOverruled(List<Plan> plans) {
+    Set<Sheet> leftOut = sheetsOf(Role.UNUSED, plans);
+    Set<Sheet> timetables = sheetsOf(Role.TIMETABLE, plans);
+    plans.removeIf(plan -> plan.role() != Role.UNUSED && leftOut.contains(plan.sheet()));
+    plans.removeIf(
+        plan ->
+            plan.role() == Role.ENROLMENTS
+                && timetables.contains(plan.sheet())
+                && Guesser.isTimetableGrid(plan));
+  }
+
+  private static Set<Sheet> sheetsOf(Role role, List<Plan> plans) {
+    return plans.stream()
+        .filter(plan -> plan.role() == role)
+        .map(Plan::sheet)
+        .collect(Collectors.toSet());
   }
 
   private static List<Sheet> sheetsOfFile(Source source, List<Sheet> all) {

@@ -53,7 +53,9 @@ final class AccountPage extends VBox {
       TextField name = new TextField();
       name.setId("import-name");
       name.textProperty().bindBidirectional(model.name);
-      right.getChildren().add(Parts.labelled(Texts.get("importing.name-of-the-project"), name));
+      right
+          .getChildren()
+          .add(WizardControls.labelled(Texts.get("importing.name-of-the-project"), name));
     }
     left.getChildren().add(choices());
     HBox columns = new HBox(16, left, right);
@@ -88,9 +90,9 @@ final class AccountPage extends VBox {
                     .toList();
             pane.getChildren()
                 .add(
-                    Parts.labelled(
+                    WizardControls.labelled(
                         Texts.get("importing.length-of-exams-that"),
-                        Parts.choice(
+                        WizardControls.choice(
                             "import-default-length",
                             lengths,
                             Words::duration,
@@ -100,9 +102,9 @@ final class AccountPage extends VBox {
           if (taken.unlistedExams() > 0 || model.draft().addUnlisted() != null) {
             pane.getChildren()
                 .add(
-                    Parts.labelled(
+                    WizardControls.labelled(
                         Texts.get("importing.exams-that-are-not"),
-                        Parts.choice(
+                        WizardControls.choice(
                             "import-unlisted",
                             List.of(false, true),
                             add ->
@@ -130,7 +132,7 @@ final class AccountPage extends VBox {
       lines.add(
           new Line(
               table.plan().sheet().label() + ": " + table.counts().toLowerCase(Locale.ROOT),
-              Parts.icon(table.plan().role()),
+              WizardControls.icon(table.plan().role()),
               "table"));
       table
           .skippedLines()
@@ -163,7 +165,7 @@ final class AccountPage extends VBox {
   }
 
   private static ListView<Line> lines(String id, String name) {
-    ListView<Line> list = Parts.styled(new ListView<>(), "lines");
+    ListView<Line> list = WizardControls.styled(new ListView<>(), "lines");
     list.setId(id);
     list.setAccessibleText(name);
     list.setPrefHeight(100);

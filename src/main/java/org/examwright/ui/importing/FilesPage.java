@@ -21,7 +21,7 @@ final class FilesPage extends VBox {
         Icons.button(Texts.get("importing.choose-files-now"), Feather.FOLDER, model::chooseFiles);
     choose.getStyleClass().add(Styles.ACCENT);
     VBox zone =
-        Parts.styled(
+        WizardControls.styled(
             new VBox(
                 Icons.of(Feather.UPLOAD, "emblem"),
                 Nodes.paragraph(
@@ -53,7 +53,7 @@ final class FilesPage extends VBox {
                 card(Role.RULES, Texts.get("importing.such-as-two-exams"))),
             Nodes.paragraph(Texts.get("importing.more-tables"), "quiet"),
             Nodes.paragraph(Texts.get("importing.own-timetable"), "quiet"),
-            Parts.styled(
+            WizardControls.styled(
                 new HBox(
                     Nodes.paragraph(Texts.get("importing.starting-from-nothing"), "quiet"),
                     template,
@@ -63,8 +63,9 @@ final class FilesPage extends VBox {
 
   private static Node card(Role role, String purpose) {
     Label name = Nodes.paragraph(role.label(), "strong");
-    name.setGraphic(Icons.of(Parts.icon(role)));
-    VBox card = Parts.styled(new VBox(name, Nodes.paragraph(purpose, "quiet")), "role-card");
+    name.setGraphic(Icons.of(WizardControls.icon(role)));
+    VBox card =
+        WizardControls.styled(new VBox(name, Nodes.paragraph(purpose, "quiet")), "role-card");
     HBox.setHgrow(card, Priority.ALWAYS);
     return card;
   }

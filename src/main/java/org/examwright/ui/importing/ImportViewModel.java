@@ -35,6 +35,7 @@ import org.examwright.io.sheet.SheetFiles;
 import org.examwright.io.sheet.Templates;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Run;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs.FileKind;
@@ -52,9 +53,9 @@ final class ImportViewModel {
   }
 
   /** The tables, and what reading them gives. */
-  record State(Tables tables, Outcome outcome, Map<Role, List<Sheet>> alsoListing) {
+  record State(WizardTables tables, Outcome outcome, Map<Role, List<Sheet>> alsoListing) {
     /** With a table that could give the periods or the rooms, while none does. */
-    State(Tables tables, Outcome outcome) {
+    State(WizardTables tables, Outcome outcome) {
       this(
           tables,
           outcome,
@@ -70,7 +71,7 @@ final class ImportViewModel {
     }
   }
 
-  private record Loading(Tables tables, List<String> failures) {}
+  private record Loading(WizardTables tables, List<String> failures) {}
 
   final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.FILES);
   final ObjectProperty<State> state;
@@ -80,13 +81,13 @@ final class ImportViewModel {
 
   private final Services services;
   private final @Nullable Project into;
-  private final Deque<Function<Tables, Loading>> waiting = new ArrayDeque<>();
+  private final Deque<Function<WizardTables, Loading>> waiting = new ArrayDeque<>();
 
   /** With a project, the import is of fresh lists for it. */
   ImportViewModel(Services services, @Nullable Project into) {
     this.services = services;
     this.into = into;
-    Tables none = Tables.none(into == null ? Problem.EMPTY : into.problem());
+    WizardTables none = WizardTables.none(into == null ? Problem.EMPTY : into.problem());
     state = new SimpleObjectProperty<>(new State(none, none.draft().read("")));
   }
 
@@ -152,7 +153,7 @@ final class ImportViewModel {
     submit(tables -> load(tables, tables.fileOf(sheet).stream().toList(), charset));
   }
 
-  private static Loading load(Tables tables, List<Path> files, @Nullable Charset charset) {
+  private static Loading load(WizardTables tables, List<Path> files, @Nullable Charset charset) {
     Map<String, List<Sheet>> read = new LinkedHashMap<>();
     List<String> failures = new ArrayList<>();
     for (Path file : files) {
@@ -249,11 +250,11 @@ final class ImportViewModel {
     change(tables -> tables.answering(choice.apply(tables.draft())));
   }
 
-  private void change(UnaryOperator<Tables> change) {
+  private void change(UnaryOperator<WizardTables> change) {
     submit(tables -> new Loading(change.apply(tables), List.of()));
   }
 
-  private void submit(Function<Tables, Loading> work) {
+  private void submit(Function<WizardTables, Loading> work) {
     waiting.add(work);
     if (!busy.get()) {
       startNext();
@@ -261,12 +262,12 @@ final class ImportViewModel {
   }
 
   private void startNext() {
-    Function<Tables, Loading> work = waiting.poll();
+    Function<WizardTables, Loading> work = waiting.poll();
     busy.set(work != null);
     if (work == null) {
       return;
     }
-    Tables before = state.get().tables();
+    WizardTables before = state.get().tables();
     services
         .background()
         .run(
@@ -321,19 +322,33 @@ final class ImportViewModel {
         .withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
   }
 
-  /** One undoable edit. The timetable is taken as it is now, since the solver may have moved it. */
+  /**
+   * One undoable edit. Unless a timetable is imported, the project's is taken as it is now, since
+   * the solver may have moved it.
+   */
   void applyFreshLists() {
-    Problem fresh = outcome().project().problem();
+    Project read = outcome().project();
+    Problem fresh = read.problem();
+    boolean timetabled = !draft().plansFor(Role.TIMETABLE).isEmpty();
+    List<Run> newRuns = read.runs().stream().skip(into == null ? 0 : into.runs().size()).toList();
     services
         .workspace()
-        .editProblem(
+        .edit(
             Texts.get("importing.import-a-fresh-list"),
-            now ->
-                now.withExams(fresh.exams())
-                    .withStudentNames(fresh.studentNames())
-                    .withGroups(fresh.groups())
-                    .withArrangements(fresh.arrangements())
-                    .withInvigilators(fresh.invigilators()));
+            now -> {
+              Project next =
+                  now.withProblem(
+                      now.problem()
+                          .withExams(fresh.exams())
+                          .withStudentNames(fresh.studentNames())
+                          .withGroups(fresh.groups())
+                          .withArrangements(fresh.arrangements())
+                          .withInvigilators(fresh.invigilators()));
+              return timetabled
+                  ? next.withTimetable(read.timetable())
+                      .withRuns(Stream.concat(now.runs().stream(), newRuns.stream()).toList())
+                  : next;
+            });
     services.workspace().say(afterword(outcome().changes()));
   }
 

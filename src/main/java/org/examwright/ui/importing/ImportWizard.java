@@ -90,7 +90,7 @@ public final class ImportWizard extends Dialog<Void> {
     DialogPane pane = getDialogPane();
     pane.getStylesheets().add(Theme.sheet("importing.css"));
     pane.getStyleClass().add("import-wizard");
-    pane.setContent(Parts.styled(new VBox(12, stepBar(), stack), "content"));
+    pane.setContent(WizardControls.styled(new VBox(12, stepBar(), stack), "content"));
     pane.getButtonTypes()
         .addAll(
             BACK,
@@ -118,7 +118,7 @@ public final class ImportWizard extends Dialog<Void> {
   }
 
   private Node stepBar() {
-    HBox bar = Parts.styled(new HBox(), "line");
+    HBox bar = WizardControls.styled(new HBox(), "line");
     List<String> names =
         List.of(
             Texts.get("importing.choose-files"),
@@ -128,10 +128,10 @@ public final class ImportWizard extends Dialog<Void> {
                 : Texts.get("importing.read-the-account"));
     for (Step step : Step.values()) {
       Label label =
-          Parts.styled(
+          WizardControls.styled(
               new Label(
                   names.get(step.ordinal()),
-                  Parts.styled(new Label(Integer.toString(step.ordinal() + 1)), "badge")),
+                  WizardControls.styled(new Label(Integer.toString(step.ordinal() + 1)), "badge")),
               "step");
       steps.put(step, label);
       bar.getChildren()

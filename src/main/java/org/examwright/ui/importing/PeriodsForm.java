@@ -54,9 +54,9 @@ final class PeriodsForm extends FlowPane {
     weekdays.onChange(() -> changed.accept(sheet()));
     getChildren()
         .addAll(
-            Parts.labelled(Texts.get("importing.first-day"), first),
-            Parts.labelled(Texts.get("importing.last-day"), last),
-            Parts.labelled(Texts.get("importing.each-days-periods"), times),
+            WizardControls.labelled(Texts.get("importing.first-day"), first),
+            WizardControls.labelled(Texts.get("importing.last-day"), last),
+            WizardControls.labelled(Texts.get("importing.each-days-periods"), times),
             weekdays,
             fault);
   }

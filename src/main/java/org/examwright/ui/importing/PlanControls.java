@@ -29,7 +29,7 @@ final class PlanControls extends FlowPane {
     super(12, 6);
     add(
         Texts.get("importing.this-table-lists"),
-        Parts.choice(
+        WizardControls.choice(
             "import-role",
             List.of(Role.values()),
             Role::label,
@@ -42,7 +42,7 @@ final class PlanControls extends FlowPane {
             now ->
                 add(
                     Texts.get("importing.encoding"),
-                    Parts.choice(
+                    WizardControls.choice(
                         "import-encoding",
                         CodePage.available(),
                         CodePage::label,
@@ -56,7 +56,7 @@ final class PlanControls extends FlowPane {
       setRowValignment(VPos.BOTTOM);
       getChildren()
           .add(
-              Parts.button(
+              WizardControls.button(
                   Texts.get("importing.ask-again"),
                   () -> model.correct((guesser, now) -> now.withAnswers(given -> Answers.NONE))));
     }
@@ -66,7 +66,7 @@ final class PlanControls extends FlowPane {
     if (plan.role() == Role.ENROLMENTS) {
       add(
           Texts.get("importing.laid-out-as"),
-          Parts.choice(
+          WizardControls.choice(
               "import-shape",
               List.of(Shape.values()),
               Shape::label,
@@ -79,7 +79,7 @@ final class PlanControls extends FlowPane {
             .toList();
     add(
         Texts.get("importing.headings"),
-        Parts.choice(
+        WizardControls.choice(
             "import-header",
             rows,
             row ->
@@ -124,7 +124,7 @@ final class PlanControls extends FlowPane {
   }
 
   private void add(String name, Control control) {
-    getChildren().add(Parts.labelled(name, control));
+    getChildren().add(WizardControls.labelled(name, control));
   }
 
   private static <T> Control orAutomatic(
@@ -136,7 +136,7 @@ final class PlanControls extends FlowPane {
     List<Optional<T>> choices =
         Stream.concat(Stream.of(Optional.<T>empty()), Stream.of(values).map(Optional::of)).toList();
     Control box =
-        Parts.choice(
+        WizardControls.choice(
             id,
             choices,
             choice -> choice.map(name).orElse(Texts.get("importing.automatic")),

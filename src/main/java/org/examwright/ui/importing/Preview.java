@@ -27,7 +27,7 @@ final class Preview extends ScrollPane {
   private static final int MOST_COLUMNS = 60;
 
   private final ImportViewModel model;
-  private final GridPane grid = Parts.styled(new GridPane(), "cells");
+  private final GridPane grid = WizardControls.styled(new GridPane(), "cells");
 
   Preview(ImportViewModel model) {
     this.model = model;
@@ -85,7 +85,7 @@ final class Preview extends ScrollPane {
     List<Field> fields =
         Stream.concat(plan.role().fields().stream(), Stream.of(Field.IGNORED)).toList();
     ComboBox<Field> use =
-        Parts.choice(
+        WizardControls.choice(
             "import-column-" + Sheet.letter(column),
             fields,
             Field::label,
@@ -96,7 +96,8 @@ final class Preview extends ScrollPane {
         .addAll(Styles.SMALL, plan.columns().get(column) == Field.IGNORED ? "unused" : "used");
     use.setMaxWidth(Double.MAX_VALUE);
     use.setDisable(plan.role() == Role.UNUSED);
-    return Parts.styled(new VBox(Nodes.paragraph(Sheet.letter(column), "quiet"), use), "head");
+    return WizardControls.styled(
+        new VBox(Nodes.paragraph(Sheet.letter(column), "quiet"), use), "head");
   }
 
   private static Label cell(String text, String styleClass) {

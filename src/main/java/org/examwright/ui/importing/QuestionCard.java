@@ -36,12 +36,12 @@ final class QuestionCard extends VBox {
             .addListener((property, was, now) -> meanings.put(blank.wording(), now));
         field.setText(blank.suggestion());
         field.setOnAction(event -> model.explain(sheet, Map.copyOf(meanings)));
-        answers.getChildren().add(Parts.labelled(blank.wording(), field));
+        answers.getChildren().add(WizardControls.labelled(blank.wording(), field));
       }
       answers
           .getChildren()
           .add(
-              Parts.button(
+              WizardControls.button(
                   Texts.get("importing.use-these"),
                   () -> model.explain(sheet, Map.copyOf(meanings))));
     }
@@ -51,7 +51,7 @@ final class QuestionCard extends VBox {
             answer ->
                 answers
                     .getChildren()
-                    .add(Parts.button(answer.label(), () -> model.answer(answer))));
+                    .add(WizardControls.button(answer.label(), () -> model.answer(answer))));
     Nodes.showIf(answers, !answers.getChildren().isEmpty());
     ScrollPane many = new ScrollPane();
     many.setFitToWidth(true);

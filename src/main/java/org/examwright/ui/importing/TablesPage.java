@@ -51,7 +51,7 @@ final class TablesPage extends HBox {
     rooms
         .textProperty()
         .addListener((property, was, text) -> model.type(Role.ROOMS, TypedTables.rooms(text)));
-    roomsForm = Parts.labelled(Texts.get("importing.a-line-for-each"), rooms);
+    roomsForm = WizardControls.labelled(Texts.get("importing.a-line-for-each"), rooms);
 
     list.setId("import-tables");
     list.setAccessibleText(Texts.get("importing.tables"));
@@ -73,7 +73,7 @@ final class TablesPage extends HBox {
                 Texts.get("importing.remove"),
                 Feather.TRASH_2,
                 () -> model.selected.get().ifPresent(model::remove)));
-    VBox side = Parts.styled(new VBox(8, list, missing, actions), "side");
+    VBox side = WizardControls.styled(new VBox(8, list, missing, actions), "side");
     VBox detail = new VBox(8, questions, controls, preview, counts);
     detail.setMinWidth(0);
     detail.setPrefWidth(0);
@@ -158,12 +158,12 @@ final class TablesPage extends HBox {
     VBox offer = new VBox(Nodes.paragraph(Texts.get("importing.no-file", role.key())), button);
     for (Sheet sheet : model.state.get().alsoListing().getOrDefault(role, List.of())) {
       Button take =
-          Parts.button(
+          WizardControls.button(
               Texts.get("importing.take-from", sheet.label()), () -> model.alsoRead(sheet, role));
       take.setMaxWidth(Double.MAX_VALUE);
       offer.getChildren().add(take);
     }
-    return Parts.styled(offer, "missing");
+    return WizardControls.styled(offer, "missing");
   }
 
   private final class TableCell extends ListCell<Sheet> {
@@ -192,14 +192,14 @@ final class TablesPage extends HBox {
               ? Texts.get("importing.needs-help")
               : skipped > 0 ? Texts.get("importing.skipped", skipped) : "";
       Label name =
-          Parts.styled(
+          WizardControls.styled(
               new Label(
                   sheet.tab().isEmpty()
                       ? sheet.file()
                       : Texts.get("importing.sheet-in", sheet.tab(), sheet.file())),
               "strong");
       Label role =
-          Parts.styled(
+          WizardControls.styled(
               new Label(
                   plan.doubt() == Plan.Doubt.ROLE
                       ? Texts.get("importing.what-does-it-list")
@@ -208,7 +208,9 @@ final class TablesPage extends HBox {
       VBox words = new VBox(name, role);
       words.setAlignment(Pos.CENTER_LEFT);
       HBox.setHgrow(words, Priority.ALWAYS);
-      HBox row = Parts.styled(new HBox(Icons.of(Parts.icon(plan.role())), words), "line");
+      HBox row =
+          WizardControls.styled(
+              new HBox(Icons.of(WizardControls.icon(plan.role())), words), "line");
       if (asks || plan.role() != Role.UNUSED) {
         row.getChildren()
             .add(

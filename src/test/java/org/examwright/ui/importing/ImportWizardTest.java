@@ -23,6 +23,7 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Run;
 import org.examwright.model.Weights;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.workspace.Services;
@@ -244,6 +245,38 @@ class ImportWizardTest extends WindowTest {
     assertThat(workspace.problem().rules()).hasSize(10);
     interact(workspace::undo);
     assertThat(workspace.project()).isEqualTo(before);
+  }
+
+  @Test
+  void anOfficesGridBecomesTheTimetable() throws IOException {
+    Path entries =
+        Files.writeString(
+            folder.resolve("entries.csv"),
+            "student,exam\n1001,MATH101\n1002,PHYS101\n1001,CHEM101\n1002,MATH101");
+    Path rooms =
+        Files.writeString(folder.resolve("rooms.csv"), "room,seats\nGreat Hall,80\nLab 2,9");
+    Path grid =
+        Files.writeString(
+            folder.resolve("January.csv"),
+            """
+        Room,Mon 11 Jan 2027,,Tue 12 Jan 2027
+        ,Morning,Afternoon,Morning
+        Great Hall,MATH101,,
+        Lab 2,,"PHYS101, CHEM101",
+        """);
+    start(List.of(entries, rooms, grid));
+    screenshot("import-grid");
+    press("Use these");
+    screenshot("import-grid-settled");
+    press("Next");
+    screenshot("import-grid-account");
+    press("Finish");
+    assertThat(workspace.problem().periods()).hasSize(3);
+    assertThat(workspace.timetable().placements())
+        .containsOnlyKeys("MATH101", "PHYS101", "CHEM101");
+    assertThat(workspace.project().runs())
+        .extracting(Run::name)
+        .containsExactly("Imported timetable");
   }
 
   @Test

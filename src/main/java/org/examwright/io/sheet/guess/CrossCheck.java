@@ -41,61 +41,11 @@ public final class CrossCheck {
   private final Map<Sheet, Plan> asEnrolments = new HashMap<>();
   private final Set<Sheet> trusted = new HashSet<>();
   private boolean hasFirmEnrolments;
-  private Known listed = new Known(Set.of());
+  private KnownCodes listed = new KnownCodes(Set.of());
   private Spellings perhapsListed = listed.spellings();
-  private Known exams = listed;
-  private Known enrolled = listed;
-  private Known students = listed;
-
-  /** Codes of one kind, and the forms that they take: AA999 for AB101. */
-  private record Known(Set<String> codes, Spellings spellings, Set<String> forms) {
-    Known(Set<String> codes) {
-      this(
-          codes,
-          new Spellings(codes),
-          codes.stream().limit(SAMPLE_ROWS).map(Known::form).collect(Collectors.toSet()));
-    }
-
-    static String form(String code) {
-      char[] form = code.toCharArray();
-      for (int i = 0; i < form.length; i++) {
-        form[i] = Character.isDigit(form[i]) ? '9' : Character.isLetter(form[i]) ? 'A' : form[i];
-      }
-      return new String(form);
-    }
-
-    /** Small numbers meet any numbered list by chance, so they need a heading too. */
-    boolean isMetBy(ColumnSample column, Field field) {
-      return column.share(
-                  cell ->
-                      Ids.list(cell).stream().anyMatch(spellings::knows) || spellings.knows(cell))
-              > 0.5
-          && (!column.isCounts() || column.title().isEmpty() || column.heading().fit(field) > 0);
-    }
-
-    boolean isLike(List<String> cells) {
-      return cells.stream()
-                  .map(Known::form)
-                  .filter(
-                      form ->
-                          forms.contains(form)
-                              || forms.contains(form + "9")
-                              || forms.contains(form.replaceFirst("9$", "")))
-                  .count()
-              * 2
-          > cells.size();
-    }
-
-    /** The part of these codes, from 0 to 1, that are among the cells. */
-    double shareIn(List<String> cells) {
-      return (double)
-              cells.stream()
-                  .flatMap(cell -> spellings.find(Ids.tidy(cell)).stream())
-                  .distinct()
-                  .count()
-          / Math.max(1, codes.size());
-    }
-  }
+  private KnownCodes exams = listed;
+  private KnownCodes enrolled = listed;
+  private KnownCodes students = listed;
 
   public CrossCheck(List<Sheet> sheets, List<Plan> given, Problem existing) {
     this.given = given;
@@ -139,7 +89,7 @@ public final class CrossCheck {
                 .limit(MOST_COMPARED)
                 .map(
                     other ->
-                        new Known(
+                        new KnownCodes(
                             new HashSet<>(Codes.of(asEnrolments(other), Field.EXAM, SAMPLE_ROWS))))
                 .noneMatch(theirs -> theirs.isLike(codes) || theirs.shareIn(codes) > 0);
     return areCodes(codes)
@@ -206,7 +156,7 @@ public final class CrossCheck {
     Set<String> codes =
         Codes.in(beyondDoubt(Role.EXAMS).map(plan -> ListGuess.exams(plan, none)), Field.EXAM);
     existing.exams().forEach(exam -> codes.add(exam.id()));
-    listed = new Known(Set.copyOf(codes));
+    listed = new KnownCodes(Set.copyOf(codes));
     // They were guessed without these codes.
     asEnrolments.clear();
     perhapsListed =
@@ -246,12 +196,12 @@ public final class CrossCheck {
     anchors.forEach(plan -> trusted.add(plan.sheet()));
     // Which of two columns has the students is asked later; meanwhile the guess will do.
     anchors.replaceAll(plan -> plan.doubting(Plan.Doubt.NONE));
-    enrolled = new Known(Codes.in(anchors.stream(), Field.EXAM));
+    enrolled = new KnownCodes(Codes.in(anchors.stream(), Field.EXAM));
     codes.addAll(enrolled.codes());
-    exams = new Known(codes);
+    exams = new KnownCodes(codes);
     Set<String> ids = Codes.in(anchors.stream(), Field.STUDENT);
     ids.addAll(existing.enrolments().students());
-    students = new Known(ids);
+    students = new KnownCodes(ids);
   }
 
   private Plan asEnrolments(Plan plan) {

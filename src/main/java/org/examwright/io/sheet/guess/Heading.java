@@ -23,6 +23,10 @@ public record Heading(Set<Topic> topics, boolean plural, int strange, Field name
   private static final Set<String> SMALL_WORDS =
       Set.copyOf(
           Text.words("max maximum of the in de du d l la le des del da do di der s may can full"));
+
+  /** Without its accent, the Vietnamese for a subject is also short for Monday. */
+  private static final Pattern MONDAY = Pattern.compile("(?i)^mon\\b(?! (hoc|thi))");
+
   private static final int LONGEST = 80;
   private static final Set<Field> MAY_BE_BESIDE_THE_POINT =
       EnumSet.of(Field.WEEK, Field.GROUP, Field.SIZE, Field.INVIGILATOR, Field.NAME);
@@ -34,7 +38,11 @@ public record Heading(Set<Topic> topics, boolean plural, int strange, Field name
     String spaced =
         text.length() > LONGEST
             ? ""
-            : BREAKS.matcher(text).replaceAll(" ").replace("#", " number ").replace("º", "o");
+            : BREAKS
+                .matcher(MONDAY.matcher(text).replaceFirst("Monday"))
+                .replaceAll(" ")
+                .replace("#", " number ")
+                .replace("º", "o");
     List<String> words = Text.words(Text.fold(spaced).replaceAll("\\P{L}+", " "));
     for (String word : words) {
       List<Topic> found = topicsOf(word, 0);

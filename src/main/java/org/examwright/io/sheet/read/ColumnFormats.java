@@ -74,6 +74,12 @@ final class ColumnFormats {
       }
       return unit.get();
     }
+    askUnit(rows, bare);
+    return DurationUnit.BY_SIZE;
+  }
+
+  private static void askUnit(Rows rows, List<String> bare) {
+    Plan plan = rows.plan();
     Map<String, Plan> answers = new LinkedHashMap<>();
     Arrays.stream(DurationUnit.values())
         .forEach(choice -> answers.put(choice.label(), plan.withDurationUnit(choice)));
@@ -97,7 +103,6 @@ final class ColumnFormats {
             + rows.flag("--columns", "duration=none")
             + " if they are not lengths",
         answers);
-    return DurationUnit.BY_SIZE;
   }
 
   /** Which way round these dates are; a weekday given with a date helps to tell. */

@@ -45,7 +45,7 @@ public final class DraftReader {
   private final List<Question> questions = new ArrayList<>();
   private final List<Rows> tables;
   private final Notes notes = new Notes();
-  private final ExamList register;
+  private final ExamList examList;
   private final FixedPlaces fixed = new FixedPlaces();
   private final GroupReader groups;
   private boolean keepsEnrolments;
@@ -54,8 +54,8 @@ public final class DraftReader {
   public DraftReader(Draft draft) {
     this.draft = draft;
     tables = draft.plans().stream().map(plan -> new Rows(plan, draft, questions)).toList();
-    register = new ExamList(draft.addUnlisted());
-    groups = new GroupReader(register);
+    examList = new ExamList(draft.addUnlisted());
+    groups = new GroupReader(examList);
   }
 
   public Outcome newProject(String name) {
@@ -71,10 +71,10 @@ public final class DraftReader {
       }
     }
     TimetableReader timetable =
-        new TimetableReader(draft, register, rooms.rooms(), periods.starts());
+        new TimetableReader(draft, examList, rooms.rooms(), periods.starts());
     if (questions.isEmpty() && hasTimetable()) {
       tables(Role.TIMETABLE).forEach(timetable::read);
-      timetable.complete(register, periods, notes);
+      timetable.complete(examList, periods, notes);
     }
     Project project = Project.of(name, Problem.EMPTY);
     try {
@@ -107,7 +107,7 @@ public final class DraftReader {
 
   public Outcome freshLists(Project project) {
     Problem before = project.problem();
-    register.follow(before);
+    examList.follow(before);
     keepsEnrolments =
         filled(Role.ENROLMENTS).isEmpty()
             && Stream.of(Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS, Role.TIMETABLE)
@@ -172,39 +172,39 @@ public final class DraftReader {
             tables.stream().map(Rows::account).toList(),
             notes.lines(),
             assumedMinutes,
-            register.unlisted().size()),
+            examList.unlisted().size()),
         questions,
         changes);
   }
 
   private void readWhoSitsWhat(Problem existing, List<Room> rooms) {
     tables(Role.UNUSED).forEach(rows -> explainUnused(rows, existing));
-    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, register, fixed, rooms));
+    tables(Role.EXAMS).forEach(rows -> ExamReader.read(rows, examList, fixed, rooms));
     // Against a list of exams that is not understood, no enrolment would match.
     if (questions.isEmpty()
-        || !register.entries().isEmpty()
+        || !examList.entries().isEmpty()
         || draft.plansFor(Role.EXAMS).isEmpty()) {
       doubtClassColumns();
-      tables(Role.ENROLMENTS).forEach(rows -> new EnrolmentReader(rows, register).read());
+      tables(Role.ENROLMENTS).forEach(rows -> new EnrolmentReader(rows, examList).read());
       tables(Role.GROUPS).forEach(groups::read);
     }
-    List<ExamList.Entry> entries = register.entries();
+    List<ExamList.Entry> entries = examList.entries();
     long enrolled =
         entries.stream()
             .filter(entry -> !entry.students.isEmpty() || entry.headCount >= 0 || entry.inGroup)
             .count();
-    long refused = register.unlisted().values().stream().mapToLong(Integer::longValue).sum();
+    long refused = examList.unlisted().values().stream().mapToLong(Integer::longValue).sum();
     long taken =
         entries.stream()
             .mapToLong(
                 entry -> Math.max(entry.students.size(), entry.headCount) + (entry.inGroup ? 1 : 0))
             .sum();
-    if (draft.addUnlisted() == null && (register.unlisted().size() > enrolled || refused > taken)) {
+    if (draft.addUnlisted() == null && (examList.unlisted().size() > enrolled || refused > taken)) {
       questions.add(
           new Question(
               null,
               "Most enrolments are in exams, such as "
-                  + Text.quote(register.unlisted().keySet().iterator().next())
+                  + Text.quote(examList.unlisted().keySet().iterator().next())
                   + ", that are not in the list of exams, which has codes such as "
                   + Text.quote(entries.get(0).id)
                   + ". Check the columns, or say what to do with those exams.",
@@ -220,7 +220,7 @@ public final class DraftReader {
               "--enrolments FILE",
               List.of()));
     }
-    register
+    examList
         .unlisted()
         .keySet()
         .forEach(code -> notes.add("Exams left out because the list of exams lacks them", code));
@@ -229,7 +229,7 @@ public final class DraftReader {
 
   private void doubtClassColumns() {
     List<Plan> lists = draft.plansFor(Role.ENROLMENTS);
-    if (Oddities.areClassLists(lists, register.codes())) {
+    if (Oddities.areClassLists(lists, examList.codes())) {
       Plan first = lists.get(0);
       Guesser guesser = new Guesser(List.of(), Problem.EMPTY);
       Function<UnaryOperator<Plan>, Draft> each =
@@ -315,7 +315,7 @@ public final class DraftReader {
     int assumed = Objects.requireNonNullElse(draft.defaultMinutes(), shortestPeriod);
     List<Exam> exams = new ArrayList<>();
     List<ExamList.Entry> faulty = new ArrayList<>();
-    for (ExamList.Entry entry : register.entries()) {
+    for (ExamList.Entry entry : examList.entries()) {
       Exam before = existing.hasExam(entry.id) ? existing.exam(entry.id) : null;
       if (before == null && entry.minutes < 0) {
         assumedMinutes = assumed;
@@ -390,7 +390,7 @@ public final class DraftReader {
 
   private Map<String, String> names(List<Exam> exams, Problem before) {
     Map<String, String> names = new HashMap<>(before.studentNames());
-    names.putAll(register.names());
+    names.putAll(examList.names());
     if (!names.isEmpty() && !keepsEnrolments) {
       Set<String> kept = new HashSet<>(before.arrangements().keySet());
       exams.forEach(exam -> kept.addAll(exam.students()));

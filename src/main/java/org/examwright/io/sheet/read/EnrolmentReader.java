@@ -26,11 +26,11 @@ import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.InvalidValueException;
 
-/** Reads enrolments of any {@link Shape} into the register. */
+/** Reads enrolments of any {@link Shape} into the list of exams. */
 final class EnrolmentReader {
   private final Rows rows;
   private final Plan plan;
-  private final ExamList register;
+  private final ExamList examList;
   private final DurationUnit unit;
   private final List<Integer> studentColumns;
   private final List<Integer> examColumns;
@@ -41,9 +41,9 @@ final class EnrolmentReader {
   private int added;
   private int repeated;
 
-  EnrolmentReader(Rows rows, ExamList register) {
+  EnrolmentReader(Rows rows, ExamList examList) {
     this.rows = rows;
-    this.register = register;
+    this.examList = examList;
     plan = rows.plan();
     unit = ColumnFormats.unit(rows);
     studentColumns = plan.columnsOf(Field.STUDENT);
@@ -56,7 +56,7 @@ final class EnrolmentReader {
     if (!isReadable()) {
       return;
     }
-    Oddities.of(plan, register.codes())
+    Oddities.of(plan, examList.codes())
         .ifPresent(
             oddity ->
                 rows.askToConfirm(oddity, rows.flag("--columns", "student=COLUMN,exam=COLUMN")));
@@ -226,7 +226,7 @@ final class EnrolmentReader {
     return columns.stream()
         .takeWhile(column -> column < width)
         .map(rows::cell)
-        .flatMap(cell -> (register.has(cell) ? List.of(cell) : Ids.list(cell)).stream())
+        .flatMap(cell -> (examList.has(cell) ? List.of(cell) : Ids.list(cell)).stream())
         .filter(item -> !Ids.tidy(item).isEmpty())
         .toList();
   }
@@ -253,7 +253,7 @@ final class EnrolmentReader {
   }
 
   private Supplier<Rows.Fate> blocks() {
-    BlockLayout blocks = new BlockLayout(plan.sheet(), plan.firstRow(), register.codes());
+    BlockLayout blocks = new BlockLayout(plan.sheet(), plan.firstRow(), examList.codes());
     BitSet headings = blocks.headings();
     return () -> {
       List<String> cells = plan.sheet().filled(rows.index());
@@ -275,15 +275,15 @@ final class EnrolmentReader {
     String written = BlockLayout.code(cells);
     // "MATH101 - Calculus" names MATH101.
     String[] parts = written.split(" - |: ", 2);
-    examAbove = register.codes().knows(written) || !Text.hasDigit(parts[0]) ? written : parts[0];
+    examAbove = examList.codes().knows(written) || !Text.hasDigit(parts[0]) ? written : parts[0];
     int next = plan.sheet().rowsFrom(rows.index() + 1).findFirst().orElse(-1);
-    if (!register.codes().knows(examAbove)
+    if (!examList.codes().knows(examAbove)
         && Text.words(examAbove).size() > 2
         && (next < 0 || !blocks.isLikeStudent(plan.sheet().filled(next).get(0)))) {
       examAbove = "";
       throw new InvalidValueException(Text.quote(written) + " is a remark, not an exam");
     }
-    register.exam(Ids.read(examAbove), false, rows.notes());
+    examList.exam(Ids.read(examAbove), false, rows.notes());
     for (String cell :
         cells.subList(cells.indexOf(written) < 0 ? 1 : cells.indexOf(written) + 1, cells.size())) {
       if (Text.hasDigit(cell)
@@ -333,7 +333,7 @@ final class EnrolmentReader {
     }
     Ids.wholeNumber(rows.get(Field.HEAD_COUNT), "a head count");
     counts.refuseTotal(code);
-    ExamList.Entry exam = register.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
+    ExamList.Entry exam = examList.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
     boolean again = !counts.add(exam);
     ExamList.describe(exam, rows, unit);
     rows.notes()
@@ -351,7 +351,7 @@ final class EnrolmentReader {
   private boolean name(String student) {
     String name = (rows.get(Field.STUDENT_NAME) + " " + rows.get(Field.SURNAME)).strip();
     return !name.isEmpty()
-        && register.names().putIfAbsent(register.student(student, rows.notes()), name) == null;
+        && examList.names().putIfAbsent(examList.student(student, rows.notes()), name) == null;
   }
 
   private void enrol(String studentCell, String examCell) {
@@ -360,10 +360,10 @@ final class EnrolmentReader {
     if (student.isEmpty() || code.isEmpty()) {
       throw new InvalidValueException(student.isEmpty() ? "It has no student" : "It has no exam");
     }
-    ExamList.Entry exam = register.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
+    ExamList.Entry exam = examList.exam(code, !rows.get(Field.DURATION).isEmpty(), rows.notes());
     ExamList.describe(exam, rows, unit);
     name(student);
-    if (register.enrol(exam, student, rows.notes())) {
+    if (examList.enrol(exam, student, rows.notes())) {
       added++;
     } else {
       repeated++;

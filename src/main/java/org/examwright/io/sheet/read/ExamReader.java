@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ExamReader {
   private ExamReader() {}
 
-  static void read(Rows rows, ExamList register, FixedPlaces fixed, List<Room> rooms) {
+  static void read(Rows rows, ExamList examList, FixedPlaces fixed, List<Room> rooms) {
     if (!rows.require(Field.EXAM)) {
       return;
     }
@@ -48,7 +48,7 @@ final class ExamReader {
             return Rows.Fate.MERGED;
           }
           boolean again = !listed.add(id);
-          ExamList.Entry exam = register.list(id);
+          ExamList.Entry exam = examList.list(id);
           ExamList.describe(exam, rows, unit);
           if (exam.minutes < 0 && rows.get(Field.DURATION).isEmpty()) {
             // From its start to its end, if the row has both.

@@ -1,8 +1,6 @@
 package org.examwright.io.sheet.read;
 
-import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -34,15 +32,11 @@ import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
-import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
-import org.examwright.model.Run;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
-import org.examwright.score.Score;
-import org.examwright.score.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +54,7 @@ public final class TimetableReader {
   private static final Pattern NO_ROOM = Pattern.compile("(?i)online|remote|take.home|no.room");
 
   private final Draft draft;
-  private final @Nullable ExamList register;
+  private final @Nullable ExamList examList;
   private final Names exams = new Names();
   private final Names rooms;
   private final Set<LocalDateTime> periods;
@@ -75,20 +69,20 @@ public final class TimetableReader {
 
   /** For a new project, whose other tables have been read. */
   TimetableReader(
-      Draft draft, ExamList register, List<Room> rooms, Collection<LocalDateTime> periods) {
+      Draft draft, ExamList examList, List<Room> rooms, Collection<LocalDateTime> periods) {
     this.draft = draft;
-    this.register = register;
+    this.examList = examList;
     this.rooms = Names.ofRooms(rooms);
     this.periods = Set.copyOf(periods);
-    register.entries().forEach(exam -> exams.add(exam.id, exam.title));
-    register.entries().stream()
+    examList.entries().forEach(exam -> exams.add(exam.id, exam.title));
+    examList.entries().stream()
         .filter(exam -> exam.sittings > 1)
         .forEach(exam -> inSittings.add(exam.id));
   }
 
   TimetableReader(Draft draft, Problem problem) {
     this.draft = draft;
-    register = null;
+    examList = null;
     rooms = Names.ofRooms(problem.rooms());
     periods = problem.periods().stream().map(Period::startsAt).collect(Collectors.toSet());
     problem.exams().forEach(exam -> exams.add(exam.id(), exam.name()));
@@ -145,7 +139,7 @@ public final class TimetableReader {
     countsAreSeats |=
         !plan.has(Field.EXAM)
             || Text.fold(plan.heading(plan.column(Field.HEAD_COUNT))).equals("seats");
-    DurationUnit unit = register == null ? DurationUnit.BY_SIZE : ColumnFormats.unit(rows);
+    DurationUnit unit = examList == null ? DurationUnit.BY_SIZE : ColumnFormats.unit(rows);
     if (periods.isEmpty()) {
       table.slots().stream()
           .flatMap(when -> dates.find(when).stream())
@@ -207,7 +201,7 @@ public final class TimetableReader {
 
   /** A timetable that has little in common with the other tables may be another season's. */
   private boolean meetsOtherTables(Rows rows, TimetableEntries table, TimetableDates dates) {
-    if (register == null) {
+    if (examList == null) {
       return true;
     }
     Map<Boolean, List<String>> codes =
@@ -277,7 +271,7 @@ public final class TimetableReader {
       return true;
     }
     boolean mayAdd =
-        register != null
+        examList != null
             && (periods.isEmpty() || !Boolean.FALSE.equals(rows.plan().answers().addPeriods()));
     boolean listed = periods.contains(start);
     if (!listed && !mayAdd) {
@@ -289,13 +283,13 @@ public final class TimetableReader {
     if (rows.plan().has(Field.EXAM)) {
       try {
         minutes = PeriodReader.minutes(rows, slot.span(), unit);
-        if (!rows.get(Field.DURATION).isEmpty() || register != null) {
+        if (!rows.get(Field.DURATION).isEmpty() || examList != null) {
           lengths.merge(exam, minutes, Math::max);
         }
       } catch (InvalidValueException e) {
         rows.leaveOut(Objects.toString(e.getMessage()));
       }
-    } else if (register != null) {
+    } else if (examList != null) {
       lengths.merge(exam, minutes, Math::max);
     }
     if (!listed) {
@@ -306,11 +300,11 @@ public final class TimetableReader {
 
   private String exam(String written, Rows rows) {
     Optional<String> listed = exams.find(written);
-    if (register == null
+    if (examList == null
         || (listed.isEmpty()
             && !exams.isEmpty()
             && (Boolean.FALSE.equals(draft.addUnlisted())
-                || register.unlisted().containsKey(written)))) {
+                || examList.unlisted().containsKey(written)))) {
       return listed.orElseThrow(
           () -> new InvalidValueException("There is no exam called " + Text.quote(written)));
     }
@@ -318,7 +312,7 @@ public final class TimetableReader {
     if (code.isEmpty()) {
       throw new InvalidValueException("It names no exam");
     }
-    ExamList.Entry exam = register.timetabled(code);
+    ExamList.Entry exam = examList.timetabled(code);
     if (listed.isEmpty() && !exams.isEmpty()) {
       rows.notes().add("Exams that no other table has were added", exam.id);
     }
@@ -340,7 +334,7 @@ public final class TimetableReader {
       return "";
     } else if (rooms.isShared(name)) {
       throw new InvalidValueException("Several rooms are called " + Text.quote(name));
-    } else if (register == null) {
+    } else if (examList == null) {
       throw new InvalidValueException("There is no room called " + Text.quote(name));
     }
     String building = rows.get(Field.BUILDING);
@@ -471,62 +465,7 @@ public final class TimetableReader {
     return fitted;
   }
 
-  /** Makes it the project's timetable, and keeps it as a run to compare others with. */
   Project applyTo(Project project, Notes notes) {
-    Problem problem = project.problem();
-    Timetable timetable = timetable(problem, false, notes);
-    problem.exams().stream()
-        .map(Exam::id)
-        .filter(exam -> timetable.placementOf(exam).isEmpty())
-        .forEach(exam -> notes.add("Exams that the timetable does not place", exam));
-    Project kept = project;
-    Timetable before = project.timetable();
-    Map<String, Placement> present = before.placements();
-    if (!present.isEmpty()
-        && project.runs().stream().noneMatch(run -> run.timetable().placements().equals(present))) {
-      kept = withRun(project, "Before the import", notes);
-    }
-    return withRun(
-        kept.withTimetable(
-            before
-                .withPlacements(timetable.placements())
-                .unpinning(timetable.movedSince(before, problem))
-                .fittedTo(problem)),
-        "Imported timetable",
-        notes);
-  }
-
-  private static Project withRun(Project project, String stem, Notes notes) {
-    String name =
-        project.runs().stream().noneMatch(run -> run.name().equals(stem))
-            ? stem
-            : project.unusedRunNames(List.of(stem)).get(0);
-    Score score = Scorer.score(project.problem(), project.timetable());
-    notes.add(
-        "The run \""
-            + name
-            + "\" keeps a timetable that places "
-            + Words.count(project.timetable().placements().size(), "exam")
-            + ". It has "
-            + Words.count(score.hardViolations().size(), "hard violation")
-            + ", "
-            + Words.count(score.studentsWithClash().size(), "student")
-            + " with a clash, and a penalty of "
-            + Words.number(score.penalty())
-            + ".");
-    Run run =
-        new Run(
-            name,
-            Instant.now().truncatedTo(ChronoUnit.SECONDS),
-            project.settings(),
-            project.problem().fingerprint(),
-            Timetable.of(project.timetable().placements()),
-            score.feasible(),
-            score.penalty(),
-            0,
-            0,
-            List.of(),
-            List.of());
-    return project.withRuns(Stream.concat(project.runs().stream(), Stream.of(run)).toList());
+    return ImportedTimetable.applyTo(project, timetable(project.problem(), false, notes), notes);
   }
 }

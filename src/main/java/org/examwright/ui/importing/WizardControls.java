@@ -15,8 +15,8 @@ import org.examwright.ui.common.Nodes;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Small pieces that the wizard's pages share. */
-final class Parts {
-  private Parts() {}
+final class WizardControls {
+  private WizardControls() {}
 
   static Node labelled(String name, Control control) {
     Label label = Nodes.paragraph(name, "quiet");

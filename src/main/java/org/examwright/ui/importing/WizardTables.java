@@ -23,10 +23,10 @@ import org.examwright.model.Problem;
  *
  * @param sources the sheets of each file, and of each table that was typed in
  */
-record Tables(
+record WizardTables(
     Problem existing, Map<String, List<Sheet>> sources, Draft draft, Set<Sheet> corrected) {
-  static Tables none(Problem existing) {
-    return new Tables(existing, Map.of(), Draft.of(List.of()), Set.of());
+  static WizardTables none(Problem existing) {
+    return new WizardTables(existing, Map.of(), Draft.of(List.of()), Set.of());
   }
 
   List<Sheet> sheets() {
@@ -51,7 +51,7 @@ record Tables(
         .map(source -> Path.of(source.getKey()));
   }
 
-  Tables adding(Map<String, List<Sheet>> files) {
+  WizardTables adding(Map<String, List<Sheet>> files) {
     Map<String, List<Sheet>> all = new LinkedHashMap<>(sources);
     all.putAll(files);
     List<Sheet> sheets = all.values().stream().flatMap(List::stream).toList();
@@ -72,15 +72,15 @@ record Tables(
             .map(this::keepingCorrection)
             .sorted(Comparator.comparing(Plan::role))
             .toList();
-    return new Tables(existing, all, draft.withPlans(plans), corrected);
+    return new WizardTables(existing, all, draft.withPlans(plans), corrected);
   }
 
   private Plan keepingCorrection(Plan guess) {
     return corrected.contains(guess.sheet()) ? planOf(guess.sheet()).orElse(guess) : guess;
   }
 
-  Tables typing(Role role, Sheet sheet) {
-    Tables rest =
+  WizardTables typing(Role role, Sheet sheet) {
+    WizardTables rest =
         sources.getOrDefault(role.key(), List.of()).stream()
             .findFirst()
             .map(this::without)
@@ -92,20 +92,20 @@ record Tables(
         Stream.concat(rest.draft.plans().stream(), Stream.of(plan))
             .sorted(Comparator.comparing(Plan::role))
             .toList();
-    return new Tables(existing, all, rest.draft, corrected).answering(draft.withPlans(plans));
+    return new WizardTables(existing, all, rest.draft, corrected).answering(draft.withPlans(plans));
   }
 
   /**
    * Reads a table in a second role too. The wizard tells tables apart by their sheets, so it takes
    * a copy.
    */
-  Tables alsoReading(Sheet sheet, Role role, String name) {
+  WizardTables alsoReading(Sheet sheet, Role role, String name) {
     Sheet copy =
         Sheet.typed(name, IntStream.range(0, sheet.height()).mapToObj(sheet::row).toList());
     Map<String, List<Sheet>> all = new LinkedHashMap<>(sources);
     all.put(name, List.of(copy));
     Plan plan = new Guesser(List.of(), existing).withRole(Guesser.role(copy, role), role);
-    return new Tables(existing, all, draft, corrected)
+    return new WizardTables(existing, all, draft, corrected)
         .answering(
             draft.withPlans(
                 Stream.concat(draft.plans().stream(), Stream.of(plan))
@@ -113,18 +113,18 @@ record Tables(
                     .toList()));
   }
 
-  Tables without(Sheet gone) {
+  WizardTables without(Sheet gone) {
     Map<String, List<Sheet>> rest = new LinkedHashMap<>(sources);
     rest.replaceAll(
         (source, sheets) -> sheets.stream().filter(sheet -> !sheet.equals(gone)).toList());
-    return new Tables(
+    return new WizardTables(
         existing,
         rest,
         draft.withPlans(draft.plans().stream().filter(plan -> !plan.sheet().equals(gone)).toList()),
         corrected);
   }
 
-  Tables correcting(Sheet sheet, BiFunction<Guesser, Plan, Plan> correction) {
+  WizardTables correcting(Sheet sheet, BiFunction<Guesser, Plan, Plan> correction) {
     return planOf(sheet)
         .map(
             plan -> {
@@ -137,11 +137,11 @@ record Tables(
         .orElse(this);
   }
 
-  Tables answering(Draft next) {
+  WizardTables answering(Draft next) {
     Set<Sheet> settled = new HashSet<>(corrected);
     next.plans().stream()
         .filter(plan -> !draft.plans().contains(plan))
         .forEach(plan -> settled.add(plan.sheet()));
-    return new Tables(existing, sources, next, settled);
+    return new WizardTables(existing, sources, next, settled);
   }
 }
