@@ -168,7 +168,7 @@ class ExamDayTest {
         .contains(words("11:00, 11:30", "S2 " + seat("S2", "ALG")))
         .doesNotContain("S3", "Snug", "South");
     assertThat(doors.get(1))
-        .contains(words("The Snug", "Seat 1 · ALG 11:20"))
+        .contains(words("The Snug", "ALG Algebra 1 11:20"))
         .doesNotContain("GreatHall", "S3");
     assertThat(doors.get(2)).as("a second sitting is no arrangement").contains(words("S4 1"));
 
@@ -289,12 +289,12 @@ class ExamDayTest {
   }
 
   @Test
-  void aDoorDoesNotNameTheOnlyCandidateOfAnExamThatEndsLate() throws Exception {
+  void aDoorNamesNobodyOfAnExamWhoseCandidatesAllEndLate() throws Exception {
     Problem problem =
         project
             .problem()
             .withExams(
-                List.of(Exam.of("ALG", 120, List.of("S2")), Exam.of("BIO", 90, List.of("S7"))));
+                List.of(Exam.of("ALG", 120, List.of("S2", "S3")), Exam.of("BIO", 90, List.of("S7"))));
     project =
         Project.of("Alone", problem)
             .withTimetable(
@@ -307,7 +307,7 @@ class ExamDayTest {
                     .seated(problem));
     assertThat(pages(Report.ROOMS).get(0))
         .contains(words("S7", "Seat " + seat("S2", "ALG") + " · ALG 11:30"))
-        .doesNotContain("S2");
+        .doesNotContain("S2", "S3");
   }
 
   @Test

@@ -168,9 +168,11 @@ public final class DoorSheets implements Publication {
             .allMatch(own -> own.minutes() > part.exam().minutes() || (own.apart() && !hall));
   }
 
+  /** For the exams whose row above cannot say which seat ends when. */
   private static ReportTable<Integer> seatsAlone(List<ExamInRoom> parts) {
     List<PartlyBold> cells =
         parts.stream()
+            .filter(part -> part.ends().size() > 1)
             .flatMap(part -> part.sittings().stream())
             .filter(own -> !own.seat().isEmpty())
             .sorted(Desks.ORDER)
@@ -180,7 +182,7 @@ public final class DoorSheets implements Publication {
                         "Seat " + own.seat() + " · " + own.exam().id(),
                         Wording.time(own.end().toLocalTime())))
             .toList();
-    return inRows(cells, SEATS_ACROSS, "When each seat ends. Your own timetable has your seat");
+    return inRows(cells, SEATS_ACROSS, "End times by seat");
   }
 
   private List<String> notes(Opening opening, List<ExamInRoom> here) {
@@ -212,6 +214,8 @@ public final class DoorSheets implements Publication {
       notes.add(
           (seated ? "Your seat is in bold after your id. " : "")
               + "If you are not listed, your own timetable has your room and seat.");
+    } else if (here.stream().anyMatch(this::idsWouldTell)) {
+      notes.add("Your own timetable has your seat.");
     }
     return notes;
   }
