@@ -11,6 +11,7 @@ import org.examwright.SharedData;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,6 +108,13 @@ class TorontoTest {
   void aFaultIsNamed(String file, String text, String message) throws IOException {
     write(file, text.replace('/', '\n'));
     assertThat(run("check ~/tiny.stu ~/t.sol --periods 6").exiting(2).err()).contains(message);
+  }
+
+  @Test
+  void anItcFileOwnsUpToLosingTheFade() throws BadFileException {
+    Project project = ProjectFiles.openToronto(folder.resolve("tiny.stu"), 6).value();
+    assertThat(ProjectFiles.write(folder.resolve("tiny.exam"), project))
+        .anyMatch(warning -> warning.contains("does not fade"));
   }
 
   @Test

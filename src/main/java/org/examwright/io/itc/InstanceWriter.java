@@ -157,6 +157,12 @@ final class InstanceWriter {
     line("PERIODSPREAD", spreadInPeriods(weights.spread()));
     line("NONMIXEDDURATIONS", weights.mixedDurations());
     line("FRONTLOAD", frontLoad.exams(), frontLoad.periods(), frontLoad.weight());
+    if (weights.spread().fades() && weights.spread().weight() > 0) {
+      warnings.add("ITC's spread does not fade: exams cost the same at any distance within it");
+    }
+    if (weights.roomsOpened() > 0 || weights.duties() > 0) {
+      warnings.add("ITC has no cost for opening a room or for a duty, so these are left out");
+    }
     for (HardshipLimit limit : weights.limits()) {
       warnings.add("ITC cannot hold the limit on " + Words.limit(limit) + ", so it is left out");
     }

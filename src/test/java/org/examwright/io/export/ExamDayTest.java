@@ -294,14 +294,21 @@ class ExamDayTest {
         project
             .problem()
             .withExams(
-                List.of(Exam.of("ALG", 120, List.of("S2", "S3")), Exam.of("BIO", 90, List.of("S7"))));
+                List.of(
+                    Exam.of("ALG", 120, List.of("S2", "S3")), Exam.of("BIO", 90, List.of("S7"))))
+            .withArrangements(
+                Map.of(
+                    "S2",
+                    Arrangements.NONE.withExtraTime(ExtraTime.parse("25%")),
+                    "S3",
+                    Arrangements.NONE.withExtraTime(ExtraTime.parse("50%"))));
     project =
         Project.of("Alone", problem)
             .withTimetable(
                 Timetable.of(
                         Map.of(
                             "ALG",
-                            Placement.of("fri", "HALL", 1),
+                            Placement.of("fri", "HALL", 2),
                             "BIO",
                             Placement.of("fri", "HALL", 1)))
                     .seated(problem));
