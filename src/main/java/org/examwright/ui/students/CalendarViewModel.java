@@ -1,5 +1,6 @@
 package org.examwright.ui.students;
 
+import org.examwright.score.Violation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,7 +32,7 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
   enum Mark {
     NONE,
     CROWDED,
-    CLASHING
+    FAULTY
   }
 
   /** One sitting. {@code details} are its room, its seat and whatever else is the student's own. */
@@ -46,7 +47,8 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
         .map(List::of)
         .orElse(hardships())
         .forEach(figure -> marked.addAll(figure.examsOf(student)));
-    List<String> clashing = figures.hardship().figure(Measure.CLASH).examsOf(student);
+    Set<String> faulty = new HashSet<>(figures.hardship().figure(Measure.CLASH).examsOf(student));
+    broken().forEach(fault -> faulty.addAll(fault.exams()));
     List<Entry> entries = new ArrayList<>();
     for (Sitting sitting : figures.sittings().ofStudent(student)) {
       String exam = sitting.exam().id();
@@ -58,8 +60,8 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
                   + "–"
                   + Words.time(sitting.end().toLocalTime()),
               details(sitting),
-              clashing.contains(exam)
-                  ? Mark.CLASHING
+              faulty.contains(exam)
+                  ? Mark.FAULTY
                   : marked.contains(exam) ? Mark.CROWDED : Mark.NONE));
     }
     return entries;
@@ -100,6 +102,17 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
 
   List<Figure> hardships() {
     return figures.hardship().figuresOf(student);
+  }
+
+  private List<Violation> broken() {
+    return figures.broken().getOrDefault(student, List.of());
+  }
+
+  /** The rules about the student that the timetable breaks. */
+  List<Link> faults() {
+    return broken().stream()
+        .map(fault -> new Link(fault.message(figures.problem(), figures.timetable()), fault.exams()))
+        .toList();
   }
 
   List<Link> links() {

@@ -1,5 +1,10 @@
 package org.examwright.ui.students;
 
+import java.util.Optional;
+import javafx.scene.control.MenuButton;
+import org.examwright.ui.common.Command;
+import org.examwright.ui.timetable.edit.CandidateDialog;
+import org.examwright.ui.workspace.Services;
 import atlantafx.base.theme.Styles;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -32,9 +37,9 @@ final class StudentCalendar extends VBox {
   private final Workspace workspace;
   private final List<CalendarViewModel.Entry> entries;
 
-  StudentCalendar(CalendarViewModel model, Workspace workspace) {
+  StudentCalendar(CalendarViewModel model, Services services) {
     this.model = model;
-    this.workspace = workspace;
+    workspace = services.workspace();
     entries = model.entries();
     String student = model.student();
     Button edit =
@@ -48,9 +53,15 @@ final class StudentCalendar extends VBox {
         new VBox(
             Nodes.row(
                 Nodes.growing(Nodes.label(model.figures().titleOf(student), "student-name")),
-                edit));
+  seatMenu(services), edit));
     if (!model.arrangements().isEmpty()) {
       facts.getChildren().add(Nodes.paragraph(model.arrangements()));
+    }
+    for (CalendarViewModel.Link fault : model.faults()) {
+      Hyperlink link = link(fault);
+      link.getStyleClass().add("fault");
+      link.setGraphic(Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
+      facts.getChildren().add(link);
     }
     if (model.hardships().isEmpty()) {
       facts
@@ -65,7 +76,24 @@ final class StudentCalendar extends VBox {
     getChildren().addAll(facts, weeks());
   }
 
-  private Node link(CalendarViewModel.Link to) {
+  private Node seatMenu(Services services) {
+    MenuButton menu = new MenuButton(Texts.get("students.seat"), Icons.of(Feather.MAP_PIN));
+    menu.setId("student-seat");
+    menu.getStyleClass().add(Styles.SMALL);
+    for (CalendarViewModel.Entry entry : entries) {
+      menu.getItems().add(
+          Command.of(
+              Texts.get("students.seat-for", Words.exam(entry.exam().id()), Words.day(entry.date())),
+              () -> {
+                workspace.select(List.of(entry.exam().id()));
+                CandidateDialog.showForSelection(services, Optional.of(model.student()));
+              }).item());
+    }
+    Nodes.showIf(menu, !entries.isEmpty());
+    return Nodes.rigid(menu);
+  }
+
+  private Hyperlink link(CalendarViewModel.Link to) {
     Hyperlink link = Nodes.link(to.text(), () -> workspace.showExams(to.exams()));
     link.setWrapText(true);
     link.setMinHeight(USE_PREF_SIZE);
@@ -129,7 +157,7 @@ final class StudentCalendar extends VBox {
       chip.getStyleClass().add(Words.key(entry.mark()));
       code.setGraphic(
           Icons.of(
-              entry.mark() == CalendarViewModel.Mark.CLASHING
+              entry.mark() == CalendarViewModel.Mark.FAULTY
                   ? Feather.ALERT_TRIANGLE
                   : Feather.CLOCK));
     }

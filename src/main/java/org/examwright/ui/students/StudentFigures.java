@@ -1,5 +1,10 @@
 package org.examwright.ui.students;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +25,11 @@ import org.examwright.ui.text.Texts;
 /**
  * All that the page shows of one timetable, worked out off the window's thread.
  *
+ * @param broken for each student, the rules about them that are broken, apart from clashes
  * @param sets the worst off, then each figure, then everyone
  */
 record StudentFigures(
-    Sittings sittings, Hardship hardship, List<StudentSet> sets, List<Plot> plots) {
+    Sittings sittings, Hardship hardship, Map<String, List<Violation>> broken, List<StudentSet> sets, List<Plot> plots) {
   private static final int WORST_OFF = 50;
 
   static final StudentFigures EMPTY = of(Problem.EMPTY, Timetable.EMPTY);
@@ -45,7 +51,14 @@ record StudentFigures(
             .filter(sitting -> sitting.number() > 1)
             .map(Sitting::candidate)
             .collect(Collectors.toSet());
+    Map<String, List<Violation>> broken = new HashMap<>();
+    for (Violation fault : Scorer.score(problem, timetable).hardViolations()) {
+      if (fault.term() != Term.CONFLICTS) {
+        fault.students().forEach(id -> broken.computeIfAbsent(id, first -> new ArrayList<>()).add(fault));
+      }
+    }
     Stream.of(
+            StudentSet.of("students.set.broken", everyone.stream().filter(broken::containsKey).toList()),
             StudentSet.of("students.set.later", everyone.stream().filter(later::contains).toList()),
             StudentSet.of(
                 "students.set.arranged",
@@ -56,6 +69,7 @@ record StudentFigures(
     return new StudentFigures(
         sittings,
         hardship,
+ broken,
         sets,
         List.of(Plot.gaps(hardship), Plot.periods(sittings), Plot.rooms(sittings)));
   }

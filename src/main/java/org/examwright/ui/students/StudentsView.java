@@ -20,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The timetable as students live it. */
 public final class StudentsView extends StackPane {
+  private final Services services;
   private final Workspace workspace;
   private final StudentsViewModel model;
   private final FigureCards cards;
@@ -35,6 +36,7 @@ public final class StudentsView extends StackPane {
   private final VBox page;
 
   public StudentsView(Services services) {
+    this.services = services;
     workspace = services.workspace();
     model = new StudentsViewModel(services);
     cards =
@@ -98,7 +100,7 @@ public final class StudentsView extends StackPane {
             .<Node>map(
                 student ->
                     new StudentCalendar(
-                        new CalendarViewModel(figures, student, state.set().figure()), workspace))
+                        new CalendarViewModel(figures, student, state.set().figure()), services))
             .orElseGet(
                 () ->
                     new EmptyState(

@@ -76,7 +76,7 @@ class StudentsViewTest extends WindowTest {
     settle();
     assertThat(spoken(".figure-card")).contains("Clash: 2 students");
     assertThat(lookup(".student-name").queryLabeled().getText()).isEqualTo("=cmd (S2)");
-    assertThat(spoken(".clashing")).hasSize(2);
+    assertThat(spoken(".faulty")).hasSize(2);
   }
 
   @Test

@@ -32,15 +32,15 @@ public final class ArrangementsDialog {
     model = new ArrangementsViewModel(workspace);
     Arrangements own = workspace.problem().arrangementsOf(id);
     form.getStyleClass().add("weights");
-    student = field("arrangements.column.student", id);
+    student = field("arrangements.column.student", id, id.isEmpty() ? model::newStudent : model::student);
     student.setDisable(!id.isEmpty());
-    extraTime = field("arrangements.column.extra-time", own.extraTime().text());
-    restBreaks = field("arrangements.column.rest-breaks", own.restBreaks().text());
-    needs = field("arrangements.column.needs", TypedText.joined(own.needs()));
+    extraTime = field("arrangements.column.extra-time", own.extraTime().text(), text -> AddedTimes.parse(text, false));
+    restBreaks = field("arrangements.column.rest-breaks", own.restBreaks().text(), text -> AddedTimes.parse(text, true));
+    needs = field("arrangements.column.needs", TypedText.joined(own.needs()), model::requireRoomFor);
     roomLimit =
         field(
             "arrangements.column.room-limit",
-            own.roomLimit() == 0 ? "" : Integer.toString(own.roomLimit()));
+            own.roomLimit() == 0 ? "" : Integer.toString(own.roomLimit()), TypedText::number);
     unavailable =
         new WhenPicker(workspace.problem().periods(), own.unavailable(), false, this::preview);
     VBox all =
@@ -76,8 +76,8 @@ public final class ArrangementsDialog {
     (student.isDisabled() ? extraTime : student).requestFocus();
   }
 
-  private TextField field(String key, String text) {
-    TextField field = FormParts.field(Texts.get(key), text, 14);
+  private TextField field(String key, String text, Consumer<String> reader) {
+    TextField field = FormParts.field(Texts.get(key), text, 14, reader);
     field.textProperty().addListener((property, was, now) -> preview());
     form.addRow(
         form.getRowCount(),

@@ -1,5 +1,6 @@
 package org.examwright.ui.tables.arrangements;
 
+import org.examwright.ui.tables.form.TypedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,10 +42,20 @@ record ArrangementsViewModel(Workspace workspace) {
 
   /** Why the arrangements will come to nothing, if they will. */
   Optional<String> fault(StudentLine line) {
-    List<String> needs = line.arrangements().needs();
-    if (!isEnrolled(line.student())) {
-      return Optional.of(Texts.get("arrangements.sits-nothing"));
+    return isEnrolled(line.student())
+        ? unmet(line.arrangements().needs())
+        : Optional.of(Texts.get("arrangements.sits-nothing"));
+  }
+
+  /** For marking a slip of the pen. Such needs may still be saved, and the room added later. */
+  void requireRoomFor(String needs) {
+    Optional<String> why = unmet(TypedText.features(needs, workspace.problem()));
+    if (why.isPresent()) {
+      throw new InvalidValueException(why.get());
     }
+  }
+
+  private Optional<String> unmet(List<String> needs) {
     return needs.isEmpty()
             || workspace.problem().rooms().stream()
                 .anyMatch(room -> needs.stream().allMatch(room::offers))

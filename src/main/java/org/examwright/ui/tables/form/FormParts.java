@@ -1,5 +1,9 @@
 package org.examwright.ui.tables.form;
 
+import javafx.scene.control.Control;
+import org.controlsfx.validation.ValidationResult;
+import org.controlsfx.validation.ValidationSupport;
+import org.examwright.model.InvalidValueException;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Collection;
@@ -47,6 +51,26 @@ public final class FormParts {
     field.setAccessibleText(label);
     field.setPrefColumnCount(columns);
     field.setMinWidth(Region.USE_PREF_SIZE);
+    return field;
+  }
+
+  /** A field that is marked while it holds something that {@code reader} refuses. */
+  public static TextField field(String label, String text, int columns, Consumer<String> reader) {
+    TextField field = field(label, text, columns);
+    ValidationSupport marks = new ValidationSupport();
+    marks.registerValidator(
+        field,
+        false,
+        (Control control, String typed) -> {
+          try {
+            if (!typed.isBlank()) {
+              reader.accept(typed.strip());
+            }
+            return new ValidationResult();
+          } catch (InvalidValueException e) {
+            return ValidationResult.fromError(control, TypedText.reason(e));
+          }
+        });
     return field;
   }
 

@@ -57,8 +57,8 @@ final class WhenLine extends HBox {
   private final ComboBox<Optional<LocalDate>> last;
   private final ComboBox<Optional<DayOfWeek>> weekday;
   private final ComboBox<TimeOfDay> time;
-  private final TextField from = FormParts.field(Texts.get("tables.when.from"), "", 4);
-  private final TextField to = FormParts.field(Texts.get("tables.when.to"), "", 4);
+  private final TextField from = FormParts.field(Texts.get("tables.when.from"), "", 4, WhenLine::minute);
+  private final TextField to = FormParts.field(Texts.get("tables.when.to"), "", 4, WhenLine::minute);
 
   WhenLine(List<Period> periods, When.@Nullable Option initial, Runnable changed) {
     super(8);
@@ -148,12 +148,11 @@ final class WhenLine extends HBox {
   }
 
   private When.Hours hours() {
-    int end = minute(to);
-    return new When.Hours(minute(from), end == 0 ? Interval.DAY : end);
+    int end = minute(to.getText().strip());
+    return new When.Hours(minute(from.getText().strip()), end == 0 ? Interval.DAY : end);
   }
 
-  private static int minute(TextField field) {
-    String text = field.getText().strip();
+  private static int minute(String text) {
     if (text.isEmpty()) {
       throw new InvalidValueException(Texts.get("tables.when.no-hours"));
     }

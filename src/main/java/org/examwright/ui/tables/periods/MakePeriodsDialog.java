@@ -104,8 +104,8 @@ final class MakePeriodsDialog {
   private TextField addSlot(String start, String length) {
     SlotFields slot =
         new SlotFields(
-            FormParts.field(Texts.get("periods.make.start"), start, 6),
-            FormParts.field(Texts.get("tables.column.length"), length, 6));
+            FormParts.field(Texts.get("periods.make.start"), start, 6, Times::parse),
+            FormParts.field(Texts.get("tables.column.length"), length, 6, Durations::parse));
     HBox line =
         FormParts.line(
             FormParts.words(Texts.get("periods.make.starts-at")),

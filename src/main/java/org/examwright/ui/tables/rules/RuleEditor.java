@@ -1,5 +1,6 @@
 package org.examwright.ui.tables.rules;
 
+import org.examwright.ui.tables.form.TypedText;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,7 +46,7 @@ public final class RuleEditor {
           Texts.get("rules.editor.kind"),
           List.of(RuleKind.values()),
           each -> Texts.of("rules.kind", each));
-  private final TextField number = FormParts.field(Texts.get("rules.column.number"), "", 3);
+  private final TextField number = FormParts.field(Texts.get("rules.column.number"), "", 3, TypedText::number);
   private final Label unit = FormParts.words("");
   private final Label advice = FormParts.words("", Styles.TEXT_MUTED);
   private final HBox span;
@@ -61,8 +62,8 @@ public final class RuleEditor {
     exams = CodePicker.ofExams(problem, draft.exams(), this::preview);
     rooms = CodePicker.ofRooms(problem, draft.rooms(), this::preview);
     when = new WhenPicker(problem.periods(), draft.when(), true, this::preview);
-    TextField days = FormParts.field(Texts.get("rules.column.days"), "", 3);
-    TextField weight = FormParts.field(Texts.get("rules.column.weight"), "", 5);
+    TextField days = FormParts.field(Texts.get("rules.column.days"), "", 3, TypedText::number);
+    TextField weight = FormParts.field(Texts.get("rules.column.weight"), "", 5, TypedText::number);
     span = FormParts.line(days, FormParts.words(Texts.get("rules.editor.days")));
     cost = FormParts.line(costWords, weight);
     VBox form =

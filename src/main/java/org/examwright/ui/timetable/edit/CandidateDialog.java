@@ -1,5 +1,6 @@
 package org.examwright.ui.timetable.edit;
 
+import org.examwright.ui.tables.form.FormParts;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -78,10 +79,8 @@ public final class CandidateDialog extends Dialog<ButtonType> {
   }
 
   private Node candidates() {
-    TextField find = new TextField();
+    TextField find = FormParts.search(Texts.get("candidate.find"));
     find.setId("candidate-find");
-    find.setPromptText(Texts.get("candidate.find"));
-    find.setAccessibleText(Texts.get("candidate.find"));
     find.textProperty().bindBidirectional(model.find);
     ListView<Sitting> list =
         LineLists.list(this::line, sitting -> model.name(sitting) + ", " + model.where(sitting));

@@ -29,6 +29,7 @@ final class Geometry {
   private static final double NARROWEST_UPRIGHT_LABEL = 44;
   private static final double LARGEST_TILE = 18;
   private static final double TALLEST_HEAT_ROW = 44;
+  private static final int USUAL_LINES = 3;
 
   /** How the exams are drawn. */
   enum Detail {
@@ -66,7 +67,7 @@ final class Geometry {
     boolean byDay = contents.options().byDay();
     // "12:00 PM" needs more room than "12:00".
     headerWidth =
-        scaled((byDay ? 24 : isWhole() ? 84 : 70) + 6 * Words.time(LocalTime.NOON).length());
+        scaled((byDay ? 24 : isWhole() ? 92 : 70) + 6 * Words.time(LocalTime.NOON).length());
     int letters =
         contents.problem().exams().stream().mapToInt(exam -> exam.id().length()).max().orElse(0);
     lane = scaled(Math.min(180, (byDay ? 28 : 54) + 7.6 * letters));
@@ -102,18 +103,13 @@ final class Geometry {
 
   private double[] columnEdges(double available) {
     Problem problem = contents.problem();
-    double examsAPeriod = problem.exams().size() / Math.max(1.0, problem.periods().size());
     double seats = Math.max(1, problem.rooms().stream().mapToLong(Room::seats).sum());
     double[] widths = new double[axes.columns()];
     for (int column = 0; column < widths.length; column++) {
-      double expected =
-          axes instanceof Axes.ByRoom rooms
-              ? examsAPeriod * shareOfExams(rooms.room(column), seats)
-              : 0;
       int lanes =
-          axes instanceof Axes.ByDay
-              ? (examsAPeriod > 8 ? 2 : 1)
-              : Math.min(3, 1 + (int) (expected / 2));
+          axes instanceof Axes.ByRoom rooms
+              ? lanesOfRoom(rooms.room(column), seats)
+              : perPeriod(problem.exams().size()) > 8 ? 2 : 1;
       widths[column] = Math.max(scaled(NARROWEST_COLUMN), lanes * lane + gap());
     }
     double stretch = Math.max(1, available / Math.max(1, Arrays.stream(widths).sum()));
@@ -126,14 +122,20 @@ final class Geometry {
     return edges;
   }
 
-  private double shareOfExams(int room, double allSeats) {
+  /** The columns that are no rooms come last, and grow sideways so as not to stretch the halls. */
+  private int lanesOfRoom(int room, double allSeats) {
     List<Exam> exams = contents.problem().exams();
     return switch (room) {
-      case GridPosition.SMALL_ROOMS -> 0.5;
+      case GridPosition.SMALL_ROOMS ->
+          1 + (int) (perPeriod(contents.columns().examsWithSomeoneApart()) / USUAL_LINES);
       case GridPosition.NO_ROOM ->
-          exams.stream().filter(exam -> !exam.needsRoom()).count() / Math.max(1.0, exams.size());
-      default -> contents.seats(room) / allSeats;
+          1 + (int) (perPeriod(exams.stream().filter(exam -> !exam.needsRoom()).count()) / USUAL_LINES);
+      default -> Math.min(3, 1 + (int) (perPeriod(exams.size()) * contents.seats(room) / allSeats / 2));
     };
+  }
+
+  private double perPeriod(long exams) {
+    return exams / Math.max(1.0, contents.problem().periods().size());
   }
 
   /** A busy period gets a taller row, so that every exam has a chip. */

@@ -1,5 +1,6 @@
 package org.examwright.ui.timetable.grid;
 
+import org.examwright.ui.workspace.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -175,6 +176,9 @@ final class GridViewModel {
           .flatMap(exam -> next.chipOf(exam).stream())
           .min(Comparator.comparingInt(Chip::period).thenComparingInt(Chip::room))
           .ifPresent(chip -> moveCursor(GridPosition.of(chip, next)));
+      if (next.matching().size() == 1 && workspace.pageProperty().get() == Page.TIMETABLE) {
+        workspace.select(next.matching());
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package org.examwright.ui.timetable.grid;
 
+import java.util.Arrays;
+import org.examwright.model.Enrolments;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +18,7 @@ final class RoomColumns {
   private final Problem problem;
   private final BitSet small = new BitSet();
   private final boolean folded;
+  private final BitSet withSomeoneApart = new BitSet();
 
   RoomColumns(Problem problem, boolean eachSmallRoom) {
     this.problem = problem;
@@ -26,6 +29,17 @@ final class RoomColumns {
       small.set(position, room.reserved() && needs.stream().noneMatch(room::suits));
     }
     folded = canFold() && !eachSmallRoom;
+    Enrolments enrolments = problem.enrolments();
+    problem.arrangements().forEach((id, own) -> {
+      int student = enrolments.studentPosition(id);
+      if (student >= 0 && own.seatedApart()) {
+        Arrays.stream(enrolments.examsOf(student)).forEach(withSomeoneApart::set);
+      }
+    });
+  }
+
+  int examsWithSomeoneApart() {
+    return withSomeoneApart.cardinality();
   }
 
   boolean canFold() {

@@ -1,5 +1,6 @@
 package org.examwright.ui.timetable.inspector;
 
+import java.util.Optional;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,18 +52,26 @@ final class CostPane extends VBox {
       lines.add(Nodes.paragraph(Texts.get("inspector.no-cost"), Styles.TEXT_MUTED));
     }
     for (Explanation.Reason reason : why.reasons()) {
-      VBox block = new VBox(figure(reason.term().label(), reason.cost(), "reason"));
-      List<Violation> all = reason.violations();
-      int shown = all.size() > SHOWN + 1 ? SHOWN : all.size();
-      all.stream()
-          .limit(shown)
-          .forEach(violation -> block.getChildren().add(detail(about, violation)));
-      if (all.size() > shown) {
-        block.getChildren().add(more(about, reason.term().label(), all));
-      }
-      lines.add(block);
+      lines.add(block(about, reason));
     }
     return lines;
+  }
+
+  private Node block(InspectorViewModel.About<Explanation> about, Explanation.Reason reason) {
+    String title = reason.term().label();
+    List<Violation> all = reason.violations();
+    VBox block = new VBox(figure(title, reason.cost(), "reason"));
+    Optional<String> rooms = InspectorViewModel.rooms(about.scored().problem(), reason);
+    if (rooms.isPresent()) {
+      block.getChildren().add(listing(rooms.get(), about, title, all));
+      return block;
+    }
+    int shown = all.size() > SHOWN + 1 ? SHOWN : all.size();
+    all.stream().limit(shown).forEach(violation -> block.getChildren().add(detail(about, violation)));
+    if (all.size() > shown) {
+      block.getChildren().add(more(about, title, all));
+    }
+    return block;
   }
 
   private static Node figure(String name, long cost, String style) {
@@ -88,9 +97,14 @@ final class CostPane extends VBox {
 
   private Node more(
       InspectorViewModel.About<Explanation> about, String title, List<Violation> all) {
+    return listing(Texts.get("inspector.more-link", all.size() - SHOWN), about, title, all);
+  }
+
+  /** A link that opens the whole list. */
+  private Node listing(String text, InspectorViewModel.About<Explanation> about, String title, List<Violation> all) {
     Hyperlink link =
         Nodes.link(
-            Texts.get("inspector.more-link", all.size() - SHOWN),
+            text,
             () ->
                 services
                     .dialogs()

@@ -1,5 +1,10 @@
 package org.examwright.ui.timetable.inspector;
 
+import java.util.Set;
+import java.util.Objects;
+import org.examwright.model.Group;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -119,12 +124,14 @@ final class InspectorViewModel {
             EditWords.sizeAndLength(exam)
                 + (exam.department().isEmpty() ? "" : " · " + exam.department()),
             Tone.ASIDE));
+    demands(problem, exam).forEach(words -> lines.add(new Fact(words, Tone.ASIDE)));
     lines.add(
         new Fact(
             now.map(at -> EditWords.place(problem, at)).orElse(Texts.get("inspector.not-placed")),
             Tone.PLACE));
     now.flatMap(at -> EditWords.runningOn(exam, problem.period(at.period())))
         .ifPresent(words -> lines.add(new Fact(words, Tone.ASIDE)));
+    now.map(InspectorViewModel::exceptions).orElse(List.of()).forEach(words -> lines.add(new Fact(words, Tone.ASIDE)));
     workspace
         .baselineProperty()
         .get()
@@ -143,6 +150,52 @@ final class InspectorViewModel {
         .pinOf(id)
         .ifPresent(pin -> lines.add(new Fact(EditWords.pin(pin), Tone.PINNED)));
     return lines;
+  }
+
+  /** What limits the exam's time and rooms, besides its students and the rules. */
+  private static List<String> demands(Problem problem, Exam exam) {
+    List<String> lines = new ArrayList<>();
+    List<String> groups =
+        problem.groups().stream().filter(group -> group.exams().contains(exam.id())).map(Group::id).toList();
+    if (!groups.isEmpty()) {
+      lines.add(Texts.get("inspector.groups", Words.list(groups)));
+    }
+    if (exam.needsRoom() && !exam.needs().isEmpty()) {
+      lines.add(Texts.get("candidate.needs", Words.list(exam.needs())));
+    }
+    if (!exam.staff().isEmpty()) {
+      lines.add(Texts.get("inspector.staff", Words.list(exam.staff())));
+    }
+    if (exam.sittings() > 1) {
+      lines.add(Texts.get("inspector.sittings", exam.sittings()));
+    }
+    return lines;
+  }
+
+  /** How many are not with the rest, since the list of them may be out of sight. */
+  private static List<String> exceptions(Placement placement) {
+    List<String> lines = new ArrayList<>();
+    List<String> rooms =
+        placement.bookings().stream().filter(booking -> !booking.isLater()).map(Booking::room).toList();
+    if (!rooms.isEmpty()) {
+      lines.add(Texts.get("inspector.apart", rooms.size(), rooms.stream().distinct().count()));
+    }
+    int later = placement.bookings().size() - rooms.size();
+    if (later > 0) {
+      lines.add(Texts.get("inspector.later", later));
+    }
+    return lines;
+  }
+
+  /** For a cost that is charged room by room: "Hall and 4 more rooms". */
+  static Optional<String> rooms(Problem problem, Explanation.Reason reason) {
+    if (!Set.of(Term.DUTIES, Term.ROOMS_OPENED, Term.ROOM_PENALTY).contains(reason.term())) {
+      return Optional.empty();
+    }
+    List<String> rooms =
+        reason.violations().stream().map(Violation::room).filter(Objects::nonNull).distinct().toList();
+    String first = EditWords.room(problem.room(rooms.get(0)));
+    return Optional.of(rooms.size() == 1 ? first : Texts.get("inspector.rooms-charged", first, rooms.size() - 1));
   }
 
   private static Optional<List<Booked>> bookedOf(Scored scored, String id) {
