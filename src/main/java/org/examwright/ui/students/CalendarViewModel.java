@@ -1,6 +1,5 @@
 package org.examwright.ui.students;
 
-import org.examwright.score.Violation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.examwright.model.Room;
 import org.examwright.model.Sitting;
 import org.examwright.model.When;
 import org.examwright.model.Words;
+import org.examwright.score.Violation;
 import org.examwright.score.hardship.Figure;
 import org.examwright.score.hardship.Measure;
 import org.examwright.ui.text.Texts;
@@ -39,7 +39,7 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
   record Entry(Exam exam, LocalDate date, String hours, List<String> details, Mark mark) {}
 
   /** A line above the calendar, which leads to these exams. */
-  record Link(String text, List<String> exams) {}
+  record ExamLink(String text, List<String> exams) {}
 
   List<Entry> entries() {
     Set<String> marked = new HashSet<>();
@@ -109,19 +109,21 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
   }
 
   /** The rules about the student that the timetable breaks. */
-  List<Link> faults() {
+  List<ExamLink> faults() {
     return broken().stream()
-        .map(fault -> new Link(fault.message(figures.problem(), figures.timetable()), fault.exams()))
+        .map(
+            fault ->
+                new ExamLink(fault.message(figures.problem(), figures.timetable()), fault.exams()))
         .toList();
   }
 
-  List<Link> links() {
-    List<Link> links = new ArrayList<>();
+  List<ExamLink> links() {
+    List<ExamLink> links = new ArrayList<>();
     hardships()
         .forEach(
             figure ->
                 links.add(
-                    new Link(
+                    new ExamLink(
                         Texts.get("students.hardship", figure.label(), occasions(figure)),
                         figure.examsOf(student))));
     List<String> unplaced =
@@ -130,7 +132,7 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
             .filter(exam -> figures.timetable().placementOf(exam).isEmpty())
             .toList();
     if (!unplaced.isEmpty()) {
-      links.add(new Link(Texts.get("students.unplaced", Words.exams(unplaced)), unplaced));
+      links.add(new ExamLink(Texts.get("students.unplaced", Words.exams(unplaced)), unplaced));
     }
     return links;
   }

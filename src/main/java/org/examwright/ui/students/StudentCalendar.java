@@ -1,10 +1,5 @@
 package org.examwright.ui.students;
 
-import java.util.Optional;
-import javafx.scene.control.MenuButton;
-import org.examwright.ui.common.Command;
-import org.examwright.ui.timetable.edit.CandidateDialog;
-import org.examwright.ui.workspace.Services;
 import atlantafx.base.theme.Styles;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -12,22 +7,27 @@ import java.time.temporal.TemporalAdjusters;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Exam;
 import org.examwright.model.Words;
+import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.tables.arrangements.ArrangementsDialog;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.timetable.edit.CandidateDialog;
+import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -47,17 +47,17 @@ final class StudentCalendar extends VBox {
             Texts.get("students.edit-arrangements"),
             Feather.EDIT_2,
             () -> ArrangementsDialog.edit(workspace, student));
-    edit.getStyleClass().add(Styles.SMALL);
     Nodes.showIf(edit, model.figures().isNamed(student));
     VBox facts =
         new VBox(
             Nodes.row(
                 Nodes.growing(Nodes.label(model.figures().titleOf(student), "student-name")),
-  seatMenu(services), edit));
+                seatMenu(services),
+                edit));
     if (!model.arrangements().isEmpty()) {
       facts.getChildren().add(Nodes.paragraph(model.arrangements()));
     }
-    for (CalendarViewModel.Link fault : model.faults()) {
+    for (CalendarViewModel.ExamLink fault : model.faults()) {
       Hyperlink link = link(fault);
       link.getStyleClass().add("fault");
       link.setGraphic(Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
@@ -79,21 +79,25 @@ final class StudentCalendar extends VBox {
   private Node seatMenu(Services services) {
     MenuButton menu = new MenuButton(Texts.get("students.seat"), Icons.of(Feather.MAP_PIN));
     menu.setId("student-seat");
-    menu.getStyleClass().add(Styles.SMALL);
     for (CalendarViewModel.Entry entry : entries) {
-      menu.getItems().add(
-          Command.of(
-              Texts.get("students.seat-for", Words.exam(entry.exam().id()), Words.day(entry.date())),
-              () -> {
-                workspace.select(List.of(entry.exam().id()));
-                CandidateDialog.showForSelection(services, Optional.of(model.student()));
-              }).item());
+      menu.getItems()
+          .add(
+              Command.of(
+                      Texts.get(
+                          "students.seat-for",
+                          Words.exam(entry.exam().id()),
+                          Words.day(entry.date())),
+                      () -> {
+                        workspace.select(List.of(entry.exam().id()));
+                        CandidateDialog.showForSelection(services, Optional.of(model.student()));
+                      })
+                  .item());
     }
     Nodes.showIf(menu, !entries.isEmpty());
     return Nodes.rigid(menu);
   }
 
-  private Hyperlink link(CalendarViewModel.Link to) {
+  private Hyperlink link(CalendarViewModel.ExamLink to) {
     Hyperlink link = Nodes.link(to.text(), () -> workspace.showExams(to.exams()));
     link.setWrapText(true);
     link.setMinHeight(USE_PREF_SIZE);

@@ -1,13 +1,10 @@
 package org.examwright.ui.students;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.examwright.score.Scorer;
-import org.examwright.score.Term;
-import org.examwright.score.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +15,9 @@ import org.examwright.model.Problem;
 import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
+import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
 import org.examwright.score.hardship.Figure;
 import org.examwright.score.hardship.Hardship;
 import org.examwright.ui.text.Texts;
@@ -29,7 +29,11 @@ import org.examwright.ui.text.Texts;
  * @param sets the worst off, then each figure, then everyone
  */
 record StudentFigures(
-    Sittings sittings, Hardship hardship, Map<String, List<Violation>> broken, List<StudentSet> sets, List<Plot> plots) {
+    Sittings sittings,
+    Hardship hardship,
+    Map<String, List<Violation>> broken,
+    List<StudentSet> sets,
+    List<Plot> plots) {
   private static final int WORST_OFF = 50;
 
   static final StudentFigures EMPTY = of(Problem.EMPTY, Timetable.EMPTY);
@@ -54,11 +58,14 @@ record StudentFigures(
     Map<String, List<Violation>> broken = new HashMap<>();
     for (Violation fault : Scorer.score(problem, timetable).hardViolations()) {
       if (fault.term() != Term.CONFLICTS) {
-        fault.students().forEach(id -> broken.computeIfAbsent(id, first -> new ArrayList<>()).add(fault));
+        fault
+            .students()
+            .forEach(id -> broken.computeIfAbsent(id, first -> new ArrayList<>()).add(fault));
       }
     }
     Stream.of(
-            StudentSet.of("students.set.broken", everyone.stream().filter(broken::containsKey).toList()),
+            StudentSet.of(
+                "students.set.broken", everyone.stream().filter(broken::containsKey).toList()),
             StudentSet.of("students.set.later", everyone.stream().filter(later::contains).toList()),
             StudentSet.of(
                 "students.set.arranged",
@@ -69,7 +76,7 @@ record StudentFigures(
     return new StudentFigures(
         sittings,
         hardship,
- broken,
+        broken,
         sets,
         List.of(Plot.gaps(hardship), Plot.periods(sittings), Plot.rooms(sittings)));
   }

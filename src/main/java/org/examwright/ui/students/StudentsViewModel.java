@@ -77,7 +77,16 @@ final class StudentsViewModel {
   StudentsViewModel(Services services) {
     workspace = services.workspace();
     counts = new Latest<>(services.background(), this::counted);
-    workspace.projectProperty().addListener((property, was, now) -> refresh());
+    workspace
+        .projectProperty()
+        .subscribe(
+            (was, now) -> {
+              if (isShowing() && state().student().isPresent()) {
+                wanted = state().student().get();
+                keepStudent = true;
+              }
+              refresh();
+            });
     workspace.pageProperty().addListener((property, was, now) -> refresh());
     workspace
         .findProperty()

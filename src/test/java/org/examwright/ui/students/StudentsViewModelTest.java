@@ -17,6 +17,8 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.ScriptedDialogs;
@@ -97,5 +99,31 @@ class StudentsViewModelTest {
     assertThat(figures.everyone().students())
         .filteredOn(figures::isNamed)
         .containsExactly("a", "b");
+  }
+
+  @Test
+  void aStudentsBrokenRulesAreListedAndTheStudentStaysOpenWhenTheyAreMended() {
+    workspace.open(season());
+    workspace.show(Page.STUDENTS);
+    finishCounting();
+    StudentFigures figures = model.state().figures();
+    model.choose(
+        figures.sets().stream()
+            .filter(set -> set.label().equals("Rule broken"))
+            .findFirst()
+            .orElseThrow());
+    assertThat(model.state().listed()).containsExactly("a");
+    assertThat(new CalendarViewModel(figures, "a", Optional.empty()).faults())
+        .containsExactly(
+            new CalendarViewModel.ExamLink(
+                "ALG is held at another time for 1 student, but no rule allows second sittings",
+                List.of("ALG")));
+
+    workspace.editProblem(
+        "Allow",
+        problem -> problem.withRules(List.of(Rule.Policy.of(RuleKind.SECOND_SITTINGS, 0))));
+    finishCounting();
+    assertThat(model.state().figures().broken()).isEmpty();
+    assertThat(model.state().student()).contains("a");
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -39,6 +40,7 @@ import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.TinyProblems;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.tables.arrangements.ArrangementsDialog;
 import org.examwright.ui.tables.exams.ExamsView;
 import org.examwright.ui.tables.periods.PeriodsView;
 import org.examwright.ui.tables.rooms.RoomsView;
@@ -83,6 +85,13 @@ class EditingStoryTest extends WindowTest {
     return lookup((Node node) -> accessibleText.equals(node.getAccessibleText())).query();
   }
 
+  /** A lookup pays no heed to a pseudo-class. */
+  private List<Node> inState(String selector, String state) {
+    return lookup(selector).queryAll().stream()
+        .filter(node -> node.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
+        .toList();
+  }
+
   private List<String> cells() {
     return onWindow(
         () ->
@@ -122,7 +131,7 @@ class EditingStoryTest extends WindowTest {
     clickOn(exam.id()).type(KeyCode.RIGHT, 3);
     List<String> inView = cells();
     enter("soon");
-    assertThat(lookup(".committing-cell:refused").tryQuery()).isPresent();
+    assertThat(inState(".committing-cell", "refused")).hasSize(1);
     assertThat(workspace.project()).isEqualTo(sample);
     screenshot("exams");
 
@@ -363,5 +372,17 @@ class EditingStoryTest extends WindowTest {
     assertThat(workspace.problem().weights().twoInARow()).isEqualTo(80);
     assertThat(workspace.problem().weights().limits())
         .containsExactly(new HardshipLimit(3, 24, HardshipLimit.HIGH_WEIGHT));
+  }
+
+  @Test
+  void aFormMarksTheFieldThatIsWrong() {
+    show(Page.EXAMS, ExamsView::new, Samples.COLLEGE.load());
+    String student = workspace.problem().enrolments().students().get(0);
+    interact(() -> ArrangementsDialog.edit(workspace, student));
+    enter("lots");
+    assertThat(inState(".text-field", "danger")).containsExactly(control("Extra time"));
+    eraseText(4);
+    enter("1.25");
+    assertThat(workspace.problem().arrangementsOf(student).minutesFor(60)).isEqualTo(75);
   }
 }

@@ -32,15 +32,26 @@ public final class ArrangementsDialog {
     model = new ArrangementsViewModel(workspace);
     Arrangements own = workspace.problem().arrangementsOf(id);
     form.getStyleClass().add("weights");
-    student = field("arrangements.column.student", id, id.isEmpty() ? model::newStudent : model::student);
+    student =
+        field("arrangements.column.student", id, id.isEmpty() ? model::newStudent : model::student);
     student.setDisable(!id.isEmpty());
-    extraTime = field("arrangements.column.extra-time", own.extraTime().text(), text -> AddedTimes.parse(text, false));
-    restBreaks = field("arrangements.column.rest-breaks", own.restBreaks().text(), text -> AddedTimes.parse(text, true));
-    needs = field("arrangements.column.needs", TypedText.joined(own.needs()), model::requireRoomFor);
+    extraTime =
+        field(
+            "arrangements.column.extra-time",
+            own.extraTime().text(),
+            text -> AddedTimes.parse(text, false));
+    restBreaks =
+        field(
+            "arrangements.column.rest-breaks",
+            own.restBreaks().text(),
+            text -> AddedTimes.parse(text, true));
+    needs =
+        field("arrangements.column.needs", TypedText.joined(own.needs()), model::requireRoomFor);
     roomLimit =
         field(
             "arrangements.column.room-limit",
-            own.roomLimit() == 0 ? "" : Integer.toString(own.roomLimit()), TypedText::number);
+            own.roomLimit() == 0 ? "" : Integer.toString(own.roomLimit()),
+            TypedText::number);
     unavailable =
         new WhenPicker(workspace.problem().periods(), own.unavailable(), false, this::preview);
     VBox all =
@@ -101,6 +112,11 @@ public final class ArrangementsDialog {
   }
 
   private void preview() {
-    dialog.preview(() -> model.outcome(line()));
+    dialog.preview(
+        () -> {
+          StudentLine line = line();
+          dialog.warn(model.fault(line).isPresent());
+          return model.outcome(line);
+        });
   }
 }

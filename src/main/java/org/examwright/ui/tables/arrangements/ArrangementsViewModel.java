@@ -1,6 +1,5 @@
 package org.examwright.ui.tables.arrangements;
 
-import org.examwright.ui.tables.form.TypedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.When;
 import org.examwright.model.Words;
+import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 

@@ -26,6 +26,8 @@ import org.examwright.ui.workspace.Workspace;
 final class ExamsViewModel {
   private static final int FAULTS_NAMED = 3;
 
+  record PlaceCheck(String words, boolean legal) {}
+
   private final Workspace workspace;
   private final ExamSheet content;
   private final SheetViewModel<ExamLine> sheet;
@@ -71,12 +73,12 @@ final class ExamsViewModel {
   }
 
   /** Where the exam would be, and the rules that it would break there. */
-  String placing(ExamLine line) {
+  PlaceCheck placing(ExamLine line) {
     Project after = Placing.apply(workspace.project(), List.of(line));
     String exam = Words.exam(line.id());
     Placement placement = after.timetable().placements().get(line.id());
     if (placement == null) {
-      return Texts.get("exams.place.outcome-unplaced", exam);
+      return new PlaceCheck(Texts.get("exams.place.outcome-unplaced", exam), true);
     }
     List<String> faults =
         new Adviser(after.problem(), workspace.timetable())
@@ -96,7 +98,7 @@ final class ExamsViewModel {
     } else if (faults.size() > FAULTS_NAMED) {
       sentences.add(Texts.get("exams.place.more-faults", faults.size() - FAULTS_NAMED));
     }
-    return String.join(". ", sentences);
+    return new PlaceCheck(String.join(". ", sentences), faults.isEmpty());
   }
 
   void place(SheetRow<ExamLine> row, ExamLine line) {

@@ -86,6 +86,11 @@ final class PlaceDialog {
   }
 
   private void preview() {
-    dialog.preview(() -> model.placing(chosen()));
+    dialog.preview(
+        () -> {
+          ExamsViewModel.PlaceCheck outcome = model.placing(chosen());
+          dialog.warn(!outcome.legal());
+          return outcome.words();
+        });
   }
 }

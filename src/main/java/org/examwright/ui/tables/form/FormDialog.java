@@ -20,6 +20,7 @@ public final class FormDialog extends Dialog<ButtonType> {
 
   private static final PseudoClass LACKING = PseudoClass.getPseudoClass("lacking");
 
+  private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
   private static final int LARGE_PART = 30;
 
   private final Label outcome = new Label();
@@ -68,6 +69,11 @@ public final class FormDialog extends Dialog<ButtonType> {
     }
     outcome.pseudoClassStateChanged(LACKING, accept.isDisabled());
     refit();
+  }
+
+  /** Colours what the form would do as unwise, though it can be accepted. */
+  public void warn(boolean unwise) {
+    outcome.pseudoClassStateChanged(WARNING, unwise);
   }
 
   private void say(String text, boolean refused) {

@@ -1,9 +1,5 @@
 package org.examwright.ui.tables.form;
 
-import javafx.scene.control.Control;
-import org.controlsfx.validation.ValidationResult;
-import org.controlsfx.validation.ValidationSupport;
-import org.examwright.model.InvalidValueException;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Collection;
@@ -20,12 +16,16 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
+import org.controlsfx.validation.ValidationResult;
+import org.controlsfx.validation.ValidationSupport;
+import org.examwright.model.InvalidValueException;
 import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -58,6 +58,9 @@ public final class FormParts {
   public static TextField field(String label, String text, int columns, Consumer<String> reader) {
     TextField field = field(label, text, columns);
     ValidationSupport marks = new ValidationSupport();
+    marks
+        .invalidProperty()
+        .subscribe((was, wrong) -> field.pseudoClassStateChanged(Styles.STATE_DANGER, wrong));
     marks.registerValidator(
         field,
         false,

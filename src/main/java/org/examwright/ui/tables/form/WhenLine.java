@@ -57,8 +57,10 @@ final class WhenLine extends HBox {
   private final ComboBox<Optional<LocalDate>> last;
   private final ComboBox<Optional<DayOfWeek>> weekday;
   private final ComboBox<TimeOfDay> time;
-  private final TextField from = FormParts.field(Texts.get("tables.when.from"), "", 4, WhenLine::minute);
-  private final TextField to = FormParts.field(Texts.get("tables.when.to"), "", 4, WhenLine::minute);
+  private final TextField from =
+      FormParts.field(Texts.get("tables.when.from"), "", 4, WhenLine::minute);
+  private final TextField to =
+      FormParts.field(Texts.get("tables.when.to"), "", 4, WhenLine::minute);
 
   WhenLine(List<Period> periods, When.@Nullable Option initial, Runnable changed) {
     super(8);

@@ -1,6 +1,5 @@
 package org.examwright.ui.tables.rules;
 
-import org.examwright.ui.tables.form.TypedText;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,8 +18,9 @@ import org.examwright.ui.common.Nodes;
 import org.examwright.ui.tables.form.CodePicker;
 import org.examwright.ui.tables.form.FormDialog;
 import org.examwright.ui.tables.form.FormParts;
+import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.form.WhenPicker;
-import org.examwright.ui.tables.rules.RuleEditorViewModel.Topic;
+import org.examwright.ui.tables.rules.RuleEditorViewModel.RuleTopic;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 
@@ -31,10 +31,10 @@ public final class RuleEditor {
   private final CodePicker exams;
   private final CodePicker rooms;
   private final WhenPicker when;
-  private final ComboBox<Topic> topic =
+  private final ComboBox<RuleTopic> topic =
       FormParts.choice(
           Texts.get("rules.editor.topic"),
-          List.of(Topic.values()),
+          List.of(RuleTopic.values()),
           each -> Texts.of("rules.topic", each));
   private final ComboBox<Boolean> must =
       FormParts.choice(
@@ -46,7 +46,8 @@ public final class RuleEditor {
           Texts.get("rules.editor.kind"),
           List.of(RuleKind.values()),
           each -> Texts.of("rules.kind", each));
-  private final TextField number = FormParts.field(Texts.get("rules.column.number"), "", 3, TypedText::number);
+  private final TextField number =
+      FormParts.field(Texts.get("rules.column.number"), "", 3, TypedText::number);
   private final Label unit = FormParts.words("");
   private final Label advice = FormParts.words("", Styles.TEXT_MUTED);
   private final HBox span;
@@ -89,7 +90,7 @@ public final class RuleEditor {
     kind.valueProperty()
         .addListener(
             (property, was, now) -> {
-              if (now != null && Topic.of(now) == model.topic.get()) {
+              if (now != null && RuleTopic.of(now) == model.topic.get()) {
                 model.kind.set(now);
               }
             });
@@ -136,7 +137,7 @@ public final class RuleEditor {
   /** Shows the parts that this kind of rule takes, in the order in which they are read. */
   private void arrange() {
     RuleKind chosen = model.kind.get();
-    Topic about = Topic.of(chosen);
+    RuleTopic about = RuleTopic.of(chosen);
     if (!kind.getItems().equals(about.kinds())) {
       kind.getItems().setAll(about.kinds());
     }
@@ -147,13 +148,13 @@ public final class RuleEditor {
       above.getChildren().add(exams);
     }
     if (chosen.takesRooms()) {
-      (about == Topic.ROOMS ? above : below).getChildren().add(rooms);
+      (about == RuleTopic.ROOMS ? above : below).getChildren().add(rooms);
     }
     exams.setOrdered(chosen.isOrdered());
     advice.setText(model.advice());
     unit.setText(chosen.takesNumber() ? Texts.of("rules.unit", chosen) : "");
     costWords.setText(
-        about == Topic.STUDENTS
+        about == RuleTopic.STUDENTS
             ? Texts.get("rules.editor.cost-a-student")
             : Texts.get("rules.editor.cost"));
     Nodes.showIf(above, !above.getChildren().isEmpty());

@@ -20,13 +20,13 @@ final class RuleEditorViewModel {
   private static final int USUAL_WEIGHT = 100;
 
   /** Whom a rule is about, which the sentence starts with. */
-  enum Topic {
+  enum RuleTopic {
     EXAMS,
     STUDENTS,
     ROOMS,
     INVIGILATORS;
 
-    static Topic of(RuleKind kind) {
+    static RuleTopic of(RuleKind kind) {
       if (kind.concernsInvigilators()) {
         return INVIGILATORS;
       }
@@ -41,7 +41,7 @@ final class RuleEditorViewModel {
     }
   }
 
-  final ObjectProperty<Topic> topic;
+  final ObjectProperty<RuleTopic> topic;
   final ObjectProperty<RuleKind> kind;
   final ObjectProperty<Boolean> must;
   final StringProperty number;
@@ -49,7 +49,7 @@ final class RuleEditorViewModel {
   final StringProperty weight;
 
   RuleEditorViewModel(RuleDraft draft) {
-    topic = new SimpleObjectProperty<>(Topic.of(draft.kind()));
+    topic = new SimpleObjectProperty<>(RuleTopic.of(draft.kind()));
     kind = new SimpleObjectProperty<>(draft.kind());
     must = new SimpleObjectProperty<>(draft.weight() == Rule.MUST);
     number = typed(Objects.requireNonNullElse(draft.number(), usualNumber(draft.kind())));

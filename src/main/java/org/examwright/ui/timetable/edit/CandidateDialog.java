@@ -1,6 +1,5 @@
 package org.examwright.ui.timetable.edit;
 
-import org.examwright.ui.tables.form.FormParts;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.examwright.ui.common.Choices;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.tables.form.FormParts;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -67,7 +67,8 @@ public final class CandidateDialog extends Dialog<ButtonType> {
         .lookupButton(APPLY)
         .disableProperty()
         .bind(
-            model.outcome.map(now -> now.flatMap(CandidateViewModel.Outcome::timetable).isEmpty()));
+            model.outcome.map(
+                now -> now.flatMap(CandidateViewModel.Rebooking::timetable).isEmpty()));
     setResizable(true);
     Theme.style(this);
     setOnHidden(
@@ -150,7 +151,7 @@ public final class CandidateDialog extends Dialog<ButtonType> {
     verdict.setId("candidate-verdict");
     model.outcome.subscribe(
         now -> {
-          verdict.setText(now.map(CandidateViewModel.Outcome::words).orElse(""));
+          verdict.setText(now.map(CandidateViewModel.Rebooking::words).orElse(""));
           verdict.pseudoClassStateChanged(
               Styles.STATE_DANGER, now.filter(each -> !each.legal()).isPresent());
         });

@@ -60,7 +60,7 @@ final class CandidateViewModel {
    *
    * @param timetable empty when they cannot be applied
    */
-  record Outcome(Optional<Timetable> timetable, String words, boolean legal) {}
+  record Rebooking(Optional<Timetable> timetable, String words, boolean legal) {}
 
   final StringProperty find = new SimpleStringProperty("");
 
@@ -77,7 +77,7 @@ final class CandidateViewModel {
   final ObjectProperty<Booking> choice = new SimpleObjectProperty<>();
 
   /** Empty while nothing has been changed, or the change is still being priced. */
-  final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
+  final ObjectProperty<Optional<Rebooking>> outcome = new SimpleObjectProperty<>(Optional.empty());
 
   private final Workspace workspace;
   private final Project basis;
@@ -88,7 +88,7 @@ final class CandidateViewModel {
   private final Occupancy occupancy;
   private final Scored scored;
   private final Set<String> affected;
-  private final Latest<Optional<Outcome>> pricing;
+  private final Latest<Optional<Rebooking>> pricing;
 
   /** The exam must be placed, and have a candidate. */
   CandidateViewModel(Services services, String id, Optional<String> first) {
@@ -221,7 +221,7 @@ final class CandidateViewModel {
                         .map(this::price)
                         .orElseGet(
                             () ->
-                                new Outcome(
+                                new Rebooking(
                                     Optional.empty(), Texts.get("candidate.no-space"), false)))
                 : Optional.empty());
   }
@@ -283,8 +283,11 @@ final class CandidateViewModel {
     List<RoomChoice> others = new ArrayList<>();
     for (Room room : needsRoom() ? problem.rooms() : List.<Room>of()) {
       String name = EditWords.room(room);
-      if (occupancy.space(there.moved(there.time(), room)) > 0) {
+      boolean free = occupancy.space(there.moved(there.time(), room)) > 0;
+      if (free && canReach(there, room)) {
         open.add(new RoomChoice(room.id(), name));
+      } else if (free) {
+        others.add(new RoomChoice(room.id(), Texts.get("candidate.too-far", name)));
       } else {
         others.add(
             new RoomChoice(
@@ -300,6 +303,19 @@ final class CandidateViewModel {
     return open;
   }
 
+  /** Whether the candidate has the time to travel between the room and their other exams. */
+  private boolean canReach(Sitting own, Room room) {
+    Sitting there = own.moved(own.time(), room);
+    int travel = problem.policies().minutes(RuleKind.TRAVEL);
+    return travel == 0
+        || sittings.ofStudent(own.candidate()).stream()
+            .noneMatch(
+                other ->
+                    other.examPosition() != own.examPosition()
+                        && other.isFarFrom(there)
+                        && other.time().closerThan(travel, own.time()));
+  }
+
   /** With no room chosen, one of the exam's halls if it will do. Empty when none has space. */
   private Optional<Booking> withRoom(Booking wanted) {
     if (!wanted.room().isEmpty() || !needsRoom()) {
@@ -307,14 +323,15 @@ final class CandidateViewModel {
     }
     Sitting there = at(wanted.delay());
     return occupancy
-        .inBestRoom(there, room -> placement.rooms().contains(room.id()))
+        .inBestRoom(there, room -> placement.rooms().contains(room.id()) && canReach(there, room))
+        .or(() -> occupancy.inBestRoom(there, room -> canReach(there, room)))
         .or(() -> occupancy.inBestRoom(there, room -> true))
         .map(
             found ->
                 new Booking(wanted.candidate(), wanted.delay(), found.roomId(), wanted.pinned()));
   }
 
-  private Outcome price(Booking booking) {
+  private Rebooking price(Booking booking) {
     Timetable before = basis.timetable();
     Timetable next = booked(booking);
     Score was =
@@ -341,7 +358,7 @@ final class CandidateViewModel {
     String when = Words.moment(result.start());
     String place =
         result.room() == null ? when : Texts.get("hand.place", when, EditWords.room(result.room()));
-    return new Outcome(
+    return new Rebooking(
         Optional.of(next),
         place + ". " + EditWords.outcome(now.penalty() - was.penalty(), faults),
         faults.isEmpty());
@@ -383,7 +400,7 @@ final class CandidateViewModel {
   void apply() {
     outcome
         .get()
-        .flatMap(Outcome::timetable)
+        .flatMap(Rebooking::timetable)
         .ifPresent(next -> new HandEdits(workspace).rebook(exam.id(), basis, next));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.model.Booking;
 import org.examwright.model.Clock;
 import org.examwright.model.Exam;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one exam's parties into chips: one for each column and start. */
 record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean byDay) {
-  private record Share(Chip.Kind kind, int column, long start) {}
+  private record ChipKey(Chip.Kind kind, int column, long start) {}
 
   /**
    * @param marks those of the whole exam
@@ -38,7 +39,7 @@ record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean 
       return withoutRoom(exam, placement, faults.isEmpty() ? marks : with(marks, Chip.Mark.FAULTY));
     }
     long start = mainTime(exam, placement).start();
-    Map<Share, List<Party>> shares = new LinkedHashMap<>();
+    Map<ChipKey, List<Party>> byChip = new LinkedHashMap<>();
     for (Party party : parties) {
       int column = byDay ? GridPosition.ALL_ROOMS : columns.of(party.room());
       boolean inMain = byDay || placement.rooms().contains(party.room().id());
@@ -46,26 +47,32 @@ record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean 
           party.time().start() != start
               ? Chip.Kind.LATER
               : inMain ? Chip.Kind.MAIN : Chip.Kind.APART;
-      shares
+      byChip
           .computeIfAbsent(
-              new Share(kind, column, party.time().start()), share -> new ArrayList<>())
+              new ChipKey(kind, column, party.time().start()), key -> new ArrayList<>())
           .add(party);
     }
     List<Chip> chips = new ArrayList<>();
-    shares.forEach(
-        (share, own) -> {
+    byChip.forEach(
+        (key, own) -> {
           Set<Chip.Mark> ownMarks =
-              share.kind() == Chip.Kind.MAIN ? marks : bookedMarks(marks, placement, own);
+              key.kind() == Chip.Kind.MAIN ? marks : bookedMarks(marks, placement, own);
+          // What is wrong with the exam as a whole is marked in its halls, if it has any.
+          boolean whole = key.kind() == Chip.Kind.MAIN || placement.seatings().isEmpty();
           if (faults.stream()
-              .anyMatch(fault -> isIn(fault.room(), own) || !isIn(fault.room(), parties))) {
+              .anyMatch(
+                  fault ->
+                      isIn(fault.room(), own)
+                          || (!isIn(fault.room(), parties)
+                              && (whole || hasAny(own, fault.students()))))) {
             ownMarks = with(ownMarks, Chip.Mark.FAULTY);
           }
-          add(share, own, ownMarks, chips);
+          add(key, own, ownMarks, chips);
         });
     return chips;
   }
 
-  private void add(Share share, List<Party> own, Set<Chip.Mark> marks, List<Chip> chips) {
+  private void add(ChipKey key, List<Party> own, Set<Chip.Mark> marks, List<Chip> chips) {
     Exam exam = own.get(0).exam();
     Interval time =
         own.stream().map(Party::time).max(Comparator.comparingLong(Interval::end)).orElseThrow();
@@ -73,9 +80,9 @@ record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean 
     chips.add(
         new Chip(
             exam,
-            share.kind(),
+            key.kind(),
             row,
-            share.column(),
+            key.column(),
             own.stream().mapToInt(Party::seats).sum(),
             time,
             marks));
@@ -88,10 +95,17 @@ record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean 
                 int left =
                     own.stream().mapToInt(party -> party.seatsAt(clock.at(later, 1), clock)).sum();
                 chips.add(
-                    new Chip(
-                        exam, Chip.Kind.STILL_THERE, later, share.column(), left, time, marks));
+                    new Chip(exam, Chip.Kind.STILL_THERE, later, key.column(), left, time, marks));
               });
     }
+  }
+
+  private static boolean hasAny(List<Party> parties, List<String> students) {
+    return candidates(parties).anyMatch(students::contains);
+  }
+
+  private static Stream<String> candidates(List<Party> parties) {
+    return parties.stream().flatMap(party -> party.sittings().stream()).map(Sitting::candidate);
   }
 
   private static boolean isIn(@Nullable String room, List<Party> parties) {
@@ -110,10 +124,7 @@ record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean 
             .filter(Booking::pinned)
             .map(Booking::candidate)
             .collect(Collectors.toSet());
-    if (own.stream()
-        .flatMap(party -> party.sittings().stream())
-        .map(Sitting::candidate)
-        .anyMatch(pinned::contains)) {
+    if (candidates(own).anyMatch(pinned::contains)) {
       kept.addAll(List.of(Chip.Mark.PERIOD_PINNED, Chip.Mark.ROOMS_PINNED));
     }
     return kept;

@@ -129,8 +129,12 @@ final class Geometry {
       case GridPosition.SMALL_ROOMS ->
           1 + (int) (perPeriod(contents.columns().examsWithSomeoneApart()) / USUAL_LINES);
       case GridPosition.NO_ROOM ->
-          1 + (int) (perPeriod(exams.stream().filter(exam -> !exam.needsRoom()).count()) / USUAL_LINES);
-      default -> Math.min(3, 1 + (int) (perPeriod(exams.size()) * contents.seats(room) / allSeats / 2));
+          1
+              + (int)
+                  (perPeriod(exams.stream().filter(exam -> !exam.needsRoom()).count())
+                      / USUAL_LINES);
+      default ->
+          Math.min(3, 1 + (int) (perPeriod(exams.size()) * contents.seats(room) / allSeats / 2));
     };
   }
 

@@ -55,7 +55,7 @@ final class GridToolbar extends StackPane {
     Label outcome = Nodes.label("");
     outcome.setId("drop-outcome");
     Label keys = Nodes.label(Texts.get("grid.carrying-keys"), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    HBox verdict = Nodes.row(Nodes.growing(new VBox(aim, outcome)), Nodes.rigid(keys));
+    VBox verdict = new VBox(Nodes.row(Nodes.growing(aim), Nodes.rigid(keys)), outcome);
     verdict.getStyleClass().add("verdict");
     getChildren().addAll(tools, verdict);
     bar.verdict.subscribe(

@@ -1,6 +1,5 @@
 package org.examwright.ui.timetable.grid;
 
-import org.examwright.ui.workspace.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,6 +29,7 @@ import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Latest;
+import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Signal;

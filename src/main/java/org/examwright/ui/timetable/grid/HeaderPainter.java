@@ -84,6 +84,14 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
             || !periods.get(row).date().equals(periods.get(row - 1).date()));
   }
 
+  private double endOfDay(int row) {
+    int next = row + 1;
+    while (!startsDay(next)) {
+      next++;
+    }
+    return geometry.top(next);
+  }
+
   private void paintRows() {
     double left = view.getMinX() - geometry.headerWidth();
     double x = left + geometry.scaled(7);
@@ -96,9 +104,8 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
       double y =
           Math.max(top, Math.min(view.getMinY(), bottom - geometry.scaled(36)))
               + Math.min(geometry.scaled(11), Math.max(LINE, bottom - top) / 2);
-      boolean hasRoom = top >= written + LINE || !geometry.isWhole();
       if (geometry.axes() instanceof Axes.ByDay days) {
-        if (hasRoom) {
+        if (top >= written + LINE || !geometry.isWhole()) {
           heading(Words.time(days.start(row)), x, y, view.getMinX() - x);
           written = top;
         }
@@ -106,15 +113,17 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
         paintPeriod(row, row <= first || startsDay(row), x, y);
       } else {
         Period period = geometry.contents().problem().periods().get(row);
-        if (startsDay(row) && hasRoom) {
+        // After a short day the label gives way downwards, as far as its own day allows.
+        double lower = Math.max(top, written + LINE);
+        if (startsDay(row) && lower + LINE / 2 <= Math.max(top + LINE, endOfDay(row))) {
           draw.text(
               Words.day(period.date()),
               GridGraphics.Face.FIGURE,
               palette.text(),
               x,
-              y,
+              y + lower - top,
               geometry.headerWidth());
-          written = top;
+          written = lower;
         }
         if (bottom - top >= LINE - 2) {
           draw.textBefore(
@@ -126,7 +135,7 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
         }
       }
       if (!geometry.isWhole()
-          || (startsDay(row + 1) && bottom >= written + LINE)
+          || (startsDay(row + 1) && bottom >= written + LINE - 2)
           || geometry.contents().options().byDay()) {
         draw.fill(rule(startsDay(row + 1)), left, bottom - 1, geometry.headerWidth(), 1);
       }

@@ -1,12 +1,12 @@
 package org.examwright.ui.timetable.grid;
 
 import java.util.Arrays;
-import org.examwright.model.Enrolments;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.examwright.model.Enrolments;
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
@@ -30,12 +30,15 @@ final class RoomColumns {
     }
     folded = canFold() && !eachSmallRoom;
     Enrolments enrolments = problem.enrolments();
-    problem.arrangements().forEach((id, own) -> {
-      int student = enrolments.studentPosition(id);
-      if (student >= 0 && own.seatedApart()) {
-        Arrays.stream(enrolments.examsOf(student)).forEach(withSomeoneApart::set);
-      }
-    });
+    problem
+        .arrangements()
+        .forEach(
+            (id, own) -> {
+              int student = enrolments.studentPosition(id);
+              if (student >= 0 && own.seatedApart()) {
+                Arrays.stream(enrolments.examsOf(student)).forEach(withSomeoneApart::set);
+              }
+            });
   }
 
   int examsWithSomeoneApart() {

@@ -1,9 +1,9 @@
 package org.examwright.ui.timetable.inspector;
 
-import java.util.Optional;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -67,7 +67,9 @@ final class CostPane extends VBox {
       return block;
     }
     int shown = all.size() > SHOWN + 1 ? SHOWN : all.size();
-    all.stream().limit(shown).forEach(violation -> block.getChildren().add(detail(about, violation)));
+    all.stream()
+        .limit(shown)
+        .forEach(violation -> block.getChildren().add(detail(about, violation)));
     if (all.size() > shown) {
       block.getChildren().add(more(about, title, all));
     }
@@ -101,7 +103,8 @@ final class CostPane extends VBox {
   }
 
   /** A link that opens the whole list. */
-  private Node listing(String text, InspectorViewModel.About<Explanation> about, String title, List<Violation> all) {
+  private Node listing(
+      String text, InspectorViewModel.About<Explanation> about, String title, List<Violation> all) {
     Hyperlink link =
         Nodes.link(
             text,

@@ -1,16 +1,13 @@
 package org.examwright.ui.timetable.inspector;
 
-import java.util.Set;
-import java.util.Objects;
-import org.examwright.model.Group;
-import org.examwright.score.Term;
-import org.examwright.score.Violation;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -19,10 +16,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
+import org.examwright.model.Group;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Words;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Explanation;
@@ -131,7 +131,9 @@ final class InspectorViewModel {
             Tone.PLACE));
     now.flatMap(at -> EditWords.runningOn(exam, problem.period(at.period())))
         .ifPresent(words -> lines.add(new Fact(words, Tone.ASIDE)));
-    now.map(InspectorViewModel::exceptions).orElse(List.of()).forEach(words -> lines.add(new Fact(words, Tone.ASIDE)));
+    now.map(InspectorViewModel::exceptions)
+        .orElse(List.of())
+        .forEach(words -> lines.add(new Fact(words, Tone.ASIDE)));
     workspace
         .baselineProperty()
         .get()
@@ -156,7 +158,10 @@ final class InspectorViewModel {
   private static List<String> demands(Problem problem, Exam exam) {
     List<String> lines = new ArrayList<>();
     List<String> groups =
-        problem.groups().stream().filter(group -> group.exams().contains(exam.id())).map(Group::id).toList();
+        problem.groups().stream()
+            .filter(group -> group.exams().contains(exam.id()))
+            .map(Group::id)
+            .toList();
     if (!groups.isEmpty()) {
       lines.add(Texts.get("inspector.groups", Words.list(groups)));
     }
@@ -176,7 +181,10 @@ final class InspectorViewModel {
   private static List<String> exceptions(Placement placement) {
     List<String> lines = new ArrayList<>();
     List<String> rooms =
-        placement.bookings().stream().filter(booking -> !booking.isLater()).map(Booking::room).toList();
+        placement.bookings().stream()
+            .filter(booking -> !booking.isLater())
+            .map(Booking::room)
+            .toList();
     if (!rooms.isEmpty()) {
       lines.add(Texts.get("inspector.apart", rooms.size(), rooms.stream().distinct().count()));
     }
@@ -193,9 +201,14 @@ final class InspectorViewModel {
       return Optional.empty();
     }
     List<String> rooms =
-        reason.violations().stream().map(Violation::room).filter(Objects::nonNull).distinct().toList();
+        reason.violations().stream()
+            .map(Violation::room)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
     String first = EditWords.room(problem.room(rooms.get(0)));
-    return Optional.of(rooms.size() == 1 ? first : Texts.get("inspector.rooms-charged", first, rooms.size() - 1));
+    return Optional.of(
+        rooms.size() == 1 ? first : Texts.get("inspector.rooms-charged", first, rooms.size() - 1));
   }
 
   private static Optional<List<Booked>> bookedOf(Scored scored, String id) {

@@ -132,9 +132,11 @@ class ExamsViewModelTest {
     set(sheet, 0, "Period", "11 Jan 9:00");
     ExamLine chemistry = sheet.shown().get(2).item();
     List<Period> periods = workspace.problem().periods();
-    assertThat(model.placing(chemistry.withPeriod(periods.get(0))))
+    assertThat(model.placing(chemistry.withPeriod(periods.get(0))).words())
         .contains("CHE", "ALG", "1 student");
-    assertThat(model.placing(chemistry.withPeriod(periods.get(2)))).endsWith("No rule is broken");
+    assertThat(model.placing(chemistry.withPeriod(periods.get(0))).legal()).isFalse();
+    assertThat(model.placing(chemistry.withPeriod(periods.get(2))).words())
+        .endsWith("No rule is broken");
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.List;
 import org.examwright.model.RuleKind;
 import org.examwright.model.When;
 import org.examwright.model.Words;
-import org.examwright.ui.tables.rules.RuleEditorViewModel.Topic;
+import org.examwright.ui.tables.rules.RuleEditorViewModel.RuleTopic;
 import org.junit.jupiter.api.Test;
 
 class RuleEditorViewModelTest {
@@ -20,13 +20,13 @@ class RuleEditorViewModelTest {
   @Test
   void aTopicOffersItsOwnRulesWithUsualNumbers() {
     assertThatThrownBy(() -> sentence("ALG")).hasMessage("Choose at least 2 exams");
-    model.topic.set(Topic.STUDENTS);
+    model.topic.set(RuleTopic.STUDENTS);
     assertThat(sentence("ALG")).isEqualTo("Students must have 1 h between exams");
     model.kind.set(RuleKind.AT_MOST);
     model.days.set("3");
     model.must.set(false);
     assertThat(sentence()).isEqualTo("Students should have at most 2 exams in any 3 days");
-    model.topic.set(Topic.INVIGILATORS);
+    model.topic.set(RuleTopic.INVIGILATORS);
     assertThat(sentence()).isEqualTo("Each room must have an invigilator for every 50 candidates");
     assertThat(model.advice()).contains("no room");
   }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.examwright.model.Booking;
 import org.examwright.model.Placement;
+import org.examwright.model.Room;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Sitting;
 import org.examwright.model.Timetable;
 import org.examwright.ui.ScriptedDialogs;
@@ -83,5 +87,32 @@ class CandidateViewModelTest {
     workspace.editTimetable("Unplace", now -> now.without(List.of("WEB")));
     model.apply();
     assertThat(workspace.undoNameProperty().get()).isEqualTo("Unplace");
+  }
+
+  @Test
+  void aSecondSittingIsFoundARoomThatCanBeReachedInTime() {
+    workspace.editProblem(
+        "Campuses",
+        problem ->
+            problem
+                .withRooms(
+                    Stream.concat(
+                            problem.rooms().stream(),
+                            Stream.of(Room.of("Barn", 2).withCampus("Farm"), Room.of("Annexe", 9)))
+                        .toList())
+                .withRules(
+                    Stream.concat(
+                            problem.rules().stream(),
+                            Stream.of(
+                                Rule.Policy.of(RuleKind.TRAVEL, 60),
+                                Rule.Policy.of(RuleKind.TURNAROUND, 10)))
+                        .toList()));
+    CandidateViewModel model = open("BIO", "s5");
+    model.chooseStart(60);
+    assertThat(model.rooms)
+        .extracting(CandidateViewModel.RoomChoice::label)
+        .endsWith("Barn (too far to reach)");
+    assertThat(model.outcome.get().orElseThrow().words())
+        .startsWith("Mon 11 Jan at 12:00 in Annexe.");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -142,5 +143,25 @@ class GridContentsTest {
     // A fitted timetable has the right number of seats.
     met.add(Term.SEAT_COUNT);
     assertThat(met).containsAll(Stream.of(Term.values()).filter(Term::isHard).toList());
+  }
+
+  @Test
+  void thoseSeatedApartAreMarkedOnlyForFaultsOfTheirOwn() {
+    assertThat(contents().chips(0, GridPosition.SMALL_ROOMS))
+        .noneMatch(chip -> chip.is(Chip.Mark.FAULTY));
+    workspace.editProblem(
+        "Away",
+        problem ->
+            problem.withArrangements(
+                Map.of("s0", problem.arrangementsOf("s0").withUnavailable(When.parse("Mon")))));
+    assertThat(contents().chips(0, GridPosition.SMALL_ROOMS))
+        .singleElement()
+        .matches(chip -> chip.is(Chip.Mark.FAULTY));
+  }
+
+  @Test
+  void findingOneExamSelectsIt() {
+    workspace.findProperty().set("bio");
+    assertThat(workspace.selection()).containsExactly("BIO");
   }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.examwright.model.Group;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
+import org.examwright.score.Term;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.timetable.SmallSeason;
@@ -68,10 +70,41 @@ class InspectorViewModelTest {
   void saysWhoSitsApartAndWhatRunsOnOrNeedsNoRoom() {
     workspace.open(SmallSeason.byTheClock());
     workspace.select(List.of("ALG"));
-    assertThat(facts()).contains("Runs on to 12:00, 30 min past its period");
+    assertThat(facts())
+        .contains("Runs on to 12:00, 30 min past its period", "1 sits apart, in 1 room");
     assertThat(model.booked.get())
         .contains(List.of(new InspectorViewModel.Booked("Office 1", List.of("s0"), false)));
     workspace.select(List.of("WEB"));
     assertThat(facts()).contains("Mon 11 Jan at 14:00, with no room");
+  }
+
+  @Test
+  void namesWhatAnExamNeedsAndSumsUpItsRooms() {
+    workspace.open(SmallSeason.byTheClock());
+    workspace.editProblem(
+        "Penalties",
+        problem ->
+            problem.withRooms(problem.rooms().stream().map(room -> room.withPenalty(1)).toList()));
+    workspace.select(List.of("ALG"));
+    assertThat(model.explanation.get().orElseThrow().answer().reasons())
+        .filteredOn(reason -> reason.term() == Term.ROOM_PENALTY)
+        .map(reason -> InspectorViewModel.rooms(workspace.problem(), reason))
+        .containsExactly(Optional.of("Hall and 1 more"));
+
+    workspace.editProblem(
+        "Needs",
+        problem ->
+            problem
+                .withExams(
+                    List.of(
+                        problem
+                            .exam("ALG")
+                            .withNeeds(List.of("quiet"))
+                            .withStaff(List.of("Tutor"))
+                            .withSittings(2)))
+                .withGroups(List.of(new Group("Year 1", 2, List.of("ALG")))));
+    assertThat(facts())
+        .contains(
+            "Sat by Year 1", "Needs quiet", "Tutor must attend", "May be held in up to 2 sittings");
   }
 }
