@@ -19,6 +19,7 @@ import org.examwright.io.file.Loaded;
 import org.examwright.model.Project;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,16 @@ class ReleasedProjectsTest {
   void keptRunsAreStillCurrent(String name) throws BadFileException {
     Project project = open(name).value();
     assertThat(project.runs()).hasSize(2).noneMatch(run -> run.predates(project.problem()));
+  }
+
+  @Test
+  void whatTheClockRevealsIsNamedOnOpening() throws BadFileException {
+    assertThat(open("overlapping").warnings())
+        .satisfiesExactly(
+            clash ->
+                assertThat(clash)
+                    .contains("ALG ends at 12:00, and 3 of its students start BIO at 11:00"),
+            room -> assertThat(room).contains("H has 6 seats but 9 candidates"));
   }
 
   /** The benchmark's periods overlap too, but it is scored by position. */
