@@ -114,7 +114,9 @@ final class TimetablePage extends SplitPane {
   }
 
   private Tab tab(String id, String title, Node content) {
-    Tab tab = new Tab(title, content);
+    Tab tab = new Tab(title);
+    // A hidden tab's content would still be laid out at every edit, and all through a run.
+    tab.contentProperty().bind(tab.selectedProperty().map(selected -> selected ? content : null));
     tab.setId("tab-" + id);
     tabs.getTabs().add(tab);
     return tab;

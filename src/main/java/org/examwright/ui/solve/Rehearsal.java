@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.examwright.experiment.Attempt;
+import org.examwright.experiment.Experiment;
 import org.examwright.experiment.SingleRun;
 import org.examwright.io.sample.Season;
 import org.examwright.io.sample.SeasonGenerator;
@@ -38,7 +39,7 @@ public final class Rehearsal {
   public static void begin(Workspace workspace) {
     Rehearsal rehearsal = new Rehearsal();
     workspace.solvingProperty().addListener((property, was, now) -> rehearsal.abandon());
-    Thread thread = new Thread(rehearsal::perform, "rehearsal");
+    Thread thread = new Thread(rehearsal::perform, Experiment.THREAD_NAME);
     thread.setDaemon(true);
     // The solver's threads inherit it.
     thread.setPriority(Thread.MIN_PRIORITY);

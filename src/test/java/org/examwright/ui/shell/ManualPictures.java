@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.geometry.Point2D;
 import org.examwright.model.Exam;
+import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
+import org.examwright.model.Words;
 import org.examwright.ui.Screenshots;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.workspace.Page;
@@ -57,7 +59,12 @@ class ManualPictures extends SeasonStory {
                 project ->
                     project.withSettings(
                         project.settings().toBuilder().seconds(10.0).threads(1).build())));
-    optimise();
+    press("Whole season");
+    clickOn("#optimise > .label");
+    sleep(7_000);
+    save("running");
+    settle();
+    press("Whole season");
     assertThat(text("#status-faults")).isEqualTo("No hard faults");
     List<String> firstSitting = firstSitting();
     interact(
@@ -77,6 +84,11 @@ class ManualPictures extends SeasonStory {
     }
     clickOn("#page-compare").clickOn("#compare-methods");
     picture("compare");
+    List<Period> periods = project().problem().periods();
+    press("What if");
+    press(Words.day(periods.get(periods.size() - 1).date()));
+    press("Find out");
+    picture("what-if");
   }
 
   /** The exams of the first periods, by room, so that they are in view. */
@@ -109,6 +121,10 @@ class ManualPictures extends SeasonStory {
     // Until the controls' own animations end.
     sleep(600);
     settle();
+    save(name);
+  }
+
+  private void save(String name) {
     interact(
         () ->
             Screenshots.save(

@@ -11,8 +11,10 @@ class DrawingAllowanceTest {
   private long spent;
 
   /** How many of a minute's 240 glances are drawn, when each drawing costs so much. */
-  private int drawings(int solverThreads, int cores, long millis) {
-    DrawingAllowance allowance = new DrawingAllowance(solverThreads, cores, () -> now, () -> spent);
+  private int drawings(double solverCores, boolean spareCore, long millis) {
+    DrawingAllowance allowance =
+        new DrawingAllowance(
+            spareCore, () -> new DrawingAllowance.Usage(now, (long) (now * solverCores), spent));
     int drawn = 0;
     for (int glance = 0; glance < 240; glance++) {
       now += 250 * MILLI;
@@ -25,18 +27,19 @@ class DrawingAllowanceTest {
   }
 
   @Test
-  void takesLessThanATwentiethOfTheSolversCores() {
-    assertThat(drawings(2, 2, 100) * 100 / (2 * 60_000.0)).isBetween(0.03, 0.05);
+  void takesLessThanATwentiethOfWhatTheSolverGets() {
+    assertThat(drawings(2, false, 100) * 100 / (2 * 60_000.0)).isBetween(0.03, 0.05);
+    assertThat(drawings(0.5, false, 50) * 50 / (0.5 * 60_000.0)).isBetween(0.03, 0.05);
   }
 
   @Test
   void drawsAtEveryGlanceWhenThatIsCheapOrACoreIsSpare() {
-    assertThat(drawings(8, 8, 60)).isEqualTo(240);
-    assertThat(drawings(1, 2, 100)).isEqualTo(240);
+    assertThat(drawings(8, false, 60)).isEqualTo(240);
+    assertThat(drawings(1, true, 100)).isEqualTo(240);
   }
 
   @Test
-  void neverLeavesThePictureForMoreThanAFewSeconds() {
-    assertThat(drawings(2, 2, 1_000)).isGreaterThan(15);
+  void neverLeavesThePictureForMoreThanThreeSeconds() {
+    assertThat(drawings(2, false, 1_000)).isEqualTo(20);
   }
 }

@@ -95,9 +95,9 @@ public final class WatchingBenchmark {
 
   private long watchedMoves() throws InterruptedException {
     start();
-    long before = DrawingAllowance.windowNanos();
+    long before = DrawingAllowance.Usage.now().window();
     Thread.sleep((long) (SECONDS * 1_000) - 100);
-    double spent = (DrawingAllowance.windowNanos() - before) * 1e-9;
+    double spent = (DrawingAllowance.Usage.now().window() - before) * 1e-9;
     awaitEnd();
     List<Run> runs = ask(() -> workspace.project().runs());
     long moves = runs.get(runs.size() - 1).iterations();
