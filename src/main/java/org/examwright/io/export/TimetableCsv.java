@@ -2,12 +2,14 @@ package org.examwright.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Period;
@@ -50,9 +52,39 @@ public final class TimetableCsv {
         if (placement.seatings().isEmpty()) {
           row.accept("", 0);
         }
+        own.addAll(laterSittings(problem, exam, period, placement));
       }
     }
     byPeriod.values().forEach(rows::addAll);
+    return rows;
+  }
+
+  /** Those that the exam is planned to have. A second sitting would point to its student. */
+  private static List<List<?>> laterSittings(
+      Problem problem, Exam exam, Period period, Placement placement) {
+    Map<LocalDateTime, Map<String, Integer>> seats = new TreeMap<>();
+    for (Booking booking : placement.bookings()) {
+      LocalDateTime start = period.startsAt().plusMinutes(booking.delay());
+      if (exam.sittings() > 1
+          && booking.delay() > 0
+          && start.toLocalDate().equals(period.date())
+          && !problem.arrangementsOf(booking.candidate()).seatedApart()) {
+        seats.computeIfAbsent(start, key -> new TreeMap<>()).merge(booking.room(), 1, Integer::sum);
+      }
+    }
+    List<List<?>> rows = new ArrayList<>();
+    seats.forEach(
+        (start, rooms) ->
+            rooms.forEach(
+                (room, count) ->
+                    rows.add(
+                        List.of(
+                            exam.id(),
+                            period.date(),
+                            start.toLocalTime(),
+                            exam.minutes(),
+                            room,
+                            count))));
     return rows;
   }
 }

@@ -105,7 +105,8 @@ public enum Role {
       Field.ROOM_NAME,
       Field.BUILDING,
       Field.SEATS,
-      Field.EXAMS),
+      Field.EXAMS,
+      Field.STUDENT),
   UNUSED("Not used");
 
   private final String label;

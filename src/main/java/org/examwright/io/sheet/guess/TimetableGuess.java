@@ -59,7 +59,8 @@ public final class TimetableGuess {
     List<Integer> roomColumns = roomColumns(plain, rooms);
     Plan list = plain.withColumns(roomColumns, Field.ROOM);
     boolean inFull =
-        !roomColumns.isEmpty()
+        !plain.has(Field.ROOM)
+            && !roomColumns.isEmpty()
             && list.has(Field.EXAM)
             && list.has(Field.DATE)
             && list.has(Field.START);
@@ -85,6 +86,7 @@ public final class TimetableGuess {
           .filter(
               column ->
                   !column.isCounts()
+                      && column.isFull()
                       && column.mostly(
                           cell ->
                               rooms.knows(cell) || Ids.list(cell).stream().allMatch(rooms::knows)))
@@ -245,6 +247,12 @@ public final class TimetableGuess {
                   field, picker.all(), column -> Text.fold(column.title()).equals(name)));
     }
     times(picker);
+    picker.byHeading(
+        Field.STUDENT,
+        column ->
+            column.heading().fit(Field.STUDENT) > 12
+                && !column.heading().plural()
+                && !column.isLists());
     if (!picker.has(Field.EXAM)) {
       ExamKeys.pick(picker, known);
     }
@@ -273,7 +281,7 @@ public final class TimetableGuess {
             column.isCounts()
                 && (column.heading().says(Topic.ROOM)
                     || Text.fold(column.title()).contains("apa")));
-    picker.byHeading(Field.HEAD_COUNT, ColumnSample::isCounts);
+    picker.byHeading(Field.HEAD_COUNT, column -> column.isCounts() && !picker.has(Field.STUDENT));
     picker.byHeading(Field.DEPARTMENT, Field.BUILDING);
     picker.byHeading(Field.ROOM_NAME, column -> column.heading().says(Topic.ROOM));
     if (!picker.has(Field.ROOM)) {

@@ -38,6 +38,8 @@ final class Placements {
   private record Later(int delay, String room, int seats) {}
 
   private final Map<String, Set<Later>> later = new HashMap<>();
+  private final Map<String, List<Booking>> candidates = new HashMap<>();
+  private final Set<List<String>> named = new HashSet<>();
   private final Map<String, Held> exams = new LinkedHashMap<>();
   private final Map<String, Integer> roomless = new HashMap<>();
 
@@ -61,6 +63,66 @@ final class Placements {
       throw new InvalidValueException(Words.exam(exam) + " is listed twice in " + Words.room(room));
     }
     return earlier == null;
+  }
+
+  /**
+   * For a timetable with a row for each candidate. Says whether this is news.
+   *
+   * @param student empty for a candidate who is known only by a count
+   */
+  boolean addCandidate(
+      String exam, LocalDateTime main, String student, LocalDateTime own, String room) {
+    add(exam, main, "", UNSAID);
+    if (!student.isEmpty() && !named.add(List.of(exam, student))) {
+      return false;
+    }
+    candidates
+        .computeIfAbsent(exam, id -> new ArrayList<>())
+        .add(new Booking(student, (int) ChronoUnit.MINUTES.between(main, own), room, false));
+    roomless.merge(exam, 0, (count, none) -> Math.max(0, count) + 1);
+    return true;
+  }
+
+  boolean namesCandidates() {
+    return !candidates.isEmpty();
+  }
+
+  /** The seats in each room that rows give, with those of the candidates who sit with the rest. */
+  private Map<String, Integer> halls(Problem problem, String exam, Held held) {
+    Map<String, Integer> halls = new LinkedHashMap<>(held.rooms());
+    candidates.getOrDefault(exam, List.of()).stream()
+        .filter(row -> !row.room().isEmpty() && !isOwn(problem, row))
+        .forEach(row -> halls.merge(row.room(), 1, Integer::sum));
+    return halls;
+  }
+
+  private static boolean isOwn(Problem problem, Booking row) {
+    return row.isLater() || problem.arrangementsOf(row.candidate()).seatedApart();
+  }
+
+  /** The rows of the candidates who sit apart or later. */
+  private List<Booking> ownSittings(Problem problem, String exam, Notes notes) {
+    List<Booking> own =
+        candidates.getOrDefault(exam, List.of()).stream()
+            .filter(row -> isOwn(problem, row) && (row.isLater() || !row.room().isEmpty()))
+            .toList();
+    if (own.isEmpty()) {
+      return own;
+    }
+    List<String> all = problem.candidates(problem.examPosition(exam));
+    Set<String> free = new HashSet<>(all);
+    List<Booking> bookings = new ArrayList<>();
+    int unnamed = all.size();
+    for (Booking row : own) {
+      String candidate =
+          row.candidate().isEmpty() && unnamed > 0 ? all.get(--unnamed) : row.candidate();
+      if (free.remove(candidate)) {
+        bookings.add(new Booking(candidate, row.delay(), row.room(), false));
+      } else {
+        notes.add("Sittings of students who are not enrolled in the exam were left out, for", exam);
+      }
+    }
+    return bookings;
   }
 
   boolean isLaterThatDay(String exam, LocalDateTime start) {
@@ -96,9 +158,9 @@ final class Placements {
     return Optional.ofNullable(exams.get(exam)).map(Held::start);
   }
 
-  boolean isSplit(String exam) {
+  boolean isSplit(Problem problem, String exam) {
     Held held = exams.get(exam);
-    return held != null && held.rooms().size() > 1;
+    return held != null && halls(problem, exam, held).size() > 1;
   }
 
   Set<String> exams() {
@@ -143,10 +205,22 @@ final class Placements {
           String period = period(problem, exam, held.start(), notes);
           SeatShares seats = shares.computeIfAbsent(period, key -> new SeatShares(problem));
           List<Booking> bookings = laterSittings(problem, id);
-          int inHalls = inHalls(problem, id) - bookings.size();
-          Map<String, Integer> halls = new LinkedHashMap<>(held.rooms());
+          bookings.addAll(ownSittings(problem, id, notes));
+          int inHalls =
+              inHalls(problem, id)
+                  - (int)
+                      bookings.stream()
+                          .filter(
+                              booking -> !problem.arrangementsOf(booking.candidate()).seatedApart())
+                          .count();
+          Map<String, Integer> halls = halls(problem, id, held);
+          if (!halls.isEmpty() && !halls.containsValue(UNSAID) && sum(halls) < inHalls && !exact) {
+            notes.add(
+                "Exams with more candidates than the timetable counts have them all in their main sitting",
+                id);
+          }
           boolean counted = !halls.containsValue(UNSAID);
-          if (counted && sum(halls) <= exam.size()) {
+          if (counted && sum(halls) <= exam.size() && !candidates.containsKey(id)) {
             bookings.addAll(apart(problem, exam, halls, sum(halls) - inHalls));
           }
           if (counted

@@ -1,10 +1,15 @@
 package org.examwright.io.sheet.read;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -62,6 +67,39 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
 
   Stream<TimetableEntry> all() {
     return byRow.values().stream().flatMap(List::stream);
+  }
+
+  /** For each exam as it is written, the start that most of its rows give, or its first sitting. */
+  Map<String, LocalDateTime> mainStarts(
+      TimetableDates dates, Set<LocalDateTime> periods, Predicate<String> inSittings) {
+    Map<String, Map<LocalDateTime, Integer>> counts = new LinkedHashMap<>();
+    all()
+        .forEach(
+            entry ->
+                dates
+                    .find(entry.when())
+                    .ifPresent(
+                        slot ->
+                            counts
+                                .computeIfAbsent(entry.exam(), exam -> new TreeMap<>())
+                                .merge(slot.start(), 1, Integer::sum)));
+    Map<String, LocalDateTime> starts = new LinkedHashMap<>();
+    counts.forEach(
+        (exam, rows) -> {
+          LocalDateTime most =
+              Collections.max(
+                  rows.keySet(),
+                  Comparator.<LocalDateTime, Boolean>comparing(periods::contains)
+                      .thenComparing(start -> rows.getOrDefault(start, 0)));
+          boolean several = inSittings.test(exam);
+          starts.put(
+              exam,
+              rows.keySet().stream()
+                  .filter(start -> several && start.toLocalDate().equals(most.toLocalDate()))
+                  .findFirst()
+                  .orElse(most));
+        });
+    return starts;
   }
 
   /** The day that the sheet's name or a caption gives to the first rows of a list. */

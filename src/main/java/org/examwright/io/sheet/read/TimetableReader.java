@@ -66,6 +66,7 @@ public final class TimetableReader {
   private final Set<String> withoutRoom = new HashSet<>();
   private final Map<String, Integer> lengths = new HashMap<>();
   private boolean countsAreSeats;
+  private Map<String, LocalDateTime> mainStarts = Map.of();
 
   /** For a new project, whose other tables have been read. */
   TimetableReader(
@@ -135,6 +136,7 @@ public final class TimetableReader {
       return faults;
     }
     doubtPassedOver(rows, table);
+    mainStarts = rows.plan().has(Field.STUDENT) ? mainStarts(table, dates) : Map.of();
     Plan plan = rows.plan();
     countsAreSeats |=
         !plan.has(Field.EXAM)
@@ -224,12 +226,8 @@ public final class TimetableReader {
               new Question.Answer("Leave them out", draft.withAddUnlisted(false))));
       return false;
     }
-    List<LocalDateTime> starts =
-        table
-            .all()
-            .flatMap(entry -> dates.find(entry.when()).stream())
-            .map(TimetableDates.Slot::start)
-            .toList();
+    // An exam's later sittings need no period.
+    List<LocalDateTime> starts = List.copyOf(mainStarts(table, dates).values());
     List<LocalDateTime> outside =
         starts.stream().filter(start -> !periods.contains(start)).toList();
     Plan plan = rows.plan();
@@ -251,6 +249,11 @@ public final class TimetableReader {
     return true;
   }
 
+  private Map<String, LocalDateTime> mainStarts(TimetableEntries table, TimetableDates dates) {
+    return table.mainStarts(
+        dates, periods, exam -> exams.find(exam).filter(inSittings::contains).isPresent());
+  }
+
   private boolean place(TimetableEntry entry, Rows rows, TimetableDates dates, DurationUnit unit) {
     String exam = exam(entry.exam(), rows);
     if (NOT_YET.matcher(entry.when().date()).matches()
@@ -259,7 +262,7 @@ public final class TimetableReader {
       return true;
     }
     TimetableDates.Slot slot = dates.slot(entry.when());
-    LocalDateTime start = slot.start();
+    LocalDateTime start = mainStarts.getOrDefault(entry.exam(), slot.start());
     int seats =
         entry.seats().isEmpty()
             ? Placements.UNSAID
@@ -278,13 +281,23 @@ public final class TimetableReader {
       throw new InvalidValueException(
           "No period starts on " + start.toLocalDate() + " at " + start.toLocalTime());
     }
-    boolean news = placements.add(exam, start, room(entry, exam, rows), seats);
+    boolean byCandidate = rows.plan().has(Field.STUDENT);
+    boolean news =
+        byCandidate
+            ? placements.addCandidate(
+                exam,
+                start,
+                Ids.tidy(rows.get(Field.STUDENT)),
+                slot.start(),
+                room(entry, exam, rows))
+            : placements.add(exam, start, room(entry, exam, rows), seats);
     int minutes = slot.minutes();
     if (rows.plan().has(Field.EXAM)) {
       try {
         minutes = PeriodReader.minutes(rows, slot.span(), unit);
         if (!rows.get(Field.DURATION).isEmpty() || examList != null) {
-          lengths.merge(exam, minutes, Math::max);
+          // A candidate's own length may include extra time.
+          lengths.merge(exam, minutes, byCandidate ? Math::min : Math::max);
         }
       } catch (InvalidValueException e) {
         rows.leaveOut(Objects.toString(e.getMessage()));
@@ -391,7 +404,9 @@ public final class TimetableReader {
     for (Exam exam : roomy.exams()) {
       if (withoutRoom.contains(exam.id()) && exam.size() > 0 && exam.needs().isEmpty()) {
         amended.add(exam.withNeeds(List.of(Exam.NO_ROOM)));
-      } else if (placements.isSplit(exam.id()) && exam.size() <= largest && !exam.maySplit()) {
+      } else if (placements.isSplit(roomy, exam.id())
+          && exam.size() <= largest
+          && !exam.maySplit()) {
         notes.add("Exams that the timetable has in several rooms are allowed to split", exam.id());
         amended.add(exam.withMaySplit(true));
       } else {
@@ -457,8 +472,9 @@ public final class TimetableReader {
     }
     Timetable fitted = given.fittedTo(problem);
     if (fitted.placements().values().stream()
-        .flatMap(placement -> placement.bookings().stream())
-        .anyMatch(booking -> !booking.isLater())) {
+            .flatMap(placement -> placement.bookings().stream())
+            .anyMatch(booking -> !booking.isLater())
+        && !placements.namesCandidates()) {
       notes.add(
           "The timetable does not say where candidates sit apart, so their rooms were chosen.");
     }
