@@ -33,6 +33,7 @@ class SharedCasesTest {
           file -> line.append(" --" + file.getFileName().toString().replace(".csv", " ") + file));
     }
     Invocation.in(folder, line.toString()).exiting(0);
+    Invocation.in(folder, "analyse ~/case.json").exiting(0);
     Invocation.in(folder, "solve ~/case.json --iterations 2000 --threads 1 -o ~/solved.json")
         .exiting(0);
 

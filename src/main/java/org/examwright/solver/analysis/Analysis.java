@@ -1,7 +1,6 @@
 package org.examwright.solver.analysis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,16 +42,14 @@ public record Analysis(
     Prover prover = new Prover(problem, timetable);
     List<Obstacle> obstacles = new ArrayList<>(Obstacles.of(problem, prover, temporal));
     obstacles.addAll(pinConflicts(problem, timetable));
-    BitSet everyPeriod = new BitSet();
-    everyPeriod.set(0, problem.periods().size());
     return new Analysis(
         problem.exams().size(),
         problem.enrolments().students().size(),
         problem.enrolments().count(),
         problem.periods().size(),
         problem.rooms().size(),
-        problem.exams().stream().mapToLong(Exam::size).sum(),
-        prover.seats().total(everyPeriod, prover.seats().everyRoom()),
+        problem.exams().stream().filter(Exam::needsRoom).mapToLong(Exam::size).sum(),
+        prover.general().supply().total(),
         densityOf(problem),
         temporal.implied(),
         temporal.complete(),
@@ -72,17 +69,16 @@ public record Analysis(
     if (!rule.isMust()) {
       return Optional.empty();
     }
-    Prover prover = new Prover(problem, Timetable.EMPTY);
-    List<Clause> refused = TemporalRules.refusal(problem, rule);
-    if (!refused.isEmpty()) {
-      return Optional.of(Contradictions.describe(refused, prover.seats()));
-    }
     List<Rule> rules = new ArrayList<>(problem.rules());
     rules.add(rule);
-    RoomSupply seats = prover.seats().under(rules);
+    Prover prover = new Prover(problem.withRules(rules), Timetable.EMPTY);
+    List<Clause> refused = TemporalRules.refusal(problem, rule);
+    if (!refused.isEmpty()) {
+      return Optional.of(Contradictions.describe(refused, prover.general()));
+    }
     Set<String> exams = new HashSet<>(rule.exams());
     return TiedExams.components(Clause.of(rules)).stream()
-        .map(component -> Subproblem.of(component, seats))
+        .map(component -> Subproblem.of(component, prover.general()))
         .filter(part -> exams.isEmpty() || part.exams().stream().anyMatch(exams::contains))
         .map(Subproblem::withClashes)
         .filter(prover::isImpossible)

@@ -10,8 +10,8 @@ import org.examwright.solver.preprocess.temporal.Clause;
 final class Contradictions {
   private Contradictions() {}
 
-  static Obstacle describe(List<Clause> chain, RoomSupply seats) {
-    Subproblem part = Subproblem.of(chain, seats.under(List.of()));
+  static Obstacle describe(List<Clause> chain, GeneralRules general) {
+    Subproblem part = Subproblem.of(chain, general.only(List.of()));
     String last = Words.exams(chain.get(chain.size() - 1).exams());
     Optional<Clause> clash =
         chain.stream().filter(clause -> clause.origin() == Clause.Origin.CLASH).findFirst();
@@ -20,7 +20,7 @@ final class Contradictions {
           Obstacle.Kind.TIME_RULES,
           Words.exams(clash.get().exams())
               + " would have to share a period, but they share students",
-          "Take one of them out of the same-time rule, or correct the enrolments");
+          "Take one of them out of the same-time rule, correct the enrolments, or allow second sittings");
     }
     boolean circle =
         chain.stream().anyMatch(clause -> clause.kind().isOrdered())

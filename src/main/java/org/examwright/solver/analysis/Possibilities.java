@@ -1,41 +1,62 @@
 package org.examwright.solver.analysis;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.model.RuleKind;
+import org.examwright.solver.analysis.ExamNeeds.RoomNeed;
+import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.preprocess.temporal.Clauses;
 import org.examwright.solver.preprocess.temporal.PeriodDomains;
 import org.examwright.solver.preprocess.temporal.StepLimit;
 import org.examwright.solver.preprocess.temporal.TiedExams;
 
-/** The periods and rooms that are left to the exams of a case. */
+/** The periods and rooms that are left to the exams of a subproblem. */
 final class Possibilities {
-
-  /**
-   * Exams that need their seats at once.
-   *
-   * @param oneRoom whether they must all fit in one room
-   */
-  record Party(List<String> exams, long candidates, BitSet rooms, boolean oneRoom) {}
-
+  private final Prover prover;
   private final Subproblem part;
-  private final Predicate<String> maySplit;
   private final RoomDomains rooms;
   private final PeriodDomains periods;
-  private final List<List<String>> sittings;
+  private final List<List<String>> together;
 
   /** The periods are narrowed by rules on time alone, until {@link #countingSeats} is called. */
-  Possibilities(Subproblem part, Predicate<String> maySplit, StepLimit work) {
+  Possibilities(Prover prover, Subproblem part, StepLimit work) {
+    this.prover = prover;
     this.part = part;
-    this.maySplit = maySplit;
-    rooms = new RoomDomains(part.clauses(), part.seats());
-    periods = new PeriodDomains(part.seats().season(), part.exams(), part.clauses(), work);
+    rooms = new RoomDomains(part.clauses(), prover, supply());
+    periods =
+        new PeriodDomains(
+            part.general().periods(), part.exams(), part.clauses(), this::minutes, work);
     periods.narrow();
-    sittings = groupsOf(part.exams(), TiedExams.of(part.clauses(), RuleKind.SAME_TIME)::leader);
+    together =
+        SeatDemands.groupsOf(
+            part.exams(), TiedExams.of(part.clauses(), RuleKind.SAME_TIME)::leader);
+  }
+
+  /** How long each of the clause's exams keeps the others waiting. */
+  private List<Integer> minutes(Clause clause) {
+    if (clause.origin() != Clause.Origin.CLASH) {
+      return Clauses.minutes(part.problem(), clause);
+    }
+    String one = clause.exams().get(0);
+    String other = clause.exams().get(1);
+    int first = 0;
+    int second = 0;
+    for (List<RoomNeed> student : prover.sharedNeeds(one, other)) {
+      int gap = part.general().gap(false);
+      if (part.general().gap(true) > gap
+          && areFarApart(
+              rooms.roomsFor(one, student.get(0)), rooms.roomsFor(other, student.get(1)))) {
+        gap = part.general().gap(true);
+      }
+      first = Math.max(first, Math.max(1, student.get(0).minutes()) + gap);
+      second = Math.max(second, Math.max(1, student.get(1).minutes()) + gap);
+    }
+    return List.of(first, second);
+  }
+
+  private boolean areFarApart(BitSet some, BitSet others) {
+    return !some.isEmpty() && !others.isEmpty() && !prover.onSameCampuses(some).intersects(others);
   }
 
   /** Also strikes out the periods in which too few seats are open. */
@@ -43,20 +64,30 @@ final class Possibilities {
     if (part.problem().rooms().isEmpty()) {
       return this;
     }
-    RoomSupply seats = part.seats();
-    for (Party party : parties()) {
-      String exam = party.exams().get(0);
-      periods.confine(exam, seats.whenSeating(party.candidates(), party.rooms(), party.oneRoom()));
+    for (SeatDemand demand : demands()) {
+      periods.confine(demand.exams().get(0), supply().whenMeeting(demand));
+    }
+    for (String exam : part.exams()) {
       if (!rooms.pinnedRoomsOf(exam).isEmpty()) {
-        periods.confine(exam, seats.whenAllOpen(rooms.pinnedRoomsOf(exam)));
+        periods.confine(
+            exam,
+            supply().whenAllOpen(rooms.pinnedRoomsOf(exam), part.problem().exam(exam).minutes()));
       }
     }
     periods.narrow();
     return this;
   }
 
+  /** Those of each exam, and of each group that must start together. */
+  List<SeatDemand> demands() {
+    SeatDemands demands = new SeatDemands(prover, rooms, supply());
+    return Stream.concat(part.exams().stream().map(List::of), together.stream())
+        .flatMap(exams -> demands.of(exams).stream())
+        .toList();
+  }
+
   boolean roomsAreImpossible() {
-    return rooms.areImpossible(sittings);
+    return !part.problem().rooms().isEmpty() && rooms.areImpossible(together);
   }
 
   boolean periodsAreImpossible() {
@@ -73,46 +104,15 @@ final class Possibilities {
     return any;
   }
 
-  BitSet roomsOf(String exam) {
-    return rooms.roomsOf(exam);
+  RoomDomains rooms() {
+    return rooms;
   }
 
-  RoomSupply seats() {
-    return part.seats();
+  Subproblem part() {
+    return part;
   }
 
-  boolean maySplit(String exam) {
-    return maySplit.test(exam);
-  }
-
-  /** Each exam, each same-time group, and each part of one that must also share its rooms. */
-  List<Party> parties() {
-    List<Party> parties = new ArrayList<>();
-    part.exams().forEach(exam -> parties.add(party(List.of(exam), true)));
-    for (List<String> sitting : sittings) {
-      groupsOf(sitting, rooms::leader).forEach(sharing -> parties.add(party(sharing, true)));
-      groupsOf(sitting, rooms::roomsOf).forEach(alike -> parties.add(party(alike, false)));
-      parties.add(party(sitting, false));
-    }
-    return parties;
-  }
-
-  private Party party(List<String> exams, boolean sameRooms) {
-    long candidates = 0;
-    for (String exam : exams) {
-      candidates += part.problem().exam(exam).size();
-    }
-    boolean oneRoom = sameRooms && !exams.stream().allMatch(maySplit);
-    return new Party(exams, candidates, rooms.roomsOfAny(exams), oneRoom);
-  }
-
-  /** The groups of two or more exams that have the same key. */
-  private static <K> List<List<String>> groupsOf(List<String> exams, Function<String, K> key) {
-    return exams.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .filter(group -> group.size() > 1)
-        .toList();
+  RoomSupply supply() {
+    return part.general().supply();
   }
 }

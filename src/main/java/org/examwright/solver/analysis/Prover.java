@@ -1,21 +1,22 @@
 package org.examwright.solver.analysis;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.examwright.model.Period;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
 import org.examwright.model.Timetable;
-import org.examwright.model.Words;
-import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.analysis.ExamNeeds.RoomNeed;
 import org.examwright.solver.preprocess.temporal.PeriodIndex;
 import org.examwright.solver.preprocess.temporal.StepLimit;
-import org.examwright.solver.preprocess.temporal.TiedExams;
+import org.examwright.solver.sets.BitSets;
 
-/** Proves cases impossible, and says why in as few exams and rules as it can. */
+/** Proves subproblems impossible, and says why in as few exams and rules as it can. */
 final class Prover {
   private static final long STEPS = 40_000_000;
   private static final long STEPS_PER_PROOF = 500_000;
@@ -23,29 +24,69 @@ final class Prover {
 
   private final Problem problem;
   private final Timetable timetable;
-  private final RoomSupply seats;
+  private final GeneralRules general;
   private final StepLimit work = new StepLimit(STEPS);
+  private final Map<String, ExamNeeds> needs = new HashMap<>();
+  private final Map<List<String>, BitSet> suiting = new HashMap<>();
+  private final Map<BitSet, BitSet> onSameCampuses = new HashMap<>();
 
   Prover(Problem problem, Timetable timetable) {
     this.problem = problem;
     this.timetable = timetable;
-    seats = new RoomSupply(problem, new PeriodIndex(problem), problem.rules());
+    general = new GeneralRules(new PeriodIndex(problem), problem.rules());
   }
 
-  /** The seats under all the problem's closures. */
-  RoomSupply seats() {
-    return seats;
+  /** All the problem's. */
+  GeneralRules general() {
+    return general;
   }
 
-  /** An exam that the officer has split by hand may stay split. */
-  boolean maySplit(String exam) {
-    return problem.splitting()
-        || problem.exam(exam).maySplit()
-        || timetable.placementOf(exam).filter(place -> place.seatings().size() > 1).isPresent();
+  ExamNeeds needs(String exam) {
+    return needs.computeIfAbsent(
+        exam, id -> new ExamNeeds(problem, problem.exam(id), timetable, this::suiting));
   }
 
-  Possibilities choices(Subproblem part, StepLimit allowance) {
-    return new Possibilities(part, this::maySplit, allowance);
+  private BitSet suiting(List<String> wanted) {
+    return suiting.computeIfAbsent(wanted, added -> roomsWhere(room -> room.suits(wanted)));
+  }
+
+  /** Every room on a campus that has one of these. */
+  BitSet onSameCampuses(BitSet rooms) {
+    return onSameCampuses.computeIfAbsent(
+        rooms,
+        added -> {
+          Set<String> campuses = new HashSet<>();
+          rooms.stream().forEach(room -> campuses.add(problem.rooms().get(room).campus()));
+          return roomsWhere(room -> campuses.contains(room.campus()));
+        });
+  }
+
+  BitSet roomsWhere(Predicate<Room> test) {
+    return BitSets.where(problem.rooms().size(), room -> test.test(problem.rooms().get(room)));
+  }
+
+  /** For each kind of student that two exams share, what they need in the one and in the other. */
+  List<List<RoomNeed>> sharedNeeds(String one, String other) {
+    ExamNeeds first = needs(one);
+    ExamNeeds second = needs(other);
+    List<List<RoomNeed>> shared = new ArrayList<>();
+    first
+        .unusual()
+        .forEach(
+            (student, need) -> {
+              if (second.unusual().containsKey(student)) {
+                shared.add(List.of(need, second.needOf(student)));
+              }
+            });
+    if (problem.enrolments().sharedCount(problem.examPosition(one), problem.examPosition(other))
+        > shared.size()) {
+      shared.add(List.of(first.usual(), second.usual()));
+    }
+    return shared;
+  }
+
+  Possibilities possibilities(Subproblem part, StepLimit allowance) {
+    return new Possibilities(this, part, allowance);
   }
 
   boolean isImpossible(Subproblem part) {
@@ -53,110 +94,33 @@ final class Prover {
   }
 
   private boolean isImpossible(Subproblem part, StepLimit allowance) {
-    Possibilities choices = choices(part, allowance.atMost(STEPS_PER_PROOF));
-    return choices.roomsAreImpossible() || choices.countingSeats().periodsAreImpossible();
+    Possibilities left = possibilities(part, allowance.atMost(STEPS_PER_PROOF));
+    return left.roomsAreImpossible() || left.countingSeats().periodsAreImpossible();
   }
 
-  /** The smallest part of an impossible case that is still impossible. */
+  /** The smallest part of an impossible subproblem that is still impossible. */
   Subproblem core(Subproblem impossible) {
     StepLimit allowance = work.atMost(STEPS_PER_EXPLANATION);
     return impossible.smallest(part -> isImpossible(part, allowance), allowance);
   }
 
   /**
-   * The culprits, with only the clauses and closures of a case that a claim about them needs.
+   * Some exams, with only the clauses and rules of the whole that a claim about them needs.
    *
-   * @param claim true of the whole case's choices
+   * @param claim true of the whole's possibilities
    */
-  Subproblem grounds(Subproblem whole, List<String> culprits, Predicate<Possibilities> claim) {
-    Set<String> named = new HashSet<>(culprits);
-    List<Clause> nearby =
-        TiedExams.components(whole.clauses()).stream()
-            .filter(component -> Clause.examsOf(component).stream().anyMatch(named::contains))
-            .flatMap(List::stream)
-            .toList();
+  Subproblem grounds(Subproblem whole, List<String> exams, Predicate<Possibilities> claim) {
     StepLimit allowance = work.atMost(STEPS_PER_EXPLANATION);
     Subproblem lean =
-        including(culprits, nearby, whole.seats())
+        whole
+            .around(exams)
             .withFewestRules(
-                part -> claim.test(choices(part, allowance).countingSeats()), allowance);
-    return including(culprits, lean.clauses(), lean.seats());
+                part -> claim.test(possibilities(part, allowance).countingSeats()), allowance);
+    return Subproblem.including(exams, lean.clauses(), lean.general());
   }
 
-  private static Subproblem including(List<String> exams, List<Clause> clauses, RoomSupply seats) {
-    return new Subproblem(
-        Stream.concat(exams.stream(), Clause.examsOf(clauses).stream()).distinct().toList(),
-        clauses,
-        seats);
-  }
-
-  /** Puts an impossible case into words. */
+  /** Puts an impossible subproblem into words. */
   Obstacle describe(Subproblem core) {
-    Possibilities choices = choices(core, new StepLimit(STEPS_PER_PROOF));
-    String exams = Words.exams(core.exams());
-    if (choices.roomsAreImpossible()) {
-      return core.obstacle(
-          Obstacle.Kind.ROOM_RULES, "No choice of rooms suits " + exams, relax(core, ""));
-    }
-    if (choices.periodsAreImpossible()) {
-      return core.obstacle(
-          Obstacle.Kind.TIME_RULES,
-          (core.exams().size() == 1 ? "No period" : "No choice of periods")
-              + " suits "
-              + exams
-              + lengthNote(core),
-          relax(core, ", or add periods"));
-    }
-    for (Possibilities.Party party : choices.parties()) {
-      BitSet periods = choices.periodsOf(party.exams().get(0));
-      long most = core.seats().most(periods, party.rooms(), party.oneRoom());
-      if (most < party.candidates()) {
-        return tooFewSeats(core, party, most);
-      }
-    }
-    return core.obstacle(
-        Obstacle.Kind.TOO_FEW_SEATS,
-        "The rooms for " + exams + " are open only in periods that do not suit",
-        relax(core, ", or add a room"));
-  }
-
-  private static String relax(Subproblem core, String otherwise) {
-    int rules = Clause.rulesOf(core.clauses()).size() + core.seats().closures().size();
-    return "Change "
-        + (rules == 1 ? "the rule" : "one of these rules")
-        + " or make it a preference"
-        + otherwise;
-  }
-
-  private String lengthNote(Subproblem core) {
-    int shortest = problem.periods().stream().mapToInt(Period::minutes).min().orElse(0);
-    List<String> longer =
-        core.exams().stream().filter(exam -> problem.exam(exam).minutes() > shortest).toList();
-    return longer.isEmpty() ? "" : " (some periods are too short for " + Words.exams(longer) + ")";
-  }
-
-  private Obstacle tooFewSeats(Subproblem core, Possibilities.Party party, long most) {
-    boolean one = party.exams().size() == 1;
-    boolean ruled = !core.clauses().isEmpty() || !core.seats().closures().isEmpty();
-    String open = ruled ? " open to " + (one ? "it" : "them") : "";
-    String supply =
-        most == RoomSupply.NO_ROOM
-            ? "no room is" + open
-            : (party.oneRoom()
-                    ? "the largest room" + open + " has "
-                    : "the rooms" + open + " have ")
-                + Words.number(most);
-    String more =
-        party.oneRoom() ? "Allow splitting over rooms or add a larger room" : "Add a room";
-    return core.obstacle(
-        Obstacle.Kind.TOO_FEW_SEATS,
-        Words.exams(party.exams())
-            + (one ? " needs " : " need ")
-            + Words.count(party.candidates(), "seat")
-            + (one ? "" : " at once")
-            + ", but "
-            + supply
-            + (ruled ? "" : lengthNote(core)),
-        ruled ? relax(core, ", or add seats") : more);
+    return new ProofWords(this, core).obstacle(possibilities(core, new StepLimit(STEPS_PER_PROOF)));
   }
 }

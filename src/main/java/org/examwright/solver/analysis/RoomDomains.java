@@ -15,27 +15,43 @@ final class RoomDomains {
   private static final BitSet NONE = new BitSet();
 
   private final List<Clause> clauses;
-  private final BitSet everyRoom;
+  private final Prover prover;
   private final TiedExams sameRoom;
   // Both by the leader of a same-room group.
   private final Map<String, BitSet> allowed = new HashMap<>();
   private final Map<String, BitSet> pinned = new HashMap<>();
 
-  RoomDomains(List<Clause> clauses, RoomSupply seats) {
-    this.clauses = clauses;
-    everyRoom = seats.everyRoom();
+  /** The rules on rooms bind only the exams that are sure to have halls. */
+  RoomDomains(List<Clause> all, Prover prover, RoomSupply supply) {
+    this.prover = prover;
+    clauses =
+        all.stream()
+            .filter(clause -> clause.kind().concernsRooms())
+            .map(clause -> clause.about(clause.exams().stream().filter(this::hasHalls).toList()))
+            .filter(clause -> clause.exams().size() >= clause.kind().fewestExams())
+            .toList();
     sameRoom = TiedExams.of(clauses, RuleKind.SAME_ROOM);
+    Clause.examsOf(clauses).forEach(exam -> confine(exam, prover.needs(exam).usual().rooms()));
     for (Clause clause : clauses) {
       if (clause.kind() == RuleKind.ONLY_ROOMS) {
-        String leader = leader(clause.exams().get(0));
-        BitSet rooms = seats.named(clause.rule().rooms());
+        String exam = clause.exams().get(0);
+        BitSet rooms = supply.named(clause.rule().rooms());
         if (clause.origin() == Clause.Origin.PIN) {
-          pinned.computeIfAbsent(leader, added -> new BitSet()).or(rooms);
+          pinned.computeIfAbsent(leader(exam), added -> new BitSet()).or(rooms);
         }
-        rooms.and(allowed.getOrDefault(leader, everyRoom));
-        allowed.put(leader, rooms);
+        confine(exam, rooms);
       }
     }
+  }
+
+  private boolean hasHalls(String exam) {
+    return prover.needs(exam).hasHalls();
+  }
+
+  private void confine(String exam, BitSet rooms) {
+    BitSet left = (BitSet) roomsOf(exam).clone();
+    left.and(rooms);
+    allowed.put(leader(exam), left);
   }
 
   /** The exam that stands for all those that must have the same rooms as this one. */
@@ -43,8 +59,14 @@ final class RoomDomains {
     return sameRoom.leader(exam);
   }
 
+  /** Those that may be its halls. */
   BitSet roomsOf(String exam) {
-    return allowed.getOrDefault(leader(exam), everyRoom);
+    return allowed.getOrDefault(leader(exam), prover.needs(exam).usual().rooms());
+  }
+
+  /** Those left to one of its candidates. */
+  BitSet roomsFor(String exam, ExamNeeds.RoomNeed need) {
+    return need.apart() ? need.rooms() : roomsOf(exam);
   }
 
   /** The rooms that pins make the exam use, every one of them. */
@@ -59,24 +81,28 @@ final class RoomDomains {
   }
 
   /**
-   * @param sittings the groups of exams that must share a period
+   * @param together the groups of exams that must start together
    */
-  boolean areImpossible(List<List<String>> sittings) {
-    Map<String, List<String>> sittingOf = new HashMap<>();
-    sittings.forEach(sitting -> sitting.forEach(exam -> sittingOf.put(exam, sitting)));
+  boolean areImpossible(List<List<String>> together) {
+    Map<String, List<String>> startingWith = new HashMap<>();
+    together.forEach(group -> group.forEach(exam -> startingWith.put(exam, group)));
     return allowed.values().stream().anyMatch(BitSet::isEmpty)
         || pinned.entrySet().stream().anyMatch(pin -> !pin.getValue().equals(roomsOf(pin.getKey())))
-        || clauses.stream().anyMatch(clause -> cannotHold(clause, sittingOf));
+        || clauses.stream().anyMatch(clause -> cannotHold(clause, startingWith));
   }
 
-  private boolean cannotHold(Clause clause, Map<String, List<String>> sittingOf) {
+  private boolean cannotHold(Clause clause, Map<String, List<String>> startingWith) {
     if (clause.kind() == RuleKind.DIFFERENT_ROOM) {
       return cannotDiffer(clause.exams());
     }
     String exam = clause.exams().get(0);
     return clause.kind() == RuleKind.ALONE
-        && sittingOf.getOrDefault(exam, List.of()).stream()
-            .anyMatch(other -> mustShare(exam, other) && !clause.rule().exams().contains(other));
+        && startingWith.getOrDefault(exam, List.of()).stream()
+            .anyMatch(
+                other ->
+                    hasHalls(other)
+                        && mustShare(exam, other)
+                        && !clause.rule().exams().contains(other));
   }
 
   private boolean mustShare(String exam, String other) {
@@ -92,7 +118,7 @@ final class RoomDomains {
       }
       taken.or(certain(exam));
     }
-    return !everyRoom.isEmpty() && roomsOfAny(exams).cardinality() < exams.size();
+    return roomsOfAny(exams).cardinality() < exams.size();
   }
 
   /** The rooms that the exam is sure to use. */

@@ -1,74 +1,63 @@
 package org.examwright.solver.analysis;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.solver.preprocess.temporal.PeriodIndex;
+import org.examwright.solver.sets.BitSets;
 
-/** The seats that are open in each period, under some room-closed rules. */
+/** The seats that are open in each period, under some of the must-rules on rooms. */
 final class RoomSupply {
   /** Stands for the seats of a period in which none of the rooms is open. */
   static final long NO_ROOM = -1;
 
-  /** By period position: the seats of all the open rooms, and of the largest. */
-  private static final class Open {
-    private final long[] total;
-    private final long[] largest;
+  /** Rooms that stay open for so many minutes, each taking no more than the limit. */
+  private record Question(BitSet rooms, int minutes, int limit) {}
 
-    Open(int periods) {
-      total = new long[periods];
-      largest = new long[periods];
-    }
-  }
+  /** When a room is open, and the minutes from one start in it to the next. */
+  private record Rhythm(BitSet periods, int minutes) {}
 
   private final Problem problem;
-  private final PeriodIndex season;
+  private final PeriodIndex periods;
   private final List<Rule> closures;
-  private final BitSet[] closed;
-  private final Map<BitSet, Open> known = new HashMap<>();
+  private final boolean lengthMatters;
+  private final int[] turnaround;
+  private final BitSet oneExam = new BitSet();
+  private final Map<Integer, List<BitSet>> closed = new HashMap<>();
+  private final Map<Question, List<LongSummaryStatistics>> known = new HashMap<>();
 
-  /** Under those of the rules that close rooms. */
-  RoomSupply(Problem problem, PeriodIndex season, List<Rule> rules) {
-    this.problem = problem;
-    this.season = season;
-    closures =
-        rules.stream()
-            .filter(rule -> rule.isMust() && rule.kind() == RuleKind.ROOM_CLOSED)
-            .toList();
-    closed = new BitSet[problem.periods().size()];
-    Arrays.setAll(closed, period -> new BitSet());
-    for (Rule closure : closures) {
-      BitSet rooms = named(closure.rooms());
-      season.hitBy(closure.when(), 1).stream().forEach(period -> closed[period].or(rooms));
+  RoomSupply(PeriodIndex periods, List<Rule> musts) {
+    this.periods = periods;
+    problem = periods.problem();
+    closures = musts.stream().filter(rule -> rule.kind() == RuleKind.ROOM_CLOSED).toList();
+    lengthMatters = closures.stream().anyMatch(rule -> rule.when().hasHours());
+    turnaround = new int[problem.rooms().size()];
+    for (Rule rule : musts) {
+      if (rule.kind() == RuleKind.TURNAROUND) {
+        ruledBy(rule).stream()
+            .forEach(room -> turnaround[room] = Math.max(turnaround[room], rule.number()));
+      } else if (rule.kind() == RuleKind.ONE_EXAM_A_ROOM) {
+        oneExam.or(ruledBy(rule));
+      }
     }
   }
 
-  RoomSupply under(List<Rule> someClosures) {
-    return new RoomSupply(problem, season, someClosures);
-  }
-
-  Problem problem() {
-    return problem;
-  }
-
-  PeriodIndex season() {
-    return season;
-  }
-
-  List<Rule> closures() {
-    return closures;
-  }
-
-  BitSet everyRoom() {
-    BitSet rooms = new BitSet();
-    rooms.set(0, problem.rooms().size());
+  /** A rule that lists a room overrules one that lists none, whether or not a proof quotes it. */
+  private BitSet ruledBy(Rule rule) {
+    if (!rule.rooms().isEmpty()) {
+      return named(rule.rooms());
+    }
+    BitSet rooms = BitSets.first(problem.rooms().size());
+    problem.policies().all(rule.kind()).stream()
+        .filter(Rule::isMust)
+        .forEach(other -> rooms.andNot(named(other.rooms())));
     return rooms;
   }
 
@@ -78,56 +67,102 @@ final class RoomSupply {
     return positions;
   }
 
-  /** The periods in which none of the rooms is closed. */
-  BitSet whenAllOpen(BitSet rooms) {
-    return periodsWhere(period -> !closed[period].intersects(rooms));
+  /** Whether each of the rooms holds one exam at a time. */
+  boolean holdOneExam(BitSet rooms) {
+    return BitSets.includes(oneExam, rooms);
   }
 
-  /** The periods in which the rooms, or with {@code oneRoom} any one of them, seat so many. */
-  BitSet whenSeating(long candidates, BitSet rooms, boolean oneRoom) {
-    long[] open = byPeriod(rooms, oneRoom);
-    return periodsWhere(period -> open[period] >= candidates);
+  /** The periods from which all the rooms stay open for so long. */
+  BitSet whenAllOpen(BitSet rooms, int minutes) {
+    List<BitSet> shut = closed(minutes);
+    return BitSets.where(shut.size(), period -> !shut.get(period).intersects(rooms));
   }
 
-  /** The most that can be seated at once in any of the periods, or {@link #NO_ROOM}. */
-  long most(BitSet periods, BitSet rooms, boolean oneRoom) {
-    long[] open = byPeriod(rooms, oneRoom);
-    return periods.stream().mapToLong(period -> open[period]).max().orElse(NO_ROOM);
+  BitSet whenMeeting(SeatDemand demand) {
+    List<LongSummaryStatistics> open = open(demand.rooms(), demand.minutes(), demand.limit());
+    return BitSets.where(open.size(), period -> seats(open.get(period), demand) >= demand.seats());
   }
 
-  /** The seats of the rooms, added up over the periods. */
-  long total(BitSet periods, BitSet rooms) {
-    long[] open = byPeriod(rooms, false);
-    return periods.stream().mapToLong(period -> Math.max(0, open[period])).sum();
+  /** The most that any of the periods offers towards the demand, or {@link #NO_ROOM}. */
+  long most(BitSet among, SeatDemand demand) {
+    List<LongSummaryStatistics> open = open(demand.rooms(), demand.minutes(), demand.limit());
+    return among.stream()
+        .mapToLong(period -> seats(open.get(period), demand))
+        .max()
+        .orElse(NO_ROOM);
   }
 
-  private BitSet periodsWhere(IntPredicate test) {
-    BitSet periods = new BitSet();
-    for (int period = 0; period < closed.length; period++) {
-      periods.set(period, test.test(period));
+  private static long seats(LongSummaryStatistics open, SeatDemand demand) {
+    return open.getCount() == 0
+        ? NO_ROOM
+        : demand.form() == SeatDemand.Form.ONE_HALL ? open.getMax() : open.getSum();
+  }
+
+  /** The seats that are open as a period starts, added up over the periods. */
+  long total() {
+    return open(BitSets.first(problem.rooms().size()), 1, ExamNeeds.NO_LIMIT).stream()
+        .mapToLong(LongSummaryStatistics::getSum)
+        .sum();
+  }
+
+  /**
+   * How many sittings of at least this length the rooms can give, one after another in each seat.
+   */
+  long sittings(BitSet among, BitSet rooms, int minutes, int limit) {
+    List<BitSet> shut = closed(minutes);
+    Map<Rhythm, Integer> turns = new HashMap<>();
+    long sittings = 0;
+    for (int room : rooms.stream().toArray()) {
+      BitSet open =
+          closures.isEmpty()
+              ? among
+              : BitSets.where(shut.size(), p -> among.get(p) && !shut.get(p).get(room));
+      sittings +=
+          capacity(room, limit)
+              * turns.computeIfAbsent(
+                  new Rhythm(open, Math.max(1, minutes) + turnaround[room]),
+                  rhythm -> periods.mostInTurn(rhythm.periods(), rhythm.minutes()));
     }
-    return periods;
+    return sittings;
   }
 
-  private long[] byPeriod(BitSet rooms, boolean oneRoom) {
-    Open open = known.computeIfAbsent(rooms, this::count);
-    return oneRoom ? open.largest : open.total;
+  private long capacity(int room, int limit) {
+    return Math.min(limit, problem.rooms().get(room).capacity());
   }
 
-  private Open count(BitSet rooms) {
-    Open open = new Open(closed.length);
+  /** By period, the rooms that close within so many minutes of its start. */
+  private List<BitSet> closed(int minutes) {
+    return closed.computeIfAbsent(
+        lengthMatters ? minutes : 1,
+        length -> {
+          List<BitSet> shut = Stream.generate(BitSet::new).limit(problem.periods().size()).toList();
+          for (Rule closure : closures) {
+            BitSet rooms = named(closure.rooms());
+            periods.hitBy(closure.when(), length).stream()
+                .forEach(period -> shut.get(period).or(rooms));
+          }
+          return shut;
+        });
+  }
+
+  /** By period, the seats of the rooms that are open. */
+  private List<LongSummaryStatistics> open(BitSet rooms, int minutes, int limit) {
+    return known.computeIfAbsent(
+        new Question(rooms, lengthMatters ? minutes : 1, limit), this::count);
+  }
+
+  private List<LongSummaryStatistics> count(Question asked) {
     Map<BitSet, LongSummaryStatistics> byClosed = new HashMap<>();
-    for (int period = 0; period < closed.length; period++) {
-      LongSummaryStatistics seats =
+    List<LongSummaryStatistics> open = new ArrayList<>();
+    for (BitSet closedThen : closed(asked.minutes())) {
+      open.add(
           byClosed.computeIfAbsent(
-              closed[period],
+              closedThen,
               shut ->
-                  rooms.stream()
+                  asked.rooms().stream()
                       .filter(room -> !shut.get(room))
-                      .mapToLong(room -> problem.rooms().get(room).seats())
-                      .summaryStatistics());
-      open.total[period] = seats.getCount() == 0 ? NO_ROOM : seats.getSum();
-      open.largest[period] = seats.getCount() == 0 ? NO_ROOM : seats.getMax();
+                      .mapToLong(room -> capacity(room, asked.limit()))
+                      .summaryStatistics()));
     }
     return open;
   }

@@ -7,13 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.examwright.model.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.model.Words;
+import org.examwright.solver.analysis.ExamNeeds.RoomNeed;
 import org.examwright.solver.sets.BitSets;
 
 /**
  * Finds exams that together need more seats than all the periods and rooms they could use have: in
- * the whole season, or in a corner of it such as the large rooms or the long periods.
+ * the whole season, or in a corner of it such as the large rooms or the long periods. It counts
+ * whole rooms in the same way, for the exams and students that take one to themselves.
  */
 final class SeatShortage {
   private static final int MOST_CORNERS = 1_000;
@@ -24,93 +27,137 @@ final class SeatShortage {
     }
   }
 
-  private final Prover prover;
-  private final Subproblem whole;
-  private final Problem problem;
-  private final Map<Integer, BitSet> roomsSeating = new HashMap<>();
+  /** Some of an exam's candidates, and the seats or rooms that they take. */
+  private record Claim(String exam, RoomNeed need, long amount) {}
 
-  SeatShortage(Prover prover, Subproblem whole) {
-    this.prover = prover;
-    this.whole = whole;
-    problem = whole.problem();
+  private record Claims(List<Claim> claims, long amount, int minutes) {
+    Claims(List<Claim> claims) {
+      this(
+          claims,
+          claims.stream().mapToLong(Claim::amount).sum(),
+          claims.stream().mapToInt(claim -> claim.need().minutes()).min().orElse(0));
+    }
   }
 
-  Optional<Obstacle> find(Possibilities choices) {
-    Map<Corner, List<String>> exams = new LinkedHashMap<>();
-    Map<Corner, Long> demand = new LinkedHashMap<>();
-    for (String exam : whole.exams()) {
-      Corner corner = cornerOf(List.of(exam), choices);
-      exams.computeIfAbsent(corner, added -> new ArrayList<>()).add(exam);
-      demand.merge(corner, (long) size(exam), Long::sum);
-    }
-    List<Corner> corners = new ArrayList<>(List.of(cornerOf(whole.exams(), choices)));
-    demand.keySet().stream().limit(MOST_CORNERS).forEach(corners::add);
+  private final Prover prover;
+  private final Subproblem whole;
+  private final boolean wholeRooms;
+  private final Map<Long, BitSet> roomsSeating = new HashMap<>();
+
+  SeatShortage(Prover prover, Subproblem whole, boolean wholeRooms) {
+    this.prover = prover;
+    this.whole = whole;
+    this.wholeRooms = wholeRooms;
+  }
+
+  Optional<Obstacle> find(Possibilities left) {
+    List<Claim> all =
+        whole.exams().stream().flatMap(this::claims).filter(claim -> counts(claim, left)).toList();
+    Map<Corner, Claims> byCorner =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    claim -> cornerOf(List.of(claim), left),
+                    LinkedHashMap::new,
+                    Collectors.collectingAndThen(Collectors.toList(), Claims::new)));
+    List<Corner> corners = new ArrayList<>(List.of(cornerOf(all, left)));
+    byCorner.keySet().stream().limit(MOST_CORNERS).forEach(corners::add);
     for (Corner corner : corners) {
-      long supply = whole.seats().total(corner.periods(), corner.rooms());
-      long needed =
-          demand.entrySet().stream()
+      List<Claims> inside =
+          byCorner.entrySet().stream()
               .filter(inner -> corner.holds(inner.getKey()))
-              .mapToLong(Map.Entry::getValue)
-              .sum();
-      if (needed > supply) {
-        List<String> inside =
-            exams.entrySet().stream()
-                .filter(inner -> corner.holds(inner.getKey()))
-                .flatMap(inner -> inner.getValue().stream())
-                .toList();
-        return Optional.of(describe(inside, corner, needed, supply));
+              .map(Map.Entry::getValue)
+              .toList();
+      long supply = supply(corner, inside.stream().mapToInt(Claims::minutes).min().orElse(0), left);
+      if (inside.stream().mapToLong(Claims::amount).sum() > supply) {
+        return Optional.of(
+            describe(
+                new Claims(inside.stream().flatMap(some -> some.claims().stream()).toList()),
+                corner,
+                supply));
       }
     }
     return Optional.empty();
   }
 
-  private Obstacle describe(List<String> inside, Corner corner, long needed, long supply) {
+  private Stream<Claim> claims(String exam) {
+    ExamNeeds needs = prover.needs(exam);
+    long halls = wholeRooms ? Math.min(1, needs.hallSeats()) : needs.hallSeats();
+    return Stream.concat(
+            Stream.of(new Claim(exam, needs.usual(), halls)),
+            needs.atStart().entrySet().stream()
+                .filter(some -> some.getKey().apart())
+                .map(some -> new Claim(exam, some.getKey(), some.getValue())))
+        .filter(claim -> claim.amount() > 0);
+  }
+
+  private boolean counts(Claim claim, Possibilities left) {
+    return !wholeRooms
+        || (claim.need().apart()
+            ? claim.need().limit() == 1
+            : left.supply().holdOneExam(cornerOf(List.of(claim), left).rooms()));
+  }
+
+  private long supply(Corner corner, int minutes, Possibilities left) {
+    return left.supply()
+        .sittings(corner.periods(), corner.rooms(), minutes, wholeRooms ? 1 : ExamNeeds.NO_LIMIT);
+  }
+
+  private Obstacle describe(Claims inside, Corner corner, long supply) {
+    List<String> exams = inside.claims().stream().map(Claim::exam).distinct().toList();
     Subproblem grounds =
         prover.grounds(
             whole,
-            inside,
-            choices -> {
-              Corner open = cornerOf(inside, choices);
-              return choices.seats().total(open.periods(), open.rooms()) <= supply;
-            });
+            exams,
+            left ->
+                inside.claims().stream().allMatch(claim -> counts(claim, left))
+                    && supply(cornerOf(inside.claims(), left), inside.minutes(), left) <= supply);
+    boolean apart = inside.claims().stream().allMatch(claim -> claim.need().apart());
+    boolean every = exams.size() == whole.problem().exams().size();
+    boolean crowded =
+        whole.general().periods().mostInTurn(corner.periods(), inside.minutes())
+            < corner.periods().cardinality();
     return grounds.obstacle(
         Obstacle.Kind.TOO_FEW_SEATS,
-        (inside.size() == problem.exams().size() ? "The exams" : Words.exams(inside))
-            + " need "
-            + Words.count(needed, "seat")
-            + " in all, but there are only "
-            + Words.number(supply)
+        (apart
+                ? "Those seated apart" + (every ? "" : " in " + Words.exams(exams))
+                : every ? "The exams" : Words.exams(exams))
+            + (wholeRooms
+                ? " need a room to themselves "
+                    + Words.count(inside.amount(), "time")
+                    + ", but that can be done only "
+                    + Words.count(supply, "time")
+                : " need "
+                    + Words.count(inside.amount(), "seat")
+                    + " in all, but there are only "
+                    + Words.number(supply))
             + " in the "
             + Words.count(corner.rooms().cardinality(), "room")
             + " and "
             + Words.count(corner.periods().cardinality(), "period")
-            + " that they can use",
-        "Add periods or rooms for at least "
-            + Words.count(needed - supply, "more seat")
-            + (grounds.clauses().isEmpty() ? "" : ", or change one of these rules"));
+            + " that they can use"
+            + (crowded ? ", as some of the periods overlap" : ""),
+        "Add periods or rooms"
+            + (wholeRooms
+                ? ""
+                : " for at least " + Words.count(inside.amount() - supply, "more seat"))
+            + (grounds.rules().isEmpty() ? "" : ", or change one of these rules"));
   }
 
-  private Corner cornerOf(List<String> exams, Possibilities choices) {
+  private Corner cornerOf(List<Claim> claims, Possibilities left) {
+    BitSet periods = new BitSet();
     BitSet rooms = new BitSet();
-    for (String exam : exams) {
-      BitSet own = (BitSet) choices.roomsOf(exam).clone();
-      if (!choices.maySplit(exam)) {
-        own.and(roomsSeating.computeIfAbsent(size(exam), this::roomsSeating));
+    for (Claim claim : claims) {
+      ExamNeeds needs = prover.needs(claim.exam());
+      BitSet own = (BitSet) left.rooms().roomsFor(claim.exam(), claim.need()).clone();
+      if (!claim.need().apart() && !needs.maySplit()) {
+        own.and(
+            roomsSeating.computeIfAbsent(
+                needs.hallSeats(), seats -> prover.roomsWhere(room -> room.capacity() >= seats)));
       }
       rooms.or(own);
+      periods.or(left.periodsOf(claim.exam()));
     }
-    return new Corner(choices.periodsOfAny(exams), rooms);
-  }
-
-  private BitSet roomsSeating(int candidates) {
-    BitSet rooms = new BitSet();
-    for (int room = 0; room < problem.rooms().size(); room++) {
-      rooms.set(room, problem.rooms().get(room).seats() >= candidates);
-    }
-    return rooms;
-  }
-
-  private int size(String exam) {
-    return problem.exam(exam).size();
+    return new Corner(periods, rooms);
   }
 }

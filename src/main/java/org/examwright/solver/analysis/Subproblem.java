@@ -5,29 +5,50 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
+import org.examwright.solver.preprocess.temporal.Clauses;
 import org.examwright.solver.preprocess.temporal.StepLimit;
+import org.examwright.solver.preprocess.temporal.TiedExams;
 
 /**
- * A part of a problem about which something may be proved: some exams, clauses on them, and the
- * closed rooms. Whatever is impossible for a part is impossible for the whole.
+ * A part of a problem about which something may be proved: some exams, clauses on them, and general
+ * rules. Whatever is impossible for a part is impossible for the whole.
  */
-record Subproblem(List<String> exams, List<Clause> clauses, RoomSupply seats) {
+record Subproblem(List<String> exams, List<Clause> clauses, GeneralRules general) {
   private static final int MOST_EXAMS_WITH_CLASHES = 200;
 
-  static Subproblem of(List<Clause> clauses, RoomSupply seats) {
-    return new Subproblem(Clause.examsOf(clauses), clauses, seats);
+  static Subproblem of(List<Clause> clauses, GeneralRules general) {
+    return new Subproblem(Clause.examsOf(clauses), clauses, general);
+  }
+
+  static Subproblem including(List<String> exams, List<Clause> clauses, GeneralRules general) {
+    return new Subproblem(
+        Stream.concat(exams.stream(), Clause.examsOf(clauses).stream()).distinct().toList(),
+        clauses,
+        general);
+  }
+
+  /** Some of its exams, with all that its clauses tie to them. */
+  Subproblem around(List<String> some) {
+    Set<String> named = new HashSet<>(some);
+    List<Clause> nearby =
+        TiedExams.components(clauses).stream()
+            .filter(component -> Clause.examsOf(component).stream().anyMatch(named::contains))
+            .flatMap(List::stream)
+            .toList();
+    return including(some, nearby, general);
   }
 
   Problem problem() {
-    return seats.problem();
+    return general.periods().problem();
   }
 
   Subproblem withClauses(List<Clause> others) {
-    return new Subproblem(exams, others, seats);
+    return new Subproblem(exams, others, general);
   }
 
   /** Adds the clashes among its exams, unless those are too many to reason about one by one. */
@@ -36,34 +57,32 @@ record Subproblem(List<String> exams, List<Clause> clauses, RoomSupply seats) {
       return this;
     }
     List<Clause> all = new ArrayList<>(clauses);
-    int[] positions = exams.stream().mapToInt(problem()::examPosition).toArray();
-    for (int i = 0; i < positions.length; i++) {
-      for (int j = i + 1; j < positions.length; j++) {
-        if (problem().enrolments().sharedCount(positions[i], positions[j]) > 0) {
-          all.add(Clause.clash(exams.get(i), exams.get(j)));
+    for (int i = 0; i < exams.size(); i++) {
+      for (String other : exams.subList(i + 1, exams.size())) {
+        if (Clauses.clash(problem(), exams.get(i), other)) {
+          all.add(Clause.clash(exams.get(i), other));
         }
       }
     }
     return withClauses(all);
   }
 
-  /** Leaves out every clause, exam and closure that the proof does not need. */
+  /** Leaves out every clause, exam and rule that the proof does not need. */
   Subproblem smallest(Predicate<Subproblem> proved, StepLimit work) {
     Subproblem few = withFewestRules(proved, work);
     // Worth one try even when the work is spent, as it usually leaves out the most.
-    Subproblem bound = of(few.clauses, few.seats);
+    Subproblem bound = of(few.clauses, few.general);
     Subproblem lean = proved.test(bound) ? bound : few;
     return lean.about(needed(lean.exams, some -> proved.test(lean.about(some)), work));
   }
 
   Subproblem withFewestRules(Predicate<Subproblem> proved, StepLimit work) {
-    Subproblem open = closing(needed(seats.closures(), some -> proved.test(closing(some)), work));
+    Subproblem open = under(needed(general.rules(), some -> proved.test(under(some)), work));
     return open.withClauses(needed(clauses, some -> proved.test(open.withClauses(some)), work));
   }
 
-  private Subproblem closing(List<Rule> closures) {
-    return new Subproblem(
-        exams, clauses, closures.equals(seats.closures()) ? seats : seats.under(closures));
+  private Subproblem under(List<Rule> some) {
+    return new Subproblem(exams, clauses, general.only(some));
   }
 
   private Subproblem about(List<String> some) {
@@ -73,7 +92,7 @@ record Subproblem(List<String> exams, List<Clause> clauses, RoomSupply seats) {
             .map(clause -> clause.about(clause.exams().stream().filter(kept::contains).toList()))
             .filter(clause -> clause.exams().size() >= clause.kind().fewestExams())
             .toList();
-    return new Subproblem(some, left, seats);
+    return new Subproblem(some, left, general);
   }
 
   /**
@@ -99,12 +118,35 @@ record Subproblem(List<String> exams, List<Clause> clauses, RoomSupply seats) {
     return clauses.stream().anyMatch(clause -> clause.origin() == origin);
   }
 
-  /** The obstacle that this case shows, quoting its clauses and closures as the reasons. */
+  /** The stated rules that it rests on. */
+  List<Rule> rules() {
+    return Stream.concat(Clause.rulesOf(clauses).stream(), general.rules().stream()).toList();
+  }
+
+  /** Giving up any one of its reasons, or else the remedy given, which may be empty. */
+  String remedy(String otherwise) {
+    List<String> ways = new ArrayList<>();
+    if (!rules().isEmpty()) {
+      ways.add(
+          "change "
+              + (rules().size() == 1 ? "the rule" : "one of these rules")
+              + " or make it a preference");
+    }
+    ways.add(otherwise);
+    ways.add(has(Clause.Origin.STAFF) ? "name other staff" : "");
+    ways.add(has(Clause.Origin.ABSENCE) || has(Clause.Origin.CLASH) ? "allow second sittings" : "");
+    ways.removeIf(String::isEmpty);
+    if (ways.size() > 1) {
+      ways.add("or " + ways.remove(ways.size() - 1));
+    }
+    String all = String.join(", ", ways);
+    return all.isEmpty() ? all : Character.toUpperCase(all.charAt(0)) + all.substring(1);
+  }
+
+  /** The obstacle that it shows, quoting its clauses and rules as the reasons. */
   Obstacle obstacle(Obstacle.Kind kind, String headline, String remedy) {
     List<String> reasons = new ArrayList<>(Clause.words(clauses, problem()));
-    seats.closures().forEach(closure -> reasons.add(Words.rule(closure)));
-    List<Rule> rules = new ArrayList<>(Clause.rulesOf(clauses));
-    rules.addAll(seats.closures());
-    return new Obstacle(kind, headline, reasons, remedy, exams, rules);
+    general.rules().forEach(rule -> reasons.add(Words.rule(rule)));
+    return new Obstacle(kind, headline, reasons, remedy, exams, rules());
   }
 }

@@ -98,7 +98,8 @@ final class AnalysisViewModel {
       case NO_PERIODS, TOO_LONG, TOO_FEW_PERIODS -> Page.PERIODS;
       case NO_ROOMS -> Page.ROOMS;
       case TOO_FEW_SEATS -> obstacle.rules().isEmpty() ? Page.ROOMS : Page.RULES;
-      case TIME_RULES, ROOM_RULES -> Page.RULES;
+      case TIME_RULES -> obstacle.rules().isEmpty() ? Page.PERIODS : Page.RULES;
+      case ROOM_RULES -> Page.RULES;
       case PINS -> Page.TIMETABLE;
     };
   }

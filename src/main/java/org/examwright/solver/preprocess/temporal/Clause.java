@@ -10,8 +10,9 @@ import org.examwright.model.When;
 import org.examwright.model.Words;
 
 /**
- * One thing that must hold: the part of a rule that binds some of its exams. A clash and a pin take
- * the form of the rule that they amount to, so that they can be reasoned about in the same way.
+ * One thing that must hold: the part of a rule that binds some of its exams. Those of other origins
+ * take the form of the rule that they amount to, so that they can be reasoned about in the same
+ * way.
  */
 public record Clause(Origin origin, Rule rule, List<String> exams) {
   private static final int LONGEST_QUOTED_RULE = 6;
@@ -20,7 +21,11 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
   public enum Origin {
     RULE,
     CLASH,
-    PIN
+    PIN,
+    /** Someone must attend both exams. */
+    STAFF,
+    /** Some of the exam's students are unavailable. */
+    ABSENCE
   }
 
   /** The must-rules that name exams, each cut into the parts that can hold or fail separately. */
@@ -79,11 +84,6 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
     return new Clause(origin, rule, someExams);
   }
 
-  /** How long each of its exams keeps the others waiting. */
-  List<Integer> minutes(Problem problem) {
-    return exams.stream().map(exam -> problem.exam(exam).minutes()).toList();
-  }
-
   /** What it says about each of its exams and any listed later. */
   Relation relation() {
     return switch (kind()) {
@@ -103,7 +103,23 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
         yield Words.exams(exams) + " share " + Words.count(shared, "student");
       }
       case PIN -> Words.exams(exams) + " is pinned to " + pinnedPlace(problem);
+      case STAFF -> Words.list(staff(problem)) + " must attend " + Words.exams(exams);
+      case ABSENCE ->
+          Words.rule(rule)
+              + ", when "
+              + Words.count(
+                  Clauses.absent(problem, this).count(),
+                  "of its students is",
+                  "of its students are")
+              + " unavailable";
     };
+  }
+
+  private List<String> staff(Problem problem) {
+    return problem.exam(exams.get(0)).staff().stream()
+        .filter(
+            person -> exams.stream().allMatch(exam -> problem.exam(exam).staff().contains(person)))
+        .toList();
   }
 
   /** A long rule is cut short when it is put into words, so say the part that matters. */

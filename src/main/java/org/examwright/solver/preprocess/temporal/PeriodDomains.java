@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.examwright.model.Rule;
 
 /**
@@ -34,9 +35,17 @@ public final class PeriodDomains {
   private boolean failed;
   private int lastConflict;
 
-  /** Each exam starts with the periods that are long enough for it. */
+  /**
+   * Each exam starts with the periods that are long enough for it.
+   *
+   * @param minutes how long each of a clause's exams keeps the others waiting
+   */
   public PeriodDomains(
-      PeriodIndex season, List<String> exams, List<Clause> clauses, StepLimit work) {
+      PeriodIndex season,
+      List<String> exams,
+      List<Clause> clauses,
+      Function<Clause, List<Integer>> minutes,
+      StepLimit work) {
     this.filters = new PeriodFilters(season);
     this.work = work;
     stepsPerExam = 8 + season.periods() / 4;
@@ -49,20 +58,20 @@ public final class PeriodDomains {
     }
     for (Clause clause : clauses) {
       if (!clause.kind().concernsRooms()) {
-        watch(clause);
+        watch(clause, minutes.apply(clause));
       }
     }
     work.spend((long) stepsPerExam * exams.size());
   }
 
-  private void watch(Clause clause) {
+  private void watch(Clause clause, List<Integer> minutes) {
     List<Integer> exams = new ArrayList<>();
     for (String exam : clause.exams()) {
       exams.add(position(exam));
       clausesOf.get(position(exam)).add(clauses.size());
     }
     enqueue(clauses.size());
-    clauses.add(new Watched(clause.rule(), exams, clause.minutes(filters.season().problem())));
+    clauses.add(new Watched(clause.rule(), exams, minutes));
   }
 
   /** The positions of the periods left to the exam, as a fresh set. */

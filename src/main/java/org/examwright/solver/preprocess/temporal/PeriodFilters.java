@@ -145,7 +145,7 @@ record PeriodFilters(PeriodIndex season) {
         }
       }
     }
-    return mostDaysApart(union(periods), gap) >= periods.length;
+    return season.mostDaysApart(union(periods), gap) >= periods.length;
   }
 
   private BitSet tooNear(BitSet periods, int gap) {
@@ -162,18 +162,6 @@ record PeriodFilters(PeriodIndex season) {
       }
     }
     return near;
-  }
-
-  private int mostDaysApart(BitSet periods, int gap) {
-    int count = 0;
-    long free = Long.MIN_VALUE;
-    for (long day : periods.stream().mapToLong(season::day).sorted().toArray()) {
-      if (day >= free) {
-        count++;
-        free = day + gap;
-      }
-    }
-    return count;
   }
 
   private static BitSet union(BitSet[] periods) {

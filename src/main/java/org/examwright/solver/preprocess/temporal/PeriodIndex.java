@@ -3,12 +3,16 @@ package org.examwright.solver.preprocess.temporal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.When;
+import org.examwright.solver.sets.BitSets;
 
 /**
  * A problem's periods as sets of positions, and on a line: the clock's minutes, or for a benchmark
@@ -23,7 +27,7 @@ public final class PeriodIndex {
   private final Map<Asked, BitSet> during = new HashMap<>();
   private final Map<Integer, BitSet> lasting = new HashMap<>();
   private final Map<Long, BitSet> onDay = new HashMap<>();
-  private final Map<Long, BitSet> starting = new HashMap<>();
+  private final NavigableMap<Long, BitSet> starting = new TreeMap<>();
 
   public PeriodIndex(Problem problem) {
     this.problem = problem;
@@ -83,18 +87,48 @@ public final class PeriodIndex {
 
   /** The most sittings of this length that can start in these periods without overlapping. */
   public int mostInTurn(BitSet periods, int minutes) {
+    return mostApart(
+        periods.stream().mapToLong(this::start), problem.byClock() ? Math.max(1, minutes) : 1);
+  }
+
+  /** The most of these periods that lie so many days apart. */
+  public int mostDaysApart(BitSet periods, int gap) {
+    return mostApart(periods.stream().mapToLong(this::day), gap);
+  }
+
+  private static int mostApart(LongStream points, long gap) {
     int count = 0;
     long free = Long.MIN_VALUE;
-    for (long start : periods.stream().mapToLong(this::start).sorted().toArray()) {
-      if (start >= free) {
+    for (long point : points.sorted().toArray()) {
+      if (point >= free) {
         count++;
-        free = start + end(0, minutes) - start(0);
+        free = point + gap;
       }
     }
     return count;
   }
 
-  Problem problem() {
+  /** Every period on a day that has one of these, as a fresh set. */
+  public BitSet onSameDays(BitSet periods) {
+    BitSet all = new BitSet();
+    periods.stream().forEach(period -> all.or(sameDayAs(period)));
+    return all;
+  }
+
+  /**
+   * Whether the exam, in some period that it fits, would still be going when a later one starts.
+   */
+  boolean reachesNextStart(String exam) {
+    int minutes = problem.exam(exam).minutes();
+    return longEnoughFor(exam).stream()
+        .anyMatch(
+            period -> {
+              Long next = starting.higherKey(starts[period]);
+              return next != null && next < end(period, minutes);
+            });
+  }
+
+  public Problem problem() {
     return problem;
   }
 
@@ -103,10 +137,6 @@ public final class PeriodIndex {
   }
 
   private BitSet where(Predicate<Period> test) {
-    BitSet found = new BitSet(days.length);
-    for (int period = 0; period < days.length; period++) {
-      found.set(period, test.test(problem.periods().get(period)));
-    }
-    return found;
+    return BitSets.where(days.length, period -> test.test(problem.periods().get(period)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.examwright.model.Problem;
+import org.examwright.solver.sets.BitSets;
 
 /**
  * Narrows each exam's periods before search. Bounds are carried along the stated rules until
@@ -27,8 +28,7 @@ public final class PeriodNarrowing {
   /** Once stopped, it returns at once with periods that it might yet have removed. */
   public static BitSet[] allowedPeriods(Problem problem, BooleanSupplier stopped) {
     PeriodIndex season = new PeriodIndex(problem);
-    BitSet every = new BitSet();
-    every.set(0, season.periods());
+    BitSet every = BitSets.first(season.periods());
     BitSet[] allowed = new BitSet[problem.exams().size()];
     for (int exam = 0; exam < allowed.length; exam++) {
       BitSet longEnough = season.longEnoughFor(problem.exams().get(exam).id());
@@ -41,7 +41,13 @@ public final class PeriodNarrowing {
         break;
       }
       List<String> exams = Clause.examsOf(component);
-      PeriodDomains domains = new PeriodDomains(season, exams, component, new StepLimit(0));
+      PeriodDomains domains =
+          new PeriodDomains(
+              season,
+              exams,
+              component,
+              clause -> Clauses.minutes(problem, clause),
+              new StepLimit(0));
       boolean possible = domains.narrow(stopped);
       for (String exam : exams) {
         allowed[problem.examPosition(exam)] =

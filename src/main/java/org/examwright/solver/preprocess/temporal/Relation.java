@@ -14,7 +14,7 @@ public final class Relation {
   static final Relation EQUAL = of(Allen.EQUALS);
   static final Relation NOT_EQUAL = of(Allen.BEFORE, Allen.AFTER);
 
-  /** All that two exams can be: periods are ordered by position, so they never overlap. */
+  /** All that the starts of two exams can be. */
   static final Relation ANY_PERIODS = of(Allen.BEFORE, Allen.EQUALS, Allen.AFTER);
 
   private final int bits;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import org.examwright.model.Enrolments;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -30,17 +30,13 @@ public record TemporalRules(
   public static TemporalRules of(Problem problem) {
     List<Clause> clauses = onTime(problem.rules());
     boolean everyClash = addClashes(problem, clauses, clauses);
-    Enrolments enrolments = problem.enrolments();
     return close(
-        clauses,
-        (exam, other) ->
-            enrolments.sharedCount(problem.examPosition(exam), problem.examPosition(other)) > 0,
-        everyClash);
+        problem, clauses, (exam, other) -> Clauses.clash(problem, exam, other), everyClash);
   }
 
   /** From the rules alone. */
   static TemporalRules withoutClashes(Problem problem) {
-    return close(onTime(problem.rules()), (exam, other) -> false, true);
+    return close(problem, onTime(problem.rules()), (exam, other) -> false, true);
   }
 
   /**
@@ -72,19 +68,41 @@ public record TemporalRules(
   }
 
   private static TemporalRules close(
-      List<Clause> clauses, BiPredicate<String, String> clash, boolean everyClash) {
+      Problem problem,
+      List<Clause> clauses,
+      BiPredicate<String, String> clash,
+      boolean everyClash) {
     StepLimit work = new StepLimit(STEPS);
     List<List<Clause>> components = new ArrayList<>(TiedExams.components(clauses));
     components.sort(Comparator.comparingInt(List::size));
+    PeriodIndex periods = new PeriodIndex(problem);
+    Set<String> overruns =
+        Clause.examsOf(clauses).stream()
+            .filter(periods::reachesNextStart)
+            .collect(Collectors.toSet());
     List<ImpliedRule> implied = new ArrayList<>();
     List<List<Clause>> contradictions = new ArrayList<>();
     for (List<Clause> connected : components) {
       Component component = new Component(connected, work);
-      implied.addAll(component.impliedRules(clash));
+      component.impliedRules(clash).stream()
+          .filter(rule -> holdsByTheClock(rule, overruns))
+          .forEach(implied::add);
       contradictions.addAll(component.contradictions());
     }
     return new TemporalRules(
         List.copyOf(implied), List.copyOf(contradictions), everyClash && !work.isSpent());
+  }
+
+  /**
+   * The network orders the exams' starts. An exam that starts earlier has also ended if it never
+   * lasts into a later period, or if a rule puts it before something on the way.
+   */
+  private static boolean holdsByTheClock(ImpliedRule rule, Set<String> overruns) {
+    if (rule.relation().equals(Relation.BEFORE)) {
+      return !overruns.contains(rule.first()) || rule.reasons().get(0).kind().isOrdered();
+    }
+    return rule.relation().equals(Relation.EQUAL)
+        || !(overruns.contains(rule.first()) || overruns.contains(rule.second()));
   }
 
   private static List<Clause> onTime(List<Rule> rules) {
@@ -113,6 +131,7 @@ public record TemporalRules(
       for (int neighbour : problem.enrolments().neighboursOf(position)) {
         String other = problem.exams().get(neighbour).id();
         if (waiting.get(neighbour)
+            && Clauses.clash(problem, exam, other)
             && (leader.equals(sameTime.leader(other))
                 || ++between <= MOST_CLASHES_BETWEEN_GROUPS)) {
           into.add(Clause.clash(exam, other));

@@ -176,7 +176,11 @@ class TemporalRulesTest {
       for (List<Clause> chain : temporal.contradictions()) {
         assertThat(
                 new PeriodDomains(
-                        new PeriodIndex(problem), exams, chain, new StepLimit(Long.MAX_VALUE))
+                        new PeriodIndex(problem),
+                        exams,
+                        chain,
+                        clause -> Clauses.minutes(problem, clause),
+                        new StepLimit(Long.MAX_VALUE))
                     .areImpossible())
             .isTrue();
       }

@@ -1,0 +1,73 @@
+package org.examwright.solver.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.examwright.model.Booking;
+import org.examwright.model.Pin;
+import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.Timetable;
+import org.examwright.score.Scorer;
+import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import org.examwright.solver.preprocess.temporal.PeriodNarrowing;
+import org.examwright.solver.preprocess.temporal.TemporalRules;
+import org.junit.jupiter.api.Test;
+
+/** Nothing that is said of a problem may be at odds with a feasible timetable for it. */
+class NoFalseProofTest {
+  private static final int SEASONS = Integer.getInteger("seasons", 400);
+
+  @Test
+  void aProblemWithAFeasibleTimetableMeetsNoObstacle() {
+    int later = 0;
+    int apart = 0;
+    for (long seed = 0; seed < SEASONS; seed++) {
+      TightSeason season = TightSeason.of(seed);
+      Problem problem = season.problem();
+      Timetable free = season.timetable().withPins(Map.of());
+      Random random = new Random(seed);
+      Map<String, Pin> some = new HashMap<>();
+      problem.exams().stream()
+          .filter(exam -> random.nextBoolean())
+          .forEach(exam -> some.put(exam.id(), Pin.values()[random.nextInt(3)]));
+      for (Timetable timetable :
+          List.of(free, free.withPins(some), free.pinning(free.placements().keySet(), Pin.BOTH))) {
+        assertThat(Analysis.of(problem, timetable).obstacles()).as("seed %d", seed).isEmpty();
+      }
+      assertKeepsWhatIsImplied(season, seed);
+      List<Booking> bookings =
+          free.placements().values().stream().flatMap(at -> at.bookings().stream()).toList();
+      later += bookings.stream().anyMatch(Booking::isLater) ? 1 : 0;
+      apart += bookings.stream().anyMatch(booking -> !booking.isLater()) ? 1 : 0;
+    }
+    assertThat(List.of(later, apart)).allMatch(seasons -> seasons > SEASONS / 10);
+  }
+
+  private static void assertKeepsWhatIsImplied(TightSeason season, long seed) {
+    Problem problem = season.problem();
+    List<Rule> implied =
+        TemporalRules.of(problem).implied().stream().map(ImpliedRule::asRule).toList();
+    Problem stated =
+        problem.withRules(Stream.concat(problem.rules().stream(), implied.stream()).toList());
+    assertThat(Scorer.score(stated, season.timetable()).hardViolations())
+        .as("seed %d", seed)
+        .isEmpty();
+    BitSet[] allowed = PeriodNarrowing.allowedPeriods(problem);
+    season
+        .timetable()
+        .placements()
+        .forEach(
+            (exam, at) ->
+                assertThat(
+                        allowed[problem.examPosition(exam)].get(
+                            problem.periodPosition(at.period())))
+                    .as("seed %d", seed)
+                    .isTrue());
+  }
+}
