@@ -1,6 +1,7 @@
 package org.examwright.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.examwright.io.file.BadFileException;
@@ -96,22 +97,34 @@ final class AnalyseCommand implements Callable<Integer> {
         .row("Conflict density", TextTable.decimal(100 * analysis.density(), 1) + "%")
         .lines()
         .forEach(console::print);
-    List<ImpliedRule> implied = analysis.impliedRules();
-    List<String> lines = new ArrayList<>();
-    for (ImpliedRule rule :
-        implied.subList(0, all ? implied.size() : Math.min(MOST_RULES, implied.size()))) {
-      lines.add(Words.rule(rule.asRule()));
-      lines.add("  because " + String.join("; ", Clause.words(rule.reasons(), problem)));
-    }
-    if (!all && implied.size() > MOST_RULES) {
-      lines.add(
-          "... and " + Words.number(implied.size() - MOST_RULES) + " more, which --all lists");
-    }
-    console.section(Words.count(implied.size(), "implied rule"), lines);
     ObstacleReport.print(analysis.obstacles(), console);
     if (analysis.obstacles().isEmpty()) {
       console.print("");
       console.print("Nothing was found that makes the problem impossible.");
     }
+    printImplied(analysis.impliedRules(), problem);
+  }
+
+  private void printImplied(List<ImpliedRule> implied, Problem problem) {
+    List<ImpliedRule> shown =
+        implied.stream()
+            .filter(rule -> all || !rule.isRoutine())
+            .sorted(Comparator.comparing(ImpliedRule::isRoutine))
+            .limit(all ? implied.size() : MOST_RULES)
+            .toList();
+    List<String> lines = new ArrayList<>();
+    for (ImpliedRule rule : shown) {
+      lines.add(Words.rule(rule.asRule()));
+      lines.add("  because " + String.join("; ", Clause.words(rule.reasons(), problem)));
+    }
+    if (shown.size() < implied.size()) {
+      lines.add(
+          shown.isEmpty()
+              ? "None needs a look: each only keeps an exam apart from a same-time group. --all lists them."
+              : "... and "
+                  + Words.number(implied.size() - shown.size())
+                  + " more, which --all lists");
+    }
+    console.section(Words.count(implied.size(), "implied rule"), lines);
   }
 }

@@ -50,12 +50,12 @@ public record Project(
    * an exam follows a change of its code.
    */
   public Project withEditedExams(List<Exam> next) {
-    return Renaming.withExams(this, next);
+    return CodeChanges.withExams(this, next);
   }
 
   /** As {@link #withEditedExams}, for rooms. */
   public Project withEditedRooms(List<Room> next) {
-    return Renaming.withRooms(this, next);
+    return CodeChanges.withRooms(this, next);
   }
 
   public Project withTimetable(Timetable timetable) {

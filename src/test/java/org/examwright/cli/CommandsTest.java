@@ -107,6 +107,14 @@ class CommandsTest {
   }
 
   @Test
+  void analyseGivesItsVerdictFirstAndRoutineRulesOnRequest() {
+    assertThat(run("analyse ~/i.exam").out())
+        .containsSubsequence("Nothing was found", "1 implied rule", "--all")
+        .doesNotContain("because");
+    assertThat(run("analyse ~/i.exam --all").out()).contains("different times", "because");
+  }
+
+  @Test
   void analyseNamesWhatIsImpossible() throws IOException {
     assertThat(
             run("analyse ~/big.exam --json").exiting(1).json().at("/problems/0/exams").toString())

@@ -46,6 +46,7 @@ final class OfficeDetails {
     season.addStaffAndOnlineExams();
     season.addGroups();
     season.addArrangements(random);
+    season.addPracticals();
     season.addRoomDetails();
     season.addRules();
     season.addInvigilators(random);
@@ -134,6 +135,12 @@ final class OfficeDetails {
     } else {
       hidden = ReservedRooms.fitting(problem, hidden).timetable();
     }
+  }
+
+  private void addPracticals() {
+    Generated next = new Practicals(problem, hidden).added();
+    problem = next.problem();
+    hidden = next.witness();
   }
 
   private void addRoomDetails() {

@@ -15,7 +15,7 @@ public final class Samples {
       new Sample("college", "College, January 2027", "72 exams, 900 students, 6 rooms, 7 days");
   public static final Sample UNIVERSITY =
       new Sample(
-          "university", "University, May 2027", "480 exams, 7,500 students, 28 rooms, 12 days");
+          "university", "University, May 2027", "480 exams, 7,500 students, 29 rooms, 12 days");
 
   private static final String SPREADSHEETS = "Example spreadsheets";
   private static final List<String> TABLES =

@@ -11,7 +11,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.examwright.model.Problem;
-import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
@@ -71,25 +70,18 @@ final class AnalysisViewModel {
         .filter(
             rule ->
                 sought.isEmpty()
-                    ? routineShown.get() || !isRoutine(rule)
+                    ? routineShown.get() || !rule.isRoutine()
                     : matches.test(rule.first()) || matches.test(rule.second()))
-        .sorted(Comparator.comparing(AnalysisViewModel::isRoutine))
+        .sorted(Comparator.comparing(ImpliedRule::isRoutine))
         .toList();
   }
 
   long implied(boolean routine) {
-    return allImplied().filter(rule -> isRoutine(rule) == routine).count();
+    return allImplied().filter(rule -> rule.isRoutine() == routine).count();
   }
 
   private Stream<ImpliedRule> allImplied() {
     return checked.get().stream().flatMap(now -> now.analysis().impliedRules().stream());
-  }
-
-  /**
-   * "Different times" is implied only by sitting with an exam that clashes, which surprises nobody.
-   */
-  private static boolean isRoutine(ImpliedRule rule) {
-    return rule.asRule().kind() == RuleKind.DIFFERENT_TIME;
   }
 
   /** The page on which the obstacle's remedy is most likely made. */

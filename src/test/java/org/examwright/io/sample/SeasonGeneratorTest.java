@@ -70,6 +70,7 @@ class SeasonGeneratorTest {
         .anyMatch(room -> !room.plan().blocked().isEmpty());
     assertThat(problem.exams())
         .anyMatch(exam -> !exam.needsRoom())
+        .anyMatch(exam -> exam.sittings() > 1 && !exam.needs().isEmpty())
         .anyMatch(exam -> !exam.staff().isEmpty());
     assertThat(problem.groups()).isNotEmpty();
     assertThat(problem.invigilators()).anyMatch(Invigilator::senior);

@@ -36,6 +36,11 @@ public final class ImpliedRule {
     return derivations.of(first, relation, second);
   }
 
+  /** Whether it only passes a clash on through a same-time group, which surprises nobody. */
+  public boolean isRoutine() {
+    return relation.equals(Relation.NOT_EQUAL);
+  }
+
   /** The rule that would state it. */
   public Rule asRule() {
     List<String> exams = List.of(first, second);

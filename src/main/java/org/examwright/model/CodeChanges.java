@@ -7,16 +7,16 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Carries rules, groups, the timetable and kept runs over to exams' and rooms' new codes. */
-record Renaming(Map<String, String> exams, Map<String, String> rooms) {
+record CodeChanges(Map<String, String> exams, Map<String, String> rooms) {
 
   /** Replaces each exam with the one at its position, and adds those that come after. */
   static Project withExams(Project project, List<Exam> next) {
-    return new Renaming(changes(project.problem().exams(), next, Exam::id), Map.of())
+    return new CodeChanges(changes(project.problem().exams(), next, Exam::id), Map.of())
         .apply(project, problem -> problem.withExams(next));
   }
 
   static Project withRooms(Project project, List<Room> next) {
-    return new Renaming(Map.of(), changes(project.problem().rooms(), next, Room::id))
+    return new CodeChanges(Map.of(), changes(project.problem().rooms(), next, Room::id))
         .apply(project, problem -> problem.withRooms(next));
   }
 
