@@ -58,13 +58,13 @@ final class SecondSittings {
 
   /** The timetable must fit the problem. */
   static Timetable addedTo(Timetable timetable, Problem problem) {
-    // Who is in which hall must not shift as candidates leave.
-    Timetable seated = timetable.seated(problem);
-    SecondSittings plan = new SecondSittings(problem, seated);
+    // Who is in which hall must not shift as candidates leave. Desks wait until they have left.
+    Timetable divided = timetable.divided(problem);
+    SecondSittings plan = new SecondSittings(problem, divided);
     for (int student = 0; student < problem.enrolments().students().size(); student++) {
       plan.mend(new ArrayList<>(plan.sittings.ofStudent(student)));
     }
-    return seated.withPlacements(plan.placements);
+    return divided.withPlacements(plan.placements);
   }
 
   private void mend(List<Sitting> diary) {

@@ -3,6 +3,7 @@ package org.examwright.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.examwright.SmallSeason;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
@@ -55,6 +56,14 @@ class SecondSittingsTest {
               assertThat(sitting.start()).isEqualTo("2027-01-11T10:20");
               assertThat(sitting.seat()).isNotEmpty();
             });
+  }
+
+  @Test
+  void noDeskIsLeftEmptyForThoseWhoSitLater() {
+    Problem problem = season(ALLOWED);
+    Timetable timetable = solved(problem, Timetable.EMPTY);
+
+    assertThat(timetable.seats()).isEqualTo(timetable.withSeats(Map.of()).seated(problem).seats());
   }
 
   @Test

@@ -193,9 +193,8 @@ public final class DutiesReport implements Publication {
                 ReportColumn.<Team>of(
                         "Invigilators",
                         team ->
-                            team.people.stream()
-                                .map(DutyList::name)
-                                .collect(Collectors.joining(", ")))
+                            Wording.joined(
+                                team.people.stream().map(DutyList::name).toArray(String[]::new)))
                     .unlessBlank(),
                 ReportColumn.<Team>of(
                         "Shortfall",
