@@ -146,7 +146,7 @@ final class RotaCommand implements Callable<Integer> {
       return;
     }
     console.print(report.summary());
-    List<String> lines = changes.stream().map(change -> change.message(rota.problem())).toList();
+    List<String> lines = changes.stream().map(change -> change.message(rota)).toList();
     console.section(
         Words.count(changes.size(), "change"), fresh ? Console.shortened(lines, 20) : lines);
     console.section("What is still wrong", report.faults());

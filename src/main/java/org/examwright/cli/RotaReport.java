@@ -39,7 +39,7 @@ record RotaReport(Rota rota) {
     return new Json()
         .with("from", json(change.from()))
         .with("to", json(change.to()))
-        .with("message", change.message(rota.problem()));
+        .with("message", change.message(rota));
   }
 
   private static @Nullable Json json(@Nullable Duty duty) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.examwright.model.Duty;
 import org.examwright.model.Interval;
 import org.examwright.model.Room;
-import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,14 +45,5 @@ public record Post(
 
   boolean isFarFrom(Post other) {
     return room != null && other.room != null && !room.campus().equals(other.room.campus());
-  }
-
-  /** "in Hall A on Mon 11 Jan at 09:00", or "in reserve on Mon 11 Jan at 09:00". */
-  static String where(Duty duty) {
-    return where(duty.room(), duty.start());
-  }
-
-  static String where(String room, LocalDateTime start) {
-    return "in " + (room.isEmpty() ? "reserve" : Words.room(room)) + " on " + Words.moment(start);
   }
 }

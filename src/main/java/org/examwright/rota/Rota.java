@@ -11,6 +11,7 @@ import org.examwright.model.Duty;
 import org.examwright.model.ExamDay;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Problem;
+import org.examwright.model.RoomNames;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
@@ -20,6 +21,7 @@ import org.examwright.rota.RotaFault.Kind;
 public final class Rota {
   private final Problem problem;
   private final Demand demand;
+  private final RoomNames rooms;
   private final List<Duty> duties;
   private final List<List<Duty>> byPost = new ArrayList<>();
   private final Map<String, List<Duty>> byPerson = new HashMap<>();
@@ -29,6 +31,7 @@ public final class Rota {
   private Rota(Problem problem, Demand demand, List<Duty> stored) {
     this.problem = problem;
     this.demand = demand;
+    rooms = new RoomNames(problem.rooms());
     duties =
         stored.stream()
             .filter(duty -> problem.hasInvigilator(duty.invigilator()))
@@ -64,6 +67,10 @@ public final class Rota {
 
   public Problem problem() {
     return problem;
+  }
+
+  public RoomNames rooms() {
+    return rooms;
   }
 
   Demand demand() {
@@ -158,16 +165,25 @@ public final class Rota {
         : Optional.empty();
   }
 
+  /** "in Hall A on Mon 11 Jan at 09:00", or "in reserve on Mon 11 Jan at 09:00". */
+  String where(Duty duty) {
+    return "in " + place(duty) + " on " + Words.moment(duty.start());
+  }
+
+  String place(Duty duty) {
+    return duty.isReserve() ? "reserve" : rooms.brief(duty.room());
+  }
+
   private String idle(Duty duty) {
     return problem.invigilator(duty.invigilator()).label()
         + " has a duty "
-        + Post.where(duty)
+        + where(duty)
         + (duty.isReserve() ? ", when no reserve is needed" : ", where no exam is held");
   }
 
   private void checkNumbers(Post post) {
     List<Duty> own = in(post);
-    String where = Post.where(post.roomId(), post.start());
+    String where = where(post.dutyFor("", false));
     int lacking = post.needed() - own.size();
     if (lacking > 0) {
       String of = lacking + " of " + Words.count(post.needed(), "invigilator");
@@ -208,19 +224,19 @@ public final class Rota {
       Duty duty = own.get(at);
       Post post = posts.get(at);
       if (person.unavailable().hits(post.start(), post.minutes())) {
-        String message = who + " is unavailable for the duty " + Post.where(duty);
+        String message = who + " is unavailable for the duty " + where(duty);
         found.add(RotaFault.of(Kind.UNAVAILABLE, List.of(duty), message));
       }
       if (problem.examDay().ownStaff() == ExamDay.OwnStaff.MAY_NOT
           && !Collections.disjoint(demand.examsOf(person), post.exams())) {
-        String message = who + " may not watch their own exam " + Post.where(duty);
+        String message = who + " may not watch their own exam " + where(duty);
         found.add(RotaFault.of(Kind.OWN_EXAM, List.of(duty), message));
       }
       for (int before = 0; before < at; before++) {
         Duty earlier = own.get(before);
         String trouble = trouble(posts.get(before), post);
         if (!trouble.isEmpty()) {
-          String message = who + trouble + Post.where(earlier) + " and " + Post.where(duty);
+          String message = who + trouble + where(earlier) + " and " + where(duty);
           found.add(RotaFault.of(Kind.TOO_CLOSE, List.of(earlier, duty), message));
         }
       }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.examwright.model.Duty;
 import org.examwright.model.Problem;
-import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,18 +63,15 @@ public record RotaChange(@Nullable Duty from, @Nullable Duty to) {
     return Objects.requireNonNull(to == null ? from : to);
   }
 
-  public String message(Problem problem) {
+  public String message(Rota rota) {
+    Problem problem = rota.problem();
     String who = problem.invigilator(duty().invigilator()).label();
-    String where = Post.where(duty());
+    String where = rota.where(duty());
     if (from == null || to == null) {
       return who + (from == null ? " has a new duty " : " no longer has the duty ") + where;
     }
     return from.invigilator().equals(to.invigilator())
-        ? who
-            + " is now "
-            + where
-            + ", not in "
-            + (from.isReserve() ? "reserve" : Words.room(from.room()))
+        ? who + " is now " + where + ", not in " + rota.place(from)
         : who + " replaces " + problem.invigilator(from.invigilator()).label() + " " + where;
   }
 }

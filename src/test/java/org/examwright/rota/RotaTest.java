@@ -48,7 +48,7 @@ class RotaTest {
 
   private static List<String> changes(Rota before, Rota after) {
     return RotaChange.between(before.duties(), after.duties()).stream()
-        .map(change -> change.message(after.problem()).replaceAll(" on \\w+ .* at [\\d:]+", ""))
+        .map(change -> change.message(after).replaceAll(" on \\w+ .* at [\\d:]+", ""))
         .toList();
   }
 

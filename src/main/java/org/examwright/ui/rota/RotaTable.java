@@ -137,9 +137,7 @@ final class RotaTable {
   }
 
   String place(String room) {
-    return room.isEmpty()
-        ? Texts.get("rota.reserve")
-        : Words.room(rota.problem().hasRoom(room) ? rota.problem().room(room).label() : room);
+    return room.isEmpty() ? Texts.get("rota.reserve") : rota.rooms().brief(room);
   }
 
   String load(Invigilator person) {

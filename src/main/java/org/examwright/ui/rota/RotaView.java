@@ -204,8 +204,7 @@ public final class RotaView extends VBox {
 
   private Remark remark(RotaChange change) {
     Duty duty = change.duty();
-    return new Remark(
-        change.message(model.table().rota().problem()), duty.start(), duty.invigilator());
+    return new Remark(change.message(model.table().rota()), duty.start(), duty.invigilator());
   }
 
   private void reveal(Remark remark) {

@@ -36,7 +36,7 @@ public final class SeatsView extends StackPane {
   private final SeatsViewModel model;
   private final TileGrid grid = new TileGrid();
   private final ComboBox<LocalDateTime> starts = Choices.of(List.of(), Words::moment);
-  private final ComboBox<Room> rooms = Choices.of(List.of(), SeatsView::name);
+  private final ComboBox<Room> rooms = Choices.of(List.of(), this::name);
   private final CheckBox zoom = new CheckBox(Texts.get("seats.zoom"));
   private final Label summary = Nodes.paragraph("", "summary");
   private final Button block = Icons.button("", Feather.X_SQUARE, this::toggleBlocked);
@@ -109,9 +109,8 @@ public final class SeatsView extends StackPane {
     }
   }
 
-  private static String name(Room room) {
-    String label = Words.room(room.label());
-    return room.building().isEmpty() ? label : label + ", " + room.building();
+  private String name(Room room) {
+    return model.names().full(room);
   }
 
   private void show() {
@@ -153,7 +152,7 @@ public final class SeatsView extends StackPane {
     if (find.isBlank()) {
       tiles.ifPresent(shown -> side.showPapers(shown.seats().papers()));
     } else {
-      side.showFound(model.find(find));
+      side.showFound(model.find(find), model.names());
     }
   }
 

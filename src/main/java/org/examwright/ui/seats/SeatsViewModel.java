@@ -15,6 +15,7 @@ import org.examwright.model.Opening;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.RoomNames;
 import org.examwright.model.SeatPlan;
 import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
@@ -43,6 +44,7 @@ final class SeatsViewModel {
   private final ReadOnlyObjectWrapper<State> state =
       new ReadOnlyObjectWrapper<>(new State(List.of(), List.of(), Optional.empty()));
   private Sittings sittings = Sittings.of(Problem.EMPTY, Timetable.EMPTY);
+  private RoomNames names = new RoomNames(List.of());
   private LocalDateTime start = LocalDateTime.MIN;
   private String room = "";
 
@@ -76,6 +78,10 @@ final class SeatsViewModel {
         && sittings.timetable().equals(workspace.timetable());
   }
 
+  RoomNames names() {
+    return names;
+  }
+
   boolean isSeated() {
     return sittings.timetable().isSeated();
   }
@@ -89,6 +95,7 @@ final class SeatsViewModel {
 
   private void take(Sittings next) {
     sittings = next;
+    names = new RoomNames(next.problem().rooms());
     publish();
   }
 
@@ -173,8 +180,8 @@ final class SeatsViewModel {
     Room next = seats.room().withPlan(new SeatPlan(plan.rows(), plan.columns(), blocked));
     String name =
         freed
-            ? Texts.get("seats.step.unblock", label, Words.room(next.label()))
-            : Texts.get("seats.step.block", label, Words.room(next.label()));
+            ? Texts.get("seats.step.unblock", label, names.brief(next))
+            : Texts.get("seats.step.block", label, names.brief(next));
     reseat(
         name,
         project -> {
@@ -194,7 +201,7 @@ final class SeatsViewModel {
   void seatAfresh() {
     RoomSeats seats = state().shown().orElseThrow();
     reseat(
-        Texts.get("seats.step.afresh", Words.room(seats.room().label())),
+        Texts.get("seats.step.afresh", names.brief(seats.room())),
         project ->
             project.withTimetable(
                 seats.relabelled(project.timetable(), seat -> "").seated(project.problem())));

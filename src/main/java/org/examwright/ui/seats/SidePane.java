@@ -15,7 +15,7 @@ import javafx.scene.layout.BackgroundFill;
 import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.examwright.model.Room;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Sitting;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Nodes;
@@ -29,6 +29,7 @@ final class SidePane extends VBox {
   private final VBox key = new VBox(3);
   private final ScrollPane papers = new ScrollPane(key);
   private final ListView<Sitting> found = new ListView<>();
+  private RoomNames names = new RoomNames(List.of());
 
   SidePane(Consumer<Sitting> chosen) {
     getStyleClass().addAll("side", "narrow");
@@ -66,7 +67,8 @@ final class SidePane extends VBox {
         number, exam, Nodes.rigid(Nodes.label(Words.number(paper.candidates()), "quiet")));
   }
 
-  void showFound(List<Sitting> sittings) {
+  void showFound(List<Sitting> sittings, RoomNames rooms) {
+    names = rooms;
     heading.setText(
         sittings.size() == SeatsViewModel.MOST_FOUND
             ? Texts.get("seats.found.first", sittings.size())
@@ -79,7 +81,7 @@ final class SidePane extends VBox {
     Nodes.showIf(found, true);
   }
 
-  private static final class FoundCell extends ListCell<Sitting> {
+  private final class FoundCell extends ListCell<Sitting> {
     FoundCell() {
       setWrapText(true);
       setPrefWidth(0);
@@ -96,7 +98,7 @@ final class SidePane extends VBox {
                   RoomSeats.who(sitting),
                   Words.exam(sitting.exam().id()),
                   Words.moment(sitting.start()),
-                  Optional.ofNullable(sitting.room()).map(Room::label).map(Words::room).orElse(""),
+                  names.of(sitting),
                   sitting.seat().isEmpty() ? Texts.get("seats.no-desk") : sitting.seat()));
     }
   }

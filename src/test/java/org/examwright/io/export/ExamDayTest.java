@@ -54,7 +54,9 @@ class ExamDayTest {
 
   private List<String> warnings(Report report, Format format) throws Exception {
     return Exporter.export(
-            ExportRequest.of(project, report, format), folder.resolve("out"), ExportMonitor.NONE)
+            options.apply(ExportRequest.of(project, report, format)),
+            folder.resolve("out"),
+            ExportMonitor.NONE)
         .warnings();
   }
 
@@ -134,6 +136,31 @@ class ExamDayTest {
             "DTEND;TZID=Europe/London:20270326T113000",
             "DTSTART;TZID=Europe/London:20270329T090000",
             "BEGIN:DAYLIGHT");
+  }
+
+  @Test
+  void aPageOfOneDaySaysWhenItsStudentHasOtherExams() throws Exception {
+    String other = squeezed("You have other exams");
+    assertThat(pages(Report.STUDENTS)).noneMatch(page -> page.contains(other));
+    options = request -> request.withDay(FRIDAY);
+    List<String> pages = pages(Report.STUDENTS);
+    assertThat(pages.get(1)).contains("S2", other);
+    assertThat(pages.get(2)).contains("S3").doesNotContain(other);
+  }
+
+  @Test
+  void anEarlierTimetableWithNoSeatsOrRotaCannotShowWhatChangedInThem() throws Exception {
+    Timetable bare = Timetable.of(project.timetable().placements());
+    options = request -> request.withEarlier(new Edition(project.problem(), bare));
+    assertThat(warnings(Report.CHANGES, Format.XLSX))
+        .singleElement()
+        .asString()
+        .contains("no seats");
+    Files.delete(folder.resolve("out"));
+    assertThat(warnings(Report.INVIGILATOR_CALENDARS, Format.ICS))
+        .singleElement()
+        .asString()
+        .contains("no duty is cancelled");
   }
 
   @Test
@@ -244,7 +271,8 @@ class ExamDayTest {
         .anyMatch(text -> text.contains("1 duty is left out"))
         .anyMatch(text -> text.contains("1 opened room is short"));
     assertThat(String.join("", pages(Report.DUTIES)))
-        .contains(words("1 short", "older than the timetable", "where no exam is held"));
+        .contains(words("1 short", "older than the timetable", "where no exam is held"))
+        .contains(words("has a duty in Room 101, South"));
     assertThat(pages(Report.PACK))
         .filteredOn(page -> page.contains(squeezed("Short of 1 of 1")))
         .hasSize(1);

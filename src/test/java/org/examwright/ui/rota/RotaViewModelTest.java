@@ -95,7 +95,7 @@ class RotaViewModelTest {
   }
 
   private List<String> changes() {
-    return model.changes().stream().map(change -> change.message(workspace.problem())).toList();
+    return model.changes().stream().map(change -> change.message(model.table().rota())).toList();
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.examwright.model.Exam;
-import org.examwright.model.Room;
 import org.examwright.model.Words;
 
 /** Words for published files, which read the same whatever the locale of the machine. */
@@ -82,11 +81,6 @@ public final class Wording {
   /** The code, then the title if there is one. */
   public static String exam(Exam exam) {
     return exam.name().isEmpty() ? Words.exam(exam.id()) : exam.id() + " " + exam.name();
-  }
-
-  /** The name, or else the code. */
-  public static String room(Room room) {
-    return room.name().isEmpty() ? Words.room(room.id()) : room.name();
   }
 
   /** Those of the parts that are not empty, with dots between. */

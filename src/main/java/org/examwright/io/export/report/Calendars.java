@@ -18,6 +18,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Opening;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Sitting;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
@@ -141,6 +142,10 @@ public record Calendars(
     Map<String, List<DutyList.Watch>> now = dutyList.byPerson();
     Map<String, List<DutyList.Watch>> before =
         earlier == null ? Map.of() : new DutyList(earlier).byPerson();
+    if (earlier != null && earlier.everyone().timetable().duties().isEmpty()) {
+      warn.accept(
+          "The earlier timetable has no rota, so no duty is cancelled. Only a project file keeps one");
+    }
     Set<String> standing =
         new DutyList(selection.whole())
             .watches().stream().map(this::id).collect(Collectors.toSet());

@@ -168,9 +168,16 @@ public final class ChangesReport implements Publication {
   public List<String> warnings(Medium medium) {
     boolean unknown =
         earlier.everyone().all().anyMatch(own -> own.room() == null && own.exam().needsRoom());
-    return unknown
-        ? List.of(
-            "The earlier timetable gives some candidates no room, so theirs is listed as new. Only a project file keeps everyone's room and seat")
+    String remedy = ". Only a project file keeps everyone's room and seat";
+    if (unknown) {
+      return List.of(
+          "The earlier timetable gives some candidates no room, so theirs is listed as new"
+              + remedy);
+    }
+    return seats
+            && selection.everyone().timetable().isSeated()
+            && !earlier.everyone().timetable().isSeated()
+        ? List.of("The earlier timetable has no seats, so a change of seat is not listed" + remedy)
         : List.of();
   }
 }

@@ -13,6 +13,7 @@ import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Room;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 

@@ -14,6 +14,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Opening;
 import org.examwright.model.Problem;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;

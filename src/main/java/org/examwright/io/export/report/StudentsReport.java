@@ -113,14 +113,19 @@ public final class StudentsReport implements Publication {
   private PdfSection page(List<StudentExam> diary, List<ReportColumn<StudentExam>> columns) {
     String id = diary.get(0).student();
     String name = selection.nameOf(id);
+    List<Sitting> sittings =
+        diary.stream().flatMap(entry -> Stream.ofNullable(entry.sitting())).toList();
     return new PdfSection(
         PdfSection.Style.LETTER,
         Wording.joined(id, name),
         name.isEmpty() ? "Student " + id : name,
         Wording.joined(
             "Your exam timetable", name.isEmpty() ? "" : id, Wording.count(diary.size(), "exam")),
-        notes(id, diary.stream().flatMap(entry -> Stream.ofNullable(entry.sitting())).toList()),
-        List.of(ReportTable.of("Exams", diary, columns)));
+        notes(id, sittings),
+        List.of(ReportTable.of("Exams", diary, columns)),
+        selection.everyone().ofStudent(id).size() > sittings.size()
+            ? List.of("You have other exams, which are not on this page")
+            : List.of());
   }
 
   private List<String> notes(String student, List<Sitting> sittings) {

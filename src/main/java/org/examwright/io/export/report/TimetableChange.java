@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Sitting;
 import org.jspecify.annotations.Nullable;
 

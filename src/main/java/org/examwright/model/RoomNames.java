@@ -1,4 +1,4 @@
-package org.examwright.io.export.report;
+package org.examwright.model;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,23 +6,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.examwright.io.export.content.Wording;
-import org.examwright.model.Room;
-import org.examwright.model.Sitting;
 
-/** What rooms are called on paper. No two are called the same. */
-final class RoomNames {
-  static final String NONE = "No room";
+/** What rooms are called for those who must find them. No two are called the same. */
+public final class RoomNames {
+  public static final String NONE = "No room";
 
   private final Map<String, String> brief;
   private final Map<String, String> full;
 
-  RoomNames(List<Room> rooms) {
+  public RoomNames(List<Room> rooms) {
     boolean campuses = rooms.stream().map(Room::campus).distinct().count() > 1;
     Function<Room, String> place =
-        room -> with(with(Wording.room(room), room.building()), campuses ? room.campus() : "");
+        room -> with(with(own(room), room.building()), campuses ? room.campus() : "");
     full = distinct(rooms, place, room -> place.apply(room) + " (" + room.id() + ")");
-    brief = distinct(rooms, Wording::room, this::full);
+    brief = distinct(rooms, RoomNames::own, this::full);
+  }
+
+  private static String own(Room room) {
+    return Words.room(room.label());
   }
 
   private static String with(String name, String where) {
@@ -43,17 +44,22 @@ final class RoomNames {
   }
 
   /** The name alone, unless another room has it too. */
-  String brief(Room room) {
-    return brief.getOrDefault(room.id(), room.label());
+  public String brief(Room room) {
+    return brief.getOrDefault(room.id(), own(room));
+  }
+
+  /** A room that is gone goes by its id. */
+  public String brief(String id) {
+    return brief.getOrDefault(id, Words.room(id));
   }
 
   /** With its building, and its campus if there are several. */
-  String full(Room room) {
-    return full.getOrDefault(room.id(), room.label());
+  public String full(Room room) {
+    return full.getOrDefault(room.id(), own(room));
   }
 
   /** The room in full, or why there is none. */
-  String of(Sitting sitting) {
+  public String of(Sitting sitting) {
     Room room = sitting.room();
     if (room != null) {
       return full(room);
@@ -62,7 +68,7 @@ final class RoomNames {
   }
 
   /** "Great Hall, North, seat B4". */
-  String withSeat(Sitting sitting) {
+  public String withSeat(Sitting sitting) {
     return of(sitting) + (sitting.seat().isEmpty() ? "" : ", seat " + sitting.seat());
   }
 }
