@@ -101,12 +101,18 @@ final class ExamSittings {
     List<Room> rooms = ids.stream().map(problem::room).toList();
     int[] left = placement.seatings().stream().mapToInt(Seating::seats).toArray();
     @Nullable Room[] halls = new Room[candidates.size()];
-    for (int i = 0; i < halls.length && !desks.isEmpty(); i++) {
-      Desk desk = desks.get(candidates.get(i));
-      int hall = desk == null || !holds(desk.list(), time) ? -1 : ids.indexOf(desk.list().room());
-      if (hall >= 0 && left[hall] > 0 && !bookings.containsKey(candidates.get(i))) {
-        left[hall]--;
-        halls[i] = rooms.get(hall);
+    // If a hall is to hold fewer, those who have no desk in it leave first.
+    for (boolean deskless : new boolean[] {false, true}) {
+      for (int i = 0; i < halls.length && !desks.isEmpty(); i++) {
+        Desk desk = desks.get(candidates.get(i));
+        int hall =
+            desk == null || desk.seat().isEmpty() != deskless || !holds(desk.list(), time)
+                ? -1
+                : ids.indexOf(desk.list().room());
+        if (hall >= 0 && left[hall] > 0 && !bookings.containsKey(candidates.get(i))) {
+          left[hall]--;
+          halls[i] = rooms.get(hall);
+        }
       }
     }
     int hall = 0;

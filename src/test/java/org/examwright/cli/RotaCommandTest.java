@@ -3,6 +3,7 @@ package org.examwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.examwright.SmallSeason;
@@ -10,6 +11,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.model.Duty;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Room;
 import org.examwright.rota.Staffed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +56,24 @@ class RotaCommandTest {
     JsonNode changes = run("rota ~/p.json -o ~/p.json --json", 0).json().get("changes");
     assertThat(changes.findValuesAsText("room")).containsExactly("H", "X");
     assertThat(run("rota ~/p.json -o ~/p.json", 0).out()).contains("No duty changed");
+  }
+
+  @Test
+  void aLateEnrolmentThatOpensARoomSaysWhichAndThatTheRotaNeedsMending() throws Exception {
+    Problem problem =
+        SmallSeason.of("A s1 s2")
+            .withRooms(List.of(Room.of("H", 2), Room.of("X", 2)))
+            .withSplitting(true)
+            .withInvigilators(Staffed.people("ann", "bob"));
+    ProjectFiles.write(
+        folder.resolve("p.json"),
+        Project.of("", problem).withTimetable(SmallSeason.placing(problem, "0H").seated(problem)));
+    run("rota ~/p.json -o ~/p.json", 0);
+    Files.writeString(folder.resolve("late.csv"), "student,exam\ns0,A\ns1,A\ns2,A\n");
+
+    assertThat(run("import --enrolments ~/late.csv --into ~/p.json", 0).out())
+        .contains("A now also uses X.", "The rota does not fit the timetable");
+    assertThat(run("rota ~/p.json -o ~/p.json", 0).out()).contains("1 change", "new duty in X");
   }
 
   @Test

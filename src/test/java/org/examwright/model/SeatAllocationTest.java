@@ -52,6 +52,22 @@ class SeatAllocationTest {
     assertThat(rows.subList(0, 3)).noneMatch(row -> row.contains("c"));
   }
 
+  @Test
+  void theCandidateWhoseDeskBrokeIsTheOneToLeaveAFullHall() {
+    Sittings full = seated(1, 3, List.of(exam('a', 60, 3)));
+    Room broken = full.problem().room("H").withPlan(new SeatPlan(1, 3, List.of("A1")));
+    Problem problem = full.problem().withRooms(List.of(broken, Room.of("R", 3)));
+    Timetable blocked = full.timetable().fittedTo(problem);
+    Placement divided =
+        blocked
+            .placementOf("a")
+            .orElseThrow()
+            .withSeatings(List.of(new Seating("H", 2), new Seating("R", 1)));
+    assertThat(Sittings.of(problem, blocked.with("a", divided).seated(problem)).ofExam("a"))
+        .map(own -> own.roomId() + " " + own.seat())
+        .containsExactly("R 1", "H A2", "H A3");
+  }
+
   /**
    * A row holds half its desks, rounded up, of one exam with no pair. One more makes one pair in a
    * row of even length, and any further one makes two.

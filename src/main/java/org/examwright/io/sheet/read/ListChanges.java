@@ -14,9 +14,12 @@ import org.examwright.io.sheet.Outcome;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.Invigilator;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Words;
+import org.examwright.rota.Rota;
 import org.examwright.score.Scorer;
 import org.examwright.score.Term;
 import org.examwright.score.Violation;
@@ -55,6 +58,15 @@ final class ListChanges {
       } else if (!exam.equals(old.exam(exam.id()))) {
         lines.add(change(old.exam(exam.id()), exam));
       }
+      List<String> further = missing(halls(exam, after), halls(exam, before));
+      if (!further.isEmpty()) {
+        RoomNames names = new RoomNames(fresh.rooms());
+        lines.add(
+            Words.exam(exam.id())
+                + " now also uses "
+                + Words.list(further.stream().map(names::brief).toList())
+                + ".");
+      }
     }
     lines.addAll(changes("Students' arrangements", old.arrangements(), fresh.arrangements()));
     lines.addAll(changes("Groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)));
@@ -70,12 +82,18 @@ final class ListChanges {
     if (orphaned > 0) {
       lines.add(
           Words.count(orphaned, "duty needs", "duties need")
-              + " someone else. Make the rota again to fill them.");
+              + " someone else. Mend the rota to fill them.");
+    } else if (!lines.isEmpty()) {
+      Rota.of(fresh, after.timetable()).warning().ifPresent(warning -> lines.add(warning + "."));
     }
     if (lines.isEmpty() && !old.studentNames().equals(fresh.studentNames())) {
       lines.add("Students' names were brought up to date.");
     }
     return lines;
+  }
+
+  private static List<String> halls(Exam exam, Project project) {
+    return project.timetable().placementOf(exam.id()).map(Placement::rooms).orElse(List.of());
   }
 
   /** Those who have ids, and so not the members of groups. */
