@@ -108,8 +108,12 @@ public record Answer(
             "duty",
             "duties",
             run -> run.hardship().office().dutiesNeeded()));
-    rows.add(row("penalty", "Penalty", "", "", run -> run.score().penalty()));
+    rows.add(penalty());
     return rows;
+  }
+
+  private Row penalty() {
+    return row("penalty", "Penalty", "", "", run -> run.score().penalty());
   }
 
   private static String having(Measure measure) {
@@ -159,9 +163,17 @@ public record Answer(
             .filter(row -> row.isClear() && !row.one().isEmpty())
             .map(Answer::effect)
             .toList();
-    return clear.isEmpty()
-        ? "No difference to students, rooms or duties is more than the spread between seeds."
-        : "It means about " + Words.list(clear) + ".";
+    if (!clear.isEmpty()) {
+      return "It means about " + Words.list(clear) + ".";
+    }
+    Row penalty = penalty();
+    return penalty.isClear()
+        ? "The penalty is about "
+            + Words.number(Math.abs(penalty.change()))
+            + (penalty.change() > 0 ? " higher" : " lower")
+            + ", though no one figure for students, rooms or duties moves by more than the spread"
+            + " between seeds."
+        : "No difference to students, rooms or duties is more than the spread between seeds.";
   }
 
   private static String effect(Row row) {

@@ -44,6 +44,7 @@ public final class Problem {
   private final Clock clock;
   private final Policies policies;
   private final Lazy<String> fingerprint = new Lazy<>();
+  private final Lazy<RoomNames> roomNames = new Lazy<>();
 
   private Problem(Fields own) {
     Limits.requireBetween(own.rules.size(), 0, Limits.RULES, "The number of rules");
@@ -268,6 +269,10 @@ public final class Problem {
         .sorted(Comparator.comparingInt(Exam::size).reversed())
         .limit(weights().frontLoad().exams())
         .toList();
+  }
+
+  public RoomNames roomNames() {
+    return roomNames.get(() -> new RoomNames(rooms()));
   }
 
   /** Replaces the exams. Rules lose the exams that are gone, and go too when too few are left. */

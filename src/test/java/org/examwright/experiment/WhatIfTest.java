@@ -55,6 +55,17 @@ class WhatIfTest {
   }
 
   @Test
+  void aHigherPenaltyIsNotCalledNoDifference() {
+    Problem dear =
+        PROBLEM.withRooms(
+            PROBLEM.rooms().stream()
+                .map(room -> room.withPenalty(room.id().equals("H") ? 0 : 7))
+                .toList());
+    assertThat(ask(Project.of("Test", dear), new Omission.OfRoom(dear.room("H"))).summary())
+        .startsWith("The penalty is about 21 higher");
+  }
+
+  @Test
   void anImpossibleScenarioIsProvedAndNotPraised() {
     Answer answer = ask(PROJECT, day(11));
 

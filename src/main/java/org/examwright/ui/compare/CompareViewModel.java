@@ -84,16 +84,11 @@ final class CompareViewModel {
 
   private void tickOnly(List<Run> wanted) {
     ticked.set(known.stream().filter(run -> isAmong(run, wanted)).toList());
-    verdict.set(
-        compared
-            .filter(last -> last.kept().stream().allMatch(this::isTicked))
-            .map(last -> MethodRanking.of(last.methods()))
-            .orElse(""));
     drawCurves();
     score();
   }
 
-  /** What the last comparison showed, while its runs are ticked; otherwise empty. */
+  /** What the last comparison showed, while its runs are on the chart; otherwise empty. */
   ReadOnlyStringProperty verdictProperty() {
     return verdict.getReadOnlyProperty();
   }
@@ -107,6 +102,11 @@ final class CompareViewModel {
                 .mapToObj(i -> new Curve(runs.get(i).name(), i, runs.get(i).curve()))
                 .toList()
             : live);
+    verdict.set(
+        compared
+            .filter(last -> live.isEmpty() && last.kept().stream().allMatch(this::isTicked))
+            .map(last -> MethodRanking.of(last.methods()))
+            .orElse(""));
   }
 
   private void score() {

@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.examwright.model.Booking;
 import org.examwright.model.Words;
 import org.examwright.rota.Rota;
 import org.examwright.score.Score;
@@ -75,7 +76,12 @@ final class StatusViewModel {
       faults.set(exams == 0 ? Texts.get("shell.no-exams-yet") : Texts.get("shell.to-place", exams));
       penalty.set("");
     }
-    int pinned = scored.timetable().pins().size();
+    long pinned =
+        scored.timetable().pins().size()
+            + scored.timetable().placements().values().stream()
+                .flatMap(placement -> placement.bookings().stream())
+                .filter(Booking::pinned)
+                .count();
     pins.set(pinned == 0 ? "" : Texts.get("shell.pinned", pinned));
     counting.request(() -> begun ? figuresOf(scored) : new Figures("", "", ""));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
@@ -21,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PenaltyView extends StackPane {
   private final GridPane rows = new GridPane(14, 5);
   private final ScrollPane scroll = new ScrollPane(rows);
+  private final Label perStudent = Nodes.label("", Styles.TEXT_MUTED);
   private final Node empty =
       new EmptyState(
           Feather.BAR_CHART_2, Texts.get("solve.no-penalty"), Texts.get("solve.no-penalty-advice"));
@@ -34,7 +36,9 @@ public final class PenaltyView extends StackPane {
     scroll.setFitToWidth(true);
     scroll.setFocusTraversable(true);
     getChildren().addAll(scroll, empty);
-    new PenaltyViewModel(services.workspace()).parts.subscribe(this::show);
+    PenaltyViewModel model = new PenaltyViewModel(services.workspace());
+    perStudent.textProperty().bind(model.perStudent);
+    model.parts.subscribe(this::show);
   }
 
   private void show(List<PenaltyViewModel.Part> parts) {
@@ -56,7 +60,8 @@ public final class PenaltyView extends StackPane {
     rows.addRow(
         parts.size(),
         Nodes.label(Texts.get("solve.penalty"), Styles.TEXT_BOLD),
-        Nodes.label(Words.number(total), Styles.TEXT_BOLD));
+        Nodes.label(Words.number(total), Styles.TEXT_BOLD),
+        perStudent);
     scroll.setAccessibleText(
         Texts.get(
             "solve.terms-spoken",

@@ -2,11 +2,14 @@ package org.examwright.ui.solve;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.examwright.io.toronto.TorontoInstance;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Workspace;
 
 /** The penalty of the timetable on show, costliest term first. */
@@ -18,8 +21,21 @@ final class PenaltyViewModel {
 
   final ObservableValue<List<Part>> parts;
 
+  /** The figure that Toronto results are published in; empty for any other problem. */
+  final ObservableValue<String> perStudent;
+
   PenaltyViewModel(Workspace workspace) {
+    perStudent = workspace.shownProperty().map(PenaltyViewModel::perStudentOf);
     parts = workspace.shownProperty().map(shown -> partsOf(shown.score()));
+  }
+
+  private static String perStudentOf(Scored shown) {
+    if (!TorontoInstance.isOne(shown.problem())) {
+      return "";
+    }
+    int students = Math.max(1, shown.problem().enrolments().students().size());
+    double mean = (double) shown.score().penalty() / students;
+    return Texts.get("solve.per-student", String.format(Locale.getDefault(), "%.4f", mean));
   }
 
   private static List<Part> partsOf(Score score) {

@@ -78,7 +78,7 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
     }
     Room room = sitting.room();
     if (room != null) {
-      details.add(Words.room(room.label()));
+      details.add(figures.problem().roomNames().brief(room));
     } else {
       details.add(
           sitting.exam().needsRoom()

@@ -72,7 +72,7 @@ record Plot(String caption, String unit, List<Bar> bars) {
               ? Texts.get("students.rooms.unused")
               : Texts.get(
                   "students.rooms.bar", used, openings.size(), Math.round(100.0 * used / offered));
-      bars.add(new Bar(Words.room(room.id()), used, detail));
+      bars.add(new Bar(sittings.problem().roomNames().brief(room), used, detail));
     }
     bars.sort(Comparator.comparingLong(Bar::value).reversed());
     return new Plot(Texts.get("students.rooms.caption"), Texts.get("students.rooms.unit"), bars);

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.SmallSeason;
+import org.examwright.model.Booking;
 import org.examwright.model.Duty;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Pin;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
@@ -42,6 +44,14 @@ class StatusViewModelTest {
     assertThat(model.verdict.get()).isEqualTo(StatusViewModel.Verdict.BROKEN);
     assertThat(model.faults.get()).isEqualTo("1 clash (1 student)");
     assertThat(model.office.get()).isEqualTo("Rooms: 2   Duties: 2");
+    assertThat(model.pins.get()).isEqualTo("1 pinned");
+  }
+
+  @Test
+  void countsAPinnedCandidate() {
+    Placement apart = new Placement("0", List.of(), List.of(new Booking("s1", 0, "L", true)));
+    workspace.editTimetable("Pin", now -> now.with("A", apart));
+
     assertThat(model.pins.get()).isEqualTo("1 pinned");
   }
 

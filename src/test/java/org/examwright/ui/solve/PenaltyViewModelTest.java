@@ -2,16 +2,24 @@ package org.examwright.ui.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.examwright.SmallSeason;
+import org.examwright.io.ProjectFiles;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Timetable;
 import org.examwright.model.Weights;
 import org.examwright.score.Term;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PenaltyViewModelTest {
   @Test
@@ -28,6 +36,25 @@ class PenaltyViewModelTest {
         .startsWith("Two in a row", "Same day with a gap");
     assertThat(parts.stream().mapToLong(PenaltyViewModel.Part::cost).sum())
         .isEqualTo(workspace.scored().score().penalty());
+    assertThat(model.perStudent.getValue()).isEmpty();
+  }
+
+  @Test
+  void aTorontoProblemAlsoHasItsPenaltyPerStudent(@TempDir Path folder)
+      throws IOException, BadFileException {
+    Files.writeString(folder.resolve("two.crs"), "0001 2\n0002 1\n");
+    Path students = Files.writeString(folder.resolve("two.stu"), "0001 0002\n0001\n");
+    Project project = ProjectFiles.openToronto(students, 2).value();
+    Problem problem = project.problem();
+    Timetable nextDay = Timetable.EMPTY;
+    for (int at = 0; at < 2; at++) {
+      Placement place = new Placement(problem.periods().get(at).id(), List.of());
+      nextDay = nextDay.with(problem.exams().get(at).id(), place);
+    }
+    Workspace workspace = new Workspace(Background.DIRECT);
+    workspace.open(project.withTimetable(nextDay));
+
+    assertThat(new PenaltyViewModel(workspace).perStudent.getValue()).matches("8.0000 a student");
   }
 
   @Test

@@ -136,7 +136,7 @@ final class CandidateViewModel {
 
   /** The room, after the time if that is not the exam's own. */
   String where(Sitting sitting) {
-    String room = sitting.room() == null ? "" : EditWords.room(sitting.room());
+    String room = sitting.room() == null ? "" : problem.roomNames().brief(sitting.room());
     return sitting.delay() == 0
         ? room
         : (Words.time(sitting.start().toLocalTime()) + " " + room).strip();
@@ -282,7 +282,7 @@ final class CandidateViewModel {
         new ArrayList<>(List.of(new RoomChoice("", Texts.get("candidate.any-room"))));
     List<RoomChoice> others = new ArrayList<>();
     for (Room room : needsRoom() ? problem.rooms() : List.<Room>of()) {
-      String name = EditWords.room(room);
+      String name = problem.roomNames().brief(room);
       boolean free = occupancy.space(there.moved(there.time(), room)) > 0;
       if (free && canReach(there, room)) {
         open.add(new RoomChoice(room.id(), name));
@@ -357,7 +357,9 @@ final class CandidateViewModel {
             .orElseThrow();
     String when = Words.moment(result.start());
     String place =
-        result.room() == null ? when : Texts.get("hand.place", when, EditWords.room(result.room()));
+        result.room() == null
+            ? when
+            : Texts.get("hand.place", when, problem.roomNames().brief(result.room()));
     return new Rebooking(
         Optional.of(next),
         place + ". " + EditWords.outcome(now.penalty() - was.penalty(), faults),

@@ -8,7 +8,6 @@ import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
-import org.examwright.model.Room;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Fault;
@@ -42,10 +41,6 @@ public final class EditWords {
     return Texts.get("hand.candidates", exam.size()) + " · " + Words.duration(exam.minutes());
   }
 
-  public static String room(Room room) {
-    return Words.room(room.label());
-  }
-
   /** The halls, or for an exam with none, why it has none. */
   public static String rooms(Problem problem, Placement placement) {
     if (placement.seatings().isEmpty()) {
@@ -59,7 +54,7 @@ public final class EditWords {
         placement.seatings().stream()
             .map(
                 part ->
-                    room(problem.room(part.room()))
+                    problem.roomNames().brief(part.room())
                         + (split ? " (" + Words.number(part.seats()) + ")" : ""))
             .toList());
   }

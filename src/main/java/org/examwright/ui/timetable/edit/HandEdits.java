@@ -166,7 +166,7 @@ public record HandEdits(Workspace workspace) {
   /** Exams that are in the room stay there, marked, for the officer or Repair to move. */
   public void closeRoom(Room room, When when, String during) {
     workspace.editProblem(
-        Texts.get("hand.close", EditWords.room(room), during),
+        Texts.get("hand.close", workspace.problem().roomNames().brief(room), during),
         problem -> {
           List<Rule> rules = new ArrayList<>(problem.rules());
           rules.add(new Rule.RoomClosed(List.of(room.id()), when, Rule.MUST));
@@ -177,7 +177,7 @@ public record HandEdits(Workspace workspace) {
   /** A rule that closes more than this cell is narrowed, not dropped. */
   public void reopenRoom(Room room, Period period) {
     workspace.editProblem(
-        Texts.get("hand.reopen", EditWords.room(room), Words.period(period)),
+        Texts.get("hand.reopen", workspace.problem().roomNames().brief(room), Words.period(period)),
         problem ->
             problem.withRules(
                 problem.rules().stream()

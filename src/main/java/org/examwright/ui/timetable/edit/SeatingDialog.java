@@ -42,12 +42,16 @@ public final class SeatingDialog extends Dialog<ButtonType> {
 
   /** Opens for the selected exam, if there is just one. */
   public static void showForSelection(Workspace workspace) {
-    Problem problem = workspace.problem();
-    if (workspace.selection().size() == 1
-        && !problem.periods().isEmpty()
-        && !problem.rooms().isEmpty()) {
+    if (suitsSelection(workspace)) {
       new SeatingDialog(workspace, workspace.selection().get(0)).show();
     }
+  }
+
+  public static boolean suitsSelection(Workspace workspace) {
+    Problem problem = workspace.problem();
+    return workspace.selection().size() == 1
+        && !problem.periods().isEmpty()
+        && !problem.rooms().isEmpty();
   }
 
   private SeatingDialog(Workspace workspace, String id) {
@@ -129,8 +133,7 @@ public final class SeatingDialog extends Dialog<ButtonType> {
             each ->
                 Texts.get(
                     "seating.room-free",
-                    EditWords.room(each)
-                        + (each.building().isEmpty() ? "" : ", " + each.building()),
+                    problem.roomNames().full(each),
                     Math.max(0, free.getOrDefault(each.id(), 0))));
     room.setAccessibleText(Texts.get("seating.room"));
     room.setPrefWidth(200);

@@ -196,7 +196,7 @@ final class SeatingViewModel {
   Optional<String> mistake() {
     Set<Room> seen = new HashSet<>();
     for (Part part : parts) {
-      String room = EditWords.room(part.room().get());
+      String room = problem.roomNames().brief(part.room().get());
       if (part.count() < (parts.size() > 1 ? 1 : 0)) {
         return Optional.of(Texts.get("seating.not-a-number", room));
       }

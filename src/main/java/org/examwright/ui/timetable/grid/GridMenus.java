@@ -86,7 +86,10 @@ final class GridMenus {
     return List.of(
         PinMenus.item(Texts.get("hand.move", subject), true, grid::pickUp),
         PinMenus.item(Texts.get("grid.swap-two"), edits.canSwap(exams), () -> edits.swap(exams)),
-        PinMenus.item(Texts.get("grid.rooms-and-seats"), exams.size() == 1, this::editRooms),
+        PinMenus.item(
+            Texts.get("grid.rooms-and-seats"),
+            SeatingDialog.suitsSelection(model.workspace()),
+            this::editRooms),
         PinMenus.item(
             Texts.get("grid.one-candidate"),
             exams.size() == 1 && edits.placed(exams).size() == 1,
@@ -111,7 +114,7 @@ final class GridMenus {
     }
     Room room = contents.problem().rooms().get(spot.room());
     Period period = contents.problem().periods().get(spot.period());
-    String name = EditWords.room(room);
+    String name = contents.problem().roomNames().brief(room);
     if (!contents.closing(spot).isEmpty()) {
       return List.of(
           PinMenus.item(

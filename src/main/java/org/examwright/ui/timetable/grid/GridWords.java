@@ -29,7 +29,7 @@ final class GridWords {
     return switch (room) {
       case GridPosition.SMALL_ROOMS -> Texts.get("grid.small-rooms");
       case GridPosition.NO_ROOM -> Texts.get("grid.no-room");
-      default -> EditWords.room(contents.problem().rooms().get(room));
+      default -> contents.problem().roomNames().brief(contents.problem().rooms().get(room));
     };
   }
 
@@ -114,7 +114,7 @@ final class GridWords {
                         : Texts.get(
                             "hand.place",
                             booking.candidate(),
-                            EditWords.room(contents.problem().room(booking.room()))))
+                            contents.problem().roomNames().brief(booking.room())))
             .toList();
     if (!booked.isEmpty()) {
       lines.add(Words.list(booked));

@@ -121,7 +121,7 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
               GridGraphics.Face.FIGURE,
               palette.text(),
               x,
-              y + lower - top,
+              y + lower - top - 1,
               geometry.headerWidth());
           written = lower;
         }
@@ -135,7 +135,7 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
         }
       }
       if (!geometry.isWhole()
-          || (startsDay(row + 1) && bottom >= written + LINE - 2)
+          || (startsDay(row + 1) && bottom >= written + LINE)
           || geometry.contents().options().byDay()) {
         draw.fill(rule(startsDay(row + 1)), left, bottom - 1, geometry.headerWidth(), 1);
       }

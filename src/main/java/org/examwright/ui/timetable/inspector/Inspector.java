@@ -2,7 +2,6 @@ package org.examwright.ui.timetable.inspector;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -119,7 +118,8 @@ public final class Inspector extends StackPane {
     pin.setDisable(!anyPlaced);
     unplace.setDisable(!anyPlaced);
     Nodes.showIf(swap, edits.canSwap(exams));
-    Stream.of(rooms, cost).forEach(node -> Nodes.showIf(node, one));
+    Nodes.showIf(rooms, SeatingDialog.suitsSelection(workspace));
+    Nodes.showIf(cost, one);
     Nodes.showIf(places, one && !workspace.isWatchingRun());
   }
 

@@ -41,6 +41,8 @@ import org.examwright.ui.workspace.Workspace;
 final class InspectorViewModel {
   private static final int PLACES = 5;
   private static final int EXAMS_NAMED = 6;
+  private static final Set<Term> CHARGED_BY_ROOM =
+      Set.of(Term.DUTIES, Term.ROOMS_OPENED, Term.ROOM_PENALTY, Term.MIXED_DURATIONS);
 
   /** How a line about the selection is set. */
   enum Tone {
@@ -67,7 +69,7 @@ final class InspectorViewModel {
   /** Empty when nothing is selected. */
   final ObjectProperty<List<Fact>> facts = new SimpleObjectProperty<>(List.of());
 
-  /** Later sittings first. Empty for an exam that the office has no call to divide. */
+  /** Pins first, then later sittings. Empty for an exam that the office has no call to divide. */
   final ObjectProperty<Optional<List<Booked>>> booked =
       new SimpleObjectProperty<>(Optional.empty());
 
@@ -197,7 +199,7 @@ final class InspectorViewModel {
 
   /** For a cost that is charged room by room: "Hall and 4 more rooms". */
   static Optional<String> rooms(Problem problem, Explanation.Reason reason) {
-    if (!Set.of(Term.DUTIES, Term.ROOMS_OPENED, Term.ROOM_PENALTY).contains(reason.term())) {
+    if (!CHARGED_BY_ROOM.contains(reason.term())) {
       return Optional.empty();
     }
     List<String> rooms =
@@ -206,7 +208,7 @@ final class InspectorViewModel {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    String first = EditWords.room(problem.room(rooms.get(0)));
+    String first = problem.roomNames().brief(rooms.get(0));
     return Optional.of(
         rooms.size() == 1 ? first : Texts.get("inspector.rooms-charged", first, rooms.size() - 1));
   }
@@ -237,7 +239,7 @@ final class InspectorViewModel {
         (place, own) -> {
           LocalDateTime start =
               problem.period(placement.period()).startsAt().plusMinutes(place.delay());
-          String room = place.room().isEmpty() ? "" : EditWords.room(problem.room(place.room()));
+          String room = place.room().isEmpty() ? "" : problem.roomNames().brief(place.room());
           String words =
               place.delay() == 0
                   ? room
@@ -250,6 +252,7 @@ final class InspectorViewModel {
                   own.stream().map(Booking::candidate).toList(),
                   own.stream().anyMatch(Booking::pinned)));
         });
+    lines.sort(Comparator.comparing(line -> !line.pinned()));
     return Optional.of(lines);
   }
 

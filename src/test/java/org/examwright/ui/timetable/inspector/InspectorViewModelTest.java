@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.examwright.model.Booking;
 import org.examwright.model.Group;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
+import org.examwright.model.Room;
 import org.examwright.score.Term;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.ScriptedDialogs;
@@ -76,6 +78,27 @@ class InspectorViewModelTest {
         .contains(List.of(new InspectorViewModel.Booked("Office 1", List.of("s0"), false)));
     workspace.select(List.of("WEB"));
     assertThat(facts()).contains("Mon 11 Jan at 14:00, with no room");
+  }
+
+  @Test
+  void tellsRoomsOfOneNameApartAndListsPinnedCandidatesFirst() {
+    workspace.open(SmallSeason.byTheClock());
+    workspace.editProblem(
+        "Names",
+        problem ->
+            problem.withRooms(
+                problem.rooms().stream()
+                    .map(room -> new Room(room.id(), "Study", room.id(), room.capacity(), 0))
+                    .toList()));
+    List<Booking> apart =
+        List.of(new Booking("s0", 0, "Office 1", false), new Booking("s1", 0, "Office 2", true));
+    workspace.editTimetable(
+        "Seat", now -> now.with("ALG", Placement.of("p0", "Hall", 4).withBookings(apart)));
+    workspace.select(List.of("ALG"));
+
+    assertThat(model.booked.get().orElseThrow())
+        .extracting(InspectorViewModel.Booked::place)
+        .containsExactly("Study, Office 2", "Study, Office 1");
   }
 
   @Test
