@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.examwright.model.Exam;
@@ -39,10 +38,11 @@ public final class Solver {
   /** The share of the time after which conflict weighting stops early. */
   private static final double WEIGHTING_SHARE = 0.1;
 
-  /** How long pre-processing is waited for after a stop, before the run ends without it. */
-  private static final long GRACE_MILLIS = 100;
+  /** So few are placed in a moment, even after a stop. More would keep the caller waiting. */
+  private static final int FEW_EXAMS = 100;
 
-  private record Prepared(SetAside part, Instance instance) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Prepared(SetAside part, Instance instance, int[] order) {}
 
   private final Problem problem;
   private final Timetable start;
@@ -74,28 +74,16 @@ public final class Solver {
         || (problem.rooms().isEmpty() && problem.exams().stream().anyMatch(Exam::needsRoom))) {
       return new Result(fitted, 0, 0, List.of(), List.of());
     }
+    Dice dice = new Dice(settings.seed());
     CompletableFuture<Prepared> preparing =
-        CompletableFuture.supplyAsync(() -> prepare(fitted), Solver::startThread);
-    CompletableFuture.anyOf(
-            preparing,
-            stopped.thenRunAsync(
-                () -> {}, CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS)))
-        .handle((value, failure) -> true)
-        .join();
-    if (!preparing.isDone()) {
+        CompletableFuture.supplyAsync(
+            () -> prepare(fitted, dice, budgets.get(0)), Solver::startThread);
+    CompletableFuture.anyOf(preparing, stopped).handle((value, failure) -> true).join();
+    if (stopped.isDone() && problem.exams().size() > FEW_EXAMS) {
       return new Result(fitted, budgets.get(0).elapsed(), 0, List.of(), List.of());
     }
     Prepared prepared = joined(preparing);
-    Instance instance = prepared.instance();
     searched = prepared.part();
-    Dice dice = new Dice(settings.seed());
-    int[] order =
-        ConflictWeights.order(
-            instance,
-            options.weighting(),
-            (int) settings.parameter(Parameter.WEIGHTING_CYCLES, 8),
-            dice,
-            () -> budgets.get(0).timeShare() > WEIGHTING_SHARE);
     Team team = new Team(budgets.size());
     List<Supplier<Best>> searches = new ArrayList<>();
     for (Budget budget : budgets) {
@@ -110,11 +98,11 @@ public final class Solver {
                       new Worker(
                           member,
                           team,
-                          new State(instance),
+                          new State(prepared.instance()),
                           new Dice(seed),
                           budget,
                           traces.get(member)),
-                  order));
+                  prepared.order()));
     }
     Best best = runTogether(searches);
     RunHistory history = new RunHistory(traces);
@@ -126,14 +114,22 @@ public final class Solver {
         history.curve());
   }
 
-  private Prepared prepare(Timetable fitted) {
+  private Prepared prepare(Timetable fitted, Dice dice, Budget budget) {
     boolean anchored = settings.start() == Settings.Start.REPAIR || settings.maxMoves() != null;
     SetAside part = new SetAside(problem, fitted, anchored);
     List<BitSet> narrowed =
         options.pathConsistency()
             ? List.of(PeriodNarrowing.allowedPeriods(part.problem(), stopped::isDone))
             : List.of();
-    return new Prepared(part, new Instance(part.problem(), part.start(), anchored, narrowed));
+    Instance instance = new Instance(part.problem(), part.start(), anchored, narrowed);
+    int[] order =
+        ConflictWeights.order(
+            instance,
+            options.weighting(),
+            (int) settings.parameter(Parameter.WEIGHTING_CYCLES, 8),
+            dice,
+            () -> budget.timeShare() > WEIGHTING_SHARE);
+    return new Prepared(part, instance, order);
   }
 
   /** Callers tell running out of memory from a fault, so neither comes wrapped. */
@@ -171,7 +167,9 @@ public final class Solver {
             .map(shown -> new Timetable(part.restored(shown.toTimetable()), start.pins()));
   }
 
-  /** Asks the run to end now, keeping its best. */
+  /**
+   * Asks the run to end now, keeping its best. In pre-processing, that may be the start as given.
+   */
   public void stop() {
     stopped.complete(null);
   }

@@ -128,6 +128,15 @@ class SolverTest {
   }
 
   @Test
+  void aLargeRunStoppedInPreProcessingGivesBackItsStart() {
+    Solver solver =
+        new Solver(
+            Samples.UNIVERSITY.load().problem(), Timetable.EMPTY, moves(Long.MAX_VALUE).build());
+    solver.stop();
+    assertThat(solver.solve().timetable()).isEqualTo(Timetable.EMPTY);
+  }
+
+  @Test
   void withoutRoomsNothingIsPlaced() {
     assertThat(
             solve(season(List.of(exam("A", "s")), List.of(), 2), Timetable.EMPTY, moves(100))

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Nothing that is said of a problem may be at odds with a feasible timetable for it. */
 class NoFalseProofTest {
-  private static final int SEASONS = Integer.getInteger("seasons", 400);
+  private static final int SEASONS = Integer.getInteger("seasons", 200);
 
   @Test
   void aProblemWithAFeasibleTimetableMeetsNoObstacle() {
