@@ -8,7 +8,7 @@ public enum Field {
   STUDENT("Student id"),
   STUDENT_NAME("Student name"),
   SURNAME("Surname"),
-  /** Whether the student still takes the exam, or has dropped it. */
+  /** Whether the row still counts: an enrolment may be dropped, or a room closed. */
   STATUS("Status"),
   EXAM("Exam code"),
   /** The 101 of MATH 101, where the code is split over two columns. */

@@ -45,7 +45,8 @@ public enum Role {
       Field.RESERVED,
       Field.ROWS,
       Field.COLUMNS,
-      Field.BLOCKED),
+      Field.BLOCKED,
+      Field.STATUS),
   PERIODS(
       "Periods",
       Field.DATE,
@@ -54,7 +55,8 @@ public enum Role {
       Field.END,
       Field.WEEKDAY,
       Field.WEEK,
-      Field.PENALTY),
+      Field.PENALTY,
+      Field.STATUS),
   RULES(
       "Rules",
       Field.RULE,
@@ -75,7 +77,8 @@ public enum Role {
       Field.UNAVAILABLE,
       Field.PROVISIONS,
       Field.STUDENT_NAME,
-      Field.SURNAME),
+      Field.SURNAME,
+      Field.STATUS),
   GROUPS("Groups", Field.GROUP, Field.SIZE, Field.EXAMS, Field.TITLE, Field.DURATION),
   INVIGILATORS(
       "Invigilators",
@@ -87,7 +90,8 @@ public enum Role {
       Field.SHARE,
       Field.MAX_DUTIES,
       Field.UNAVAILABLE,
-      Field.AVAILABLE),
+      Field.AVAILABLE,
+      Field.STATUS),
   /** The one that the office has, as a list or a grid. */
   TIMETABLE(
       "Timetable",

@@ -15,7 +15,8 @@ public final class Times {
           "(\\d{1,2})(?:[:.hu]?([0-5]\\d)(?:[:.]00(?:\\.0+)?)?)? ?(?:([ap])\\.? ?(?:m\\.?)?|h|hrs?|uhr|uur|u)?");
   private static final Pattern DAY_FRACTION = Pattern.compile("0[.,]\\d{3,20}|0[.,]75|0[.,]5");
   private static final Pattern RANGE =
-      Pattern.compile(" ?(?:-|~|\\bto\\b|\\bbis\\b|\\btot\\b) ?| a (?=\\d)");
+      Pattern.compile(
+          " ?(?:-|~|\\bto\\b|\\bbis\\b|\\btot\\b) ?| (?:as?|ate|alle|hasta|till?|until|do) (?=\\d)");
   private static final int EARLIEST_HOUR = 7;
 
   /**

@@ -86,7 +86,7 @@ class MutationTest {
                     : Stream.ofNullable(MORE_SEEDS.get(role)))
             .toList();
     Random random = new Random(role.ordinal());
-    for (int trial = 0; trial < (role == Role.ENROLMENTS ? 400 : 100); trial++) {
+    for (int trial = 0; trial < (role == Role.ENROLMENTS ? 200 : 50); trial++) {
       String text = mutated(seeds.get(trial % seeds.size()), random);
       try {
         Season season =

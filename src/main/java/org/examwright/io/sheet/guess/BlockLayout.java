@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
@@ -30,6 +32,22 @@ public final class BlockLayout {
 
   public BlockLayout(Sheet sheet, int firstRow, Spellings known) {
     this(sheet, firstRow, known, Integer.MAX_VALUE);
+  }
+
+  /** From the first exam on, though "Module: MATH101" looks like a title. */
+  static Plan rows(Sheet sheet) {
+    Plan plain = HeaderRows.without(sheet, Role.ENROLMENTS);
+    int first =
+        sheet
+            .rowsFrom(0)
+            .takeWhile(row -> row < plain.firstRow())
+            .filter(
+                row ->
+                    Text.hasDigit(code(sheet.filled(row)))
+                        && !sheet.filled(row).get(0).startsWith(code(sheet.filled(row))))
+            .max()
+            .orElse(plain.firstRow());
+    return Plan.blank(sheet, Role.ENROLMENTS, Plan.NO_HEADER, first);
   }
 
   /** Whether the table is laid out in blocks at all, going by its start. */
@@ -57,8 +75,15 @@ public final class BlockLayout {
                 .map(Ids::pattern));
   }
 
-  /** A line such as "Student ID, Name" that each block may repeat. */
+  /** A line such as "Student ID, Name" or "Total: 23" that each block may repeat. */
   public static boolean isCaption(List<String> cells) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    if (first.contains(":")) {
+      Heading label = Heading.of(first.split(":", 2)[0]);
+      if (label.strange() == 0 && label.says(Topic.COUNT, Topic.STAFF)) {
+        return true;
+      }
+    }
     return cells.stream().noneMatch(Text::hasDigit)
         && cells.stream()
             .allMatch(cell -> Heading.of(cell).isKnown() && Heading.of(cell).strange() == 0);

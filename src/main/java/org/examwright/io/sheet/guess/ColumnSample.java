@@ -105,6 +105,11 @@ record ColumnSample(int index, String title, Heading heading, List<String> cells
         && share(cell -> cell.matches("0\\d+")) == 0;
   }
 
+  /** Whether its heading says how many there may be, and not how many there are. */
+  boolean isLimit() {
+    return Text.fold(title).matches("(?s)(.*[ _])?(m[ai][xn]|[ck]ap|limit).*");
+  }
+
   boolean isLists() {
     return cells.stream()
         .limit(MOST_TRIED)

@@ -15,7 +15,6 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
-import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -40,6 +39,7 @@ public final class CrossCheck {
   private final List<RoleGuess.Guess> guesses;
   private final Map<Sheet, Plan> asEnrolments = new HashMap<>();
   private final Set<Sheet> trusted = new HashSet<>();
+  private final Set<Sheet> rolls = new HashSet<>();
   private boolean hasFirmEnrolments;
   private KnownCodes listed = new KnownCodes(Set.of());
   private Spellings perhapsListed = listed.spellings();
@@ -171,7 +171,9 @@ public final class CrossCheck {
             .map(this::asEnrolments)
             .filter(plan -> Oddities.of(plan, listed.spellings()).isEmpty())
             .toList();
+    findRolls(sensible, anchors);
     sensible.stream()
+        .filter(plan -> !rolls.contains(plan.sheet()))
         .filter(
             plan ->
                 plan.shape() == Shape.CLASS_LIST
@@ -202,6 +204,26 @@ public final class CrossCheck {
     Set<String> ids = Codes.in(anchors.stream(), Field.STUDENT);
     ids.addAll(existing.enrolments().students());
     students = new KnownCodes(ids);
+  }
+
+  /** The students of a class or a room, on a list whose name only has the form of a code. */
+  private void findRolls(List<Plan> plans, List<Plan> enrolments) {
+    List<Plan> lists = plans.stream().filter(plan -> plan.shape() == Shape.CLASS_LIST).toList();
+    if (lists.isEmpty()) {
+      return;
+    }
+    KnownCodes codes = new KnownCodes(Codes.in(enrolments.stream(), Field.EXAM));
+    Set<String> ids = Codes.in(enrolments.stream(), Field.STUDENT);
+    lists.stream()
+        .filter(
+            plan ->
+                codes.codes().size() >= Oddities.FEWEST_EXAMS
+                    && !codes.isLike(List.of(ClassLists.exam(plan))))
+        .filter(
+            plan ->
+                !perhapsListed.knows(ClassLists.exam(plan))
+                    && ids.containsAll(Codes.of(plan, Field.STUDENT, SAMPLE_ROWS)))
+        .forEach(plan -> rolls.add(plan.sheet()));
   }
 
   private Plan asEnrolments(Plan plan) {
@@ -240,12 +262,15 @@ public final class CrossCheck {
             == 0) {
       return inDoubt(plan, NO_SUCH_EXAMS);
     }
-    if (role == Role.PERIODS
-        && isDiary(plan)
-        && Stream.concat(beyondDoubt(role), unsure(role).stream())
-            .anyMatch(other -> given.contains(other) || !isDiary(other))) {
-      return inDoubt(
-          plan, "It has times for people or rooms, and another table lists the periods.");
+
+    Optional<String> lookalike =
+        Lookalikes.why(
+            plan, Stream.concat(beyondDoubt(role), unsure(role).stream()).toList(), given);
+    if (lookalike.isPresent()) {
+      return inDoubt(plan, lookalike.get());
+    }
+    if (rolls.contains(plan.sheet())) {
+      return inDoubt(plan, "It lists students, and its name is unlike the exams' codes.");
     }
     if (guess.sure() || trusted.contains(plan.sheet())) {
       return plan;
@@ -254,35 +279,11 @@ public final class CrossCheck {
       return checked(plan);
     }
     boolean outdone = beyondDoubt(role).findAny().isPresent();
-    boolean another = outdone || unsure(role).stream().anyMatch(CrossCheck::isComplete);
-    if (isComplete(plan) ? guess.named() || !outdone : !another) {
+    boolean another = outdone || unsure(role).stream().anyMatch(Lookalikes::isComplete);
+    if (Lookalikes.isComplete(plan) ? guess.named() || !outdone : !another) {
       return plan;
     }
     return checked(inDoubt(plan, "Another table lists the " + role.key() + "."));
-  }
-
-  /** Times at which someone or somewhere is free or taken. */
-  private static boolean isDiary(Plan plan) {
-    return ColumnSample.of(plan).stream()
-        .anyMatch(
-            column ->
-                column.heading().says(Topic.STAFF, Topic.INVIGILATOR, Topic.ROOM, Topic.STUDENT)
-                    && !column.isCounts());
-  }
-
-  /** Whether it has all that a list of rooms or of periods needs. */
-  private static boolean isComplete(Plan plan) {
-    if (plan.role() == Role.ROOMS) {
-      Plan rooms = ListGuess.rooms(plan);
-      return rooms.has(Field.SEATS)
-          && rooms.has(Field.ROOM)
-          && (rooms.has(Field.BUILDING)
-              || ColumnSample.of(plan).get(rooms.column(Field.ROOM)).isUnique());
-    }
-    Plan periods = ListGuess.periods(plan);
-    return periods.has(Field.START)
-        || periods.values(Field.DATE).stream()
-            .anyMatch(cell -> !DateAndTime.of(cell).time().isEmpty());
   }
 
   private Plan checked(Plan guess) {
@@ -356,7 +357,9 @@ public final class CrossCheck {
       return isOneUnknownExamEach(read) ? inDoubt(guess, ONE_EACH) : guess;
     }
     if (ColumnSample.of(guess).stream().anyMatch(PeopleGuess::mayBeArrangements)) {
-      return as(guess, Role.STUDENTS);
+      return Lookalikes.hasOnlyPercentages(guess)
+          ? inDoubt(guess, Lookalikes.PERCENTAGES)
+          : as(guess, Role.STUDENTS);
     }
     if (ids.size() > 1 || ids.get(0).distinct() < ids.get(0).cells().size()) {
       return ids.size() > 1

@@ -17,7 +17,6 @@ import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
-import org.examwright.io.sheet.values.YesNo;
 
 /** Guesses the shape and columns of a table of enrolments. */
 public final class EnrolmentGuess {
@@ -46,7 +45,7 @@ public final class EnrolmentGuess {
     boolean gappy =
         guess.picker.holder(Field.STUDENT).filter(ColumnSample::isFull).isEmpty()
             && guess.picker.holder(Field.EXAM).filter(ColumnSample::isFull).isEmpty();
-    Plan whole = HeaderRows.without(plan.sheet(), Role.ENROLMENTS);
+    Plan whole = BlockLayout.rows(plan.sheet());
     if ((!named || gappy)
         && !guess.picker.has(Field.HEAD_COUNT)
         && BlockLayout.suit(plan.sheet(), whole.firstRow(), known)) {
@@ -63,7 +62,7 @@ public final class EnrolmentGuess {
     return switch (shape) {
       case MATRIX, EXAM_MATRIX -> GridGuess.matrix(headed, shape);
       case EXAM_COLUMNS -> GridGuess.examColumns(headed);
-      case BLOCKS -> blocks(HeaderRows.without(sheet, Role.ENROLMENTS), known);
+      case BLOCKS -> blocks(BlockLayout.rows(sheet), known);
       default -> new EnrolmentGuess(plan.doubting(Plan.Doubt.NONE), known).forced(shape);
     };
   }
@@ -103,6 +102,7 @@ public final class EnrolmentGuess {
   private void byHeadings() {
     ExamKeys.pick(picker, known);
     dropTeachingGroups();
+    picker.byHeading(Field.HEAD_COUNT, column -> isHeadCounts(column) && !column.isLimit());
     picker.byHeading(Field.HEAD_COUNT, this::isHeadCounts);
     picker.byContent(
         Field.HEAD_COUNT,
@@ -132,13 +132,14 @@ public final class EnrolmentGuess {
     }
     picker.byHeading(
         Field.STUDENT_NAME, column -> picker.has(Field.STUDENT) || !picker.has(Field.HEAD_COUNT));
-    picker.byHeading(Field.SURNAME, Field.TITLE);
+    picker.pickSurnames(Field.STUDENT_NAME);
+    picker.byHeading(Field.TITLE);
     // A department beside a student may be the student's own.
     picker.byHeading(
         Field.DEPARTMENT,
         column ->
             !picker.has(Field.STUDENT) || column.heading().says(Topic.EXAM) || followsExam(column));
-    picker.byHeading(Field.STATUS, column -> column.cells().stream().anyMatch(YesNo::isWithdrawn));
+    picker.pickStatus();
     ListGuess.lengths(picker);
   }
 
@@ -255,6 +256,8 @@ public final class EnrolmentGuess {
       byContent();
     }
     picker.byContent(Field.EXAM, picker.unexplained(), column -> picker.has(Field.HEAD_COUNT));
+    RowKey.correctRowNumbers(picker, Field.STUDENT, Field.EXAM);
+    RowKey.correctRowNumbers(picker, Field.EXAM, Field.STUDENT);
     RowKey.correctStudents(picker);
     RowKey.correctExams(picker, known);
     Shape shape = shape();
@@ -287,11 +290,25 @@ public final class EnrolmentGuess {
           : picker.has(Field.STUDENT_NAME) || picker.has(Field.SURNAME) ? Shape.NAMES : Shape.PAIRS;
     }
     if (widen(Field.EXAM)
+        || hasSlashedExams()
         || (!picker.has(Field.STUDENT)
             && picker.holder(Field.EXAM).filter(ColumnSample::isLists).isPresent())) {
       return Shape.STUDENT_ROWS;
     }
     return widen(Field.STUDENT) ? Shape.EXAM_ROWS : Shape.PAIRS;
+  }
+
+  /** One exam may be called "MATH101/PHYS101", but not a different one for every student. */
+  private boolean hasSlashedExams() {
+    return picker.holder(Field.STUDENT).filter(ColumnSample::isUnique).isPresent()
+        && picker
+            .holder(Field.EXAM)
+            .filter(
+                exams ->
+                    exams.distinct() > 2
+                        && !exams.mostly(known::knows)
+                        && exams.mostly(cell -> Ids.slashed(cell).size() > 1))
+            .isPresent();
   }
 
   private boolean widen(Field field) {

@@ -38,6 +38,10 @@ final class ExamKeys {
       picker.byHeading(
           Field.EXAM, column -> column.heading().fit(Field.EXAM) > 4 && column.isCodes());
       picker.byHeading(Field.EXAM, column -> column.heading().fit(Field.EXAM) > 4);
+      picker.byHeading(
+          Field.EXAM,
+          column ->
+              column.title().matches("\\p{L}+[ _]?1") && column.isCodes() && !column.isUnique());
       picker
           .holder(Field.EXAM)
           .filter(ColumnSample::isProse)

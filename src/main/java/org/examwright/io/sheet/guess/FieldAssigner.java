@@ -7,10 +7,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
+import org.examwright.io.sheet.values.Statuses;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.YesNo;
 
 /** Gives a table's columns their fields, each column and each field at most once. */
 final class FieldAssigner {
+  private static final int MOST_STATUSES = 20;
+
   private final Plan plan;
   private final List<ColumnSample> columns;
   private final Field[] fields;
@@ -76,6 +82,61 @@ final class FieldAssigner {
     if (!has(field)) {
       candidates.stream().filter(suits).findFirst().ifPresent(column -> give(column, field));
     }
+  }
+
+  /** Beside a column of first names, "Name" heads the surnames. */
+  void pickSurnames(Field names) {
+    byHeading(Field.SURNAME);
+    if (holder(names).filter(column -> column.heading().says(Topic.GIVEN)).isPresent()) {
+      byContent(
+          Field.SURNAME,
+          free(),
+          column ->
+              column.heading().saysOnly(Topic.NAME)
+                  && column.heading().strange() == 0
+                  && column.share(cell -> cell.contains(" ")) < 0.5);
+    }
+  }
+
+  /** The column, if any, that says which rows no longer count. */
+  void pickStatus() {
+    Predicate<ColumnSample> isSwitch =
+        column -> Statuses.headsSwitch(column.title()) && column.mostly(YesNo::isMark);
+    Predicate<ColumnSample> isStatus =
+        column -> column.heading().fit(Field.STATUS) > 0 && column.distinct() <= MOST_STATUSES;
+    byContent(
+        Field.STATUS,
+        free(),
+        isSwitch
+            .or(isStatus)
+            .and(
+                column ->
+                    column.cells().stream()
+                        .distinct()
+                        .anyMatch(cell -> Statuses.isOff(column.title(), cell))));
+    byContent(
+        Field.STATUS,
+        free(),
+        column ->
+            plan.role() == Role.ENROLMENTS
+                && Text.fold(column.title()).matches(".*(role|type) ?1?")
+                && column.cells().stream()
+                    .distinct()
+                    .limit(MOST_STATUSES)
+                    .anyMatch(Statuses::isStaff)
+                && column.share(cell -> Heading.of(cell).says(Topic.STUDENT)) > 0.5);
+    byContent(
+        Field.STATUS,
+        free(),
+        column ->
+            plan.role() == Role.PERIODS
+                && !column.heading().says(Topic.DATE, Topic.TIME, Topic.START)
+                && column.cells().stream().anyMatch(Statuses::isBreak)
+                && !Statuses.isBreak(column.title()));
+    byContent(
+        Field.STATUS,
+        free(),
+        isSwitch.or(isStatus.and(column -> column.distinct() > 1 && column.isProse())));
   }
 
   boolean isHeaded() {

@@ -55,7 +55,13 @@ final class GridGuess {
   private static boolean isTicks(ColumnSample column) {
     return !column.title().isEmpty()
         && !isAbout(column)
-        && (column.isEmpty() || column.mostly(YesNo::isMark));
+        && (column.isEmpty() || column.mostly(YesNo::isMark) || isOwnMarks(column));
+  }
+
+  /** Letters such as R and E, under an exam's code. */
+  private static boolean isOwnMarks(ColumnSample column) {
+    return column.title().matches("\\p{L}{2,}[ _-]?\\d{3}\\w{0,4}")
+        && column.mostly(cell -> cell.matches("\\p{L}{1,2}"));
   }
 
   /** Whether its heading is a word such as "Total" or "Year" rather than a code. */
@@ -90,7 +96,10 @@ final class GridGuess {
                     column ->
                         column.heading().fit(Field.STUDENT) > 10
                             && column.heading().fit(Field.HEAD_COUNT) == 0);
-    long ticked = ticks.stream().filter(column -> column.share(YesNo::isYes) > 0).count();
+    long ticked =
+        ticks.stream()
+            .filter(column -> column.share(YesNo::isYes) > 0 || isOwnMarks(column))
+            .count();
     long coded = ticks.stream().filter(column -> Text.hasDigit(column.title())).count();
     return ticked >= 2
         && !pairs

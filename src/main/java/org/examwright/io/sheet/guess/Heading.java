@@ -150,7 +150,7 @@ public record Heading(Set<Topic> topics, boolean plural, int strange, Field name
               : 0;
       case BUILDING -> only(Topic.BUILDING, 3, Topic.NAME, Topic.ID, Topic.NUMBER);
       case SEATS ->
-          says(Topic.SEATS) && !says(Topic.TYPE)
+          says(Topic.SEATS) && !says(Topic.TYPE, Topic.MINUTES)
               ? (says(Topic.EXAM) ? 6 : 4)
               : says(Topic.COUNT) ? 2 : 0;
       case PENALTY -> says(Topic.PENALTY) ? 4 : only(Topic.WEIGHT, 1);
@@ -196,7 +196,7 @@ public record Heading(Set<Topic> topics, boolean plural, int strange, Field name
       case NAME ->
           says(Topic.NAME, Topic.GIVEN)
                   && saysOnly(Topic.NAME, Topic.GIVEN, Topic.INVIGILATOR, Topic.STAFF)
-              ? 3
+              ? (says(Topic.GIVEN) ? 4 : 3)
               : 0;
       default -> 0;
     };

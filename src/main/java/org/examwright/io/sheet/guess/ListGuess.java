@@ -1,6 +1,9 @@
 package org.examwright.io.sheet.guess;
 
+import java.time.LocalTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Dates;
@@ -24,25 +27,34 @@ public final class ListGuess {
   /** Headings of time before an exam, or of a length that is counted in something else. */
   private static final Pattern NO_LENGTH =
       Pattern.compile(
-          "^(reading|prep|set.?up|marking|travel)|(?<![a-z])(slots|periods|days|weeks|semesters|terms|years)(?![a-z])\\W*$");
+          "^(reading|prep|set.?up|marking|travel|lecture|lab |tutorial|teaching|contact|weekly)|(per|a|/) ?week|(?<![a-z])(slots|periods|days|weeks|semesters|terms|years)(?![a-z])\\W*$");
+
+  private static final Pattern LESSON_DAYS =
+      Pattern.compile("(?:(?:Mon?|Tue?|Wed?|Thu?|Fri?|[MTWRF])[ ,/]{0,2}){2,5}");
 
   private ListGuess() {}
 
   public static Plan exams(Plan plan, Spellings enrolled) {
     FieldAssigner picker = new FieldAssigner(plan);
-    picker.byHeading(Field.NEEDS, Field.STAFF);
+    picker.byHeading(Field.NEEDS);
+    // "Staff" may as well head how many are needed.
+    picker.byHeading(
+        Field.STAFF,
+        column -> !column.mostly(cell -> YesNo.isMark(cell) || cell.matches("\\d{1,2}")));
     picker.byHeading(Field.SITTINGS, ColumnSample::isCounts);
-    ExamKeys.pick(picker, enrolled);
+    // A database numbers its courses, and its enrolments go by those numbers.
+    List<ColumnSample> met =
+        picker.free().stream().filter(column -> column.share(enrolled::knows) > 0.5).toList();
+    picker.byContent(
+        Field.EXAM, met, column -> met.size() == 1 && column.heading().saysOnly(Topic.ID));
+    if (!picker.has(Field.EXAM)) {
+      ExamKeys.pick(picker, enrolled);
+    }
     picker.byHeading(Field.EXAM, column -> !column.isCounter());
     lengths(picker);
     // How many may enrol says nothing once the enrolments tell how many did.
-    picker.byHeading(
-        Field.HEAD_COUNT,
-        column ->
-            column.isCounts()
-                && (enrolled.isEmpty()
-                    || !Text.fold(column.title())
-                        .matches("(?s)(.*[ _])?(m[ai][xn]|[ck]ap|limit).*")));
+    picker.byHeading(Field.HEAD_COUNT, column -> column.isCounts() && !column.isLimit());
+    picker.byHeading(Field.HEAD_COUNT, column -> column.isCounts() && enrolled.isEmpty());
     picker.byContent(
         Field.EXAM,
         picker.unexplained(),
@@ -84,6 +96,14 @@ public final class ListGuess {
 
   /** The columns that say when or where an exam is to be held. */
   private static void fixedPlaces(FieldAssigner picker) {
+    // Beside days such as MWF, the times and rooms are those of the lessons.
+    if (picker.free().stream()
+        .anyMatch(
+            column ->
+                column.heading().says(Topic.DAY)
+                    && column.share(LESSON_DAYS.asMatchPredicate()) > 0.3)) {
+      return;
+    }
     picker.byHeading(Field.DATE, column -> column.heading().strange() == 0 && column.isDates());
     picker.byHeading(
         Field.START,
@@ -104,6 +124,16 @@ public final class ListGuess {
    * cells must fit.
    */
   static void lengths(FieldAssigner picker) {
+    if (picker.has(Field.DURATION) || pickHoursAndMinutes(picker)) {
+      return;
+    }
+    // A course has a duration too, in weeks or hours of teaching.
+    picker.byHeading(
+        Field.DURATION,
+        column ->
+            column.heading().says(Topic.DURATION)
+                && column.isLengths()
+                && !NO_LENGTH.matcher(Text.fold(column.title())).find());
     picker.byHeading(
         Field.DURATION,
         column -> {
@@ -132,6 +162,62 @@ public final class ListGuess {
         });
   }
 
+  private static boolean pickHoursAndMinutes(FieldAssigner picker) {
+    for (ColumnSample hours : picker.free()) {
+      for (ColumnSample minutes : picker.free()) {
+        if (minutes.index() == hours.index() + 1
+            && hours.heading().says(Topic.HOURS)
+            && minutes.heading().says(Topic.MINUTES)
+            && !hours.heading().isBesideThePoint()
+            && !hours.heading().says(Topic.START, Topic.END)
+            && hours.mostly(cell -> cell.matches("0?[0-6]"))
+            && minutes.share(cell -> cell.matches("[0-5]?[05]")) == 1) {
+          picker.give(hours, Field.DURATION);
+          picker.give(minutes, Field.DURATION);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** An unused column that has as good a claim to be the lengths as the one that was taken. */
+  public static Optional<Integer> rivalLengths(Plan plan) {
+    if (!plan.has(Field.DURATION)) {
+      return Optional.empty();
+    }
+    List<ColumnSample> columns = ColumnSample.of(plan);
+    ColumnSample taken = columns.get(plan.column(Field.DURATION));
+    return columns.stream()
+        .filter(
+            column ->
+                !taken.isEmpty()
+                    && !taken.title().isEmpty()
+                    && !taken.heading().says(Topic.DURATION, Topic.MINUTES, Topic.HOURS))
+        .filter(
+            column ->
+                plan.columns().get(column.index()) == Field.IGNORED
+                    && column.isFull()
+                    && !column.cells().equals(taken.cells()))
+        .filter(column -> column.isLengths() && !column.mostly(cell -> cell.matches("\\d")))
+        .filter(
+            column ->
+                !column.heading().isBesideThePoint()
+                    && !column.heading().says(Topic.START, Topic.END)
+                    && !NO_LENGTH.matcher(Text.fold(column.title())).find())
+        .filter(
+            column ->
+                column.heading().isKnown()
+                    ? column.heading().says(Topic.TIME)
+                    : !taken.heading().isKnown())
+        .map(ColumnSample::index)
+        .findFirst();
+  }
+
+  public static boolean headsExams(String heading) {
+    return Heading.of(heading).fit(Field.EXAM) > 4;
+  }
+
   /** "Morning", above a tick for each day that has one. */
   static boolean isTickedSession(ColumnSample column) {
     return SessionWords.isKnown(column.title()) && column.mostly(YesNo::isMark);
@@ -158,7 +244,18 @@ public final class ListGuess {
       picker.byHeading(Field.ROWS, Field.COLUMNS);
     }
     picker.byHeading(
-        Field.SEATS, column -> column.share(cell -> Ids.wholeNumber(cell).isPresent()) > 0);
+        Field.SEATS,
+        column ->
+            column.share(cell -> Ids.wholeNumber(cell).isPresent()) > 0
+                && !measuresOtherwise(column));
+    picker.byContent(
+        Field.SEATS,
+        picker.free(),
+        column ->
+            column.isCounts()
+                && column.heading().fit(Field.SIZE) > 0
+                && !measuresOtherwise(column));
+    picker.pickStatus();
     picker.byHeading(
         Field.ROOM, column -> column.heading().says(Topic.ROOM) || !column.isCounter());
     if (!picker.has(Field.ROOM)) {
@@ -173,7 +270,11 @@ public final class ListGuess {
     List<ColumnSample> counts =
         picker.unexplained().stream()
             .filter(
-                column -> column.isCounts() && !column.isCounter() && !column.mostly(YesNo::isMark))
+                column ->
+                    column.isCounts()
+                        && !column.isCounter()
+                        && !column.mostly(YesNo::isMark)
+                        && !measuresOtherwise(column))
             .toList();
     picker.byContent(Field.SEATS, counts, column -> counts.size() == 1);
     if (!picker.isHeaded()) {
@@ -186,6 +287,13 @@ public final class ListGuess {
                   && !column.mostly(YesNo::isMark));
     }
     return picker.plan(Shape.PAIRS);
+  }
+
+  /** An area, or the seats of one bench. */
+  private static boolean measuresOtherwise(ColumnSample column) {
+    return Text.fold(column.title())
+        .matches(
+            "(?s).*(\\b(per (bench|desk|table|row)|m2|qm|sqm|sq|sqft|area|flache|surface|superficie)\\b).*");
   }
 
   public static Plan periods(Plan plan) {
@@ -210,6 +318,8 @@ public final class ListGuess {
     picker.byHeading(
         Field.DURATION, column -> column.heading().says(Topic.DURATION, Topic.MINUTES));
     startsOf(picker);
+    laterStarts(picker);
+    picker.pickStatus();
     lengths(picker);
     picker.byContent(
         Field.DURATION,
@@ -275,6 +385,40 @@ public final class ListGuess {
     picker.free().stream()
         .filter(ListGuess::isTickedSession)
         .forEach(column -> picker.give(column, Field.START));
+  }
+
+  /** "Session 1" and "Session 2", or a morning's start and an afternoon's, on one row. */
+  private static void laterStarts(FieldAssigner picker) {
+    Function<ColumnSample, Optional<LocalTime>> time =
+        column ->
+            column.cells().stream()
+                .findFirst()
+                .filter(Times::isPlainlyTime)
+                .map(cell -> Times.span(cell).start());
+    Optional<LocalTime> first = picker.holder(Field.START).flatMap(time);
+    List<ColumnSample> later =
+        picker.free().stream()
+            .filter(
+                column ->
+                    column.heading().says(Topic.START, Topic.PERIOD)
+                        || SessionWords.isKnown(column.title()))
+            .filter(
+                column ->
+                    !column.heading().says(Topic.END, Topic.DURATION)
+                        && !column.heading().isBesideThePoint())
+            .filter(
+                column ->
+                    first
+                        .flatMap(
+                            start ->
+                                time.apply(column)
+                                    .filter(other -> other.isAfter(start.plusHours(1))))
+                        .isPresent())
+            .toList();
+    later.forEach(column -> picker.give(column, Field.START));
+    picker.free().stream()
+        .filter(column -> !later.isEmpty() && column.heading().says(Topic.END))
+        .forEach(column -> picker.give(column, Field.END));
   }
 
   /** "12:00" and "4:30" together are ends on the 12-hour clock, not lengths. */

@@ -130,7 +130,36 @@ public final class Oddities {
     if (students.mostly(cell -> Heading.of(cell).says(Topic.ROOM) && Heading.of(cell).isKnown())) {
       return called("students", students, "like rooms");
     }
+    if (plan.shape() == Shape.CLASS_LIST
+        && students.cells().size() > FEWEST_EXAMS
+        && !students.isUnique()
+        && hasSeveralHeaders()) {
+      return Optional.of(
+          "It would be one list, of those who sit "
+              + ClassLists.exam(plan)
+              + ", though it begins again and names some students several times.");
+    }
+    if (exams.distinct() > 2 * students.distinct()
+        && exams.distinct() >= FEWEST_EXAMS
+        && exams.mostly(cell -> cell.matches("\\D?\\d{6,}"))
+        && students.mostly(cell -> cell.matches("\\p{L}{2,}\\W?\\d{3,4}"))) {
+      return called("students", students, "like the codes of exams");
+    }
+    if (plan.shape() == Shape.EXAM_COLUMNS
+        && students.isCounts()
+        && !students.isNumberedInTurn()
+        && exams.distinct() >= FEWEST_EXAMS
+        && students.cells().size() <= 3 * exams.distinct()) {
+      return called("students", students, "like head counts");
+    }
     return plan.shape() == Shape.PAIRS && !exams.isEmpty() ? ofPairs() : Optional.empty();
+  }
+
+  private boolean hasSeveralHeaders() {
+    return plan.sheet()
+        .rowsFrom(plan.firstRow())
+        .mapToObj(plan.sheet()::row)
+        .anyMatch(plan.sheet().row(plan.headerRow())::equals);
   }
 
   private Optional<String> ofPairs() {
@@ -143,7 +172,13 @@ public final class Oddities {
               + pairs / students.distinct()
               + " exams each.");
     }
-    boolean headed = Heading.of(plan.heading(plan.column(Field.STUDENT))).fit(Field.STUDENT) > 8;
+    Heading heading = Heading.of(plan.heading(plan.column(Field.STUDENT)));
+    // No heading makes one student of a whole season, nor ids of a few small numbers under
+    // "Students".
+    boolean headed =
+        heading.fit(Field.STUDENT) > 8
+            && students.distinct() > 1
+            && !(heading.plural() && students.isCounts());
     boolean numbers = students.isCounts() && !students.isNumberedInTurn();
     if (!headed
         && exams.distinct() >= (numbers ? 1 : 3) * FEWEST_EXAMS

@@ -2,6 +2,7 @@ package org.examwright.io.sheet.guess;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
@@ -23,6 +24,15 @@ public final class PeopleGuess {
           Field.ROOM_LIMIT,
           Field.UNAVAILABLE,
           Field.PROVISIONS);
+
+  /** Provisions that are known to be such, though only the office can say what they ask for. */
+  private static final Pattern PROVISION =
+      Pattern.compile(
+          "(.*[,;|] ?)?((separate|smaller|small|quiet) (room|venue)|scribe|reader|amanuensis|prompter|laptop|computer|pc|word processor|ground floor|rest breaks?|extra time)([,;|].*)?");
+
+  private static final Pattern STAGE =
+      Pattern.compile(
+          "year( of study)?|yr|level|stage|sem(ester)?|annee|niveau|jahrgang|fachsemester|ano|anno");
 
   private PeopleGuess() {}
 
@@ -61,9 +71,12 @@ public final class PeopleGuess {
   public static Plan students(Plan plan, Spellings features) {
     FieldAssigner picker = new FieldAssigner(plan);
     ARRANGEMENTS.forEach(picker::byHeading);
+    moreAbsences(picker);
+    picker.pickStatus();
     picker.byHeading(
         Field.STUDENT, column -> !column.isCounter() || column.heading().fit(Field.STUDENT) > 4);
-    picker.byHeading(Field.STUDENT_NAME, Field.SURNAME);
+    picker.byHeading(Field.STUDENT_NAME);
+    picker.pickSurnames(Field.STUDENT_NAME);
     picker.byContent(
         Field.STUDENT,
         picker.unexplained(),
@@ -75,6 +88,7 @@ public final class PeopleGuess {
         .filter(
             column ->
                 mayBeArrangements(column)
+                    || column.share(cell -> PROVISION.matcher(Text.fold(cell)).matches()) > 0
                     || column.share(
                             cell -> Provisions.split(cell).stream().anyMatch(features::knows))
                         > 0
@@ -87,6 +101,12 @@ public final class PeopleGuess {
                             && column.rows() > 3)))
         .forEach(column -> picker.give(column, Field.PROVISIONS));
     return picker.plan(Shape.PAIRS);
+  }
+
+  private static void moreAbsences(FieldAssigner picker) {
+    picker.free().stream()
+        .filter(column -> column.heading().named() == Field.UNAVAILABLE)
+        .forEach(column -> picker.give(column, Field.UNAVAILABLE));
   }
 
   private static boolean isTicks(ColumnSample column) {
@@ -102,6 +122,19 @@ public final class PeopleGuess {
     picker.byHeading(Field.SIZE, ColumnSample::isCounts);
     picker.byHeading(Field.GROUP);
     picker.byContent(Field.GROUP, picker.free(), ExamKeys::mayBeGroups);
+    // A programme's years are different students.
+    picker
+        .holder(Field.GROUP)
+        .ifPresent(
+            group ->
+                picker.free().stream()
+                    .filter(
+                        column ->
+                            STAGE.matcher(Text.fold(column.title())).matches()
+                                || (column.heading().fit(Field.GROUP) > 8
+                                    && !column.heading().says(Topic.NAME)))
+                    .filter(column -> group.pairsWith(column) > group.distinct())
+                    .forEach(column -> picker.give(column, Field.GROUP)));
     picker.byHeading(Field.TITLE, column -> column.heading().fit(Field.TITLE) > 4);
     ListGuess.lengths(picker);
     Predicate<ColumnSample> known =
@@ -145,13 +178,16 @@ public final class PeopleGuess {
             && !Text.fold(group.title()).startsWith("sect")
             && size.heading().fit(Field.SIZE) > 0;
     boolean several =
-        group.distinct() < group.cells().size()
+        group.distinct() < columns.get(guess.column(Field.EXAMS)).cells().size()
             || guess.columnsOf(Field.EXAMS).size() > 1
             || columns.get(guess.column(Field.EXAMS)).isLists();
     return headed
         && ((group.index() == 0 && columns.get(guess.column(Field.EXAMS)).heading().plural())
             || Heading.of(plan.sheet().stem()).says(Topic.GROUP)
-            || (several && group.pairsWith(size) == group.distinct()));
+            || (several
+                && (group.pairsWith(size) == group.distinct()
+                    || (guess.columnsOf(Field.GROUP).size() > 1
+                        && columns.get(guess.column(Field.EXAMS)).isLists()))));
   }
 
   public static Plan invigilators(Plan plan) {
@@ -167,6 +203,11 @@ public final class PeopleGuess {
         new FieldAssigner(daysAcross ? Plan.blank(plan.sheet(), plan.role(), top, top + 1) : plan);
     picker.byHeading(
         Field.SENIOR, Field.SHARE, Field.MAX_DUTIES, Field.UNAVAILABLE, Field.AVAILABLE);
+    moreAbsences(picker);
+    picker.byContent(
+        Field.MAX_DUTIES,
+        picker.free(),
+        column -> Text.fold(column.title()).matches("max(imum|\\.)?|limit") && column.isCounts());
     picker.all().stream()
         .filter(
             column ->
@@ -175,12 +216,18 @@ public final class PeopleGuess {
         .forEach(column -> picker.give(column, Field.AVAILABLE));
     picker.byHeading(
         Field.INVIGILATOR,
-        column -> !column.isCounter() || column.heading().says(Topic.ID, Topic.INVIGILATOR));
-    picker.byHeading(Field.NAME, Field.SURNAME, Field.DEPARTMENT);
+        column ->
+            (!column.isCounter() || column.heading().says(Topic.ID, Topic.INVIGILATOR))
+                && (!column.isCounts()
+                    || column.isUnique()
+                    || column.heading().says(Topic.ID, Topic.NUMBER)));
+    picker.byHeading(Field.NAME, Field.DEPARTMENT);
+    picker.pickSurnames(Field.NAME);
     picker.byContent(
         Field.SENIOR,
         picker.free(),
         column -> column.share(YesNo::isSenior) > 0 && !column.mostly(YesNo::isMark));
+    picker.pickStatus();
     picker.byContent(
         Field.INVIGILATOR,
         picker.unexplained(),

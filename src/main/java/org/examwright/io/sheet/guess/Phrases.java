@@ -19,7 +19,7 @@ final class Phrases {
     add(Field.ROOM_LIMIT, "room limit|max(imum)? (room size|(candidates |people )?(in|per) room)");
     add(
         Field.UNAVAILABLE,
-        "(times? |dates? )?(unavailab(le|ility)|not available|absen(t|ces?)|indisponib(le|ilites?)|abwesend|nicht verfugbar|no disponible)( (times?|dates?|on|when))?|cannot (sit|attend|work)");
+        "(times? |dates? )?(unavailab(le|ility)|not available|absen(t|ces?)|indisponib(le|ilites?)|abwesend|nicht verfugbar|no disponible)( (times?|dates?|on|when))?|cannot (sit|attend|work)|days? off|verhindert|sperr(zeiten|termine)|(unavailable|absent|away|leave) (from|to|until)");
     add(
         Field.NEEDS,
         "(room |special )?needs?|room (requirements?|type (needed|required))|besoins?|bedarf|necesidades");
@@ -46,7 +46,9 @@ final class Phrases {
     add(Field.DAYS, "days");
     add(Field.SENIOR, "(is )?(senior|chief|lead)( (invigilator|proctor))?");
     add(Field.SHARE, "share( of (a )?(full )?load)?|fte|(work ?)?load");
-    add(Field.MAX_DUTIES, "(max(imum)?|most) (number of )?(duties|sessions|shifts)|duty limit");
+    add(
+        Field.MAX_DUTIES,
+        "(max(imum)?|most) (number of )?(duties|sessions|shifts|slots|invigilations|aufsichten|surveillances)|duty limit");
   }
 
   private Phrases() {}

@@ -235,6 +235,7 @@ public final class RoleGuess {
         && !any(Field.EXAM, 5)
         && !any(Field.ROOM, 9)
         && !(any(Field.DATE, 9) && any(Field.START, 9))
+        && !any(Field.SEATS, 9)
         && !namesStudentIds();
   }
 

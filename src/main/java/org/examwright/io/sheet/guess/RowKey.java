@@ -52,22 +52,29 @@ final class RowKey {
     return pairs > 0 && pairs < 0.8 * one.rows();
   }
 
-  /**
-   * Where no heading names the students, a few classes or departments may have been taken for them.
-   */
+  /** A few classes, teachers or kinds of entry may have been taken for the students. */
   static void correctStudents(FieldAssigner picker) {
     ColumnSample student = picker.holder(Field.STUDENT).orElse(null);
     ColumnSample exam = picker.holder(Field.EXAM).orElse(null);
     if (student != null
         && exam != null
-        && !student.heading().isKnown()
-        && repeatsRows(student, exam)) {
-      picker.unexplained().stream()
+        && repeatsRows(student, exam)
+        && !(student.heading().fit(Field.STUDENT) > 4 && student.isCodes())) {
+      // One "student" for each exam is its teacher, or no person at all.
+      boolean followsExam = student.pairsWith(exam) <= 3L * exam.distinct();
+      picker.free().stream()
+          .filter(
+              column ->
+                  !column.heading().isKnown()
+                      || (followsExam
+                          && !column.heading().isBesideThePoint()
+                          && column.heading().says(Topic.NUMBER, Topic.ID)
+                          && !column.heading().says(Topic.EXAM, Topic.SUBJECT, Topic.SEATS)))
           .filter(column -> column.isCodes() && !column.isCounts() && !column.isDates())
           .filter(
               column ->
                   column.distinct() > student.distinct()
-                      && column.pairsWith(student) == column.distinct())
+                      && (followsExam || column.pairsWith(student) == column.distinct()))
           .filter(column -> column.distinct() < column.rows() && !repeatsRows(column, exam))
           .findFirst()
           .ifPresent(
@@ -76,6 +83,33 @@ final class RowKey {
                 picker.give(column, Field.STUDENT);
               });
     }
+  }
+
+  /** A number for each entry may have been taken for the students, or for the exams. */
+  static void correctRowNumbers(FieldAssigner picker, Field field, Field other) {
+    ColumnSample taken = picker.holder(field).orElse(null);
+    ColumnSample partner = picker.holder(other).orElse(null);
+    if (taken == null
+        || partner == null
+        || taken.rows() < FEWEST_ROWS
+        || taken.distinct() < taken.rows()
+        || taken.isLists()
+        || partner.isUnique()) {
+      return;
+    }
+    picker.free().stream()
+        .filter(column -> column.heading().fit(field) > (field == Field.STUDENT ? 8 : 0))
+        .filter(
+            column ->
+                column.isCodes()
+                    && !column.isUnique()
+                    && column.pairsWith(partner) >= 0.98 * taken.rows())
+        .findFirst()
+        .ifPresent(
+            column -> {
+              picker.give(taken, Field.IGNORED);
+              picker.give(column, field);
+            });
   }
 
   /** Gives the exams to another column if the present one cannot tell a student's rows apart. */
@@ -92,7 +126,9 @@ final class RowKey {
     }
     boolean headed = exam.heading().fit(Field.EXAM) > 4;
     // An exam's rows may repeat for its parts or teachers, but then a student has several exams.
-    if (headed && student.pairsWith(exam) > 1.05 * student.distinct()) {
+    if (headed
+        && (exam.isCodes() || exam.distinct() >= Oddities.FEWEST_EXAMS)
+        && student.pairsWith(exam) > 1.05 * student.distinct()) {
       return;
     }
     Optional<ColumnSample> better =

@@ -58,8 +58,9 @@ public final class TimetableGuess {
     Plan plain = list(rows, known);
     List<Integer> roomColumns = roomColumns(plain, rooms);
     Plan list = plain.withColumns(roomColumns, Field.ROOM);
+    // A grid's "Hall" heads that room's exams, and not a column of rooms.
     boolean inFull =
-        !plain.has(Field.ROOM)
+        !Heading.of(plain.heading(plain.column(Field.ROOM))).says(Topic.ROOM)
             && !roomColumns.isEmpty()
             && list.has(Field.EXAM)
             && list.has(Field.DATE)

@@ -10,9 +10,9 @@ public enum Topic {
   STUDENT(
       "student stu std stud studnt candidate cand learner pupil examinee person user etudiant eleve candidat studierende studierender studenten studentin schuler estudiante alumno alumna aluno estudante studente ogrenci opiskelija elev mahasiswa siswa sinh sv studenta студент студента 学生 طالب الطالب hallgato دانشجو סטודנט φοιτητης φοιτητη"),
   STUDENT_ID(
-      "anon anonymous matric matriculation matrikel matricule matricola matricula mtknr matr roll rollno regno reg sid spr emplid pidm netid uid urn usn prn nim npm nia dni mssv indeksu albumu 学号 学籍番号 학번"),
+      "username anon anonymous matric matriculation matrikel matricule matricola matricula mtknr matr roll rollno regno reg sid spr emplid pidm netid uid urn usn prn nim npm nia dni mssv indeksu albumu 学号 学籍番号 학번"),
   EXAM(
-      "exam examination course crs module mod paper unit class crn elective option choice assessment test examen epreuve cours ue matiere prufung pruefung klausur modul kurs fach veranstaltung lv asignatura curso materia modulo exame prova disciplina uc esame esami corso insegnamento tentamen toets vak cursus ders dersi dersin sinav egzamin przedmiot przedmiotu tentti kurssi eksamen emne ujian matkul mk kuliah mon hp экзамен курс дисциплина предмет 课程 考试 科目 과목 المقرر المادة درس קורס μαθημα tantargy vizsga predmet zkouska opintojakso"),
+      "exam examination syllabus course crs module mod paper unit class crn elective option choice assessment test examen epreuve cours ue matiere prufung pruefung klausur modul kurs fach veranstaltung lv asignatura curso materia modulo exame prova disciplina uc esame esami corso insegnamento tentamen toets vak cursus ders dersi dersin sinav egzamin przedmiot przedmiotu tentti kurssi eksamen emne ujian matkul mk kuliah mon hp экзамен курс дисциплина предмет 课程 考试 科目 과목 المقرر المادة درس קורס μαθημα tantargy vizsga predmet zkouska opintojakso"),
   SUBJECT("subject subj sub prefix"),
   ID(
       "id ids code cod key ref identifier identifiant kennung kurzel codigo clave sigla codice kodu kod kode koodi ma код رمز 代码 编号 号 コード 番号 코드 کد шифр קוד κωδικος"),
@@ -60,7 +60,7 @@ public enum Topic {
   WHEN("when quand wann cuando quando wanneer"),
   WEIGHT("weight poids gewicht gewichtung peso agirlik"),
   STAFF(
-      "staff fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس emp"),
+      "staff ta demonstrator adviser advisor fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس emp"),
   GROUP(
       "group section sect cohort batch stream programme program major groupe filiere promotion gruppe studiengang grupo carrera turma gruppo groep grup sube grupa kelompok nhom группа 班级"),
   INVIGILATOR(

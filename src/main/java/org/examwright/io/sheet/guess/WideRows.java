@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
@@ -11,6 +13,8 @@ import org.examwright.io.sheet.values.Text;
 
 /** Finds the further columns of a row that lists several exams, or several students. */
 final class WideRows {
+  private static final Pattern CODE = Pattern.compile("\\p{L}{2,}[ _-]?\\d{3}\\w{0,4}");
+
   private WideRows() {}
 
   /** Gives the field to those columns, and says whether a row can hold several. */
@@ -36,13 +40,34 @@ final class WideRows {
               && field == Field.EXAM
               && Text.hasLetter(column.pattern())
               && column.mostly(known::knows);
-      if (picker.isFree(column) && (isNumberedAlike(first, column) || follows || listsExams)) {
+      // "Core 1", "Elective 2" and "Resit" may each have exams that no other column has.
+      boolean moreExams = oneRowEach && field == Field.EXAM && isCodesAlike(first, column);
+      if (picker.isFree(column)
+          && (isNumberedAlike(first, column) || follows || listsExams || moreExams)) {
         picker.give(column, field);
         wide |= !column.isEmpty();
         last = Math.max(last, column.index());
       }
     }
     return wide;
+  }
+
+  private static boolean isCodesAlike(ColumnSample first, ColumnSample column) {
+    Set<String> subjects =
+        first.cells().stream()
+            .filter(CODE.asMatchPredicate())
+            .map(WideRows::subject)
+            .collect(Collectors.toSet());
+    return !column.heading().isBesideThePoint()
+        && !column.heading().says(Topic.ROOM, Topic.STUDENT)
+        && !column.cells().equals(first.cells())
+        && column.pattern().equals(first.pattern())
+        && column.share(cell -> CODE.matcher(cell).matches() && subjects.contains(subject(cell)))
+            > 0.5;
+  }
+
+  private static String subject(String code) {
+    return code.replaceFirst("\\d.*", "");
   }
 
   /** "Exam 1" and "Exam 2", or "Course A" and "Course B". */

@@ -31,6 +31,9 @@ final class ColumnFormats {
     if (plan.durationUnit() != null) {
       return plan.durationUnit();
     }
+    if (plan.columnsOf(Field.DURATION).size() == 2) {
+      return DurationUnit.MINUTES;
+    }
     List<String> bare =
         plan.values(Field.DURATION).stream().distinct().filter(Durations::isBare).toList();
     Heading heading = Heading.of(plan.heading(plan.column(Field.DURATION)));

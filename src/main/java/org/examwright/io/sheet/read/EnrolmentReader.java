@@ -6,15 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.guess.BlockLayout;
@@ -25,9 +28,12 @@ import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Words;
 
 /** Reads enrolments of any {@link Shape} into the list of exams. */
 final class EnrolmentReader {
+  private static final int SAMPLE_ROWS = 2_000;
+
   private final Rows rows;
   private final Plan plan;
   private final ExamList examList;
@@ -36,6 +42,8 @@ final class EnrolmentReader {
   private final List<Integer> examColumns;
   private final List<Integer> restOfCode;
   private final HeadCounts counts;
+  private final boolean slashed;
+
   private String studentAbove = "";
   private String examAbove = "";
   private int added;
@@ -50,6 +58,10 @@ final class EnrolmentReader {
     examColumns = plan.columnsOf(Field.EXAM);
     restOfCode = plan.columnsOf(Field.EXAM_NUMBER);
     counts = new HeadCounts(rows);
+    slashed =
+        plan.shape() == Shape.STUDENT_ROWS
+            && examColumns.size() == 1
+            && plan.values(Field.EXAM).stream().allMatch(cell -> Ids.list(cell).size() < 2);
   }
 
   void read() {
@@ -60,6 +72,7 @@ final class EnrolmentReader {
         .ifPresent(
             oddity ->
                 rows.askToConfirm(oddity, rows.flag("--columns", "student=COLUMN,exam=COLUMN")));
+    new UnusedColumns(rows).doubtTerms();
     Supplier<Rows.Fate> reader =
         switch (plan.shape()) {
           case PAIRS, STUDENT_ROWS, EXAM_ROWS -> lists();
@@ -79,11 +92,40 @@ final class EnrolmentReader {
         () -> {
           added = 0;
           repeated = 0;
-          if (YesNo.isWithdrawn(rows.get(Field.STATUS))) {
-            throw new InvalidValueException("Its status is " + Text.quote(rows.get(Field.STATUS)));
-          }
+
           return reader.get();
         });
+    counts.settle();
+  }
+
+  private String meant(String mark) {
+    return YesNo.isMark(mark) ? mark : plan.answers().meaningOf(mark).orElse(mark);
+  }
+
+  /** A stray mark is only skipped, but one that the office uses throughout means something. */
+  private boolean knowsItsMarks(List<Integer> columns) {
+    Map<String, Long> marks =
+        plan.sheet()
+            .rowsFrom(plan.firstRow())
+            .limit(SAMPLE_ROWS)
+            .boxed()
+            .flatMap(row -> columns.stream().map(column -> plan.sheet().cell(row, column)))
+            .filter(cell -> !YesNo.isNo(cell))
+            .collect(Collectors.groupingBy(mark -> mark, TreeMap::new, Collectors.counting()));
+    long stray = Math.max(2, marks.values().stream().mapToLong(Long::longValue).sum() / 50);
+    List<String> unknown =
+        marks.keySet().stream()
+            .filter(mark -> marks.getOrDefault(mark, 0L) > stray && !YesNo.isMark(meant(mark)))
+            .toList();
+    if (!unknown.isEmpty()) {
+      rows.askMeanings(
+          "Does a student marked "
+              + Words.list(unknown.stream().map(Text::quote).toList())
+              + " sit the exam? Answer yes or no.",
+          "--wording",
+          unknown.stream().map(mark -> new Question.Blank(mark, "yes")).toList());
+    }
+    return unknown.isEmpty();
   }
 
   private boolean isReadable() {
@@ -117,8 +159,11 @@ final class EnrolmentReader {
       return false;
     }
     return switch (plan.shape()) {
-      case PAIRS, EXAM_ROWS, EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM);
-      case STUDENT_ROWS, MATRIX, EXAM_COLUMNS -> rows.require(Field.EXAM);
+      case PAIRS -> byNames() ? rows.require(Field.EXAM) : rows.require(Field.STUDENT, Field.EXAM);
+      case EXAM_ROWS -> rows.require(Field.STUDENT, Field.EXAM);
+      case EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM) && knowsItsMarks(studentColumns);
+      case MATRIX -> rows.require(Field.EXAM) && knowsItsMarks(examColumns);
+      case STUDENT_ROWS, EXAM_COLUMNS -> rows.require(Field.EXAM);
       case BLOCKS, CLASS_LIST, NAMES -> rows.require(Field.STUDENT);
       case HEAD_COUNTS -> rows.require(Field.EXAM, Field.HEAD_COUNT);
     };
@@ -161,7 +206,15 @@ final class EnrolmentReader {
         answers);
   }
 
+  private boolean byNames() {
+    return studentColumns.isEmpty() && plan.has(Field.STUDENT_NAME) && plan.has(Field.SURNAME);
+  }
+
   private String student() {
+    if (byNames() && plan.shape() == Shape.PAIRS) {
+      rows.notes().add("It has no student ids, so students who share a name are taken as one.");
+      return (rows.get(Field.STUDENT_NAME) + " " + rows.get(Field.SURNAME)).strip();
+    }
     if (studentColumns.isEmpty()) {
       rows.notes().add("It has no student ids, so each student is named after their row.");
       return plan.sheet().stem() + " " + rows.place();
@@ -172,12 +225,24 @@ final class EnrolmentReader {
   private Supplier<Rows.Fate> lists() {
     boolean studentRuns = isGrouped(Field.STUDENT);
     boolean examRuns = isGrouped(Field.EXAM) && restOfCode.isEmpty();
+    List<String> ids = plan.values(Field.STUDENT);
+    boolean plainIds =
+        plan.shape() == Shape.PAIRS
+            && 20 * ids.stream().filter(id -> id.contains(" ")).count() < ids.size()
+            && Text.hasDigit(ids.get(0));
     return () -> {
+      // A printed report has the heads and feet of its pages among its rows.
+      if (plainIds
+          && student().contains(" ")
+          && Text.words(student()).size() > 2
+          && !examList.codes().knows(rows.get(Field.EXAM))) {
+        throw new InvalidValueException(Text.quote(student()) + " is not like the other ids");
+      }
       List<String> students =
           plan.shape() == Shape.EXAM_ROWS ? items(studentColumns) : one(student());
       List<String> exams =
           plan.shape() == Shape.STUDENT_ROWS && restOfCode.isEmpty()
-              ? items(examColumns)
+              ? exams()
               : one(ExamList.code(rows, restOfCode));
 
       students = students.isEmpty() && studentRuns ? one(studentAbove) : students;
@@ -221,6 +286,14 @@ final class EnrolmentReader {
     return id.isEmpty() ? List.of() : List.of(id);
   }
 
+  /** Where one cell has all of a student's exams, slashes may be all that parts them. */
+  private List<String> exams() {
+    List<String> items = items(examColumns);
+    return slashed && items.size() == 1 && !examList.has(items.get(0))
+        ? Ids.slashed(items.get(0))
+        : items;
+  }
+
   private List<String> items(List<Integer> columns) {
     int width = rows.cells().size();
     return columns.stream()
@@ -233,10 +306,12 @@ final class EnrolmentReader {
 
   private Rows.Fate ticks(List<Integer> columns, IntConsumer enrol) {
     for (int column : columns) {
-      if (!YesNo.isNo(rows.cell(column))) {
+      String mark = meant(rows.cell(column));
+      if (!YesNo.isNo(mark)) {
+
         rows.attempt(
             () -> {
-              if (YesNo.read(rows.cell(column))) {
+              if (YesNo.read(mark)) {
                 enrol.accept(column);
               }
             });

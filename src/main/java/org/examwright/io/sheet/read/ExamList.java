@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.examwright.io.sheet.DurationUnit;
@@ -32,6 +33,10 @@ final class ExamList {
     int minutes = -1;
     int headCount = -1;
     boolean maySplit;
+
+    /** Whether a table of enrolments has given its head count. */
+    boolean counted;
+
     boolean inGroup;
 
     /** Null, or 0, where no table has the column. */
@@ -120,7 +125,12 @@ final class ExamList {
 
   /** The exam that an enrolment names. */
   Entry exam(String code, boolean hasLength, Notes notes) {
-    String id = codes.find(code).orElse(code);
+    // "MATH101 - Calculus" names MATH101, if that is listed.
+    String id =
+        codes
+            .find(code)
+            .or(() -> hasList ? codes.find(code.split(" - |: ", 2)[0]) : Optional.empty())
+            .orElse(code);
     Entry entry = entries.get(id);
     // With no list to go by, 007 and 7 may well be two exams.
     if (entry != null && (entry.listed || id.startsWith("0") == code.startsWith("0"))) {
@@ -173,6 +183,9 @@ final class ExamList {
     }
     try {
       int minutes = rows.minutes(length, unit);
+      if (minutes == 0) {
+        throw new InvalidValueException("Its length is 0");
+      }
       if (exam.minutes >= 0 && exam.minutes != minutes) {
         rows.notes().add("Exams given different lengths take the longest", exam.id);
       }

@@ -66,6 +66,7 @@ final class ExamReader {
           return again ? Rows.Fate.MERGED : Rows.Fate.TAKEN;
         });
     wordings.settle();
+    new UnusedColumns(rows).doubtLengths();
   }
 
   private static void demands(ExamList.Entry exam, Rows rows, Wordings wordings) {
@@ -79,7 +80,7 @@ final class ExamReader {
       List<String> people =
           Text.hasDigit(cell)
               ? Ids.list(cell)
-              : Stream.of(cell.split("[|;\\n]", -1))
+              : Stream.of(cell.split("[|;&/\\n]| and ", -1))
                   .flatMap(
                       part ->
                           part.matches("[^, ]+, ?[^,]+")

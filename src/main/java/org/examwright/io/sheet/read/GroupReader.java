@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.guess.Heading;
@@ -37,7 +38,12 @@ final class GroupReader {
   }
 
   private Rows.Fate row(Rows rows, DurationUnit unit) {
-    String written = Ids.read(rows.get(Field.GROUP));
+    String written =
+        rows.plan().columnsOf(Field.GROUP).stream()
+            .map(rows::cell)
+            .map(Ids::read)
+            .collect(Collectors.joining(" "))
+            .strip();
     boolean sized = !Ids.tidy(rows.get(Field.SIZE)).isEmpty();
     if (written.isEmpty()
         && (above.isEmpty()

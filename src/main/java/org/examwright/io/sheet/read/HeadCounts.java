@@ -1,15 +1,19 @@
 package org.examwright.io.sheet.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.guess.Heading;
 import org.examwright.io.sheet.guess.Topic;
@@ -24,15 +28,37 @@ import org.examwright.model.Words;
  * repeat the count for each teacher or room.
  */
 final class HeadCounts {
+  private static final int SAMPLE_ROWS = 200;
+  private static final Pattern LECTURE =
+      Pattern.compile("(?i)lec|lect|lecture|vorlesung|cours magistral");
+
   private final Rows rows;
   private final List<Integer> sections;
   private final boolean repeats;
   private final Set<String> exams = new HashSet<>();
   private final Set<List<String>> counted = new HashSet<>();
 
+  /** The column that says whether a row is of lectures or of tutorials, or -1. */
+  private final int lessons;
+
+  private final Map<String, Map<String, Integer>> sums = new HashMap<>();
+  private final Map<ExamList.Entry, Integer> elsewhere = new LinkedHashMap<>();
+
   HeadCounts(Rows rows) {
     this.rows = rows;
     Plan plan = rows.plan();
+    lessons =
+        IntStream.range(0, plan.has(Field.HEAD_COUNT) ? plan.sheet().width() : 0)
+            .filter(column -> plan.columns().get(column) == Field.IGNORED)
+            .filter(
+                column ->
+                    plan.sheet()
+                        .rowsFrom(plan.firstRow())
+                        .limit(SAMPLE_ROWS)
+                        .mapToObj(row -> plan.sheet().cell(row, column))
+                        .anyMatch(LECTURE.asMatchPredicate()))
+            .findFirst()
+            .orElse(-1);
     sections =
         IntStream.range(0, plan.sheet().width())
             .filter(
@@ -101,7 +127,8 @@ final class HeadCounts {
     List<String> key =
         repeats
             ? Stream.concat(
-                    Stream.of(exam.id, Integer.toString(heads)), sections.stream().map(rows::cell))
+                    Stream.of(exam.id, Integer.toString(heads), rows.cell(lessons)),
+                    sections.stream().map(rows::cell))
                 .toList()
             : rows.cells();
     if (!counted.add(key)) {
@@ -109,15 +136,51 @@ final class HeadCounts {
       return false;
     }
     boolean first = exams.add(exam.id);
-    int before = first ? 0 : Math.max(0, exam.headCount);
+    if (first && exam.counted) {
+      elsewhere.put(exam, exam.headCount);
+    }
+    exam.counted = rows.plan().role() == Role.ENROLMENTS;
+    Map<String, Integer> own = sums.computeIfAbsent(exam.id, id -> new HashMap<>());
+    int before = own.getOrDefault(rows.cell(lessons), 0);
     if (heads > Limits.SEATS - before) {
       throw new InvalidValueException(
           "The head count is above the limit of " + Words.number(Limits.SEATS));
     }
-    if (!first) {
+    if (before > 0) {
       rows.notes().add("Head counts on several rows were added up", exam.id);
     }
-    exam.headCount = before + heads;
+    own.put(rows.cell(lessons), before + heads);
+    if (own.size() > 1) {
+      rows.notes()
+          .add("Lectures, tutorials and the like were taken to have the same students", exam.id);
+    }
+    exam.headCount = Collections.max(own.values());
     return first;
+  }
+
+  /** Another table's counts of the same exams may be another campus's, or only older. */
+  void settle() {
+    if (rows.plan().answers().confirmed()) {
+      elsewhere.forEach(
+          (exam, heads) -> exam.headCount = Math.min(Limits.SEATS, exam.headCount + heads));
+      elsewhere
+          .keySet()
+          .forEach(exam -> rows.notes().add("Head counts were added to another table's", exam.id));
+      return;
+    }
+    elsewhere.entrySet().stream()
+        .filter(other -> other.getKey().headCount != other.getValue())
+        .findFirst()
+        .ifPresent(
+            other ->
+                rows.askToConfirm(
+                    "It gives "
+                        + other.getKey().id
+                        + " "
+                        + Words.count(other.getKey().headCount, "candidate")
+                        + ", and an earlier table gives it "
+                        + Words.number(other.getValue())
+                        + ". The two would be added up.",
+                    "--ignore for the table that is out of date"));
   }
 }

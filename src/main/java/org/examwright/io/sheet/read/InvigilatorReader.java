@@ -70,7 +70,7 @@ final class InvigilatorReader {
           if (written.isEmpty()) {
             throw new InvalidValueException("It has no invigilator");
           }
-          String id = known.find(written).orElse(written);
+          String id = apart(known.find(written).orElse(written), name, rows);
           Invigilator earlier = people.get(id);
           List<When.Option> away =
               Stream.of(
@@ -106,7 +106,27 @@ final class InvigilatorReader {
           return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
         });
     absences.settle();
+    new UnusedColumns(rows).doubtAbsences(absences, problem.periods());
     free.settle();
+  }
+
+  /** Two people may share a name, but not an id. */
+  private String apart(String id, String name, Rows rows) {
+    Invigilator earlier = people.get(id);
+    String department = rows.get(Field.DEPARTMENT);
+    if (earlier == null) {
+      return id;
+    }
+    if (differ(earlier.name(), name)) {
+      throw new InvalidValueException(id + " is already listed, as " + earlier.name());
+    }
+    return Text.hasDigit(id) || !differ(earlier.department(), department)
+        ? id
+        : id + " (" + department + ")";
+  }
+
+  private static boolean differ(String one, String other) {
+    return !one.isEmpty() && !other.isEmpty() && !Text.fold(one).equals(Text.fold(other));
   }
 
   private static boolean isSenior(String cell) {

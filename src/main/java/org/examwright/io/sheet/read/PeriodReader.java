@@ -85,7 +85,11 @@ final class PeriodReader {
   /** From the cell of the start, or else from that of the date. */
   static String time(String start, String date) {
     String own = DateAndTime.of(start.isEmpty() ? date : start).time();
-    return own.isEmpty() || Times.findSpan(start).isPresent() || !Text.hasDigit(start)
+    // Of two times with a word that we do not know between them, the second is not the start.
+    return own.isEmpty()
+            || start.matches("\\d{1,2}[:h]\\S* .*")
+            || Times.findSpan(start).isPresent()
+            || !Text.hasDigit(start)
         ? (start.isEmpty() ? own : start)
         : own;
   }
@@ -148,7 +152,8 @@ final class PeriodReader {
           Set<Rows.Fate> fates = EnumSet.noneOf(Rows.Fate.class);
           starts.stream()
               .map(
-                  at -> !ticked ? rows.cell(at) : YesNo.isNo(rows.cell(at)) ? "" : plan.heading(at))
+                  at ->
+                      !ticked ? withItsEnd(at) : YesNo.isNo(rows.cell(at)) ? "" : plan.heading(at))
               .filter(start -> !Ids.tidy(start).isEmpty())
               .forEach(
                   start -> rows.attempt(() -> fates.add(readPeriod(moment, start, order, unit))));
@@ -157,6 +162,15 @@ final class PeriodReader {
               .orElseThrow(() -> rows.nothingTaken("It has no start time"));
         });
     doubtLongSeason();
+  }
+
+  /** Where sessions stand side by side, each start may have its end in the next column. */
+  private String withItsEnd(int start) {
+    boolean ended =
+        plan.columnsOf(Field.END).contains(start + 1)
+            && !Ids.tidy(rows.cell(start)).isEmpty()
+            && !rows.cell(start + 1).isEmpty();
+    return rows.cell(start) + (ended ? "-" + rows.cell(start + 1) : "");
   }
 
   private void doubtLongSeason() {
@@ -242,7 +256,9 @@ final class PeriodReader {
   }
 
   static int minutes(Rows rows, Times.Span span, DurationUnit unit) {
-    String until = rows.get(Field.END);
+    List<Field> fields = rows.plan().columns();
+    String until =
+        fields.indexOf(Field.START) == fields.lastIndexOf(Field.START) ? rows.get(Field.END) : "";
     LocalTime end =
         until.isEmpty()
             ? span.end()

@@ -26,7 +26,11 @@ final class RoomReader {
   }
 
   void read(Rows rows) {
-    if (!rows.require(Field.ROOM, Field.SEATS)) {
+    boolean byDesks =
+        !rows.plan().has(Field.SEATS)
+            && rows.plan().has(Field.ROWS)
+            && rows.plan().has(Field.COLUMNS);
+    if (!(byDesks ? rows.require(Field.ROOM) : rows.require(Field.ROOM, Field.SEATS))) {
       return;
     }
     boolean byBuilding = sharesCodes(rows.plan());
@@ -47,7 +51,9 @@ final class RoomReader {
                   byBuilding ? (building + " " + code).strip() : code,
                   rows.get(Field.ROOM_NAME),
                   rows.get(Field.BUILDING),
-                  Ids.wholeNumber(rows.get(Field.SEATS), "the number of seats"),
+                  byDesks
+                      ? desks(rows)
+                      : Ids.wholeNumber(rows.get(Field.SEATS), "the number of seats"),
                   rows.count(Field.PENALTY, "a penalty"),
                   spelling(Ids.tidy(rows.get(Field.CAMPUS))),
                   Ids.phrases(rows.get(Field.FEATURES)).stream().map(this::spelling).toList(),
@@ -78,6 +84,15 @@ final class RoomReader {
   /** "Computer" and "computer" are one feature. */
   private String spelling(String word) {
     return spellings.computeIfAbsent(Wordings.key(word), key -> word);
+  }
+
+  private static int desks(Rows rows) {
+    SeatPlan plan =
+        new SeatPlan(
+            Ids.wholeNumber(rows.get(Field.ROWS), "the number of rows"),
+            Ids.wholeNumber(rows.get(Field.COLUMNS), "the number of columns"),
+            List.of());
+    return plan.rows() * plan.columns();
   }
 
   /** A room is still of use when its plan cannot be read. */

@@ -70,6 +70,9 @@ final class Rows {
       Pattern.compile(
           "^Its status|^Nothing on it|is not in the (list of exams|enrolments)$|repeats the header$");
   private static final int FEWEST_DOUBTED = 20;
+  private static final int FEWEST_PERIODS_DOUBTED = 4;
+  private static final Set<String> DITTOS = Set.of("\"", "''", "”", "〃", "-do-", "ditto");
+  private static final int MOST_DITTOS = 2_000;
 
   /** What became of a row. A reader skips one by throwing {@link InvalidValueException}. */
   enum Fate {
@@ -85,6 +88,7 @@ final class Rows {
   private final Set<String> partsLeftOut = new LinkedHashSet<>();
   private final Notes notes = new Notes();
   private final Map<String, Integer> lengths = new HashMap<>();
+  private final boolean hoursAndMinutes;
   private int row;
   private int taken;
   private int merged;
@@ -93,6 +97,7 @@ final class Rows {
     this.plan = plan;
     this.draft = draft;
     this.questions = questions;
+    hoursAndMinutes = plan.columnsOf(Field.DURATION).size() == 2;
     Arrays.stream(Field.values()).forEach(field -> columns.put(field, plan.column(field)));
     plan.sheet().notes().forEach(notes::add);
     if (!plan.remark().isEmpty()) {
@@ -122,12 +127,38 @@ final class Rows {
     return plan.sheet().row(row);
   }
 
+  /** A ditto mark gives the cell above. */
   String cell(int column) {
-    return plan.sheet().cell(row, column);
+    String cell = plan.sheet().cell(row, column);
+    return isDitto(cell) ? above(column) : cell;
+  }
+
+  private static boolean isDitto(String cell) {
+    return cell.length() < 6 && DITTOS.contains(cell);
+  }
+
+  private String above(int column) {
+    int at = row;
+    while (at > plan.firstRow()
+        && (isDitto(plan.sheet().cell(at, column)) || plan.sheet().row(at).isEmpty())
+        && row - at < MOST_DITTOS) {
+      at--;
+    }
+    return isDitto(plan.sheet().cell(at, column)) ? "" : plan.sheet().cell(at, column);
   }
 
   /** Empty if the table has no such column. */
   String get(Field field) {
+    if (field == Field.DURATION && hoursAndMinutes) {
+      int hours = plan.column(field);
+      String minutes = cell(plan.columns().lastIndexOf(field));
+      return cell(hours).isEmpty() && minutes.isEmpty()
+          ? ""
+          : (cell(hours).isEmpty() ? "0" : cell(hours))
+              + "h "
+              + (minutes.isEmpty() ? "0" : minutes)
+              + "m";
+    }
     return cell(columns.getOrDefault(field, -1));
   }
 
@@ -177,6 +208,7 @@ final class Rows {
                         .count()
                     * 2
                 < sheet.height() - plan.firstRow();
+    RowStatus status = new RowStatus(this);
     for (row = 0; row < sheet.height(); row++) {
       if (cells().isEmpty() || row == plan.headerRow()) {
         continue;
@@ -184,6 +216,7 @@ final class Rows {
       partsLeftOut.clear();
       try {
         requireData(header);
+        status.requireCurrent(get(Field.STATUS));
         if (checksWidth
             && cells().size() > header.size()
             && plan.columns().get(cells().size() - 1) == Field.IGNORED) {
@@ -232,6 +265,7 @@ final class Rows {
           Map.of());
     } else {
       doubtLosses();
+      new UnusedColumns(this).doubtSecondTable();
     }
   }
 
@@ -258,7 +292,8 @@ final class Rows {
                         && skip.row() > plan.firstRow()
                         && !EXPECTED_LOSS.matcher(skip.reason()).find())
             .toList();
-    if (lost.size() >= FEWEST_DOUBTED && lost.size() > 2 * (taken + merged)) {
+    if (lost.size() >= (plan.role() == Role.PERIODS ? FEWEST_PERIODS_DOUBTED : FEWEST_DOUBTED)
+        && lost.size() >= 2 * (taken + merged)) {
       askToConfirm(
           "Only "
               + Words.count(taken + merged, "row")
@@ -285,11 +320,25 @@ final class Rows {
         && cells().stream().allMatch(cell -> RULED_LINE.matcher(cell).matches())) {
       throw new InvalidValueException("It is only a ruled line");
     }
-    if (plan.role() != Role.TIMETABLE
-        && first.length() < 20
-        && TOTALS.contains(first.toLowerCase(Locale.ROOT).replace(":", ""))) {
+    if (plan.role() != Role.TIMETABLE && isTotal(first)) {
       throw new InvalidValueException("It is a total");
     }
+  }
+
+  /** Also "Block A total" and "Total students:", but not "Total Quality Management". */
+  private boolean isTotal(String cell) {
+    if (cell.length() > 40) {
+      return false;
+    }
+    String text = cell.toLowerCase(Locale.ROOT).replace(":", "");
+    int space = text.indexOf(' ');
+    return TOTALS.contains(text)
+        || (space > 0
+            && (text.endsWith(" total")
+                || text.endsWith(" subtotal")
+                || text.endsWith(" count")
+                || ((cell.contains(":") || plan.role() == Role.ROOMS)
+                    && (TOTALS.contains(text.substring(0, space)) || text.equals("all rooms")))));
   }
 
   /** Asks about this table; each answer is another plan for it. */

@@ -94,6 +94,7 @@ final class StudentReader {
         });
     wordings.settle();
     absences.settle();
+    new UnusedColumns(rows).doubtAbsences(absences, problem.periods());
     askAbout(List.copyOf(strangers), rows);
   }
 

@@ -19,6 +19,8 @@ import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Times;
+import org.examwright.io.sheet.guess.Heading;
+import org.examwright.io.sheet.guess.Topic;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
@@ -56,7 +58,10 @@ final class WhenColumn {
     this.field = field;
     List<String> dates =
         Stream.concat(
-                rows.plan().values(field).stream(),
+                rows.plan().columnsOf(field).stream()
+                    .flatMap(
+                        column ->
+                            rows.plan().withColumns(List.of(column), field).values(field).stream()),
                 rows.plan().columnsOf(field).stream().map(rows.plan()::heading))
             .flatMap(cell -> DATE.matcher(cell).results().map(MatchResult::group))
             .toList();
@@ -84,7 +89,23 @@ final class WhenColumn {
    * For an absence, which is too grave to skip: one that cannot be read waits for {@link #settle}.
    */
   When readOrAsk() {
-    return readOrAsk(rows.get(field));
+    StringBuilder cells = new StringBuilder();
+    for (int column : rows.plan().columnsOf(field)) {
+      String cell = Ids.tidy(rows.cell(column));
+      // "Away from" and "Away until" are the ends of one absence.
+      boolean until = Heading.of(rows.plan().heading(column)).says(Topic.END);
+      cells.append(cell.isEmpty() || cells.isEmpty() ? "" : until ? " to " : "|").append(cell);
+    }
+    return readOrAsk(cells.toString());
+  }
+
+  /** Whether the cell names a time at which one of these periods falls. */
+  boolean isDuring(String cell, List<Period> periods) {
+    try {
+      return cell.length() > 2 && periods.stream().anyMatch(parse(cell)::contains);
+    } catch (InvalidValueException notATime) {
+      return false;
+    }
   }
 
   When readOrAsk(String cell) {

@@ -93,6 +93,15 @@ public final class Ids {
     return items;
   }
 
+  /** The codes of "MATH101/PHYS102" or "MATH101 + PHYS102", or else the cell itself. */
+  public static List<String> slashed(String cell) {
+    List<String> parts = List.of(cell.split(" ?[/+] ?", -1));
+    return parts.stream()
+            .allMatch(part -> Text.hasLetter(part) && Text.hasDigit(part) && part.length() > 3)
+        ? parts
+        : List.of(cell);
+  }
+
   /** The items of "step free; quiet", which unlike codes may have spaces. */
   public static List<String> phrases(String cell) {
     return Arrays.stream(LIST_MARKS.split(cell, -1))

@@ -10,11 +10,6 @@ public final class YesNo {
   private static final Set<String> NO =
       Set.copyOf(Text.words("0 n no f false nein nee non nao hayir falsch faux . na"));
 
-  private static final Set<String> WITHDRAWN =
-      Set.copyOf(
-          Text.words(
-              "drop dropped withdrawn withdrew cancelled canceled deleted deregistered waitlisted abgemeldet storniert annule baja anulada"));
-
   private YesNo() {}
 
   public static boolean isYes(String cell) {
@@ -24,11 +19,6 @@ public final class YesNo {
   public static boolean isNo(String cell) {
     String mark = NO.contains(cell) ? cell : Text.fold(Ids.tidy(cell));
     return mark.isEmpty() || NO.contains(mark);
-  }
-
-  /** Whether a status says that the student no longer takes the exam. */
-  public static boolean isWithdrawn(String cell) {
-    return !cell.isEmpty() && WITHDRAWN.contains(Text.fold(cell));
   }
 
   /** Whether a post such as "Chief invigilator" may lead a room. */

@@ -1,0 +1,51 @@
+package org.examwright.io.sheet.read;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.values.Statuses;
+import org.examwright.io.sheet.values.Text;
+import org.examwright.model.InvalidValueException;
+
+/** Skips the rows that a column of statuses switches off, and says which statuses were read. */
+final class RowStatus {
+  /** What the officer answers for a status whose rows are not wanted. */
+  static final String SKIP = "skip";
+
+  private final Rows rows;
+  private final String heading;
+  private final Map<String, Boolean> off = new HashMap<>();
+
+  RowStatus(Rows rows) {
+    this.rows = rows;
+    heading = rows.plan().heading(rows.plan().column(Field.STATUS));
+  }
+
+  void requireCurrent(String status) {
+    if (!status.isEmpty() && off.computeIfAbsent(status, this::isOff)) {
+      throw new InvalidValueException(
+          "Its status is "
+              + Text.quote(status)
+              + (Statuses.headsSwitch(heading) ? " under " + Text.quote(heading) : ""));
+    }
+  }
+
+  private boolean isOff(String status) {
+    Plan plan = rows.plan();
+    boolean skipped =
+        plan.answers()
+            .meaningOf(status)
+            .map(SKIP::equalsIgnoreCase)
+            .orElseGet(
+                () ->
+                    Statuses.isOff(heading, status)
+                        || (plan.role() == Role.ENROLMENTS && Statuses.isStaff(status))
+                        || (plan.role() == Role.PERIODS && Statuses.isBreak(status)));
+    if (!skipped && !Statuses.headsSwitch(heading)) {
+      rows.notes().add("Rows were read whose status is", Text.quote(status));
+    }
+    return skipped;
+  }
+}

@@ -1,0 +1,217 @@
+package org.examwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.examwright.io.file.BadFileException;
+import org.examwright.model.Exam;
+import org.examwright.model.Group;
+import org.examwright.model.Problem;
+import org.examwright.model.Room;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A column that is passed over, or taken on its heading alone, can change what a table means. */
+class OfficeColumnsTest extends OfficeFiles {
+  /** With the plain tables for the other roles, and the advised flags if it is to ask. */
+  private Problem read(String flag, String rows, String asked)
+      throws IOException, BadFileException {
+    write("x.csv", rows);
+    String line =
+        "import -o ~/out.json "
+            + flag
+            + " ~/x.csv"
+            + Stream.of(" --enrolments ~/e.csv", " --rooms ~/r.csv", " --periods ~/p.csv")
+                .filter(other -> !other.contains(flag))
+                .collect(Collectors.joining());
+    assertThat(Invocation.in(folder, line).exiting(asked.isEmpty() ? 0 : 2).err()).contains(asked);
+    advised(folder, line);
+    return written().problem();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      emptyValue = "",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Student,Course,Withdrawn;S1,AB101,N;S1,CD202,Y;S2,CD202,N | `` | 2 exams, 2 students, 2 seats
+      Student,Course,Active;S1,AB101,1;S1,CD202,0;S2,CD202,1 | `` | 2 exams, 2 students, 2 seats
+      Student,Course,Status;S1,AB101,N;S1,CD202,Exempt;S2,CD202,F | `` | 2 exams, 2 students, 2 seats
+      course_id,user_id,role;AB101,S1,student;AB101,S2,student;AB101,T1,teacher | `` | 1 exams, 2 students, 2 seats
+      Term,Student,Course;2025/26,S1,XY909;2026/27,S1,AB101;2026/27,S2,AB101 | this season's | 1 exams, 2 students, 2 seats
+      Term,Student,Course;2025/26,S1,AB101;2026/27,S2,AB101 | `` | 1 exams, 2 students, 2 seats
+      Student,Course;S1,AB101;'',CD202;S2,AB101;'',EF303 | `` | 3 exams, 2 students, 4 seats
+      Course,Student;AB101,S1;AB101,S2;AB101 Count,2 | `` | 1 exams, 2 students, 2 seats
+      Student,Core,Elective 1,Resit;S1,AB101,AB201,;S2,AB102,AB202,AB301 | `` | 5 exams, 2 students, 5 seats
+      Student,Subjects;S1,AB101/CD202;S2,AB101/EF303;S3,CD202/EF303 | `` | 3 exams, 3 students, 6 seats
+      Student,Course;S1,AB101/CD101;S2,AB101/CD101;S3,EF303 | `` | 2 exams, 3 students, 3 seats
+      ID,AB101,CD202;S1,R,R;S2,R,;S3,,R | marked "R" | 2 exams, 3 students, 4 seats
+      Nom,Prénom,Matière;Lee,Ann,AB101;Orr,Ann,AB101;Lee,Ann,CD202 | `` | 2 exams, 2 students, 3 seats
+      Module:,AB101;No,Student ID;1,20240001;2,20240002;Total:,2;;Module:,CD202;No,Student ID;1,20240001;Total:,1 | `` | 2 exams, 2 students, 3 seats
+      Course,Max Enrollment,Current Enrollment;AB101,90,12;CD202,90,30 | `` | 2 exams, 0 students, 42 seats
+      Course,Component,Enrolled;AB101,LEC,30;AB101,TUT,14;AB101,TUT,16 | `` | 1 exams, 0 students, 30 seats
+      """)
+  void enrolments(String rows, String asked, String counts) throws IOException, BadFileException {
+    read("--enrolments", rows, asked);
+    assertThat(counts()).startsWith(counts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Hall Ticket No,Sub Code,Reg/Supply | %2$s,%3$s,Regular
+      Dalyko kodas,Dėstytojas,LSP numeris | %3$s,T%4$d,%2$s
+      Candidate No,Student ID,Paper | %1$d,%2$s,%3$s
+      STT,Mã SV,Mã MH | %1$d,%2$s,%3$s
+      Candidate Number,Kods,Option Code | %2$s,%3$s,AX
+      """)
+  void theRowsOverruleAHeading(String headings, String row) throws IOException, BadFileException {
+    read(
+        "--enrolments",
+        headings
+            + IntStream.range(0, 60)
+                .mapToObj(
+                    i -> {
+                      int exam = (i / 3 + 2 * (i % 3)) % 6;
+                      return ";"
+                          + row.formatted(i + 1, 20240100 + i / 3, "MAT10" + exam, 301 + exam);
+                    })
+                .collect(Collectors.joining()),
+        "");
+    assertThat(counts()).startsWith("6 exams, 20 students, 60 seats");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      x.csv | Student ID,Module,Mark;S001,CD202,61;S004,AB101,48 | marks, withdrawals
+      withdrawals.csv | Student ID,Module;S008,CD202;S009,AB101 | marks, withdrawals
+      x.csv | Student ID,Discount;S001,25%;S002,50% | percentages
+      rooms_old.csv | Room,Seats;R9,10 | out of date
+      x.csv | Event,Start date,End date;Autumn,2026-09-21,2026-12-11 | dates with no times
+      """)
+  void aLookalikeIsAQuestion(String name, String rows, String asked)
+      throws IOException, BadFileException {
+    write(name, rows);
+    assertThat(run("e.csv r.csv p.csv " + name).exiting(2).err()).contains(asked);
+    advised(folder, "import -o ~/out.json ~/e.csv ~/r.csv ~/p.csv ~/" + name);
+    assertThat(counts()).isEqualTo(PLAIN);
+  }
+
+  @Test
+  void twoTablesOfHeadCountsAddUpOnceThatIsConfirmed() throws IOException, BadFileException {
+    write("e.csv", "Course,Enrolled;AB101,30;CD202,5");
+    write("x.csv", "Course,Enrolled;AB101,12;CD202,5");
+    assertThat(run("e.csv x.csv r.csv p.csv").exiting(2).err()).contains("would be added up");
+    advised(folder, "import -o ~/out.json ~/e.csv ~/x.csv ~/r.csv ~/p.csv");
+    assertThat(counts()).startsWith("2 exams, 0 students, 52 seats");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      emptyValue = "",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Module duration,Exam duration | 12,90 | `` | 90
+      Hours,Minutes | 1,30 | `` | 90
+      Lecture hours | 2 | `` | 180
+      Days,Start,End | MWF,10:00,10:50 | `` | 180
+      Writing time,Total time | 105,120 | Which column has the exams' lengths | 105
+      Duration,Staff | 0,2 | Its length is 0 | 120
+      """)
+  void lengths(String headings, String cells, String asked, int minutes)
+      throws IOException, BadFileException {
+    Problem problem =
+        read("--exams", "Module,%s;AB101,%s;CD202,%<s;EF303,%<s".formatted(headings, cells), asked);
+    assertThat(problem.exams()).extracting(Exam::minutes).containsOnly(minutes);
+    assertThat(problem.exams()).flatExtracting(Exam::staff).isEmpty();
+    assertThat(problem.rules()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Room,Size (m2),Max candidates;R1,181,60;R2,95,40",
+        "Room,Min capacity,Max capacity;R1,5,60;R2,5,40",
+        "Room,Seats,Available;R1,60,Yes;R2,40,;R3,90,No",
+        "Room,Seats;R1,60;R2,40;Block A total,100",
+        "Hall No,Rows,Columns;R1,6,10;R2,5,8"
+      })
+  void seats(String rows) throws IOException, BadFileException {
+    assertThat(read("--rooms", rows, "").rooms()).extracting(Room::seats).containsExactly(60, 40);
+  }
+
+  @Test
+  void aTableBesideAnotherIsNotLostUnasked() throws IOException, BadFileException {
+    read("--rooms", "Room,Seats,,Room,Seats;R1,60,,R2,40", "begin again in column D");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Date,Morning start,Morning end,Afternoon start,Afternoon end;2027-01-11,9:00,12:00,14:00,17:00",
+        "Date,Session 1,Session 2;2027-01-11,09:00,14:00",
+        "Data,Horário;2027-01-11,9h às 12h;2027-01-11,14h às 17h",
+        "Date,Session,Start;2027-01-11,Morning,9:00;2027-01-11,Lunch,12:00;2027-01-11,Afternoon,14:00",
+        "Date,Start,In use;2027-01-11,9:00,Y;2027-01-11,14:00,Y;2027-01-12,9:00,N"
+      })
+  void periods(String rows) throws IOException, BadFileException {
+    assertThat(read("--periods", rows, "").periods())
+        .extracting(period -> period.startsAt().toString())
+        .containsExactly("2027-01-11T09:00", "2027-01-11T14:00");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      emptyValue = "",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Name,Leave from,Leave to;Ann Lee,2027-01-11,2027-01-12 | `` | Ann Lee 2027-01-11..2027-01-12
+      Name,Vorname,max. Aufsichten,verhindert;Lee,Ann,4,13.01.2027 | `` | Ann Lee 2027-01-13
+      Name,Teaching;Ann Lee,2027-01-13 | times in the season | Ann Lee 2027-01-13
+      Name,Joined,Active;Ann Lee,2019-01-13,Y;Bo Wu,2020-02-14,N | `` | Ann Lee
+      Name,Department;Ann Lee,Law;Ann Lee,Art | `` | Ann Lee Ann Lee (Art)
+      """)
+  void invigilators(String rows, String asked, String people) throws IOException, BadFileException {
+    assertThat(
+            read("--invigilators", rows, asked).invigilators().stream()
+                .map(person -> (person.id() + " " + person.unavailable().text()).strip())
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(people);
+  }
+
+  @Test
+  void arrangementsAreNeitherLostNorGrantedWhenDeclined() throws IOException, BadFileException {
+    Problem problem =
+        read(
+            "--students",
+            "Student,Extra time,Location,Status;S001,25%,Scribe,Approved;S002,50%,,Declined",
+            "What does");
+    assertThat(problem.arrangements()).containsOnlyKeys("S001");
+  }
+
+  @Test
+  void aProgrammesYearsAreDifferentGroups() throws IOException, BadFileException {
+    assertThat(
+            read("--groups", "Programme,Year,Students,Modules;Law,1,30,AB101;Law,2,20,CD202", "")
+                .groups())
+        .containsExactly(
+            new Group("Law 1", 30, List.of("AB101")), new Group("Law 2", 20, List.of("CD202")));
+  }
+}
