@@ -3,6 +3,7 @@ package org.examwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
@@ -92,7 +93,11 @@ final class SolveCommand implements Callable<Integer> {
       Analysis.pinConflicts(problem, start).forEach(conflict -> console.warn(conflict.message()));
     }
     Result result = run(new Solver(problem, start, settings));
-    ScoreReport verdict = ScoreReport.of(problem, result.timetable());
+    // Only a project keeps seats, and the report is of what is written.
+    boolean keepsSeats = FileKind.of(output) == FileKind.PROJECT;
+    ScoreReport verdict =
+        ScoreReport.of(
+            problem, keepsSeats ? result.timetable() : result.timetable().withSeats(Map.of()));
     write(target, project, settings, result, verdict.score());
     report(result, verdict, start);
     return ExitCode.of(verdict.score().feasible());

@@ -14,6 +14,7 @@ import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
@@ -48,6 +49,39 @@ public final class BlockLayout {
             .max()
             .orElse(plain.firstRow());
     return Plan.blank(sheet, Role.ENROLMENTS, Plan.NO_HEADER, first);
+  }
+
+  /** Gives the columns that have students' ids and names their fields. */
+  static Plan columns(Plan plan, Spellings known) {
+    Sheet sheet = plan.sheet();
+    BlockLayout blocks = new BlockLayout(sheet, plan.firstRow(), known);
+    BitSet headings = blocks.headings();
+    Field[] fields = new Field[sheet.width()];
+    Arrays.fill(fields, Field.IGNORED);
+    sheet
+        .rowsFrom(plan.firstRow())
+        .filter(row -> !headings.get(row) && !isCaption(sheet.filled(row)))
+        .forEach(
+            row -> {
+              for (int column = 0; column < sheet.row(row).size(); column++) {
+                String cell = sheet.cell(row, column);
+                boolean first = cell.equals(lead(sheet.filled(row)));
+                if (fields[column] != Field.STUDENT
+                    && !cell.isEmpty()
+                    && (first
+                        || (column > sheet.row(row).indexOf(lead(sheet.filled(row)))
+                            && Text.hasDigit(cell)
+                            && cell.length() * 2 > lead(sheet.filled(row)).length()
+                            && blocks.isLikeStudent(cell)))) {
+                  fields[column] = Field.STUDENT;
+                } else if (fields[column] == Field.IGNORED
+                    && cell.matches("\\p{L}[\\p{L}.'-]*,? [\\p{L} .'-]+")
+                    && !Arrays.asList(fields).contains(Field.STUDENT_NAME)) {
+                  fields[column] = Field.STUDENT_NAME;
+                }
+              }
+            });
+    return plan.laidOut(Shape.BLOCKS, List.of(fields));
   }
 
   /** Whether the table is laid out in blocks at all, going by its start. */

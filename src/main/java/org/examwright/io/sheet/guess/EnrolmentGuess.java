@@ -1,7 +1,5 @@
 package org.examwright.io.sheet.guess;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +47,7 @@ public final class EnrolmentGuess {
     if ((!named || gappy)
         && !guess.picker.has(Field.HEAD_COUNT)
         && BlockLayout.suit(plan.sheet(), whole.firstRow(), known)) {
-      return blocks(whole, known);
+      return BlockLayout.columns(whole, known);
     }
     return guess.finish();
   }
@@ -62,41 +60,9 @@ public final class EnrolmentGuess {
     return switch (shape) {
       case MATRIX, EXAM_MATRIX -> GridGuess.matrix(headed, shape);
       case EXAM_COLUMNS -> GridGuess.examColumns(headed);
-      case BLOCKS -> blocks(BlockLayout.rows(sheet), known);
+      case BLOCKS -> BlockLayout.columns(BlockLayout.rows(sheet), known);
       default -> new EnrolmentGuess(plan.doubting(Plan.Doubt.NONE), known).forced(shape);
     };
-  }
-
-  private static Plan blocks(Plan plan, Spellings known) {
-    Sheet sheet = plan.sheet();
-    BlockLayout blocks = new BlockLayout(sheet, plan.firstRow(), known);
-    BitSet headings = blocks.headings();
-    Field[] fields = new Field[sheet.width()];
-    Arrays.fill(fields, Field.IGNORED);
-    sheet
-        .rowsFrom(plan.firstRow())
-        .filter(row -> !headings.get(row) && !BlockLayout.isCaption(sheet.filled(row)))
-        .forEach(
-            row -> {
-              for (int column = 0; column < sheet.row(row).size(); column++) {
-                String cell = sheet.cell(row, column);
-                boolean first = cell.equals(BlockLayout.lead(sheet.filled(row)));
-                if (fields[column] != Field.STUDENT
-                    && !cell.isEmpty()
-                    && (first
-                        || (column > sheet.row(row).indexOf(BlockLayout.lead(sheet.filled(row)))
-                            && Text.hasDigit(cell)
-                            && cell.length() * 2 > BlockLayout.lead(sheet.filled(row)).length()
-                            && blocks.isLikeStudent(cell)))) {
-                  fields[column] = Field.STUDENT;
-                } else if (fields[column] == Field.IGNORED
-                    && cell.matches("\\p{L}[\\p{L}.'-]*,? [\\p{L} .'-]+")
-                    && !Arrays.asList(fields).contains(Field.STUDENT_NAME)) {
-                  fields[column] = Field.STUDENT_NAME;
-                }
-              }
-            });
-    return plan.laidOut(Shape.BLOCKS, List.of(fields));
   }
 
   private void byHeadings() {

@@ -232,6 +232,10 @@ final class Rows {
         skipped.add(new Account.Skipped(row + 1, Objects.toString(e.getMessage()), true));
       }
     }
+    doubtResult();
+  }
+
+  private void doubtResult() {
     // Codes that match nothing have a question of their own.
     boolean unmatched =
         skipped.stream()
