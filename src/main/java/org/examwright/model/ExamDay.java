@@ -1,6 +1,8 @@
 package org.examwright.model;
 
 import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,16 @@ public record ExamDay(@Nullable ZoneId zone, boolean spacing, int reserves, OwnS
 
   public ExamDay {
     Limits.requireBetween(reserves, 0, 1000, "The number of reserves");
+  }
+
+  /** The zones to choose from: the computer's own, and then those that are named after a place. */
+  public static List<ZoneId> zones() {
+    Stream<ZoneId> places =
+        ZoneId.getAvailableZoneIds().stream()
+            .filter(id -> id.matches("(?!Etc/|SystemV/).+/.+|UTC"))
+            .sorted()
+            .map(ZoneId::of);
+    return Stream.concat(Stream.of(ZoneId.systemDefault()), places).distinct().toList();
   }
 
   public ExamDay withZone(@Nullable ZoneId next) {

@@ -1,5 +1,6 @@
 package org.examwright.model;
 
+import java.text.Bidi;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -20,12 +21,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Words {
   private static final int LONGEST_LIST = 6;
+  private static final String LEFT_MARK = "\u200E";
 
   private Words() {}
 
   /** How files and flags spell a constant: {@code SAME_TIME} is {@code same-time}. */
   public static String key(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * A name for use in a sentence. One in Hebrew or Arabic is put between invisible marks, or it
+   * would turn the sentence round.
+   */
+  public static String embedded(String name) {
+    return Bidi.requiresBidi(name.toCharArray(), 0, name.length())
+        ? LEFT_MARK + name + LEFT_MARK
+        : name;
   }
 
   /** "1 student", "4,120 students". */

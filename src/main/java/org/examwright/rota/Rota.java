@@ -170,12 +170,16 @@ public final class Rota {
     return "in " + place(duty) + " on " + Words.moment(duty.start());
   }
 
+  String who(Duty duty) {
+    return Words.embedded(problem.invigilator(duty.invigilator()).label());
+  }
+
   String place(Duty duty) {
     return duty.isReserve() ? "reserve" : rooms.brief(duty.room());
   }
 
   private String idle(Duty duty) {
-    return problem.invigilator(duty.invigilator()).label()
+    return who(duty)
         + " has a duty "
         + where(duty)
         + (duty.isReserve() ? ", when no reserve is needed" : ", where no exam is held");
@@ -219,7 +223,7 @@ public final class Rota {
     List<Duty> own = given.stream().sorted(Comparator.comparing(Duty::start)).toList();
     List<Post> posts = own.stream().map(duty -> postOf(duty).orElseThrow()).toList();
     List<RotaFault> found = new ArrayList<>();
-    String who = person.label();
+    String who = Words.embedded(person.label());
     for (int at = 0; at < own.size(); at++) {
       Duty duty = own.get(at);
       Post post = posts.get(at);

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.examwright.model.Duty;
-import org.examwright.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,14 +63,13 @@ public record RotaChange(@Nullable Duty from, @Nullable Duty to) {
   }
 
   public String message(Rota rota) {
-    Problem problem = rota.problem();
-    String who = problem.invigilator(duty().invigilator()).label();
+    String who = rota.who(duty());
     String where = rota.where(duty());
     if (from == null || to == null) {
       return who + (from == null ? " has a new duty " : " no longer has the duty ") + where;
     }
     return from.invigilator().equals(to.invigilator())
         ? who + " is now " + where + ", not in " + rota.place(from)
-        : who + " replaces " + problem.invigilator(from.invigilator()).label() + " " + where;
+        : who + " replaces " + rota.who(from) + " " + where;
   }
 }

@@ -6,6 +6,7 @@ import static org.examwright.rota.Staffed.people;
 import static org.examwright.rota.Staffed.searched;
 import static org.examwright.rota.Staffed.with;
 
+import java.text.Bidi;
 import java.util.List;
 import java.util.stream.Stream;
 import org.examwright.SmallSeason;
@@ -58,6 +59,16 @@ class RotaTest {
                 .map(exam -> exam.id().equals("B") ? exam.withStaff(List.of("ANN")) : exam)
                 .toList())
         .withExamDay(new ExamDay(null, true, 0, setting));
+  }
+
+  @Test
+  void aSentenceThatStartsWithAHebrewNameStillReadsFromTheLeft() {
+    Problem problem = FOUR.withInvigilators(people("דוד"));
+    Rota rota = rota(problem, "0H 0X - -", "דוד 0H", "דוד 0X");
+    assertThat(changes(rota.with(List.of()), rota))
+        .hasSize(2)
+        .allMatch(text -> new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight());
+    assertThat(rota.faults().get(0).message()).startsWith("\u200Eדוד\u200E has two duties");
   }
 
   @Test

@@ -39,6 +39,7 @@ import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
+import org.examwright.model.ExamDay;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Run;
@@ -163,14 +164,7 @@ final class ExportViewModel {
 
   /** The project's comes first, and then the computer's. */
   List<Optional<ZoneId>> zones() {
-    Stream<ZoneId> places =
-        ZoneId.getAvailableZoneIds().stream()
-            .filter(id -> id.contains("/") && !id.matches("(Etc|SystemV)/.*"))
-            .sorted()
-            .map(ZoneId::of);
-    return Stream.concat(
-            Stream.of(zone.get()),
-            Stream.concat(Stream.of(ZoneId.systemDefault()), places).map(Optional::of))
+    return Stream.concat(Stream.of(zone.get()), ExamDay.zones().stream().map(Optional::of))
         .distinct()
         .toList();
   }

@@ -2,6 +2,7 @@ package org.examwright.ui.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.examwright.model.Words;
 
@@ -15,7 +16,11 @@ public final class Texts {
   private Texts() {}
 
   public static String get(String key, Object... arguments) {
-    return Template.fill(bundles.pattern(key), arguments);
+    return Template.fill(
+        bundles.pattern(key),
+        Arrays.stream(arguments)
+            .map(each -> each instanceof String text ? Words.embedded(text) : each)
+            .toArray());
   }
 
   /** The text for a constant: {@code SAME_TIME} under {@code rules} is {@code rules.same-time}. */

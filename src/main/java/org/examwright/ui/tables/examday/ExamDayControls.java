@@ -25,7 +25,7 @@ public final class ExamDayControls {
   public Node zone() {
     ComboBox<Optional<ZoneId>> zones = new SearchableComboBox<>();
     zones.getItems().add(Optional.empty());
-    model.zones().forEach(zone -> zones.getItems().add(Optional.of(zone)));
+    ExamDay.zones().forEach(zone -> zones.getItems().add(Optional.of(zone)));
     zones.setConverter(
         FormParts.converter(
             zone ->

@@ -1,9 +1,7 @@
 package org.examwright.ui.tables.examday;
 
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.examwright.model.ExamDay;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
@@ -13,16 +11,6 @@ record ExamDayViewModel(Workspace workspace) {
 
   ExamDay settings() {
     return workspace.problem().examDay();
-  }
-
-  /** The zones that are named after a place, after the computer's own. */
-  List<ZoneId> zones() {
-    Stream<ZoneId> places =
-        ZoneId.getAvailableZoneIds().stream()
-            .filter(id -> id.matches("(?!Etc/|SystemV/).+/.+|UTC"))
-            .sorted()
-            .map(ZoneId::of);
-    return Stream.concat(Stream.of(ZoneId.systemDefault()), places).distinct().toList();
   }
 
   void setZone(Optional<ZoneId> zone) {

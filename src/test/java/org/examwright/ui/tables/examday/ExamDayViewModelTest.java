@@ -14,7 +14,7 @@ class ExamDayViewModelTest {
   void eachSettingChangesItselfAlone() {
     ExamDayViewModel model = new ExamDayViewModel(new Workspace(Background.DIRECT));
     ZoneId dublin = ZoneId.of("Europe/Dublin");
-    assertThat(model.zones()).startsWith(ZoneId.systemDefault()).contains(dublin);
+    assertThat(ExamDay.zones()).startsWith(ZoneId.systemDefault()).contains(dublin);
     model.setZone(Optional.of(dublin));
     model.setSpacing(false);
     model.setReserves(2);
