@@ -11,7 +11,6 @@ import org.examwright.model.Duty;
 import org.examwright.model.ExamDay;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Problem;
-import org.examwright.model.RoomNames;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
@@ -21,7 +20,6 @@ import org.examwright.rota.RotaFault.Kind;
 public final class Rota {
   private final Problem problem;
   private final Demand demand;
-  private final RoomNames rooms;
   private final List<Duty> duties;
   private final List<List<Duty>> byPost = new ArrayList<>();
   private final Map<String, List<Duty>> byPerson = new HashMap<>();
@@ -31,7 +29,6 @@ public final class Rota {
   private Rota(Problem problem, Demand demand, List<Duty> stored) {
     this.problem = problem;
     this.demand = demand;
-    rooms = new RoomNames(problem.rooms());
     duties =
         stored.stream()
             .filter(duty -> problem.hasInvigilator(duty.invigilator()))
@@ -67,10 +64,6 @@ public final class Rota {
 
   public Problem problem() {
     return problem;
-  }
-
-  public RoomNames rooms() {
-    return rooms;
   }
 
   Demand demand() {
@@ -175,7 +168,7 @@ public final class Rota {
   }
 
   String place(Duty duty) {
-    return duty.isReserve() ? "reserve" : rooms.brief(duty.room());
+    return duty.isReserve() ? "reserve" : problem.roomNames().brief(duty.room());
   }
 
   private String idle(Duty duty) {

@@ -137,7 +137,7 @@ final class RotaTable {
   }
 
   String place(String room) {
-    return room.isEmpty() ? Texts.get("rota.reserve") : rota.rooms().brief(room);
+    return room.isEmpty() ? Texts.get("rota.reserve") : rota.problem().roomNames().brief(room);
   }
 
   String load(Invigilator person) {

@@ -44,7 +44,6 @@ final class SeatsViewModel {
   private final ReadOnlyObjectWrapper<State> state =
       new ReadOnlyObjectWrapper<>(new State(List.of(), List.of(), Optional.empty()));
   private Sittings sittings = Sittings.of(Problem.EMPTY, Timetable.EMPTY);
-  private RoomNames names = new RoomNames(List.of());
   private LocalDateTime start = LocalDateTime.MIN;
   private String room = "";
 
@@ -79,7 +78,7 @@ final class SeatsViewModel {
   }
 
   RoomNames names() {
-    return names;
+    return sittings.problem().roomNames();
   }
 
   boolean isSeated() {
@@ -95,7 +94,6 @@ final class SeatsViewModel {
 
   private void take(Sittings next) {
     sittings = next;
-    names = new RoomNames(next.problem().rooms());
     publish();
   }
 
@@ -180,8 +178,8 @@ final class SeatsViewModel {
     Room next = seats.room().withPlan(new SeatPlan(plan.rows(), plan.columns(), blocked));
     String name =
         freed
-            ? Texts.get("seats.step.unblock", label, names.brief(next))
-            : Texts.get("seats.step.block", label, names.brief(next));
+            ? Texts.get("seats.step.unblock", label, names().brief(next))
+            : Texts.get("seats.step.block", label, names().brief(next));
     reseat(
         name,
         project -> {
@@ -201,7 +199,7 @@ final class SeatsViewModel {
   void seatAfresh() {
     RoomSeats seats = state().shown().orElseThrow();
     reseat(
-        Texts.get("seats.step.afresh", names.brief(seats.room())),
+        Texts.get("seats.step.afresh", names().brief(seats.room())),
         project ->
             project.withTimetable(
                 seats.relabelled(project.timetable(), seat -> "").seated(project.problem())));

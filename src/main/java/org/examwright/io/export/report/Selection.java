@@ -26,14 +26,12 @@ public final class Selection {
   private final Sittings sittings;
   private final String department;
   private final @Nullable LocalDate day;
-  private final RoomNames rooms;
 
   /** An empty department stands for them all, and so does no day. */
   public Selection(Sittings sittings, String department, @Nullable LocalDate day) {
     this.sittings = sittings;
     this.department = department;
     this.day = day;
-    rooms = new RoomNames(sittings.problem().rooms());
   }
 
   public Problem problem() {
@@ -54,7 +52,7 @@ public final class Selection {
   }
 
   RoomNames rooms() {
-    return rooms;
+    return problem().roomNames();
   }
 
   boolean covers(Exam exam) {

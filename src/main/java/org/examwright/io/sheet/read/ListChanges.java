@@ -17,7 +17,6 @@ import org.examwright.model.Invigilator;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
-import org.examwright.model.RoomNames;
 import org.examwright.model.Words;
 import org.examwright.rota.Rota;
 import org.examwright.score.Scorer;
@@ -60,11 +59,10 @@ final class ListChanges {
       }
       List<String> further = missing(halls(exam, after), halls(exam, before));
       if (!further.isEmpty()) {
-        RoomNames names = new RoomNames(fresh.rooms());
         lines.add(
             Words.exam(exam.id())
                 + " now also uses "
-                + Words.list(further.stream().map(names::brief).toList())
+                + Words.list(further.stream().map(fresh.roomNames()::brief).toList())
                 + ".");
       }
     }
