@@ -111,6 +111,23 @@ public enum RuleKind {
     return this == BEFORE || this == IMMEDIATELY_BEFORE;
   }
 
+  /**
+   * For a rule on the times of several exams, whether two of them may be at these, in the order
+   * listed. The solver and the adviser both ask; the scorer that checks them does not.
+   */
+  public boolean allows(Interval first, Interval second, int number, Clock clock) {
+    return switch (this) {
+      case SAME_TIME -> clock.startTogether(first, second);
+      case DIFFERENT_TIME -> !clock.overlap(first, second);
+      case BEFORE -> clock.before(first, second);
+      case IMMEDIATELY_BEFORE -> clock.backToBack(first, second);
+      case SAME_DAY -> first.day() == second.day();
+      case DIFFERENT_DAY -> first.day() != second.day();
+      case DAYS_APART -> Math.abs(first.day() - second.day()) >= number;
+      default -> throw new IllegalStateException(this + " does not link two times");
+    };
+  }
+
   /** Whether it is about rooms, rather than only about periods. */
   public boolean concernsRooms() {
     return takesRooms() || this == SAME_ROOM || this == DIFFERENT_ROOM || this == ALONE;

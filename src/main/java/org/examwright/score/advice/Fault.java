@@ -89,7 +89,6 @@ public record Fault(
     }
     if (rule != null) {
       return switch (rule.kind()) {
-        case SAME_TIME, DIFFERENT_TIME, ONLY_WHEN, NOT_WHEN -> "Time rule";
         case BEFORE, IMMEDIATELY_BEFORE -> "Order rule";
         case SAME_DAY, DIFFERENT_DAY, DAYS_APART -> "Day rule";
         case ALONE, ONE_EXAM_A_ROOM -> "No sharing";
@@ -98,7 +97,7 @@ public record Fault(
         case TRAVEL -> "Travel";
         case TURNAROUND -> "Turnaround";
         case AT_MOST -> "Too many";
-        default -> "Room rule";
+        default -> rule.kind().concernsRooms() ? "Room rule" : "Time rule";
       };
     }
     return switch (term) {

@@ -3,7 +3,6 @@ package org.examwright.score.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.examwright.model.Clock;
 import org.examwright.model.Interval;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
@@ -104,17 +103,6 @@ record PeriodPrices(ScratchTimetable table) {
 
   /** The times are those of two of the rule's exams, in the order it lists them. */
   private boolean holds(Rule rule, Interval first, Interval second) {
-    Clock clock = table.problem().clock();
-    long apart = Math.abs(first.day() - second.day());
-    return switch (rule.kind()) {
-      case SAME_TIME -> clock.startTogether(first, second);
-      case DIFFERENT_TIME -> !clock.overlap(first, second);
-      case BEFORE -> clock.before(first, second);
-      case IMMEDIATELY_BEFORE -> clock.backToBack(first, second);
-      case SAME_DAY -> apart == 0;
-      case DIFFERENT_DAY -> apart > 0;
-      case DAYS_APART -> apart >= rule.number();
-      default -> true;
-    };
+    return rule.kind().allows(first, second, rule.number(), table.problem().clock());
   }
 }

@@ -16,15 +16,6 @@ record Link(
   boolean holds(int period, int otherPeriod, Clock clock) {
     Interval first = clock.at(isFirst ? period : otherPeriod, isFirst ? minutes : otherMinutes);
     Interval second = clock.at(isFirst ? otherPeriod : period, isFirst ? otherMinutes : minutes);
-    return switch (kind) {
-      case SAME_TIME -> clock.startTogether(first, second);
-      case DIFFERENT_TIME -> !clock.overlap(first, second);
-      case BEFORE -> clock.before(first, second);
-      case IMMEDIATELY_BEFORE -> clock.backToBack(first, second);
-      case SAME_DAY -> first.day() == second.day();
-      case DIFFERENT_DAY -> first.day() != second.day();
-      case DAYS_APART -> Math.abs(first.day() - second.day()) >= number;
-      default -> throw new IllegalStateException(kind + " does not link two periods");
-    };
+    return kind.allows(first, second, number, clock);
   }
 }
