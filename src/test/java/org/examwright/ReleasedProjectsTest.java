@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Projects that release 1.0.0 solved and saved, in format 1, beside the students' lists that it
- * published from them. They have pins, runs, split exams and every rule of that release. Never
- * write them again.
+ * published from them. They have pins, runs, split exams and every rule of that release. One more
+ * is in format 2, with every feature that it has, beside its sittings. Never write them again.
  */
 class ReleasedProjectsTest {
   private static final Path SAVED = Path.of("src/test/resources/org/examwright/release");
@@ -46,7 +46,7 @@ class ReleasedProjectsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"every-rule", "overlapping", "benchmark"})
+  @ValueSource(strings = {"every-rule", "overlapping", "benchmark", "version-2"})
   void everyValueSurvivesOpeningAndSaving(String name) throws BadFileException, IOException {
     ObjectMapper json = new ObjectMapper();
     Path again = savedAgain(name);
@@ -85,6 +85,18 @@ class ReleasedProjectsTest {
   }
 
   @Test
+  void everyCandidateOfAVersion2ProjectKeepsTheirTimeRoomAndSeat()
+      throws BadFileException, IOException {
+    Project project = ProjectFiles.open(savedAgain("version-2")).value();
+    assertThat(project.runs()).singleElement().matches(run -> !run.predates(project.problem()));
+    Path list = folder.resolve("sittings.csv");
+    Exporter.export(
+        ExportRequest.of(project, Report.SITTINGS, Format.CSV), list, ExportMonitor.NONE);
+    assertThat(Files.readAllLines(list))
+        .isEqualTo(Files.readAllLines(SAVED.resolve("version-2-sittings.csv")));
+  }
+
+  @Test
   void whatTheClockRevealsIsNamedOnOpening() throws BadFileException {
     assertThat(open("overlapping").warnings())
         .satisfiesExactly(
@@ -96,7 +108,7 @@ class ReleasedProjectsTest {
 
   /** The benchmark's periods overlap too, but it is scored by position. */
   @ParameterizedTest
-  @CsvSource({"every-rule, 110", "benchmark, 31"})
+  @CsvSource({"every-rule, 110", "benchmark, 31", "version-2, 397"})
   void aSoundTimetableScoresAsItDid(String name, long penalty) throws BadFileException {
     Loaded<Project> loaded = open(name);
     Score score = Scorer.score(loaded.value().problem(), loaded.value().timetable());
