@@ -213,6 +213,20 @@ class ExamDayTest {
   }
 
   @Test
+  void aDoorGivesAClassWithNoIdsItsSeatsTogether() throws Exception {
+    Problem problem =
+        project
+            .problem()
+            .withExams(List.of(Exam.of("ECO", 60, List.of()).withUnnamedCandidates(2)));
+    project =
+        Project.of("Class", problem)
+            .withTimetable(
+                Timetable.of(Map.of("ECO", Placement.of("fri", "HALL", 2))).seated(problem));
+    assertThat(pages(Report.ROOMS).get(0))
+        .contains(words("2 candidates, in any of these seats A1 A3"));
+  }
+
+  @Test
   void aPackKeepsProvisionsOffThePagesThatCandidatesSee() throws Exception {
     options = request -> request.withDay(FRIDAY);
     List<String> pages = pages(Report.PACK);

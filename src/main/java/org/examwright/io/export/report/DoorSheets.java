@@ -254,11 +254,13 @@ public final class DoorSheets implements Publication {
         .filter(own -> !own.named() && !own.seat().isEmpty())
         .sorted(Desks.ORDER)
         .forEach(own -> cells.add(new PartlyBold("", own.seat())));
+    String others =
+        unnamed == part.seats()
+            ? ", in any of these seats"
+            : unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : "";
     String caption =
         Wording.joined(
-            Words.exam(part.exam().id()),
-            Wording.count(part.seats(), "candidate")
-                + (unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : ""));
+            Words.exam(part.exam().id()), Wording.count(part.seats(), "candidate") + others);
     return inRows(cells, across, caption);
   }
 
