@@ -91,11 +91,14 @@ record DeskTiles(SeatsViewModel model, RoomSeats seats, boolean zoomed) implemen
       brush.outline(box, palette.border(), 1);
     }
     Color text = palette.text();
+    double down = inner.getHeight() / 2 + (roomy ? 7 : 0);
     if (roomy) {
       brush.write(seats.label(desk), inner, 5, TextAlignment.LEFT, Brush.SMALL, text);
       brush.write(number, inner, 5, TextAlignment.RIGHT, Brush.BOLD, text);
+    } else if (!plan().hasRows() && box.getWidth() >= ID_WIDTH) {
+      // No heading gives these desks' numbers.
+      brush.write(" " + seats.label(desk), inner, down, TextAlignment.LEFT, Brush.SMALL, text);
     }
-    double down = inner.getHeight() / 2 + (roomy ? 7 : 0);
     boolean fits = brush.width(middle, Brush.PLAIN) <= inner.getWidth();
     brush.write(middle, inner, down, TextAlignment.CENTER, fits ? Brush.PLAIN : Brush.SMALL, text);
   }
