@@ -74,11 +74,10 @@ record ProofWords(Prover prover, Subproblem core) {
             .orElseThrow();
     String wanted =
         Words.count(demand.seats(), demand.limit() == 1 ? "room" : "seat")
-+ (demand.needs().isEmpty() ? "" : " with " + UnmetNeeds.quoted(demand.needs()))
+            + (demand.needs().isEmpty() ? "" : " with " + UnmetNeeds.quoted(demand.needs()))
             + (demand.exams().size() > 1 || (demand.limit() == 1 && demand.seats() > 1)
                 ? " at once"
                 : "")
-            
             + (demand.minutes() > length
                 ? " for " + Words.duration(demand.minutes()) + " with extra time"
                 : "");

@@ -137,7 +137,9 @@ final class SeatShortage {
             + Words.count(corner.periods().cardinality(), "period")
             + " that they can use"
             + (crowded ? ", as some of the periods overlap" : ""),
-        (apart ? "Add periods, or rooms that suit these students" + (wholeRooms ? "" : ",") : "Add periods or rooms")
+        (apart
+                ? "Add periods, or rooms that suit these students" + (wholeRooms ? "" : ",")
+                : "Add periods or rooms")
             + (wholeRooms
                 ? ""
                 : " for at least " + Words.count(inside.amount() - supply, "more seat"))

@@ -26,6 +26,7 @@ enum Chapter {
   COMMAND_LINE,
   FILE_FORMATS,
   METHOD,
+  PROOFS,
   RESULTS,
   ARCHITECTURE;
 

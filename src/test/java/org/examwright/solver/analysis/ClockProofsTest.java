@@ -191,6 +191,17 @@ class ClockProofsTest {
   }
 
   @Test
+  void aStudentIsNotNamedWhenTheirAbsenceIsAReason() {
+    Problem problem =
+        ruled(season(List.of(9, 14, 33), "a", "a"), must(RuleKind.AT_MOST, 1))
+            .withArrangements(Map.of("a", Arrangements.NONE.withUnavailable(When.parse("Tue"))));
+    assertThat(Analysis.of(problem, Timetable.EMPTY).obstacles())
+        .map(Obstacle::headline)
+        .containsExactly(
+            "A student sits A and B, but the days that they can use allow only 1 exam");
+  }
+
+  @Test
   void anExamThatRunsOnIntoTheOnlyOtherPeriod() {
     Problem problem =
         ruled(
@@ -282,19 +293,21 @@ class ClockProofsTest {
   }
 
   @Test
-void moreSittingsAloneThanTheSeasonHasRoomsFor() {
-Room study = Room.of("Study", 5).withFeatures(List.of("quiet")).withReserved(true);
-Problem problem = season(List.of(9, 14), "ax", "by", "cz").withRooms(List.of(Room.of("Hall", 10), study));
-Arrangements own = ALONE.withNeeds(List.of("quiet"));
-assertSays(problem.withArrangements(Map.of("a", own, "b", own, "c", own)),
-"Those seated apart need a room to themselves 3 times, but that can be done only 2 times in"
-+ " the 1 room and 2 periods that they can use",
-"Add periods, or rooms that suit these students",
-problem.withArrangements(Map.of("a", own, "b", own)));
-}
+  void moreSittingsAloneThanTheSeasonHasRoomsFor() {
+    Room study = Room.of("Study", 5).withFeatures(List.of("quiet")).withReserved(true);
+    Problem problem =
+        season(List.of(9, 14), "ax", "by", "cz").withRooms(List.of(Room.of("Hall", 10), study));
+    Arrangements own = ALONE.withNeeds(List.of("quiet"));
+    assertSays(
+        problem.withArrangements(Map.of("a", own, "b", own, "c", own)),
+        "Those seated apart need a room to themselves 3 times, but that can be done only 2 times in"
+            + " the 1 room and 2 periods that they can use",
+        "Add periods, or rooms that suit these students",
+        problem.withArrangements(Map.of("a", own, "b", own)));
+  }
 
-@Test
-void aStudentWhoIsAwayWheneverTheExamMayBe() {
+  @Test
+  void aStudentWhoIsAwayWheneverTheExamMayBe() {
     Problem problem =
         ruled(
                 season(List.of(9, 33), "ab"),
