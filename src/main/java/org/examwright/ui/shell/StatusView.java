@@ -1,6 +1,7 @@
 package org.examwright.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
@@ -12,6 +13,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.examwright.ui.common.Icons;
@@ -25,6 +27,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The state of the timetable on the left, and what is going on on the right. */
 final class StatusView extends StatusBar {
+  /** For the bar's padding, and the gaps between its figures. */
+  private static final double MARGINS = 50;
+
+  private final List<Region> essential;
+  private final List<Labeled> optional;
+
   StatusView(
       Services services, SolveViewModel solving, ProjectViewModel files, Runnable showFaults) {
     StatusViewModel model = new StatusViewModel(services);
@@ -48,23 +56,16 @@ final class StatusView extends StatusBar {
     hardship.setOnAction(event -> services.workspace().show(Page.STUDENTS));
     hardship.setTooltip(new Tooltip(Texts.get("shell.hardship-tip")));
     hardship.setGraphic(Icons.of(Feather.USERS));
-    hardship.setMinWidth(0);
     Label office = shown(new Label(), "status-office", model.office);
     office.setTooltip(new Tooltip(Texts.get("shell.office-tip")));
     office.setGraphic(Icons.of(Feather.HOME));
-    office.setMinWidth(0);
     Button rota = shown(new Button(), "status-rota", model.rota);
     rota.setOnAction(event -> services.workspace().show(Page.ROTA));
     rota.setTooltip(new Tooltip(Texts.get("shell.mend-rota-tip")));
     rota.setGraphic(Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING));
-    HBox figures =
-        new HBox(
-            faults,
-            shown(new Label(), "status-penalty", model.penalty),
-            shown(new Label(), "status-pins", model.pins),
-            hardship,
-            office,
-            rota);
+    Label penalty = shown(new Label(), "status-penalty", model.penalty);
+    Label pins = shown(new Label(), "status-pins", model.pins);
+    HBox figures = new HBox(faults, penalty, pins, hardship, office, rota);
     figures.getStyleClass().add("figures");
     figures.visibleProperty().bind(files.closedProperty().not());
 
@@ -91,6 +92,26 @@ final class StatusView extends StatusBar {
     setMinWidth(0);
     getLeftItems().add(figures);
     getRightItems().add(right);
+    essential = List.of(faults, penalty, pins, rota, right);
+    optional = List.of(hardship, office);
+    for (Labeled figure : optional) {
+      figure.visibleProperty().unbind();
+      figure.textProperty().subscribe(this::requestLayout);
+    }
+  }
+
+  /** A figure that is cut short misleads, so one that does not fit is left out whole. */
+  @Override
+  protected void layoutChildren() {
+    double room = getWidth() - MARGINS;
+    for (Region part : essential) {
+      room -= part.isManaged() ? part.prefWidth(-1) : 0;
+    }
+    for (Labeled figure : optional) {
+      room -= figure.prefWidth(-1);
+      figure.setVisible(room >= 0 && !figure.getText().isEmpty());
+    }
+    super.layoutChildren();
   }
 
   /** The last passing remark, for a few seconds. */

@@ -50,7 +50,7 @@ final class StatusViewModel {
   StatusViewModel(Services services) {
     workspace = services.workspace();
     counting =
-        new Latest<>(
+        Latest.givingEveryAnswer(
             services.background(),
             figures -> {
               hardship.set(figures.hardship());

@@ -73,7 +73,7 @@ final class AnswerPane extends BorderPane {
       addRow(
           table,
           List.of(
-              Nodes.label(row.label()),
+              Nodes.paragraph(row.label()),
               Nodes.label(Words.number(row.baseline().rounded())),
               range(row.baseline()),
               Nodes.label(Words.number(row.scenario().rounded())),
@@ -89,6 +89,9 @@ final class AnswerPane extends BorderPane {
   private static void addRow(GridPane table, List<Label> cells) {
     for (int column = 0; column < cells.size(); column++) {
       Label cell = cells.get(column);
+      if (column > 0) {
+        Nodes.rigid(cell);
+      }
       cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
       cell.setAlignment(column % 2 == 1 ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
       GridPane.setHgrow(cell, column % 2 == 1 ? Priority.NEVER : Priority.ALWAYS);
@@ -117,7 +120,7 @@ final class AnswerPane extends BorderPane {
             model.outdated.map(
                 outdated ->
                     outdated ? Texts.get("whatif.outdated") : Texts.get("whatif.adopt-note")));
-    HBox bar = new HBox(adopt, note);
+    HBox bar = new HBox(Nodes.rigid(adopt), note);
     bar.getStyleClass().add("adoption");
     return bar;
   }

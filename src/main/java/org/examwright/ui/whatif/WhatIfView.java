@@ -10,7 +10,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -135,17 +134,30 @@ public final class WhatIfView extends BorderPane {
   }
 
   private final class OptionCell extends ListCell<WhatIfViewModel.Option> {
+    /** The cell's padding, and the list's scroll bar. */
+    private static final double MARGINS = 32;
+
     @Override
     protected void updateItem(WhatIfViewModel.@Nullable Option option, boolean empty) {
       super.updateItem(option, empty);
       setPrefWidth(0);
       setGraphic(option == null ? null : row(option));
-      setTooltip(option == null ? null : new Tooltip(option.label()));
+    }
+
+    /** A rule is a sentence, which takes as many lines as it needs. */
+    @Override
+    protected double computePrefHeight(double width) {
+      double usual = super.computePrefHeight(width);
+      Node row = getGraphic();
+      return row == null
+          ? usual
+          : Math.max(usual, row.prefHeight(getListView().getWidth() - MARGINS) + 8);
     }
 
     private Node row(WhatIfViewModel.Option option) {
       CheckBox tick = new CheckBox(option.label());
       tick.setMnemonicParsing(false);
+      tick.setWrapText(true);
       tick.setFocusTraversable(false);
       tick.setSelected(model.ticked.get().contains(option.omission()));
       tick.setOnAction(

@@ -12,12 +12,23 @@ import org.jspecify.annotations.Nullable;
 public final class Latest<T> {
   private final Background background;
   private final Consumer<T> done;
+  private final boolean dropsOvertaken;
   private @Nullable Callable<T> waiting;
   private boolean running;
 
   public Latest(Background background, Consumer<T> done) {
+    this(background, done, true);
+  }
+
+  private Latest(Background background, Consumer<T> done, boolean dropsOvertaken) {
     this.background = background;
     this.done = done;
+    this.dropsOvertaken = dropsOvertaken;
+  }
+
+  /** Gives overtaken answers too, for requests that may come faster than they are answered. */
+  public static <T> Latest<T> givingEveryAnswer(Background background, Consumer<T> done) {
+    return new Latest<>(background, done, false);
   }
 
   public void request(Callable<T> work) {
@@ -39,7 +50,7 @@ public final class Latest<T> {
   private void finished(T answer) {
     boolean overtaken = waiting != null;
     startWaiting();
-    if (!overtaken) {
+    if (!overtaken || !dropsOvertaken) {
       done.accept(answer);
     }
   }

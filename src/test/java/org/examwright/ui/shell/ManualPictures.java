@@ -64,6 +64,9 @@ class ManualPictures extends SeasonStory {
     sleep(7_000);
     save("running");
     settle();
+    press("Days");
+    picture("days");
+    clickOn("#grid-by-room");
     press("Whole season");
     assertThat(text("#status-faults")).isEqualTo("No hard faults");
     List<String> firstSitting = firstSitting();
@@ -97,6 +100,7 @@ class ManualPictures extends SeasonStory {
     Map<String, Placement> places = project().timetable().placements();
     return problem.exams().stream()
         .map(Exam::id)
+        .filter(exam -> !places.get(exam).rooms().isEmpty())
         .filter(exam -> problem.periodPosition(places.get(exam).period()) < 2)
         .sorted(
             Comparator.comparingInt(exam -> problem.roomPosition(places.get(exam).rooms().get(0))))

@@ -136,6 +136,8 @@ abstract class SeasonStory extends MainWindowStory {
     press("Make the rota");
     assertThat(text("#rota-summary")).startsWith("Every room is staffed");
     look("first-rota");
+    press("Seats");
+    look("first-seats");
   }
 
   private void publish() throws IOException {

@@ -2,6 +2,8 @@ package org.examwright.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.SmallSeason;
@@ -66,6 +68,25 @@ class StatusViewModelTest {
 
     assertThat(workspace.timetable()).isEqualTo(Timetable.EMPTY);
     assertThat(model.faults.get()).isEqualTo("2 exams to place");
+  }
+
+  @Test
+  void countsStudentsEvenWhenARunOutpacesTheCounting() {
+    Deque<Runnable> work = new ArrayDeque<>();
+    Services slow = Services.of(new ScriptedDialogs(), new Background(work::add, Runnable::run));
+    StatusViewModel lagging = new StatusViewModel(slow);
+    while (!work.isEmpty()) {
+      work.remove().run();
+    }
+    for (String places : List.of("0H 1H", "0H 3H")) {
+      Scored best = Scored.of(PROBLEM, SmallSeason.placing(PROBLEM, places));
+      slow.workspace().bestSoFarProperty().set(Optional.of(best));
+    }
+
+    work.remove().run();
+    assertThat(lagging.hardship.get()).startsWith("Back to back: 1");
+    work.remove().run();
+    assertThat(lagging.hardship.get()).startsWith("Back to back: 0");
   }
 
   @Test

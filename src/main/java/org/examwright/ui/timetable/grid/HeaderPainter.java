@@ -2,6 +2,8 @@ package org.examwright.ui.timetable.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
@@ -21,6 +23,7 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
   private static final double LINE = 11;
   private static final double SLANTED_PITCH = 15;
   private static final double NARROWEST_RULED = 6;
+  private static final Pattern ENDING_NUMBER = Pattern.compile("\\p{Lu}?\\d+\\p{L}?$");
 
   /** The cursor's row and column are lit, if there is one. */
   void paint(@Nullable GridPosition cursor) {
@@ -195,7 +198,7 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
       double right = geometry.left(column + 1);
       if (geometry.hasSlantedLabels()) {
         if (left >= written + SLANTED_PITCH) {
-          paintSlanted(name(column), (left + right) / 2);
+          paintSlanted(name(column), left + Math.min(8, (right - left) / 2));
           written = left;
         }
         continue;
@@ -260,8 +263,19 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
     graphics.save();
     graphics.translate(x, view.getMinY() - 5);
     graphics.rotate(-50);
-    draw.text(
-        name, GridGraphics.Face.SMALL, palette.text(), 0, 0, 1.25 * (geometry.headerHeight() - 8));
+    double room = Math.min(1.25 * (geometry.headerHeight() - 8), 1.5 * (view.getMaxX() - x));
+    draw.text(keepingItsNumber(name, room), GridGraphics.Face.SMALL, palette.text(), 0, 0, room);
     graphics.restore();
+  }
+
+  /** "Millb… 101": the rooms of a building differ only in how their names end. */
+  private String keepingItsNumber(String name, double room) {
+    Matcher number = ENDING_NUMBER.matcher(name);
+    if (draw.fitting(name, GridGraphics.Face.SMALL, room) == name.length() || !number.find()) {
+      return name;
+    }
+    String end = "…" + number.group();
+    int kept = draw.fitting(end + name, GridGraphics.Face.SMALL, room) - end.length();
+    return kept > 0 ? name.substring(0, kept) + end : name;
   }
 }
