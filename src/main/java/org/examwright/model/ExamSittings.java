@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExamSittings {
   /** What makes a party. All of a hall are alike, however long they stay. */
-  private record Key(String room, int delay, @Nullable Provisions provisions) {}
+  private record Key(String room, int delay, @Nullable ApartNeeds provisions) {}
 
-  private record Provisions(Set<String> needs, int roomLimit, int minutes) {}
+  private record ApartNeeds(Set<String> needs, int roomLimit, int minutes) {}
 
   private record Desk(SeatList list, String seat) {}
 
@@ -144,9 +144,9 @@ final class ExamSittings {
     for (Sitting sitting : sittings) {
       if (sitting.room() != null) {
         Arrangements own = sitting.arrangements();
-        Provisions provisions =
+        ApartNeeds provisions =
             sitting.apart()
-                ? new Provisions(Set.copyOf(own.needs()), own.roomLimit(), sitting.minutes())
+                ? new ApartNeeds(Set.copyOf(own.needs()), own.roomLimit(), sitting.minutes())
                 : null;
         int delay = (int) (sitting.time().start() - time.start());
         members

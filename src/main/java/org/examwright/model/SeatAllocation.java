@@ -27,7 +27,7 @@ final class SeatAllocation {
   private record Place(LocalDateTime start, String room) {}
 
   /** The desks chosen for each paper, and the pairs of neighbours who then sit one exam. */
-  private record Layout(List<List<Sitting>> papers, List<int[]> chosen, long sideBySide) {
+  private record ChosenDesks(List<List<Sitting>> papers, List<int[]> chosen, long sideBySide) {
     /** Larger when those who stay longer than the mean are farther from the door. */
     double lateAtBack(double meanMinutes) {
       double sum = 0;
@@ -169,7 +169,7 @@ final class SeatAllocation {
     if (all.stream().allMatch(desks::containsKey)) {
       return;
     }
-    Layout best = bestLayout(opening, all);
+    ChosenDesks best = bestLayout(opening, all);
     for (int at = 0; at < best.papers().size(); at++) {
       int[] chosen = best.chosen().get(at);
       for (int i = 0; i < chosen.length; i++) {
@@ -194,7 +194,7 @@ final class SeatAllocation {
    * A room with space has its spaced desks filled from the door. In a crowded one, no single order
    * always keeps papers apart and also puts those who end last at the back, so a few are tried.
    */
-  private Layout bestLayout(Opening opening, List<Sitting> all) {
+  private ChosenDesks bestLayout(Opening opening, List<Sitting> all) {
     int[] examAt = new int[room.desks()];
     Arrays.fill(examAt, NONE);
     all.stream()
@@ -210,7 +210,7 @@ final class SeatAllocation {
     }
     List<List<Sitting>> whole = papers(all, true);
     int[] fromBack = Arrays.stream(fromDoor).map(desk -> room.desks() - 1 - desk).toArray();
-    List<Layout> tried = new ArrayList<>();
+    List<ChosenDesks> tried = new ArrayList<>();
     tried.add(layout(largestFirst(whole), spacedFromDoor, taken, examAt));
     for (int[] order : List.of(fromBack, spacedFirst(fromBack, spaced))) {
       tried.add(layout(reversed(byEnd), order, taken, examAt));
@@ -223,11 +223,12 @@ final class SeatAllocation {
     double mean = all.stream().mapToInt(Sitting::minutes).average().orElseThrow();
     return Collections.min(
         tried,
-        Comparator.comparingLong(Layout::sideBySide)
+        Comparator.comparingLong(ChosenDesks::sideBySide)
             .thenComparingDouble(layout -> -layout.lateAtBack(mean)));
   }
 
-  private Layout layout(List<List<Sitting>> papers, int[] order, BitSet given, int[] examsGiven) {
+  private ChosenDesks layout(
+      List<List<Sitting>> papers, int[] order, BitSet given, int[] examsGiven) {
     BitSet taken = (BitSet) given.clone();
     int[] examAt = examsGiven.clone();
     List<int[]> chosen = new ArrayList<>();
@@ -239,7 +240,7 @@ final class SeatAllocation {
             .filter(desk -> desk % plan.columns() > 0 && examAt[desk] != NONE)
             .filter(desk -> examAt[desk] == examAt[desk - 1])
             .count();
-    return new Layout(papers, chosen, sideBySide);
+    return new ChosenDesks(papers, chosen, sideBySide);
   }
 
   private static int[] spacedFirst(int[] order, BitSet spaced) {

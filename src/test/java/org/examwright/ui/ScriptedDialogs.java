@@ -59,17 +59,17 @@ public final class ScriptedDialogs implements Dialogs {
   }
 
   @Override
-  public Optional<Path> openFile(String title, List<FileKind> kinds) {
+  public Optional<Path> openFile(String title, List<FileFilter> kinds) {
     return openFiles(title, kinds).stream().findFirst();
   }
 
   @Override
-  public List<Path> openFiles(String title, List<FileKind> kinds) {
+  public List<Path> openFiles(String title, List<FileFilter> kinds) {
     return Objects.requireNonNullElse(files.poll(), List.of());
   }
 
   @Override
-  public Optional<Path> saveFile(String title, String suggestedName, List<FileKind> kinds) {
+  public Optional<Path> saveFile(String title, String suggestedName, List<FileFilter> kinds) {
     return openFile(title, kinds);
   }
 

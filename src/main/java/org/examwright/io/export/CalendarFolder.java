@@ -31,7 +31,7 @@ final class CalendarFolder {
       throws BadFileException {
     Map<String, String> names = FileNames.of(calendars.keySet());
     progress.expect(calendars.size() + 1L);
-    try (Draft draft = new Draft(FileAccess.followLinks(folder))) {
+    try (PendingFolder draft = new PendingFolder(FileAccess.followLinks(folder))) {
       for (Map.Entry<String, Supplier<byte[]>> calendar : calendars.entrySet()) {
         draft.add(names.get(calendar.getKey()) + EXTENSION, calendar.getValue().get());
         progress.step();
@@ -73,12 +73,12 @@ final class CalendarFolder {
     }
   }
 
-  private static final class Draft implements AutoCloseable {
+  private static final class PendingFolder implements AutoCloseable {
     private final Path target;
     private final boolean targetExists;
     private final Path path;
 
-    Draft(Path target) throws IOException {
+    PendingFolder(Path target) throws IOException {
       this.target = target;
       targetExists = Files.exists(target);
       Path home = targetExists ? target : target.getParent();

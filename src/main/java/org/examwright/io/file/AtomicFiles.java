@@ -27,7 +27,7 @@ public final class AtomicFiles {
 
   /** What becomes of a full draft. */
   private interface Ending<T> {
-    T finish(Draft draft) throws IOException;
+    T finish(PendingFile draft) throws IOException;
   }
 
   private AtomicFiles() {}
@@ -39,7 +39,7 @@ public final class AtomicFiles {
 
   /** If {@code content} throws, for instance to cancel, the file stays as it was. */
   public static void write(Path file, Content content) throws BadFileException {
-    replace(file, content, Draft::replaceTarget);
+    replace(file, content, PendingFile::replaceTarget);
   }
 
   /** Writes the file, and keeps what it held as {@link #backupOf}. */
@@ -81,7 +81,7 @@ public final class AtomicFiles {
 
   private static <T> T replace(Path file, Content content, Ending<T> ending)
       throws BadFileException {
-    try (Draft draft = new Draft(target(file))) {
+    try (PendingFile draft = new PendingFile(target(file))) {
       draft.fill(content);
       return ending.finish(draft);
     } catch (IOException e) {
@@ -127,11 +127,11 @@ public final class AtomicFiles {
   }
 
   /** A hidden file beside the target, removed on closing unless it has taken a name. */
-  private static final class Draft implements AutoCloseable {
+  private static final class PendingFile implements AutoCloseable {
     private final Path target;
     private final Path path;
 
-    Draft(Path target) {
+    PendingFile(Path target) {
       this.target = target;
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       path = target.resolveSibling(".examwright-" + unique + ".tmp");
@@ -154,7 +154,7 @@ public final class AtomicFiles {
 
     Path replaceTarget(Path backup) throws IOException {
       if (Files.exists(target)) {
-        try (Draft copy = new Draft(target)) {
+        try (PendingFile copy = new PendingFile(target)) {
           copy.fill(out -> Files.copy(target, out));
           Renaming.rename(copy.path, backup);
         }

@@ -165,27 +165,27 @@ final class InstanceReader {
   }
 
   private Weights weights() throws BadFileException {
-    Map<Weighting, ItcLine> given = new EnumMap<>(Weighting.class);
+    Map<WeightKey, ItcLine> given = new EnumMap<>(WeightKey.class);
     for (ItcLine line : sections.of(ItcSection.WEIGHTS)) {
-      Weighting weighting = Weighting.of(line);
+      WeightKey weighting = WeightKey.of(line);
       if (given.put(weighting, line) != null) {
         throw line.fault(weighting + " is given twice");
       }
     }
     return new Weights(
-        weight(given, Weighting.TWOINAROW, 1),
-        weight(given, Weighting.TWOINADAY, 1),
-        new Weights.Spread(weight(given, Weighting.PERIODSPREAD, 1), Weights.SpreadUnit.PERIODS, 1),
-        weight(given, Weighting.NONMIXEDDURATIONS, 1),
+        weight(given, WeightKey.TWOINAROW, 1),
+        weight(given, WeightKey.TWOINADAY, 1),
+        new Weights.Spread(weight(given, WeightKey.PERIODSPREAD, 1), Weights.SpreadUnit.PERIODS, 1),
+        weight(given, WeightKey.NONMIXEDDURATIONS, 1),
         new Weights.FrontLoad(
-            weight(given, Weighting.FRONTLOAD, 1),
-            weight(given, Weighting.FRONTLOAD, 2),
-            weight(given, Weighting.FRONTLOAD, 3)),
+            weight(given, WeightKey.FRONTLOAD, 1),
+            weight(given, WeightKey.FRONTLOAD, 2),
+            weight(given, WeightKey.FRONTLOAD, 3)),
         0,
         List.of());
   }
 
-  private int weight(Map<Weighting, ItcLine> given, Weighting weighting, int cell)
+  private int weight(Map<WeightKey, ItcLine> given, WeightKey weighting, int cell)
       throws BadFileException {
     ItcLine line = given.get(weighting);
     if (line == null) {
@@ -194,15 +194,15 @@ final class InstanceReader {
     return line.whole(cell, "A value of " + weighting, Limits.WEIGHT);
   }
 
-  private enum Weighting {
+  private enum WeightKey {
     TWOINAROW,
     TWOINADAY,
     PERIODSPREAD,
     NONMIXEDDURATIONS,
     FRONTLOAD;
 
-    static Weighting of(ItcLine line) throws BadFileException {
-      for (Weighting weighting : values()) {
+    static WeightKey of(ItcLine line) throws BadFileException {
+      for (WeightKey weighting : values()) {
         if (weighting.name().equals(line.word(0))) {
           boolean three = weighting == FRONTLOAD;
           line.requireCells(

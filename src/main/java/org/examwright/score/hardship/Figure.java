@@ -9,7 +9,7 @@ import org.examwright.model.Sitting;
 /** The students who have one kind of hardship. Each counts once, however often it befalls them. */
 public final class Figure {
   /** Whether a run of a student's successive exams, given by its two ends, is too crowded. */
-  interface Crowding {
+  interface TooClose {
     boolean holds(Sitting first, Sitting last);
   }
 
@@ -17,10 +17,10 @@ public final class Figure {
   private final String meaning;
   private final Diaries diaries;
   private final int length;
-  private final Crowding crowding;
+  private final TooClose crowding;
   private final BitSet caught = new BitSet();
 
-  Figure(String label, String meaning, Diaries diaries, int length, Crowding crowding) {
+  Figure(String label, String meaning, Diaries diaries, int length, TooClose crowding) {
     this.label = label;
     this.meaning = meaning;
     this.diaries = diaries;

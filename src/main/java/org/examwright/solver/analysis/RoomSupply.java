@@ -19,7 +19,7 @@ final class RoomSupply {
   static final long NO_ROOM = -1;
 
   /** Rooms that stay open for so many minutes, each taking no more than the limit. */
-  private record Question(BitSet rooms, int minutes, int limit) {}
+  private record OpenRooms(BitSet rooms, int minutes, int limit) {}
 
   /** When a room is open, and the minutes from one start in it to the next. */
   private record Rhythm(BitSet periods, int minutes) {}
@@ -31,7 +31,7 @@ final class RoomSupply {
   private final int[] turnaround;
   private final BitSet oneExam = new BitSet();
   private final Map<Integer, List<BitSet>> closed = new HashMap<>();
-  private final Map<Question, List<LongSummaryStatistics>> known = new HashMap<>();
+  private final Map<OpenRooms, List<LongSummaryStatistics>> known = new HashMap<>();
 
   RoomSupply(PeriodIndex periods, List<Rule> musts) {
     this.periods = periods;
@@ -148,10 +148,10 @@ final class RoomSupply {
   /** By period, the seats of the rooms that are open. */
   private List<LongSummaryStatistics> open(BitSet rooms, int minutes, int limit) {
     return known.computeIfAbsent(
-        new Question(rooms, lengthMatters ? minutes : 1, limit), this::count);
+        new OpenRooms(rooms, lengthMatters ? minutes : 1, limit), this::count);
   }
 
-  private List<LongSummaryStatistics> count(Question asked) {
+  private List<LongSummaryStatistics> count(OpenRooms asked) {
     Map<BitSet, LongSummaryStatistics> byClosed = new HashMap<>();
     List<LongSummaryStatistics> open = new ArrayList<>();
     for (BitSet closedThen : closed(asked.minutes())) {

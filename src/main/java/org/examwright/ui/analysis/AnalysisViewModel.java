@@ -35,7 +35,7 @@ final class AnalysisViewModel {
     }
   }
 
-  private record Question(Problem problem, Timetable timetable) {}
+  private record ToCheck(Problem problem, Timetable timetable) {}
 
   /** Whether to list the implied rules that only pass a clash on through a same-time group. */
   final BooleanProperty routineShown = new SimpleBooleanProperty();
@@ -44,7 +44,7 @@ final class AnalysisViewModel {
   private final Latest<Checked> checking;
   private final ReadOnlyObjectWrapper<Optional<Checked>> checked =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private @Nullable Question asked;
+  private @Nullable ToCheck asked;
 
   AnalysisViewModel(Services services) {
     workspace = services.workspace();
@@ -106,7 +106,7 @@ final class AnalysisViewModel {
   }
 
   private void check() {
-    Question question = new Question(workspace.problem(), workspace.timetable());
+    ToCheck question = new ToCheck(workspace.problem(), workspace.timetable());
     if (workspace.pageProperty().get() == Page.CHECKS && !question.equals(asked)) {
       asked = question;
       checked.set(Optional.empty());

@@ -198,7 +198,7 @@ public final class ConvergenceChart extends Region {
         .saveFile(
             Texts.get("chart.save-chart"),
             Texts.get("chart.file-name", services.workspace().project().name()) + ".png",
-            List.of(Dialogs.FileKind.of(Texts.get("chart.image-kind"), "png")))
+            List.of(Dialogs.FileFilter.of(Texts.get("chart.image-kind"), "png")))
         .ifPresent(
             file ->
                 services

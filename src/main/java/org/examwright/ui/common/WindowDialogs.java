@@ -19,7 +19,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-import org.examwright.io.FileKind;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.jspecify.annotations.Nullable;
@@ -96,12 +95,12 @@ public final class WindowDialogs implements Dialogs {
   }
 
   @Override
-  public Optional<Path> openFile(String title, List<FileKind> kinds) {
+  public Optional<Path> openFile(String title, List<FileFilter> kinds) {
     return remembered(chooser(title, kinds).showOpenDialog(owner()));
   }
 
   @Override
-  public List<Path> openFiles(String title, List<FileKind> kinds) {
+  public List<Path> openFiles(String title, List<FileFilter> kinds) {
     List<File> files = chooser(title, kinds).showOpenMultipleDialog(owner());
     return files == null
         ? List.of()
@@ -109,7 +108,7 @@ public final class WindowDialogs implements Dialogs {
   }
 
   @Override
-  public Optional<Path> saveFile(String title, String suggestedName, List<FileKind> kinds) {
+  public Optional<Path> saveFile(String title, String suggestedName, List<FileFilter> kinds) {
     FileChooser chooser = chooser(title, kinds);
     chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"));
     Optional<Path> chosen = remembered(chooser.showSaveDialog(owner()));
@@ -139,11 +138,11 @@ public final class WindowDialogs implements Dialogs {
     return remembered(chooser.showDialog(owner()));
   }
 
-  private FileChooser chooser(String title, List<FileKind> kinds) {
+  private FileChooser chooser(String title, List<FileFilter> kinds) {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(startFolder());
-    for (FileKind kind : kinds) {
+    for (FileFilter kind : kinds) {
       List<String> patterns = kind.extensions().stream().map(end -> "*." + end).toList();
       chooser
           .getExtensionFilters()

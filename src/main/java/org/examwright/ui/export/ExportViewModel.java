@@ -182,7 +182,7 @@ final class ExportViewModel {
         .dialogs()
         .openFile(
             Texts.get("export.choose-logo"),
-            List.of(Dialogs.FileKind.of(Texts.get("export.pictures"), "png", "jpg", "jpeg")))
+            List.of(Dialogs.FileFilter.of(Texts.get("export.pictures"), "png", "jpg", "jpeg")))
         .ifPresent(logo::set);
   }
 
@@ -218,7 +218,7 @@ final class ExportViewModel {
         .openFile(
             Texts.get("export.earlier"),
             List.of(
-                Dialogs.FileKind.of(
+                Dialogs.FileFilter.of(
                     Texts.get("export.timetable-files"),
                     "examwright",
                     "json",
@@ -310,7 +310,7 @@ final class ExportViewModel {
             .saveFile(
                 Texts.get("export.title"),
                 nameOf(request) + "." + kind.extension(),
-                List.of(Dialogs.FileKind.of(Texts.of("export.kind", kind), kind.extension())));
+                List.of(Dialogs.FileFilter.of(Texts.of("export.kind", kind), kind.extension())));
   }
 
   private static String nameOf(ExportRequest request) {

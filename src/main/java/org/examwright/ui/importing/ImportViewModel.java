@@ -38,7 +38,7 @@ import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
-import org.examwright.ui.workspace.Dialogs.FileKind;
+import org.examwright.ui.workspace.Dialogs.FileFilter;
 import org.examwright.ui.workspace.Failures;
 import org.examwright.ui.workspace.Services;
 import org.jspecify.annotations.Nullable;
@@ -137,8 +137,8 @@ final class ImportViewModel {
             .openFiles(
                 Texts.get("importing.choose-spreadsheets"),
                 List.of(
-                    new FileKind(Texts.get("importing.spreadsheets"), SheetFiles.EXTENSIONS),
-                    FileKind.of(Texts.get("importing.all-files"), "*"))));
+                    new FileFilter(Texts.get("importing.spreadsheets"), SheetFiles.EXTENSIONS),
+                    FileFilter.of(Texts.get("importing.all-files"), "*"))));
   }
 
   /** A file that was added before is read again, in case it has been corrected. */
@@ -189,7 +189,7 @@ final class ImportViewModel {
         .saveFile(
             Texts.get("importing.save-a-blank-template"),
             "season.xlsx",
-            List.of(FileKind.of(Texts.get("importing.excel-workbook"), "xlsx")))
+            List.of(FileFilter.of(Texts.get("importing.excel-workbook"), "xlsx")))
         .ifPresent(
             file ->
                 services

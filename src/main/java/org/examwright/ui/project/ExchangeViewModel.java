@@ -18,15 +18,15 @@ import org.examwright.ui.workspace.Workspace;
 
 /** Timetables and problems in the formats that other programs use. */
 public final class ExchangeViewModel {
-  private static final Dialogs.FileKind CSV =
-      Dialogs.FileKind.of(Texts.get("project.kind-csv"), "csv");
-  private static final Dialogs.FileKind SOLUTION =
-      Dialogs.FileKind.of(Texts.get("project.kind-solution"), "sln");
-  private static final Dialogs.FileKind TORONTO_SOLUTION =
-      Dialogs.FileKind.of(Texts.get("project.kind-toronto-solution"), "sol");
-  private static final List<Dialogs.FileKind> READABLE =
+  private static final Dialogs.FileFilter CSV =
+      Dialogs.FileFilter.of(Texts.get("project.kind-csv"), "csv");
+  private static final Dialogs.FileFilter SOLUTION =
+      Dialogs.FileFilter.of(Texts.get("project.kind-solution"), "sln");
+  private static final Dialogs.FileFilter TORONTO_SOLUTION =
+      Dialogs.FileFilter.of(Texts.get("project.kind-toronto-solution"), "sol");
+  private static final List<Dialogs.FileFilter> READABLE =
       List.of(
-          Dialogs.FileKind.of(
+          Dialogs.FileFilter.of(
               Texts.get("project.kind-timetable"),
               "csv",
               "xlsx",

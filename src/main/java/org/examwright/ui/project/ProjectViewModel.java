@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Opening, saving and closing the project. Files are read and written off the window's thread. */
 public final class ProjectViewModel {
-  static final Dialogs.FileKind PROJECT =
-      Dialogs.FileKind.of(Texts.get("project.kind"), "examwright", "json");
-  static final Dialogs.FileKind INSTANCE =
-      Dialogs.FileKind.of(Texts.get("project.kind-instance"), "exam");
-  private static final Dialogs.FileKind TORONTO =
-      Dialogs.FileKind.of(Texts.get("project.kind-toronto"), "stu", "crs");
+  static final Dialogs.FileFilter PROJECT =
+      Dialogs.FileFilter.of(Texts.get("project.kind"), "examwright", "json");
+  static final Dialogs.FileFilter INSTANCE =
+      Dialogs.FileFilter.of(Texts.get("project.kind-instance"), "exam");
+  private static final Dialogs.FileFilter TORONTO =
+      Dialogs.FileFilter.of(Texts.get("project.kind-toronto"), "stu", "crs");
   private static final String SAVE = Texts.get("project.save");
   private static final String NOT_SAVED = Texts.get("project.not-saved");
   private static final String KEEP_BOTH = Texts.get("project.keep-both");
@@ -112,7 +112,7 @@ public final class ProjectViewModel {
         .openFile(
             Texts.get("project.open"),
             List.of(
-                Dialogs.FileKind.of(
+                Dialogs.FileFilter.of(
                     Texts.get("project.kind-any"), "examwright", "json", "exam", "stu"),
                 PROJECT,
                 INSTANCE,

@@ -213,7 +213,7 @@ final class SeatsViewModel {
     }
   }
 
-  private record Outcome(Project project, List<Move> moves) {}
+  private record Reseated(Project project, List<Move> moves) {}
 
   /** A seat is a promise, so the officer sees each one that would change before it does. */
   private void reseat(String name, UnaryOperator<Project> change) {
@@ -241,7 +241,7 @@ final class SeatsViewModel {
             Background::unexpected);
   }
 
-  private static Outcome outcome(Sittings before, Project project) {
+  private static Reseated outcome(Sittings before, Project project) {
     Sittings after = Sittings.of(project.problem(), project.timetable());
     List<Move> moved = new ArrayList<>();
     for (Exam exam : project.problem().exams()) {
@@ -255,10 +255,10 @@ final class SeatsViewModel {
       }
     }
     moved.sort(Comparator.comparing(move -> move.was().start()));
-    return new Outcome(project, moved);
+    return new Reseated(project, moved);
   }
 
-  private boolean agreed(String name, Outcome outcome) {
+  private boolean agreed(String name, Reseated outcome) {
     long without = outcome.moves().stream().filter(move -> move.seat().isEmpty()).count();
     List<String> lines = outcome.moves().stream().map(Move::line).toList();
     String message =

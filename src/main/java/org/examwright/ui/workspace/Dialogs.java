@@ -8,9 +8,9 @@ import java.util.Optional;
 /** The questions that a view model may put to the officer. Each call waits for the answer. */
 public interface Dialogs {
   /** A kind of file, with extensions such as {@code csv}. */
-  record FileKind(String description, List<String> extensions) {
-    public static FileKind of(String description, String... extensions) {
-      return new FileKind(description, List.of(extensions));
+  record FileFilter(String description, List<String> extensions) {
+    public static FileFilter of(String description, String... extensions) {
+      return new FileFilter(description, List.of(extensions));
     }
 
     /** Going by its extension, in any letter case. */
@@ -38,12 +38,12 @@ public interface Dialogs {
 
   Optional<String> askText(String headline, String label, String initial);
 
-  Optional<Path> openFile(String title, List<FileKind> kinds);
+  Optional<Path> openFile(String title, List<FileFilter> kinds);
 
-  List<Path> openFiles(String title, List<FileKind> kinds);
+  List<Path> openFiles(String title, List<FileFilter> kinds);
 
   /** The answer ends in one of the kinds' extensions, and any overwriting has been agreed. */
-  Optional<Path> saveFile(String title, String suggestedName, List<FileKind> kinds);
+  Optional<Path> saveFile(String title, String suggestedName, List<FileFilter> kinds);
 
   Optional<Path> chooseFolder(String title);
 }

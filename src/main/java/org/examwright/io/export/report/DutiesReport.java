@@ -31,7 +31,8 @@ import org.examwright.rota.RotaFault;
  */
 public final class DutiesReport implements Publication {
   /** An opened room, or with none the reserves of that start. */
-  private record Team(LocalDateTime start, Optional<Opening> opening, List<Invigilator> people) {
+  private record RoomStaff(
+      LocalDateTime start, Optional<Opening> opening, List<Invigilator> people) {
     Object of(Function<Opening, Object> part) {
       return opening.map(part).orElse("");
     }
@@ -163,23 +164,24 @@ public final class DutiesReport implements Publication {
                 .unlessBlank()));
   }
 
-  private ReportTable<Team> byPeriod() {
-    List<Team> teams = new ArrayList<>();
+  private ReportTable<RoomStaff> byPeriod() {
+    List<RoomStaff> teams = new ArrayList<>();
     starts.forEach(
         (start, openings) -> {
           openings.forEach(
-              opening -> teams.add(new Team(start, Optional.of(opening), dutyList.in(opening))));
+              opening ->
+                  teams.add(new RoomStaff(start, Optional.of(opening), dutyList.in(opening))));
           if (dutyList.hasRota() && selection.problem().examDay().reserves() > 0) {
-            teams.add(new Team(start, Optional.empty(), dutyList.reservesAt(start)));
+            teams.add(new RoomStaff(start, Optional.empty(), dutyList.reservesAt(start)));
           }
         });
     return ReportTable.of(
             "By period",
             teams,
             List.of(
-                ReportColumn.<Team>of("Date", team -> team.start.toLocalDate()).notPrinted(),
-                ReportColumn.<Team>of("Start", team -> team.start.toLocalTime()).notPrinted(),
-                ReportColumn.<Team>of(
+                ReportColumn.<RoomStaff>of("Date", team -> team.start.toLocalDate()).notPrinted(),
+                ReportColumn.<RoomStaff>of("Start", team -> team.start.toLocalTime()).notPrinted(),
+                ReportColumn.<RoomStaff>of(
                         "Room",
                         team ->
                             team.opening
@@ -190,13 +192,13 @@ public final class DutiesReport implements Publication {
                 ReportColumn.of("Until", team -> team.of(opening -> opening.end().toLocalTime())),
                 ReportColumn.of("Candidates", team -> team.of(Opening::candidates)),
                 ReportColumn.of("Needed", team -> team.of(dutyList::needed)),
-                ReportColumn.<Team>of(
+                ReportColumn.<RoomStaff>of(
                         "Invigilators",
                         team ->
                             Wording.joined(
                                 team.people.stream().map(DutyList::name).toArray(String[]::new)))
                     .unlessBlank(),
-                ReportColumn.<Team>of(
+                ReportColumn.<RoomStaff>of(
                         "Shortfall",
                         team ->
                             dutyList.shortfall(

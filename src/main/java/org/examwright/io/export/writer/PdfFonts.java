@@ -68,13 +68,13 @@ final class PdfFonts {
                           .codePointAt(0)));
 
   /** Text in one typeface: a borrowed one, or else ours. */
-  private record Run(String text, @Nullable BaseFont borrowed) {}
+  private record FontRun(String text, @Nullable BaseFont borrowed) {}
 
   private final BaseFont regular = load("DejaVuSansCondensed.ttf");
   private final BaseFont bold = load("DejaVuSansCondensed-Bold.ttf");
   private final SystemFonts system;
   private final List<BaseFont> borrowed = new ArrayList<>();
-  private final Map<String, List<Run>> runsByWord = new HashMap<>();
+  private final Map<String, List<FontRun>> runsByWord = new HashMap<>();
   private final Map<String, String> warningByKind = new TreeMap<>();
 
   PdfFonts(SystemFonts system) {
@@ -94,7 +94,7 @@ final class PdfFonts {
   Phrase phrase(String text, float size, boolean strong, Color colour) {
     Font own = new Font(strong ? bold : regular, size, Font.NORMAL, colour);
     Phrase phrase = new Phrase("", own);
-    for (Run run : runs(text)) {
+    for (FontRun run : runs(text)) {
       phrase.add(
           new Chunk(
               run.text,
@@ -107,7 +107,7 @@ final class PdfFonts {
 
   float width(String line, float size, boolean strong) {
     float width = 0;
-    for (Run run : runs(line)) {
+    for (FontRun run : runs(line)) {
       width +=
           Objects.requireNonNullElse(run.borrowed, strong ? bold : regular)
               .getWidthPoint(run.text, size);
@@ -129,9 +129,9 @@ final class PdfFonts {
     return new String(letters, 0, kept) + "…";
   }
 
-  private List<Run> runs(String text) {
+  private List<FontRun> runs(String text) {
     if (isPlain(text)) {
-      return List.of(new Run(text, null));
+      return List.of(new FontRun(text, null));
     }
     String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\R", "\n");
     return WORD_OR_GAP
@@ -141,7 +141,7 @@ final class PdfFonts {
         .flatMap(
             word ->
                 isPlain(word)
-                    ? Stream.of(new Run(word, null))
+                    ? Stream.of(new FontRun(word, null))
                     : runsByWord.computeIfAbsent(word, this::runsOf).stream())
         .toList();
   }
@@ -157,12 +157,12 @@ final class PdfFonts {
   }
 
   /** A word keeps to one typeface if it can, so that its letters match and join. */
-  private List<Run> runsOf(String given) {
+  private List<FontRun> runsOf(String given) {
     String word =
         given
             .replaceAll("\\p{Cc}", " ")
             .replaceAll("[\\p{Cf}\\uFE00-\\uFE0F&&[^\\u200B-\\u200F\\u202A-\\u202E]]", "");
-    Optional<Run> whole = inOneFont(word);
+    Optional<FontRun> whole = inOneFont(word);
     if (whole.isEmpty()) {
       return word.codePoints()
           .mapToObj(
@@ -181,9 +181,9 @@ final class PdfFonts {
     return List.of(whole.get());
   }
 
-  private Optional<Run> inOneFont(String word) {
+  private Optional<FontRun> inOneFont(String word) {
     if (covers(letter -> regular.charExists(letter) && bold.charExists(letter), word)) {
-      return Optional.of(new Run(word, null));
+      return Optional.of(new FontRun(word, null));
     }
     Optional<BaseFont> font =
         borrowed.stream().filter(open -> covers(open::charExists, word)).findFirst();
@@ -191,7 +191,7 @@ final class PdfFonts {
       font = system.find(word, has -> covers(has, word));
       font.ifPresent(borrowed::add);
     }
-    return font.map(found -> new Run(word, found));
+    return font.map(found -> new FontRun(word, found));
   }
 
   private static boolean covers(IntPredicate has, String word) {
@@ -204,13 +204,13 @@ final class PdfFonts {
   }
 
   /** A visible mark, since the letter would otherwise vanish. */
-  private Run missing(int letter, String word) {
+  private FontRun missing(int letter, String word) {
     warn(
         "No font on this computer has certain "
             + kindOf(letter)
             + ", so a question mark stands for each",
         word);
-    return new Run("\uFFFD", null);
+    return new FontRun("\uFFFD", null);
   }
 
   private static String kindOf(int letter) {

@@ -197,8 +197,8 @@ public final class PdfPrinter {
     float[] widths = new float[columns.size()];
     Arrays.fill(widths, 1);
     boolean headed = columns.stream().anyMatch(column -> !column.heading().isEmpty());
-    Layout<T> layout =
-        new Layout<>(
+    TableLayout<T> layout =
+        new TableLayout<>(
             columns,
             headed ? PdfColumnWidths.of(columns, rows, cells, width()) : widths,
             headed,
@@ -214,10 +214,10 @@ public final class PdfPrinter {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // The library takes an array.
-  private record Layout<T>(
+  private record TableLayout<T>(
       List<ReportColumn<T>> columns, float[] widths, boolean headed, PdfCells cells) {}
 
-  private <T> void printGroup(String caption, List<T> rows, Layout<T> layout) {
+  private <T> void printGroup(String caption, List<T> rows, TableLayout<T> layout) {
     int done = 0;
     while (done < rows.size() && !pages.isCutShort()) {
       String shown = done == 0 || caption.isEmpty() ? caption : caption + " (continued)";
@@ -244,7 +244,7 @@ public final class PdfPrinter {
   }
 
   /** Adds as many of the rows as the page has room for, and says how many. */
-  private <T> int fill(PdfPTable part, List<T> rows, Layout<T> layout) {
+  private <T> int fill(PdfPTable part, List<T> rows, TableLayout<T> layout) {
     float room = writer.getVerticalPosition(false) - document.bottom() - GAP - 1;
     for (int taken = 0; taken < rows.size(); taken++) {
       addRow(part, rows.get(taken), layout);
@@ -256,7 +256,7 @@ public final class PdfPrinter {
     return rows.size();
   }
 
-  private static <T> void addRow(PdfPTable part, T row, Layout<T> layout) {
+  private static <T> void addRow(PdfPTable part, T row, TableLayout<T> layout) {
     boolean form = layout.columns.stream().anyMatch(column -> column.writingRoom() > 0);
     for (ReportColumn<T> column : layout.columns) {
       PdfPCell cell = layout.cells.body(column.of(row), column);
@@ -265,7 +265,7 @@ public final class PdfPrinter {
     }
   }
 
-  private <T> PdfPTable headedTable(String caption, T example, Layout<T> layout) {
+  private <T> PdfPTable headedTable(String caption, T example, TableLayout<T> layout) {
     PdfPTable table = emptyTable(layout.widths);
     table.setSpacingBefore(GAP);
     if (!caption.isEmpty()) {

@@ -80,9 +80,9 @@ public final class XlsxWriter {
   }
 
   private <T> void fill(Worksheet sheet, List<ReportColumn<T>> columns, List<T> rows) {
-    Shape[] shapes = new Shape[columns.size()];
+    ColumnStyle[] shapes = new ColumnStyle[columns.size()];
     for (int at = 0; at < shapes.length; at++) {
-      shapes[at] = new Shape(columns.get(at).heading());
+      shapes[at] = new ColumnStyle(columns.get(at).heading());
       sheet.value(0, at, cellText(columns.get(at).heading()));
     }
     for (int row = 0; row < rows.size(); row++) {
@@ -116,7 +116,7 @@ public final class XlsxWriter {
     }
   }
 
-  private void put(Worksheet sheet, int row, int column, Object value, Shape shape) {
+  private void put(Worksheet sheet, int row, int column, Object value, ColumnStyle shape) {
     if (value instanceof LocalDate date && !date.isBefore(FIRST_DATE)) {
       sheet.value(row, column, date);
       shape.holds("ddd d mmm yyyy", 18);
@@ -164,12 +164,12 @@ public final class XlsxWriter {
   }
 
   /** What a column must look like to show all that it holds. */
-  private static final class Shape {
+  private static final class ColumnStyle {
     private String format = "General";
     private int width;
     private boolean wraps;
 
-    Shape(String heading) {
+    ColumnStyle(String heading) {
       // The filter's button covers the end of a heading.
       width = Math.min(USUAL_WIDTH, longestLine(heading) + 5);
     }

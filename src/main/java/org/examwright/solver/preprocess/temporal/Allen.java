@@ -47,11 +47,6 @@ enum Allen {
     return symbol;
   }
 
-  /** The constants are declared so that inverses mirror each other about {@link #EQUALS}. */
-  Allen inverse() {
-    return ALL.get(ALL.size() - 1 - ordinal());
-  }
-
   int bit() {
     return 1 << ordinal();
   }

@@ -20,7 +20,7 @@ final class Derivations {
    */
   private record Reached(String exam, boolean apart) {}
 
-  private record Link(Reached from, Clause clause) {}
+  private record ReachedBy(Reached from, Clause clause) {}
 
   private final Map<String, List<Clause>> clausesOf = new HashMap<>();
 
@@ -44,7 +44,7 @@ final class Derivations {
     }
     Reached start = new Reached(first, false);
     Reached goal = new Reached(second, !relation.equals(Relation.EQUAL));
-    Map<Reached, Link> steps = new HashMap<>();
+    Map<Reached, ReachedBy> steps = new HashMap<>();
     Set<Clause> takenTogether = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Clause> takenApart = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Reached> queue = new ArrayDeque<>(List.of(start));
@@ -58,7 +58,7 @@ final class Derivations {
               .filter(exam -> !exam.equals(from.exam()))
               .map(exam -> new Reached(exam, apart))
               .filter(to -> !to.equals(start))
-              .filter(to -> steps.putIfAbsent(to, new Link(from, clause)) == null)
+              .filter(to -> steps.putIfAbsent(to, new ReachedBy(from, clause)) == null)
               .forEachOrdered(queue::add);
         }
       }
@@ -78,10 +78,10 @@ final class Derivations {
             : !from.apart());
   }
 
-  private static List<Clause> traceBack(Reached goal, Map<Reached, Link> steps) {
+  private static List<Clause> traceBack(Reached goal, Map<Reached, ReachedBy> steps) {
     Deque<Clause> chain = new ArrayDeque<>();
     Reached at = goal;
-    for (Link step = steps.get(at); step != null; step = steps.get(at)) {
+    for (ReachedBy step = steps.get(at); step != null; step = steps.get(at)) {
       chain.addFirst(step.clause().about(List.of(step.from().exam(), at.exam())));
       at = step.from();
     }

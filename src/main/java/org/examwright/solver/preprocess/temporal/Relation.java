@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class Relation {
   private static final int[][] COMPOSITION = deriveComposition();
 
-  static final Relation ANY = new Relation((1 << Allen.ALL.size()) - 1);
   static final Relation BEFORE = of(Allen.BEFORE);
   static final Relation AFTER = of(Allen.AFTER);
   static final Relation EQUAL = of(Allen.EQUALS);
@@ -75,6 +74,7 @@ public final class Relation {
     return new Relation(bits & other.bits);
   }
 
+  /** The primitives are declared so that inverses mirror each other about EQUALS. */
   Relation inverse() {
     return new Relation(Integer.reverse(bits) >>> (Integer.SIZE - Allen.ALL.size()));
   }

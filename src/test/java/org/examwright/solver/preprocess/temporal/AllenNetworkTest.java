@@ -43,7 +43,7 @@ class AllenNetworkTest {
   }
 
   private static AllenNetwork network() {
-    return new AllenNetwork(EVENTS, Relation.ANY, new StepLimit(Long.MAX_VALUE));
+    return new AllenNetwork(EVENTS, Relation.of(Allen.values()), new StepLimit(Long.MAX_VALUE));
   }
 
   private static List<Relation> state(AllenNetwork network) {
@@ -72,7 +72,7 @@ class AllenNetworkTest {
       int[] x = {code & 3, code >> 2 & 3};
       int[] y = {code >> 4 & 3, code >> 6};
       if (x[0] < x[1] && y[0] < y[1]) {
-        assertThat(of(x, y).inverse()).isEqualTo(of(y, x));
+        assertThat(Relation.of(of(x, y)).inverse()).isEqualTo(Relation.of(of(y, x)));
       }
     }
   }
