@@ -6,6 +6,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Problem;
 import org.examwright.model.Settings;
+import org.examwright.model.Stage;
 import org.examwright.model.Timetable;
 import org.examwright.solver.Result;
 import org.examwright.solver.Solver;
@@ -28,7 +29,7 @@ public final class StopBenchmark {
         Solver solver = new Solver(problem, Timetable.EMPTY, settings);
         CompletableFuture<Result> run = CompletableFuture.supplyAsync(solver::solve);
         Thread.sleep(wait);
-        constructing = solver.bestSoFar().isPresent() || run.isDone();
+        constructing = solver.progress().stage() != Stage.PREPROCESSING || run.isDone();
         long asked = System.nanoTime();
         solver.stop();
         int placed = run.join().timetable().placements().size();
