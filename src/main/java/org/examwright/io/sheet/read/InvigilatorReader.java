@@ -1,5 +1,6 @@
 package org.examwright.io.sheet.read;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.examwright.model.When;
 /** Reads lists of invigilators. A second row for one person adds to their absences. */
 final class InvigilatorReader {
   private static final Pattern SHARE = Pattern.compile("(\\d{0,3}[.,]?\\d{1,6}) ?(%|fte)?");
+  private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d{1,6})?[eE][+-]0?[0-2]");
   private static final Map<String, Double> SHARE_WORDS =
       Map.of(
           "",
@@ -137,7 +139,10 @@ final class InvigilatorReader {
   }
 
   private static double share(String cell, boolean percents) {
-    String text = Wordings.key(Ids.tidy(cell));
+    String text =
+        EXPONENT.matcher(cell).matches()
+            ? new BigDecimal(cell).toPlainString()
+            : Wordings.key(Ids.tidy(cell));
     Matcher number = SHARE.matcher(text);
     if (number.matches()) {
       double amount = Double.parseDouble(number.group(1).replace(',', '.'));

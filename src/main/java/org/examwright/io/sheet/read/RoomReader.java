@@ -9,6 +9,7 @@ import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Room;
@@ -20,6 +21,7 @@ final class RoomReader {
   private final Map<String, Room> rooms = new LinkedHashMap<>();
 
   private final Map<String, String> spellings = new HashMap<>();
+  private final Map<String, String> buildings = new HashMap<>();
 
   List<Room> rooms() {
     return List.copyOf(rooms.values());
@@ -50,7 +52,7 @@ final class RoomReader {
               new Room(
                   byBuilding ? (building + " " + code).strip() : code,
                   rows.get(Field.ROOM_NAME),
-                  rows.get(Field.BUILDING),
+                  place(rows.get(Field.BUILDING)),
                   byDesks
                       ? desks(rows)
                       : Ids.wholeNumber(rows.get(Field.SEATS), "the number of seats"),
@@ -79,6 +81,10 @@ final class RoomReader {
           }
           return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
         });
+  }
+
+  private String place(String building) {
+    return buildings.computeIfAbsent(Text.fold(building), key -> building);
   }
 
   /** "Computer" and "computer" are one feature. */
@@ -115,7 +121,7 @@ final class RoomReader {
   }
 
   private static boolean sharesCodes(Plan plan) {
-    Map<String, String> buildings = new HashMap<>();
+    Map<String, String> sites = new HashMap<>();
     int room = plan.column(Field.ROOM);
     int building = plan.column(site(plan));
     Sheet sheet = plan.sheet();
@@ -124,8 +130,9 @@ final class RoomReader {
         .filter(row -> !sheet.cell(row, room).isEmpty() && !sheet.cell(row, building).isEmpty())
         .anyMatch(
             row ->
-                !buildings
-                    .computeIfAbsent(sheet.cell(row, room), code -> sheet.cell(row, building))
-                    .equals(sheet.cell(row, building)));
+                !sites
+                    .computeIfAbsent(
+                        sheet.cell(row, room), code -> Text.fold(sheet.cell(row, building)))
+                    .equals(Text.fold(sheet.cell(row, building))));
   }
 }

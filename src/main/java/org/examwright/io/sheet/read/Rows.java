@@ -324,7 +324,9 @@ final class Rows {
         && cells().stream().allMatch(cell -> RULED_LINE.matcher(cell).matches())) {
       throw new InvalidValueException("It is only a ruled line");
     }
-    if (plan.role() != Role.TIMETABLE && isTotal(first)) {
+    if ((plan.role() != Role.TIMETABLE
+            || (plan.has(Field.EXAM) && get(Field.DATE).isEmpty() && get(Field.START).isEmpty()))
+        && isTotal(first)) {
       throw new InvalidValueException("It is a total");
     }
   }

@@ -192,7 +192,15 @@ public final class TimetableReader {
             .filter(exam -> !read.contains(exam))
             .distinct()
             .toList();
-    if (10 * passedOver.size() > read.size()) {
+    if (read.isEmpty()
+        && examList != null
+        && !exams.isEmpty()
+        && passedOver.isEmpty()
+        && !rows.isEmpty()) {
+      rows.askToConfirm(
+          "No exam was found in it, so none would be placed.",
+          rows.flag("--columns", "exam=COLUMN"));
+    } else if (10 * passedOver.size() > read.size()) {
       rows.askToConfirm(
           "It names "
               + Words.list(passedOver)
