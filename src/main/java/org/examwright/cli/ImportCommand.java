@@ -52,7 +52,7 @@ final class ImportCommand implements Callable<Integer> {
       names = "--into",
       paramLabel = "PROJECT.json",
       description =
-          "Replace this project's enrolments, students, groups, invigilators or timetable, keeping all else. It is rewritten unless -o is given.")
+          "Replace this project's enrolments, exams' details and staff, students, groups, invigilators or timetable, keeping all else. It is rewritten unless -o is given.")
   private @Nullable Path into;
 
   @Option(

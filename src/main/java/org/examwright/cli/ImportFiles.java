@@ -19,6 +19,7 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.io.sheet.Guesser;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.SheetFiles;
 import org.examwright.model.InvalidValueException;
@@ -157,7 +158,7 @@ final class ImportFiles {
     for (Map.Entry<Role, List<Source>> flag : sources.entrySet()) {
       for (Source source : flag.getValue()) {
         sheetsFor(flag.getKey(), source, guesses, given)
-            .forEach(sheet -> plans.add(Guesser.role(sheet, flag.getKey())));
+            .forEach(sheet -> plans.add(planFor(sheet, flag.getKey(), guesses)));
       }
     }
     dropOverruled(plans);
@@ -191,6 +192,16 @@ final class ImportFiles {
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();
+  }
+
+  /** A register among a workbook's enrolments has been found to give only names, and stays so. */
+  private static Plan planFor(Sheet sheet, Role role, List<Plan> guesses) {
+    return guesses.stream()
+        .filter(
+            guess ->
+                guess.sheet().equals(sheet) && guess.role() == role && guess.shape() == Shape.NAMES)
+        .findFirst()
+        .orElseGet(() -> Guesser.role(sheet, role));
   }
 
   /** The flags that answer a question about a table overrule the flag that named it. */

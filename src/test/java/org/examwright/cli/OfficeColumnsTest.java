@@ -3,10 +3,14 @@ package org.examwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
@@ -99,6 +103,8 @@ class OfficeColumnsTest extends OfficeFiles {
       x.csv | Student ID,Module,Mark;S001,CD202,61;S004,AB101,48 | marks, withdrawals
       withdrawals.csv | Student ID,Module;S008,CD202;S009,AB101 | marks, withdrawals
       x.csv | Student ID,Discount;S001,25%;S002,50% | percentages
+      x.csv | Exam,Invigilator 1;AB101,T11;CD202,T13 | would leave out some
+      x.csv | Hall,Desk,Seat A;R1,D1,S001;R1,D2,S002 | no numbers of seats
       rooms_old.csv | Room,Seats;R9,10 | out of date
       x.csv | Event,Start date,End date;Autumn,2026-09-21,2026-12-11 | dates with no times
       """)
@@ -108,6 +114,37 @@ class OfficeColumnsTest extends OfficeFiles {
     assertThat(run("e.csv r.csv p.csv " + name).exiting(2).err()).contains(asked);
     advised(folder, "import -o ~/out.json ~/e.csv ~/r.csv ~/p.csv ~/" + name);
     assertThat(counts()).isEqualTo(PLAIN);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Sheet1 | Student ID,Course Code;S1,AB101;S2,AB101;S2,CD202 | Sheet2 | USN,Name,Branch;S1,Ann Lee,CS;S2,Bo Wu,ME | 2 exams, 2 students, 3 seats
+      AB101 | Reg No,Course;S1,BCA;S2,BCA | CD202 | Reg No,Course;S2,BCA;S3,MCA | 2 exams, 3 students, 4 seats
+      Algebra | Student No,Form;S1,7A;S2,7B | Drama | Student No,Form;S2,7B;S3,7A | 2 exams, 3 students, 4 seats
+      """)
+  void theSheetsOfAWorkbookOfEnrolments(
+      String tab, String rows, String nextTab, String nextRows, String counts)
+      throws IOException, BadFileException {
+    try (OutputStream out = Files.newOutputStream(folder.resolve("b.xlsx"));
+        Workbook book = new Workbook(out, "Test", "1.0")) {
+      fill(book.newWorksheet(tab), rows);
+      fill(book.newWorksheet(nextTab), nextRows);
+    }
+    advised(folder, "import -o ~/out.json --enrolments ~/b.xlsx --rooms ~/r.csv --periods ~/p.csv");
+    assertThat(counts()).startsWith(counts);
+  }
+
+  private static void fill(Worksheet sheet, String text) {
+    String[] rows = text.split(";", -1);
+    for (int row = 0; row < rows.length; row++) {
+      String[] cells = rows[row].split(",", -1);
+      for (int column = 0; column < cells.length; column++) {
+        sheet.value(row, column, cells[column]);
+      }
+    }
   }
 
   @Test
@@ -131,6 +168,7 @@ class OfficeColumnsTest extends OfficeFiles {
       Lecture hours | 2 | `` | 180
       Days,Start,End | MWF,10:00,10:50 | `` | 180
       Writing time,Total time | 105,120 | Which column has the exams' lengths | 105
+      Length | 24 | hours or minutes | 180
       Duration,Staff | 0,2 | Its length is 0 | 120
       """)
   void lengths(String headings, String cells, String asked, int minutes)
@@ -204,6 +242,18 @@ class OfficeColumnsTest extends OfficeFiles {
             "Student,Extra time,Location,Status;S001,25%,Scribe,Approved;S002,50%,,Declined",
             "What does");
     assertThat(problem.arrangements()).containsOnlyKeys("S001");
+  }
+
+  @Test
+  void aFreshListOfStaffKeepsTheEnrolments() throws IOException, BadFileException {
+    run("e.csv r.csv p.csv").exiting(0);
+    write("x.csv", "Staff,Exams;Dr Moss,AB101|CD202;Dr Ray,CD202");
+    assertThat(run("--exams x.csv --into ~/out.json").exiting(0).out())
+        .contains("CD202 must be attended by Dr Moss and Dr Ray");
+    assertThat(counts()).isEqualTo(PLAIN);
+    assertThat(written().problem().exams())
+        .extracting(Exam::staff)
+        .containsExactly(List.of("Dr Moss"), List.of("Dr Moss", "Dr Ray"), List.of());
   }
 
   @Test

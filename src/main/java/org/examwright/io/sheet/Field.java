@@ -51,7 +51,7 @@ public enum Field {
   /**
    * Arrangements of any kind in the office's words, or a tick for the one that its heading names.
    */
-  PROVISIONS("Any provisions"),
+  PROVISIONS("Provisions"),
   GROUP("Group"),
   SIZE("Size"),
   INVIGILATOR("Invigilator"),

@@ -150,7 +150,7 @@ public final class Guesser {
       case ENROLMENTS -> EnrolmentGuess.of(plan, listed);
       case EXAMS -> ListGuess.exams(plan, enrolled);
       case ROOMS -> ListGuess.rooms(plan);
-      case PERIODS -> TimetableGuess.periods(plan.sheet()).orElseGet(() -> ListGuess.periods(plan));
+      case PERIODS -> periods(plan);
       case RULES -> ListGuess.rules(plan);
       case STUDENTS -> PeopleGuess.students(plan, features);
       case GROUPS -> PeopleGuess.groups(plan, listed);
@@ -158,6 +158,17 @@ public final class Guesser {
       case TIMETABLE -> TimetableGuess.of(plan, listed.isEmpty() ? enrolled : listed, rooms);
       case UNUSED -> plan;
     };
+  }
+
+  /** Looking for a grid is slow, and needless where a plain list explains every column. */
+  private static Plan periods(Plan plan) {
+    Plan list = ListGuess.periods(plan);
+    boolean plain =
+        list.headerRow() == 0
+            && list.has(Field.DATE)
+            && list.columnsOf(Field.START).size() == 1
+            && !list.has(Field.IGNORED);
+    return plain ? list : TimetableGuess.periods(plan.sheet()).orElse(list);
   }
 
   private static Spellings codes(List<Plan> plans, Role role) {

@@ -189,12 +189,20 @@ public final class CrossCheck {
           .filter(
               plan ->
                   existing.exams().isEmpty()
-                      || listed.shareIn(Codes.of(plan, Field.EXAM, SAMPLE_ROWS)) > 0)
+                      || (listed.shareIn(Codes.of(plan, Field.EXAM, SAMPLE_ROWS)) > 0
+                          && (plan.has(Field.STUDENT) || plan.shape() != Shape.PAIRS)))
           .max(
               Comparator.comparingInt(this::likelihood)
                   .thenComparingInt(plan -> plan.sheet().height()))
           .ifPresent(anchors::add);
     }
+    sensible.stream()
+        .filter(
+            plan ->
+                !anchors.contains(plan)
+                    && anchors.stream().anyMatch(anchor -> Lookalikes.areTwinSheets(anchor, plan)))
+        .toList()
+        .forEach(anchors::add);
     anchors.forEach(plan -> trusted.add(plan.sheet()));
     // Which of two columns has the students is asked later; meanwhile the guess will do.
     anchors.replaceAll(plan -> plan.doubting(Plan.Doubt.NONE));
@@ -403,7 +411,9 @@ public final class CrossCheck {
     if (guess.role() == Role.EXAMS
         ? most || anotherList || ListGuess.exams(guess, exams.spellings()).has(Field.DURATION)
         : most && key.isUnique() && !key.isLists()) {
-      return as(guess, Role.EXAMS);
+      return anotherList || !existing.exams().isEmpty()
+          ? as(guess, Role.EXAMS)
+          : Lookalikes.asOnlyListOfExams(as(guess, Role.EXAMS), enrolled);
     }
     if (guess.sheet().row(guess.headerRow()).stream()
         .anyMatch(heading -> Heading.of(heading).says(Topic.STAFF))) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
@@ -18,6 +19,9 @@ import org.examwright.io.sheet.values.Text;
 
 /** Guesses the shape and columns of a table of enrolments. */
 public final class EnrolmentGuess {
+  private static final Pattern DEGREE =
+      Pattern.compile("[BM]\\.? ?\\p{Lu}[\\p{Ll}.]{0,4}\\p{Lu}?|Ph\\.?D");
+
   private final Plan plan;
   private final Spellings known;
   private final FieldAssigner picker;
@@ -118,7 +122,8 @@ public final class EnrolmentGuess {
             column ->
                 ClassLists.isNamedAbove(plan, known)
                     || ExamKeys.mayBeGroups(column)
-                    || isOneTitle(column))
+                    || isOneTitle(column)
+                    || column.mostly(DEGREE.asMatchPredicate()))
         .filter(column -> ClassLists.isCode(ClassLists.exam(plan), known))
         .filter(column -> !column.cells().contains(ClassLists.exam(plan)))
         .filter(

@@ -3,8 +3,9 @@ package org.examwright.io.sheet.guess;
 /** Why a table is not used, for the account. */
 final class LeftOut {
   static final String STAFF =
-      "It seems to list staff, who sit no exams. If they invigilate, import it as the invigilators.";
-  static final String TEACHING = "It seems to say who teaches what.";
+      "It seems to list staff, who sit no exams. If they invigilate, import it as the invigilators; if they must attend exams, as the exams.";
+  static final String TEACHING =
+      "It seems to say who teaches what. If they must attend, import it as the exams, with their column as the staff.";
   static final String CLASHES =
       "It seems to count clashes, which are worked out from the enrolments.";
   static final String PAIRS =

@@ -308,6 +308,14 @@ public final class ListGuess {
         Field.DATE,
         picker.unexplained(),
         column -> column.mostly(Dates::isDate) || isWeekdays(column));
+    picker.byContent(
+        Field.DATE,
+        picker.free(),
+        column ->
+            column.mostly(
+                cell ->
+                    !DateAndTime.of(cell).time().isEmpty()
+                        && CalendarWords.weekday(DateAndTime.of(cell).date()).isPresent()));
     picker.byContent(Field.WEEKDAY, picker.free(), ListGuess::isWeekdays);
     picker.byHeading(Field.END, Field.PENALTY);
     picker.byHeading(
@@ -369,7 +377,7 @@ public final class ListGuess {
           column ->
               column.distinct() > 1
                   && !column.isCounter()
-                  && column.mostly(cell -> cell.matches("[1-6]"))
+                  && column.mostly(cell -> cell.matches("(\\p{L}{2,} )?[1-6]"))
                   && picker
                       .holder(Field.DATE)
                       .filter(dates -> dates.distinct() < dates.rows())

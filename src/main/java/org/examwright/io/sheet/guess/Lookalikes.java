@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
@@ -52,6 +53,15 @@ final class Lookalikes {
                   : outdone.test(other -> !isComplete(other) && isCalendar(other))
                       ? "It has dates with no times, and another table lists the periods."
                       : null;
+          case ROOMS ->
+              outdone.test(
+                          other ->
+                              !ListGuess.rooms(other).has(Field.SEATS)
+                                  && !ListGuess.rooms(other).has(Field.ROWS))
+                      && Heading.of(String.join(" ", plan.sheet().filled(plan.headerRow())))
+                          .says(Topic.SEATS)
+                  ? "It gives no numbers of seats, and another table lists the rooms."
+                  : null;
           case ENROLMENTS ->
               outdone.test(Lookalikes::isOfThePast)
                   ? "It seems to hold marks, withdrawals or exemptions, and another table has the enrolments."
@@ -86,6 +96,30 @@ final class Lookalikes {
   private static boolean mentions(String text, Pattern word) {
     return Text.words(Text.fold(text).replaceAll("\\P{L}+", " ")).stream()
         .anyMatch(word.asMatchPredicate());
+  }
+
+  /** Enrolments are not to be lost to a table that only mentions some of the exams. */
+  static Plan asOnlyListOfExams(Plan plan, KnownCodes enrolled) {
+    Plan list = ListGuess.exams(plan, enrolled.spellings());
+    boolean describes =
+        list.has(Field.DURATION)
+            || list.has(Field.TITLE)
+            || Heading.of(plan.sheet().stem()).says(Topic.EXAM, Topic.SUBJECT);
+    return describes
+            || enrolled.codes().isEmpty()
+            || enrolled.shareIn(Codes.of(list, Field.EXAM, Integer.MAX_VALUE)) == 1
+        ? plan
+        : plan.leftOut("As the list of exams, it would leave out some that have enrolments.")
+            .doubting(Plan.Doubt.ROLE);
+  }
+
+  /** A workbook's sheets that have the same headings and shape list the same kind of thing. */
+  static boolean areTwinSheets(Plan one, Plan other) {
+    return one.sheet().file().equals(other.sheet().file())
+        && one.headerRow() != Plan.NO_HEADER
+        && one.shape() == other.shape()
+        && one.shape() != Shape.CLASS_LIST
+        && one.sheet().row(one.headerRow()).equals(other.sheet().row(other.headerRow()));
   }
 
   /** A discount or an attendance is written like extra time. */

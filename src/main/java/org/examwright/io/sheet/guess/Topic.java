@@ -60,7 +60,7 @@ public enum Topic {
   WHEN("when quand wann cuando quando wanneer"),
   WEIGHT("weight poids gewicht gewichtung peso agirlik"),
   STAFF(
-      "staff ta demonstrator adviser advisor fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس emp"),
+      "staff sicil ta  demonstrator adviser advisor fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس emp"),
   GROUP(
       "group section sect cohort batch stream programme program major groupe filiere promotion gruppe studiengang grupo carrera turma gruppo groep grup sube grupa kelompok nhom группа 班级"),
   INVIGILATOR(

@@ -16,12 +16,15 @@ import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.guess.Heading;
 import org.examwright.io.sheet.guess.Topic;
+import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Words;
 
 /** Settles for a whole column what one cell leaves open, and asks where the column does not. */
 final class ColumnFormats {
   private static final int FEWEST_MINUTES = 15;
+
+  private static final int BRIEF_MINUTES = 30;
 
   private ColumnFormats() {}
 
@@ -53,6 +56,11 @@ final class ColumnFormats {
                     .count()
                 * 2
             > bare.size();
+    // Nor is a whole season's under half an hour, unless the heading says so.
+    boolean brief =
+        !heading.says(Topic.MINUTES)
+            && bare.stream()
+                .allMatch(cell -> Ids.wholeNumber(cell).orElse(BRIEF_MINUTES) < BRIEF_MINUTES);
     if (bare.isEmpty() || (heading.says(Topic.MINUTES) && !heading.says(Topic.HOURS) && !tiny)) {
       return DurationUnit.MINUTES;
     }
@@ -60,7 +68,9 @@ final class ColumnFormats {
     Optional<DurationUnit> unit =
         Durations.unitOf(bare)
             .filter(
-                found -> !tiny || (found == DurationUnit.HOURS && !heading.says(Topic.MINUTES)));
+                found ->
+                    !(tiny || brief)
+                        || (found == DurationUnit.HOURS && !heading.says(Topic.MINUTES)));
     boolean saysHours =
         heading.says(Topic.HOURS) && bare.stream().noneMatch(Durations::isOddInHours);
     if (saysHours
@@ -77,11 +87,11 @@ final class ColumnFormats {
       }
       return unit.get();
     }
-    askUnit(rows, bare);
+    askUnit(rows, bare, tiny || brief);
     return DurationUnit.BY_SIZE;
   }
 
-  private static void askUnit(Rows rows, List<String> bare) {
+  private static void askUnit(Rows rows, List<String> bare, boolean unlikely) {
     Plan plan = rows.plan();
     Map<String, Plan> answers = new LinkedHashMap<>();
     Arrays.stream(DurationUnit.values())
@@ -101,10 +111,18 @@ final class ColumnFormats {
             + " hours or minutes? It has "
             + Words.list(examples)
             + ".",
-        rows.flag("--durations", "minutes")
-            + " (or hours, hours-minutes, by-size), or "
-            + rows.flag("--columns", "duration=none")
-            + " if they are not lengths",
+        unlikely
+                && bare.stream().allMatch(Text::isDigits)
+                && (!Heading.of(plan.heading(plan.column(Field.DURATION))).says(Topic.DURATION)
+                    || bare.stream().allMatch(cell -> cell.length() > 1))
+            ? rows.flag("--columns", "duration=none")
+                + " (or, if they are lengths, "
+                + rows.flag("--durations", "minutes")
+                + " or hours)"
+            : rows.flag("--durations", "minutes")
+                + " (or hours, hours-minutes, by-size), or "
+                + rows.flag("--columns", "duration=none")
+                + " if they are not lengths",
         answers);
   }
 

@@ -110,7 +110,7 @@ public final class DraftReader {
     examList.follow(before);
     keepsEnrolments =
         filled(Role.ENROLMENTS).isEmpty()
-            && Stream.of(Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS, Role.TIMETABLE)
+            && Stream.of(Role.EXAMS, Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS, Role.TIMETABLE)
                 .anyMatch(role -> !filled(role).isEmpty());
     readWhoSitsWhat(before, before.rooms());
     Stream.of(Role.ROOMS, Role.PERIODS, Role.RULES)
@@ -212,6 +212,19 @@ public final class DraftReader {
               List.of(
                   new Question.Answer("Add them", draft.withAddUnlisted(true)),
                   new Question.Answer("Leave them out", draft.withAddUnlisted(false)))));
+    } else if (enrolled == 0
+        && !keepsEnrolments
+        && !existing.exams().isEmpty()
+        && draft.plansFor(Role.ENROLMENTS).isEmpty()
+        && questions.isEmpty()) {
+      questions.add(
+          new Question(
+              null,
+              ("No table has a list that a project can take afresh. "
+                      + draft.plans().stream().map(Plan::remark).findFirst().orElse(""))
+                  .strip(),
+              "--enrolments FILE (or --exams, --students, --groups, --invigilators, --timetable)",
+              List.of()));
     } else if (enrolled == 0 && !keepsEnrolments && !hasTimetable() && questions.isEmpty()) {
       questions.add(
           new Question(

@@ -22,6 +22,7 @@ import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.guess.BlockLayout;
 import org.examwright.io.sheet.guess.ClassLists;
+import org.examwright.io.sheet.guess.Codes;
 import org.examwright.io.sheet.guess.Oddities;
 import org.examwright.io.sheet.guess.TimetableGuess;
 import org.examwright.io.sheet.values.Ids;
@@ -225,7 +226,7 @@ final class EnrolmentReader {
   private Supplier<Rows.Fate> lists() {
     boolean studentRuns = isGrouped(Field.STUDENT);
     boolean examRuns = isGrouped(Field.EXAM) && restOfCode.isEmpty();
-    List<String> ids = plan.values(Field.STUDENT);
+    List<String> ids = Codes.of(plan, Field.STUDENT, SAMPLE_ROWS);
     boolean plainIds =
         plan.shape() == Shape.PAIRS
             && 20 * ids.stream().filter(id -> id.contains(" ")).count() < ids.size()

@@ -9,6 +9,7 @@ import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.Ids;
+import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.Exam;
@@ -29,6 +30,8 @@ final class ExamReader {
     List<Integer> rest = plan.columnsOf(Field.EXAM_NUMBER);
     Set<List<String>> seen = new HashSet<>();
     Set<String> listed = new HashSet<>();
+    // A project's exams, and those of an earlier list, keep their spelling.
+    Spellings earlier = new Spellings(examList.entries().stream().map(exam -> exam.id).toList());
     HeadCounts counts = new HeadCounts(rows);
     Wordings wordings = new Wordings(rows, rooms);
     rows.forEach(
@@ -47,8 +50,16 @@ final class ExamReader {
           if (!seen.add(rows.cells())) {
             return Rows.Fate.MERGED;
           }
+          // A row for each member of staff may have all their exams.
+          List<String> several =
+              plan.has(Field.STAFF) && !examList.has(id) ? Ids.list(id) : List.of();
+          if (several.size() > 1 && several.stream().allMatch(Text::hasDigit)) {
+            several.forEach(
+                code -> demands(examList.list(earlier.find(code).orElse(code)), rows, wordings));
+            return Rows.Fate.TAKEN;
+          }
           boolean again = !listed.add(id);
-          ExamList.Entry exam = examList.list(id);
+          ExamList.Entry exam = examList.list(earlier.find(id).orElse(id));
           ExamList.describe(exam, rows, unit);
           if (exam.minutes < 0 && rows.get(Field.DURATION).isEmpty()) {
             // From its start to its end, if the row has both.

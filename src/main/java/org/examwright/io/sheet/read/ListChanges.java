@@ -160,6 +160,12 @@ final class ListChanges {
               + " instead of "
               + Words.duration(before.minutes()));
     }
+    if (!after.staff().equals(before.staff())) {
+      parts.add(
+          after.staff().isEmpty()
+              ? "needs no staff now"
+              : "must be attended by " + Words.list(after.staff()));
+    }
     return Words.exam(after.id())
         + " "
         + (parts.isEmpty() ? "has new details" : Words.list(parts))
