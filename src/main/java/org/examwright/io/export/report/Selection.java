@@ -161,6 +161,6 @@ public final class Selection {
         ? List.of()
         : List.of(
             Words.count(without, "candidate has", "candidates have")
-                + " no seat yet. Solving gives everyone a seat");
+                + " no seat yet. The Seats page, or a repair, gives them one");
   }
 }
