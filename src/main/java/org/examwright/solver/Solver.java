@@ -42,7 +42,7 @@ public final class Solver {
   private static final int FEW_EXAMS = 100;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Prepared(SetAside part, Instance instance, int[] order) {}
+  private record Prepared(SetAside part, State first, int[] order) {}
 
   private final Problem problem;
   private final Timetable start;
@@ -89,7 +89,8 @@ public final class Solver {
     for (Budget budget : budgets) {
       int member = searches.size();
       long seed = dice.next();
-      // Each thread makes its own state and dice, so that two never write to one cache line.
+      // Each further thread makes its own state and dice, so that two never write to one cache
+      // line.
       searches.add(
           () ->
               search(
@@ -98,7 +99,7 @@ public final class Solver {
                       new Worker(
                           member,
                           team,
-                          new State(prepared.instance()),
+                          member == 0 ? prepared.first() : new State(prepared.first().instance()),
                           new Dice(seed),
                           budget,
                           traces.get(member)),
@@ -129,7 +130,8 @@ public final class Solver {
             (int) settings.parameter(Parameter.WEIGHTING_CYCLES, 8),
             dice,
             () -> budget.timeShare() > WEIGHTING_SHARE);
-    return new Prepared(part, instance, order);
+    // A large state takes long enough to make that a stop should not wait for it.
+    return new Prepared(part, new State(instance), order);
   }
 
   /** Callers tell running out of memory from a fault, so neither comes wrapped. */
