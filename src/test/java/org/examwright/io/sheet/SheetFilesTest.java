@@ -120,6 +120,16 @@ class SheetFilesTest {
   }
 
   @Test
+  void whatIsInCellsOfSeveralLinesSeparatesNothing() throws BadFileException {
+    String cell = "A1; x\nA2; y\nA3; z\nA4; w\nA5; v";
+    byte[] text =
+        ("date,Hall\n" + ("2027-01-11,\"" + cell + "\"\n").repeat(3))
+            .getBytes(StandardCharsets.UTF_8);
+    assertThat(SheetFiles.read("x.csv", text, null, null).get(0).row(1))
+        .containsExactly("2027-01-11", cell);
+  }
+
+  @Test
   void aByteOrderMarkOverrulesTheEncodingGiven() throws BadFileException {
     byte[] marked = "\uFEFFroom,seats\nAula Główna,9".getBytes(StandardCharsets.UTF_8);
     Sheet sheet = SheetFiles.read("x.csv", marked, Charset.forName("windows-1250"), null).get(0);

@@ -24,6 +24,9 @@ public final class CsvSheets {
   private static final int LONGEST_SAMPLE = 20_000;
   private static final int MOST_LINES_IN_A_CELL = 3;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|\\[[^\\[\\]]*+]");
+  private static final int SAMPLE_LETTERS = 200_000;
+  private static final Pattern QUOTED_CELL =
+      Pattern.compile("(?<![^,;|\\t\\r\\n])(?:\"[^\"]*+\")++(?![^,;|\\t\\r\\n])");
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
 
   private CsvSheets() {}
@@ -105,8 +108,12 @@ public final class CsvSheets {
 
   /** The one on most lines. In a tie the comma loses, as it is also in names and decimals. */
   private static char separator(String text) {
+    // A cell of several lines is one cell, whatever is in it.
     List<String> lines =
-        text.lines()
+        QUOTED_CELL
+            .matcher(text.substring(0, Math.min(text.length(), SAMPLE_LETTERS)))
+            .replaceAll("q")
+            .lines()
             .filter(line -> !line.isBlank())
             .limit(SAMPLE_LINES)
             .map(
