@@ -68,7 +68,10 @@ final class GridCells {
     timesLead = false;
     for (String line : cell.text().lines().map(String::strip).toList()) {
       Matcher counted = COUNTED.matcher(line);
-      if (counted.matches() && exams.withCode(counted.group(1)).isPresent()) {
+      // With no other table to go by, "13 (2)" under a room is still an exam and its count.
+      if (counted.matches()
+          && (exams.withCode(counted.group(1)).isPresent()
+              || (exams.isEmpty() && roomIsHeading && Text.isDigits(counted.group(1))))) {
         entries.add(new TimetableEntry(counted.group(1), when, room, counted.group(2)));
       } else if (!FILLER.matcher(line).matches()) {
         readLine(line);
