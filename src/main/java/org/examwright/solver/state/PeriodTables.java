@@ -17,6 +17,13 @@ public final class PeriodTables {
   private final int[] nowhere;
   private final int[] changedPeriods;
   private final long[] changes;
+
+  // During a long trade: its two periods, and by unit the net number of its students whose other
+  // exams have gone from the first to the second.
+  private int first = Units.NONE;
+  private int second;
+  private final int[] crossed;
+
   private long total;
   private long clashes;
 
@@ -31,6 +38,7 @@ public final class PeriodTables {
     Arrays.setAll(cost, unit -> instance.domains().costs(unit).clone());
     shared = new int[units][instance.periodCount()];
     members = new long[instance.periodCount()][(units + 63) / 64];
+    crossed = new int[units];
     nowhere = new int[instance.periodCount()];
     changedPeriods = new int[instance.periodCount()];
     changes = new long[instance.periodCount()];
@@ -102,25 +110,17 @@ public final class PeriodTables {
     if (to != Units.NONE) {
       count(unit, to, 1);
     }
-    int changed =
-        listChanges(
-            from == Units.NONE ? nowhere : proximity.from(from),
-            to == Units.NONE ? nowhere : proximity.from(to));
     int[] neighbours = graph.neighbours(unit);
     int[] students = graph.shared(unit);
-    // Accepted moves spend most of their time here, so one walk serves both tables.
-    for (int i = 0; i < neighbours.length; i++) {
-      int weight = students[i];
-      int[] met = shared[neighbours[i]];
-      if (from != Units.NONE) {
-        met[from] -= weight;
+    if (first == Units.NONE) {
+      int changed = listChanges(from, to);
+      for (int i = 0; i < neighbours.length; i++) {
+        update(neighbours[i], students[i], from, to, changed);
       }
-      if (to != Units.NONE) {
-        met[to] += weight;
-      }
-      long[] row = cost[neighbours[i]];
-      for (int j = 0; j < changed; j++) {
-        row[changedPeriods[j]] += weight * changes[j];
+    } else {
+      int sign = from == first ? 1 : -1;
+      for (int i = 0; i < neighbours.length; i++) {
+        crossed[neighbours[i]] += sign * students[i];
       }
     }
     if (overruns.touch(unit)) {
@@ -129,14 +129,72 @@ public final class PeriodTables {
     periods[unit] = to;
   }
 
+  /**
+   * Comes before the moves of a shift. The units of a long trade between two periods have many
+   * neighbours in common, whose rows are then written once, at the {@link #end}.
+   */
+  void begin(Shift shift) {
+    int from = periods[shift.unit(0)];
+    int to = shift.target(0);
+    int visits = 0;
+    for (int i = 0; i < shift.size(); i++) {
+      int own = periods[shift.unit(i)];
+      if ((own != from && own != to) || own + shift.target(i) != from + to) {
+        return;
+      }
+      visits += graph.neighbours(shift.unit(i)).length;
+    }
+    if (shift.size() > 1 && 3 * visits > periods.length) {
+      first = from;
+      second = to;
+    }
+  }
+
+  void end() {
+    if (first == Units.NONE) {
+      return;
+    }
+    int changed = listChanges(first, second);
+    for (int unit = 0; unit < crossed.length; unit++) {
+      if (crossed[unit] != 0) {
+        update(unit, crossed[unit], first, second, changed);
+        crossed[unit] = 0;
+      }
+    }
+    first = Units.NONE;
+  }
+
+  /**
+   * So many of the unit's students have another exam moved. Accepted moves spend most time here.
+   */
+  private void update(int unit, int students, int from, int to, int changed) {
+    if (from != Units.NONE) {
+      shared[unit][from] -= students;
+    }
+    if (to != Units.NONE) {
+      shared[unit][to] += students;
+    }
+    long[] row = cost[unit];
+    for (int j = 0; j < changed; j++) {
+      row[changedPeriods[j]] += students * changes[j];
+    }
+  }
+
   private void count(int unit, int period, int sign) {
+    if (crossed[unit] != 0) {
+      long students = (long) sign * crossed[unit];
+      total += students * (proximity.from(second)[period] - proximity.from(first)[period]);
+      clashes += period == second ? students : -students;
+    }
     total += sign * cost[unit][period];
     clashes += (long) sign * shared[unit][period];
     members[period][unit >> 6] ^= 1L << unit;
   }
 
   /** Most periods are far from both ends of a move, and their costs do not change. */
-  private int listChanges(int[] before, int[] after) {
+  private int listChanges(int from, int to) {
+    int[] before = from == Units.NONE ? nowhere : proximity.from(from);
+    int[] after = to == Units.NONE ? nowhere : proximity.from(to);
     int changed = 0;
     for (int period = 0; period < before.length; period++) {
       int change = after[period] - before[period];

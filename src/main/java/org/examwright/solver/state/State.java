@@ -185,9 +185,11 @@ public final class State {
       rooms.rollBack(0);
       return false;
     }
+    tables.begin(shift);
     for (int i = 0; i < shift.size(); i++) {
       setPeriod(shift.unit(i), shift.target(i));
     }
+    tables.end();
     commit();
     return true;
   }
