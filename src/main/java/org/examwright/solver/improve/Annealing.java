@@ -9,17 +9,17 @@ import org.examwright.solver.control.Dice;
 final class Annealing implements Acceptance {
 
   private final Dice dice;
-  private final Temperatures range;
+  private final Cooling cooling;
   private double temperature;
 
-  Annealing(Dice dice, Temperatures range) {
+  Annealing(Dice dice, Cooling cooling) {
     this.dice = dice;
-    this.range = range;
+    this.cooling = cooling;
   }
 
   @Override
   public void advance(double progress, long current, long best) {
-    temperature = range.at(progress);
+    temperature = cooling.at(progress);
   }
 
   @Override

@@ -16,6 +16,9 @@ public final class Chain {
   /** The share of the budget left for the hill climb that ends {@code auto}. */
   private static final double LAST_CLIMB = 0.01;
 
+  /** The share for the quick anneal from which {@code auto} learns how to cool. */
+  private static final double TRIAL = 0.04;
+
   private final Worker worker;
   private final Settings settings;
   private final State state;
@@ -57,7 +60,7 @@ public final class Chain {
     worker.trace().begin(stage, state.penalty(), state.best().penalty());
     if (stage == Stage.SA && warm) {
       population.improve(
-          new Annealing(worker.dice(), temperatures().polishing()),
+          new Annealing(worker.dice(), Cooling.geometric(temperatures().polishing())),
           budget.after(part / 4),
           idleMoves);
     }
@@ -68,7 +71,7 @@ public final class Chain {
   private Acceptance acceptance(Stage stage) {
     return switch (stage) {
       case HC -> new HillClimbing();
-      case SA -> new Annealing(worker.dice(), temperatures());
+      case SA -> new Annealing(worker.dice(), cooling());
       case EGD -> new ExtendedGreatDeluge(settings, temperatures(), state.penalty());
       case MEGD ->
           new ModifiedExtendedGreatDeluge(
@@ -76,6 +79,13 @@ public final class Chain {
       case PREPROCESSING, CONSTRUCTION, REPAIR ->
           throw new IllegalArgumentException(stage + " is not a method of improvement");
     };
+  }
+
+  /** SA by name cools as the paper has it. Where moving costs, a trial would see little move. */
+  private Cooling cooling() {
+    return settings.method().equals(Method.AUTO) && !state.instance().anchored()
+        ? population.fitCooling(temperatures(), worker.budget().after(TRIAL))
+        : Cooling.geometric(temperatures());
   }
 
   private Temperatures temperatures() {

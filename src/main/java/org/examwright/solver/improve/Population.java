@@ -1,6 +1,7 @@
 package org.examwright.solver.improve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.state.Snapshot;
@@ -14,12 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Population {
   private static final int LEGS = 40;
 
-  /**
-   * Beyond this many moves a unit, a longer run is split between more moves and more timetables.
-   */
-  private static final double ENOUGH_MOVES = 50_000;
+  /** Times the cube of the units: beyond so many moves, a run is split between timetables. */
+  private static final double ENOUGH_MOVES = 1.0 / 15;
 
-  private static final int MOST_TIMETABLES = 8;
+  private static final double FEWEST_MOVES_A_UNIT = 2_000;
+  private static final int MOST_TIMETABLES = 24;
 
   private final Worker worker;
   private final State state;
@@ -41,22 +41,49 @@ final class Population {
   void improve(Acceptance acceptance, double until, long idleMoves) {
     List<Individual> timetables = List.of(new Individual(takeTeamsBest(), List.of()));
     Span shares = new Span(budget.share(), until);
+    long usedBefore = budget.used();
     search.begin(idleMoves);
     // A climb is soon over, and its end says all.
     int legs = acceptance instanceof HillClimbing ? 1 : LEGS;
     for (int i = 0; i < legs; i++) {
       Span leg = Span.slice(i, legs);
-      long usedBefore = budget.used();
       List<Individual> individuals =
           sitsOut() ? List.of() : takeTurns(timetables, acceptance, leg, shares.within(leg));
-      double movesEach =
-          (budget.used() - usedBefore) / leg.length() / state.instance().units().count();
+      double moves = (budget.used() - usedBefore) / leg.to();
       // A deluge's level belongs to one timetable's history; a temperature suits any.
-      int wanted = acceptance instanceof Annealing ? affordable(movesEach) : 1;
+      int wanted =
+          acceptance instanceof Annealing ? affordable(moves, state.instance().units().count()) : 1;
       timetables = worker.team().meet(worker.member(), individuals, wanted);
     }
     takeTeamsBest();
     worker.trace().note(state.penalty(), state.best().penalty(), acceptance.control());
+  }
+
+  /** Anneals quickly, until this share of the budget is used, to see where the units settle. */
+  Cooling fitCooling(Temperatures range, double until) {
+    takeTeamsBest();
+    inState = null;
+    Span shares = new Span(budget.share(), until);
+    Annealing trial = new Annealing(worker.dice(), Cooling.geometric(range));
+    int[] lastMovedAt = new int[state.instance().units().count()];
+    Arrays.fill(lastMovedAt, -1);
+    long usedBefore = budget.used();
+    search.begin(Long.MAX_VALUE);
+    int steps = sitsOut() ? 0 : Cooling.STEPS;
+    long started = System.nanoTime();
+    for (int step = 0; step < steps; step++) {
+      int[] before = state.tables().periods().clone();
+      Span leg = Span.slice(step, steps);
+      search.run(trial, leg, shares.within(leg));
+      for (int unit = 0; unit < before.length; unit++) {
+        lastMovedAt[unit] = state.period(unit) == before[unit] ? lastMovedAt[unit] : step;
+      }
+    }
+    WarmUp.countSince(started);
+    int[] settled = new int[Cooling.STEPS];
+    Arrays.stream(lastMovedAt).filter(step -> step >= 0).forEach(step -> settled[step]++);
+    double movesEach = (double) (budget.used() - usedBefore) / lastMovedAt.length;
+    return worker.team().adopt(worker.member(), Cooling.fitted(range, settled, movesEach));
   }
 
   /** Never in a run that counts its moves, which must come out the same in any process. */
@@ -97,8 +124,12 @@ final class Population {
     return individuals;
   }
 
-  /** How many timetables a thread keeps, when the whole method has so many moves a unit. */
-  static int affordable(double movesEach) {
-    return (int) Math.max(1, Math.min(MOST_TIMETABLES, Math.sqrt(movesEach / ENOUGH_MOVES)));
+  /**
+   * How many timetables a thread keeps, when the whole method has so many moves. A small problem's
+   * anneals soon stop gaining from length, and differ much by luck. A large one's luck evens out.
+   */
+  static int affordable(double moves, int units) {
+    double enough = Math.max(ENOUGH_MOVES * units * units, FEWEST_MOVES_A_UNIT) * units;
+    return (int) Math.max(1, Math.min(MOST_TIMETABLES, Math.round(Math.sqrt(moves / enough))));
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Phaser;
 import java.util.stream.Stream;
 import org.examwright.solver.state.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one run, and the population that they share. At each meeting, a timetable of the
@@ -18,6 +20,7 @@ public final class Team {
 
   private final Phaser barrier;
   private final List<List<Individual>> offers;
+  private @Nullable Cooling cooling;
 
   public Team(int size) {
     barrier = new Phaser(size);
@@ -47,6 +50,14 @@ public final class Team {
   /** A meeting that only the best survives. */
   Snapshot agree(int member, Individual own) {
     return rank(member, List.of(own)).get(0).timetable();
+  }
+
+  /** The first member's: timetables can be compared only at the same temperature. */
+  Cooling adopt(int member, Cooling own) {
+    if (member == 0) {
+      cooling = own;
+    }
+    return awaitOthers() ? Objects.requireNonNullElse(cooling, own) : own;
   }
 
   private List<Individual> rank(int member, List<Individual> own) {

@@ -19,7 +19,7 @@ class AcceptanceTest {
 
   @Test
   void annealingAcceptsAWorseningWithBoltzmannsProbability() {
-    Annealing annealing = new Annealing(new Dice(1), new Temperatures(1000, 10));
+    Annealing annealing = new Annealing(new Dice(1), Cooling.geometric(new Temperatures(1000, 10)));
     annealing.advance(0.5, 0, 0);
     assertThat(annealing.control()).isCloseTo(100, within(1e-6));
     long accepted = IntStream.range(0, 100_000).filter(i -> annealing.allowance(0) >= 100).count();

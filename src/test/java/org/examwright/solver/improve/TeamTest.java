@@ -72,8 +72,20 @@ class TeamTest {
 
   @Test
   void thePopulationGrowsWithTheRootOfTheBudget() {
-    assertThat(List.of(0, 199_000, 200_000, 800_000, 1_000_000_000))
-        .map(moves -> Population.affordable(moves))
-        .containsExactly(1, 1, 2, 4, 8);
+    assertThat(List.of(0.0, 1.8e6, 7.2e6, 28.8e6, 1e12))
+        .map(moves -> Population.affordable(moves, 300))
+        .containsExactly(1, 1, 2, 4, 24);
+    assertThat(Population.affordable(28.8e6, 1000)).isEqualTo(1);
+  }
+
+  @Test
+  void allCoolAsTheFirstMemberDoes() {
+    Team team = new Team(2);
+    Cooling first = Cooling.geometric(new Temperatures(10, 1));
+    CompletableFuture<Cooling> other =
+        CompletableFuture.supplyAsync(
+            () -> team.adopt(1, Cooling.geometric(new Temperatures(20, 1))));
+    assertThat(team.adopt(0, first)).isSameAs(first);
+    assertThat(other.join()).isSameAs(first);
   }
 }
