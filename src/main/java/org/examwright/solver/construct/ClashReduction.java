@@ -81,9 +81,9 @@ final class ClashReduction {
           attempt(students);
         }
       }
-      budget.charge(
-          count); // Chains cost no clashes, so are nearly always made: they get half the work, not
-      // half the turns.
+      budget.charge(count);
+      // Chains cost no clashes, so are nearly always made: they get half the work, not half the
+      // turns.
       balance += (anyMove ? 1 : -1) * (count + MOVES_A_SHIFT * (state.shifted() - shifted));
       trace.note(state.clashes(), state.best().clashes(), temperature);
       trace.showIfWanted(state.best()::snapshot);
