@@ -151,7 +151,7 @@ class OfficeColumnsTest extends OfficeFiles {
   void aGridAloneMayNumberItsExams() throws IOException, BadFileException {
     write(
         "x.csv",
-        "date,start,Hall,Barn;2027-01-11,09:00,7 (12),101 (108);2027-01-12,09:00,102 (5),103 (1)");
+        "date,start,Hall,Barn;2027-01-11,09:00,7 (12),101 (108);2027-01-12,09:00,\"102 (5), 9 (1)\",");
     run("--timetable x.csv").exiting(0);
     assertThat(counts()).isEqualTo("4 exams, 0 students, 126 seats, 2 periods");
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.guess.TimetableGrid;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
@@ -66,7 +67,8 @@ final class GridCells {
     roomIsHeading = !room.isEmpty();
     roomless = 0;
     timesLead = false;
-    for (String line : cell.text().lines().map(String::strip).toList()) {
+    for (String line :
+        cell.text().lines().map(String::strip).flatMap(GridCells::counted).toList()) {
       Matcher counted = COUNTED.matcher(line);
       // With no other table to go by, "13 (2)" under a room is still an exam and its count.
       if (counted.matches()
@@ -78,6 +80,11 @@ final class GridCells {
       }
     }
     return List.copyOf(entries);
+  }
+
+  /** Our own grid puts a crowded cell's exams on one line: "7 (12), 8 (30)". */
+  private static Stream<String> counted(String line) {
+    return line.matches("[\\d(), ]+") ? Stream.of(line.split("(?<=\\)), ", -1)) : Stream.of(line);
   }
 
   private void readLine(String line) {
