@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * by their position in {@link #students}. Each member of a {@link Group} counts as a student.
  */
 public final class Enrolments {
+  /** The ids of those who also sit the other exam, in the order of {@link #students}. */
+  public record SharedStudents(int other, List<String> students) {}
+
   private final List<String> students;
   private final Map<String, Integer> studentPositions = new HashMap<>();
   private final int[][] studentsOf;
@@ -22,6 +25,7 @@ public final class Enrolments {
   private final int count;
   private final int named;
   private final Lazy<int[][]> inIdOrder = new Lazy<>();
+  private final Lazy<List<List<SharedStudents>>> sharedWithLater = new Lazy<>();
 
   Enrolments(Catalogue<Exam> catalogue, List<Group> groups) {
     List<Exam> exams = catalogue.items();
@@ -177,6 +181,32 @@ public final class Enrolments {
   public int sharedCount(int exam, int other) {
     int at = Arrays.binarySearch(neighbours[exam], other);
     return at < 0 ? 0 : shared[exam][at];
+  }
+
+  /** For each of the exam's neighbours that has a later position, ascending. */
+  public List<SharedStudents> sharedWithLater(int exam) {
+    return sharedWithLater
+        .get(() -> IntStream.range(0, studentsOf.length).mapToObj(this::listShared).toList())
+        .get(exam);
+  }
+
+  private List<SharedStudents> listShared(int exam) {
+    int[] others = neighbours[exam];
+    int first = -Arrays.binarySearch(others, exam) - 1;
+    String[][] ids = new String[others.length - first][];
+    Arrays.setAll(ids, at -> new String[shared[exam][first + at]]);
+    int[] filled = new int[ids.length];
+    for (int student : studentsOf[exam]) {
+      for (int other : examsOf[student]) {
+        if (other > exam) {
+          int at = Arrays.binarySearch(others, other) - first;
+          ids[at][filled[at]++] = students.get(student);
+        }
+      }
+    }
+    return IntStream.range(0, ids.length)
+        .mapToObj(at -> new SharedStudents(others[first + at], List.of(ids[at])))
+        .toList();
   }
 
   /** The ids of the students who sit both exams. */

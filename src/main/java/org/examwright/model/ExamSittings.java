@@ -19,7 +19,7 @@ final class ExamSittings {
 
   private record ApartNeeds(Set<String> needs, int roomLimit, int minutes) {}
 
-  private record Desk(SeatList list, String seat) {}
+  private record Desk(long start, String room, String seat) {}
 
   private final Problem problem;
   private final int position;
@@ -29,7 +29,8 @@ final class ExamSittings {
   private final Interval time;
   private final List<String> candidates;
   private final Map<String, Booking> bookings = new HashMap<>();
-  private final Map<String, Desk> desks = new HashMap<>();
+  private final Map<String, Integer> positions = new HashMap<>();
+  private final @Nullable Desk[] desks;
 
   ExamSittings(Problem problem, int position, Placement placement, List<SeatList> lists) {
     this.problem = problem;
@@ -40,11 +41,31 @@ final class ExamSittings {
     time = problem.clock().at(problem.periodPosition(period.id()), exam.minutes());
     candidates = problem.candidates(position);
     placement.bookings().forEach(booking -> bookings.put(booking.candidate(), booking));
-    for (SeatList list : lists) {
-      for (int i = 0; i < list.candidates().size(); i++) {
-        desks.put(list.candidates().get(i), new Desk(list, list.seats().get(i)));
+    desks = new Desk[candidates.size()];
+    lists.forEach(this::noteDesks);
+  }
+
+  private void noteDesks(SeatList list) {
+    long start = Interval.minute(list.start());
+    int at = 0;
+    for (int row = 0; row < list.candidates().size(); row++) {
+      at = find(list.candidates().get(row), at);
+      if (at >= 0) {
+        desks[at] = new Desk(start, list.room(), list.seats().get(row));
       }
+      at++;
     }
+  }
+
+  /** The candidate's position, or -1. A list is nearly always in order, so try the likely one. */
+  private int find(String candidate, int likely) {
+    if (likely < candidates.size() && candidates.get(likely).equals(candidate)) {
+      return likely;
+    }
+    if (positions.isEmpty()) {
+      candidates.forEach(id -> positions.put(id, positions.size()));
+    }
+    return positions.getOrDefault(candidate, -1);
   }
 
   List<Sitting> sittings() {
@@ -67,12 +88,12 @@ final class ExamSittings {
       Arrangements own = named ? problem.arrangementsOf(id) : Arrangements.NONE;
       int minutes = own.minutesFor(exam.minutes());
       Interval stay = (minutes == exam.minutes() ? time : time.lasting(minutes)).delayed(delay);
-      Desk desk = desks.get(id);
+      Desk desk = desks[i];
       String seat =
           desk != null
                   && room != null
-                  && holds(desk.list(), stay)
-                  && desk.list().room().equals(room.id())
+                  && desk.start() == stay.start()
+                  && desk.room().equals(room.id())
               ? desk.seat()
               : "";
       sittings.add(
@@ -91,10 +112,6 @@ final class ExamSittings {
     return Collections.unmodifiableList(sittings);
   }
 
-  private static boolean holds(SeatList list, Interval stay) {
-    return Interval.minute(list.start()) == stay.start();
-  }
-
   /** By candidate; null for one who is booked, or for whom no seat is left. */
   private @Nullable Room[] halls() {
     List<String> ids = placement.rooms();
@@ -103,12 +120,12 @@ final class ExamSittings {
     @Nullable Room[] halls = new Room[candidates.size()];
     // If a hall is to hold fewer, those who have no desk in it leave first.
     for (boolean deskless : new boolean[] {false, true}) {
-      for (int i = 0; i < halls.length && !desks.isEmpty(); i++) {
-        Desk desk = desks.get(candidates.get(i));
+      for (int i = 0; i < halls.length; i++) {
+        Desk desk = desks[i];
         int hall =
-            desk == null || desk.seat().isEmpty() != deskless || !holds(desk.list(), time)
+            desk == null || desk.seat().isEmpty() != deskless || desk.start() != time.start()
                 ? -1
-                : ids.indexOf(desk.list().room());
+                : ids.indexOf(desk.room());
         if (hall >= 0 && left[hall] > 0 && !bookings.containsKey(candidates.get(i))) {
           left[hall]--;
           halls[i] = rooms.get(hall);
@@ -141,22 +158,18 @@ final class ExamSittings {
     Map<Key, Integer> unused = new HashMap<>();
     Map<String, Integer> unbooked = new HashMap<>();
     placement.rooms().forEach(room -> members.put(new Key(room, 0, null), new ArrayList<>()));
+    Sitting previous = null;
+    List<Sitting> party = new ArrayList<>();
     for (Sitting sitting : sittings) {
       if (sitting.room() != null) {
-        Arrangements own = sitting.arrangements();
-        ApartNeeds provisions =
-            sitting.apart()
-                ? new ApartNeeds(Set.copyOf(own.needs()), own.roomLimit(), sitting.minutes())
-                : null;
-        int delay = (int) (sitting.time().start() - time.start());
-        members
-            .computeIfAbsent(new Key(sitting.roomId(), delay, provisions), key -> new ArrayList<>())
-            .add(sitting);
-        if (!bookings.containsKey(sitting.candidate())) {
-          unbooked.merge(sitting.roomId(), 1, Integer::sum);
+        if (previous == null || !sitAlike(previous, sitting)) {
+          party = members.computeIfAbsent(key(sitting), key -> new ArrayList<>());
         }
+        party.add(sitting);
+        previous = sitting;
       }
     }
+    members.forEach((key, own) -> unbooked.merge(key.room(), unbooked(own), Integer::sum));
     placement
         .seatings()
         .forEach(
@@ -167,11 +180,10 @@ final class ExamSittings {
     List<Party> parties = new ArrayList<>();
     members.forEach(
         (key, own) -> {
-          int minutes =
-              own.stream()
-                  .mapToInt(sitting -> sitting.time().minutes())
-                  .max()
-                  .orElse(exam.minutes());
+          int minutes = own.isEmpty() ? exam.minutes() : 0;
+          for (Sitting sitting : own) {
+            minutes = Math.max(minutes, sitting.time().minutes());
+          }
           parties.add(
               new Party(
                   exam,
@@ -182,5 +194,27 @@ final class ExamSittings {
                   Collections.unmodifiableList(own)));
         });
     return List.copyOf(parties);
+  }
+
+  private static boolean sitAlike(Sitting one, Sitting other) {
+    return one.time().start() == other.time().start()
+        && one.roomId().equals(other.roomId())
+        && one.arrangements().equals(other.arrangements());
+  }
+
+  private Key key(Sitting sitting) {
+    Arrangements own = sitting.arrangements();
+    ApartNeeds provisions =
+        sitting.apart()
+            ? new ApartNeeds(Set.copyOf(own.needs()), own.roomLimit(), sitting.minutes())
+            : null;
+    return new Key(sitting.roomId(), (int) (sitting.time().start() - time.start()), provisions);
+  }
+
+  private int unbooked(List<Sitting> party) {
+    return bookings.isEmpty()
+        ? party.size()
+        : (int)
+            party.stream().filter(sitting -> !bookings.containsKey(sitting.candidate())).count();
   }
 }

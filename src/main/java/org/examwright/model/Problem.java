@@ -43,6 +43,7 @@ public final class Problem {
   private final Fields own;
   private final Clock clock;
   private final Policies policies;
+  private final Lazy<List<List<String>>> candidates = new Lazy<>();
   private final Lazy<String> fingerprint = new Lazy<>();
   private final Lazy<RoomNames> roomNames = new Lazy<>();
 
@@ -247,6 +248,12 @@ public final class Problem {
    * the members of its groups and for the rest of its head count.
    */
   public List<String> candidates(int exam) {
+    return candidates
+        .get(() -> IntStream.range(0, exams().size()).mapToObj(this::listCandidates).toList())
+        .get(exam);
+  }
+
+  private List<String> listCandidates(int exam) {
     Enrolments enrolments = enrolments();
     int[] students = enrolments.inIdOrder(exam);
     return IntStream.range(0, exams().get(exam).size())

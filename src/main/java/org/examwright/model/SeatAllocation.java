@@ -9,10 +9,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +28,33 @@ final class SeatAllocation {
 
   private record Place(LocalDateTime start, String room) {}
 
+  /** A sitting and its desk so far. A map of every sitting would take most of the time. */
+  private static final class Sitter {
+    final Sitting sitting;
+    final int minutes;
+    final int party;
+    final int row;
+    int desk = NONE;
+
+    Sitter(Sitting sitting, int party, int row) {
+      this.sitting = sitting;
+      minutes = sitting.minutes();
+      this.party = party;
+      this.row = row;
+    }
+  }
+
+  /** An opening's time and its sitters, party by party. */
+  private record Intake(Interval time, List<Sitter> sitters) {}
+
   /** The desks chosen for each paper, and the pairs of neighbours who then sit one exam. */
-  private record ChosenDesks(List<List<Sitting>> papers, List<int[]> chosen, long sideBySide) {
+  private record ChosenDesks(List<List<Sitter>> papers, List<int[]> chosen, long sideBySide) {
     /** Larger when those who stay longer than the mean are farther from the door. */
     double lateAtBack(double meanMinutes) {
       double sum = 0;
       for (int at = 0; at < papers.size(); at++) {
         for (int i = 0; i < chosen.get(at).length; i++) {
-          sum += (papers.get(at).get(i).minutes() - meanMinutes) * chosen.get(at)[i];
+          sum += (papers.get(at).get(i).minutes - meanMinutes) * chosen.get(at)[i];
         }
       }
       return sum;
@@ -44,18 +65,23 @@ final class SeatAllocation {
   private final SeatPlan plan;
   private final Clock clock;
   private final boolean spacing;
-  private final List<Opening> openings;
-  private final Map<Sitting, Integer> desks;
+  private final List<Intake> intakes = new ArrayList<>();
+  private final @Nullable String[] labels;
   private final BitSet blocked = new BitSet();
+  private final BitSet spaced;
+  private final int[] fromDoor;
+  private final int[] spacedFromDoor;
 
-  private SeatAllocation(Sittings sittings, Room room, Map<Sitting, Integer> desks) {
+  private SeatAllocation(Sittings sittings, Room room) {
     this.room = room;
-    this.desks = desks;
+    labels = new String[room.desks()];
     plan = room.plan();
     clock = sittings.problem().clock();
     spacing = sittings.problem().examDay().spacing() && plan.hasRows();
-    openings = sittings.openingsIn(room.id());
     plan.blocked().forEach(seat -> blocked.set(plan.index(seat)));
+    spaced = spacedDesks(0);
+    fromDoor = IntStream.range(0, room.desks()).toArray();
+    spacedFromDoor = spacedFirst(fromDoor, spaced);
   }
 
   /**
@@ -73,41 +99,60 @@ final class SeatAllocation {
         before.seats().getOrDefault(exam.id(), List.of()).forEach(list -> rooms.add(list.room()));
       }
     }
-    Map<Sitting, Integer> desks = new IdentityHashMap<>();
+    Map<Party, List<String>> given = new IdentityHashMap<>();
     for (String room : rooms) {
-      SeatAllocation allocation = new SeatAllocation(sittings, problem.room(room), desks);
-      allocation.openings.forEach(allocation::keep);
-      allocation.openings.forEach(allocation::allot);
+      new SeatAllocation(sittings, problem.room(room)).seat(sittings.openingsIn(room), given::put);
     }
-    Function<Sitting, String> seat =
-        sitting ->
-            rooms.contains(sitting.roomId()) ? label(sitting, desks.get(sitting)) : sitting.seat();
     Map<String, List<SeatList>> seats = new HashMap<>();
     for (Exam exam : problem.exams()) {
+      List<Party> parties = sittings.partiesOf(exam.id());
       boolean untouched =
-          timetable.agreesOn(exam.id(), before)
-              && sittings.partiesOf(exam.id()).stream()
-                  .noneMatch(party -> rooms.contains(party.room().id()));
+          timetable.agreesOn(exam.id(), before) && parties.stream().noneMatch(given::containsKey);
       seats.put(
           exam.id(),
           untouched
               ? timetable.seats().getOrDefault(exam.id(), List.of())
-              : lists(sittings.ofExam(exam.id()), seat));
+              : lists(sittings.ofExam(exam.id()), new NewSeats(parties, given::get)::next));
     }
     // Lists that are as they were stay the same objects, so that the steps to undo share them.
     timetable.seats().forEach((exam, old) -> seats.replace(exam, old, old));
     return seats.equals(timetable.seats()) ? timetable : timetable.withSeats(seats);
   }
 
-  private static String label(Sitting sitting, @Nullable Integer desk) {
-    Room in = sitting.room();
-    if (desk == null || in == null) {
-      return "";
+  /** Hands on each party's seats, in the order of its sittings. */
+  private void seat(List<Opening> openings, BiConsumer<Party, List<String>> given) {
+    for (Opening opening : openings) {
+      List<Sitter> sitters = new ArrayList<>();
+      for (Party party : opening.parties()) {
+        int first = sitters.size();
+        party
+            .sittings()
+            .forEach(sitting -> sitters.add(new Sitter(sitting, first, sitters.size())));
+      }
+      intakes.add(new Intake(opening.time(), sitters));
     }
-    return in.plan().index(sitting.seat()) == desk ? sitting.seat() : in.plan().label(desk);
+    intakes.forEach(this::keep);
+    intakes.forEach(this::allot);
+    for (int at = 0; at < openings.size(); at++) {
+      Iterator<Sitter> sitters = intakes.get(at).sitters().iterator();
+      for (Party party : openings.get(at).parties()) {
+        List<String> seats = new ArrayList<>(party.sittings().size());
+        party.sittings().forEach(sitting -> seats.add(label(sitters.next().desk)));
+        given.accept(party, seats);
+      }
+    }
   }
 
-  /** One exam's sittings as they are stored. */
+  private String label(int desk) {
+    if (desk == NONE) {
+      return "";
+    }
+    String label = labels[desk] == null ? plan.label(desk) : labels[desk];
+    labels[desk] = label;
+    return label;
+  }
+
+  /** One exam's sittings as they are stored. A party's seats are asked for in its order. */
   static List<SeatList> lists(List<Sitting> sittings, Function<Sitting, String> seat) {
     Map<Place, List<Sitting>> places = new LinkedHashMap<>();
     Sitting previous = null;
@@ -127,36 +172,38 @@ final class SeatAllocation {
     }
     List<SeatList> lists = new ArrayList<>();
     places.forEach(
-        (place, own) ->
-            lists.add(
-                new SeatList(
-                    place.start(),
-                    place.room(),
-                    own.stream().map(Sitting::candidate).toList(),
-                    own.stream().map(seat).toList())));
+        (place, own) -> {
+          String[] candidates = new String[own.size()];
+          String[] seats = new String[own.size()];
+          for (int i = 0; i < seats.length; i++) {
+            candidates[i] = own.get(i).candidate();
+            seats[i] = seat.apply(own.get(i));
+          }
+          lists.add(new SeatList(place.start(), place.room(), List.of(candidates), List.of(seats)));
+        });
     return lists;
   }
 
   /** A stored desk holds unless it is gone, or someone who came earlier is still at it. */
-  private void keep(Opening opening) {
-    BitSet taken = taken(opening.time().lasting(1));
-    for (Sitting sitting : opening.sittings()) {
-      int desk = plan.index(sitting.seat());
-      if (desk >= 0 && desk < room.desks() && !taken.get(desk)) {
+  private void keep(Intake intake) {
+    BitSet taken = taken(intake.time().lasting(1));
+    for (Sitter sitter : intake.sitters()) {
+      int desk = plan.index(sitter.sitting.seat());
+      if (desk >= 0 && desk < labels.length && !taken.get(desk)) {
         taken.set(desk);
-        desks.put(sitting, desk);
+        sitter.desk = desk;
+        labels[desk] = sitter.sitting.seat();
       }
     }
   }
 
   private BitSet taken(Interval time) {
     BitSet taken = (BitSet) blocked.clone();
-    for (Opening opening : openings) {
-      if (clock.overlap(opening.time(), time)) {
-        for (Sitting sitting : opening.sittings()) {
-          Integer desk = desks.get(sitting);
-          if (desk != null && clock.overlap(sitting.time(), time)) {
-            taken.set(desk);
+    for (Intake intake : intakes) {
+      if (clock.overlap(intake.time(), time)) {
+        for (Sitter sitter : intake.sitters()) {
+          if (sitter.desk != NONE && clock.overlap(sitter.sitting.time(), time)) {
+            taken.set(sitter.desk);
           }
         }
       }
@@ -164,51 +211,69 @@ final class SeatAllocation {
     return taken;
   }
 
-  private void allot(Opening opening) {
-    List<Sitting> all = opening.sittings();
-    if (all.stream().allMatch(desks::containsKey)) {
+  private void allot(Intake intake) {
+    List<Sitter> waiting = new ArrayList<>(intake.sitters());
+    waiting.removeIf(sitter -> sitter.desk != NONE);
+    if (waiting.isEmpty()) {
       return;
     }
-    ChosenDesks best = bestLayout(opening, all);
+    waiting.sort(SeatAllocation::byEnd);
+    ChosenDesks best = bestLayout(intake, waiting);
     for (int at = 0; at < best.papers().size(); at++) {
       int[] chosen = best.chosen().get(at);
       for (int i = 0; i < chosen.length; i++) {
-        desks.put(best.papers().get(at).get(i), chosen[i]);
+        best.papers().get(at).get(i).desk = chosen[i];
       }
     }
     // A desk that a later start needs may still serve someone who has left by then.
     Set<Interval> full = new HashSet<>();
-    for (Sitting sitting : all) {
-      if (!desks.containsKey(sitting) && !full.contains(sitting.time())) {
-        int desk = taken(sitting.time()).nextClearBit(0);
+    for (Sitter sitter : intake.sitters()) {
+      if (sitter.desk == NONE && !full.contains(sitter.sitting.time())) {
+        int desk = taken(sitter.sitting.time()).nextClearBit(0);
         if (desk < room.desks()) {
-          desks.put(sitting, desk);
+          sitter.desk = desk;
         } else {
-          full.add(sitting.time());
+          full.add(sitter.sitting.time());
         }
       }
     }
+  }
+
+  /** Then by exam, and by id, with the named first. */
+  private static int byEnd(Sitter first, Sitter second) {
+    Sitting one = first.sitting;
+    Sitting other = second.sitting;
+    int order = Long.compare(one.time().end(), other.time().end());
+    order = order != 0 ? order : Integer.compare(one.examPosition(), other.examPosition());
+    order = order != 0 ? order : Boolean.compare(other.named(), one.named());
+    if (order != 0) {
+      return order;
+    }
+    // A party has its named candidates in order of id already.
+    return one.named() && first.party == second.party
+        ? Integer.compare(first.row, second.row)
+        : IdOrder.NATURAL.compare(one.candidate(), other.candidate());
   }
 
   /**
    * A room with space has its spaced desks filled from the door. In a crowded one, no single order
    * always keeps papers apart and also puts those who end last at the back, so a few are tried.
    */
-  private ChosenDesks bestLayout(Opening opening, List<Sitting> all) {
+  private ChosenDesks bestLayout(Intake intake, List<Sitter> waiting) {
+    List<Sitter> all = intake.sitters();
     int[] examAt = new int[room.desks()];
     Arrays.fill(examAt, NONE);
-    all.stream()
-        .filter(desks::containsKey)
-        .forEach(sitting -> examAt[desks.getOrDefault(sitting, 0)] = sitting.examPosition());
-    BitSet taken = taken(opening.time());
-    BitSet spaced = spacedDesks(0);
-    int[] fromDoor = IntStream.range(0, room.desks()).toArray();
-    int[] spacedFromDoor = spacedFirst(fromDoor, spaced);
-    List<List<Sitting>> byEnd = papers(all, false);
+    for (Sitter sitter : all) {
+      if (sitter.desk != NONE) {
+        examAt[sitter.desk] = sitter.sitting.examPosition();
+      }
+    }
+    BitSet taken = taken(intake.time());
+    List<List<Sitter>> byEnd = papers(waiting, false);
     if (!spacing || all.size() <= spaced.cardinality()) {
       return layout(byEnd, spacedFromDoor, taken, examAt);
     }
-    List<List<Sitting>> whole = papers(all, true);
+    List<List<Sitter>> whole = papers(waiting, true);
     int[] fromBack = Arrays.stream(fromDoor).map(desk -> room.desks() - 1 - desk).toArray();
     List<ChosenDesks> tried = new ArrayList<>();
     tried.add(layout(largestFirst(whole), spacedFromDoor, taken, examAt));
@@ -220,7 +285,7 @@ final class SeatAllocation {
     int spare = spaced.cardinality() - largestFirst(whole).get(0).size();
     tried.add(
         layout(largestFirst(whole), spacedFirst(fromDoor, spacedDesks(spare)), taken, examAt));
-    double mean = all.stream().mapToInt(Sitting::minutes).average().orElseThrow();
+    double mean = all.stream().mapToInt(sitter -> sitter.minutes).average().orElseThrow();
     return Collections.min(
         tried,
         Comparator.comparingLong(ChosenDesks::sideBySide)
@@ -228,37 +293,41 @@ final class SeatAllocation {
   }
 
   private ChosenDesks layout(
-      List<List<Sitting>> papers, int[] order, BitSet given, int[] examsGiven) {
+      List<List<Sitter>> papers, int[] order, BitSet given, int[] examsGiven) {
     BitSet taken = (BitSet) given.clone();
     int[] examAt = examsGiven.clone();
     List<int[]> chosen = new ArrayList<>();
-    for (List<Sitting> paper : papers) {
-      chosen.add(choose(paper.size(), paper.get(0).examPosition(), order, taken, examAt));
+    for (List<Sitter> paper : papers) {
+      chosen.add(choose(paper.size(), paper.get(0).sitting.examPosition(), order, taken, examAt));
     }
-    long sideBySide =
-        IntStream.range(0, spacing ? examAt.length : 0)
-            .filter(desk -> desk % plan.columns() > 0 && examAt[desk] != NONE)
-            .filter(desk -> examAt[desk] == examAt[desk - 1])
-            .count();
+    long sideBySide = 0;
+    for (int desk = 0; spacing && desk < examAt.length; desk++) {
+      if (examAt[desk] != NONE && desk % plan.columns() > 0 && examAt[desk] == examAt[desk - 1]) {
+        sideBySide++;
+      }
+    }
     return new ChosenDesks(papers, chosen, sideBySide);
   }
 
   private static int[] spacedFirst(int[] order, BitSet spaced) {
-    return IntStream.concat(
-            Arrays.stream(order).filter(spaced::get),
-            Arrays.stream(order).filter(desk -> !spaced.get(desk)))
-        .toArray();
+    int[] sorted = new int[order.length];
+    int front = 0;
+    int back = spaced.cardinality();
+    for (int desk : order) {
+      sorted[spaced.get(desk) ? front++ : back++] = desk;
+    }
+    return sorted;
   }
 
-  private static List<List<Sitting>> reversed(List<List<Sitting>> papers) {
-    List<List<Sitting>> copy = new ArrayList<>(papers);
+  private static List<List<Sitter>> reversed(List<List<Sitter>> papers) {
+    List<List<Sitter>> copy = new ArrayList<>(papers);
     Collections.reverse(copy);
     return copy;
   }
 
   /** The largest needs the spaced desks most. */
-  private static List<List<Sitting>> largestFirst(List<List<Sitting>> papers) {
-    List<List<Sitting>> copy = new ArrayList<>(papers);
+  private static List<List<Sitter>> largestFirst(List<List<Sitter>> papers) {
+    List<List<Sitter>> copy = new ArrayList<>(papers);
     int largest =
         IntStream.range(0, copy.size())
             .boxed()
@@ -289,28 +358,29 @@ final class SeatAllocation {
    * Those who need a desk, by paper, in the order in which they end. Unless each exam is to be
    * whole, its candidates with extra time make papers of their own.
    */
-  private List<List<Sitting>> papers(List<Sitting> all, boolean whole) {
-    Map<List<Integer>, List<Sitting>> papers = new LinkedHashMap<>();
-    all.stream()
-        .filter(sitting -> !desks.containsKey(sitting))
-        .sorted(
-            Comparator.<Sitting>comparingLong(sitting -> sitting.time().end())
-                .thenComparingInt(Sitting::examPosition)
-                .thenComparing(sitting -> !sitting.named())
-                .thenComparing(Sitting::candidate, IdOrder.NATURAL))
-        .forEach(
-            sitting ->
-                papers
-                    .computeIfAbsent(
-                        List.of(sitting.examPosition(), whole ? 0 : sitting.time().minutes()),
-                        paper -> new ArrayList<>())
-                    .add(sitting));
+  private static List<List<Sitter>> papers(List<Sitter> waiting, boolean whole) {
+    Map<List<Integer>, List<Sitter>> papers = new LinkedHashMap<>();
+    Sitting previous = null;
+    List<Sitter> paper = new ArrayList<>();
+    for (Sitter sitter : waiting) {
+      Sitting sitting = sitter.sitting;
+      int minutes = sitting.time().minutes();
+      if (previous == null
+          || previous.examPosition() != sitting.examPosition()
+          || previous.time().minutes() != minutes) {
+        paper =
+            papers.computeIfAbsent(
+                List.of(sitting.examPosition(), whole ? 0 : minutes), key -> new ArrayList<>());
+      }
+      paper.add(sitter);
+      previous = sitting;
+    }
     return List.copyOf(papers.values());
   }
 
   /** Free desks with no neighbour of the same exam, then with one, then any. */
   private int[] choose(int count, int exam, int[] order, BitSet taken, int[] examAt) {
-    IntStream.Builder chosen = IntStream.builder();
+    int[] chosen = new int[count];
     int left = count;
     for (int tolerated = spacing ? 0 : 2; tolerated <= 2; tolerated++) {
       for (int i = 0; i < order.length && left > 0; i++) {
@@ -318,12 +388,12 @@ final class SeatAllocation {
         if (!taken.get(desk) && (tolerated == 2 || neighbours(desk, exam, examAt) <= tolerated)) {
           taken.set(desk);
           examAt[desk] = exam;
-          chosen.add(desk);
-          left--;
+          chosen[count - left--] = desk;
         }
       }
     }
-    return chosen.build().sorted().toArray();
+    Arrays.sort(chosen, 0, count - left);
+    return Arrays.copyOf(chosen, count - left);
   }
 
   private int neighbours(int desk, int exam, int[] examAt) {

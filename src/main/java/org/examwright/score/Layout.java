@@ -5,10 +5,12 @@ import java.util.List;
 import org.examwright.model.Clock;
 import org.examwright.model.Interval;
 import org.examwright.model.Opening;
+import org.examwright.model.Party;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
+import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,22 @@ final class Layout {
   Interval time(String exam) {
     return clock()
         .at(problem().periodPosition(placement(exam).period()), problem().exam(exam).minutes());
+  }
+
+  /** Whether any of the exam's candidates is in no room. */
+  boolean hasRoomless(String exam) {
+    int roomless = sittings.ofExam(exam).size();
+    for (Party party : sittings.partiesOf(exam)) {
+      roomless -= party.sittings().size();
+    }
+    return roomless > 0;
+  }
+
+  /** The exam's sittings after its main one, which only a booking can give. */
+  List<Sitting> later(String exam) {
+    return placement(exam).bookings().isEmpty()
+        ? List.of()
+        : sittings.ofExam(exam).stream().filter(sitting -> sitting.number() > 1).toList();
   }
 
   List<Violation> found() {

@@ -47,8 +47,7 @@ record PlacementChecks(Layout layout) {
     long given =
         placement.seats()
             + placement.bookings().stream().filter(booking -> !booking.room().isEmpty()).count();
-    boolean roomless =
-        layout.sittings().ofExam(exam.id()).stream().anyMatch(sitting -> sitting.room() == null);
+    boolean roomless = layout.hasRoomless(exam.id());
     add(
         Term.SEAT_COUNT,
         (exam.needsRoom() ? given != exam.size() || roomless : given > 0) ? 1 : 0,
@@ -80,21 +79,23 @@ record PlacementChecks(Layout layout) {
   private void checkCandidates(Exam exam) {
     List<Sitting> sittings = layout.sittings().ofExam(exam.id());
     List<String> absent =
-        ids(
-            sittings.stream()
-                .filter(
-                    sitting ->
-                        !sitting.arrangements().unavailable().options().isEmpty()
-                            && sitting
-                                .arrangements()
-                                .unavailable()
-                                .hits(sitting.start(), sitting.minutes())));
+        layout.problem().arrangements().isEmpty()
+            ? List.of()
+            : ids(
+                sittings.stream()
+                    .filter(
+                        sitting ->
+                            !sitting.arrangements().unavailable().options().isEmpty()
+                                && sitting
+                                    .arrangements()
+                                    .unavailable()
+                                    .hits(sitting.start(), sitting.minutes())));
     add(Term.UNAVAILABLE, absent.isEmpty() ? 0 : 1, exam, absent, null);
-    boolean nobodyOnTime =
-        !sittings.isEmpty() && sittings.stream().allMatch(sitting -> sitting.number() > 1);
+    List<Sitting> later = layout.later(exam.id());
+    boolean nobodyOnTime = later.size() == sittings.size();
     boolean allowed = layout.problem().policies().has(RuleKind.SECOND_SITTINGS);
     List<String> late =
-        ids(sittings.stream().filter(sitting -> nobodyOnTime || (!allowed && sitting.isSecond())));
+        ids(later.stream().filter(sitting -> nobodyOnTime || (!allowed && sitting.isSecond())));
     add(Term.LATER_SITTING, late.isEmpty() ? 0 : 1, exam, late, null);
   }
 

@@ -1,6 +1,8 @@
 package org.examwright.score;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -30,13 +32,14 @@ public final class Score {
 
   Score(List<Violation> violations, long secondSittings) {
     this.secondSittings = secondSittings;
-    violations.forEach(violation -> totals[violation.term().ordinal()] += violation.amount());
-    hard =
-        violations.stream()
-            .filter(violation -> violation.term().isHard())
-            .sorted(Comparator.comparing(Violation::term))
-            .toList();
-    soft = violations.stream().filter(violation -> !violation.term().isHard()).toList();
+    List<Violation> broken = new ArrayList<>();
+    List<Violation> costly = new ArrayList<>(violations.size());
+    for (Violation violation : violations) {
+      totals[violation.term().ordinal()] += violation.amount();
+      (violation.term().isHard() ? broken : costly).add(violation);
+    }
+    hard = broken.stream().sorted(Comparator.comparing(Violation::term)).toList();
+    soft = Collections.unmodifiableList(costly);
   }
 
   /** Whether every exam is placed and no hard rule is broken. */

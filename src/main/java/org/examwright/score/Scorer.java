@@ -1,5 +1,6 @@
 package org.examwright.score;
 
+import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
@@ -23,6 +24,13 @@ public final class Scorer {
     new StudentChecks(layout).run();
     new LimitChecks(layout).run();
     new RuleChecks(layout).run();
-    return new Score(layout.found(), sittings.all().filter(Sitting::isSecond).count());
+    long second =
+        problem.exams().stream()
+            .map(Exam::id)
+            .filter(layout::isPlaced)
+            .flatMap(exam -> layout.later(exam).stream())
+            .filter(Sitting::isSecond)
+            .count();
+    return new Score(layout.found(), second);
   }
 }

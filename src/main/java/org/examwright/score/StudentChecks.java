@@ -1,8 +1,6 @@
 package org.examwright.score;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.examwright.model.Arrangements;
 import org.examwright.model.Clock;
 import org.examwright.model.Enrolments;
 import org.examwright.model.Interval;
+import org.examwright.model.Party;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -25,11 +24,20 @@ final class StudentChecks {
 
   /** The students whom one term, or one rule, catches between two exams. */
   private static final class Caught {
-    final List<String> students = new ArrayList<>();
+    List<String> students = List.of();
     long cost;
-  }
 
-  private record Enrolment(int student, int exam) {}
+    /** They come all at once, in a list that scores can share, or else one by one. */
+    void add(List<String> more, long each) {
+      cost += each * more.size();
+      if (students.isEmpty()) {
+        students = more;
+      } else {
+        students = students.size() == 1 ? new ArrayList<>(students) : students;
+        students.addAll(more);
+      }
+    }
+  }
 
   private final Layout layout;
   private final Problem problem;
@@ -37,14 +45,12 @@ final class StudentChecks {
   private final List<Rule> rules;
   private final int[] periods;
   // Nearly all of an exam's students sit alike, so one sitting stands for them. The others are
-  // looked up by student and exam.
+  // looked up by exam and student.
   private final Sitting[] usual;
-  private final BitSet unusualStudents = new BitSet();
-  private final Map<Enrolment, Sitting> unusual = new HashMap<>();
+  private final List<Map<String, Sitting>> unusual = new ArrayList<>();
 
-  // For the exam in hand: by the other exam's position, then by term and rule.
-  private final @Nullable Caught[][] caught;
-  private final BitSet others = new BitSet();
+  // For the two exams in hand, by term and rule.
+  private final @Nullable Caught[] caught;
 
   StudentChecks(Layout layout) {
     this.layout = layout;
@@ -59,32 +65,30 @@ final class StudentChecks {
             .mapToInt(exam -> layout.isPlaced(exam.id()) ? layout.time(exam.id()).period() : -1)
             .toArray();
     usual = new Sitting[periods.length];
-    caught = new Caught[periods.length][TERMS.size() + rules.size()];
+    caught = new Caught[TERMS.size() + rules.size()];
   }
 
   void run() {
-    Enrolments enrolments = problem.enrolments();
     for (int exam = 0; exam < periods.length; exam++) {
-      findUnusual(exam);
+      unusual.add(findUnusual(exam));
     }
     for (int exam = 0; exam < periods.length; exam++) {
-      if (periods[exam] >= 0) {
-        for (int student : enrolments.studentsOf(exam)) {
-          for (int other : enrolments.examsOf(student)) {
-            if (other > exam && periods[other] >= 0) {
-              checkPair(student, sitting(student, exam), sitting(student, other));
-            }
-          }
+      for (Enrolments.SharedStudents shared : problem.enrolments().sharedWithLater(exam)) {
+        if (periods[exam] >= 0 && periods[shared.other()] >= 0) {
+          checkExams(exam, shared.other(), shared.students());
+          report(exam, shared.other());
         }
-        report(exam);
       }
     }
   }
 
-  private void findUnusual(int exam) {
-    List<Sitting> sittings = layout.sittings().ofExam(problem.exams().get(exam).id());
+  /** Those with a time or campus of their own. */
+  private Map<String, Sitting> findUnusual(int exam) {
+    String id = problem.exams().get(exam).id();
+    List<Sitting> sittings = layout.sittings().ofExam(id);
+    Map<String, Sitting> found = new HashMap<>();
     if (sittings.isEmpty()) {
-      return;
+      return found;
     }
     Sitting like =
         sittings.stream()
@@ -92,42 +96,58 @@ final class StudentChecks {
             .findFirst()
             .orElse(sittings.get(0));
     usual[exam] = like;
+    if (!mayDiffer(id)) {
+      return found;
+    }
     for (Sitting sitting : sittings) {
       if (!sitting.time().equals(like.time())
           || sitting.isFarFrom(like)
           || (sitting.room() == null) != (like.room() == null)) {
-        int student = problem.enrolments().studentPosition(sitting.candidate());
-        if (student >= 0) {
-          unusualStudents.set(student);
-          unusual.put(new Enrolment(student, exam), sitting);
-        }
+        found.put(sitting.candidate(), sitting);
       }
+    }
+    return found;
+  }
+
+  private boolean mayDiffer(String exam) {
+    List<Party> parties = layout.sittings().partiesOf(exam);
+    return !problem.arrangements().isEmpty()
+        || !layout.placement(exam).bookings().isEmpty()
+        || layout.hasRoomless(exam)
+        || parties.stream()
+            .anyMatch(party -> !party.room().campus().equals(parties.get(0).room().campus()));
+  }
+
+  private void checkExams(int exam, int other, List<String> students) {
+    Map<String, Sitting> ones = unusual.get(exam);
+    Map<String, Sitting> others = unusual.get(other);
+    if (ones.isEmpty() && others.isEmpty()) {
+      checkPair(students, usual[exam], usual[other]);
+      return;
+    }
+    for (String student : students) {
+      checkPair(
+          List.of(student),
+          ones.getOrDefault(student, usual[exam]),
+          others.getOrDefault(student, usual[other]));
     }
   }
 
-  /** One with the student's own time and campus. */
-  private Sitting sitting(int student, int exam) {
-    return unusualStudents.get(student)
-        ? unusual.getOrDefault(new Enrolment(student, exam), usual[exam])
-        : usual[exam];
-  }
-
-  private void checkPair(int student, Sitting one, Sitting other) {
+  private void checkPair(List<String> students, Sitting one, Sitting other) {
     Interval a = one.time();
     Interval b = other.time();
     if (clock.overlap(a, b)) {
-      count(student, other, 0, 1);
+      count(students, 0, 1);
       return;
     }
     Weights weights = problem.weights();
     long days = Math.abs(a.day() - b.day());
     if (days == 0) {
       boolean inARow = clock.backToBack(a, b) || clock.backToBack(b, a);
-      count(student, other, inARow ? 1 : 2, inARow ? weights.twoInARow() : weights.twoInADay());
+      count(students, inARow ? 1 : 2, inARow ? weights.twoInARow() : weights.twoInADay());
     }
     count(
-        student,
-        other,
+        students,
         3,
         weights
             .spread()
@@ -136,44 +156,35 @@ final class StudentChecks {
       Rule rule = rules.get(i);
       if (a.closerThan(rule.number(), b)
           && (rule.kind() == RuleKind.STUDENT_BREAK || one.isFarFrom(other))) {
-        count(student, other, TERMS.size() + i, 1);
+        count(students, TERMS.size() + i, 1);
       }
     }
   }
 
-  private void count(int student, Sitting other, int kind, long cost) {
+  private void count(List<String> students, int kind, long cost) {
     if (cost > 0) {
-      @Nullable Caught[] kinds = caught[other.examPosition()];
-      Caught some = kinds[kind] == null ? new Caught() : kinds[kind];
-      kinds[kind] = some;
-      some.students.add(problem.enrolments().students().get(student));
-      some.cost += cost;
-      others.set(other.examPosition());
+      Caught some = caught[kind] == null ? new Caught() : caught[kind];
+      caught[kind] = some;
+      some.add(students, cost);
     }
   }
 
-  private void report(int exam) {
-    String id = problem.exams().get(exam).id();
-    for (int other : others.stream().toArray()) {
-      List<String> exams = List.of(id, problem.exams().get(other).id());
-      for (int kind = 0; kind < caught[other].length; kind++) {
-        Caught some = caught[other][kind];
-        if (some != null && kind >= TERMS.size()) {
-          layout.addBroken(rules.get(kind - TERMS.size()), exams, List.copyOf(some.students), null);
-        } else if (some != null) {
+  private void report(int exam, int other) {
+    for (int kind = 0; kind < caught.length; kind++) {
+      Caught some = caught[kind];
+      if (some != null) {
+        caught[kind] = null;
+        String id = problem.exams().get(exam).id();
+        List<String> exams = List.of(id, problem.exams().get(other).id());
+        List<String> students = List.copyOf(some.students);
+        if (kind >= TERMS.size()) {
+          layout.addBroken(rules.get(kind - TERMS.size()), exams, students, null);
+        } else {
           String period =
               kind == 0 && periods[exam] == periods[other] ? layout.period(id).id() : null;
-          layout.add(
-              TERMS.get(kind),
-              kind == 0 ? 1 : some.cost,
-              exams,
-              List.copyOf(some.students),
-              period,
-              null);
+          layout.add(TERMS.get(kind), kind == 0 ? 1 : some.cost, exams, students, period, null);
         }
       }
-      Arrays.fill(caught[other], null);
     }
-    others.clear();
   }
 }

@@ -91,12 +91,17 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
   /** The two sittings, earlier first, of the student whose first ends last. */
   private List<Sitting> pair() {
     Sittings sittings = Sittings.of(problem, timetable);
-    return violation.students().stream()
-        .map(
-            student ->
-                sittings.ofStudent(student).stream()
-                    .filter(sitting -> violation.exams().contains(sitting.exam().id()))
-                    .toList())
+    Map<String, List<Sitting>> pairs = new LinkedHashMap<>();
+    violation.students().forEach(student -> pairs.put(student, new ArrayList<>()));
+    // Not from the students' diaries: making them all would hold up the window.
+    violation.exams().stream()
+        .flatMap(exam -> sittings.ofExam(exam).stream())
+        .filter(sitting -> pairs.containsKey(sitting.candidate()))
+        .sorted(
+            Comparator.<Sitting>comparingLong(sitting -> sitting.time().start())
+                .thenComparingLong(sitting -> sitting.time().end()))
+        .forEach(sitting -> Objects.requireNonNull(pairs.get(sitting.candidate())).add(sitting));
+    return pairs.values().stream()
         .max(Comparator.comparing(pair -> pair.get(0).end()))
         .orElseThrow();
   }
@@ -241,7 +246,11 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
     Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
     for (String exam : violation.exams()) {
       Placement placement = placement(exam);
-      String rooms = rule.kind().concernsRooms() ? Words.where(placement) : "";
+      String rooms =
+          rule.kind().concernsRooms() && !placement.seatings().isEmpty()
+              ? " in "
+                  + Words.list(placement.rooms().stream().map(problem.roomNames()::brief).toList())
+              : "";
       Period period = problem.period(placement.period());
       String until =
           endMatters(rule)
@@ -306,6 +315,6 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
   }
 
   private String room() {
-    return Words.room(roomId());
+    return problem.roomNames().brief(roomId());
   }
 }

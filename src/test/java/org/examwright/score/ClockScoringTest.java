@@ -81,6 +81,16 @@ class ClockScoringTest {
   }
 
   @Test
+  void aFaultCallsARoomByItsName() {
+    Problem problem = SmallSeason.of("A s1 s2 s3", "B s4");
+    Problem named =
+        problem.withRooms(
+            problem.rooms().stream().map(room -> room.withName(room.id() + " Wing")).toList());
+
+    assertThat(broken(named, "0L 1L")).singleElement().asString().contains(" Wing has 2 seats");
+  }
+
+  @Test
   void aRoomIsOverfullOnlyWhileBothAreThere() {
     Problem apart = SmallSeason.of("A s1 s2", "B s3").withByClock(true).withRules(List.of(RUN_ON));
     Problem late = apart.withExams(List.of(apart.exam("A").withMinutes(250), apart.exam("B")));

@@ -36,6 +36,7 @@ public final class SolveControls {
 
   private final Workspace workspace;
   private final ObservableValue<Settings> settings;
+  private final ObservableValue<Boolean> stopping;
   private final Command optimise;
   private final Command stop;
   private final List<Command> otherRuns;
@@ -47,6 +48,7 @@ public final class SolveControls {
   public SolveControls(Services services, SolveViewModel model, BooleanExpression closed) {
     workspace = services.workspace();
     settings = workspace.projectProperty().map(Project::settings);
+    stopping = model.stoppingProperty();
     Timeline watch = new Timeline(new KeyFrame(GLANCE, event -> model.glance()));
     watch.setCycleCount(Animation.INDEFINITE);
     workspace
@@ -161,6 +163,10 @@ public final class SolveControls {
   public Button stopButton() {
     Button button = stop.button(Feather.SQUARE);
     button.setId("stop");
+    // It stays enabled, or the focus would pass to Undo.
+    button
+        .textProperty()
+        .bind(stopping.map(asked -> Texts.get(asked ? "solve.stopping" : "solve.stop")));
     button.setTooltip(new Tooltip(Texts.get("solve.stop-tip")));
     return button;
   }

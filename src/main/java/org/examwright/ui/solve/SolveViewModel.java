@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -64,6 +66,7 @@ public final class SolveViewModel {
   private final ReadOnlyObjectWrapper<List<Curve>> live = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper();
+  private final ReadOnlyBooleanWrapper stopping = new ReadOnlyBooleanWrapper();
   private final Signal<Comparison> comparisons = new Signal<>();
   private @Nullable Activity activity;
   private boolean fetching;
@@ -269,6 +272,7 @@ public final class SolveViewModel {
     }
     ending.experiment().stop();
     activity = null;
+    stopping.set(false);
     status.set("");
     live.set(List.of());
     workspace.bestSoFarProperty().set(Optional.empty());
@@ -280,8 +284,14 @@ public final class SolveViewModel {
   void stop() {
     if (activity != null) {
       activity.experiment().stop();
+      stopping.set(true);
       status.set(Texts.get("solve.stopping"));
     }
+  }
+
+  /** True from the moment of a stop until the result is ready. */
+  ReadOnlyBooleanProperty stoppingProperty() {
+    return stopping.getReadOnlyProperty();
   }
 
   /** Ends the run and drops its result, because its project has gone. */

@@ -3,8 +3,10 @@ package org.examwright.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.examwright.model.Exam;
@@ -104,8 +106,12 @@ class SolvingStoriesTest extends MainWindowStory {
     clickOn("#watch");
     assertThat(text("#status-faults")).isEqualTo("72 exams to place");
     clickOn("#watch");
+    List<String> labels = new ArrayList<>();
+    Labeled stop = lookup("#stop").queryLabeled();
+    interact(() -> stop.textProperty().addListener((property, was, now) -> labels.add(now)));
     clickOn("#stop");
     settle();
+    assertThat(labels).containsExactly("Stopping", "Stop");
     assertThat(text("#status-penalty")).startsWith("Penalty");
     assertThat(project().runs()).singleElement().matches(Run::feasible);
     assertThat(project().timetable().placements())

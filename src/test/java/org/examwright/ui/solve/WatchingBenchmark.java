@@ -87,10 +87,24 @@ public final class WatchingBenchmark {
       start();
       Thread.sleep(millis);
       long asked = System.nanoTime();
-      Platform.runLater(() -> ((Button) stage.getScene().lookup("#stop")).fire());
+      long answered = pressStop().join();
       awaitEnd();
-      System.out.printf("Stop after %d ms: %d ms%n", millis, (ended.get() - asked) / 1_000_000);
+      System.out.printf(
+          "Stop after %d ms: the window answers in %d ms, and has the result in %d ms%n",
+          millis, (answered - asked) / 1_000_000, (ended.get() - asked) / 1_000_000);
     }
+  }
+
+  /** Gives the time at which the next frame, with the new button and status, is laid out. */
+  private CompletableFuture<Long> pressStop() {
+    CompletableFuture<Long> laidOut = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          ((Button) stage.getScene().lookup("#stop")).fire();
+          stage.getScene().addPostLayoutPulseListener(() -> laidOut.complete(System.nanoTime()));
+          Platform.requestNextPulse();
+        });
+    return laidOut;
   }
 
   private long watchedMoves() throws InterruptedException {

@@ -96,7 +96,10 @@ final class GridViewModel {
         .projectProperty()
         .subscribe(
             (was, now) -> {
-              if (now.problem().equals(was.problem()) && !now.timetable().equals(was.timetable())) {
+              // New desks can wait for their score, which a rebuild now would only hold up.
+              if (now.problem().equals(was.problem())
+                  && !(now.timetable().placements().equals(was.timetable().placements())
+                      && now.timetable().pins().equals(was.timetable().pins()))) {
                 rebuild();
               }
             });
