@@ -21,7 +21,11 @@ public record Opening(Room room, Period period, Interval time, List<Party> parti
 
   /** The seats taken by those who start in it. With none, the room is not really opened. */
   public int candidates() {
-    return parties.stream().mapToInt(Party::seats).sum();
+    int seats = 0;
+    for (Party party : parties) {
+      seats += party.seats();
+    }
+    return seats;
   }
 
   public List<Sitting> sittings() {

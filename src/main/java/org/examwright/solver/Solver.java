@@ -63,6 +63,7 @@ public final class Solver {
    * Blocks until the budget is used or {@link #stop} is called, and returns the best timetable
    * found.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // Disbanding cannot fail.
   public Result solve() {
     long started = System.nanoTime();
     List<Budget> budgets =
@@ -85,6 +86,8 @@ public final class Solver {
     Prepared prepared = joined(preparing);
     searched = prepared.part();
     Team team = new Team(budgets.size());
+    // After a stop, the meetings that remain would only keep the caller waiting.
+    stopped.thenRun(team::disband);
     List<Supplier<Best>> searches = new ArrayList<>();
     for (Budget budget : budgets) {
       int member = searches.size();

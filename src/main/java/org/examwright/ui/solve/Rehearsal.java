@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rehearsal {
   private static final Season SEASON = new Season(200, 2_500, 24, 10, LocalDate.of(2027, 5, 3), 1);
   private static final double SECONDS = 3;
-  private static final int SCORINGS = 8;
+  private static final int SCORINGS = 60;
 
   /** The window has the processor to itself while it opens. */
   private static final long DELAY_MILLIS = 1_000;

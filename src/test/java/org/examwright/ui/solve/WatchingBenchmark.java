@@ -83,7 +83,7 @@ public final class WatchingBenchmark {
       System.out.printf(
           Locale.ROOT, "Watched runs made %.1f%% of the moves%n", 100.0 * watched / unwatched);
     }
-    for (long millis : new long[] {0, 50, 150, 400, 1_000, 3_000}) {
+    for (long millis : new long[] {0, 50, 100, 150, 400, 1_000, 3_000}) {
       start();
       Thread.sleep(millis);
       long asked = System.nanoTime();
