@@ -134,6 +134,7 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   private void report(Outcome outcome, Path target) {
+    outcome.losses().forEach(loss -> console.print(loss + "\n"));
     outcome.account().lines().forEach(console::print);
     if (into == null) {
       console.section(
@@ -151,5 +152,6 @@ final class ImportCommand implements Callable<Integer> {
           Words.count(outcome.account().skipped(), "row was", "rows were")
               + " skipped, in whole or in part. The account gives each one's reason.");
     }
+    outcome.losses().forEach(console::warn);
   }
 }

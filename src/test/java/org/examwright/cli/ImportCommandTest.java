@@ -143,6 +143,18 @@ class ImportCommandTest {
   }
 
   @Test
+  void theLossToAPartialListLeadsTheAccount() throws IOException {
+    run(SMALL).exiting(0);
+    assertThat(run("import --enrolments ~/e.csv --into ~/out.json").exiting(0).out())
+        .doesNotContain("whole list");
+    write("late.csv", "student,exam\n1003,PHYS102");
+    Invocation late = run("import --enrolments ~/late.csv --into ~/out.json").exiting(0);
+    assertThat(late.out())
+        .startsWith("Is this the whole list? It removes 3 of the project's 3 enrolments");
+    assertThat(late.err()).contains("Warning: Is this the whole list?");
+  }
+
+  @Test
   void skippedRowsAreAWarningUnlessStrict() throws IOException {
     write("r.csv", "room,capacity\nHall,50\nLab,lots");
     assertThat(run(SMALL + "--strict").exiting(2).err()).contains("row 3");

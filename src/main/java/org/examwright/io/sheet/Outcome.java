@@ -27,9 +27,17 @@ public record Outcome(
   /** Begins each change that breaks a hard rule. */
   public static final String FAULT = "To put right: ";
 
+  /** Begins each change that takes away most of one of the project's lists. */
+  public static final String LOSS = "Is this the whole list? ";
+
   public Outcome {
     questions = List.copyOf(questions);
     changes = List.copyOf(changes);
+  }
+
+  /** The changes that suggest that a fresh list was only meant to add to the project's. */
+  public List<String> losses() {
+    return changes.stream().filter(change -> change.startsWith(LOSS)).toList();
   }
 
   /** The season in an officer's terms, in which a misreading is plain at a glance. */

@@ -44,7 +44,6 @@ final class AccountPage extends VBox {
             : Texts.get("importing.how-a-timetable-will");
     beside = lines(model.isFresh() ? "import-changes" : "import-weights", besideName);
     summary.setId("import-summary");
-    summary.setGraphic(Icons.of(Feather.CHECK_CIRCLE, Styles.SUCCESS));
     VBox left = column(Texts.get("importing.what-was-taken"), account);
     VBox right = column(besideName, beside);
     left.setPrefWidth(model.isFresh() ? 380 : 580);
@@ -120,7 +119,12 @@ final class AccountPage extends VBox {
 
   private void refresh() {
     Outcome outcome = model.outcome();
-    summary.setText(outcome.summary());
+    boolean whole = outcome.losses().isEmpty();
+    summary.setText(whole ? outcome.summary() : outcome.losses().get(0));
+    summary.setGraphic(
+        whole
+            ? Icons.of(Feather.CHECK_CIRCLE, Styles.SUCCESS)
+            : Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING));
     season.setText(String.join(" ", outcome.season()));
     List<Line> lines = new ArrayList<>();
     model
@@ -154,7 +158,7 @@ final class AccountPage extends VBox {
             sentences
                 .map(
                     text ->
-                        text.startsWith(Outcome.FAULT)
+                        text.startsWith(Outcome.FAULT) || text.startsWith(Outcome.LOSS)
                             ? warning(text)
                             : new Line(text, null, "plain"))
                 .toList());

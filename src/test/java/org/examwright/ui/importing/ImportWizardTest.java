@@ -245,6 +245,16 @@ class ImportWizardTest extends WindowTest {
     assertThat(workspace.problem().rules()).hasSize(10);
     interact(workspace::undo);
     assertThat(workspace.project()).isEqualTo(before);
+
+    Path few = Files.writeString(folder.resolve("few.csv"), "student,exam\n04999,CHEM101\n");
+    interact(() -> ImportWizard.forFreshEnrolments(services, List.of(few)).show());
+    settle();
+    press("Next");
+    assertThat(lookup("#import-summary").queryLabeled().getText())
+        .startsWith("Is this the whole list? It removes");
+    screenshot("import-partial");
+    press("Cancel");
+    assertThat(workspace.project()).isEqualTo(before);
   }
 
   @Test

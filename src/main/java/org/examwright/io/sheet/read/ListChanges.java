@@ -1,5 +1,6 @@
 package org.examwright.io.sheet.read;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +31,8 @@ final class ListChanges {
   static List<String> between(Project before, Project after) {
     Problem old = before.problem();
     Problem fresh = after.problem();
-    List<String> lines = new ArrayList<>(newFaults(before, after));
+    List<String> lines = new ArrayList<>(losses(old, fresh));
+ lines.addAll(newFaults(before, after));
     List<String> joined = missing(students(fresh), students(old));
     List<String> left = missing(students(old), students(fresh));
     if (!joined.isEmpty()) {
@@ -88,6 +90,52 @@ final class ListChanges {
       lines.add("Students' names were brought up to date.");
     }
     return lines;
+  }
+
+  /** A list of late entries looks like any other, and would take the place of all the rest. */
+  private static List<String> losses(Problem old, Problem fresh) {
+    return Stream.of(
+            loss(
+                "enrolments",
+                old.exams().stream().mapToLong(exam -> dropped(exam, fresh.exam(exam.id()))).sum(),
+                old.exams().stream().mapToLong(ListChanges::enrolments).sum()),
+            loss("students' arrangements", old.arrangements(), fresh.arrangements()),
+            loss("groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)),
+            loss(
+                "invigilators",
+                byId(old.invigilators(), Invigilator::id),
+                byId(fresh.invigilators(), Invigilator::id)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static int enrolments(Exam exam) {
+    return exam.students().size() + exam.unnamedCandidates();
+  }
+
+  private static int dropped(Exam before, Exam after) {
+    return Math.max(
+        missing(before.students(), after.students()).size(),
+        enrolments(before) - enrolments(after));
+  }
+
+  private static Optional<String> loss(String what, Map<String, ?> before, Map<String, ?> after) {
+    return loss(
+        what, before.keySet().stream().filter(id -> !after.containsKey(id)).count(), before.size());
+  }
+
+  private static Optional<String> loss(String what, long lost, long had) {
+    return 2 * lost <= had
+        ? Optional.empty()
+        : Optional.of(
+            Outcome.LOSS
+                + "It removes "
+                + Words.number(lost)
+                + " of the project's "
+                + Words.number(had)
+                + " "
+                + what
+                + ", because a fresh list replaces the old one. To add to the old list, import the two together.");
   }
 
   private static List<String> halls(Exam exam, Project project) {
