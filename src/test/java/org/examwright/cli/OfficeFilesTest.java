@@ -98,6 +98,7 @@ class OfficeFilesTest extends OfficeFiles {
         "user_id,username,unit;1,alee,U10;2,bwu,U10;3,cdee,U20;4,dorr,U20",
         "degree_id,course_id;D001,AB101;D001,CD202;D002,AB101;D002,EF303",
         "Teacher,Date,Start,End;Ann Lee,2027-01-12,08:00,12:00;Bo Wu,2027-01-14,13:00,17:00",
+        "Date,Time,Meeting;2027-02-01,10:00,Exam board;2027-02-03,14:00,Appeals",
         "Stream,Intake;CS1,140;CS2,133;EE1,71",
         "Rule,Why;Big exams early,marking;Nothing late on Friday,buses"
       })
@@ -129,6 +130,11 @@ class OfficeFilesTest extends OfficeFiles {
       --enrolments x.csv | No.,ID,Course;1,2024001,AB101;2,2024001,CD202;3,2024002,AB101 | 2 exams, 2 students, 3 seats
       --enrolments x.csv | Студент,Дисциплина,Шифр;991,Алгебра,10101;992,Алгебра,10101;992,Физика,10202;993,Физика,10202;993,Алгебра,10303 | 3 exams, 3 students, 5 seats
       --enrolments x.csv | Course,Students,Room;AB101,70,R1;AB101,70,R2;CD202,12,R1 | 2 exams, 0 students, 82 seats
+      --enrolments x.csv | Course,Programme,Students;AB101,BSc,30;AB101,BA,4;AB101,Total,34;CD202,BSc,9 | 2 exams, 0 students, 43 seats
+      --enrolments x.csv | Course,Regular Students,Repeat Students,Total Students;AB101,30,2,32;CD202,9,1,10 | 2 exams, 0 students, 42 seats
+      --enrolments x.csv | Student,Module,Dropped on;S1,AB101,;S2,AB101,;S2,CD202,;S1,CD202,2026-11-02 | 2 exams, 2 students, 3 seats
+      --enrolments x.csv | Student,Module,Drop date;S1,AB101,2026-11-02;S2,AB101,2026-11-02;S2,CD202,2026-11-09 | 2 exams, 2 students, 3 seats
+      --enrolments x.csv | Student,Core modules,Optional modules;S1,"AB101,CD202","EF303,GH404";S2,"AB101,CD202",GH404 | 4 exams, 2 students, 7 seats
       --enrolments x.csv | Course,Room,Count;AB101,R1,60;AB101,R2,10;CD202,R1,12 | 2 exams, 0 students, 82 seats
       --enrolments x.csv | Course,Section,Enrolled,Teacher;AB101,1,30,Aa;AB101,1,30,Bb;AB101,2,30,Aa;CD202,1,9,Cc | 2 exams, 0 students, 69 seats
       --enrolments x.csv | Modul,Gruppe,Studierende;AB101,G1,30;CD202,G1,30;AB101,G2,31 | 2 exams, 0 students, 91 seats
@@ -173,7 +179,8 @@ class OfficeFilesTest extends OfficeFiles {
       --periods    | Ngày thi,Ca thi;2027-01-11,1;2027-01-11,2;2027-01-12,1 | "1" and "2"
       --periods    | date,start;13/1/2027,9:00;1/14/2027,9:00 | day first
       --enrolments | Raum,13.01.2027,14.01.2027;H1,AB101,CD202;H2,EF303, | looks like a timetable
-      --enrolments | Paper,Marker No,Scripts;AB101,9011,24;CD202,9021,11;EF303,9011,30 | may be head counts
+      --enrolments | Paper,Reader No,Scripts;AB101,9011,24;CD202,9021,11;EF303,9011,30 | may be head counts
+      --enrolments | Module,Marker,Cohort size;AB101,Ann Lee,24;AB101,Bo Wu,24;CD202,Ann Lee,11 | how many sit each exam
       --rules      | rule,exams;together-ish,AB101 | No row could be read
       --exams      | exam,duration,needs;AB101,90,piano;CD202,90,;EF303,90, | "piano"
       --students   | student,needs;S001,piano | "piano"
@@ -270,10 +277,12 @@ class OfficeFilesTest extends OfficeFiles {
   @ValueSource(
       strings = {
         "Salle,11 janvier 2027,,12 janvier 2027;,9h-12h,14h-16h,9h-12h;R1,,,",
+        "Date,Sittings;2027-01-11,9am-12pm & 2pm-4pm;2027-01-12,9am-12pm",
+        "Date,Start,End,Blocked;2027-01-11,9:00,12:00,no;2027-01-11,14:00,16:00,no;2027-01-12,9:00,12:00,no;2027-01-12,14:00,16:00,yes",
         "Time,2027-01-11,2027-01-12;09:00-12:00,x,x;14:00-16:00,x,",
         "Date,09:00-12:00,14:00-16:00;2027-01-11,x,x;2027-01-12,x,"
       })
-  void aGridWithNoExamsGivesItsPeriods(String rows) throws IOException, BadFileException {
+  void periodsAreFoundInAnyLayout(String rows) throws IOException, BadFileException {
     write("p.csv", rows);
     run("e.csv r.csv --periods p.csv").exiting(0);
     assertThat(written().problem().periods())
@@ -302,6 +311,30 @@ class OfficeFilesTest extends OfficeFiles {
     assertThat(written().problem().invigilators())
         .extracting(person -> person.unavailable().text())
         .containsExactly("", "2027-01-11");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Module,Original date,Revised date,Time,Room;AB101,2027-01-13,2027-01-11,14:00,R2",
+        "Paper,Date,Report by,Commences,Room;AB101,2027-01-11,13:30,14:00,R2",
+        "Code,Class time,Class room,Final date,Final time,Final room;AB101,09:00,R1,2027-01-11,14:00,R2"
+      })
+  void aTimetablesOtherTimesAreNotTheExams(String rows) throws IOException, BadFileException {
+    write("x.csv", rows);
+    run("e.csv r.csv p.csv --timetable x.csv").exiting(0);
+    Placement placed = written().timetable().placements().get("AB101");
+    assertThat(placed.period()).isEqualTo("p2");
+    assertThat(placed.rooms()).containsExactly("R2");
+  }
+
+  @Test
+  void aWeekOfLecturesBindsNoExam() throws IOException, BadFileException {
+    write(
+        "lectures.csv",
+        "Module,Day,Start,Room;AB101,Mon,09:00,R1;CD202,Tue,09:00,R2;EF303,Mon,14:00,R1");
+    run("e.csv r.csv p.csv lectures.csv").exiting(0);
+    assertThat(written().problem().rules()).isEmpty();
   }
 
   @Test

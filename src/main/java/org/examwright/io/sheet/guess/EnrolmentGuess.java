@@ -84,7 +84,10 @@ public final class EnrolmentGuess {
     picker.byHeading(
         Field.STUDENT,
         column ->
-            column.heading().fit(Field.STUDENT) > 4 && column.isCodes() && !numbersRows(column));
+            column.heading().fit(Field.STUDENT) > 4
+                && column.isCodes()
+                && !numbersRows(column)
+                && !isPartOfCount(column));
     picker.byHeading(
         Field.STUDENT,
         column ->
@@ -95,7 +98,11 @@ public final class EnrolmentGuess {
                     && (picker.has(Field.EXAM) || examLikeness(column) <= 0)
                     && !picker.has(Field.HEAD_COUNT)));
     picker.byHeading(
-        Field.STUDENT, column -> column.heading().fit(Field.STUDENT) > 4 && !numbersRows(column));
+        Field.STUDENT,
+        column ->
+            column.heading().fit(Field.STUDENT) > 4
+                && !numbersRows(column)
+                && !isPartOfCount(column));
     if (picker.has(Field.STUDENT)) {
       // Beside students' ids, a count is of something else, or only repeats what they show.
       picker.holder(Field.HEAD_COUNT).ifPresent(column -> picker.give(column, Field.IGNORED));
@@ -162,6 +169,14 @@ public final class EnrolmentGuess {
     }
     // "Students" may head their ids, or how many of them each group, teacher or room has.
     return isOneForEach(column, Topic.GROUP, Topic.STAFF, Topic.ROOM) || isFewForEachExam(column);
+  }
+
+  /** "Repeat students", beside the total. */
+  private boolean isPartOfCount(ColumnSample column) {
+    return picker.has(Field.HEAD_COUNT)
+        && column.heading().plural()
+        && column.isCounts()
+        && followsExam(column);
   }
 
   /** An exam has many students but few counts, and small ids begin at 1. */

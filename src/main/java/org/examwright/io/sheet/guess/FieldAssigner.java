@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
@@ -16,6 +18,10 @@ import org.examwright.io.sheet.values.YesNo;
 /** Gives a table's columns their fields, each column and each field at most once. */
 final class FieldAssigner {
   private static final int MOST_STATUSES = 20;
+  private static final Set<Field> PLACES = Set.of(Field.DATE, Field.START, Field.END, Field.ROOM);
+  private static final Pattern NOT_THE_EXAMS =
+      Pattern.compile(
+          "(original|old|previous|former|class|lecture|teaching|meeting|report(ing)?|arrival)[ _]");
 
   private final Plan plan;
   private final List<ColumnSample> columns;
@@ -68,9 +74,19 @@ final class FieldAssigner {
           .filter(column -> column.isEmpty() || suits.test(column))
           .max(
               Comparator.comparingInt(
-                  column -> column.heading().fit(field) + (column.isEmpty() ? 0 : 100)))
+                  column ->
+                      column.heading().fit(field)
+                          - (isSecondBest(column, field) ? 6 : 0)
+                          + (column.isEmpty() ? 0 : 100)))
           .ifPresent(column -> give(column, field));
     }
+  }
+
+  /** A timetable may also say when and where an exam was to be, or where its class is taught. */
+  private boolean isSecondBest(ColumnSample column, Field field) {
+    return plan.role() == Role.TIMETABLE
+        && PLACES.contains(field)
+        && NOT_THE_EXAMS.matcher(Text.fold(column.title())).lookingAt();
   }
 
   void byHeading(Field... wanted) {
@@ -125,6 +141,15 @@ final class FieldAssigner {
                     .limit(MOST_STATUSES)
                     .anyMatch(Statuses::isStaff)
                 && column.share(cell -> Heading.of(cell).says(Topic.STUDENT)) > 0.5);
+    // A date on most rows is the last day for dropping, and not the day that someone did.
+    byContent(
+        Field.STATUS,
+        free(),
+        column ->
+            plan.role() == Role.ENROLMENTS
+                && Statuses.headsLeavingDates(column.title())
+                && 2 * column.cells().size() < column.rows()
+                && column.isDates());
     byContent(
         Field.STATUS,
         free(),

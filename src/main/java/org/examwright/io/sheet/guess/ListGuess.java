@@ -32,6 +32,8 @@ public final class ListGuess {
   private static final Pattern LESSON_DAYS =
       Pattern.compile("(?:(?:Mon?|Tue?|Wed?|Thu?|Fri?|[MTWRF])[ ,/]{0,2}){2,5}");
 
+  private static final Pattern LESSONS = Pattern.compile("lecture|lesson|teaching|tutorial|weekly");
+
   private ListGuess() {}
 
   public static Plan exams(Plan plan, Spellings enrolled) {
@@ -67,7 +69,9 @@ public final class ListGuess {
     picker.byHeading(Field.EXAM);
     picker.byContent(Field.EXAM, picker.free(), ColumnSample::isUnique);
     picker.byHeading(Field.TITLE, Field.DEPARTMENT, Field.MAY_SPLIT);
-    fixedPlaces(picker);
+    if (!isOfLessons(plan, picker)) {
+      fixedPlaces(picker);
+    }
     // Beside headings that we know, small numbers under one that we do not may count anything.
     picker.byContent(
         Field.DURATION,
@@ -94,16 +98,21 @@ public final class ListGuess {
     return picker.plan(Shape.PAIRS);
   }
 
-  /** The columns that say when or where an exam is to be held. */
-  private static void fixedPlaces(FieldAssigner picker) {
-    // Beside days such as MWF, the times and rooms are those of the lessons.
-    if (picker.free().stream()
+  /** Beside days such as MWF, or in a week of lectures, the times and rooms are not the exams'. */
+  private static boolean isOfLessons(Plan plan, FieldAssigner picker) {
+    boolean named = LESSONS.matcher(Text.fold(plan.sheet().stem())).find();
+    return picker.free().stream()
         .anyMatch(
             column ->
                 column.heading().says(Topic.DAY)
-                    && column.share(LESSON_DAYS.asMatchPredicate()) > 0.3)) {
-      return;
-    }
+                    && (column.share(LESSON_DAYS.asMatchPredicate()) > 0.3
+                        || (named
+                            && isWeekdays(column)
+                            && picker.free().stream().noneMatch(ColumnSample::isDates))));
+  }
+
+  /** The columns that say when or where an exam is to be held. */
+  private static void fixedPlaces(FieldAssigner picker) {
     picker.byHeading(Field.DATE, column -> column.heading().strange() == 0 && column.isDates());
     picker.byHeading(
         Field.START,

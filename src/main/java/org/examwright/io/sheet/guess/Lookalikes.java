@@ -26,6 +26,9 @@ final class Lookalikes {
       Pattern.compile(
           "backup|archive|obsolete|last[ _]?year|do not use|[ _(-]old\\)?$|^(old|previous)[ _](rooms|halls|venues|enrol|periods|exams|list)");
 
+  private static final Pattern BUSINESS =
+      Pattern.compile("meeting|committee|event|task|agenda|milestone|where");
+
   private Lookalikes() {}
 
   /**
@@ -49,7 +52,7 @@ final class Lookalikes {
         switch (plan.role()) {
           case PERIODS ->
               outdone.test(Lookalikes::isDiary)
-                  ? "It has times for people or rooms, and another table lists the periods."
+                  ? "It has times for people, rooms or meetings, and another table lists the periods."
                   : outdone.test(other -> !isComplete(other) && isCalendar(other))
                       ? "It has dates with no times, and another table lists the periods."
                       : null;
@@ -141,7 +144,8 @@ final class Lookalikes {
     return ColumnSample.of(plan).stream()
         .anyMatch(
             column ->
-                column.heading().says(Topic.STAFF, Topic.INVIGILATOR, Topic.ROOM, Topic.STUDENT)
+                (column.heading().says(Topic.STAFF, Topic.INVIGILATOR, Topic.ROOM, Topic.STUDENT)
+                        || (mentions(column.title(), BUSINESS) && column.isProse()))
                     && !column.isCounts());
   }
 

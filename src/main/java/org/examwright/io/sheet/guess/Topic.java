@@ -46,7 +46,7 @@ public enum Topic {
   DATE("date dt datum fecha data tarih tarihi dato pvm tanggal ngay дата 日期"),
   DAY("day weekday dow jour tag wochentag dia giorno dag gun dzien hari день"),
   START(
-      "start starts starting begin begins from debut beginn anfang von inicio comienzo inizio aanvang baslangic poczatek mulai начало 开始"),
+      "start starts starting begin begins commence from debut beginn anfang von inicio comienzo inizio aanvang baslangic poczatek mulai начало 开始"),
   END(
       "end ends ending finish to until fin ende bis fim termino fine eind einde bitis koniec slut selesai конец окончание 结束"),
   TIME(
@@ -60,7 +60,7 @@ public enum Topic {
   WHEN("when quand wann cuando quando wanneer"),
   WEIGHT("weight poids gewicht gewichtung peso agirlik"),
   STAFF(
-      "staff sicil ta  demonstrator adviser advisor fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس emp"),
+      "staff sicil ta  demonstrator adviser advisor fac designation instructor instr lecturer teacher tutor leader coordinator convenor convener professor prof examiner marker moderator assessor employee personnel enseignant professeur dozent dozentin lehrer lehrende prufer mitarbeiter personal profesor docente docenti docent ogretmen ogretim wykladowca prowadzacy larare opettaja dosen giang gv преподаватель преподаватели 教师 教員 المدرس emp"),
   GROUP(
       "group section sect cohort batch stream programme program major groupe filiere promotion gruppe studiengang grupo carrera turma gruppo groep grup sube grupa kelompok nhom группа 班级"),
   INVIGILATOR(

@@ -14,6 +14,8 @@ import org.examwright.io.sheet.values.Text;
 /** Finds the further columns of a row that lists several exams, or several students. */
 final class WideRows {
   private static final Pattern CODE = Pattern.compile("\\p{L}{2,}[ _-]?\\d{3}\\w{0,4}");
+  private static final Pattern CHOICES =
+      Pattern.compile("core|compulsory|required|option|elective|additional|re-?sit|retake");
 
   private WideRows() {}
 
@@ -41,7 +43,10 @@ final class WideRows {
               && Text.hasLetter(column.pattern())
               && column.mostly(known::knows);
       // "Core 1", "Elective 2" and "Resit" may each have exams that no other column has.
-      boolean moreExams = oneRowEach && field == Field.EXAM && isCodesAlike(first, column);
+      boolean moreExams =
+          oneRowEach
+              && field == Field.EXAM
+              && (isCodesAlike(first, column) || listsChoices(column, known));
       if (picker.isFree(column)
           && (isNumberedAlike(first, column) || follows || listsExams || moreExams)) {
         picker.give(column, field);
@@ -50,6 +55,14 @@ final class WideRows {
       }
     }
     return wide;
+  }
+
+  /** "Optional modules", with several to a cell. */
+  private static boolean listsChoices(ColumnSample column, Spellings known) {
+    return CHOICES.matcher(Text.fold(column.title())).lookingAt()
+        && column.isLists()
+        && column.mostly(
+            cell -> Ids.list(cell).stream().allMatch(CODE.asMatchPredicate().or(known::knows)));
   }
 
   private static boolean isCodesAlike(ColumnSample first, ColumnSample column) {

@@ -160,7 +160,11 @@ final class EnrolmentReader {
       return false;
     }
     return switch (plan.shape()) {
-      case PAIRS -> byNames() ? rows.require(Field.EXAM) : rows.require(Field.STUDENT, Field.EXAM);
+      case PAIRS ->
+          byNames()
+              ? rows.require(Field.EXAM)
+              : !new UnusedColumns(rows).askForHeadCounts()
+                  && rows.require(Field.STUDENT, Field.EXAM);
       case EXAM_ROWS -> rows.require(Field.STUDENT, Field.EXAM);
       case EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM) && knowsItsMarks(studentColumns);
       case MATRIX -> rows.require(Field.EXAM) && knowsItsMarks(examColumns);

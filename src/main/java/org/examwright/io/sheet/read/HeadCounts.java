@@ -31,6 +31,7 @@ final class HeadCounts {
   private static final int SAMPLE_ROWS = 200;
   private static final Pattern LECTURE =
       Pattern.compile("(?i)lec|lect|lecture|vorlesung|cours magistral");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(sub.?)?total:?|all|sum|gesamt|summe");
 
   private final Rows rows;
   private final List<Integer> sections;
@@ -142,6 +143,9 @@ final class HeadCounts {
     exam.counted = rows.plan().role() == Role.ENROLMENTS;
     Map<String, Integer> own = sums.computeIfAbsent(exam.id, id -> new HashMap<>());
     int before = own.getOrDefault(rows.cell(lessons), 0);
+    if (before > 0 && heads == before && rows.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
+      throw new InvalidValueException("It is a total");
+    }
     if (heads > Limits.SEATS - before) {
       throw new InvalidValueException(
           "The head count is above the limit of " + Words.number(Limits.SEATS));

@@ -1,12 +1,12 @@
 package org.examwright.io.sheet.read;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,7 +32,7 @@ final class ListChanges {
     Problem old = before.problem();
     Problem fresh = after.problem();
     List<String> lines = new ArrayList<>(losses(old, fresh));
- lines.addAll(newFaults(before, after));
+    lines.addAll(newFaults(before, after));
     List<String> joined = missing(students(fresh), students(old));
     List<String> left = missing(students(old), students(fresh));
     if (!joined.isEmpty()) {
@@ -125,7 +125,7 @@ final class ListChanges {
   }
 
   private static Optional<String> loss(String what, long lost, long had) {
-    return 2 * lost <= had
+    return lost < 2 || 2 * lost <= had
         ? Optional.empty()
         : Optional.of(
             Outcome.LOSS

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
@@ -38,6 +39,7 @@ final class PeriodReader {
   private static final int LONGEST_GAP_DAYS = 200;
   private static final int LONGEST_SEASON_DAYS = 366;
   private static final String DAY_NUMBER = "(?i)(?:day|d|jour|tag|dia|día)? ?(\\d{1,3})";
+  private static final Pattern BETWEEN_PERIODS = Pattern.compile(" ?[&;,|] ?| and ");
 
   private final Rows rows;
   private final Plan plan;
@@ -78,7 +80,7 @@ final class PeriodReader {
 
   private String time(int row) {
     return time(
-        plan.sheet().cell(row, plan.column(Field.START)),
+        startsIn(plan.sheet().cell(row, plan.column(Field.START))).get(0),
         plan.sheet().cell(row, plan.column(dated)));
   }
 
@@ -146,7 +148,7 @@ final class PeriodReader {
     rows.forEach(
         () -> {
           DateAndTime moment = DateAndTime.of(rows.get(dated));
-          if (starts.size() < 2 && !ticked) {
+          if (starts.size() < 2 && !ticked && startsIn(rows.get(Field.START)).size() < 2) {
             return readPeriod(moment, rows.get(Field.START), order, unit);
           }
           Set<Rows.Fate> fates = EnumSet.noneOf(Rows.Fate.class);
@@ -155,6 +157,7 @@ final class PeriodReader {
                   at ->
                       !ticked ? withItsEnd(at) : YesNo.isNo(rows.cell(at)) ? "" : plan.heading(at))
               .filter(start -> !Ids.tidy(start).isEmpty())
+              .flatMap(start -> startsIn(start).stream())
               .forEach(
                   start -> rows.attempt(() -> fates.add(readPeriod(moment, start, order, unit))));
           return fates.stream()
@@ -162,6 +165,14 @@ final class PeriodReader {
               .orElseThrow(() -> rows.nothingTaken("It has no start time"));
         });
     doubtLongSeason();
+  }
+
+  /** One cell may have all of a day's periods: "9am-12pm and 2pm-5pm". */
+  private static List<String> startsIn(String cell) {
+    List<String> parts = List.of(BETWEEN_PERIODS.split(cell, -1));
+    return parts.size() > 1 && parts.stream().allMatch(Times::isPlainlyTime)
+        ? parts
+        : List.of(cell);
   }
 
   /** Where sessions stand side by side, each start may have its end in the next column. */

@@ -2,9 +2,11 @@ package org.examwright.io.sheet.read;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.values.DateAndTime;
 import org.examwright.io.sheet.values.Statuses;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
@@ -16,14 +18,19 @@ final class RowStatus {
 
   private final Rows rows;
   private final String heading;
+  private final boolean leavingDates;
   private final Map<String, Boolean> off = new HashMap<>();
 
   RowStatus(Rows rows) {
     this.rows = rows;
     heading = rows.plan().heading(rows.plan().column(Field.STATUS));
+    leavingDates = Statuses.headsLeavingDates(heading);
   }
 
   void requireCurrent(String status) {
+    if (leavingDates && Dates.isDate(DateAndTime.of(status).date())) {
+      throw new InvalidValueException("It has a date under " + Text.quote(heading));
+    }
     if (!status.isEmpty() && off.computeIfAbsent(status, this::isOff)) {
       throw new InvalidValueException(
           "Its status is "

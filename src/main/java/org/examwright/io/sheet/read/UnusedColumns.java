@@ -13,6 +13,7 @@ import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
+import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.guess.ListGuess;
 import org.examwright.io.sheet.values.Ids;
@@ -28,6 +29,7 @@ final class UnusedColumns {
       Pattern.compile(
           "(acad\\w*|school|exam)[ _]?(year|yr|session)|(term|semester|session|ayr)([ _]?(code|name|id))?");
   private static final Pattern YEAR = Pattern.compile(".*20\\d\\d.*");
+  private static final Pattern COUNT = Pattern.compile("\\d{1,4}");
 
   private final Rows rows;
   private final Plan plan;
@@ -108,6 +110,43 @@ final class UnusedColumns {
             + Sheet.letter(rival)
             + ")",
         answers);
+  }
+
+  /** Where no column has students, numbers may be how many there are. Says whether it asked. */
+  boolean askForHeadCounts() {
+    if (plan.has(Field.STUDENT) || !plan.has(Field.EXAM)) {
+      return false;
+    }
+    List<Integer> counts =
+        unused()
+            .filter(column -> !sample(column).isEmpty())
+            .filter(column -> sample(column).stream().allMatch(COUNT.asMatchPredicate()))
+            .boxed()
+            .toList();
+    if (counts.isEmpty()) {
+      return false;
+    }
+    Map<String, Plan> answers = new LinkedHashMap<>();
+    for (int column : counts) {
+      answers.put(
+          plan.columnName(column),
+          plan.laidOut(Shape.HEAD_COUNTS, plan.columns()).withColumn(column, Field.HEAD_COUNT));
+    }
+    rows.ask(
+        "No column seems to have students' ids. Which column says how many sit each exam? It has numbers in "
+            + Words.list(
+                counts.stream()
+                    .map(at -> plan.columnName(at) + " such as " + sample(at).get(0))
+                    .toList())
+            + ".",
+        rows.flag("--shape", Shape.HEAD_COUNTS.key())
+            + " "
+            + rows.flag("--columns", "head-count=" + Sheet.letter(counts.get(0)))
+            + " (or as is right, or "
+            + rows.flag("--columns", "student=COLUMN")
+            + " if a column has their ids)",
+        answers);
+    return true;
   }
 
   /** A records system gives every term that a student has had, unless it is told not to. */

@@ -12,6 +12,9 @@ public final class Statuses {
   private static final Pattern ON =
       Pattern.compile(
           "(is )?(active|available|approved|enabled|in use|use|used?( for exams)?|include|bookable|usable|enrolled|registered|aktiv|verfugbar|actif|disponible|activo|ativo)");
+  private static final Pattern LEFT_ON =
+      Pattern.compile(
+          "(date (of )?)?(drop(ped)?|withdraw(n|al)?|cancell?(ed|ation)|deleted|deregistered|unenrolled)( ?(on|at|date))?");
   private static final Pattern STAFF =
       Pattern.compile("(editing)?teacher|instructor|lecturer|tutor|ta|observer|auditor|staff");
 
@@ -31,7 +34,13 @@ public final class Statuses {
   }
 
   private static boolean headsExclusions(String heading) {
-    return heading.length() > 1 && OFF.contains(plain(heading).replaceFirst("^is ", ""));
+    String word = plain(heading).replaceFirst("^is ", "");
+    return heading.length() > 1 && (OFF.contains(word) || word.matches("blocked|excluded"));
+  }
+
+  /** "Dropped on", above a date for those who did. */
+  public static boolean headsLeavingDates(String heading) {
+    return LEFT_ON.matcher(plain(heading)).matches();
   }
 
   /** Whether this cell, under this heading, takes its row out of the list. */
