@@ -99,6 +99,7 @@ class OfficeFilesTest extends OfficeFiles {
         "degree_id,course_id;D001,AB101;D001,CD202;D002,AB101;D002,EF303",
         "Teacher,Date,Start,End;Ann Lee,2027-01-12,08:00,12:00;Bo Wu,2027-01-14,13:00,17:00",
         "Date,Time,Meeting;2027-02-01,10:00,Exam board;2027-02-03,14:00,Appeals",
+        "Date,Start,End,Topic;2026-12-14,10:00,12:00,Fire safety;2026-12-15,10:00,12:00,Conduct",
         "Stream,Intake;CS1,140;CS2,133;EE1,71",
         "Rule,Why;Big exams early,marking;Nothing late on Friday,buses"
       })
@@ -135,6 +136,9 @@ class OfficeFilesTest extends OfficeFiles {
       --enrolments x.csv | Student,Module,Dropped on;S1,AB101,;S2,AB101,;S2,CD202,;S1,CD202,2026-11-02 | 2 exams, 2 students, 3 seats
       --enrolments x.csv | Student,Module,Drop date;S1,AB101,2026-11-02;S2,AB101,2026-11-02;S2,CD202,2026-11-09 | 2 exams, 2 students, 3 seats
       --enrolments x.csv | Student,Core modules,Optional modules;S1,"AB101,CD202","EF303,GH404";S2,"AB101,CD202",GH404 | 4 exams, 2 students, 7 seats
+      --enrolments x.csv | Course,Section,Enrolled;AB101,Total,34;AB101,1,30;AB101,2,4;CD202,1,9 | 2 exams, 0 students, 43 seats
+      --enrolments x.csv | Course,Supervisor,Group size;AB101,Ann Lee,24;AB101,Bo Wu,24;CD202,Ann Lee,11 | 2 exams, 0 students, 35 seats
+      --enrolments x.csv | Student,Module,Sits exam;S1,AB101,Y;S2,AB101,Y;S2,CD202,Y;S1,CD202,N | 2 exams, 2 students, 3 seats
       --enrolments x.csv | Course,Room,Count;AB101,R1,60;AB101,R2,10;CD202,R1,12 | 2 exams, 0 students, 82 seats
       --enrolments x.csv | Course,Section,Enrolled,Teacher;AB101,1,30,Aa;AB101,1,30,Bb;AB101,2,30,Aa;CD202,1,9,Cc | 2 exams, 0 students, 69 seats
       --enrolments x.csv | Modul,Gruppe,Studierende;AB101,G1,30;CD202,G1,30;AB101,G2,31 | 2 exams, 0 students, 91 seats
@@ -180,7 +184,9 @@ class OfficeFilesTest extends OfficeFiles {
       --periods    | date,start;13/1/2027,9:00;1/14/2027,9:00 | day first
       --enrolments | Raum,13.01.2027,14.01.2027;H1,AB101,CD202;H2,EF303, | looks like a timetable
       --enrolments | Paper,Reader No,Scripts;AB101,9011,24;CD202,9021,11;EF303,9011,30 | may be head counts
-      --enrolments | Module,Marker,Cohort size;AB101,Ann Lee,24;AB101,Bo Wu,24;CD202,Ann Lee,11 | how many sit each exam
+      --enrolments | Paper,Venue,Sitting;AB101,R1,24;AB101,R2,5;CD202,R1,11 | how many sit each exam
+      --enrolments | Course,Home students,Overseas students;AB101,24,3;CD202,11,2 | Overseas
+      --timetable  | Module,Date,Time,New date;AB101,2027-01-11,9:00,2027-01-13;CD202,2027-01-13,9:00, | a second date
       --rules      | rule,exams;together-ish,AB101 | No row could be read
       --exams      | exam,duration,needs;AB101,90,piano;CD202,90,;EF303,90, | "piano"
       --students   | student,needs;S001,piano | "piano"
@@ -279,6 +285,7 @@ class OfficeFilesTest extends OfficeFiles {
         "Salle,11 janvier 2027,,12 janvier 2027;,9h-12h,14h-16h,9h-12h;R1,,,",
         "Date,Sittings;2027-01-11,9am-12pm & 2pm-4pm;2027-01-12,9am-12pm",
         "Date,Start,End,Blocked;2027-01-11,9:00,12:00,no;2027-01-11,14:00,16:00,no;2027-01-12,9:00,12:00,no;2027-01-12,14:00,16:00,yes",
+        "Date,Times;2027-01-11,09:00-12:00 / 14:00-16:00;2027-01-12,09:00-12:00",
         "Time,2027-01-11,2027-01-12;09:00-12:00,x,x;14:00-16:00,x,",
         "Date,09:00-12:00,14:00-16:00;2027-01-11,x,x;2027-01-12,x,"
       })

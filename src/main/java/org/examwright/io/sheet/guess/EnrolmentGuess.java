@@ -103,6 +103,18 @@ public final class EnrolmentGuess {
             column.heading().fit(Field.STUDENT) > 4
                 && !numbersRows(column)
                 && !isPartOfCount(column));
+    // A list of students would have as many rows for an exam as its "class size" says.
+    picker.byContent(
+        Field.HEAD_COUNT,
+        picker.free(),
+        column ->
+            !picker.has(Field.STUDENT)
+                && column.heading().says(Topic.COUNT)
+                && column.heading().saysOnly(Topic.COUNT, Topic.GROUP)
+                && picker.free().stream().noneMatch(other -> other.heading().fit(Field.GROUP) > 0)
+                && column.isCounts()
+                && followsExam(column)
+                && isFewForEachExam(column));
     if (picker.has(Field.STUDENT)) {
       // Beside students' ids, a count is of something else, or only repeats what they show.
       picker.holder(Field.HEAD_COUNT).ifPresent(column -> picker.give(column, Field.IGNORED));

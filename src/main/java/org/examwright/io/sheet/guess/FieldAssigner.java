@@ -21,7 +21,7 @@ final class FieldAssigner {
   private static final Set<Field> PLACES = Set.of(Field.DATE, Field.START, Field.END, Field.ROOM);
   private static final Pattern NOT_THE_EXAMS =
       Pattern.compile(
-          "(original|old|previous|former|class|lecture|teaching|meeting|report(ing)?|arrival)[ _]");
+          "(original|re-?sit|old|previous|former|class|lecture|teaching|meeting|report(ing)?|arrival)[ _]");
 
   private final Plan plan;
   private final List<ColumnSample> columns;

@@ -1,5 +1,8 @@
 package org.examwright.io.sheet.guess;
 
+import java.util.stream.Stream;
+import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -55,7 +58,7 @@ final class Lookalikes {
                   ? "It has times for people, rooms or meetings, and another table lists the periods."
                   : outdone.test(other -> !isComplete(other) && isCalendar(other))
                       ? "It has dates with no times, and another table lists the periods."
-                      : null;
+                      : alike.stream().anyMatch(other -> isApartFrom(plan, other)) ? "It shares no day or time with the longer list of periods." : null;
           case ROOMS ->
               outdone.test(
                           other ->
@@ -72,6 +75,28 @@ final class Lookalikes {
           case STUDENTS -> hasOnlyPercentages(plan) ? PERCENTAGES : null;
           default -> null;
         });
+  }
+
+  /** A few appointments, each with a description, on other days and at other times. */
+  private static boolean isApartFrom(Plan plan, Plan other) {
+    if (plan.sheet().height() >= other.sheet().height()) {
+      return false;
+    }
+    Plan few = ListGuess.periods(plan);
+    Plan many = ListGuess.periods(other);
+    return Stream.of(Field.DATE, Field.START)
+            .allMatch(
+                field ->
+                    few.has(field)
+                        && many.has(field)
+                        && Collections.disjoint(new HashSet<>(many.values(field)), few.values(field)))
+        && ColumnSample.of(plan).stream()
+            .anyMatch(
+                column ->
+                    few.columns().get(column.index()) == Field.IGNORED
+                        && column.isProse()
+                        && !column.title().isEmpty()
+                        && !other.sheet().row(other.headerRow()).contains(column.title()));
   }
 
   private static boolean isCalendar(Plan plan) {

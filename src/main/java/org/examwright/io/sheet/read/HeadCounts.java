@@ -31,12 +31,13 @@ final class HeadCounts {
   private static final int SAMPLE_ROWS = 200;
   private static final Pattern LECTURE =
       Pattern.compile("(?i)lec|lect|lecture|vorlesung|cours magistral");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(sub.?)?total:?|all|sum|gesamt|summe");
+  private static final Pattern TOTAL = Pattern.compile("(?i)total:?|all|gesamt|summe");
 
   private final Rows rows;
   private final List<Integer> sections;
   private final boolean repeats;
   private final Set<String> exams = new HashSet<>();
+  private final Set<String> totalled = new HashSet<>();
   private final Set<List<String>> counted = new HashSet<>();
 
   /** The column that says whether a row is of lectures or of tutorials, or -1. */
@@ -143,8 +144,16 @@ final class HeadCounts {
     exam.counted = rows.plan().role() == Role.ENROLMENTS;
     Map<String, Integer> own = sums.computeIfAbsent(exam.id, id -> new HashMap<>());
     int before = own.getOrDefault(rows.cell(lessons), 0);
-    if (before > 0 && heads == before && rows.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
+    boolean total = rows.cells().stream().anyMatch(TOTAL.asMatchPredicate());
+    if (total && before > 0 && heads == before) {
       throw new InvalidValueException("It is a total");
+    }
+    // "All" may as well be one class among others, such as that of all campuses.
+    if (total && first && rows.cells().stream().noneMatch("all"::equalsIgnoreCase)) {
+      totalled.add(exam.id);
+    } else if (totalled.contains(exam.id) && !total) {
+      rows.notes().add("A total was taken in place of the rows below it", exam.id);
+      return false;
     }
     if (heads > Limits.SEATS - before) {
       throw new InvalidValueException(

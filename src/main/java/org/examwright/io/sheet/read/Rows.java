@@ -269,7 +269,10 @@ final class Rows {
           Map.of());
     } else {
       doubtLosses();
-      new UnusedColumns(this).doubtSecondTable();
+      UnusedColumns unused = new UnusedColumns(this);
+      unused.doubtSecondTable();
+      unused.doubtSecondCount();
+      unused.doubtMovedDates();
     }
   }
 

@@ -1,5 +1,8 @@
 package org.examwright.io.sheet.read;
 
+import org.examwright.io.sheet.guess.Topic;
+import org.examwright.io.sheet.guess.Heading;
+import java.util.function.IntPredicate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -110,6 +113,58 @@ final class UnusedColumns {
             + Sheet.letter(rival)
             + ")",
         answers);
+  }
+
+  /** "Home students" beside "Overseas students", with no total. */
+  void doubtSecondCount() {
+    IntPredicate countsSome =
+        column -> {
+          Heading heading = Heading.of(plan.heading(column));
+          return heading.topics().equals(Set.of(Topic.STUDENT))
+              && heading.plural()
+              && heading.strange() > 0;
+        };
+    if (plan.has(Field.HEAD_COUNT) && countsSome.test(plan.column(Field.HEAD_COUNT))) {
+      unused()
+          .filter(countsSome)
+          .filter(column -> sample(column).stream().anyMatch(COUNT.asMatchPredicate()))
+          .findFirst()
+          .ifPresent(
+              column ->
+                  rows.askToConfirm(
+                      "Only column "
+                          + plan.columnName(plan.column(Field.HEAD_COUNT))
+                          + " would be given seats, and not column "
+                          + plan.columnName(column)
+                          + ".",
+                      "add a column headed Total"));
+    }
+  }
+
+  /** An office may note the exams that it has moved in a column of their own. */
+  void doubtMovedDates() {
+    if (plan.role() != Role.TIMETABLE || !plan.has(Field.DATE) || !plan.has(Field.EXAM)) {
+      return;
+    }
+    List<String> dates = sample(plan.column(Field.DATE));
+    Set<String> days = new HashSet<>(dates);
+    unused()
+        .filter(column -> sample(column).size() < dates.size())
+        .filter(column -> !Heading.of(plan.heading(column)).says(Topic.END))
+        .filter(
+            column -> 2 * sample(column).stream().filter(days::contains).count() > sample(column).size())
+        .findFirst()
+        .ifPresent(
+            column ->
+                rows.askToConfirm(
+                    "Column "
+                        + plan.columnName(column)
+                        + " gives some exams a second date, such as "
+                        + Text.quote(sample(column).get(0))
+                        + ". Only column "
+                        + plan.columnName(plan.column(Field.DATE))
+                        + " would be read.",
+                    "put the dates that hold in that column"));
   }
 
   /** Where no column has students, numbers may be how many there are. Says whether it asked. */

@@ -11,7 +11,7 @@ public final class Statuses {
               "w drop dropped withdrawn withdrew cancelled canceled deleted deregistered unenrolled waitlisted inactive exempt exempted transferred declined rejected refused expired closed unavailable abgemeldet storniert abgelehnt gesperrt annule refuse baja anulada cancelado trancado"));
   private static final Pattern ON =
       Pattern.compile(
-          "(is )?(active|available|approved|enabled|in use|use|used?( for exams)?|include|bookable|usable|enrolled|registered|aktiv|verfugbar|actif|disponible|activo|ativo)");
+          "(is )?(active|available|approved|enabled|in use|use|used?( for exams)?|include|bookable|usable|enrolled|registered|(sits|sitting|takes|taking) (the )?exam|aktiv|verfugbar|actif|disponible|activo|ativo)");
   private static final Pattern LEFT_ON =
       Pattern.compile(
           "(date (of )?)?(drop(ped)?|withdraw(n|al)?|cancell?(ed|ation)|deleted|deregistered|unenrolled)( ?(on|at|date))?");
