@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.SharedData;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.SheetFiles;
 import org.examwright.model.Exam;
@@ -342,6 +343,17 @@ class OfficeFilesTest extends OfficeFiles {
         "Module,Day,Start,Room;AB101,Mon,09:00,R1;CD202,Tue,09:00,R2;EF303,Mon,14:00,R1");
     run("e.csv r.csv p.csv lectures.csv").exiting(0);
     assertThat(written().problem().rules()).isEmpty();
+  }
+
+  @Test
+  void aSessionNamedOnTwoLinesIsAnsweredOnOne() throws IOException, BadFileException {
+    write("p.csv", "Date,Session;2027-01-11,\"Early;paper\";2027-01-12,\"Early;paper\"");
+    assertThat(run("e.csv r.csv --periods p.csv").exiting(2).err())
+        .contains("--session \"Early paper=09:00\"");
+    Sheet sheet = SheetFiles.read(folder.resolve("p.csv")).get(0);
+    assertThat(
+            Answers.NONE.withMeanings(Map.of("Early paper", "09:00")).meaningOf(sheet.cell(1, 1)))
+        .contains("09:00");
   }
 
   @Test

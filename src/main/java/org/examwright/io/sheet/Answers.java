@@ -46,12 +46,17 @@ public record Answers(
 
   public Answers withMeanings(Map<String, String> more) {
     Map<String, String> next = new HashMap<>(meanings);
-    more.forEach((wording, meaning) -> next.put(Text.fold(wording), meaning.strip()));
+    more.forEach((wording, meaning) -> next.put(key(wording), meaning.strip()));
     return new Answers(confirmed, oneWeek, keepUnknown, addPeriods, next);
   }
 
   /** However the wording is capitalised. */
   public Optional<String> meaningOf(String wording) {
-    return Optional.ofNullable(meanings.get(Text.fold(wording)));
+    return Optional.ofNullable(meanings.get(key(wording)));
+  }
+
+  /** A question shows a cell of several lines on one, and is answered so. */
+  private static String key(String wording) {
+    return Text.fold(wording.replace('\n', ' '));
   }
 }

@@ -32,7 +32,8 @@ public final class ListGuess {
   private static final Pattern LESSON_DAYS =
       Pattern.compile("(?:(?:Mon?|Tue?|Wed?|Thu?|Fri?|[MTWRF])[ ,/]{0,2}){2,5}");
 
-  private static final Pattern LESSONS = Pattern.compile("lecture|lesson|teach|instructor|tutorial|weekly");
+  private static final Pattern LESSONS =
+      Pattern.compile("lecture|lesson|teach|instructor|tutorial|weekly");
 
   private ListGuess() {}
 
@@ -100,7 +101,8 @@ public final class ListGuess {
 
   /** Beside days such as MWF, or in a week of lectures, the times and rooms are not the exams'. */
   private static boolean isOfLessons(Plan plan, FieldAssigner picker) {
-    boolean named = LESSONS.matcher(Text.fold(plan.sheet().stem() + plan.sheet().row(plan.headerRow()))).find();
+    boolean named =
+        LESSONS.matcher(Text.fold(plan.sheet().stem() + plan.sheet().row(plan.headerRow()))).find();
     return picker.free().stream()
         .anyMatch(
             column ->

@@ -1,12 +1,12 @@
 package org.examwright.io.sheet.guess;
 
-import java.util.stream.Stream;
-import java.util.HashSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
@@ -58,7 +58,9 @@ final class Lookalikes {
                   ? "It has times for people, rooms or meetings, and another table lists the periods."
                   : outdone.test(other -> !isComplete(other) && isCalendar(other))
                       ? "It has dates with no times, and another table lists the periods."
-                      : alike.stream().anyMatch(other -> isApartFrom(plan, other)) ? "It shares no day or time with the longer list of periods." : null;
+                      : alike.stream().anyMatch(other -> isApartFrom(plan, other))
+                          ? "It shares no day or time with the longer list of periods."
+                          : null;
           case ROOMS ->
               outdone.test(
                           other ->
@@ -89,7 +91,8 @@ final class Lookalikes {
                 field ->
                     few.has(field)
                         && many.has(field)
-                        && Collections.disjoint(new HashSet<>(many.values(field)), few.values(field)))
+                        && Collections.disjoint(
+                            new HashSet<>(many.values(field)), few.values(field)))
         && ColumnSample.of(plan).stream()
             .anyMatch(
                 column ->

@@ -15,7 +15,8 @@ import org.examwright.io.sheet.values.Text;
 final class WideRows {
   private static final Pattern CODE = Pattern.compile("\\p{L}{2,}[ _-]?\\d{3}\\w{0,4}");
   private static final Pattern CHOICES =
-      Pattern.compile("core|major|minor|compulsory|required|option|elective|additional|re-?sit|retake");
+      Pattern.compile(
+          "core|major|minor|compulsory|required|option|elective|additional|re-?sit|retake");
 
   private WideRows() {}
 

@@ -39,7 +39,8 @@ final class PeriodReader {
   private static final int LONGEST_GAP_DAYS = 200;
   private static final int LONGEST_SEASON_DAYS = 366;
   private static final String DAY_NUMBER = "(?i)(?:day|d|jour|tag|dia|día)? ?(\\d{1,3})";
-  private static final Pattern BETWEEN_PERIODS = Pattern.compile(" ?[&;,|] ?| and |(?<=-.{1,12})\\s*[/\\n]\\s*");
+  private static final Pattern BETWEEN_PERIODS =
+      Pattern.compile(" ?[&;,|] ?| and |(?<=-.{1,12})\\s*[/\\n]\\s*");
 
   private final Rows rows;
   private final Plan plan;

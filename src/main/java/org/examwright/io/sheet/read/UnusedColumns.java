@@ -1,14 +1,12 @@
 package org.examwright.io.sheet.read;
 
-import org.examwright.io.sheet.guess.Topic;
-import org.examwright.io.sheet.guess.Heading;
-import java.util.function.IntPredicate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +16,9 @@ import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.guess.Heading;
 import org.examwright.io.sheet.guess.ListGuess;
+import org.examwright.io.sheet.guess.Topic;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Period;
@@ -152,7 +152,8 @@ final class UnusedColumns {
         .filter(column -> sample(column).size() < dates.size())
         .filter(column -> !Heading.of(plan.heading(column)).says(Topic.END))
         .filter(
-            column -> 2 * sample(column).stream().filter(days::contains).count() > sample(column).size())
+            column ->
+                2 * sample(column).stream().filter(days::contains).count() > sample(column).size())
         .findFirst()
         .ifPresent(
             column ->
