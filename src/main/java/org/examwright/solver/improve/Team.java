@@ -70,15 +70,17 @@ public final class Team {
 
   /**
    * The others are usually a moment away. A thread that sleeps is often woken on its waker's core,
-   * and both then run at half speed for many milliseconds, so it stays awake at first.
+   * and both then run at half speed for many milliseconds, so it stays awake at first, giving way
+   * to any thread that needs its core.
    *
    * @return false once the team is disbanded
    */
+  @SuppressWarnings("ThreadPriorityCheck")
   private boolean awaitOthers() {
     int phase = barrier.arrive();
     long since = System.nanoTime();
     while (phase >= 0 && barrier.getPhase() == phase && System.nanoTime() - since < AWAKE_NANOS) {
-      Thread.onSpinWait();
+      Thread.yield();
     }
     return barrier.awaitAdvance(phase) >= 0;
   }
