@@ -103,7 +103,7 @@ class StudentsViewTest extends WindowTest {
         .containsExactly("12", "3", "4", "9", "0");
     clickOn("Seats per room");
     assertThat(spoken(".plot"))
-        .anyMatch(plot -> plot.contains("HALL: 21 seats at 3 starts, 70% full when in use"));
+        .anyMatch(plot -> plot.contains("Great Hall: 21 seats at 3 starts, 70% full when in use"));
   }
 
   @Test

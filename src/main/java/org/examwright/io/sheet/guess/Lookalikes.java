@@ -54,10 +54,10 @@ final class Lookalikes {
     return Optional.ofNullable(
         switch (plan.role()) {
           case PERIODS ->
-              outdone.test(Lookalikes::isDiary)
-                  ? "It has times for people, rooms or meetings, and another table lists the periods."
-                  : outdone.test(other -> !isComplete(other) && isCalendar(other))
-                      ? "It has dates with no times, and another table lists the periods."
+              outdone.test(other -> !isComplete(other) && isCalendar(other))
+                  ? "It has dates with no times, and another table lists the periods."
+                  : outdone.test(Lookalikes::isDiary)
+                      ? "It has times for people, rooms or meetings, and another table lists the periods."
                       : alike.stream().anyMatch(other -> isApartFrom(plan, other))
                           ? "It shares no day or time with the longer list of periods."
                           : null;
