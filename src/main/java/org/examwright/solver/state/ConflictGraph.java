@@ -71,8 +71,13 @@ public final class ConflictGraph {
   }
 
   public int sharedBetween(int unit, int other) {
-    int at = Arrays.binarySearch(neighbours[unit], other);
-    return at < 0 ? 0 : shared[unit][at];
+    int[] row = neighbours[unit];
+    int at = 0;
+    // A binary search by the sign bit, as the processor would guess half of its branches wrong.
+    for (int left = row.length; left > 1; left -= left >> 1) {
+      at += (left >> 1) & ~((other - row[at + (left >> 1)]) >> 31);
+    }
+    return at < row.length && row[at] == other ? shared[unit][at] : 0;
   }
 
   /** Lists the unit's neighbours that are in the bit set, and returns how many they are. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
  * accepted update the tables, so pricing a move is a few look-ups.
  */
 public final class PeriodTables {
+  private static final int LONG_TRADE = 4;
+
   private final ConflictGraph graph;
   private final Proximity proximity;
   private final Overruns overruns;
@@ -23,6 +25,8 @@ public final class PeriodTables {
   private int first = Units.NONE;
   private int second;
   private final int[] crossed;
+  private final int[] touched;
+  private final int[] touchedStudents;
 
   private long total;
   private long clashes;
@@ -39,6 +43,8 @@ public final class PeriodTables {
     shared = new int[units][instance.periodCount()];
     members = new long[instance.periodCount()][(units + 63) / 64];
     crossed = new int[units];
+    touched = new int[units];
+    touchedStudents = new int[units];
     nowhere = new int[instance.periodCount()];
     changedPeriods = new int[instance.periodCount()];
     changes = new long[instance.periodCount()];
@@ -113,10 +119,7 @@ public final class PeriodTables {
     int[] neighbours = graph.neighbours(unit);
     int[] students = graph.shared(unit);
     if (first == Units.NONE) {
-      int changed = listChanges(from, to);
-      for (int i = 0; i < neighbours.length; i++) {
-        update(neighbours[i], students[i], from, to, changed);
-      }
+      update(neighbours, students, neighbours.length, from, to);
     } else {
       int sign = from == first ? 1 : -1;
       for (int i = 0; i < neighbours.length; i++) {
@@ -134,6 +137,9 @@ public final class PeriodTables {
    * neighbours in common, whose rows are then written once, at the {@link #end}.
    */
   void begin(Shift shift) {
+    if (shift.size() < LONG_TRADE) {
+      return;
+    }
     int from = periods[shift.unit(0)];
     int to = shift.target(0);
     int visits = 0;
@@ -144,7 +150,7 @@ public final class PeriodTables {
       }
       visits += graph.neighbours(shift.unit(i)).length;
     }
-    if (shift.size() > 1 && 3 * visits > periods.length) {
+    if (2 * visits > periods.length) {
       first = from;
       second = to;
     }
@@ -154,29 +160,34 @@ public final class PeriodTables {
     if (first == Units.NONE) {
       return;
     }
-    int changed = listChanges(first, second);
+    int count = 0;
     for (int unit = 0; unit < crossed.length; unit++) {
-      if (crossed[unit] != 0) {
-        update(unit, crossed[unit], first, second, changed);
-        crossed[unit] = 0;
-      }
+      touched[count] = unit;
+      touchedStudents[count] = crossed[unit];
+      count += crossed[unit] != 0 ? 1 : 0;
     }
+    Arrays.fill(crossed, 0);
+    update(touched, touchedStudents, count, first, second);
     first = Units.NONE;
   }
 
-  /**
-   * So many of the unit's students have another exam moved. Accepted moves spend most time here.
-   */
-  private void update(int unit, int students, int from, int to, int changed) {
-    if (from != Units.NONE) {
-      shared[unit][from] -= students;
-    }
-    if (to != Units.NONE) {
-      shared[unit][to] += students;
-    }
-    long[] row = cost[unit];
-    for (int j = 0; j < changed; j++) {
-      row[changedPeriods[j]] += students * changes[j];
+  /** So many students of each of these units have had another exam moved. */
+  private void update(int[] units, int[] students, int count, int from, int to) {
+    int changed = listChanges(from, to);
+    // Accepted moves spend most of their time here, so one walk serves both tables.
+    for (int i = 0; i < count; i++) {
+      int weight = students[i];
+      int[] met = shared[units[i]];
+      if (from != Units.NONE) {
+        met[from] -= weight;
+      }
+      if (to != Units.NONE) {
+        met[to] += weight;
+      }
+      long[] row = cost[units[i]];
+      for (int j = 0; j < changed; j++) {
+        row[changedPeriods[j]] += weight * changes[j];
+      }
     }
   }
 

@@ -174,8 +174,10 @@ public final class Rooms {
     for (int i = 0; i < cells.roomCount(exam); i++) {
       int cell = cells.cell(cells.period(exam), cells.room(exam, i));
       boolean mixes = withDuration[durationOffset[exam] + cell] == 1 && cells.occupants(cell) > 1;
-      int seats = cells.seats(exam, i);
-      savable += openings == null ? 0 : openings.price(cell, cells.load(cell) - seats, seats);
+      if (openings != null) {
+        int seats = cells.seats(exam, i);
+        savable += openings.price(cell, cells.load(cell) - seats, seats);
+      }
       savable +=
           fee[exam][cell] + (mixes ? mixedWeight : 0) + (cells.free(cell) < 0 ? Costs.FAULT : 0);
       savable += isPlain(exam, cell) ? 0 : around(exam, cell);
