@@ -15,7 +15,6 @@ import org.examwright.solver.preprocess.temporal.ImpliedRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "analyse",
@@ -27,10 +26,7 @@ final class AnalyseCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
-  private String input = "";
-
-  @Mixin private PeriodsOption periods = new PeriodsOption();
+  @Mixin private ProblemInput input = new ProblemInput();
   @Mixin private ProblemOptions changes = new ProblemOptions();
 
   @Option(names = "--all", description = "List every implied rule.")
@@ -45,7 +41,7 @@ final class AnalyseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadFileException {
-    Project project = Inputs.project(input, periods.count(), console);
+    Project project = input.open(console);
     Problem problem = changes.applyTo(project.problem());
     Analysis analysis = Analysis.of(problem, project.timetable());
     if (json) {

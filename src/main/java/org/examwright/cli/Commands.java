@@ -106,11 +106,6 @@ public final class Commands {
           .sortOptions(false)
           .width(100)
           .longOptionsMaxWidth(28);
-      for (CommandSpec mixin : spec.mixins().values()) {
-        if (mixin.userObject() instanceof SolverOptions options) {
-          options.addParametersTo(spec);
-        }
-      }
     }
     return root;
   }

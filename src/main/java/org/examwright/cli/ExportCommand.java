@@ -28,28 +28,16 @@ import org.examwright.score.Scorer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
     description = "Publish a timetable, students' lists, calendars or the papers for exam day.",
-    footerHeading = "%nReports:%n",
+    footerHeading = "%nExamples:%n",
     footer = {
-      "  timetable  pdf xlsx csv ics  Every exam, day by day and as a grid",
-      "  grid       pdf xlsx csv      Only the grid: periods down, rooms across",
-      "  rooms      pdf xlsx csv      A door sheet for each room and period",
-      "  students   pdf xlsx csv      Each student's own timetable",
-      "  calendars  a folder          An ics file for each student",
-      "  hardship   pdf xlsx csv      The hardship figures and the students behind them",
-      "  clashes    pdf xlsx csv      The students who need another sitting",
-      "  changes    pdf xlsx csv      What differs from --since, and whom to tell",
-      "  sittings   xlsx csv          Every candidate's exam, time, room and seat",
-      "  pack       pdf               Each room's cover, plan, register and provisions",
-      "  labels     pdf               A card for each desk",
-      "  duties     pdf xlsx csv      The invigilators' rota, and how many are needed",
-      "  invigilator-calendars        A folder with an ics file for each invigilator",
-      "",
-      "Examples:",
       "  examwright export winter.json --report rooms -o doors.pdf",
       "  examwright export winter.json --report pack --day 2027-01-11 -o monday.pdf",
       "  examwright export winter.json --report calendars -o calendars",
@@ -127,6 +115,20 @@ final class ExportCommand implements Callable<Integer> {
   ExportCommand(Console console, Interruption interruption) {
     this.console = console;
     this.interruption = interruption;
+  }
+
+  /** Picocli calls this, so that the help lists every report there is. */
+  @Spec
+  void listReportsIn(CommandSpec command) {
+    TextTable table = new TextTable(3);
+    for (Report report : Report.values()) {
+      String formats =
+          report.formats().stream().map(Format::extension).collect(Collectors.joining(" "));
+      table.row("  " + report.key(), report.isFolder() ? "a folder" : formats, report.description());
+    }
+    UsageMessageSpec help = command.usageMessage();
+    help.footerHeading(
+        "%nReports:%n" + String.join("%n", table.lines()) + "%n" + help.footerHeading());
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
 import org.examwright.io.json.Json;
 import org.examwright.model.Exam;
-import org.examwright.model.Method;
 import org.examwright.model.Phase;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -28,7 +27,6 @@ import org.examwright.solver.analysis.Obstacle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
@@ -45,8 +43,7 @@ final class SolveCommand implements Callable<Integer> {
   private final Console console;
   private final Interruption interruption;
 
-  @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
-  private String input = "";
+  @Mixin private ProblemInput input = new ProblemInput();
 
   @Option(
       names = {"-o", "--output"},
@@ -56,22 +53,9 @@ final class SolveCommand implements Callable<Integer> {
           "Required. An ITC .sln, a Toronto .sol, a .csv, or a project .json, which also keeps the run.")
   private Path output = Path.of("");
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  private boolean json;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Show no progress.")
-  private boolean quiet;
-
   @Mixin private StartOptions starting = new StartOptions();
-  @Mixin private PeriodsOption periods = new PeriodsOption();
   @Mixin private ProblemOptions changes = new ProblemOptions();
-
-  @Option(names = "--method", paramLabel = "M", description = SolverOptions.METHODS)
-  private String method = Method.AUTO.name();
-
-  @Mixin private SolverOptions steering = new SolverOptions();
+  @Mixin private RunOptions running = new RunOptions();
 
   SolveCommand(Console console, Interruption interruption) {
     this.console = console;
@@ -80,10 +64,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadFileException {
-    Settings settings = starting.applyTo(steering.settings(0)).method(Method.parse(method)).build();
+    Settings settings = starting.applyTo(running.settings(0)).build();
     ProjectFiles.requireTimetableTarget(output);
     WatchedFile target = WatchedFile.of(output);
-    Project opened = Inputs.project(input, periods.count(), console);
+    Project opened = input.open(console);
     Problem problem = changes.applyTo(opened.problem());
     Project project = opened.withProblem(problem);
     ProjectFiles.requireFormatSuits(output, problem);
@@ -120,13 +104,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private Result run(Solver solver) {
     interruption.onInterrupt(solver::stop);
-    if (quiet) {
-      return solver.solve();
-    }
-    ProgressLine line = new ProgressLine(console, () -> ProgressLine.describe(solver.progress()));
-    try (line) {
-      return solver.solve();
-    }
+    return running.follow(solver::solve, () -> ProgressLine.describe(solver.progress()), console);
   }
 
   private void write(
@@ -152,7 +130,7 @@ final class SolveCommand implements Callable<Integer> {
             ? List.of()
             : Analysis.of(problem, start).obstacles();
     MovedExams moves = new MovedExams(problem, start, result.timetable());
-    if (json) {
+    if (running.json()) {
       console.print(
           verdict
               .json()

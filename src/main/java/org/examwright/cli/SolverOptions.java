@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The flags that steer the solver, shared by {@code solve} and {@code bench}. */
+/** The flags that steer the solver, whichever method it runs. */
 final class SolverOptions {
   static final String METHODS =
       "auto (default), hc, sa, egd, megd, a chain such as hc,sa,megd, or the paper's mth1 to mth4.";
@@ -36,7 +37,7 @@ final class SolverOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Default: one a core for solve, 1 for bench.")
+      description = "Default: one a core for solve, otherwise 1.")
   private @Nullable Integer threads;
 
   @Option(
@@ -73,7 +74,8 @@ final class SolverOptions {
 
   private final Map<Parameter, OptionSpec> parameters = new EnumMap<>(Parameter.class);
 
-  /** Gives the command one flag for each {@link Parameter}. */
+  /** Picocli calls this, so that there is one flag for each {@link Parameter}. */
+  @Spec
   void addParametersTo(CommandSpec command) {
     for (Parameter parameter : Parameter.values()) {
       String help = parameter.label() + " (" + parameter.stage().key() + "). " + parameter.help();

@@ -10,8 +10,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that reads a problem and a timetable for it. */
 final class TimetableInput {
-  @Parameters(index = "0", paramLabel = "INPUT", description = Inputs.HELP)
-  private String input = "";
+  @Mixin private ProblemInput problem = new ProblemInput();
 
   @Parameters(
       index = "1",
@@ -20,18 +19,17 @@ final class TimetableInput {
       description = "An .sln, .sol, .csv or .json file. Default: the project's own.")
   private @Nullable Path file;
 
-  @Mixin private PeriodsOption periods = new PeriodsOption();
-
   /** The timetable's own file, if it has one. */
   @Nullable Path file() {
     return file;
   }
 
   Project open(Console console) throws BadFileException {
-    Project project = Inputs.project(input, periods.count(), console);
+    Project project = problem.open(console);
     if (file != null) {
       return project.withTimetable(Inputs.timetable(file, project.problem(), console));
     }
+    String input = problem.name();
     if (input.toLowerCase(Locale.ROOT).endsWith(".exam")) {
       throw new BadFileException(input, "An ITC instance holds no timetable; name one after it");
     }

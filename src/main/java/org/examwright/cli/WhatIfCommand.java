@@ -11,7 +11,6 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
 import org.examwright.io.json.Json;
-import org.examwright.model.Method;
 import org.examwright.model.Project;
 import org.examwright.model.Settings;
 import org.examwright.model.Words;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "what-if",
@@ -36,9 +34,7 @@ final class WhatIfCommand implements Callable<Integer> {
   private final Console console;
   private final Interruption interruption;
 
-  @Parameters(paramLabel = "INPUT", description = Inputs.HELP)
-  private String input = "";
-
+  @Mixin private ProblemInput input = new ProblemInput();
   @Mixin private OmissionOptions without = new OmissionOptions();
 
   @Option(
@@ -53,20 +49,7 @@ final class WhatIfCommand implements Callable<Integer> {
       description = "Write the scenario with its best timetable, as a project .json or a .csv.")
   private @Nullable Path output;
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  private boolean json;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Show no progress.")
-  private boolean quiet;
-
-  @Mixin private PeriodsOption periods = new PeriodsOption();
-
-  @Option(names = "--method", paramLabel = "M", description = SolverOptions.METHODS)
-  private String method = Method.AUTO.name();
-
-  @Mixin private SolverOptions steering = new SolverOptions();
+  @Mixin private RunOptions running = new RunOptions();
 
   WhatIfCommand(Console console, Interruption interruption) {
     this.console = console;
@@ -75,12 +58,12 @@ final class WhatIfCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadFileException {
-    Settings settings = steering.settings(1).method(Method.parse(method)).build();
+    Settings settings = running.settings(1).build();
     if (output != null) {
       ProjectFiles.requireTimetableTarget(output);
     }
     WatchedFile target = output == null ? null : WatchedFile.of(output);
-    Project project = Inputs.project(input, periods.count(), console);
+    Project project = input.open(console);
     Answer answer =
         run(new WhatIf(new Scenario(project, without.in(project.problem())), settings, seeds));
     if (output != null && target != null) {
@@ -89,7 +72,7 @@ final class WhatIfCommand implements Callable<Integer> {
     if (interruption.happened()) {
       console.note("Interrupted: this is the answer so far.");
     }
-    if (json) {
+    if (running.json()) {
       console.print(json(answer).text());
     } else {
       print(answer);
@@ -99,15 +82,10 @@ final class WhatIfCommand implements Callable<Integer> {
 
   private Answer run(WhatIf question) {
     interruption.onInterrupt(question::stop);
-    if (quiet) {
-      return question.run();
-    }
-    ProgressLine line =
-        new ProgressLine(
-            console, () -> (int) (100 * question.status().share()) + "%  Solving with and without");
-    try (line) {
-      return question.run();
-    }
+    return running.follow(
+        question::run,
+        () -> (int) (100 * question.status().share()) + "%  Solving with and without",
+        console);
   }
 
   private void print(Answer answer) {

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.examwright.io.Fixtures;
 import org.examwright.score.Term;
 import org.junit.jupiter.api.BeforeEach;
+import org.examwright.io.export.Report;
+import org.examwright.model.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,12 +48,28 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "solve", "check", "analyse", "import", "export", "bench", "generate"})
+  @ValueSource(strings = {"", "solve", "check", "analyse", "what-if", "rota", "import", "export", "bench", "generate"})
   void everyCommandHasHelpWithAnExample(String command) {
     Invocation help = run(command + " --help").exiting(0);
     assertThat(help.out()).contains("Usage: examwright " + command, "Example");
     assertThat(help.err()).isEmpty();
     assertThat(run(command + " --version").exiting(0).out()).startsWith("Examwright ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "what-if", "bench"})
+  void everyCommandThatSolvesHasAFlagForEachParameter(String command) {
+    String help = run(command + " --help").out();
+    assertThat(Parameter.values()).allMatch(parameter -> help.contains("--" + parameter.key()));
+    assertThat(help).contains("--method", "--periods", "--json");
+  }
+
+  @Test
+  void theHelpOfExportListsEveryReport() {
+    String help = run("export --help").out();
+    assertThat(Report.values())
+        .allMatch(report -> help.contains("  " + report.key() + "  "))
+        .allMatch(report -> help.contains(report.description()));
   }
 
   @Test

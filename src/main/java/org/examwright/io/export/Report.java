@@ -17,7 +17,7 @@ public enum Report {
   GRID("Grid", "Only the grid: periods down, rooms across", Format.PDF, Format.XLSX, Format.CSV),
   ROOMS(
       "Door sheets",
-      "Each room and period, with its exams and candidates",
+      "A door sheet for each room and start",
       Format.PDF,
       Format.XLSX,
       Format.CSV),
@@ -27,7 +27,7 @@ public enum Report {
       Format.PDF,
       Format.XLSX,
       Format.CSV),
-  CALENDARS("Student calendars", "A folder with a calendar file for each student", Format.ICS),
+  CALENDARS("Student calendars", "A calendar file for each student", Format.ICS),
   HARDSHIP(
       "Hardship",
       "The hardship figures and the students behind them",
@@ -40,17 +40,17 @@ public enum Report {
   SITTINGS("Sittings", "Every candidate's exam, time, room and seat", Format.CSV, Format.XLSX),
   PACK(
       "Room packs",
-      "For each opened room: a cover, a seating plan, a register and provisions",
+      "Each room's cover, plan, register and provisions",
       Format.PDF),
   LABELS("Desk labels", "A card for each seat, on sheets of labels", Format.PDF),
   DUTIES(
       "Duties",
-      "The invigilators' rota, by period and by person",
+      "The invigilators' rota, and how many are needed",
       Format.PDF,
       Format.XLSX,
       Format.CSV),
   INVIGILATOR_CALENDARS(
-      "Invigilator calendars", "A folder with a calendar file for each invigilator", Format.ICS);
+      "Invigilator calendars", "A calendar file for each invigilator", Format.ICS);
 
   private final String label;
   private final String description;
