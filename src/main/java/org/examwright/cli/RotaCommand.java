@@ -155,7 +155,7 @@ final class RotaCommand implements Callable<Integer> {
       console.print(
           "Pinned duties are kept even when they are at fault. Unpin them in the workbench.");
     }
-    if (hadOne && changes.isEmpty()) {
+    if (hadOne && changes.isEmpty() && !fresh) {
       console.print("No duty changed. --fresh shares them all out again.");
     }
     console.print("Wrote " + output + ".");

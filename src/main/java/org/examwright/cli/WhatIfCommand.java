@@ -7,6 +7,7 @@ import org.examwright.experiment.Attempt;
 import org.examwright.experiment.Scenario;
 import org.examwright.experiment.Spread;
 import org.examwright.experiment.WhatIf;
+import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
@@ -59,15 +60,12 @@ final class WhatIfCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadFileException {
     Settings settings = running.settings(1).build();
-    if (output != null) {
-      ProjectFiles.requireTimetableTarget(output);
-    }
-    WatchedFile target = output == null ? null : WatchedFile.of(output);
+    WatchedFile target = output == null ? null : watch(output);
     Project project = input.open(console);
     Answer answer =
         run(new WhatIf(new Scenario(project, without.in(project.problem())), settings, seeds));
-    if (output != null && target != null) {
-      console.warnAbout(output, ProjectFiles.write(target, answer.adoptedBy(project)));
+    if (target != null) {
+      console.warnAbout(target.path(), ProjectFiles.write(target, answer.adoptedBy(project)));
     }
     if (interruption.happened()) {
       console.note("Interrupted: this is the answer so far.");
@@ -78,6 +76,15 @@ final class WhatIfCommand implements Callable<Integer> {
       print(answer);
     }
     return ExitCode.of(answer.feasible());
+  }
+
+  private static WatchedFile watch(Path file) throws BadFileException {
+    // A benchmark's solution gives periods and rooms by position, and a scenario renumbers them.
+    if (FileKind.of(file) != FileKind.PROJECT && FileKind.of(file) != FileKind.CSV) {
+      throw new BadFileException(file, "A scenario's file must end in .json, .examwright or .csv");
+    }
+    ProjectFiles.requireTimetableTarget(file);
+    return WatchedFile.of(file);
   }
 
   private Answer run(WhatIf question) {

@@ -44,6 +44,14 @@ class BenchCommandTest {
   }
 
   @Test
+  void aProjectFindsItsReferenceWhateverItsExtension() throws IOException {
+    Invocation.in(folder, "generate --exams 10 --plain -o ~/p.examwright").exiting(0);
+    Files.writeString(folder.resolve("known.csv"), "instance,reference\np,77\n");
+    String line = "bench ~/p.examwright --references ~/known.csv --seeds 1 --iterations 500 --json";
+    assertThat(Invocation.in(folder, line).json().at("/results/0/reference").asInt()).isEqualTo(77);
+  }
+
+  @Test
   void statisticsCountOnlyFeasibleRuns() {
     BenchSummary summary =
         new BenchSummary(

@@ -82,6 +82,7 @@ class RotaCommandTest {
     assertThat(run("rota ~/p.json -o ~/p.json", 1).out())
         .contains("2 duties of 3", "Short of 1 of 1 invigilator in ");
     assertThat(saved()).hasSize(2);
+    assertThat(run("rota ~/p.json -o ~/p.json --fresh", 1).out()).doesNotContain("--fresh");
   }
 
   @Test

@@ -56,6 +56,7 @@ class WhatIfCommandTest {
     "--without-period soon, --without-period: ",
     "--without-period am|pm, no period at all",
     "--without-room Moon, is not the code of one room",
+    "--without-rule 1 -o ~/less.sln, must end in .json",
     "--without-rule 0, The rules are:"
   })
   void whatMatchesNothingIsRefused(String flags, String message) {
