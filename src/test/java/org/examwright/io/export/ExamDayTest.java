@@ -27,6 +27,8 @@ import org.examwright.model.Group;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.junit.jupiter.api.Test;
@@ -321,6 +323,16 @@ class ExamDayTest {
     assertThat(warnings(Report.DUTIES, Format.PDF))
         .containsExactly("4 starts are short of reserves");
     assertThat(String.join("", pages(Report.DUTIES))).contains(words("Reserves 2 short"));
+  }
+
+  @Test
+  void aRoomNeedsAsManyPeopleAsItNeedsSeniors() throws Exception {
+    List<Rule> rules = new ArrayList<>(project.problem().rules());
+    rules.add(Rule.Policy.of(RuleKind.SENIORS_PER_ROOM, 2));
+    project = project.withProblem(project.problem().withRules(rules));
+    edit(timetable -> timetable.withDuties(List.of()));
+    assertThat(pages(Report.DUTIES).get(0)).contains(words("10 duties in 5 opened rooms"));
+    assertThat(pages(Report.PACK).get(0)).contains(words("2 needed"));
   }
 
   @Test

@@ -99,6 +99,27 @@ class PdfTest {
             words("Mon 11 Jan 2027 09:00–11:00 MATH", "13:00–14:00 =1+1", "16:00–17:30 '=LAW"));
   }
 
+  /** S1 has two exams in Science and one in Arts. */
+  private String artsPageOfS1(Timetable timetable) throws Exception {
+    ExportRequest request =
+        ExportRequest.of(project.withTimetable(timetable), Report.STUDENTS, Format.PDF);
+    return ReadBack.pages(ReadBack.export(request.withDepartment("Arts"), folder)).stream()
+        .filter(page -> page.contains(squeezed("Zoë Ångström")))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aDepartmentsPageTellsOfAClashOrAnUnplacedExamInAnother() throws Exception {
+    Timetable timetable = project.timetable();
+    String[] clash = words("You have exams at the same time");
+    assertThat(artsPageOfS1(timetable.with("'=LAW", Placement.of("mon1", "+B;2", 4))))
+        .contains(clash);
+    assertThat(artsPageOfS1(AwkwardSeason.withClash().timetable())).doesNotContain(clash);
+    assertThat(artsPageOfS1(timetable.without(List.of("MATH", AwkwardSeason.FORMULA))))
+        .contains(words("You have other exams"));
+  }
+
   @Test
   void hardshipClashesAndChangesPrintTheirStudents() throws Exception {
     Project clashing = AwkwardSeason.withClash();

@@ -51,6 +51,7 @@ final class DutyList {
   private final Rota rota;
   private final List<Watch> watches = new ArrayList<>();
   private final Map<Key, List<Invigilator>> people = new HashMap<>();
+  private final Map<Key, Integer> needed = new HashMap<>();
   private final List<RotaFault> faults = new ArrayList<>();
   private final Map<Key, List<RotaFault>> faultsByPost = new HashMap<>();
 
@@ -64,6 +65,7 @@ final class DutyList {
       if (post.isReserve() ? selection.covers(post.start()) : opened.containsKey(key)) {
         List<Invigilator> team = team(post);
         people.put(key, team);
+        needed.put(key, post.needed());
         team.forEach(
             person ->
                 watches.add(new Watch(person, post.start(), post.minutes(), opened.get(key))));
@@ -122,8 +124,9 @@ final class DutyList {
     return people.getOrDefault(new Key(start, ""), List.of());
   }
 
+  /** As the rota counts them, so never fewer than the room's seniors. */
   int needed(Opening opening) {
-    return selection.everyone().dutiesNeeded(opening);
+    return needed.getOrDefault(Key.of(opening), 0);
   }
 
   /** The people to have at each start, whatever the report is limited to. */

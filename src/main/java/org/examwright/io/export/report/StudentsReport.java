@@ -12,6 +12,7 @@ import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Arrangements;
+import org.examwright.model.Enrolments;
 import org.examwright.model.Room;
 import org.examwright.model.Sitting;
 
@@ -113,6 +114,7 @@ public final class StudentsReport implements Publication {
   private PdfSection page(List<StudentExam> diary, List<ReportColumn<StudentExam>> columns) {
     String id = diary.get(0).student();
     String name = selection.nameOf(id);
+    Enrolments enrolments = selection.problem().enrolments();
     List<Sitting> sittings =
         diary.stream().flatMap(entry -> Stream.ofNullable(entry.sitting())).toList();
     return new PdfSection(
@@ -123,7 +125,7 @@ public final class StudentsReport implements Publication {
             "Your exam timetable", name.isEmpty() ? "" : id, Wording.count(diary.size(), "exam")),
         notes(id, sittings),
         List.of(ReportTable.of("Exams", diary, columns)),
-        selection.everyone().ofStudent(id).size() > sittings.size()
+        enrolments.examsOf(enrolments.studentPosition(id)).length > diary.size()
             ? List.of("You have other exams, which are not on this page")
             : List.of());
   }
@@ -142,7 +144,8 @@ public final class StudentsReport implements Publication {
       notes.add(
           "These times and rooms are your own. Follow them where the public timetable differs.");
     }
-    if (!ClashReport.overlapping(selection, sittings, Sitting::time, selection::covers).isEmpty()) {
+    List<Sitting> season = selection.everyone().ofStudent(student);
+    if (!ClashReport.overlapping(selection, season, Sitting::time, selection::covers).isEmpty()) {
       notes.add("You have exams at the same time. Ask the exam office about another sitting.");
     }
     return notes;
