@@ -48,9 +48,6 @@ final class Slots {
   final List<Invigilator> people;
   final Slot[] all;
 
-  /** By post, its first slot; and last, the number of slots. */
-  final int[] first;
-
   /** By post, those who held it before or whose own exam it holds. */
   final List<List<Integer>> favoured = new ArrayList<>();
 
@@ -83,10 +80,8 @@ final class Slots {
     }
     List<String> campuses = problem.rooms().stream().map(room -> room.campus()).distinct().toList();
     List<Slot> slots = new ArrayList<>();
-    first = new int[posts.size() + 1];
     for (int post = 0; post < posts.size(); post++) {
       addSlots(post, pinned.get(post), campuses, slots);
-      first[post + 1] = slots.size();
     }
     all = slots.toArray(Slot[]::new);
   }

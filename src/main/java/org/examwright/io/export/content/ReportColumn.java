@@ -11,7 +11,7 @@ import java.util.function.Function;
  * @param key the heading in CSV
  * @param value gives a String, an Integer, a BigDecimal, a LocalDate, a LocalTime, a {@link
  *     PartlyBold} or a {@link Shaded}; an empty String is a blank
- * @param formats those that show it
+ * @param media those that show it
  * @param optional whether it is left out when every cell is blank
  * @param strong whether it is printed in bold
  * @param writingRoom the points to leave for a pen, or 0
@@ -20,7 +20,7 @@ public record ReportColumn<T>(
     String key,
     String heading,
     Function<T, ?> value,
-    Set<Medium> formats,
+    Set<Medium> media,
     boolean optional,
     boolean strong,
     int writingRoom) {
@@ -54,18 +54,18 @@ public record ReportColumn<T>(
 
   /** A CSV file keeps the column even so, since scripts rely on its layout. */
   public ReportColumn<T> unlessBlank() {
-    return new ReportColumn<>(key, heading, value, formats, true, strong, writingRoom);
+    return new ReportColumn<>(key, heading, value, media, true, strong, writingRoom);
   }
 
   public ReportColumn<T> withRoomToWrite(int points) {
-    return new ReportColumn<>(key, heading, value, formats, optional, strong, points);
+    return new ReportColumn<>(key, heading, value, media, optional, strong, points);
   }
 
   public ReportColumn<T> bold() {
-    return new ReportColumn<>(key, heading, value, formats, optional, true, writingRoom);
+    return new ReportColumn<>(key, heading, value, media, optional, true, writingRoom);
   }
 
-  public Object of(T row) {
+  public Object valueIn(T row) {
     return value.apply(row);
   }
 }

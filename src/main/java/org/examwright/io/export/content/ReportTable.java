@@ -8,7 +8,7 @@ import java.util.function.Function;
  * Rows and columns with no format of their own: the same table becomes CSV, a sheet or pages.
  *
  * @param name that of its sheet
- * @param caption on paper, a new caption starts a new section of the table; it may be empty
+ * @param caption on paper, a new caption starts a new group of rows; it may be empty
  * @param headingColumns in a grid, how many name the row, and so stay in view; 0 in a list
  */
 public record ReportTable<T>(
@@ -36,10 +36,10 @@ public record ReportTable<T>(
     return new ReportTable<>(name, columns, rows, caption, headingColumns);
   }
 
-  public List<ReportColumn<T>> columnsIn(Medium format) {
+  public List<ReportColumn<T>> columnsIn(Medium medium) {
     return columns.stream()
-        .filter(column -> column.formats().contains(format))
-        .filter(column -> format == Medium.CSV || !column.optional() || !isBlank(column))
+        .filter(column -> column.media().contains(medium))
+        .filter(column -> medium == Medium.CSV || !column.optional() || !isBlank(column))
         .toList();
   }
 
@@ -51,11 +51,11 @@ public record ReportTable<T>(
         shown.stream()
             .map(medium == Medium.CSV ? ReportColumn::key : ReportColumn::heading)
             .toList());
-    rows.forEach(row -> cells.add(shown.stream().map(column -> column.of(row)).toList()));
+    rows.forEach(row -> cells.add(shown.stream().map(column -> column.valueIn(row)).toList()));
     return cells;
   }
 
   private boolean isBlank(ReportColumn<T> column) {
-    return rows.stream().map(column::of).allMatch(""::equals);
+    return rows.stream().map(column::valueIn).allMatch(""::equals);
   }
 }

@@ -17,13 +17,13 @@ final class PdfColumnWidths {
       ReportColumn<T> column = columns.get(at);
       wanted[at] = Math.max(column.writingRoom(), widthOf(column.heading(), true, cells));
       for (T row : rows) {
-        wanted[at] = Math.max(wanted[at], widthOf(column.of(row), column.strong(), cells));
+        wanted[at] = Math.max(wanted[at], widthOf(column.valueIn(row), column.strong(), cells));
       }
     }
     // The cells of a drawing are all of one width.
     int[] drawn =
         IntStream.range(0, wanted.length)
-            .filter(at -> columns.get(at).of(rows.get(0)) instanceof Shaded)
+            .filter(at -> columns.get(at).valueIn(rows.get(0)) instanceof Shaded)
             .toArray();
     float widest = (float) Arrays.stream(drawn).mapToDouble(at -> wanted[at]).max().orElse(0);
     Arrays.stream(drawn).forEach(at -> wanted[at] = widest);

@@ -33,7 +33,7 @@ public final class PdfPrinter {
   private static final float GAP = 14;
   private static final int LONGEST_HEADING = 200;
 
-  /** A section of no more rows than this is not divided between pages. */
+  /** A group of no more rows than this is not divided between pages. */
   private static final int SHORT_GROUP = 5;
 
   /** How much was printed. */
@@ -259,7 +259,7 @@ public final class PdfPrinter {
   private static <T> void addRow(PdfPTable part, T row, TableLayout<T> layout) {
     boolean form = layout.columns.stream().anyMatch(column -> column.writingRoom() > 0);
     for (ReportColumn<T> column : layout.columns) {
-      PdfPCell cell = layout.cells.body(column.of(row), column);
+      PdfPCell cell = layout.cells.body(column.valueIn(row), column);
       cell.setVerticalAlignment(form ? Element.ALIGN_MIDDLE : Element.ALIGN_TOP);
       part.addCell(cell);
     }
@@ -273,7 +273,7 @@ public final class PdfPrinter {
     }
     if (layout.headed) {
       for (ReportColumn<T> column : layout.columns) {
-        table.addCell(layout.cells.heading(brief(column.heading()), column.of(example)));
+        table.addCell(layout.cells.heading(brief(column.heading()), column.valueIn(example)));
       }
     }
     table.setHeaderRows(table.size());

@@ -87,7 +87,7 @@ public final class XlsxWriter {
     }
     for (int row = 0; row < rows.size(); row++) {
       for (int at = 0; at < shapes.length; at++) {
-        put(sheet, row + 1, at, columns.get(at).of(rows.get(row)), shapes[at]);
+        put(sheet, row + 1, at, columns.get(at).valueIn(rows.get(row)), shapes[at]);
       }
       progress.step();
     }
