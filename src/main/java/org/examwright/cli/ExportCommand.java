@@ -124,7 +124,8 @@ final class ExportCommand implements Callable<Integer> {
     for (Report report : Report.values()) {
       String formats =
           report.formats().stream().map(Format::extension).collect(Collectors.joining(" "));
-      table.row("  " + report.key(), report.isFolder() ? "a folder" : formats, report.description());
+      table.row(
+          "  " + report.key(), report.isFolder() ? "a folder" : formats, report.description());
     }
     UsageMessageSpec help = command.usageMessage();
     help.footerHeading(

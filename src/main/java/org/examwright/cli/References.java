@@ -85,7 +85,9 @@ final class References {
 
   /** A file's name without its folder or extension. */
   static String instanceName(String input) {
-    return input.replaceFirst(".*[/\\\\:]", "").replaceFirst("(?i)\\.(exam|json|examwright|stu|crs)$", "");
+    return input
+        .replaceFirst(".*[/\\\\:]", "")
+        .replaceFirst("(?i)\\.(exam|json|examwright|stu|crs)$", "");
   }
 
   Optional<Integer> periods(String input) {

@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.examwright.io.Fixtures;
-import org.examwright.score.Term;
-import org.junit.jupiter.api.BeforeEach;
 import org.examwright.io.export.Report;
 import org.examwright.model.Parameter;
+import org.examwright.score.Term;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +48,19 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "solve", "check", "analyse", "what-if", "rota", "import", "export", "bench", "generate"})
+  @ValueSource(
+      strings = {
+        "",
+        "solve",
+        "check",
+        "analyse",
+        "what-if",
+        "rota",
+        "import",
+        "export",
+        "bench",
+        "generate"
+      })
   void everyCommandHasHelpWithAnExample(String command) {
     Invocation help = run(command + " --help").exiting(0);
     assertThat(help.out()).contains("Usage: examwright " + command, "Example");

@@ -19,8 +19,8 @@ import org.examwright.io.file.Renaming;
 import org.examwright.model.Words;
 
 /**
- * Writes a calendar for each person. They gather in a hidden folder and take their places only
- * when all are made, so a failure or a cancellation on the way leaves everything as it was.
+ * Writes a calendar for each person. They gather in a hidden folder and take their places only when
+ * all are made, so a failure or a cancellation on the way leaves everything as it was.
  */
 final class CalendarFolder {
   private static final String EXTENSION = ".ics";

@@ -15,12 +15,7 @@ public enum Report {
       Format.CSV,
       Format.ICS),
   GRID("Grid", "Only the grid: periods down, rooms across", Format.PDF, Format.XLSX, Format.CSV),
-  ROOMS(
-      "Door sheets",
-      "A door sheet for each room and start",
-      Format.PDF,
-      Format.XLSX,
-      Format.CSV),
+  ROOMS("Door sheets", "A door sheet for each room and start", Format.PDF, Format.XLSX, Format.CSV),
   STUDENTS(
       "Student timetables",
       "A page for each student, or a list for a mail merge",
@@ -38,10 +33,7 @@ public enum Report {
   CHANGES(
       "Changes", "What has moved, and which students to tell", Format.PDF, Format.XLSX, Format.CSV),
   SITTINGS("Sittings", "Every candidate's exam, time, room and seat", Format.CSV, Format.XLSX),
-  PACK(
-      "Room packs",
-      "Each room's cover, plan, register and provisions",
-      Format.PDF),
+  PACK("Room packs", "Each room's cover, plan, register and provisions", Format.PDF),
   LABELS("Desk labels", "A card for each seat, on sheets of labels", Format.PDF),
   DUTIES(
       "Duties",
