@@ -69,13 +69,14 @@ final class StatusView extends StatusBar {
     figures.getStyleClass().add("figures");
     figures.visibleProperty().bind(files.closedProperty().not());
 
+    StringProperty notice = notice(services.workspace());
     ObservableValue<String> doing =
         Bindings.when(files.activityProperty().isNotEmpty())
             .then(files.activityProperty())
             .otherwise(
-                Bindings.when(solving.statusProperty().isNotEmpty())
-                    .then(solving.statusProperty())
-                    .otherwise(notice(services.workspace())));
+                Bindings.when(notice.isNotEmpty())
+                    .then(notice)
+                    .otherwise(solving.statusProperty()));
     Label activity = shown(new Label(), "status-activity", doing);
     activity.setMinWidth(0);
     activity.setTooltip(new Tooltip());
@@ -114,7 +115,7 @@ final class StatusView extends StatusBar {
     super.layoutChildren();
   }
 
-  /** The last passing remark, for a few seconds. */
+  /** The last passing remark, for a few seconds or until a run starts. */
   private static StringProperty notice(Workspace workspace) {
     StringProperty notice = new SimpleStringProperty("");
     PauseTransition fade = new PauseTransition(Duration.seconds(8));
@@ -125,6 +126,14 @@ final class StatusView extends StatusBar {
           fade.playFromStart();
         });
     workspace.onOpen(project -> notice.set(""));
+    workspace
+        .solvingProperty()
+        .subscribe(
+            running -> {
+              if (running) {
+                notice.set("");
+              }
+            });
     return notice;
   }
 

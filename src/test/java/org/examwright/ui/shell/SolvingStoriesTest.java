@@ -102,10 +102,12 @@ class SolvingStoriesTest extends MainWindowStory {
     waitUntil(() -> workspace.shown().timetable().placements().size() == 72);
     waitUntil(() -> lookup("#status-hardship").queryLabeled().getText().startsWith("Back to back"));
     assertThat(text("#status-penalty")).startsWith("Best so far");
+    interact(() -> workspace.editTimetable("Move", mine -> workspace.shown().timetable()));
+    assertThat(text("#status-activity")).startsWith("Nothing changed");
     assertThat(project().timetable()).isEqualTo(Timetable.EMPTY);
-    clickOn("#watch");
     assertThat(text("#status-faults")).isEqualTo("72 exams to place");
     clickOn("#watch");
+    assertThat(text("#status-penalty")).startsWith("Best so far");
     List<String> labels = new ArrayList<>();
     Labeled stop = lookup("#stop").queryLabeled();
     interact(() -> stop.textProperty().addListener((property, was, now) -> labels.add(now)));
