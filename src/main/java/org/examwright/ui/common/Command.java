@@ -1,10 +1,13 @@
 package org.examwright.ui.common;
 
+import java.util.Set;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -14,6 +17,17 @@ public record Command(
     Runnable action,
     ObservableValue<Boolean> disabled,
     @Nullable KeyCombination keys) {
+  private static final Set<KeyCode> TEXT_SHORTCUTS =
+      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Y, KeyCode.Z);
+
+  /** Save, Optimise and the like pass through a text field, and must find its edit made. */
+  public static boolean isMeantForMenus(KeyEvent event) {
+    return event.isShortcutDown()
+        && !event.isAltDown()
+        && event.getCode().isLetterKey()
+        && !TEXT_SHORTCUTS.contains(event.getCode());
+  }
+
   public static Command of(String label, Runnable action) {
     return new Command(label, action, new SimpleBooleanProperty(), null);
   }

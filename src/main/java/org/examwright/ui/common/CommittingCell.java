@@ -2,7 +2,6 @@ package org.examwright.ui.common;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public class CommittingCell<S, T> extends TableCell<S, T> {
   private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
-  private static final Set<KeyCode> TEXT_SHORTCUTS =
-      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Y, KeyCode.Z);
 
   private final Function<T, String> shown;
   private final Function<T, String> typed;
@@ -83,15 +80,9 @@ public class CommittingCell<S, T> extends TableCell<S, T> {
 
   private void pressed(KeyEvent event, TextField editor) {
     KeyCode key = event.getCode();
-    // Save, Optimise and the like go on to the menus, and must find the edit made.
-    boolean command =
-        event.isShortcutDown()
-            && !event.isAltDown()
-            && key.isLetterKey()
-            && !TEXT_SHORTCUTS.contains(key);
     if (key == KeyCode.ENTER || key == KeyCode.TAB || key == KeyCode.ESCAPE) {
       event.consume();
-    } else if (!command) {
+    } else if (!Command.isMeantForMenus(event)) {
       return;
     }
     TableView<S> table = getTableView();

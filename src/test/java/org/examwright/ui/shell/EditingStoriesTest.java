@@ -2,6 +2,8 @@ package org.examwright.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
@@ -49,6 +51,19 @@ class EditingStoriesTest extends MainWindowStory {
                 .get(0)
                 .seats())
         .isEqualTo(7);
+  }
+
+  @Test
+  void saveIncludesTheWeightThatIsBeingTyped() throws BadFileException {
+    openSample();
+    clickOn("#page-weights");
+    doubleClickOn((Node node) -> "The weight of two in a row".equals(node.getAccessibleText()))
+        .write("77");
+    Path file = folder.resolve("winter.json");
+    dialogs.willPick(file);
+    shortcut(KeyCode.S);
+    settle();
+    assertThat(ProjectFiles.open(file).value().problem().weights().twoInARow()).isEqualTo(77);
   }
 
   @Test

@@ -7,8 +7,10 @@ import java.util.function.IntSupplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Words;
+import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +33,13 @@ public final class NumberField extends CustomTextField {
     setMinWidth(USE_PREF_SIZE);
     setAlignment(Pos.CENTER_RIGHT);
     setOnAction(event -> commit());
-    setOnKeyPressed(
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             reset();
+          } else if (Command.isMeantForMenus(event)) {
+            commit();
           }
         });
     focusedProperty()
