@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.examwright.model.Enrolments;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 import org.examwright.ui.workspace.Latest;
@@ -189,10 +191,13 @@ final class StudentsViewModel {
   /** By id or name, or by the code of an exam that they sit. An exact id comes first. */
   private List<String> matches(String text) {
     String sought = plain(text);
+    Problem problem = figures.problem();
+    Enrolments enrolments = problem.enrolments();
     Set<String> sitters =
-        figures.problem().exams().stream()
-            .filter(exam -> exam.id().equalsIgnoreCase(text))
-            .flatMap(exam -> exam.students().stream())
+        IntStream.range(0, problem.exams().size())
+            .filter(exam -> problem.exams().get(exam).id().equalsIgnoreCase(text))
+            .flatMap(exam -> IntStream.of(enrolments.studentsOf(exam)))
+            .mapToObj(enrolments.students()::get)
             .collect(Collectors.toSet());
     return figures.everyone().students().stream()
         .filter(

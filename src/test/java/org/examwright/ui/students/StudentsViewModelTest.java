@@ -126,4 +126,14 @@ class StudentsViewModelTest {
     assertThat(model.state().figures().broken()).isEmpty();
     assertThat(model.state().student()).contains("a");
   }
+
+  @Test
+  void anExamsCodeFindsTheMembersOfItsGroupsToo() {
+    workspace.open(season());
+    workspace.show(Page.STUDENTS);
+    finishCounting();
+    workspace.findProperty().set("alg");
+    assertThat(model.state().listed())
+        .containsExactlyInAnyOrder("a", "b", "Year 1 #1", "Year 1 #2");
+  }
 }
