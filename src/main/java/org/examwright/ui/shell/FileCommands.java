@@ -39,13 +39,13 @@ final class FileCommands {
     return Command.of(label, action).unless(files.closedProperty());
   }
 
-  Menu menu(Preferences preferences, Runnable quit) {
+  Menu menu(Runnable quit) {
     return new Menu(
         Texts.get("shell.menu-file"),
         null,
         Command.of(Texts.get("shell.new-empty-project"), files::newProject).on("Shortcut+N").item(),
         Command.of(Texts.get("shell.open"), files::chooseAndOpen).on("Shortcut+O").item(),
-        recent(preferences),
+        recent(),
         samples(),
         new SeparatorMenuItem(),
         Command.of(Texts.get("shell.import-spreadsheets"), () -> importNew(List.of()))
@@ -67,7 +67,7 @@ final class FileCommands {
         Command.of(Texts.get("shell.quit"), quit).on("Shortcut+Q").item());
   }
 
-  private Menu recent(Preferences preferences) {
+  private Menu recent() {
     Menu menu = new Menu(Texts.get("shell.open-recent"));
     preferences
         .recentProperty()

@@ -114,7 +114,7 @@ public final class MainWindow {
     toolbar.managedProperty().bind(toolbar.visibleProperty());
     MenuBar menus =
         new MenuBar(
-            commands.menu(preferences, this::quit),
+            commands.menu(this::quit),
             Menus.edit(
                 workspace,
                 Command.of(Texts.get("shell.find"), toolbar::focusFind)

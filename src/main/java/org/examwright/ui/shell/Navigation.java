@@ -38,14 +38,10 @@ final class Navigation extends BorderPane {
         items.add(
             item(Icons.button(Texts.get("shell.reports"), Feather.PRINTER, publish), "reports"));
       }
-      if (!items.isEmpty()) {
-        // Capitals tell the heading Timetable from the page of that name.
-        list.getChildren()
-            .add(
-                Nodes.label(
-                    section.label().toUpperCase(Locale.getDefault()), "navigation-heading"));
-        list.getChildren().addAll(items);
-      }
+      // Capitals tell the heading Timetable from the page of that name.
+      list.getChildren()
+          .add(Nodes.label(section.label().toUpperCase(Locale.getDefault()), "navigation-heading"));
+      list.getChildren().addAll(items);
     }
     group
         .selectedToggleProperty()

@@ -16,7 +16,7 @@ import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Optimise, Stop, Undo, Redo, Save, Publish and Find. */
+/** Optimise, Stop, Undo, Redo, Save, Export and Find. */
 final class Toolbar extends HBox {
   private final CustomTextField find = new CustomTextField();
 

@@ -18,7 +18,7 @@ class UnplacedViewModelTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.project());
+    workspace.open(GridSeason.project());
   }
 
   @Test
@@ -28,7 +28,7 @@ class UnplacedViewModelTest {
     workspace.findProperty().set("phy");
     assertThat(model.exams.get()).isEmpty();
     assertThat(model.emptiness.get()).isEqualTo(UnplacedViewModel.Emptiness.NO_MATCH);
-    workspace.open(SmallSeason.large(2, 2));
+    workspace.open(GridSeason.large(2, 2));
     assertThat(model.emptiness.get()).isEqualTo(UnplacedViewModel.Emptiness.ALL_PLACED);
   }
 }

@@ -18,7 +18,7 @@ class ViolationsViewModelTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.project());
+    workspace.open(GridSeason.project());
   }
 
   @Test

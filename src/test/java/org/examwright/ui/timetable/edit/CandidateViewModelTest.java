@@ -13,7 +13,7 @@ import org.examwright.model.RuleKind;
 import org.examwright.model.Sitting;
 import org.examwright.model.Timetable;
 import org.examwright.ui.ScriptedDialogs;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -26,7 +26,7 @@ class CandidateViewModelTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.byTheClock());
+    workspace.open(GridSeason.byTheClock());
   }
 
   private CandidateViewModel open(String exam, String candidate) {

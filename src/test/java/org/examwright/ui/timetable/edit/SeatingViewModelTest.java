@@ -10,13 +10,13 @@ import org.examwright.model.Project;
 import org.examwright.model.SeatList;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 
 class SeatingViewModelTest {
-  private final Project project = SmallSeason.project();
+  private final Project project = GridSeason.project();
   private final SeatingViewModel model =
       new SeatingViewModel(project.problem(), project.timetable(), "PHY");
 
@@ -41,7 +41,7 @@ class SeatingViewModelTest {
 
   @Test
   void thoseSeatedApartKeepTheirRoomsAndAreNotCounted() {
-    Project clock = SmallSeason.byTheClock();
+    Project clock = GridSeason.byTheClock();
     SeatingViewModel algebra = new SeatingViewModel(clock.problem(), clock.timetable(), "ALG");
     assertThat(algebra.mistake()).isEmpty();
     assertThat(algebra.placement()).isEqualTo(clock.timetable().placements().get("ALG"));

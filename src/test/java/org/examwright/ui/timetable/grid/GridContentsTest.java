@@ -19,7 +19,7 @@ import org.examwright.model.When;
 import org.examwright.score.Term;
 import org.examwright.score.Violation;
 import org.examwright.ui.ScriptedDialogs;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
@@ -33,7 +33,7 @@ class GridContentsTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.byTheClock());
+    workspace.open(GridSeason.byTheClock());
   }
 
   private GridContents contents() {

@@ -29,7 +29,7 @@ import org.examwright.model.When;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Closures;
 import org.examwright.ui.ScriptedDialogs;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Scored;
@@ -47,7 +47,7 @@ class GridViewModelTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.project());
+    workspace.open(GridSeason.project());
   }
 
   @Test
@@ -58,7 +58,7 @@ class GridViewModelTest {
     assertThat(model.contents.get().matching()).containsExactly("CHE");
     model.hideEmpty.set(true);
     assertThat(model.contents.get().rooms()).containsExactly(1);
-    workspace.open(SmallSeason.project());
+    workspace.open(GridSeason.project());
     workspace.findProperty().set("hall");
     assertThat(model.contents.get().matching()).containsExactly("PHY", "ART");
   }
@@ -141,7 +141,7 @@ class GridViewModelTest {
 
   @Test
   void noDropMovesAColumnOrShrinksARow() {
-    workspace.open(SmallSeason.large(30, 16));
+    workspace.open(GridSeason.large(30, 16));
     model.hideEmpty.set(true);
     Geometry first = laidOut();
     workspace.editTimetable(
@@ -167,7 +167,7 @@ class GridViewModelTest {
   @ParameterizedTest
   @CsvSource({"32, 16, false", "30, 43, false", "29, 524, false", "32, 16, true", "80, 15, true"})
   void zoomingOutEndsWithEveryCellInView(int periods, int rooms, boolean byDay) {
-    workspace.open(SmallSeason.large(periods, rooms));
+    workspace.open(GridSeason.large(periods, rooms));
     model.byDay.set(byDay);
     IntStream.range(0, 9).forEach(step -> model.stepZoom(-1));
     Geometry geometry = laidOut();
@@ -242,7 +242,7 @@ class GridViewModelTest {
     Deque<Runnable> work = new ArrayDeque<>();
     Services slow = Services.of(new ScriptedDialogs(), new Background(work::add, Runnable::run));
     GridViewModel grid = new GridViewModel(slow);
-    slow.workspace().open(SmallSeason.project());
+    slow.workspace().open(GridSeason.project());
     while (!work.isEmpty()) {
       work.pop().run();
     }

@@ -13,7 +13,7 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Seating;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +21,7 @@ class MovingStoriesTest extends GridStory {
 
   @BeforeEach
   void openSeason() {
-    open(SmallSeason.project());
+    open(GridSeason.project());
   }
 
   @Test
@@ -154,7 +154,7 @@ class MovingStoriesTest extends GridStory {
 
   @Test
   void aClickOnTheWholeSeasonGoesThere() {
-    open(SmallSeason.large(32, 16));
+    open(GridSeason.large(32, 16));
     clickOn("#grid-whole");
     settle();
     GridPosition far = new GridPosition(25, 12, -1);
@@ -177,7 +177,7 @@ class MovingStoriesTest extends GridStory {
 
   @Test
   void oneCandidateIsGivenASecondSitting() {
-    open(SmallSeason.byTheClock());
+    open(GridSeason.byTheClock());
     clickOn(at("BIO")).type(KeyCode.C).clickOn("#candidate-find").write("s5");
     clickOn("#candidate-start").clickOn("Mon 11 Jan at 12:00 · straight after ALG");
     assertThat(text("#candidate-verdict")).endsWith("No rule is broken.");

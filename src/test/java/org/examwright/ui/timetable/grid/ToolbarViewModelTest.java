@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.examwright.ui.ScriptedDialogs;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Services;
@@ -21,7 +21,7 @@ class ToolbarViewModelTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.project());
+    workspace.open(GridSeason.project());
   }
 
   @Test

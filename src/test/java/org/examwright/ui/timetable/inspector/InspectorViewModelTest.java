@@ -12,7 +12,7 @@ import org.examwright.model.Room;
 import org.examwright.score.Term;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.ScriptedDialogs;
-import org.examwright.ui.timetable.SmallSeason;
+import org.examwright.ui.timetable.GridSeason;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Services;
@@ -28,7 +28,7 @@ class InspectorViewModelTest {
 
   @BeforeEach
   void openSeason() {
-    workspace.open(SmallSeason.project());
+    workspace.open(GridSeason.project());
   }
 
   private List<String> facts() {
@@ -70,7 +70,7 @@ class InspectorViewModelTest {
 
   @Test
   void saysWhoSitsApartAndWhatRunsOnOrNeedsNoRoom() {
-    workspace.open(SmallSeason.byTheClock());
+    workspace.open(GridSeason.byTheClock());
     workspace.select(List.of("ALG"));
     assertThat(facts())
         .contains("Runs on to 12:00, 30 min past its period", "1 sits apart, in 1 room");
@@ -82,7 +82,7 @@ class InspectorViewModelTest {
 
   @Test
   void tellsRoomsOfOneNameApartAndListsPinnedCandidatesFirst() {
-    workspace.open(SmallSeason.byTheClock());
+    workspace.open(GridSeason.byTheClock());
     workspace.editProblem(
         "Names",
         problem ->
@@ -103,7 +103,7 @@ class InspectorViewModelTest {
 
   @Test
   void namesWhatAnExamNeedsAndSumsUpItsRooms() {
-    workspace.open(SmallSeason.byTheClock());
+    workspace.open(GridSeason.byTheClock());
     workspace.editProblem(
         "Penalties",
         problem ->

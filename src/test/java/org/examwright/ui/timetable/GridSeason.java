@@ -20,8 +20,8 @@ import org.examwright.model.Timetable;
 import org.examwright.model.Weights;
 
 /** Two days of two periods in three rooms. PHY and CHE share four students and are back to back. */
-public final class SmallSeason {
-  private SmallSeason() {}
+public final class GridSeason {
+  private GridSeason() {}
 
   public static Project project() {
     LocalDate monday = LocalDate.of(2027, 1, 11);
