@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
@@ -83,5 +84,16 @@ public record Adviser(Problem problem, Timetable timetable) {
     return new Placer(table, position, problem.periodPosition(period))
         .anywhere()
         .map(Placer.Offer::placement);
+  }
+
+  /** The seats that others leave in each room for as long as the exam would last, by room id. */
+  public Map<String, Integer> freeSeats(String exam, String period) {
+    ScratchTimetable table = new ScratchTimetable(problem, timetable);
+    int position = problem.examPosition(exam);
+    table.lift(position);
+    Placer placer = new Placer(table, position, problem.periodPosition(period));
+    return problem.rooms().stream()
+        .map(Room::id)
+        .collect(Collectors.toMap(id -> id, placer::freeSeats));
   }
 }

@@ -134,13 +134,20 @@ public final class ExamSheet implements SheetContent<ExamLine> {
     }
     String day = parts.group(1);
     LocalTime start = Times.parse(parts.group(2));
+    List<LocalDate> dates =
+        periods.stream().map(Period::date).distinct().filter(date -> isDay(day, date)).toList();
+    if (dates.size() > 1) {
+      throw new InvalidValueException(
+          Texts.get(
+              "exams.place.two-dates", day, Words.day(dates.get(0)), Words.day(dates.get(1))));
+    }
     return periods.stream()
-        .filter(period -> period.start().equals(start) && isDay(day, period.date()))
+        .filter(period -> period.start().equals(start) && dates.contains(period.date()))
         .findFirst()
         .orElseThrow(() -> new InvalidValueException(Texts.get("exams.place.no-period", text)));
   }
 
-  /** Of the two readings of 11/01/2027, only one is likely to be in the season. */
+  /** By either reading of 11/01/2027, since the season seldom holds both. */
   private static boolean isDay(String text, LocalDate date) {
     String dated = Dates.isDate(text) ? text : text + " " + date.getYear();
     return Stream.of(DateOrder.values())
@@ -232,7 +239,7 @@ public final class ExamSheet implements SheetContent<ExamLine> {
   }
 
   @Override
-  public boolean hides(ExamLine line, String word) {
+  public boolean isFoundBy(ExamLine line, String word) {
     return line.exam().students().stream().anyMatch(word::equalsIgnoreCase);
   }
 }

@@ -1,13 +1,13 @@
 package org.examwright.ui.tables.exams;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Booking;
-import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
@@ -17,6 +17,7 @@ import org.examwright.model.Seating;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Adviser;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.timetable.edit.HandEdits;
 
 /** Puts an exam where its row says. As on the timetable, a place that breaks a rule is allowed. */
 final class Placing {
@@ -25,10 +26,18 @@ final class Placing {
   /** The exams themselves must be in the project already. */
   static Project apply(Project project, List<ExamLine> lines) {
     Project next = project;
-    for (ExamLine line : lines) {
+    for (ExamLine line :
+        lines.stream().sorted(Comparator.comparingInt(Placing::freedom)).toList()) {
       next = apply(next, line);
     }
     return lines.isEmpty() ? next : next.withTimetable(next.timetable().fittedTo(next.problem()));
+  }
+
+  /** Exams with more choice of seats go later, so that they leave room for those with none. */
+  private static int freedom(ExamLine line) {
+    return line.period() != null && line.rooms().isEmpty()
+        ? Integer.MAX_VALUE
+        : line.rooms().size();
   }
 
   private static Project apply(Project project, ExamLine wanted) {
@@ -55,7 +64,6 @@ final class Placing {
   }
 
   private static Project moved(Project project, ExamLine wanted, Period period) {
-    Adviser adviser = new Adviser(project.problem(), project.timetable());
     boolean chosen = !wanted.rooms().isEmpty();
     if (chosen && !wanted.exam().needsRoom()) {
       throw new InvalidValueException(
@@ -68,19 +76,13 @@ final class Placing {
         chosen
             ? inRooms(project, wanted, period)
             : Objects.requireNonNull(
-                adviser
+                new Adviser(project.problem(), project.timetable())
                     .drops(List.of(wanted.id()), null)
                     .in(project.problem().periodPosition(period.id()))
                     .moves()
                     .get(wanted.id()));
     Project next = project.withTimetable(project.timetable().with(wanted.id(), placement));
-    if (placement.seatings().size() < 2 || adviser.maySplit(wanted.id())) {
-      return next;
-    }
-    // Splitting an exam by hand is the officer's leave for the solver to keep it split.
-    List<Exam> exams = new ArrayList<>(next.problem().exams());
-    exams.set(next.problem().examPosition(wanted.id()), wanted.exam().withMaySplit(true));
-    return next.withProblem(next.problem().withExams(exams));
+    return HandEdits.allowingSplit(next, wanted.id(), placement);
   }
 
   /** In a new period, those who sit apart are found rooms afresh when the timetable is fitted. */
@@ -112,10 +114,14 @@ final class Placing {
     if (now != null && now.rooms().equals(line.rooms()) && now.seats() == candidates) {
       return now.seatings();
     }
+    if (line.rooms().size() == 1) {
+      return List.of(new Seating(line.rooms().get(0), candidates));
+    }
+    Map<String, Integer> spare =
+        new Adviser(project.problem(), project.timetable()).freeSeats(line.id(), period.id());
+    // At least one, so that a full room can still be chosen.
     int[] free =
-        line.rooms().stream()
-            .mapToInt(room -> freeSeats(project, line.id(), period, room))
-            .toArray();
+        line.rooms().stream().mapToInt(room -> Math.max(1, spare.getOrDefault(room, 0))).toArray();
     long allFree = IntStream.of(free).asLongStream().sum();
     int left = candidates;
     List<Seating> seatings = new ArrayList<>();
@@ -127,19 +133,5 @@ final class Placing {
     }
     List<Seating> used = seatings.stream().filter(part -> part.seats() > 0).toList();
     return used.isEmpty() ? seatings.subList(0, 1) : used;
-  }
-
-  /** At least one, so that a full room can still be chosen. */
-  private static int freeSeats(Project project, String exam, Period period, String room) {
-    int taken =
-        project.timetable().placements().entrySet().stream()
-            .filter(placed -> !placed.getKey().equals(exam))
-            .map(Map.Entry::getValue)
-            .filter(placement -> placement.period().equals(period.id()))
-            .flatMap(placement -> placement.seatings().stream())
-            .filter(part -> part.room().equals(room))
-            .mapToInt(Seating::seats)
-            .sum();
-    return Math.max(1, project.problem().room(room).capacity() - taken);
   }
 }

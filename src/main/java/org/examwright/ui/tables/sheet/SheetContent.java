@@ -64,7 +64,7 @@ public interface SheetContent<T> {
   }
 
   /** Whether a search finds the item by something that its cells do not show. */
-  default boolean hides(T item, String word) {
+  default boolean isFoundBy(T item, String word) {
     return false;
   }
 

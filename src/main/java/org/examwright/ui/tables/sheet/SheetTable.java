@@ -71,7 +71,7 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
     arrangeColumns();
     // The view model sorts, so that the order survives edits and is what pasting goes by.
     setSortPolicy(table -> true);
-    comparatorProperty().addListener((property, was, now) -> model.sortBy(orderings()));
+    comparatorProperty().addListener((property, was, now) -> model.sortBy(sortKeys()));
     addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     addEventHandler(KeyEvent.KEY_TYPED, this::typed);
   }
@@ -378,7 +378,7 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
         : Optional.empty();
   }
 
-  private List<SortKey<T>> orderings() {
+  private List<SortKey<T>> sortKeys() {
     List<SheetColumn<T>> columns = model.content().columns();
     return getSortOrder().stream()
         .map(

@@ -45,7 +45,7 @@ public final class SheetViewModel<T> {
   private final ShownColumns<T> shownColumns;
   private final Map<SheetColumn<T>, Set<String>> onlyValues = new HashMap<>();
   private List<SheetRow<T>> rows = List.of();
-  private List<SortKey<T>> orderings = List.of();
+  private List<SortKey<T>> sortKeys = List.of();
 
   /** It keeps up with the project only while its page is on show. */
   public SheetViewModel(Services services, SheetContent<T> content, Page page) {
@@ -105,7 +105,7 @@ public final class SheetViewModel<T> {
   }
 
   public void sortBy(List<SortKey<T>> next) {
-    orderings = next;
+    sortKeys = next;
     refresh();
   }
 
@@ -170,7 +170,7 @@ public final class SheetViewModel<T> {
     }
     onlyValues.forEach(
         (column, values) -> next.removeIf(row -> !values.contains(column.reading(row.item()))));
-    SortKey.sort(next, orderings);
+    SortKey.sort(next, sortKeys);
     if (!next.equals(shown())) {
       shown.set(next);
     }
@@ -185,7 +185,7 @@ public final class SheetViewModel<T> {
             .toLowerCase(Locale.ROOT);
     return words.stream()
         .allMatch(
-            word -> text.contains(word.toLowerCase(Locale.ROOT)) || content.hides(item, word));
+            word -> text.contains(word.toLowerCase(Locale.ROOT)) || content.isFoundBy(item, word));
   }
 
   /** Changes one cell, or throws {@link InvalidValueException} and changes nothing. */
@@ -275,7 +275,7 @@ public final class SheetViewModel<T> {
       return List.of();
     }
     PendingEdit<T> edit = newEdit();
-    if (edit.startsWithHeader(lines)) {
+    if (edit.startsWithHeader(lines) && !areValues(lines.get(0), columns)) {
       edit.merge(lines);
     } else if (selected.isEmpty()) {
       edit.append(lines);
@@ -300,6 +300,19 @@ public final class SheetViewModel<T> {
               : Texts.get("tables.paste.leaving-out", done, Words.list(edit.ignored())));
     }
     return written;
+  }
+
+  /** Whether some row holds these very cells, as when the pin "period" has been copied. */
+  private boolean areValues(List<String> cells, List<SheetColumn<T>> columns) {
+    return cells.size() <= columns.size()
+        && items().stream()
+            .map(
+                item ->
+                    columns.stream()
+                        .limit(cells.size())
+                        .map(column -> column.text().apply(item))
+                        .toList())
+            .anyMatch(cells::equals);
   }
 
   private void write(PendingEdit<T> edit, SheetRow<T> row, SheetColumn<T> column, String text) {

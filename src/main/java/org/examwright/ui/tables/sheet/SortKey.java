@@ -16,11 +16,11 @@ public record SortKey<T>(SheetColumn<T> column, boolean descending) {
   private static final Pattern DIGITS = Pattern.compile("[0-9]+");
   private static final int PADDED_DIGITS = 18;
 
-  /** The first ordering decides, and later ones break its ties. */
-  public static <T> void sort(List<SheetRow<T>> rows, List<SortKey<T>> orderings) {
-    for (int i = orderings.size() - 1; i >= 0; i--) {
-      SortKey<T> ordering = orderings.get(i);
-      rows.sort(ordering.descending ? ordering.ascending().reversed() : ordering.ascending());
+  /** The first key decides, and later ones break its ties. */
+  public static <T> void sort(List<SheetRow<T>> rows, List<SortKey<T>> sortKeys) {
+    for (int i = sortKeys.size() - 1; i >= 0; i--) {
+      SortKey<T> key = sortKeys.get(i);
+      rows.sort(key.descending ? key.ascending().reversed() : key.ascending());
     }
   }
 

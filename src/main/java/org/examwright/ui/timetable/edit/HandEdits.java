@@ -54,20 +54,16 @@ public record HandEdits(Workspace workspace) {
     }
   }
 
-  /** Splitting an exam by hand is the officer's leave for the solver to keep it split. */
   public void seat(String exam, Placement placement) {
-    if (!applies(Map.of(exam, placement))) {
-      return;
+    if (applies(Map.of(exam, placement))) {
+      workspace.edit(
+          Texts.get("hand.change-rooms", Words.exam(exam)),
+          now ->
+              allowingSplit(
+                  now.withTimetable(reseated(now.problem(), now.timetable(), exam, placement)),
+                  exam,
+                  placement));
     }
-    boolean allow = placement.seatings().size() > 1 && !adviser().maySplit(exam);
-    workspace.edit(
-        Texts.get("hand.change-rooms", Words.exam(exam)),
-        project -> {
-          Project next =
-              project.withTimetable(
-                  reseated(project.problem(), project.timetable(), exam, placement));
-          return allow ? next.withProblem(allowingSplit(next.problem(), exam)) : next;
-        });
   }
 
   /** With the exam's candidates kept in their rooms as far as the new seats allow, and stored. */
@@ -93,10 +89,15 @@ public record HandEdits(Workspace workspace) {
     }
   }
 
-  private static Problem allowingSplit(Problem problem, String id) {
+  /** Splitting an exam by hand is the officer's leave for the solver to keep it split. */
+  public static Project allowingSplit(Project project, String id, Placement placement) {
+    Problem problem = project.problem();
+    if (placement.seatings().size() < 2 || new Adviser(problem, project.timetable()).maySplit(id)) {
+      return project;
+    }
     List<Exam> exams = new ArrayList<>(problem.exams());
     exams.set(problem.examPosition(id), problem.exam(id).withMaySplit(true));
-    return problem.withExams(exams);
+    return project.withProblem(problem.withExams(exams));
   }
 
   private void apply(String name, Change change) {

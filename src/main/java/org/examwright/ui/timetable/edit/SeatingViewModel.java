@@ -2,7 +2,6 @@ package org.examwright.ui.timetable.edit;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -18,10 +16,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.examwright.model.Booking;
-import org.examwright.model.Clock;
 import org.examwright.model.Exam;
-import org.examwright.model.Interval;
-import org.examwright.model.Party;
 import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -61,7 +56,6 @@ final class SeatingViewModel {
   private final Exam exam;
   private final Drops drops;
   private final Sittings present;
-  private final Sittings others;
 
   SeatingViewModel(Problem problem, Timetable timetable, String id) {
     this.problem = problem;
@@ -69,7 +63,7 @@ final class SeatingViewModel {
     exam = problem.exam(id);
     drops = adviser.drops(List.of(id), null);
     present = Sittings.of(problem, timetable);
-    others = present.updated(problem, timetable.without(List.of(id)));
+
     show(timetable.placementOf(id).orElseGet(() -> inPeriod(problem.periods().get(0))));
   }
 
@@ -119,27 +113,8 @@ final class SeatingViewModel {
             .toList());
   }
 
-  /** The seats that others leave in each room for as long as the exam lasts, by room id. */
   Map<String, Integer> freeSeats() {
-    Clock clock = problem.clock();
-    Interval time = clock.at(problem.periodPosition(period.get().id()), exam.minutes());
-    Map<String, Integer> free = new HashMap<>();
-    for (Room room : problem.rooms()) {
-      List<Party> near =
-          others.openingsIn(room.id()).stream()
-              .filter(opening -> clock.overlap(opening.time(), time))
-              .flatMap(opening -> opening.parties().stream())
-              .toList();
-      int taken =
-          Stream.concat(
-                  Stream.of(time),
-                  near.stream().map(Party::time).filter(start -> clock.reaches(time, start)))
-              .mapToInt(start -> near.stream().mapToInt(party -> party.seatsAt(start, clock)).sum())
-              .max()
-              .orElseThrow();
-      free.put(room.id(), room.capacity() - taken);
-    }
-    return free;
+    return adviser.freeSeats(exam.id(), period.get().id());
   }
 
   /** False when the period has too few free seats. */

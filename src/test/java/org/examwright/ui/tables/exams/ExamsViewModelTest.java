@@ -8,6 +8,8 @@ import static org.examwright.ui.tables.Sheets.set;
 import static org.examwright.ui.tables.Sheets.shown;
 import static org.examwright.ui.tables.Sheets.titles;
 
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -163,5 +165,45 @@ class ExamsViewModelTest {
     assertThat(sheet.summary()).isEqualTo("2 of 3 exams");
     sheet.setShown(department, false);
     assertThat(sheet.summary()).isEqualTo("3 exams");
+  }
+
+  @Test
+  void severalRoomsLeaveSeatsForThoseStillThereFromAnEarlierPeriod() {
+    workspace.editProblem("Clock", problem -> problem.withByClock(true));
+    set(sheet, 1, "Length", "6h");
+    paste(sheet, "exam\tperiod\troom\nBIO\t11 Jan 9:00\tHall\nALG\t11 Jan 14:00\tGym, Hall\n");
+    assertThat(workspace.timetable().placements().get("ALG").seatings())
+        .containsExactly(new Seating("Gym", 2), new Seating("Hall", 1));
+  }
+
+  @Test
+  void pastedRowsThatNameTheirRoomsAreSeatedFirst() {
+    paste(sheet, "exam\tperiod\troom\nALG\t11 Jan 9:00\t\nBIO\t11 Jan 9:00\tGym\n");
+    assertThat(shown(sheet, 0, "Rooms")).isEqualTo("Hall");
+  }
+
+  @Test
+  void aDateThatCouldBeTwoDaysOfTheSeasonIsRefused() {
+    List<Period> periods =
+        List.of(
+            new Period("may", LocalDate.of(2027, 5, 6), LocalTime.of(9, 0), 120, 0),
+            new Period("june", LocalDate.of(2027, 6, 5), LocalTime.of(9, 0), 120, 0));
+    workspace.editProblem("Summer", problem -> problem.withPeriods(periods));
+    assertThatThrownBy(() -> set(sheet, 0, "Period", "05/06/2027 9:00"))
+        .hasMessageContaining("05/06/2027 could be Thu 6 May or Sat 5 Jun");
+    set(sheet, 0, "Period", "5 Jun 9:00");
+    assertThat(workspace.timetable().placements().get("ALG").period()).isEqualTo("june");
+  }
+
+  @Test
+  void copiedCellsThatReadLikeAHeaderArePastedAsValues() {
+    paste(
+        sheet,
+        "exam\tperiod\tpin\nALG\t11 Jan 9:00\tperiod\nBIO\t12 Jan 9:00\tboth\nCHE\t12 Jan 14:00\t\n");
+    List<SheetColumn<ExamLine>> pins = List.of(column(sheet, "Pinned"));
+    String copied = sheet.copy(sheet.shown().subList(0, 2), pins, false);
+    sheet.paste(copied, sheet.shown().subList(1, 2), pins);
+    assertThat(workspace.timetable().pins())
+        .isEqualTo(Map.of("ALG", Pin.PERIOD, "BIO", Pin.PERIOD, "CHE", Pin.BOTH));
   }
 }
