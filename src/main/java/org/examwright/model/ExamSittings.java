@@ -99,6 +99,7 @@ final class ExamSittings {
       sittings.add(
           new Sitting(
               id,
+              i,
               named,
               exam,
               position,

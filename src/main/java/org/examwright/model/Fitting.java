@@ -222,7 +222,7 @@ final class Fitting {
             used.isEmpty() && exam.size() == 0 ? all.subList(0, 1) : used,
             bookings));
     if (timetable.seats().containsKey(exam.id())) {
-      seats.put(exam.id(), SeatAllocation.lists(seated, Sitting::seat));
+      seats.put(exam.id(), SeatList.of(seated));
     }
   }
 

@@ -26,21 +26,15 @@ import org.jspecify.annotations.Nullable;
 final class SeatAllocation {
   private static final int NONE = -1;
 
-  private record Place(LocalDateTime start, String room) {}
-
   /** A sitting and its desk so far. A map of every sitting would take most of the time. */
   private static final class Sitter {
     final Sitting sitting;
     final int minutes;
-    final int party;
-    final int row;
     int desk = NONE;
 
-    Sitter(Sitting sitting, int party, int row) {
+    Sitter(Sitting sitting) {
       this.sitting = sitting;
       minutes = sitting.minutes();
-      this.party = party;
-      this.row = row;
     }
   }
 
@@ -89,7 +83,6 @@ final class SeatAllocation {
    *
    * @param before an earlier result for this problem; rooms that are as they were there are skipped
    */
-  @SuppressWarnings("IdentityHashMapUsage")
   static Timetable seated(Problem problem, Timetable timetable, Timetable before) {
     Sittings sittings = Sittings.of(problem, timetable);
     Set<String> rooms = new HashSet<>();
@@ -99,46 +92,46 @@ final class SeatAllocation {
         before.seats().getOrDefault(exam.id(), List.of()).forEach(list -> rooms.add(list.room()));
       }
     }
-    Map<Party, List<String>> given = new IdentityHashMap<>();
-    for (String room : rooms) {
-      new SeatAllocation(sittings, problem.room(room)).seat(sittings.openingsIn(room), given::put);
+    // By exam and candidate; null for an exam that is as it was, and in none of those rooms.
+    String[][] given = new String[problem.exams().size()][];
+    for (int exam = 0; exam < given.length; exam++) {
+      String id = problem.exams().get(exam).id();
+      if (!timetable.agreesOn(id, before)
+          || sittings.partiesOf(id).stream().anyMatch(party -> rooms.contains(party.room().id()))) {
+        given[exam] = sittings.ofExam(id).stream().map(Sitting::seat).toArray(String[]::new);
+      }
     }
-    Map<String, List<SeatList>> seats = new HashMap<>();
-    for (Exam exam : problem.exams()) {
-      List<Party> parties = sittings.partiesOf(exam.id());
-      boolean untouched =
-          timetable.agreesOn(exam.id(), before) && parties.stream().noneMatch(given::containsKey);
-      seats.put(
-          exam.id(),
-          untouched
-              ? timetable.seats().getOrDefault(exam.id(), List.of())
-              : lists(sittings.ofExam(exam.id()), new NewSeats(parties, given::get)::next));
+    for (String room : rooms) {
+      new SeatAllocation(sittings, problem.room(room)).seat(sittings.openingsIn(room), given);
+    }
+    Map<String, List<SeatList>> seats = new HashMap<>(timetable.seats());
+    for (int exam = 0; exam < given.length; exam++) {
+      String id = problem.exams().get(exam).id();
+      String[] own = given[exam];
+      if (own != null) {
+        seats.put(id, SeatList.of(sittings.ofExam(id), each -> own[each.candidatePosition()]));
+      }
     }
     // Lists that are as they were stay the same objects, so that the steps to undo share them.
     timetable.seats().forEach((exam, old) -> seats.replace(exam, old, old));
     return seats.equals(timetable.seats()) ? timetable : timetable.withSeats(seats);
   }
 
-  /** Hands on each party's seats, in the order of its sittings. */
-  private void seat(List<Opening> openings, BiConsumer<Party, List<String>> given) {
+  /** Writes the seat of everyone in the room into {@code given}, by exam and candidate. */
+  private void seat(List<Opening> openings, String[][] given) {
     for (Opening opening : openings) {
       List<Sitter> sitters = new ArrayList<>();
       for (Party party : opening.parties()) {
-        int first = sitters.size();
-        party
-            .sittings()
-            .forEach(sitting -> sitters.add(new Sitter(sitting, first, sitters.size())));
+        party.sittings().forEach(sitting -> sitters.add(new Sitter(sitting)));
       }
       intakes.add(new Intake(opening.time(), sitters));
     }
     intakes.forEach(this::keep);
     intakes.forEach(this::allot);
-    for (int at = 0; at < openings.size(); at++) {
-      Iterator<Sitter> sitters = intakes.get(at).sitters().iterator();
-      for (Party party : openings.get(at).parties()) {
-        List<String> seats = new ArrayList<>(party.sittings().size());
-        party.sittings().forEach(sitting -> seats.add(label(sitters.next().desk)));
-        given.accept(party, seats);
+    for (Intake intake : intakes) {
+      for (Sitter sitter : intake.sitters()) {
+        Sitting sitting = sitter.sitting;
+        given[sitting.examPosition()][sitting.candidatePosition()] = label(sitter.desk);
       }
     }
   }
@@ -150,38 +143,6 @@ final class SeatAllocation {
     String label = labels[desk] == null ? plan.label(desk) : labels[desk];
     labels[desk] = label;
     return label;
-  }
-
-  /** One exam's sittings as they are stored. A party's seats are asked for in its order. */
-  static List<SeatList> lists(List<Sitting> sittings, Function<Sitting, String> seat) {
-    Map<Place, List<Sitting>> places = new LinkedHashMap<>();
-    Sitting previous = null;
-    List<Sitting> together = new ArrayList<>();
-    for (Sitting sitting : sittings) {
-      if (sitting.room() != null) {
-        if (previous == null
-            || previous.time().start() != sitting.time().start()
-            || !previous.roomId().equals(sitting.roomId())) {
-          together =
-              places.computeIfAbsent(
-                  new Place(sitting.start(), sitting.roomId()), place -> new ArrayList<>());
-        }
-        together.add(sitting);
-        previous = sitting;
-      }
-    }
-    List<SeatList> lists = new ArrayList<>();
-    places.forEach(
-        (place, own) -> {
-          String[] candidates = new String[own.size()];
-          String[] seats = new String[own.size()];
-          for (int i = 0; i < seats.length; i++) {
-            candidates[i] = own.get(i).candidate();
-            seats[i] = seat.apply(own.get(i));
-          }
-          lists.add(new SeatList(place.start(), place.room(), List.of(candidates), List.of(seats)));
-        });
-    return lists;
   }
 
   /** A stored desk holds unless it is gone, or someone who came earlier is still at it. */
@@ -249,9 +210,9 @@ final class SeatAllocation {
     if (order != 0) {
       return order;
     }
-    // A party has its named candidates in order of id already.
-    return one.named() && first.party == second.party
-        ? Integer.compare(first.row, second.row)
+    // An exam has its named candidates in order of id already.
+    return one.named()
+        ? Integer.compare(one.candidatePosition(), other.candidatePosition())
         : IdOrder.NATURAL.compare(one.candidate(), other.candidate());
   }
 

@@ -1,5 +1,9 @@
 package org.examwright.model;
 
+import java.util.function.Function;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.time.LocalDateTime;
 import java.util.List;
 
@@ -11,6 +15,8 @@ import java.util.List;
  */
 public record SeatList(
     LocalDateTime start, String room, List<String> candidates, List<String> seats) {
+  private record Place(LocalDateTime start, String room) {}
+
   public SeatList {
     candidates = List.copyOf(candidates);
     seats = List.copyOf(seats);
@@ -21,6 +27,38 @@ public record SeatList(
 
   /** One exam's sittings as they are stored, with the desks that they have. */
   public static List<SeatList> of(List<Sitting> sittings) {
-    return SeatAllocation.lists(sittings, Sitting::seat);
+    return of(sittings, Sitting::seat);
+  }
+
+  /** The same, with other desks. */
+  static List<SeatList> of(List<Sitting> sittings, Function<Sitting, String> seat) {
+    Map<Place, List<Sitting>> places = new LinkedHashMap<>();
+    Sitting previous = null;
+    List<Sitting> together = new ArrayList<>();
+    for (Sitting sitting : sittings) {
+      if (sitting.room() != null) {
+        if (previous == null
+            || previous.time().start() != sitting.time().start()
+            || !previous.roomId().equals(sitting.roomId())) {
+          together =
+              places.computeIfAbsent(
+                  new Place(sitting.start(), sitting.roomId()), place -> new ArrayList<>());
+        }
+        together.add(sitting);
+        previous = sitting;
+      }
+    }
+    List<SeatList> lists = new ArrayList<>();
+    places.forEach(
+        (place, own) -> {
+          String[] candidates = new String[own.size()];
+          String[] seats = new String[own.size()];
+          for (int i = 0; i < seats.length; i++) {
+            candidates[i] = own.get(i).candidate();
+            seats[i] = seat.apply(own.get(i));
+          }
+          lists.add(new SeatList(place.start(), place.room(), List.of(candidates), List.of(seats)));
+        });
+    return lists;
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One candidate's exam: from when to when, and where.
  *
  * @param candidate an id, made up unless {@code named}; see {@link Problem#candidates}
+ * @param candidatePosition among the exam's {@link Problem#candidates}
  * @param period that of the exam's main sitting
  * @param time the candidate's own
  * @param room null for an exam with no room, or if the exam's halls give too few seats
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sitting(
     String candidate,
+    int candidatePosition,
     boolean named,
     Exam exam,
     int examPosition,
@@ -70,6 +72,6 @@ public record Sitting(
   /** The same sitting as it would be elsewhere, with no desk. */
   public Sitting moved(Interval to, @Nullable Room in) {
     return new Sitting(
-        candidate, named, exam, examPosition, period, to, arrangements, in, "", number);
+        candidate, candidatePosition, named, exam, examPosition, period, to, arrangements, in, "", number);
   }
 }

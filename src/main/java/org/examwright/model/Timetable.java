@@ -164,7 +164,7 @@ public record Timetable(
     split.stream()
         .filter(problem::hasExam)
         .forEach(
-            exam -> next.put(exam, SeatAllocation.lists(sittings.ofExam(exam), Sitting::seat)));
+            exam -> next.put(exam, SeatList.of(sittings.ofExam(exam))));
     return withSeats(next);
   }
 
