@@ -120,7 +120,7 @@ final class OmissionOptions {
     if (found.isEmpty()) {
       List<String> listed =
           IntStream.range(0, all.size())
-              .mapToObj(at -> (at + 1) + "  " + Words.rule(all.get(at)))
+              .mapToObj(at -> (at + 1) + "  " + Words.rule(all.get(at), problem))
               .toList();
       throw new InvalidValueException(
           "--without-rule: \""

@@ -1,5 +1,6 @@
 package org.examwright.experiment;
 
+import org.examwright.model.Problem;
 import java.time.LocalDate;
 import org.examwright.model.Period;
 import org.examwright.model.Room;
@@ -9,12 +10,12 @@ import org.examwright.model.Words;
 /** Something that a what-if does without. */
 public sealed interface Omission {
   /** It completes "Without ...". */
-  String words();
+  String words(Problem problem);
 
   /** A date, with all its periods. */
   record OfDay(LocalDate date) implements Omission {
     @Override
-    public String words() {
+    public String words(Problem problem) {
       return Words.day(date);
     }
   }
@@ -22,7 +23,7 @@ public sealed interface Omission {
   /** One period. */
   record OfPeriod(Period period) implements Omission {
     @Override
-    public String words() {
+    public String words(Problem problem) {
       return Words.period(period);
     }
   }
@@ -30,7 +31,7 @@ public sealed interface Omission {
   /** A room, for the whole season. */
   record OfRoom(Room room) implements Omission {
     @Override
-    public String words() {
+    public String words(Problem problem) {
       return room.name().isEmpty() ? Words.room(room.id()) : room.name() + " (" + room.id() + ")";
     }
   }
@@ -38,8 +39,8 @@ public sealed interface Omission {
   /** A rule, however often it is listed. */
   record OfRule(Rule rule) implements Omission {
     @Override
-    public String words() {
-      return "the rule “" + Words.rule(rule) + "”";
+    public String words(Problem problem) {
+      return "the rule “" + Words.rule(rule, problem) + "”";
     }
   }
 }

@@ -92,7 +92,7 @@ public final class Scenario {
 
   /** "Fri 15 Jan and Hall A". */
   public String words() {
-    return Words.list(omissions.stream().map(Omission::words).toList());
+    return Words.list(omissions.stream().map(each -> each.words(original.problem())).toList());
   }
 
   /** What else goes, or is counted differently, as sentences. */
@@ -114,7 +114,7 @@ public final class Scenario {
     whole.rules().stream()
         .filter(rule -> rule.kind() == RuleKind.ONLY_ROOMS && keeps(rule))
         .filter(rule -> rule.rooms().stream().noneMatch(problem::hasRoom))
-        .forEach(rule -> effects.add("This rule goes with its room: " + Words.rule(rule) + "."));
+        .forEach(rule -> effects.add("This rule goes with its room: " + Words.rule(rule, whole) + "."));
     if (whole.periods().stream().anyMatch(this::leavesAGap)) {
       effects.add(
           "With no period between them, exams on either side of the one left out now count as back to back.");

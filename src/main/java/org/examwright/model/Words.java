@@ -106,15 +106,20 @@ public final class Words {
   public static String place(String exam, Problem problem, Timetable timetable) {
     return timetable
         .placementOf(exam)
-        .map(at -> period(problem.period(at.period())) + where(at))
+        .map(at -> period(problem.period(at.period())) + where(at, problem))
         .orElse("unplaced");
   }
 
-  /** " in Hall A and Hall B", or empty for an exam that has no hall. */
-  public static String where(Placement placement) {
-    return placement.seatings().isEmpty() ? "" : " in " + rooms(placement.rooms());
+  private static String where(Placement placement, Problem problem) {
+    return placement.seatings().isEmpty() ? "" : " in " + rooms(placement.rooms(), problem);
   }
 
+  /** By their names. */
+  public static String rooms(List<String> ids, Problem problem) {
+    return list(ids.stream().map(problem.roomNames()::brief).toList());
+  }
+
+  /** By their codes, as a file has them. */
   public static String rooms(List<String> ids) {
     return list(ids.stream().map(Words::room).toList());
   }
@@ -187,10 +192,15 @@ public final class Words {
     return String.join(" ", words);
   }
 
-  /** The rule as a sentence without its full stop: "PHY1 must be before PHY2". */
+  /** The same as the other {@code rule}, with rooms by their codes. */
   public static String rule(Rule rule) {
+    return rule(rule, Problem.EMPTY);
+  }
+
+  /** The rule as a sentence without its full stop: "PHY1 must be in Great Hall". */
+  public static String rule(Rule rule, Problem problem) {
     List<String> exams = rule.exams().stream().map(Words::exam).toList();
-    List<String> rooms = rule.rooms().stream().map(Words::room).toList();
+    List<String> rooms = rule.rooms().stream().map(problem.roomNames()::brief).toList();
     String must = rule.isMust() ? " must " : " should ";
     String all = list(exams) + must;
     String where = rooms.isEmpty() ? "Each room" : list(rooms);

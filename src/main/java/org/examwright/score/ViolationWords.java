@@ -241,7 +241,7 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
   private String brokenRule() {
     Rule rule = Objects.requireNonNull(violation.rule());
     if (rule.kind().isPolicy()) {
-      return Words.rule(rule) + ", but " + brokenPolicy(rule);
+      return Words.rule(rule, problem) + ", but " + brokenPolicy(rule);
     }
     Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
     for (String exam : violation.exams()) {
@@ -265,7 +265,7 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
     examsByPlace.forEach(
         (place, exams) ->
             facts.add(Words.exams(exams) + (exams.size() == 1 ? " is" : " are") + place));
-    return Words.rule(rule) + ", but " + Words.list(facts);
+    return Words.rule(rule, problem) + ", but " + Words.list(facts);
   }
 
   /** Where the starts alone would seem to keep the rule, the ends show why they do not. */

@@ -1,5 +1,6 @@
 package org.examwright.score.advice;
 
+import org.examwright.model.Problem;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.examwright.model.Interval;
@@ -112,15 +113,20 @@ public record Fault(
     };
   }
 
-  /** A sentence without its full stop. It never says who has an arrangement, or which. */
+  /** The same as the other {@code message}, with rooms by their codes. */
   public String message() {
+    return message(Problem.EMPTY);
+  }
+
+  /** A sentence without its full stop. It never says who has an arrangement, or which. */
+  public String message(Problem problem) {
     String name = Words.exam(exam);
     if (apart) {
       return "No suitable room is free for all who are seated apart for " + name;
     }
     String students = Words.count(number, "student");
     if (rule != null && rule.kind() == RuleKind.AT_MOST) {
-      return Words.rule(rule)
+      return Words.rule(rule, problem)
           + ", but "
           + students
           + " would sit "
@@ -129,7 +135,7 @@ public record Fault(
           + Words.exams(others);
     }
     if (rule != null) {
-      return Words.rule(rule) + (handover == null ? "" : ", but " + handover.words(number));
+      return Words.rule(rule, problem) + (handover == null ? "" : ", but " + handover.words(number));
     }
     String times = handover == null ? "" : ": " + handover.words(0);
     return switch (term) {

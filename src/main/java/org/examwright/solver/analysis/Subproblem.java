@@ -146,7 +146,7 @@ record Subproblem(List<String> exams, List<Clause> clauses, GeneralRules general
   /** The obstacle that it shows, quoting its clauses and rules as the reasons. */
   Obstacle obstacle(Obstacle.Kind kind, String headline, String remedy) {
     List<String> reasons = new ArrayList<>(Clause.words(clauses, problem()));
-    general.rules().forEach(rule -> reasons.add(Words.rule(rule)));
+    general.rules().forEach(rule -> reasons.add(Words.rule(rule, problem())));
     return new Obstacle(kind, headline, reasons, remedy, exams, rules());
   }
 }

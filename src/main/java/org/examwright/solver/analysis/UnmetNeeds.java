@@ -105,7 +105,7 @@ record UnmetNeeds(Problem problem, Prover prover) {
                 + (needs.maySplit() ? " in the rooms" : " in the largest room")
                 + " open to it have "
                 + Words.number(each * exam.sittings()),
-            rules.stream().map(Words::rule).toList(),
+            rules.stream().map(rule -> Words.rule(rule, problem)).toList(),
             (each == 0
                     ? "Add"
                     : "Give it "

@@ -174,14 +174,14 @@ final class WhatIfViewModel {
       case RULES ->
           problem.rules().stream()
               .distinct()
-              .map(rule -> new Option(new Omission.OfRule(rule), Words.rule(rule), ""));
+              .map(rule -> new Option(new Omission.OfRule(rule), Words.rule(rule, problem), ""));
     };
   }
 
   private Option option(Omission omission, Predicate<Placement> uses) {
     Collection<Placement> all = workspace.timetable().placements().values();
     String use = all.isEmpty() ? "" : Texts.get("whatif.use", all.stream().filter(uses).count());
-    return new Option(omission, omission.words(), use);
+    return new Option(omission, omission.words(workspace.problem()), use);
   }
 
   void tick(Omission omission, boolean wanted) {
@@ -196,7 +196,7 @@ final class WhatIfViewModel {
             all.isEmpty()
                 ? Texts.get("whatif.tick")
                 : Texts.get(
-                    "whatif.question", Words.list(all.stream().map(Omission::words).toList())));
+                    "whatif.question", Words.list(all.stream().map(each -> each.words(workspace.problem())).toList())));
   }
 
   void ask() {

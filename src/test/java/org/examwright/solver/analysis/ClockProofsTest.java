@@ -377,6 +377,25 @@ class ClockProofsTest {
   }
 
   @Test
+  void roomsGoByTheirNames() {
+    Problem problem =
+        season(List.of(9, 11), "a", "b")
+            .withRooms(List.of(Room.of("R1", 1).withName("Gym"), Room.of("R2", 1).withName("Lab")));
+    Timetable pinned =
+        Timetable.of(Map.of("A", Placement.of("p9", "R1", 1), "B", Placement.of("p9", "R1", 1)))
+            .pinning(List.of("A", "B"), Pin.BOTH);
+    assertThat(
+            Stream.of(
+                new Rule.OnlyRooms(List.of("A"), List.of("R2"), Rule.MUST),
+                new Rule.RoomClosed(List.of("R1"), When.parse("Mon"), Rule.MUST)))
+        .allSatisfy(
+            rule ->
+                assertThat(Analysis.pinConflicts(ruled(problem, rule), pinned).stream().map(Obstacle::message).toList().toString())
+                    .contains("but Gym has 1", "A is pinned to Gym", rule.kind() == RuleKind.ONLY_ROOMS ? "A must be in Lab" : "Gym must not be used")
+                    .doesNotContain("R1", "R2"));
+  }
+
+  @Test
   void anExamThatStartsEarlierIsNotSaidToBeBeforeUnlessItEnds() {
     Problem problem =
         ruled(

@@ -96,7 +96,7 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
 
   private String words(Problem problem) {
     return switch (origin) {
-      case RULE -> ruleWords();
+      case RULE -> ruleWords(problem);
       case CLASH -> {
         int exam = problem.examPosition(exams.get(0));
         int shared = problem.enrolments().sharedCount(exam, problem.examPosition(exams.get(1)));
@@ -105,7 +105,7 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
       case PIN -> Words.exams(exams) + " is pinned to " + pinnedPlace(problem);
       case STAFF -> Words.list(staff(problem)) + " must attend " + Words.exams(exams);
       case ABSENCE ->
-          Words.rule(rule)
+          Words.rule(rule, problem)
               + ", when "
               + Words.count(
                   Clauses.absent(problem, this).count(),
@@ -123,18 +123,18 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
   }
 
   /** A long rule is cut short when it is put into words, so say the part that matters. */
-  private String ruleWords() {
+  private String ruleWords(Problem problem) {
     int whole = rule.exams().size();
     if (whole <= LONGEST_QUOTED_RULE || whole == exams.size()) {
-      return Words.rule(rule);
+      return Words.rule(rule, problem);
     }
     Rule part = Rule.of(kind(), exams, rule.rooms(), rule.when(), rule.number(), rule.weight());
-    return Words.rule(part) + " (part of a rule on " + Words.count(whole, "exam") + ")";
+    return Words.rule(part, problem) + " (part of a rule on " + Words.count(whole, "exam") + ")";
   }
 
   private String pinnedPlace(Problem problem) {
     return kind().takesRooms()
-        ? Words.rooms(rule.rooms())
+        ? Words.rooms(rule.rooms(), problem)
         : Words.period(
             problem.periods().stream().filter(rule.when()::contains).findFirst().orElseThrow());
   }

@@ -83,7 +83,7 @@ final class ExamsViewModel {
     List<String> faults =
         new Adviser(after.problem(), workspace.timetable())
             .price(Map.of(line.id(), placement)).faults().stream()
-                .map(Fault::message)
+                .map(fault -> fault.message(after.problem()))
                 .distinct()
                 .toList();
     List<String> sentences = new ArrayList<>();

@@ -130,7 +130,7 @@ public final class RuleEditor {
         start,
         draft -> {
           workspace.edit(step, project -> RuleSheet.adding(project, draft.rule()));
-          workspace.say(Texts.get("rules.added", Words.rule(draft.rule())));
+          workspace.say(Texts.get("rules.added", Words.rule(draft.rule(), workspace.problem())));
         });
   }
 
@@ -175,7 +175,7 @@ public final class RuleEditor {
     dialog.preview(
         () -> {
           Rule rule = rule();
-          return Words.rule(rule)
+          return Words.rule(rule, problem)
               + (rule.kind().takesWhen()
                   ? ". " + WhenPicker.coverage(rule.when(), problem.periods())
                   : "");

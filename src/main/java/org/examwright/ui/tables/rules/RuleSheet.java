@@ -28,21 +28,22 @@ import org.examwright.ui.workspace.Workspace;
 
 /** The table of rules. It refuses a must that contradicts the others. */
 public final class RuleSheet implements SheetContent<RuleDraft> {
-  static final SheetColumn<RuleDraft> SENTENCE =
-      SheetColumn.<RuleDraft>text("rules.column.reads-as", draft -> Words.rule(draft.rule()));
-
   private static final String MUST = "must";
   private static final int MOST_CHECKED_SINGLY = 20;
 
   private final Workspace workspace;
+  private final SheetColumn<RuleDraft> sentence;
   private final List<SheetColumn<RuleDraft>> parts;
-  private final List<SheetColumn<RuleDraft>> columns = new ArrayList<>(List.of(SENTENCE));
+  private final List<SheetColumn<RuleDraft>> columns = new ArrayList<>();
   private Set<RuleDraft> broken = Set.of();
   private boolean stale = true;
 
   public RuleSheet(Workspace workspace) {
     this.workspace = workspace;
     workspace.scoredProperty().addListener((Observable scored) -> stale = true);
+    sentence =
+        SheetColumn.text(
+            "rules.column.reads-as", draft -> Words.rule(draft.rule(), workspace.problem()));
     parts =
         List.of(
             SheetColumn.<RuleDraft>text("rules.column.rule", draft -> draft.kind().key())
@@ -71,6 +72,7 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
                         into(draft, draft.kind().takesNumber(), text)
                             .withNumber(text.isEmpty() ? null : TypedText.number(text))),
             SheetColumn.numberOrBlank("rules.column.days", RuleDraft::days, RuleSheet::withDays));
+    columns.add(sentence);
     columns.addAll(parts);
     columns.add(
         SheetColumn.<RuleDraft>number("rules.column.weight", RuleDraft::weight)
@@ -80,7 +82,11 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
     columns.add(SheetColumn.text("rules.column.in-the-timetable", this::status));
   }
 
-  /** The columns that spell out what {@link #SENTENCE} says. */
+  SheetColumn<RuleDraft> sentence() {
+    return sentence;
+  }
+
+  /** The columns that spell out what {@link #sentence()} says. */
   List<SheetColumn<RuleDraft>> parts() {
     return parts;
   }

@@ -26,7 +26,7 @@ public final class RulesView extends VBox {
     sheet.fill(this);
     sheet.explainEmpty(Feather.LIST);
     sheet.addWith(this::add);
-    sheet.table().editWith(RuleSheet.SENTENCE, this::edit);
+    sheet.table().editWith(rules.sentence(), this::edit);
 
     CheckBox columns = new CheckBox(Texts.get("rules.as-columns"));
     columns.setMinWidth(USE_PREF_SIZE);
@@ -39,7 +39,7 @@ public final class RulesView extends VBox {
 
   private void showColumns(boolean columns) {
     sheet.table().getSelectionModel().clearSelection();
-    sheet.table().setShown(RuleSheet.SENTENCE, !columns);
+    sheet.table().setShown(rules.sentence(), !columns);
     rules.parts().forEach(part -> sheet.table().setShown(part, columns));
   }
 

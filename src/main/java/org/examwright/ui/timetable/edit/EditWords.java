@@ -83,9 +83,9 @@ public final class EditWords {
   }
 
   /** "Penalty +12. PHY2 clashes with CHE1 for 4 students." */
-  public static String outcome(Change change) {
+  public static String outcome(Problem problem, Change change) {
     return outcome(
-        change.penaltyChange(), change.faults().stream().map(Fault::message).distinct().toList());
+        change.penaltyChange(), change.faults().stream().map(fault -> fault.message(problem)).distinct().toList());
   }
 
   static String outcome(long penaltyChange, List<String> faults) {

@@ -176,7 +176,7 @@ public final class SeatingDialog extends Dialog<ButtonType> {
       Change change = model.change();
       long moving = model.changingRoom();
       say(
-          EditWords.outcome(change)
+          EditWords.outcome(problem, change)
               + (moving == 0 ? "" : " " + Texts.get("seating.changing-room", moving)),
           !change.isLegal());
     }

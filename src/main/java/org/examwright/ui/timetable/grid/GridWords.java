@@ -85,7 +85,7 @@ final class GridWords {
               contents.seatsTaken(at.period(), at.room()),
               contents.seats(at.period(), at.room())));
     }
-    contents.closing(at).forEach(rule -> lines.add(Words.rule(rule)));
+    contents.closing(at).forEach(rule -> lines.add(Words.rule(rule, contents.problem())));
     List<Chip> chips = at.chips(contents).stream().filter(Chip::startsHere).toList();
     if (!chips.isEmpty()) {
       lines.add(Words.exams(chips.stream().map(Chip::id).distinct().toList()));

@@ -98,7 +98,7 @@ final class PlacesPane extends VBox {
                             Words.period(problem.period(place.period()))));
               }
             });
-    spoken.add(EditWords.outcome(offer));
+    spoken.add(EditWords.outcome(problem, offer));
     Label price =
         Nodes.rigid(Nodes.label(EditWords.signed(offer.penaltyChange()), Styles.TEXT_BOLD));
     price.pseudoClassStateChanged(Styles.STATE_SUCCESS, offer.penaltyChange() < 0);
@@ -112,7 +112,7 @@ final class PlacesPane extends VBox {
         .limit(2)
         .forEach(
             fault ->
-                content.getChildren().add(Nodes.label(fault.message(), "small", Styles.DANGER)));
+                content.getChildren().add(Nodes.label(fault.message(problem), "small", Styles.DANGER)));
     Button button = new Button("", content);
     button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     button.getStyleClass().add("place");
