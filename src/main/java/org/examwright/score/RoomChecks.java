@@ -92,13 +92,18 @@ record RoomChecks(Layout layout) {
     List<String> exams =
         exams(
             layout.sittings().presentAt(opening).stream()
-                .filter(party -> !party.apart() && party.seats() > 0));
+                .filter(RoomChecks::takesHall));
     if (exams.size() > 1) {
       layout.addBroken(rule, exams, List.of(), opening);
     }
   }
 
-  private static List<String> exams(Stream<Party> parties) {
+  /** Whether it counts against one exam a room. */
+  static boolean takesHall(Party party) {
+    return !party.apart() && party.seats() > 0;
+  }
+
+  static List<String> exams(Stream<Party> parties) {
     return parties.map(party -> party.exam().id()).distinct().toList();
   }
 

@@ -1,5 +1,6 @@
 package org.examwright.score;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -129,32 +130,31 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
         + Words.day(next.start().toLocalDate());
   }
 
-  /** The one of the room in which the last of the exams begins. */
-  private Opening opening() {
-    return Sittings.of(problem, timetable).openingsIn(roomId()).stream()
+  /**
+   * The room's fullest opening in the period at which just the violation's exams are present.
+   *
+   * @param counted the parties that the check looked at
+   */
+  private Opening opening(Predicate<Party> counted) {
+    Sittings sittings = Sittings.of(problem, timetable);
+    return sittings.openingsIn(roomId()).stream()
+        .filter(opening -> opening.period().id().equals(periodId()))
         .filter(
             opening ->
-                opening.period().id().equals(periodId())
-                    && opening.exams().stream()
-                        .allMatch(exam -> violation.exams().contains(exam.id())))
-        .max(
-            Comparator.comparing(
-                opening ->
-                    Sittings.of(problem, timetable).presentAt(opening).stream()
-                        .mapToInt(Party::seats)
-                        .sum()))
+                RoomChecks.exams(sittings.presentAt(opening).stream().filter(counted))
+                    .equals(violation.exams()))
+        .max(Comparator.comparingInt(opening -> seatsTaken(sittings.presentAt(opening), opening)))
         .orElseThrow();
   }
 
+  private int seatsTaken(List<Party> present, Opening opening) {
+    return present.stream().mapToInt(party -> party.seatsAt(opening.time(), problem.clock())).sum();
+  }
+
   private String overfull() {
-    Opening opening = opening();
+    Opening opening = opening(party -> true);
     List<Party> present = Sittings.of(problem, timetable).presentAt(opening);
-    String candidates =
-        Words.count(
-            present.stream()
-                .mapToInt(party -> party.seatsAt(opening.time(), problem.clock()))
-                .sum(),
-            "candidate");
+    String candidates = Words.count(seatsTaken(present, opening), "candidate");
     String when =
         " on " + Words.moment(opening.start()) + ", for " + Words.exams(violation.exams());
     String staying =
@@ -212,7 +212,7 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
               + ", from "
               + Words.day(problem.period(placement(exam().id()).period()).date());
       case TURNAROUND -> turnaround(rule);
-      default -> room() + " holds " + exams + " on " + Words.moment(opening().start());
+      default -> room() + " holds " + exams + " on " + Words.moment(opening(RoomChecks::takesHall).start());
     };
   }
 
@@ -240,52 +240,11 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
 
   private String brokenRule() {
     Rule rule = Objects.requireNonNull(violation.rule());
-    if (rule.kind().isPolicy()) {
-      return Words.rule(rule, problem) + ", but " + brokenPolicy(rule);
-    }
-    Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
-    for (String exam : violation.exams()) {
-      Placement placement = placement(exam);
-      String rooms =
-          rule.kind().concernsRooms() && !placement.seatings().isEmpty()
-              ? " in "
-                  + Words.list(placement.rooms().stream().map(problem.roomNames()::brief).toList())
-              : "";
-      Period period = problem.period(placement.period());
-      String until =
-          endMatters(rule)
-              ? " until " + Words.time(period.start().plusMinutes(problem.exam(exam).minutes()))
-              : "";
-      examsByPlace
-          .computeIfAbsent(
-              rooms + " on " + Words.period(period) + until, place -> new ArrayList<>())
-          .add(exam);
-    }
-    List<String> facts = new ArrayList<>();
-    examsByPlace.forEach(
-        (place, exams) ->
-            facts.add(Words.exams(exams) + (exams.size() == 1 ? " is" : " are") + place));
-    return Words.rule(rule, problem) + ", but " + Words.list(facts);
-  }
-
-  /** Where the starts alone would seem to keep the rule, the ends show why they do not. */
-  private boolean endMatters(Rule rule) {
-    List<Interval> times =
-        violation.exams().stream()
-            .map(
-                exam ->
-                    problem
-                        .clock()
-                        .at(
-                            problem.periodPosition(placement(exam).period()),
-                            problem.exam(exam).minutes()))
-            .toList();
-    return rule.when().hasHours()
-        || times.stream()
-            .anyMatch(
-                time ->
-                    time.start() != times.get(0).start()
-                        && problem.clock().overlap(time, times.get(0)));
+    return Words.rule(rule, problem)
+        + ", but "
+        + (rule.kind().isPolicy()
+            ? brokenPolicy(rule)
+            : new BreachWords(problem, timetable, rule, violation.exams()).facts());
   }
 
   private long seatsGiven() {

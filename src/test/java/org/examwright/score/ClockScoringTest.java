@@ -2,6 +2,9 @@ package org.examwright.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.examwright.RandomSeason;
+import org.examwright.model.Placement;
+import org.examwright.model.Booking;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,7 +34,10 @@ class ClockScoringTest {
   }
 
   private static List<String> broken(Problem problem, String places) {
-    Timetable timetable = SmallSeason.placing(problem, places).fittedTo(problem);
+    return broken(problem, SmallSeason.placing(problem, places).fittedTo(problem));
+  }
+
+  private static List<String> broken(Problem problem, Timetable timetable) {
     return Scorer.score(problem, timetable).hardViolations().stream()
         .map(violation -> violation.message(problem, timetable))
         .toList();
@@ -88,6 +94,66 @@ class ClockScoringTest {
             problem.rooms().stream().map(room -> room.withName(room.id() + " Wing")).toList());
 
     assertThat(broken(named, "0L 1L")).singleElement().asString().contains(" Wing has 2 seats");
+  }
+
+  /** A and B are in H, and C is in X but for one student, who is seated apart in H. */
+  private static List<String> brokenWithOneApart(Rule rule) {
+    Problem plain = SmallSeason.of("A s1", "B s2", "C s3 s4");
+    Problem problem =
+        plain
+            .withRooms(plain.rooms().stream().map(room -> room.withName(room.id() + " Wing")).toList())
+            .withArrangements(Map.of("s4", Arrangements.NONE.withNeeds(List.of("Main"))))
+            .withRules(List.of(rule));
+    Placement divided =
+        Placement.of("0", "X", 1).withBookings(List.of(new Booking("s4", 0, "H", false)));
+    return broken(problem, SmallSeason.placing(problem, "0H 0H -").with("C", divided));
+  }
+
+  @Test
+  void aSharedRoomIsPutIntoWordsThoughAThirdExamHasSomeoneApartInIt() {
+    assertThat(brokenWithOneApart(Rule.Policy.of(RuleKind.ONE_EXAM_A_ROOM, 0)))
+        .singleElement()
+        .asString()
+        .contains("but H Wing holds A and B on ");
+  }
+
+  @Test
+  void aBrokenRuleNamesTheRoomApartThatBreaksIt() {
+    assertThat(brokenWithOneApart(new Rule.RoomClosed(List.of("H"), When.parse("Mon"), Rule.MUST)))
+        .last()
+        .asString()
+        .startsWith("H Wing must not be used during Monday, but C is in H Wing on ");
+    assertThat(brokenWithOneApart(new Rule.Alone(List.of("A"), Rule.MUST)))
+        .singleElement()
+        .asString()
+        .contains("but A, B and C are in H Wing on ");
+  }
+
+  @Test
+  void aBrokenRuleNamesTheExtraTimeThatBreaksIt() {
+    Problem problem =
+        season(120, new Rule.NotWhen(List.of("A"), When.parse("11:00-12:00"), Rule.MUST))
+            .withArrangements(
+                Map.of("s1", Arrangements.NONE.withExtraTime(ExtraTime.parse("25%"))));
+
+    assertThat(broken(problem, "0H 3H"))
+        .singleElement()
+        .asString()
+        .endsWith("at 09:00 until 11:30 with extra time");
+  }
+
+  @Test
+  void everyViolationOfARandomSeasonHasWords() {
+    for (long seed = 0; seed < 400; seed++) {
+      RandomSeason season = RandomSeason.withEverything(seed);
+      Score score = Scorer.score(season.problem(), season.timetable());
+      assertThat(Stream.concat(score.hardViolations().stream(), score.softViolations().stream()))
+          .as("seed %d", seed)
+          .allSatisfy(
+              violation ->
+                  assertThat(violation.message(season.problem(), season.timetable()))
+                      .contains(violation.exams().get(0)));
+    }
   }
 
   @Test

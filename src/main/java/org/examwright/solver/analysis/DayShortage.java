@@ -110,10 +110,7 @@ final class DayShortage {
             prover.possibilities(grounds, new StepLimit(0)).countingSeats(),
             sameDay(grounds));
     // An absence among the reasons would tell of the student's arrangements.
-    String who =
-        grounds.has(Clause.Origin.ABSENCE)
-            ? "A student"
-            : "Student " + problem.enrolments().students().get(student);
+    String who = grounds.has(Clause.Origin.ABSENCE) ? "A student" : who(student, exams);
     boolean pinned = grounds.has(Clause.Origin.PIN);
     return grounds.obstacle(
         pinned ? Obstacle.Kind.PINS : Obstacle.Kind.TOO_FEW_PERIODS,
@@ -123,5 +120,17 @@ final class DayShortage {
             + ", but the days that they can use allow only "
             + Words.count(most, "exam"),
         pinned ? PinConflicts.remedy(grounds) : grounds.remedy("add periods on other days"));
+  }
+
+  /** A member of a group has only a made-up id, which would mean nothing to the officer. */
+  private String who(int student, List<String> exams) {
+    if (problem.enrolments().isNamed(student)) {
+      return "Student " + problem.enrolments().students().get(student);
+    }
+    return problem.groups().stream()
+        .filter(group -> group.size() > 0 && group.exams().containsAll(exams))
+        .map(group -> "Group " + group.id())
+        .findFirst()
+        .orElseThrow();
   }
 }

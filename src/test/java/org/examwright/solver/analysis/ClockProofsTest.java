@@ -180,6 +180,19 @@ class ClockProofsTest {
   }
 
   @Test
+  void aGroupWithTooManyExamsIsNamed() {
+    Problem problem =
+        season(List.of(9, 14), "a", "b")
+            .withGroups(List.of(new Group("Year 1", 3, List.of("A", "B"))));
+    assertSays(
+        ruled(problem, must(RuleKind.AT_MOST, 1)),
+        "Group Year 1 sits A and B, but the days that they can use allow only 1 exam: "
+            + "Students must have at most 1 exam a day",
+        "Change the rule or make it a preference, or add periods on other days",
+        problem);
+  }
+
+  @Test
   void atMostOneADayForExamsOnTheSameDay() {
     Problem problem = ruled(season(List.of(9, 14, 33, 38), "a", "a"), must(RuleKind.AT_MOST, 1));
     assertSays(
