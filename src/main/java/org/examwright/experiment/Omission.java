@@ -1,8 +1,8 @@
 package org.examwright.experiment;
 
-import org.examwright.model.Problem;
 import java.time.LocalDate;
 import org.examwright.model.Period;
+import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.Words;

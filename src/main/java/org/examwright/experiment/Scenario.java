@@ -114,7 +114,8 @@ public final class Scenario {
     whole.rules().stream()
         .filter(rule -> rule.kind() == RuleKind.ONLY_ROOMS && keeps(rule))
         .filter(rule -> rule.rooms().stream().noneMatch(problem::hasRoom))
-        .forEach(rule -> effects.add("This rule goes with its room: " + Words.rule(rule, whole) + "."));
+        .forEach(
+            rule -> effects.add("This rule goes with its room: " + Words.rule(rule, whole) + "."));
     if (whole.periods().stream().anyMatch(this::leavesAGap)) {
       effects.add(
           "With no period between them, exams on either side of the one left out now count as back to back.");

@@ -1,11 +1,11 @@
 package org.examwright.model;
 
-import java.util.function.Function;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Who of one exam is in one room from one start, and at which desks. It counts only while the exam

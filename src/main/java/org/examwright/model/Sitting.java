@@ -72,6 +72,16 @@ public record Sitting(
   /** The same sitting as it would be elsewhere, with no desk. */
   public Sitting moved(Interval to, @Nullable Room in) {
     return new Sitting(
-        candidate, candidatePosition, named, exam, examPosition, period, to, arrangements, in, "", number);
+        candidate,
+        candidatePosition,
+        named,
+        exam,
+        examPosition,
+        period,
+        to,
+        arrangements,
+        in,
+        "",
+        number);
   }
 }

@@ -163,8 +163,7 @@ public record Timetable(
     Map<String, List<SeatList>> next = new HashMap<>(seats);
     split.stream()
         .filter(problem::hasExam)
-        .forEach(
-            exam -> next.put(exam, SeatList.of(sittings.ofExam(exam))));
+        .forEach(exam -> next.put(exam, SeatList.of(sittings.ofExam(exam))));
     return withSeats(next);
   }
 

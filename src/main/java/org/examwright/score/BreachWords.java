@@ -112,7 +112,8 @@ record BreachWords(Problem problem, Timetable timetable, Rule rule, List<String>
     return rule.when().hasHours()
         || spots.stream()
             .map(Spot::time)
-            .anyMatch(time -> time.start() != first.start() && problem.clock().overlap(time, first));
+            .anyMatch(
+                time -> time.start() != first.start() && problem.clock().overlap(time, first));
   }
 
   private String until(Spot spot) {

@@ -90,9 +90,7 @@ record RoomChecks(Layout layout) {
 
   private void checkOneExam(Rule rule, Opening opening) {
     List<String> exams =
-        exams(
-            layout.sittings().presentAt(opening).stream()
-                .filter(RoomChecks::takesHall));
+        exams(layout.sittings().presentAt(opening).stream().filter(RoomChecks::takesHall));
     if (exams.size() > 1) {
       layout.addBroken(rule, exams, List.of(), opening);
     }

@@ -1,17 +1,15 @@
 package org.examwright.score;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.examwright.model.Exam;
-import org.examwright.model.Interval;
 import org.examwright.model.Opening;
 import org.examwright.model.Party;
-import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
@@ -212,7 +210,12 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
               + ", from "
               + Words.day(problem.period(placement(exam().id()).period()).date());
       case TURNAROUND -> turnaround(rule);
-      default -> room() + " holds " + exams + " on " + Words.moment(opening(RoomChecks::takesHall).start());
+      default ->
+          room()
+              + " holds "
+              + exams
+              + " on "
+              + Words.moment(opening(RoomChecks::takesHall).start());
     };
   }
 

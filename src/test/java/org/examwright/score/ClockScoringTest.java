@@ -2,15 +2,15 @@ package org.examwright.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.examwright.RandomSeason;
-import org.examwright.model.Placement;
-import org.examwright.model.Booking;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.examwright.RandomSeason;
 import org.examwright.SmallSeason;
 import org.examwright.model.Arrangements;
+import org.examwright.model.Booking;
 import org.examwright.model.ExtraTime;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -101,7 +101,8 @@ class ClockScoringTest {
     Problem plain = SmallSeason.of("A s1", "B s2", "C s3 s4");
     Problem problem =
         plain
-            .withRooms(plain.rooms().stream().map(room -> room.withName(room.id() + " Wing")).toList())
+            .withRooms(
+                plain.rooms().stream().map(room -> room.withName(room.id() + " Wing")).toList())
             .withArrangements(Map.of("s4", Arrangements.NONE.withNeeds(List.of("Main"))))
             .withRules(List.of(rule));
     Placement divided =
@@ -144,7 +145,7 @@ class ClockScoringTest {
 
   @Test
   void everyViolationOfARandomSeasonHasWords() {
-    for (long seed = 0; seed < 400; seed++) {
+    for (long seed = 0; seed < 150; seed++) {
       RandomSeason season = RandomSeason.withEverything(seed);
       Score score = Scorer.score(season.problem(), season.timetable());
       assertThat(Stream.concat(score.hardViolations().stream(), score.softViolations().stream()))

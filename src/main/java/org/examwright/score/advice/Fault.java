@@ -1,9 +1,9 @@
 package org.examwright.score.advice;
 
-import org.examwright.model.Problem;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.examwright.model.Interval;
+import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Words;
@@ -135,7 +135,8 @@ public record Fault(
           + Words.exams(others);
     }
     if (rule != null) {
-      return Words.rule(rule, problem) + (handover == null ? "" : ", but " + handover.words(number));
+      return Words.rule(rule, problem)
+          + (handover == null ? "" : ", but " + handover.words(number));
     }
     String times = handover == null ? "" : ": " + handover.words(0);
     return switch (term) {

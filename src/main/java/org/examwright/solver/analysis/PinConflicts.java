@@ -162,7 +162,11 @@ final class PinConflicts {
           atOnce(whole)
               .forEach(
                   exams ->
-                      checkSeats(exams, problem.room(room).capacity(), problem.roomNames().brief(room), true));
+                      checkSeats(
+                          exams,
+                          problem.room(room).capacity(),
+                          problem.roomNames().brief(room),
+                          true));
           for (List<String> exams : atOnce(all)) {
             exams.forEach(
                 exam ->
@@ -214,7 +218,9 @@ final class PinConflicts {
           .ifPresent(
               rule ->
                   add(
-                      Words.exams(both) + " are pinned too close together in " + problem.roomNames().brief(room),
+                      Words.exams(both)
+                          + " are pinned too close together in "
+                          + problem.roomNames().brief(room),
                       pinsOf(both, true),
                       List.of(rule)));
     }

@@ -196,7 +196,9 @@ final class WhatIfViewModel {
             all.isEmpty()
                 ? Texts.get("whatif.tick")
                 : Texts.get(
-                    "whatif.question", Words.list(all.stream().map(each -> each.words(workspace.problem())).toList())));
+                    "whatif.question",
+                    Words.list(
+                        all.stream().map(each -> each.words(workspace.problem())).toList())));
   }
 
   void ask() {

@@ -403,8 +403,17 @@ class ClockProofsTest {
                 new Rule.RoomClosed(List.of("R1"), When.parse("Mon"), Rule.MUST)))
         .allSatisfy(
             rule ->
-                assertThat(Analysis.pinConflicts(ruled(problem, rule), pinned).stream().map(Obstacle::message).toList().toString())
-                    .contains("but Gym has 1", "A is pinned to Gym", rule.kind() == RuleKind.ONLY_ROOMS ? "A must be in Lab" : "Gym must not be used")
+                assertThat(
+                        Analysis.pinConflicts(ruled(problem, rule), pinned).stream()
+                            .map(Obstacle::message)
+                            .toList()
+                            .toString())
+                    .contains(
+                        "but Gym has 1",
+                        "A is pinned to Gym",
+                        rule.kind() == RuleKind.ONLY_ROOMS
+                            ? "A must be in Lab"
+                            : "Gym must not be used")
                     .doesNotContain("R1", "R2"));
   }
 

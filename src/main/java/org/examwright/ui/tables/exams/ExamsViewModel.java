@@ -12,7 +12,6 @@ import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Adviser;
-import org.examwright.score.advice.Fault;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetRow;

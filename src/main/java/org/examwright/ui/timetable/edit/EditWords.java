@@ -10,7 +10,6 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
-import org.examwright.score.advice.Fault;
 import org.examwright.ui.text.Texts;
 
 /** The words for exams, places and prices that the grid and the inspector share. */
@@ -85,7 +84,8 @@ public final class EditWords {
   /** "Penalty +12. PHY2 clashes with CHE1 for 4 students." */
   public static String outcome(Problem problem, Change change) {
     return outcome(
-        change.penaltyChange(), change.faults().stream().map(fault -> fault.message(problem)).distinct().toList());
+        change.penaltyChange(),
+        change.faults().stream().map(fault -> fault.message(problem)).distinct().toList());
   }
 
   static String outcome(long penaltyChange, List<String> faults) {

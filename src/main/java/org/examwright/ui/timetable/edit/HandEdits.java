@@ -102,7 +102,10 @@ public record HandEdits(Workspace workspace) {
 
   private void apply(String name, Change change) {
     if (applies(change.moves())) {
-      step(name, timetable -> change.applyTo(timetable), name + ". " + EditWords.outcome(workspace.problem(), change));
+      step(
+          name,
+          timetable -> change.applyTo(timetable),
+          name + ". " + EditWords.outcome(workspace.problem(), change));
     }
   }
 

@@ -374,7 +374,9 @@ final class GridViewModel {
     }
     return inHand
         .get()
-        .map(held -> aimWords(held) + ". " + EditWords.outcome(contents.get().problem(), aimed(held)))
+        .map(
+            held ->
+                aimWords(held) + ". " + EditWords.outcome(contents.get().problem(), aimed(held)))
         .orElseGet(() -> String.join(". ", GridWords.describe(contents.get(), cursor.get())));
   }
 }

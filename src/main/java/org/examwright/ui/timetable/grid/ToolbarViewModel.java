@@ -49,7 +49,8 @@ final class ToolbarViewModel {
 
   private Verdict judge(HeldExams held) {
     Change change = grid.aimed(held);
-    return new Verdict(grid.aimWords(held), EditWords.outcome(workspace.problem(), change), change.isLegal());
+    return new Verdict(
+        grid.aimWords(held), EditWords.outcome(workspace.problem(), change), change.isLegal());
   }
 
   private void show(GridContents contents) {

@@ -112,7 +112,9 @@ final class PlacesPane extends VBox {
         .limit(2)
         .forEach(
             fault ->
-                content.getChildren().add(Nodes.label(fault.message(problem), "small", Styles.DANGER)));
+                content
+                    .getChildren()
+                    .add(Nodes.label(fault.message(problem), "small", Styles.DANGER)));
     Button button = new Button("", content);
     button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     button.getStyleClass().add("place");
