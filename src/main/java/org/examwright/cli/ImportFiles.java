@@ -163,8 +163,7 @@ final class ImportFiles {
     }
     dropOverruled(plans);
     Set<Sheet> used = plans.stream().map(Plan::sheet).collect(Collectors.toSet());
-    // A timetable's other sheets are its own in another form, unless the workbook is named for
-    // more.
+    // The sheets beside a timetable only repeat it, unless another flag names their workbook.
     Set<Sheet> besideTimetable = new HashSet<>();
     sources
         .getOrDefault(Role.TIMETABLE, List.of())

@@ -36,6 +36,10 @@ public record Account(
       return skipped.stream().filter(Skipped::whole).count();
     }
 
+    public long rowsNotWhollyTaken() {
+      return skipped.stream().map(Skipped::row).distinct().count();
+    }
+
     public long rowsRead() {
       return taken + merged + rowsSkipped();
     }
@@ -106,9 +110,7 @@ public record Account(
 
   /** The rows that were left out, in whole or in part. */
   public long skipped() {
-    return tables.stream()
-        .mapToLong(table -> table.skipped().stream().map(Skipped::row).distinct().count())
-        .sum();
+    return tables.stream().mapToLong(Table::rowsNotWhollyTaken).sum();
   }
 
   /** The whole account as plain text. */

@@ -3,7 +3,6 @@ package org.examwright.io.sheet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.read.DraftReader;
-import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +21,6 @@ public record Draft(
 
   public static Draft of(List<Plan> plans) {
     return new Draft(plans, null, null);
-  }
-
-  /** With every table's role, shape and columns guessed. */
-  static Draft guess(List<Sheet> sheets, Problem existing) {
-    return of(Guesser.complete(Guesser.roles(sheets), existing));
   }
 
   public Draft withPlans(List<Plan> next) {

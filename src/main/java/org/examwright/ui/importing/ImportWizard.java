@@ -25,6 +25,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.examwright.io.sheet.SheetFiles;
 import org.examwright.model.Project;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -68,7 +69,8 @@ public final class ImportWizard extends Dialog<Void> {
 
   /** Whether a dropped file is one for the wizard, going by its name. */
   public static boolean takes(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt|xls[xm]?|ods)");
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return SheetFiles.EXTENSIONS.stream().anyMatch(extension -> name.endsWith("." + extension));
   }
 
   private ImportWizard(ImportViewModel model, List<Path> files, Runnable finish) {

@@ -182,11 +182,7 @@ final class TablesPage extends HBox {
     private Node row(Plan plan) {
       Sheet sheet = plan.sheet();
       boolean asks = !model.questionsAbout(sheet).isEmpty();
-      long skipped =
-          model
-              .accountOf(sheet)
-              .map(table -> table.skipped().stream().map(Account.Skipped::row).distinct().count())
-              .orElse(0L);
+      long skipped = model.accountOf(sheet).map(Account.Table::rowsNotWhollyTaken).orElse(0L);
       String status =
           asks
               ? Texts.get("importing.needs-help")

@@ -143,7 +143,7 @@ class MutationTest {
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
       try {
         assertThat(
-                Draft.guess(SheetFiles.read("x.xlsx", bytes, null, null), Problem.EMPTY)
+                Season.guess(SheetFiles.read("x.xlsx", bytes, null, null), Problem.EMPTY)
                     .read("")
                     .project()
                     .problem())

@@ -214,7 +214,7 @@ class PeopleTest {
             .project();
     Problem old = before.problem();
     Function<String, Outcome> fresh =
-        rows -> Draft.guess(List.of(Season.csv("late.csv", rows)), old).readInto(before);
+        rows -> Season.guess(List.of(Season.csv("late.csv", rows)), old).readInto(before);
     Outcome students = fresh.apply("student,extra-time\n11310,50%");
     assertThat(students.changes())
         .containsExactly(
@@ -238,7 +238,7 @@ class PeopleTest {
       for (Path file : list(folder)) {
         sheets.addAll(file.toString().endsWith(".csv") ? SheetFiles.read(file) : List.of());
       }
-      Outcome outcome = Draft.guess(sheets, Problem.EMPTY).read("");
+      Outcome outcome = Season.guess(sheets, Problem.EMPTY).read("");
       assertThat(outcome.questions().stream().map(Question::message)).as("%s", folder).isEmpty();
       assertThat(outcome.account().skipped()).as("%s", outcome.account().lines()).isZero();
       assertThat(outcome.account().tables())

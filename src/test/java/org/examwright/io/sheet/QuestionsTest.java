@@ -208,7 +208,7 @@ class QuestionsTest {
     Sheet fresh =
         Season.csv(
             "late.csv", Season.ENROLMENTS.replace("11314,MATH101", "11313,phys 102\n11399,ART900"));
-    Outcome outcome = Draft.guess(List.of(fresh), before.problem()).readInto(before);
+    Outcome outcome = Season.guess(List.of(fresh), before.problem()).readInto(before);
 
     Project after = outcome.project();
     assertThat(after.timetable().movedSince(timetable, after.problem())).isEmpty();
@@ -224,6 +224,6 @@ class QuestionsTest {
             "PHYS102 gains 1 student (11313)",
             "MATH101 loses 1 student (11314)",
             "ART900 is new");
-    assertThat(Draft.guess(List.of(fresh), after.problem()).readInto(after).changes()).isEmpty();
+    assertThat(Season.guess(List.of(fresh), after.problem()).readInto(after).changes()).isEmpty();
   }
 }

@@ -71,7 +71,7 @@ final class Season {
 
   /** As the wizard makes it when the files are dropped on it. */
   Draft guessedDraft() {
-    return Draft.guess(sheets.values().stream().flatMap(List::stream).toList(), Problem.EMPTY);
+    return guess(sheets.values().stream().flatMap(List::stream).toList(), Problem.EMPTY);
   }
 
   Outcome read() {
@@ -80,6 +80,11 @@ final class Season {
 
   Problem problem() {
     return problemOf(draft());
+  }
+
+  /** With every table's role, shape and columns guessed. */
+  static Draft guess(List<Sheet> sheets, Problem existing) {
+    return Draft.of(Guesser.complete(Guesser.roles(sheets), existing));
   }
 
   static Problem problemOf(Draft draft) {

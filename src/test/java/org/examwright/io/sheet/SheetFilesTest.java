@@ -78,7 +78,7 @@ class SheetFilesTest {
 
   @Test
   void oneWorkbookHoldsAllFiveRoles() throws IOException {
-    Draft draft = Draft.guess(Season.open("season.xlsx", workbook()), Problem.EMPTY);
+    Draft draft = Season.guess(Season.open("season.xlsx", workbook()), Problem.EMPTY);
     assertThat(Season.problemOf(draft)).isEqualTo(Season.clean());
     assertThat(draft.read("").account().lines())
         .contains("season.xlsx, sheet Sheet6: not used", "  It is a hidden sheet.");
@@ -87,7 +87,7 @@ class SheetFilesTest {
   @Test
   void theTemplatesAreRecognisedInFullAndReplaceNothing() throws BadFileException {
     for (Path file : Templates.writeAll(folder)) {
-      for (Plan plan : Draft.guess(SheetFiles.read(file), Problem.EMPTY).plans()) {
+      for (Plan plan : Season.guess(SheetFiles.read(file), Problem.EMPTY).plans()) {
         assertThat(plan.role().key())
             .isEqualToIgnoringCase(plan.sheet().stem().replace("Instructions", "unused"));
         assertThat(plan.role() == Role.UNUSED || !plan.has(Field.IGNORED))

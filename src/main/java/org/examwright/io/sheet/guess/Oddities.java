@@ -173,8 +173,7 @@ public final class Oddities {
               + " exams each.");
     }
     Heading heading = Heading.of(plan.heading(plan.column(Field.STUDENT)));
-    // No heading makes one student of a whole season, nor ids of a few small numbers under
-    // "Students".
+    // A heading is no excuse for a single student, nor "Students" for small numbers.
     boolean headed =
         heading.fit(Field.STUDENT) > 8
             && students.distinct() > 1
