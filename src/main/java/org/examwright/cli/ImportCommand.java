@@ -153,5 +153,6 @@ final class ImportCommand implements Callable<Integer> {
               + " skipped, in whole or in part. The account gives each one's reason.");
     }
     outcome.losses().forEach(console::warn);
+    outcome.unplaced().ifPresent(console::warn);
   }
 }

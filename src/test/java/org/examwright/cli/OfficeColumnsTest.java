@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
+import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.junit.jupiter.api.Test;
@@ -23,21 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A column that is passed over, or taken on its heading alone, can change what a table means. */
 class OfficeColumnsTest extends OfficeFiles {
-  /** With the plain tables for the other roles, and the advised flags if it is to ask. */
-  private Problem read(String flag, String rows, String asked)
-      throws IOException, BadFileException {
-    write("x.csv", rows);
-    String line =
-        "import -o ~/out.json "
-            + flag
-            + " ~/x.csv"
-            + Stream.of(" --enrolments ~/e.csv", " --rooms ~/r.csv", " --periods ~/p.csv")
-                .filter(other -> !other.contains(flag))
-                .collect(Collectors.joining());
-    assertThat(Invocation.in(folder, line).exiting(asked.isEmpty() ? 0 : 2).err()).contains(asked);
-    advised(folder, line);
-    return written().problem();
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -202,6 +187,75 @@ class OfficeColumnsTest extends OfficeFiles {
     assertThat(read("--rooms", rows, "").rooms()).extracting(Room::seats).containsExactly(60, 40);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Month,Day,Start;1,11,9:00;2,1,9:00 | 2027-01-11 2027-02-01
+      Day,Start;11,9:00;13,9:00 | 2027-01-11 2027-01-13
+      Day,Start;11,9:00;29,9:00;1,9:00 | 2027-01-11 2027-01-29 2027-02-01
+      Day,Start;1,9:00;3,9:00 | 2027-01-11 2027-01-13
+      Day,Start;Day 0,9:00;Day 2,9:00 | 2027-01-11 2027-01-13
+      """)
+  void numberedDaysFindTheirDates(String rows, String dates) throws IOException, BadFileException {
+    assertThat(read("--periods", rows, "season begin").periods())
+        .extracting(period -> period.date().toString())
+        .containsExactly(dates.split(" "));
+  }
+
+  @Test
+  void daysThatDoNotBeginWithTheSeasonAreAQuestion() throws IOException {
+    write("p.csv", "Day,Start;12,9:00;13,9:00");
+    assertThat(run("e.csv r.csv --periods p.csv --first-day 2027-01-11").exiting(2).err())
+        .contains("its first would be 2027-01-22");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Exam,Year,Month,Day,Hour,Room;AB101,2027,1,11,14,R2;CD202,2027,1,11,14,R2",
+        "Exam,Date,Start,Room;AB101,2027-01-11,14:00,R2;CD202,ditto,ditto,ditto"
+      })
+  void aTimetableMayHaveDatesInPartsOrDittos(String rows) throws IOException, BadFileException {
+    write("x.csv", rows);
+    assertThat(run("e.csv r.csv p.csv --timetable x.csv").exiting(0).err())
+        .contains("The timetable leaves 1 exam unplaced: EF303.");
+    Placement placed = written().timetable().placements().get("CD202");
+    assertThat(placed.period()).isEqualTo("p2");
+    assertThat(placed.rooms()).containsExactly("R2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"r.csv p.csv --enrolments e.csv", "--into ~/out.json", ""})
+  void aGridWithARowForEachExamIsNeverPassedOver(String others) throws IOException {
+    write("e.csv", "Student,Exam;S1,Maths;S2,Maths;S2,Art");
+    run("r.csv p.csv --enrolments e.csv").exiting(0);
+    for (String mark : List.of("x", "R1")) {
+      write("x.csv", "Exam,2027-01-11 09:00,2027-01-11 14:00;Maths,%s,;Art,,%<s".formatted(mark));
+      assertThat(run("--timetable x.csv " + others).exiting(2).err())
+          .contains("Maths and Art", "left unplaced");
+    }
+  }
+
+  @Test
+  void aFreshListOfExamsMayForbidASplit() throws IOException, BadFileException {
+    read("--exams", "Exam,May split;AB101,yes;CD202,yes;EF303,", "");
+    write("x.csv", "Exam,May split;AB101,no;CD202,");
+    run("--exams x.csv --into ~/out.json").exiting(0);
+    assertThat(written().problem().exams())
+        .extracting(Exam::maySplit)
+        .containsExactly(false, true, false);
+  }
+
+  @Test
+  void extraTimeMayBeHeadedAsHours() throws IOException, BadFileException {
+    Problem problem = read("--students", "Student,Extra time (hours);S001,0.5;S002,1", "");
+    assertThat(List.of("S001", "S002"))
+        .extracting(id -> problem.arrangementsOf(id).extraTime().minutesFor(180))
+        .containsExactly(30, 60);
+  }
+
   @Test
   void aTableBesideAnotherIsNotLostUnasked() throws IOException, BadFileException {
     read("--rooms", "Room,Seats,,Room,Seats;R1,60,,R2,40", "begin again in column D");
@@ -212,6 +266,10 @@ class OfficeColumnsTest extends OfficeFiles {
       strings = {
         "Date,Morning start,Morning end,Afternoon start,Afternoon end;2027-01-11,9:00,12:00,14:00,17:00",
         "Date,Session 1,Session 2;2027-01-11,09:00,14:00",
+        "Year,Month,Day,Hour;2027,１,11,9;2027,1.0,1.1E+01,14",
+        "Year,Month,Day,Hour,Minute;2027,1,11,9,0;,,11,2,0",
+        "Tag,Monat,Jahr,Beginn;11,Januar,27,9:00;11,Januar,27,14:00",
+        "Date,Start hour,Start minute,End hour,End minute;2027-01-11,9,0,12,0;2027-01-11,14,0,16,30",
         "Data,Horário;2027-01-11,9h às 12h;2027-01-11,14h às 17h",
         "Date,Session,Start;2027-01-11,Morning,9:00;2027-01-11,Lunch,12:00;2027-01-11,Afternoon,14:00",
         "Date,Start,In use;2027-01-11,9:00,Y;2027-01-11,14:00,Y;2027-01-12,9:00,N"

@@ -1,10 +1,13 @@
 package org.examwright.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Exam;
@@ -39,6 +42,26 @@ abstract class OfficeFiles {
   Invocation run(String files) {
     return Invocation.in(
         folder, "import -o ~/out.json " + files.replaceAll("(\\S+\\.csv)", "~/$1"));
+  }
+
+  /**
+   * Imports the rows under this flag, with the plain tables for the other roles. Unless {@code
+   * asked} is empty, that must be asked, and the advice is followed.
+   */
+  Problem read(String flag, String rows, String asked) throws IOException, BadFileException {
+    write("x.csv", rows);
+    String line =
+        "import -o ~/out.json "
+            + flag
+            + " ~/x.csv"
+            + Stream.of(" --enrolments ~/e.csv", " --rooms ~/r.csv", " --periods ~/p.csv")
+                .filter(other -> !other.contains(flag))
+                .collect(Collectors.joining());
+    assertThat(Invocation.in(folder, line).exiting(asked.isEmpty() ? 0 : 2).err()).contains(asked);
+    if (!asked.isEmpty()) {
+      advised(folder, line);
+    }
+    return written().problem();
   }
 
   /** With the flags that its questions advise, as they are printed. */

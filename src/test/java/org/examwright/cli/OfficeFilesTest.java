@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.examwright.SharedData;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.sheet.Answers;
@@ -201,17 +200,8 @@ class OfficeFilesTest extends OfficeFiles {
       --periods    | date;2027-01-11 AM;2027-01-11 PM | "PM"
       """)
   void theAdvisedFlagSettlesEachQuestion(String flag, String rows, String asked)
-      throws IOException {
-    write("x.csv", rows);
-    String line =
-        "import -o ~/out.json "
-            + flag
-            + " ~/x.csv"
-            + Stream.of(" --enrolments ~/e.csv", " --rooms ~/r.csv", " --periods ~/p.csv")
-                .filter(other -> !other.contains(flag))
-                .collect(Collectors.joining());
-    assertThat(Invocation.in(folder, line).exiting(2).err()).contains(asked);
-    advised(folder, line);
+      throws IOException, BadFileException {
+    read(flag, rows, asked);
   }
 
   @ParameterizedTest

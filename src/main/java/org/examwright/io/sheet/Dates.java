@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
@@ -58,6 +59,11 @@ public final class Dates {
 
   public static boolean isDate(String text) {
     return Arrays.stream(DateOrder.values()).anyMatch(order -> find(text, order).isPresent());
+  }
+
+  /** Whether it would be a date in some year, as "Mon 11 Jan" would. */
+  public static boolean lacksOnlyYear(String text) {
+    return IntStream.range(2020, 2032).anyMatch(year -> isDate(text + " " + year));
   }
 
   /** The order of a column's dates, if only one reads them all or both read them alike. */

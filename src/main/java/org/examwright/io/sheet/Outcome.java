@@ -9,6 +9,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
@@ -38,6 +39,24 @@ public record Outcome(
   /** The changes that suggest that a fresh list was only meant to add to the project's. */
   public List<String> losses() {
     return changes.stream().filter(change -> change.startsWith(LOSS)).toList();
+  }
+
+  /** A sentence about the exams that an imported timetable does not place, if there are any. */
+  public Optional<String> unplaced() {
+    List<String> left =
+        project.problem().exams().stream()
+            .map(Exam::id)
+            .filter(exam -> project.timetable().placementOf(exam).isEmpty())
+            .toList();
+    return left.isEmpty()
+            || account.tables().stream().noneMatch(table -> table.plan().role() == Role.TIMETABLE)
+        ? Optional.empty()
+        : Optional.of(
+            "The timetable leaves "
+                + Words.count(left.size(), "exam")
+                + " unplaced: "
+                + Words.list(left)
+                + ".");
   }
 
   /** The season in an officer's terms, in which a misreading is plain at a glance. */
@@ -102,6 +121,7 @@ public record Outcome(
               + Words.count(largest.size(), "candidate")
               + ".");
     }
+    unplaced().ifPresent(lines::add);
     return lines;
   }
 

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +86,11 @@ public final class Sheet {
 
   Sheet readAs(@Nullable Charset charset) {
     return new Sheet(file, tab, rows, notes, hidden, charset, merged);
+  }
+
+  Sheet withRows(List<List<String>> next, String note) {
+    List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Sheet(file, tab, next, all, hidden, codePage, merged);
   }
 
   public Sheet withMerged(List<Merged> areas) {

@@ -58,7 +58,7 @@ public final class SheetFiles {
       throws BadFileException {
     String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
     if (Workbooks.recognises(start)) {
-      return Workbooks.read(name, bytes);
+      return Workbooks.read(name, bytes).stream().map(SplitDates::joined).toList();
     }
     if (start.startsWith("%PDF")) {
       throw new BadFileException(
@@ -81,8 +81,8 @@ public final class SheetFiles {
       notes.add(
           "It is not Unicode, and was read as Windows-1252. If letters look wrong, choose another encoding.");
     }
-    return List.of(
-        CsvSheets.parse(name, text, separator, notes).readAs(guessed ? decoded.charset() : given));
+    Sheet sheet = CsvSheets.parse(name, text, separator, notes);
+    return List.of(SplitDates.joined(sheet).readAs(guessed ? decoded.charset() : given));
   }
 
   private static TextFiles.Decoded decode(String name, byte[] bytes, Charset charset)

@@ -14,6 +14,7 @@ import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
+import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.guess.Heading;
 import org.examwright.io.sheet.guess.Topic;
 import org.examwright.io.sheet.values.Ids;
@@ -124,6 +125,15 @@ final class ColumnFormats {
                 + rows.flag("--columns", "duration=none")
                 + " if they are not lengths",
         answers);
+  }
+
+  static void askFirstDay(Rows rows, String example) {
+    rows.ask(
+        "Days such as "
+            + Text.quote(example)
+            + " are not full dates. On what date does the season begin?",
+        Question.FIRST_DAY,
+        Map.of());
   }
 
   /** Which way round these dates are; a weekday given with a date helps to tell. */

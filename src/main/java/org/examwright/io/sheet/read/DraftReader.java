@@ -394,7 +394,7 @@ public final class DraftReader {
         entry.minutes < 0 ? before.minutes() : entry.minutes,
         sameStudents ? before.students() : entry.students.stream().sorted().toList(),
         unnamed,
-        entry.maySplit || before.maySplit(),
+        Objects.requireNonNullElse(entry.maySplit, before.maySplit()),
         Objects.requireNonNullElse(entry.needs, before.needs()),
         Objects.requireNonNullElse(entry.staff, before.staff()),
         entry.sittings > 0 ? entry.sittings : before.sittings(),

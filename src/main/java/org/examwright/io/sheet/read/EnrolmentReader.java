@@ -218,7 +218,7 @@ final class EnrolmentReader {
   private String student() {
     if (byNames() && plan.shape() == Shape.PAIRS) {
       rows.notes().add("It has no student ids, so students who share a name are taken as one.");
-      return (rows.get(Field.STUDENT_NAME) + " " + rows.get(Field.SURNAME)).strip();
+      return rows.fullName(Field.STUDENT_NAME);
     }
     if (studentColumns.isEmpty()) {
       rows.notes().add("It has no student ids, so each student is named after their row.");
@@ -429,7 +429,7 @@ final class EnrolmentReader {
   }
 
   private boolean name(String student) {
-    String name = (rows.get(Field.STUDENT_NAME) + " " + rows.get(Field.SURNAME)).strip();
+    String name = rows.fullName(Field.STUDENT_NAME);
     return !name.isEmpty()
         && examList.names().putIfAbsent(examList.student(student, rows.notes()), name) == null;
   }

@@ -32,7 +32,9 @@ final class ExamList {
     String department = "";
     int minutes = -1;
     int headCount = -1;
-    boolean maySplit;
+
+    /** Null unless a cell says yes or no. */
+    @Nullable Boolean maySplit;
 
     /** Whether a table of enrolments has given its head count. */
     boolean counted;

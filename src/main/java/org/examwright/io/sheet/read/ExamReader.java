@@ -2,6 +2,7 @@ package org.examwright.io.sheet.read;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.DurationUnit;
@@ -72,7 +73,11 @@ final class ExamReader {
             rows.attempt(() -> counts.add(exam));
           }
           fixed.note(rows, exam.id);
-          rows.attempt(() -> exam.maySplit |= YesNo.read(rows.get(Field.MAY_SPLIT)));
+          String splits = rows.get(Field.MAY_SPLIT);
+          if (!splits.isEmpty()) {
+            rows.attempt(
+                () -> exam.maySplit = YesNo.read(splits) || Objects.equals(exam.maySplit, true));
+          }
           demands(exam, rows, wordings);
           return again ? Rows.Fate.MERGED : Rows.Fate.TAKEN;
         });

@@ -5,7 +5,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.examwright.model.Exam;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -22,10 +21,6 @@ final class ImportedTimetable {
   /** Makes it the project's timetable, and keeps it as a run to compare others with. */
   static Project applyTo(Project project, Timetable timetable, Notes notes) {
     Problem problem = project.problem();
-    problem.exams().stream()
-        .map(Exam::id)
-        .filter(exam -> timetable.placementOf(exam).isEmpty())
-        .forEach(exam -> notes.add("Exams that the timetable does not place", exam));
     Project kept = project;
     Timetable before = project.timetable();
     Map<String, Placement> present = before.placements();

@@ -66,7 +66,7 @@ final class InvigilatorReader {
         plan.values(Field.SHARE).stream().anyMatch(cell -> Ids.wholeNumber(cell).orElse(0) > 10);
     rows.forEach(
         () -> {
-          String name = (rows.get(Field.NAME) + " " + rows.get(Field.SURNAME)).strip();
+          String name = rows.fullName(Field.NAME);
           String written =
               plan.has(Field.INVIGILATOR) ? Ids.read(rows.get(Field.INVIGILATOR)) : name;
           if (written.isEmpty()) {

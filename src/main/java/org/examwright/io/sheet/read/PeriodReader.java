@@ -8,19 +8,16 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
-import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.DateAndTime;
@@ -38,7 +35,6 @@ final class PeriodReader {
   private static final int UNKNOWN = PeriodList.UNKNOWN;
   private static final int LONGEST_GAP_DAYS = 200;
   private static final int LONGEST_SEASON_DAYS = 366;
-  private static final String DAY_NUMBER = "(?i)(?:day|d|jour|tag|dia|día)? ?(\\d{1,3})";
   private static final Pattern BETWEEN_PERIODS =
       Pattern.compile(" ?[&;,|] ?| and |(?<=-.{1,12})\\s*[/\\n]\\s*");
 
@@ -48,6 +44,7 @@ final class PeriodReader {
   private final Field dated;
   private final Sessions sessions;
   private final Weekdays weekdays;
+  private final DayNumbers dayNumbers;
   private final TreeSet<LocalDate> days = new TreeSet<>();
   private @Nullable LocalDateTime above;
 
@@ -69,6 +66,7 @@ final class PeriodReader {
             isTicked()
                 ? plan.columnsOf(Field.START).stream().map(plan::heading).toList()
                 : Arrays.stream(data).mapToObj(this::time).toList());
+    dayNumbers = new DayNumbers(plan);
     weekdays =
         new Weekdays(plan, row -> Times.findSpan(sessions.time(time(row))).map(Times.Span::start));
   }
@@ -81,8 +79,8 @@ final class PeriodReader {
 
   private String time(int row) {
     return time(
-        startsIn(plan.sheet().cell(row, plan.column(Field.START))).get(0),
-        plan.sheet().cell(row, plan.column(dated)));
+        startsIn(rows.cell(row, plan.column(Field.START))).get(0),
+        rows.cell(row, plan.column(dated)));
   }
 
   /** From the cell of the start, or else from that of the date. */
@@ -119,12 +117,7 @@ final class PeriodReader {
     if (plan.firstDay() == null
         && dates.stream().noneMatch(Dates::isDate)
         && dates.stream().anyMatch(PeriodReader::isUndated)) {
-      rows.ask(
-          "Days such as "
-              + Text.quote(dates.get(0))
-              + " are not full dates. On what date does the season begin?",
-          Question.FIRST_DAY,
-          Map.of());
+      ColumnFormats.askFirstDay(rows, dates.get(0));
       sessions.settle(rows);
       return;
     }
@@ -165,6 +158,9 @@ final class PeriodReader {
               .findFirst()
               .orElseThrow(() -> rows.nothingTaken("It has no start time"));
         });
+    if (firstDay != null) {
+      dayNumbers.settle(rows, firstDay);
+    }
     doubtLongSeason();
   }
 
@@ -204,9 +200,9 @@ final class PeriodReader {
   }
 
   private static boolean isUndated(String day) {
-    return day.matches(DAY_NUMBER)
+    return DayNumbers.isNumbered(day)
         || CalendarWords.weekday(day).isPresent()
-        || IntStream.range(2020, 2032).anyMatch(year -> Dates.isDate(day + " " + year));
+        || Dates.lacksOnlyYear(day);
   }
 
   private static String withWeekday(Plan plan, int row, String date) {
@@ -253,10 +249,8 @@ final class PeriodReader {
     if (firstDay == null || Dates.isDate(text)) {
       return Dates.parse(withWeekday(rows.plan(), rows.index(), text), order);
     }
-    if (text.matches(DAY_NUMBER)) {
-      boolean fromZero =
-          rows.plan().values(Field.DATE).stream().anyMatch(day -> day.matches("\\D*0"));
-      return firstDay.plusDays(Long.parseLong(text.replaceAll("\\D", "")) - (fromZero ? 0 : 1));
+    if (DayNumbers.isNumbered(text)) {
+      return dayNumbers.date(text, firstDay);
     }
     Optional<DayOfWeek> weekday = weekdays.day(text);
     if (weekday.isPresent()) {

@@ -127,24 +127,23 @@ final class Rows {
     return plan.sheet().row(row);
   }
 
-  /** A ditto mark gives the cell above. */
   String cell(int column) {
-    String cell = plan.sheet().cell(row, column);
-    return isDitto(cell) ? above(column) : cell;
+    return cell(row, column);
+  }
+
+  /** A ditto mark gives the cell above. */
+  String cell(int from, int column) {
+    int at = from;
+    String cell = plan.sheet().cell(at, column);
+    while (isDitto(cell) && at > plan.firstRow() && from - at < MOST_DITTOS) {
+      at--;
+      cell = plan.sheet().row(at).isEmpty() ? cell : plan.sheet().cell(at, column);
+    }
+    return isDitto(cell) ? "" : cell;
   }
 
   private static boolean isDitto(String cell) {
     return cell.length() < 6 && DITTOS.contains(cell);
-  }
-
-  private String above(int column) {
-    int at = row;
-    while (at > plan.firstRow()
-        && (isDitto(plan.sheet().cell(at, column)) || plan.sheet().row(at).isEmpty())
-        && row - at < MOST_DITTOS) {
-      at--;
-    }
-    return isDitto(plan.sheet().cell(at, column)) ? "" : plan.sheet().cell(at, column);
   }
 
   /** Empty if the table has no such column. */
@@ -160,6 +159,10 @@ final class Rows {
               + "m";
     }
     return cell(columns.getOrDefault(field, -1));
+  }
+
+  String fullName(Field name) {
+    return (get(name) + " " + get(Field.SURNAME)).strip();
   }
 
   /** The count in an optional column, or 0. */

@@ -99,7 +99,7 @@ final class StudentReader {
   }
 
   private Rows.Fate take(String student, Arrangements own, Rows rows) {
-    String name = (rows.get(Field.STUDENT_NAME) + " " + rows.get(Field.SURNAME)).strip();
+    String name = rows.fullName(Field.STUDENT_NAME);
     if (!name.isEmpty()) {
       names.putIfAbsent(student, name);
     }

@@ -19,7 +19,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
-import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Times;
 import org.examwright.io.sheet.guess.TimetableGrid;
 import org.examwright.io.sheet.values.CalendarWords;
@@ -70,12 +69,7 @@ final class TimetableDates {
             .filter(day -> Dates.isDate(day) || !TimeLabel.of(day).isEmpty())
             .toList();
     if (firstDay == null && !days.isEmpty() && days.stream().noneMatch(Dates::isDate)) {
-      rows.ask(
-          "Days such as "
-              + Text.quote(days.get(0))
-              + " are not full dates. On what date does the season begin?",
-          Question.FIRST_DAY,
-          Map.of());
+      ColumnFormats.askFirstDay(rows, days.get(0));
       return false;
     }
     List<String> dates = days.stream().map(this::withYear).filter(Dates::isDate).toList();

@@ -22,10 +22,13 @@ import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.io.sheet.guess.ListGuess;
 import org.examwright.io.sheet.guess.TimetableGrid;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.io.sheet.values.TimeLabel;
+import org.examwright.io.sheet.values.YesNo;
+import org.examwright.model.Words;
 
 /** What each row of a timetable says, be it a list or a grid. */
 record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel> slots) {
@@ -67,6 +70,71 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
 
   Stream<TimetableEntry> all() {
     return byRow.values().stream().flatMap(List::stream);
+  }
+
+  /** A layout has been misunderstood if exams stand in it where nothing is read. */
+  void doubtPassedOver(Rows rows, Names exams, Names rooms) {
+    Set<String> read =
+        all()
+            .map(entry -> exams.find(entry.exam()).orElse(entry.exam()))
+            .collect(Collectors.toSet());
+    Sheet sheet = rows.plan().sheet();
+    List<String> passedOver =
+        Stream.concat(
+                examsAtTheSide(rows.plan(), exams),
+                sheet
+                    .rowsFrom(rows.plan().firstRow())
+                    .mapToObj(sheet::filled)
+                    .flatMap(List::stream)
+                    .distinct()
+                    .flatMap(cell -> Stream.of(cell.split("[\\s,;/()]+", -1)))
+                    .filter(
+                        word ->
+                            Text.hasLetter(word)
+                                && Text.hasDigit(word)
+                                && rooms.withCode(word).isEmpty())
+                    .flatMap(word -> exams.withCode(word).stream()))
+            .filter(exam -> !read.contains(exam))
+            .distinct()
+            .toList();
+    if (10 * passedOver.size() > read.size()) {
+      rows.askToConfirm(
+          "It names "
+              + Words.list(passedOver)
+              + " where no date and time is found for them, so they would be left unplaced.",
+          "lay it out as a list of exam, date, start and room");
+    } else if (read.isEmpty() && !rows.isEmpty()) {
+      rows.askToConfirm(
+          "No exam was found in it, so none would be placed.",
+          rows.flag("--columns", "exam=COLUMN"));
+    }
+  }
+
+  /**
+   * Those of a grid with a row for each exam, whose cells are ticks or rooms. With no other table
+   * to go by, it is known by its heading and by the one cell that each row fills.
+   */
+  private static Stream<String> examsAtTheSide(Plan plan, Names exams) {
+    Sheet sheet = plan.sheet();
+    int body = plan.column(Field.EXAMS);
+    return IntStream.range(0, body)
+        .filter(column -> ListGuess.headsExams(sheet.cell(plan.firstRow(), column)))
+        .boxed()
+        .flatMap(
+            column ->
+                sheet
+                    .rowsFrom(plan.firstRow() + 1)
+                    .filter(
+                        row ->
+                            !exams.isEmpty()
+                                || sheet.row(row).stream()
+                                        .skip(body)
+                                        .filter(cell -> !YesNo.isNo(cell))
+                                        .count()
+                                    == 1)
+                    .mapToObj(row -> sheet.cell(row, column)))
+        .filter(cell -> !cell.isEmpty())
+        .flatMap(cell -> exams.isEmpty() ? Stream.of(cell) : exams.find(cell).stream());
   }
 
   /** For each exam as it is written, the start that most of its rows give, or its first sitting. */
@@ -128,7 +196,7 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
     String examAbove = "";
     List<Integer> roomColumns = plan.columnsOf(Field.ROOM);
     for (int row : sheet.rowsFrom(plan.firstRow()).toArray()) {
-      Function<Field, String> cell = field -> sheet.cell(row, plan.column(field));
+      Function<Field, String> cell = field -> rows.cell(row, plan.column(field));
       if (!caption(sheet, row).isEmpty()) {
         above = caption(sheet, row).or(new TimeLabel(above.date(), ""));
         byRow.put(row, List.of());
@@ -137,7 +205,7 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
       String exam = Ids.join(cell.apply(Field.EXAM), Ids.tidy(cell.apply(Field.EXAM_NUMBER)));
       String room =
           roomColumns.stream()
-              .map(column -> sheet.cell(row, column))
+              .map(column -> rows.cell(row, column))
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining("|"));
       TimeLabel when = when(cell);

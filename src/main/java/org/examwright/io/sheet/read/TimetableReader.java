@@ -25,7 +25,6 @@ import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
-import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -36,7 +35,6 @@ import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Timetable;
-import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +133,7 @@ public final class TimetableReader {
         || !meetsOtherTables(rows, table, dates)) {
       return faults;
     }
-    doubtPassedOver(rows, table);
+    table.doubtPassedOver(rows, exams, rooms);
     mainStarts = rows.plan().has(Field.STUDENT) ? mainStarts(table, dates) : Map.of();
     Plan plan = rows.plan();
     countsAreSeats |=
@@ -168,45 +166,6 @@ public final class TimetableReader {
               : fates.stream().findFirst().orElseThrow(() -> rows.nothingTaken(""));
         });
     return faults;
-  }
-
-  /** A layout has been misunderstood if exams stand in it where nothing is read. */
-  private void doubtPassedOver(Rows rows, TimetableEntries table) {
-    Set<String> read =
-        table
-            .all()
-            .map(entry -> exams.find(entry.exam()).orElse(entry.exam()))
-            .collect(Collectors.toSet());
-    Sheet sheet = rows.plan().sheet();
-    List<String> passedOver =
-        sheet
-            .rowsFrom(rows.plan().firstRow())
-            .mapToObj(sheet::filled)
-            .flatMap(List::stream)
-            .distinct()
-            .flatMap(cell -> Stream.of(cell.split("[\\s,;/()]+", -1)))
-            .filter(
-                word ->
-                    Text.hasLetter(word) && Text.hasDigit(word) && rooms.withCode(word).isEmpty())
-            .flatMap(word -> exams.withCode(word).stream())
-            .filter(exam -> !read.contains(exam))
-            .distinct()
-            .toList();
-    if (read.isEmpty()
-        && examList != null
-        && !exams.isEmpty()
-        && passedOver.isEmpty()
-        && !rows.isEmpty()) {
-      rows.askToConfirm(
-          "No exam was found in it, so none would be placed.",
-          rows.flag("--columns", "exam=COLUMN"));
-    } else if (10 * passedOver.size() > read.size()) {
-      rows.askToConfirm(
-          "It names "
-              + Words.list(passedOver)
-              + " where no date and time is found for them, so they would be left unplaced.",
-          "lay it out as a list of exam, date, start and room");
-    }
   }
 
   /** A timetable that has little in common with the other tables may be another season's. */

@@ -82,11 +82,13 @@ final class Wordings {
       return Arrangements.NONE;
     }
     String text =
-        YesNo.isYes(cell)
-                && !heading.isEmpty()
-                && !(cell.equals("1") && field == Field.EXTRA_TIME && hasFactors(column))
-            ? heading
-            : withUnit(cell, heading);
+        isInHours(cell, heading)
+            ? cell + " hours"
+            : YesNo.isYes(cell)
+                    && !heading.isEmpty()
+                    && !(cell.equals("1") && field == Field.EXTRA_TIME && hasFactors(column))
+                ? heading
+                : withUnit(cell, heading);
     List<String> parts =
         offered.containsKey(key(text)) || rows.plan().answers().meaningOf(text).isPresent()
             ? List.of(text)
@@ -94,6 +96,11 @@ final class Wordings {
     return parts.stream()
         .map(part -> wording(part, field))
         .reduce(Arrangements.NONE, Provisions::both);
+  }
+
+  /** Under "Extra time (hours)", 0.5 is half an hour and not 50%. */
+  private static boolean isInHours(String cell, String heading) {
+    return cell.matches("\\d([.,]\\d+)?") && Text.fold(heading).matches(".*\\b(hours|hrs)\\W*");
   }
 
   /** Among 1.25 and 1.5, a 1 is no extra time rather than a tick. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Times;
 
@@ -59,8 +58,7 @@ public record TimeLabel(String date, String time) {
     boolean mayLackYear = Text.hasLetter(text) || text.contains("/") || text.endsWith(".");
     return (!Text.isDigits(text) && Dates.isDate(text))
         || dayNumber(text).isPresent()
-        || (mayLackYear
-            && IntStream.range(2020, 2032).anyMatch(year -> Dates.isDate(text + " " + year)));
+        || (mayLackYear && Dates.lacksOnlyYear(text));
   }
 
   /** Not "101A" or "1.10", which are rooms, nor "ART101 (9:00)". */
