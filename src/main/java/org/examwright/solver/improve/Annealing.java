@@ -2,10 +2,7 @@ package org.examwright.solver.improve;
 
 import org.examwright.solver.control.Dice;
 
-/**
- * SA: accepts a worsening by d with probability exp(-d / T), and cools geometrically with the
- * budget used.
- */
+/** SA: accepts a worsening by d with probability exp(-d / T), and cools as the budget is used. */
 final class Annealing implements Acceptance {
 
   private final Dice dice;

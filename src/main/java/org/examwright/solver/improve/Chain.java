@@ -16,12 +16,10 @@ public final class Chain {
   /** The share of the budget left for the hill climb that ends {@code auto}. */
   private static final double LAST_CLIMB = 0.01;
 
-  /** The share for the quick anneal from which {@code auto} learns how to cool. */
-  private static final double TRIAL = 0.04;
-
   private final Worker worker;
   private final Settings settings;
   private final State state;
+  private final LocalSearch search;
   private final Population population;
 
   public Chain(Worker worker, Settings settings, Set<MoveKind> moves) {
@@ -29,9 +27,8 @@ public final class Chain {
     this.settings = settings;
     state = worker.state();
     MoveSelector neighbourhoods = new MoveSelector(state, worker.dice(), moves);
-    population =
-        new Population(
-            worker, new LocalSearch(worker, neighbourhoods, new MoveLimit(state, settings)));
+    search = new LocalSearch(worker, neighbourhoods, new MoveLimit(state, settings));
+    population = new Population(worker, search);
   }
 
   /**
@@ -64,14 +61,18 @@ public final class Chain {
           budget.after(part / 4),
           idleMoves);
     }
-    population.improve(acceptance(stage), until, idleMoves);
+    Acceptance acceptance =
+        stage == Stage.SA && fitsCooling()
+            ? new Annealing(worker.dice(), TrialAnneal.run(worker, search, temperatures()))
+            : acceptance(stage);
+    population.improve(acceptance, until, idleMoves);
     worker.trace().end(state.best().penalty());
   }
 
   private Acceptance acceptance(Stage stage) {
     return switch (stage) {
       case HC -> new HillClimbing();
-      case SA -> new Annealing(worker.dice(), cooling());
+      case SA -> new Annealing(worker.dice(), Cooling.geometric(temperatures()));
       case EGD -> new ExtendedGreatDeluge(settings, temperatures(), state.penalty());
       case MEGD ->
           new ModifiedExtendedGreatDeluge(
@@ -82,10 +83,8 @@ public final class Chain {
   }
 
   /** SA by name cools as the paper has it. Where moving costs, a trial would see little move. */
-  private Cooling cooling() {
-    return settings.method().equals(Method.AUTO) && !state.instance().anchored()
-        ? population.fitCooling(temperatures(), worker.budget().after(TRIAL))
-        : Cooling.geometric(temperatures());
+  private boolean fitsCooling() {
+    return settings.method().equals(Method.AUTO) && !state.instance().anchored();
   }
 
   private Temperatures temperatures() {

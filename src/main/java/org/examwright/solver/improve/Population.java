@@ -1,7 +1,6 @@
 package org.examwright.solver.improve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.state.Snapshot;
@@ -39,7 +38,8 @@ final class Population {
    * not changed for so many moves, and ends at the team's best.
    */
   void improve(Acceptance acceptance, double until, long idleMoves) {
-    List<Individual> timetables = List.of(new Individual(takeTeamsBest(), List.of()));
+    inState = worker.takeTeamsBest();
+    List<Individual> timetables = List.of(new Individual(inState, List.of()));
     Span shares = new Span(budget.share(), until);
     long usedBefore = budget.used();
     search.begin(idleMoves);
@@ -48,58 +48,15 @@ final class Population {
     for (int i = 0; i < legs; i++) {
       Span leg = Span.slice(i, legs);
       List<Individual> individuals =
-          sitsOut() ? List.of() : takeTurns(timetables, acceptance, leg, shares.within(leg));
+          worker.sitsOut() ? List.of() : takeTurns(timetables, acceptance, leg, shares.within(leg));
       double moves = (budget.used() - usedBefore) / leg.to();
       // A deluge's level belongs to one timetable's history; a temperature suits any.
       int wanted =
           acceptance instanceof Annealing ? affordable(moves, state.instance().units().count()) : 1;
       timetables = worker.team().meet(worker.member(), individuals, wanted);
     }
-    takeTeamsBest();
+    worker.takeTeamsBest();
     worker.trace().note(state.penalty(), state.best().penalty(), acceptance.control());
-  }
-
-  /** Anneals quickly, until this share of the budget is used, to see where the units settle. */
-  Cooling fitCooling(Temperatures range, double until) {
-    takeTeamsBest();
-    inState = null;
-    Span shares = new Span(budget.share(), until);
-    Annealing trial = new Annealing(worker.dice(), Cooling.geometric(range));
-    int[] lastMovedAt = new int[state.instance().units().count()];
-    Arrays.fill(lastMovedAt, -1);
-    long usedBefore = budget.used();
-    search.begin(Long.MAX_VALUE);
-    int steps = sitsOut() ? 0 : Cooling.STEPS;
-    long started = System.nanoTime();
-    for (int step = 0; step < steps; step++) {
-      int[] before = state.tables().periods().clone();
-      Span leg = Span.slice(step, steps);
-      search.run(trial, leg, shares.within(leg));
-      for (int unit = 0; unit < before.length; unit++) {
-        lastMovedAt[unit] = state.period(unit) == before[unit] ? lastMovedAt[unit] : step;
-      }
-    }
-    WarmUp.countSince(started);
-    int[] settled = new int[Cooling.STEPS];
-    Arrays.stream(lastMovedAt).filter(step -> step >= 0).forEach(step -> settled[step]++);
-    double movesEach = (double) (budget.used() - usedBefore) / lastMovedAt.length;
-    return worker.team().adopt(worker.member(), Cooling.fitted(range, settled, movesEach));
-  }
-
-  /** Never in a run that counts its moves, which must come out the same in any process. */
-  private boolean sitsOut() {
-    return worker.member() > 0 && !budget.countsMoves() && !WarmUp.isOver();
-  }
-
-  private Snapshot takeTeamsBest() {
-    state.restore(state.best().snapshot());
-    inState = state.snapshot();
-    Snapshot agreed =
-        worker
-            .team()
-            .agree(worker.member(), new Individual(inState, List.of((double) state.merit())));
-    load(agreed);
-    return agreed;
   }
 
   private void load(Snapshot timetable) {
