@@ -19,7 +19,8 @@ public enum MoveKind {
   KEMPE_CHAIN("Kempe chain"),
   DOUBLE_KEMPE_CHAIN("Double Kempe chain"),
   KICK("Kick"),
-  PERIOD_EXCHANGE("Period exchange");
+  PERIOD_EXCHANGE("Period exchange"),
+  EJECTION_CHAIN("Ejection chain");
 
   private final String label;
 

@@ -48,14 +48,15 @@ public final class MoveSelector {
       case DOUBLE_KEMPE_CHAIN -> new KempeChain(context, true);
       case KICK -> new Kick(context, false);
       case PERIOD_EXCHANGE -> new PeriodExchange(context);
+      case EJECTION_CHAIN -> new EjectionChain(context);
     };
   }
 
   /**
    * Plain moves and swaps are the shortest chains, so beside chains they need few turns of their
-   * own.
+   * own. Ejection chains pay only where seats are short.
    */
-  private static int share(MoveKind kind, boolean chains) {
+  private int share(MoveKind kind, boolean chains) {
     return switch (kind) {
       case EXAM_DURATION_MOVE, EXAM_DURATION_SWAP -> chains ? 1 : 20;
       case NON_CONFLICTING_ASSIGNMENT, EXAM_SWAP -> chains ? 1 : 5;
@@ -65,6 +66,8 @@ public final class MoveSelector {
       case DOUBLE_KEMPE_CHAIN -> 6;
       case KICK -> 35;
       case PERIOD_EXCHANGE -> 1;
+      case EJECTION_CHAIN ->
+          Math.max(chains ? 0 : 1, (int) (250 * StrictMath.pow(context.instance.fullness(), 3)));
     };
   }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 
@@ -104,6 +105,13 @@ public final class Instance {
   /** Whether opening and staffing rooms costs anything. */
   public boolean pricesRooms() {
     return problem.weights().roomsOpened() + problem.weights().duties() > 0;
+  }
+
+  /** The share of the season's seats that its exams need, from 0 to 1. */
+  public double fullness() {
+    long needed = IntStream.range(0, units.count()).mapToLong(units::seats).sum();
+    long seats = problem.rooms().stream().mapToLong(Room::seats).sum() * starts.count();
+    return Math.min(1, (double) needed / Math.max(1, seats));
   }
 
   public boolean anchored() {

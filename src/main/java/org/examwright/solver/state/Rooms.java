@@ -113,11 +113,32 @@ public final class Rooms {
    * The fee, the mixing of durations and the staffing: all that most exams pay, and never more than
    * {@link #price}.
    */
-  long plainPrice(int exam, int cell, int seats) {
+  public long plainPrice(int exam, int cell, int seats) {
     boolean mixes = withDuration[durationOffset[exam] + cell] == 0 && cells.occupants(cell) > 0;
     return fee[exam][cell]
         + (mixes ? mixedWeight : 0)
         + (openings == null ? 0 : openings.price(cell, cells.load(cell), seats));
+  }
+
+  /** The plain price that the exam pays in one of its rooms. */
+  public long paid(int exam, int index) {
+    int cell = cells.cell(cells.period(exam), cells.room(exam, index));
+    int seats = cells.seats(exam, index);
+    boolean mixes = withDuration[durationOffset[exam] + cell] == 1 && cells.occupants(cell) > 1;
+    return fee[exam][cell]
+        + (mixes ? mixedWeight : 0)
+        + (openings == null ? 0 : openings.price(cell, cells.load(cell) - seats, seats));
+  }
+
+  /** The plain price of the leaver's room once it has gone. Each of the two is in one room. */
+  public long priceInPlaceOf(int exam, int leaver) {
+    int cell = cells.cell(cells.period(leaver), cells.room(leaver, 0));
+    int alike = durationOffset[leaver] == durationOffset[exam] ? 1 : 0;
+    boolean mixes = withDuration[durationOffset[exam] + cell] == alike && cells.occupants(cell) > 1;
+    int load = cells.load(cell) - cells.seats(leaver, 0);
+    return fee[exam][cell]
+        + (mixes ? mixedWeight : 0)
+        + (openings == null ? 0 : openings.price(cell, load, cells.seats(exam, 0)));
   }
 
   boolean isPlain(int exam, int cell) {
@@ -173,13 +194,7 @@ public final class Rooms {
     long savable = (travel == null ? 0 : travel.cost(exam)) - leastPenalty[exam];
     for (int i = 0; i < cells.roomCount(exam); i++) {
       int cell = cells.cell(cells.period(exam), cells.room(exam, i));
-      boolean mixes = withDuration[durationOffset[exam] + cell] == 1 && cells.occupants(cell) > 1;
-      if (openings != null) {
-        int seats = cells.seats(exam, i);
-        savable += openings.price(cell, cells.load(cell) - seats, seats);
-      }
-      savable +=
-          fee[exam][cell] + (mixes ? mixedWeight : 0) + (cells.free(cell) < 0 ? Costs.FAULT : 0);
+      savable += paid(exam, i) + (cells.free(cell) < 0 ? Costs.FAULT : 0);
       savable += isPlain(exam, cell) ? 0 : around(exam, cell);
     }
     if (special[exam]) {
