@@ -3,6 +3,7 @@ package org.examwright.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -57,11 +58,13 @@ class IncrementalScoreTest {
     int[] order = IntStream.range(0, instance.units().count()).toArray();
     new Construction(state, Settings.DEFAULT, dice, budget, new Trace(budget), order).run();
     MoveSelector moves = new MoveSelector(state, dice, MoveKind.all());
+    // Among the others, they get turns only where seats are short.
+    MoveSelector ejections = new MoveSelector(state, dice, Set.of(MoveKind.EJECTION_CHAIN));
     long[] allowances = {0, 5, 100, 3 * Costs.CLASH, 2 * Costs.FAULT};
     for (int move = 0; move < 600; move++) {
       long before = state.merit();
       long allowance = allowances[dice.below(allowances.length)];
-      boolean accepted = moves.attempt(allowance);
+      boolean accepted = (move % 5 == 0 ? ejections : moves).attempt(allowance);
       assertThat(state.merit() - before).isLessThanOrEqualTo(accepted ? allowance : 0);
       if (!accepted) {
         assertThat(state.merit()).isEqualTo(before);

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -96,6 +98,31 @@ class SolverTest {
             careless,
             moves(20_000).method(Method.HC).moves(Set.of(move)));
     assertThat(result.phases().get(2).penalty()).isLessThan(result.phases().get(1).penalty());
+  }
+
+  @Test
+  void anEjectionChainRotatesExamsThatCanNeitherMoveNorSwap() {
+    List<Exam> exams = IntStream.range(0, 4).mapToObj(i -> exam("E" + i, "s" + i)).toList();
+    Problem full = season(exams, List.of(Room.of("Desk", 1)), 4);
+    List<Rule> rules = new ArrayList<>();
+    Map<String, Placement> start = new HashMap<>();
+    for (int i = 0; i < 4; i++) {
+      start.put("E" + i, Placement.of("p" + i, "Desk", 1));
+      // Each would like the next period, and dislikes the other two more than its own.
+      int[] dislikes = {10, 0, 100, 100};
+      for (int later : new int[] {0, 2, 3}) {
+        When when = When.of(full.periods().get((i + later) % 4));
+        rules.add(new Rule.NotWhen(List.of("E" + i), when, dislikes[later]));
+      }
+    }
+    Problem problem = full.withRules(rules);
+    Set<MoveKind> others = EnumSet.complementOf(EnumSet.of(MoveKind.EJECTION_CHAIN));
+    Settings.Builder climb = moves(5000).method(Method.HC);
+    Timetable stuck = solve(problem, Timetable.of(start), climb.moves(others)).timetable();
+    assertThat(stuck.movedSince(Timetable.of(start), problem)).isEmpty();
+    Timetable rotated = solve(problem, stuck, climb.moves(MoveKind.all())).timetable();
+    assertThat(Scorer.score(problem, rotated).penalty())
+        .isEqualTo(Scorer.score(problem, stuck).penalty() - 40);
   }
 
   @Test

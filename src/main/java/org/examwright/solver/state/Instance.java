@@ -110,7 +110,7 @@ public final class Instance {
   /** The share of the season's seats that its exams need, from 0 to 1. */
   public double fullness() {
     long needed = IntStream.range(0, units.count()).mapToLong(units::seats).sum();
-    long seats = problem.rooms().stream().mapToLong(Room::seats).sum() * starts.count();
+    long seats = problem.rooms().stream().mapToLong(Room::capacity).sum() * starts.count();
     return Math.min(1, (double) needed / Math.max(1, seats));
   }
 
