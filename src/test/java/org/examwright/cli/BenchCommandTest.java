@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchCommandTest {
   private static final String BENCH =
@@ -49,6 +51,20 @@ class BenchCommandTest {
     Files.writeString(folder.resolve("known.csv"), "instance,reference\np,77\n");
     String line = "bench ~/p.examwright --references ~/known.csv --seeds 1 --iterations 500 --json";
     assertThat(Invocation.in(folder, line).json().at("/results/0/reference").asInt()).isEqualTo(77);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "name;best/college;5, must name the columns",
+    "instance;reference/college;many, Expected a whole number above 0",
+    "instance;reference/college;5/college.json;6, is listed twice"
+  })
+  void aFaultyTableOfReferencesIsRefusedBeforeAnyRun(String rows, String message)
+      throws IOException {
+    Files.writeString(folder.resolve("known.csv"), rows.replace('/', '\n'));
+    assertThat(Invocation.in(folder, BENCH + "--references ~/known.csv").exiting(2).err())
+        .contains("known.csv", message);
+    assertThat(folder.resolve("b-runs.csv")).doesNotExist();
   }
 
   @Test
