@@ -33,7 +33,7 @@ final class BenchLog {
           "problem");
 
   private final @Nullable Path file;
-  private final Map<Trial.Key, Trial.Outcome> outcomes = new LinkedHashMap<>();
+  private final Map<Trial.Key, Trial.Measurement> outcomes = new LinkedHashMap<>();
 
   BenchLog(@Nullable Path file) throws BadFileException {
     this.file = file;
@@ -50,7 +50,7 @@ final class BenchLog {
     try (CSVParser rows = CSVParser.parse(TextFiles.read(from), CSVFormat.DEFAULT)) {
       for (CSVRecord record : rows) {
         if (row > 1) {
-          Trial.Outcome outcome = outcome(record.stream().map(Csv::unguard).toList());
+          Trial.Measurement outcome = outcome(record.stream().map(Csv::unguard).toList());
           outcomes.put(outcome.key(), outcome);
         } else if (!record.toList().equals(COLUMNS)) {
           throw new BadFileException(
@@ -64,11 +64,11 @@ final class BenchLog {
     }
   }
 
-  private static Trial.Outcome outcome(List<String> cells) {
+  private static Trial.Measurement outcome(List<String> cells) {
     if (cells.size() != COLUMNS.size() || !cells.get(3).matches("(?i)true|false")) {
       throw new IllegalArgumentException("Not a run: " + cells);
     }
-    return new Trial.Outcome(
+    return new Trial.Measurement(
         cells.get(0),
         new Trial.Key(cells.get(8), cells.get(1), Long.parseLong(cells.get(2)), cells.get(7)),
         Boolean.parseBoolean(cells.get(3)),
@@ -77,11 +77,11 @@ final class BenchLog {
         Long.parseLong(cells.get(6)));
   }
 
-  synchronized Optional<Trial.Outcome> outcomeOf(Trial trial) {
+  synchronized Optional<Trial.Measurement> outcomeOf(Trial trial) {
     return Optional.ofNullable(outcomes.get(trial.key()));
   }
 
-  synchronized void add(Trial.Outcome outcome) throws BadFileException {
+  synchronized void add(Trial.Measurement outcome) throws BadFileException {
     outcomes.put(outcome.key(), outcome);
     if (file != null) {
       List<List<?>> rows = new ArrayList<>(List.of(COLUMNS));
@@ -90,7 +90,7 @@ final class BenchLog {
     }
   }
 
-  private static List<?> row(Trial.Outcome run) {
+  private static List<?> row(Trial.Measurement run) {
     Trial.Key key = run.key();
     return List.of(
         run.instance(),

@@ -118,7 +118,7 @@ final class BenchRunner {
     }
     double seconds = Math.round(1000 * result.seconds()) / 1000.0;
     log.add(
-        new Trial.Outcome(
+        new Trial.Measurement(
             trial.instance(),
             trial.key(),
             score.feasible(),

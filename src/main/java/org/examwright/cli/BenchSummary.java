@@ -16,7 +16,7 @@ import org.examwright.model.Words;
 
 /** One method on one instance, over the seeds. Penalties count only for feasible runs. */
 record BenchSummary(
-    String instance, String method, List<Trial.Outcome> runs, Optional<Integer> reference) {
+    String instance, String method, List<Trial.Measurement> runs, Optional<Integer> reference) {
   private static final List<String> COLUMNS =
       List.of(
           "instance",
@@ -34,7 +34,7 @@ record BenchSummary(
 
   /** In the order of the trials, leaving out those not yet run. */
   static List<BenchSummary> of(List<Trial> trials, BenchLog log, References references) {
-    Map<List<String>, List<Trial.Outcome>> groups = new LinkedHashMap<>();
+    Map<List<String>, List<Trial.Measurement>> groups = new LinkedHashMap<>();
     for (Trial trial : trials) {
       List<String> cell = List.of(trial.instance(), trial.settings().method().name());
       log.outcomeOf(trial)
@@ -52,14 +52,14 @@ record BenchSummary(
   }
 
   boolean allFeasible() {
-    return runs.stream().allMatch(Trial.Outcome::feasible);
+    return runs.stream().allMatch(Trial.Measurement::feasible);
   }
 
   /** Ascending. */
   private long[] penalties() {
     return runs.stream()
-        .filter(Trial.Outcome::feasible)
-        .mapToLong(Trial.Outcome::penalty)
+        .filter(Trial.Measurement::feasible)
+        .mapToLong(Trial.Measurement::penalty)
         .sorted()
         .toArray();
   }
@@ -80,7 +80,7 @@ record BenchSummary(
         BigDecimal.valueOf(penalties[penalties.length - 1]));
   }
 
-  private BigDecimal mean(ToDoubleFunction<Trial.Outcome> figure, int places) {
+  private BigDecimal mean(ToDoubleFunction<Trial.Measurement> figure, int places) {
     return rounded(runs.stream().mapToDouble(figure).average().orElseThrow(), places);
   }
 
@@ -107,8 +107,8 @@ record BenchSummary(
     List<Object> cells = new ArrayList<>(List.of(instance, method, runs.size()));
     cells.add(mean(run -> run.feasible() ? 1 : 0, 2));
     cells.addAll(statistics().isEmpty() ? Collections.nCopies(4, "") : statistics());
-    cells.add(mean(Trial.Outcome::seconds, 1));
-    cells.add(mean(Trial.Outcome::iterations, 0));
+    cells.add(mean(Trial.Measurement::seconds, 1));
+    cells.add(mean(Trial.Measurement::iterations, 0));
     cells.add(reference.<Object>map(BigDecimal::valueOf).orElse(""));
     cells.add(gap().<Object>map(gap -> rounded(gap, 2)).orElse(""));
     return cells.subList(0, columns.size());

@@ -22,7 +22,7 @@ record Trial(String instance, Project project, Settings settings) {
   record Key(String problem, String method, long seed, String flags) {}
 
   /** How a run ended. */
-  record Outcome(
+  record Measurement(
       String instance, Key key, boolean feasible, long penalty, double seconds, long iterations) {}
 
   Key key() {

@@ -2,11 +2,11 @@ package org.examwright.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.examwright.experiment.Answer;
 import org.examwright.experiment.Attempt;
 import org.examwright.experiment.Scenario;
-import org.examwright.experiment.Spread;
+import org.examwright.experiment.SeedSpread;
 import org.examwright.experiment.WhatIf;
+import org.examwright.experiment.WhatIfAnswer;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
@@ -62,7 +62,7 @@ final class WhatIfCommand implements Callable<Integer> {
     Settings settings = running.settings(1).build();
     WatchedFile target = output == null ? null : watch(output);
     Project project = input.open(console);
-    Answer answer =
+    WhatIfAnswer answer =
         run(new WhatIf(new Scenario(project, without.in(project.problem())), settings, seeds));
     if (target != null) {
       console.warnAbout(target.path(), ProjectFiles.write(target, answer.adoptedBy(project)));
@@ -87,7 +87,7 @@ final class WhatIfCommand implements Callable<Integer> {
     return WatchedFile.of(file);
   }
 
-  private Answer run(WhatIf question) {
+  private WhatIfAnswer run(WhatIf question) {
     interruption.onInterrupt(question::stop);
     return running.follow(
         question::run,
@@ -95,12 +95,13 @@ final class WhatIfCommand implements Callable<Integer> {
         console);
   }
 
-  private void print(Answer answer) {
+  private void print(WhatIfAnswer answer) {
     console.print(answer.headline());
     console.print(answer.summary());
     TextTable table = new TextTable(1).row("", "As it is", "Without", "Change");
-    for (Answer.Row row : answer.rows()) {
-      boolean chance = answer.comparable() && row.difference() == Spread.Difference.WITHIN_SPREAD;
+    for (WhatIfAnswer.Row row : answer.rows()) {
+      boolean chance =
+          answer.comparable() && row.difference() == SeedSpread.Difference.WITHIN_SPREAD;
       table.row(
           row.label(),
           text(row.baseline()),
@@ -120,14 +121,14 @@ final class WhatIfCommand implements Callable<Integer> {
     }
   }
 
-  private static String text(Spread spread) {
+  private static String text(SeedSpread spread) {
     String range = " (" + Words.number(spread.least()) + " to " + Words.number(spread.most()) + ")";
     return Words.number(spread.rounded()) + (spread.least() == spread.most() ? "" : range);
   }
 
-  private Json json(Answer answer) {
+  private Json json(WhatIfAnswer answer) {
     Json differences = new Json();
-    for (Answer.Row row : answer.rows()) {
+    for (WhatIfAnswer.Row row : answer.rows()) {
       differences.with(
           row.key(),
           new Json()
@@ -147,11 +148,11 @@ final class WhatIfCommand implements Callable<Integer> {
         .with("interrupted", interruption.happened());
   }
 
-  private static Json checked(Attempt run, Answer answer) {
+  private static Json checked(Attempt run, WhatIfAnswer answer) {
     return ScoreReport.of(run.problem(), run.over(answer.scenario().original().timetable())).json();
   }
 
-  private static Json json(Spread spread) {
+  private static Json json(SeedSpread spread) {
     return new Json()
         .with("mean", spread.mean())
         .with("least", spread.least())

@@ -28,12 +28,12 @@ public record Repeats(List<Attempt> attempts) {
     return attempts.stream().filter(attempt -> attempt.score().feasible()).count();
   }
 
-  public Spread spread(ToLongFunction<Attempt> figure) {
+  public SeedSpread spread(ToLongFunction<Attempt> figure) {
     LongSummaryStatistics all = attempts.stream().mapToLong(figure).summaryStatistics();
-    return new Spread(count(), all.getAverage(), all.getMin(), all.getMax());
+    return new SeedSpread(count(), all.getAverage(), all.getMin(), all.getMax());
   }
 
-  public Spread penalty() {
+  public SeedSpread penalty() {
     return spread(attempt -> attempt.score().penalty());
   }
 }

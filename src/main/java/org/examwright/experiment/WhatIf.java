@@ -14,7 +14,7 @@ import org.examwright.solver.analysis.Obstacle;
  * on from a polished timetable would favour the side that can keep it. The two runs of a seed are
  * made at the same time, so that a busy computer slows both alike.
  */
-public final class WhatIf extends Experiment<Answer> {
+public final class WhatIf extends Experiment<WhatIfAnswer> {
   public static final int USUAL_SEEDS = 3;
 
   private final Scenario scenario;
@@ -51,7 +51,7 @@ public final class WhatIf extends Experiment<Answer> {
   }
 
   @Override
-  public Answer run() {
+  public WhatIfAnswer run() {
     Project original = scenario.original();
     List<List<Entry>> rounds = new ArrayList<>();
     IntStream.range(0, rounds(seeds, settings.threads()))
@@ -74,6 +74,6 @@ public final class WhatIf extends Experiment<Answer> {
         sides.get(1).feasible() > 0 || isStopped()
             ? List.of()
             : Analysis.of(scenario.problem(), scenario.pins()).obstacles();
-    return new Answer(scenario, sides.get(0), sides.get(1), obstacles);
+    return new WhatIfAnswer(scenario, sides.get(0), sides.get(1), obstacles);
   }
 }

@@ -21,20 +21,20 @@ import org.examwright.model.Words;
  * be a room apart, a later sitting or extra time that does.
  */
 record BreachWords(Problem problem, Timetable timetable, Rule rule, List<String> exams) {
-  private record Spot(String exam, List<String> rooms, Interval time) {}
+  private record Whereabouts(String exam, List<String> rooms, Interval time) {}
 
   /** "A is in Gym on Mon 11 Jan at 09:00 and B is in Lab on Mon 11 Jan at 13:00". */
   String facts() {
-    List<Spot> spots = exams.stream().map(this::spot).toList();
-    boolean withEnds = endsMatter(spots);
+    List<Whereabouts> places = exams.stream().map(this::whereabouts).toList();
+    boolean withEnds = endsMatter(places);
     Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
-    for (Spot spot : spots) {
+    for (Whereabouts at : places) {
       String place =
-          (spot.rooms().isEmpty() ? "" : " in " + Words.rooms(spot.rooms(), problem))
+          (at.rooms().isEmpty() ? "" : " in " + Words.rooms(at.rooms(), problem))
               + " on "
-              + Words.moment(spot.time().startsAt())
-              + (withEnds ? until(spot) : "");
-      examsByPlace.computeIfAbsent(place, added -> new ArrayList<>()).add(spot.exam());
+              + Words.moment(at.time().startsAt())
+              + (withEnds ? until(at) : "");
+      examsByPlace.computeIfAbsent(place, added -> new ArrayList<>()).add(at.exam());
     }
     List<String> facts = new ArrayList<>();
     examsByPlace.forEach(
@@ -43,7 +43,7 @@ record BreachWords(Problem problem, Timetable timetable, Rule rule, List<String>
     return Words.list(facts);
   }
 
-  private Spot spot(String exam) {
+  private Whereabouts whereabouts(String exam) {
     List<Party> parties = partiesAtFault(exam).toList();
     if (!parties.isEmpty()) {
       Interval time = parties.get(0).time();
@@ -53,7 +53,7 @@ record BreachWords(Problem problem, Timetable timetable, Rule rule, List<String>
               .map(party -> party.room().id())
               .distinct()
               .toList();
-      return new Spot(exam, rooms, time);
+      return new Whereabouts(exam, rooms, time);
     }
     Placement placement = timetable.placementOf(exam).orElseThrow();
     Interval main =
@@ -68,7 +68,7 @@ record BreachWords(Problem problem, Timetable timetable, Rule rule, List<String>
                 .findFirst()
                 .orElse(main)
             : main;
-    return new Spot(exam, rule.kind().concernsRooms() ? placement.rooms() : List.of(), time);
+    return new Whereabouts(exam, rule.kind().concernsRooms() ? placement.rooms() : List.of(), time);
   }
 
   /** None for a rule that looks only at the main sitting, or only at times. */
@@ -107,19 +107,19 @@ record BreachWords(Problem problem, Timetable timetable, Rule rule, List<String>
   }
 
   /** Where the starts alone would seem to keep the rule, the ends show why they do not. */
-  private boolean endsMatter(List<Spot> spots) {
-    Interval first = spots.get(0).time();
+  private boolean endsMatter(List<Whereabouts> places) {
+    Interval first = places.get(0).time();
     return rule.when().hasHours()
-        || spots.stream()
-            .map(Spot::time)
+        || places.stream()
+            .map(Whereabouts::time)
             .anyMatch(
                 time -> time.start() != first.start() && problem.clock().overlap(time, first));
   }
 
-  private String until(Spot spot) {
-    boolean longer = spot.time().minutes() > Math.max(1, problem.exam(spot.exam()).minutes());
+  private String until(Whereabouts at) {
+    boolean longer = at.time().minutes() > Math.max(1, problem.exam(at.exam()).minutes());
     return " until "
-        + Words.time(spot.time().endsAt().toLocalTime())
+        + Words.time(at.time().endsAt().toLocalTime())
         + (longer ? " with extra time" : "");
   }
 }

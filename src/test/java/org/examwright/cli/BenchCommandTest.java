@@ -87,7 +87,7 @@ class BenchCommandTest {
         .containsPattern("0% +- +- +- +-");
   }
 
-  private static Trial.Outcome run(boolean feasible, long penalty) {
-    return new Trial.Outcome("set", new Trial.Key("", "sa", 1, ""), feasible, penalty, 2, 100);
+  private static Trial.Measurement run(boolean feasible, long penalty) {
+    return new Trial.Measurement("set", new Trial.Key("", "sa", 1, ""), feasible, penalty, 2, 100);
   }
 }

@@ -26,13 +26,13 @@ class WhatIfTest {
     return new Omission.OfDay(LocalDate.of(2027, 1, date));
   }
 
-  private static Answer ask(Project project, Omission... without) {
+  private static WhatIfAnswer ask(Project project, Omission... without) {
     return new WhatIf(new Scenario(project, List.of(without)), BRIEF, 3).run();
   }
 
   @Test
   void saysWhatADayIsWorthInStudents() {
-    Answer answer = ask(PROJECT, day(15));
+    WhatIfAnswer answer = ask(PROJECT, day(15));
 
     assertThat(answer.feasible()).isTrue();
     assertThat(answer.summary()).contains("1 more student with two in a day");
@@ -67,7 +67,7 @@ class WhatIfTest {
 
   @Test
   void anImpossibleScenarioIsProvedAndNotPraised() {
-    Answer answer = ask(PROJECT, day(11));
+    WhatIfAnswer answer = ask(PROJECT, day(11));
 
     assertThat(answer.headline()).endsWith("no timetable can obey every rule.");
     assertThat(answer.obstacles()).isNotEmpty();
@@ -79,7 +79,7 @@ class WhatIfTest {
     Project pinned =
         PROJECT.withTimetable(
             SmallSeason.placing(PROBLEM, "1X 4L -").pinning(List.of("A", "B"), Pin.BOTH));
-    Answer answer = ask(pinned, day(15), new Omission.OfRoom(PROBLEM.room("X")));
+    WhatIfAnswer answer = ask(pinned, day(15), new Omission.OfRoom(PROBLEM.room("X")));
 
     Timetable found = answer.changed().best().timetable();
     assertThat(found.placementOf("A").orElseThrow().period()).isEqualTo("1");
@@ -113,7 +113,7 @@ class WhatIfTest {
             3);
     question.stop();
 
-    Answer answer = question.run();
+    WhatIfAnswer answer = question.run();
     assertThat(answer.changed().count()).isEqualTo(answer.baseline().count()).isPositive();
   }
 }

@@ -18,7 +18,7 @@ public final class Renaming {
   private static final long FIRST_PAUSE_NANOS = 5_000_000;
 
   /** One try. */
-  interface Attempt {
+  interface Rename {
     void make() throws IOException;
   }
 
@@ -28,7 +28,7 @@ public final class Renaming {
     persist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
 
-  static void persist(Attempt attempt) throws IOException {
+  static void persist(Rename attempt) throws IOException {
     for (int tried = 1; ; tried++) {
       try {
         attempt.make();

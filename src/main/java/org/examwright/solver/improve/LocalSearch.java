@@ -39,7 +39,7 @@ final class LocalSearch {
    *
    * @return the timetable's standing: its merit, with the penalty averaged over the leg
    */
-  double run(Acceptance acceptance, Span leg, Span shares) {
+  double run(Acceptance acceptance, Stretch leg, Stretch shares) {
     // One moment's penalty is mostly noise; the mean tells timetables apart.
     double mean = state.penalty();
     int batches = 0;

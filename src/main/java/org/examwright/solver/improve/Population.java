@@ -40,13 +40,13 @@ final class Population {
   void improve(Acceptance acceptance, double until, long idleMoves) {
     inState = worker.takeTeamsBest();
     List<Individual> timetables = List.of(new Individual(inState, List.of()));
-    Span shares = new Span(budget.share(), until);
+    Stretch shares = new Stretch(budget.share(), until);
     long usedBefore = budget.used();
     search.begin(idleMoves);
     // A climb is soon over, and its end says all.
     int legs = acceptance instanceof HillClimbing ? 1 : LEGS;
     for (int i = 0; i < legs; i++) {
-      Span leg = Span.slice(i, legs);
+      Stretch leg = Stretch.slice(i, legs);
       List<Individual> individuals =
           worker.sitsOut() ? List.of() : takeTurns(timetables, acceptance, leg, shares.within(leg));
       double moves = (budget.used() - usedBefore) / leg.to();
@@ -67,12 +67,12 @@ final class Population {
   }
 
   private List<Individual> takeTurns(
-      List<Individual> timetables, Acceptance acceptance, Span leg, Span shares) {
+      List<Individual> timetables, Acceptance acceptance, Stretch leg, Stretch shares) {
     long started = System.nanoTime();
     List<Individual> individuals = new ArrayList<>();
     for (Individual individual : timetables) {
       load(individual.timetable());
-      Span turn = shares.within(Span.slice(individuals.size(), timetables.size()));
+      Stretch turn = shares.within(Stretch.slice(individuals.size(), timetables.size()));
       double standing = search.run(acceptance, leg, turn);
       inState = state.snapshot();
       individuals.add(individual.after(inState, standing));

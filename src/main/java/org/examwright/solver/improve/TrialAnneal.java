@@ -15,7 +15,7 @@ final class TrialAnneal {
     State state = worker.state();
     Budget budget = worker.budget();
     worker.takeTeamsBest();
-    Span shares = new Span(budget.share(), budget.after(SHARE));
+    Stretch shares = new Stretch(budget.share(), budget.after(SHARE));
     Annealing trial = new Annealing(worker.dice(), Cooling.geometric(range));
     int[] lastMovedAt = new int[state.instance().units().count()];
     Arrays.fill(lastMovedAt, -1);
@@ -25,7 +25,7 @@ final class TrialAnneal {
     long started = System.nanoTime();
     for (int step = 0; step < steps; step++) {
       int[] before = state.tables().periods().clone();
-      Span leg = Span.slice(step, steps);
+      Stretch leg = Stretch.slice(step, steps);
       search.run(trial, leg, shares.within(leg));
       for (int unit = 0; unit < before.length; unit++) {
         lastMovedAt[unit] = state.period(unit) == before[unit] ? lastMovedAt[unit] : step;

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * with its own.
  */
 final class Parties {
-  private record Provisions(Set<String> needs, int limit, int minutes, String alone) {}
+  private record Demands(Set<String> needs, int limit, int minutes, String alone) {}
 
   /** How one student sits one exam. */
   record Stay(int party, int delay, int minutes) {
@@ -77,7 +77,7 @@ final class Parties {
             && (problem.arrangements().isEmpty()
                 || exam.students().stream().noneMatch(problem.arrangements()::containsKey));
     List<SeatingGroup.Member> inHalls = new ArrayList<>();
-    Map<Provisions, List<SeatingGroup.Member>> others = new LinkedHashMap<>();
+    Map<Demands, List<SeatingGroup.Member>> others = new LinkedHashMap<>();
     for (String id : plain ? List.<String>of() : problem.candidates(position)) {
       Arrangements own = problem.arrangementsOf(id);
       SeatingGroup.Member member = new SeatingGroup.Member(id, 0, own.minutesFor(exam.minutes()));
@@ -85,7 +85,7 @@ final class Parties {
       if (exam.needsRoom() && (own.seatedApart() || pinned)) {
         others
             .computeIfAbsent(
-                new Provisions(
+                new Demands(
                     Set.copyOf(own.needs()),
                     own.roomLimit(),
                     member.minutes(),

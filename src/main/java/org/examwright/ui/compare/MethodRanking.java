@@ -6,7 +6,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.examwright.experiment.Repeats;
-import org.examwright.experiment.Spread;
+import org.examwright.experiment.SeedSpread;
 import org.examwright.model.Words;
 import org.examwright.ui.solve.SolveWords;
 import org.examwright.ui.text.Texts;
@@ -39,7 +39,8 @@ final class MethodRanking {
     List<String> level =
         ranked.stream()
             .skip(1)
-            .filter(other -> other.penalty().against(first.penalty()) != Spread.Difference.HIGHER)
+            .filter(
+                other -> other.penalty().against(first.penalty()) != SeedSpread.Difference.HIGHER)
             .map(MethodRanking::name)
             .toList();
     String finding =

@@ -53,9 +53,9 @@ final class ImportViewModel {
   }
 
   /** The tables, and what reading them gives. */
-  record State(WizardTables tables, Outcome outcome, Map<Role, List<Sheet>> alsoListing) {
+  record PageState(WizardTables tables, Outcome outcome, Map<Role, List<Sheet>> alsoListing) {
     /** With a table that could give the periods or the rooms, while none does. */
-    State(WizardTables tables, Outcome outcome) {
+    PageState(WizardTables tables, Outcome outcome) {
       this(
           tables,
           outcome,
@@ -74,7 +74,7 @@ final class ImportViewModel {
   private record Loading(WizardTables tables, List<String> failures) {}
 
   final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.FILES);
-  final ObjectProperty<State> state;
+  final ObjectProperty<PageState> state;
   final ObjectProperty<Optional<Sheet>> selected = new SimpleObjectProperty<>(Optional.empty());
   final BooleanProperty busy = new SimpleBooleanProperty();
   final StringProperty name = new SimpleStringProperty(Texts.get("importing.exam-season"));
@@ -88,7 +88,7 @@ final class ImportViewModel {
     this.services = services;
     this.into = into;
     WizardTables none = WizardTables.none(into == null ? Problem.EMPTY : into.problem());
-    state = new SimpleObjectProperty<>(new State(none, none.draft().read("")));
+    state = new SimpleObjectProperty<>(new PageState(none, none.draft().read("")));
   }
 
   boolean isFresh() {
@@ -275,7 +275,8 @@ final class ImportViewModel {
               Loading loading = work.apply(before);
               Draft draft = loading.tables().draft();
               return Map.entry(
-                  new State(loading.tables(), into == null ? draft.read("") : draft.readInto(into)),
+                  new PageState(
+                      loading.tables(), into == null ? draft.read("") : draft.readInto(into)),
                   loading.failures());
             },
             result -> {
@@ -295,7 +296,7 @@ final class ImportViewModel {
             });
   }
 
-  private void show(State next) {
+  private void show(PageState next) {
     List<Sheet> earlier = state.get().tables().sheets();
     List<Sheet> sheets = next.tables().sheets();
     List<Sheet> added = sheets.stream().filter(sheet -> !earlier.contains(sheet)).toList();

@@ -30,14 +30,14 @@ final class RotaViewModel {
   /**
    * @param changes since just before the last mend
    */
-  record State(RotaTable table, List<RotaChange> changes) {}
+  record PageState(RotaTable table, List<RotaChange> changes) {}
 
   private final Services services;
   private final Workspace workspace;
   private final Settings budget;
-  private final Latest<State> reading;
-  private final ReadOnlyObjectWrapper<State> state =
-      new ReadOnlyObjectWrapper<>(new State(RotaTable.EMPTY, List.of()));
+  private final Latest<PageState> reading;
+  private final ReadOnlyObjectWrapper<PageState> state =
+      new ReadOnlyObjectWrapper<>(new PageState(RotaTable.EMPTY, List.of()));
   private final ReadOnlyObjectWrapper<Optional<RotaSearch>> search =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private Optional<List<Duty>> beforeMend = Optional.empty();
@@ -55,13 +55,13 @@ final class RotaViewModel {
         project -> {
           projectsOpened++;
           stop();
-          state.set(new State(RotaTable.EMPTY, List.of()));
+          state.set(new PageState(RotaTable.EMPTY, List.of()));
           forgetChanges();
         });
     refresh();
   }
 
-  ReadOnlyObjectProperty<State> stateProperty() {
+  ReadOnlyObjectProperty<PageState> stateProperty() {
     return state.getReadOnlyProperty();
   }
 
@@ -85,7 +85,7 @@ final class RotaViewModel {
       reading.request(
           () -> {
             Rota rota = Rota.of(project.problem(), project.timetable());
-            return new State(
+            return new PageState(
                 new RotaTable(rota),
                 before
                     .filter(duties -> rota.isMade())

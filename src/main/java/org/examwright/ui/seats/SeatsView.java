@@ -114,7 +114,7 @@ public final class SeatsView extends StackPane {
   }
 
   private void show() {
-    SeatsViewModel.State state = model.state();
+    SeatsViewModel.PageState state = model.state();
     tiles =
         state
             .shown()

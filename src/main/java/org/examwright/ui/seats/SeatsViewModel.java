@@ -36,13 +36,13 @@ final class SeatsViewModel {
    * @param rooms those opened at the start on show
    * @param shown empty while no room is opened at all
    */
-  record State(List<LocalDateTime> starts, List<Room> rooms, Optional<RoomSeats> shown) {}
+  record PageState(List<LocalDateTime> starts, List<Room> rooms, Optional<RoomSeats> shown) {}
 
   private final Services services;
   private final Workspace workspace;
   private final Latest<Sittings> reading;
-  private final ReadOnlyObjectWrapper<State> state =
-      new ReadOnlyObjectWrapper<>(new State(List.of(), List.of(), Optional.empty()));
+  private final ReadOnlyObjectWrapper<PageState> state =
+      new ReadOnlyObjectWrapper<>(new PageState(List.of(), List.of(), Optional.empty()));
   private Sittings sittings = Sittings.of(Problem.EMPTY, Timetable.EMPTY);
   private LocalDateTime start = LocalDateTime.MIN;
   private String room = "";
@@ -63,11 +63,11 @@ final class SeatsViewModel {
     refresh();
   }
 
-  ReadOnlyObjectProperty<State> stateProperty() {
+  ReadOnlyObjectProperty<PageState> stateProperty() {
     return state.getReadOnlyProperty();
   }
 
-  State state() {
+  PageState state() {
     return state.get();
   }
 
@@ -120,7 +120,7 @@ final class SeatsViewModel {
     List<Opening> then =
         opened.stream().filter(opening -> nearest.equals(Optional.of(opening.start()))).toList();
     state.set(
-        new State(
+        new PageState(
             starts,
             then.stream().map(Opening::room).distinct().toList(),
             Stream.concat(

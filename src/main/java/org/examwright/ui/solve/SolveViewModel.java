@@ -17,13 +17,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.examwright.experiment.Answer;
 import org.examwright.experiment.Experiment;
 import org.examwright.experiment.MethodComparison;
 import org.examwright.experiment.Repeats;
 import org.examwright.experiment.Scenario;
 import org.examwright.experiment.SingleRun;
 import org.examwright.experiment.WhatIf;
+import org.examwright.experiment.WhatIfAnswer;
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -137,7 +137,7 @@ public final class SolveViewModel {
   }
 
   /** Solves the scenario beside the project as it is, and changes nothing. */
-  public void ask(Scenario scenario, Consumer<Answer> answered) {
+  public void ask(Scenario scenario, Consumer<WhatIfAnswer> answered) {
     Settings settings = builder(Settings.Start.FRESH).threads(1).build();
     begin(
         new WhatIf(scenario, settings, WhatIf.USUAL_SEEDS),

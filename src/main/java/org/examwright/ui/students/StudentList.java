@@ -55,7 +55,7 @@ final class StudentList extends VBox {
     getChildren().addAll(search, heading, list);
   }
 
-  void show(StudentsViewModel.State state) {
+  void show(StudentsViewModel.PageState state) {
     updating = true;
     boolean searching = state.listed().size() != state.set().students().size();
     heading.setText(

@@ -82,7 +82,7 @@ public final class StudentsView extends StackPane {
     show(model.state());
   }
 
-  private void show(StudentsViewModel.State state) {
+  private void show(StudentsViewModel.PageState state) {
     StudentFigures figures = state.figures();
     Node content = state.blank().map(this::blank).orElse(page);
     if (!getChildren().contains(content)) {

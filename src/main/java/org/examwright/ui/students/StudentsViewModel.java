@@ -26,15 +26,15 @@ final class StudentsViewModel {
    * @param listed the set's students, or the matches among everyone during a search
    * @param counting whether newer figures are on their way
    */
-  record State(
+  record PageState(
       StudentFigures figures,
       StudentSet set,
       List<String> listed,
       Optional<String> student,
       boolean counting) {
 
-    State whileCounting() {
-      return new State(figures, set, listed, student, true);
+    PageState whileCounting() {
+      return new PageState(figures, set, listed, student, true);
     }
 
     /** Why there is nothing to show, if there is not. */
@@ -57,9 +57,9 @@ final class StudentsViewModel {
 
   private final Workspace workspace;
   private final Latest<StudentFigures> counts;
-  private final ReadOnlyObjectWrapper<State> state =
+  private final ReadOnlyObjectWrapper<PageState> state =
       new ReadOnlyObjectWrapper<>(
-          new State(
+          new PageState(
               StudentFigures.EMPTY,
               StudentFigures.EMPTY.everyone(),
               List.of(),
@@ -113,11 +113,11 @@ final class StudentsViewModel {
     refresh();
   }
 
-  ReadOnlyObjectProperty<State> stateProperty() {
+  ReadOnlyObjectProperty<PageState> stateProperty() {
     return state.getReadOnlyProperty();
   }
 
-  State state() {
+  PageState state() {
     return state.get();
   }
 
@@ -172,7 +172,7 @@ final class StudentsViewModel {
     List<String> listed = text.isEmpty() ? set.students() : matches(text);
     boolean stays = keepStudent ? !figures.examsOf(wanted).isEmpty() : listed.contains(wanted);
     state.set(
-        new State(
+        new PageState(
             figures,
             set,
             listed,

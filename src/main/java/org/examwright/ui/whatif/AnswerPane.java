@@ -13,8 +13,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.examwright.experiment.Answer;
-import org.examwright.experiment.Spread;
+import org.examwright.experiment.SeedSpread;
+import org.examwright.experiment.WhatIfAnswer;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Icons;
@@ -26,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class AnswerPane extends BorderPane {
   private static final int MOST_OBSTACLES_SHOWN = 5;
 
-  AnswerPane(Answer answer, WhatIfViewModel model) {
+  AnswerPane(WhatIfAnswer answer, WhatIfViewModel model) {
     Label headline = Nodes.paragraph(answer.headline(), "headline");
     headline.setId("what-if-headline");
     VBox words = Nodes.growing(new VBox(4, headline, Nodes.paragraph(answer.summary())));
@@ -55,7 +55,7 @@ final class AnswerPane extends BorderPane {
     setBottom(adoption(model));
   }
 
-  private static Node figures(Answer answer) {
+  private static Node figures(WhatIfAnswer answer) {
     GridPane table = new GridPane();
     table.getStyleClass().add("answer-figures");
     Stream<String> heads =
@@ -68,7 +68,7 @@ final class AnswerPane extends BorderPane {
             Texts.get("whatif.change"),
             "");
     addRow(table, heads.map(head -> Nodes.label(head, Styles.TEXT_BOLD)).toList());
-    for (Answer.Row row : answer.rows()) {
+    for (WhatIfAnswer.Row row : answer.rows()) {
       String verdict = answer.comparable() ? Words.key(row.difference()) : "untested";
       addRow(
           table,
@@ -99,7 +99,7 @@ final class AnswerPane extends BorderPane {
     table.addRow(table.getRowCount(), cells.toArray(Node[]::new));
   }
 
-  private static Label range(Spread spread) {
+  private static Label range(SeedSpread spread) {
     return Nodes.label(
         spread.least() == spread.most()
             ? ""

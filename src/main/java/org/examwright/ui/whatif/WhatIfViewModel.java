@@ -16,10 +16,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.examwright.experiment.Answer;
 import org.examwright.experiment.Omission;
 import org.examwright.experiment.Scenario;
 import org.examwright.experiment.WhatIf;
+import org.examwright.experiment.WhatIfAnswer;
 import org.examwright.model.Booking;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
@@ -57,7 +57,8 @@ final class WhatIfViewModel {
   final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.DAYS);
   final ObjectProperty<List<Option>> options = new SimpleObjectProperty<>(List.of());
   final ObjectProperty<List<Omission>> ticked = new SimpleObjectProperty<>(List.of());
-  final ObjectProperty<Optional<Answer>> answer = new SimpleObjectProperty<>(Optional.empty());
+  final ObjectProperty<Optional<WhatIfAnswer>> answer =
+      new SimpleObjectProperty<>(Optional.empty());
 
   /** Whether the problem or its pins have changed since the question was put. */
   final BooleanProperty outdated = new SimpleBooleanProperty();

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class RenamingTest {
   private final AtomicInteger tries = new AtomicInteger();
 
-  private Renaming.Attempt refused(int times) {
+  private Renaming.Rename refused(int times) {
     return () -> {
       if (tries.incrementAndGet() <= times) {
         throw new AccessDeniedException("winter.json");

@@ -89,8 +89,8 @@ class MutationTest {
     for (int trial = 0; trial < (role == Role.ENROLMENTS ? 200 : 50); trial++) {
       String text = mutated(seeds.get(trial % seeds.size()), random);
       try {
-        Season season =
-            new Season()
+        CleanFiles season =
+            new CleanFiles()
                 .with(
                     role,
                     SheetFiles.read("x.csv", text.getBytes(StandardCharsets.UTF_8), null, null));
@@ -143,12 +143,12 @@ class MutationTest {
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
       try {
         assertThat(
-                Season.guess(SheetFiles.read("x.xlsx", bytes, null, null), Problem.EMPTY)
+                CleanFiles.guess(SheetFiles.read("x.xlsx", bytes, null, null), Problem.EMPTY)
                     .read("")
                     .project()
                     .problem())
             .as("trial " + trial)
-            .isEqualTo(Season.clean());
+            .isEqualTo(CleanFiles.clean());
       } catch (BadFileException e) {
         assertThat(e).hasMessageStartingWith("x.xlsx");
       }
@@ -166,7 +166,7 @@ class MutationTest {
 
   @Test
   void damagedTimetables(@TempDir Path folder) throws IOException {
-    Problem problem = Season.clean();
+    Problem problem = CleanFiles.clean();
     Random random = new Random(2);
     for (int trial = 0; trial < 200; trial++) {
       String text =

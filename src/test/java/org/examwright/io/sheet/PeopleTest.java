@@ -34,8 +34,8 @@ class PeopleTest {
   private static final String ROOMS =
       "room,capacity,campus,features,reserved,rows,columns,blocked\nCafé Hall,120,City,,,10,13,A1|d6\nB12,45,Farm,Step free; quiet,,,,\nLab 3,28,City,computer,yes,,,";
 
-  private static Season with(Role role, String rows) {
-    return new Season().with(Role.ROOMS, ROOMS).with(role, rows);
+  private static CleanFiles with(Role role, String rows) {
+    return new CleanFiles().with(Role.ROOMS, ROOMS).with(role, rows);
   }
 
   private static Question only(Draft draft) {
@@ -95,7 +95,7 @@ class PeopleTest {
             plan,
             plan.withAnswers(
                 answers -> answers.withMeanings(Map.of(blank.wording(), blank.suggestion()))));
-    assertThat(Season.problemOf(answered).arrangements()).containsOnlyKeys("0041");
+    assertThat(CleanFiles.problemOf(answered).arrangements()).containsOnlyKeys("0041");
   }
 
   @ParameterizedTest
@@ -126,9 +126,9 @@ class PeopleTest {
     Question question =
         only(with(Role.STUDENTS, "student,extra-time\n0041,25%\n9999,50%\n8888,").draft());
     assertThat(question.text()).contains("9999 (row 3)").doesNotContain("50%", "8888");
-    assertThat(Season.problemOf(question.answers().get(0).draft()).arrangements())
+    assertThat(CleanFiles.problemOf(question.answers().get(0).draft()).arrangements())
         .containsOnlyKeys("0041", "9999");
-    assertThat(Season.problemOf(question.answers().get(1).draft()).arrangements())
+    assertThat(CleanFiles.problemOf(question.answers().get(1).draft()).arrangements())
         .containsOnlyKeys("0041");
   }
 
@@ -160,7 +160,7 @@ class PeopleTest {
   @Test
   void everyNewColumnIsReadWithNoFlagToNameItsTable() {
     Problem problem =
-        Season.problemOf(
+        CleanFiles.problemOf(
             with(
                     Role.EXAMS,
                     "exam,duration,needs,staff,sittings\nHIST203,105,online,T1|T2,\nMATH101,90,Computer,,3\nPHYS102,120,,T1,")
@@ -214,7 +214,7 @@ class PeopleTest {
             .project();
     Problem old = before.problem();
     Function<String, Outcome> fresh =
-        rows -> Season.guess(List.of(Season.csv("late.csv", rows)), old).readInto(before);
+        rows -> CleanFiles.guess(List.of(CleanFiles.csv("late.csv", rows)), old).readInto(before);
     Outcome students = fresh.apply("student,extra-time\n11310,50%");
     assertThat(students.changes())
         .containsExactly(
@@ -226,7 +226,7 @@ class PeopleTest {
     Problem people = fresh.apply("invigilator,senior\nI1,yes\nI2,").project().problem();
     assertThat(people.invigilators()).hasSize(2);
     assertThat(people.withInvigilators(old.invigilators())).isEqualTo(old);
-    assertThat(fresh.apply(Season.ENROLMENTS).project()).isEqualTo(before);
+    assertThat(fresh.apply(CleanFiles.ENROLMENTS).project()).isEqualTo(before);
   }
 
   @Test
@@ -238,7 +238,7 @@ class PeopleTest {
       for (Path file : list(folder)) {
         sheets.addAll(file.toString().endsWith(".csv") ? SheetFiles.read(file) : List.of());
       }
-      Outcome outcome = Season.guess(sheets, Problem.EMPTY).read("");
+      Outcome outcome = CleanFiles.guess(sheets, Problem.EMPTY).read("");
       assertThat(outcome.questions().stream().map(Question::message)).as("%s", folder).isEmpty();
       assertThat(outcome.account().skipped()).as("%s", outcome.account().lines()).isZero();
       assertThat(outcome.account().tables())

@@ -26,10 +26,10 @@ class QuestionsTest {
   }
 
   private static Problem answered(Question question, int answer) {
-    return Season.problemOf(question.answers().get(answer).draft());
+    return CleanFiles.problemOf(question.answers().get(answer).draft());
   }
 
-  private static String account(Season season) {
+  private static String account(CleanFiles season) {
     return String.join("\n", season.read().account().lines());
   }
 
@@ -37,7 +37,7 @@ class QuestionsTest {
   void asksWhichWayRoundDatesAre() {
     Question question =
         only(
-            new Season()
+            new CleanFiles()
                 .with(Role.PERIODS, "date,start,duration\n7/1/2015,9:00,180\n8/1/2015,9:00,180")
                 .draft());
     assertThat(question.text()).contains("7/1/2015");
@@ -49,7 +49,9 @@ class QuestionsTest {
   @Test
   void aColumnOfWeekdaysSettlesTheDates() {
     Problem problem =
-        new Season().with(Role.PERIODS, "day,date,start,duration\nThu,1/8/2015,9:00,180").problem();
+        new CleanFiles()
+            .with(Role.PERIODS, "day,date,start,duration\nThu,1/8/2015,9:00,180")
+            .problem();
     assertThat(problem.periods().get(0).date()).isEqualTo("2015-01-08");
   }
 
@@ -57,18 +59,19 @@ class QuestionsTest {
   void asksWhatBareLengthsAreIn() {
     Question question =
         only(
-            new Season()
+            new CleanFiles()
                 .with(Role.EXAMS, "exam,duration\nHIST203,1.45\nMATH101,1.3\nPHYS102,2")
                 .draft());
     assertThat(question.flag()).startsWith("--durations exams:");
-    assertThat(answered(question, DurationUnit.HOURS_MINUTES.ordinal())).isEqualTo(Season.clean());
+    assertThat(answered(question, DurationUnit.HOURS_MINUTES.ordinal()))
+        .isEqualTo(CleanFiles.clean());
   }
 
   @Test
   void asksWhichColumnHasTheStudents() {
     Question question =
         only(
-            new Season()
+            new CleanFiles()
                 .with(Role.EXAMS)
                 .with(Role.RULES)
                 .with(Role.ENROLMENTS, "11,21\n12,21\n12,22\n13,23")
@@ -84,7 +87,7 @@ class QuestionsTest {
   @Test
   void asksWhatATableLists() {
     Question question =
-        only(new Season().with(Role.RULES).with(Role.ROOMS, "A1,60\nB2,120").guessedDraft());
+        only(new CleanFiles().with(Role.RULES).with(Role.ROOMS, "A1,60\nB2,120").guessedDraft());
     assertThat(answered(question, Role.ROOMS.ordinal()).rooms())
         .containsExactly(Room.of("A1", 60), Room.of("B2", 120));
   }
@@ -92,14 +95,14 @@ class QuestionsTest {
   @Test
   void asksAboutALengthThatItCannotRead() {
     Question question =
-        only(new Season().with(Role.EXAMS, Season.EXAMS.replace("90", "TBA")).draft());
+        only(new CleanFiles().with(Role.EXAMS, CleanFiles.EXAMS.replace("90", "TBA")).draft());
     assertThat(question.text()).contains("MATH101", "row 3", "TBA");
-    assertThat(answered(question, 1)).isEqualTo(Season.clean());
+    assertThat(answered(question, 1)).isEqualTo(CleanFiles.clean());
   }
 
   @Test
   void asksForAColumnThatItCannotFind() {
-    assertThat(only(new Season().with(Role.ROOMS, "room,floor\nB12,1").draft()).flag())
+    assertThat(only(new CleanFiles().with(Role.ROOMS, "room,floor\nB12,1").draft()).flag())
         .isEqualTo("--columns rooms:seats=COLUMN");
   }
 
@@ -107,27 +110,29 @@ class QuestionsTest {
   @CsvSource({"Wed,Tue", "Day 1,Day 7", "7 Jan,13 Jan"})
   void asksWhenTheSeasonBegins(String first, String last) {
     Draft draft =
-        new Season()
+        new CleanFiles()
             .with(
                 Role.PERIODS,
-                Season.PERIODS.replace("2015-01-07", first).replace("2015-01-13", last))
+                CleanFiles.PERIODS.replace("2015-01-07", first).replace("2015-01-13", last))
             .draft();
     assertThat(only(draft).asksForFirstDay()).isTrue();
     Plan plan = draft.plansFor(Role.PERIODS).get(0);
-    assertThat(Season.problemOf(draft.replacing(plan, plan.withFirstDay(LocalDate.of(2015, 1, 7)))))
-        .isEqualTo(Season.clean());
+    assertThat(
+            CleanFiles.problemOf(
+                draft.replacing(plan, plan.withFirstDay(LocalDate.of(2015, 1, 7)))))
+        .isEqualTo(CleanFiles.clean());
   }
 
   @Test
   void accountsForEveryRow() {
-    Season season =
-        new Season()
+    CleanFiles season =
+        new CleanFiles()
             .with(
                 Role.ENROLMENTS,
                 "Winter list\n"
-                    + Season.ENROLMENTS
+                    + CleanFiles.ENROLMENTS
                     + "0041,MATH101\n,MATH101\n,PHYS102\n11315,\n\n1.2E+11,MATH101\n#N/A,MATH101\n11316,ART9");
-    assertThat(season.problem()).isEqualTo(Season.clean());
+    assertThat(season.problem()).isEqualTo(CleanFiles.clean());
     assertThat(account(season))
         .contains(
             "16 rows read, 1 merged, 7 skipped",
@@ -137,27 +142,29 @@ class QuestionsTest {
             "row 16: A spreadsheet has rounded",
             "row 17: \"#N/A\" is a spreadsheet error",
             "row 18: \"ART9\" is not in the list of exams");
-    assertThat(Season.problemOf(season.draft().withAddUnlisted(true)).exam("ART9").students())
+    assertThat(CleanFiles.problemOf(season.draft().withAddUnlisted(true)).exam("ART9").students())
         .containsExactly("11316");
   }
 
   @Test
   void saysWhatItAssumed() {
-    assertThat(account(new Season().with(Role.EXAMS)))
+    assertThat(account(new CleanFiles().with(Role.EXAMS)))
         .contains("Exams with no length were given 2 h");
-    assertThat(account(new Season().with(Role.PERIODS, "date,start\n2015-01-07,2:00")))
+    assertThat(account(new CleanFiles().with(Role.PERIODS, "date,start\n2015-01-07,2:00")))
         .contains("read as afternoon", "that of the longest exam");
-    assertThat(account(new Season().with(Role.ENROLMENTS, Season.ENROLMENTS + "41,HIST203")))
+    assertThat(
+            account(new CleanFiles().with(Role.ENROLMENTS, CleanFiles.ENROLMENTS + "41,HIST203")))
         .contains("0041 and 41");
-    assertThat(account(new Season().with(Role.ROOMS, Season.ROOMS + "B12,50\nC1,many")))
+    assertThat(account(new CleanFiles().with(Role.ROOMS, CleanFiles.ROOMS + "B12,50\nC1,many")))
         .contains("row 5: B12 is already listed", "row 6: \"many\"");
     assertThat(
             account(
-                new Season().with(Role.ENROLMENTS, Season.ENROLMENTS + "11315,MATH101,PHYS102")))
+                new CleanFiles()
+                    .with(Role.ENROLMENTS, CleanFiles.ENROLMENTS + "11315,MATH101,PHYS102")))
         .containsAnyOf("(student-rows)", "beyond the last heading");
     assertThat(
             account(
-                new Season()
+                new CleanFiles()
                     .with(
                         Role.ENROLMENTS,
                         "student,MATH101,PHYS102\n1001,1,?!\n1002,1,1\n1003,,1\n1004,,1")))
@@ -166,8 +173,8 @@ class QuestionsTest {
 
   @Test
   void keepsWhatItCanOfARule() {
-    Season season =
-        new Season()
+    CleanFiles season =
+        new CleanFiles()
             .with(
                 Role.RULES,
                 "rule,exams,rooms,when,number\nsame-day,MATH101|ART9|PHYS102\nbefore,MATH101|ART9\nsoon,MATH101\nalone,MATH101,,Tue");
@@ -184,7 +191,7 @@ class QuestionsTest {
   @Test
   void roomsOfOneNumberInTwoBuildingsStayTwo() {
     assertThat(
-            new Season()
+            new CleanFiles()
                 .with(Role.ROOMS, "Building,Room,Seats\nNorth,101,40\nSouth,101,60")
                 .problem()
                 .rooms())
@@ -204,11 +211,12 @@ class QuestionsTest {
                     "MATH101",
                     Placement.of("p3", "B12", 4)))
             .pinning(List.of("PHYS102"), Pin.BOTH);
-    Project before = Project.of("Winter", Season.clean()).withTimetable(timetable);
+    Project before = Project.of("Winter", CleanFiles.clean()).withTimetable(timetable);
     Sheet fresh =
-        Season.csv(
-            "late.csv", Season.ENROLMENTS.replace("11314,MATH101", "11313,phys 102\n11399,ART900"));
-    Outcome outcome = Season.guess(List.of(fresh), before.problem()).readInto(before);
+        CleanFiles.csv(
+            "late.csv",
+            CleanFiles.ENROLMENTS.replace("11314,MATH101", "11313,phys 102\n11399,ART900"));
+    Outcome outcome = CleanFiles.guess(List.of(fresh), before.problem()).readInto(before);
 
     Project after = outcome.project();
     assertThat(after.timetable().movedSince(timetable, after.problem())).isEmpty();
@@ -224,6 +232,7 @@ class QuestionsTest {
             "PHYS102 gains 1 student (11313)",
             "MATH101 loses 1 student (11314)",
             "ART900 is new");
-    assertThat(Season.guess(List.of(fresh), after.problem()).readInto(after).changes()).isEmpty();
+    assertThat(CleanFiles.guess(List.of(fresh), after.problem()).readInto(after).changes())
+        .isEmpty();
   }
 }

@@ -31,12 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  * a line.
  */
 class ShapesTest {
-  private static final Problem CLEAN = Season.clean();
-  private static final String PAIRS = Season.ENROLMENTS.substring("student,exam\n".length());
+  private static final Problem CLEAN = CleanFiles.clean();
+  private static final String PAIRS = CleanFiles.ENROLMENTS.substring("student,exam\n".length());
 
   record Case(Role role, String name, String text) {
-    Season season() {
-      return new Season().with(role, text.replace('¶', '\n'));
+    CleanFiles season() {
+      return new CleanFiles().with(role, text.replace('¶', '\n'));
     }
 
     @Override
@@ -266,7 +266,8 @@ class ShapesTest {
             RULES,
             "other spellings",
             "Rule;Exams;Rooms;When;Number¶BEFORE;math101, phys102;;;¶Days Apart;MATH101 | HIST203;;;2.0¶room_closed;;B12|Lab 3;7/1/2015 9am | Tuesday morning;"),
-        new Case(RULES, "no header", Season.RULES.substring(Season.RULES.indexOf('\n') + 1)));
+        new Case(
+            RULES, "no header", CleanFiles.RULES.substring(CleanFiles.RULES.indexOf('\n') + 1)));
   }
 
   @Test
@@ -306,7 +307,7 @@ class ShapesTest {
   @ParameterizedTest
   @MethodSource("enrolments")
   void needsNoListOfExamsToGoBy(Case messy) {
-    assertSame(messy.season().with(EXAMS).draft(), new Season().with(EXAMS).problem());
+    assertSame(messy.season().with(EXAMS).draft(), new CleanFiles().with(EXAMS).problem());
   }
 
   @ParameterizedTest
@@ -320,15 +321,15 @@ class ShapesTest {
   })
   void inAnyEncoding(String charset, boolean marked) {
     byte[] bytes =
-        ((marked ? "\uFEFF" : "") + Season.ROOMS.replace("\n", "\r\n"))
+        ((marked ? "\uFEFF" : "") + CleanFiles.ROOMS.replace("\n", "\r\n"))
             .getBytes(Charset.forName(charset));
-    assertSame(new Season().with(ROOMS, Season.open("r.csv", bytes)).draft(), CLEAN);
+    assertSame(new CleanFiles().with(ROOMS, CleanFiles.open("r.csv", bytes)).draft(), CLEAN);
   }
 
   @Test
   void fromSeveralFilesOfDifferentShapes() {
     assertSame(
-        new Season()
+        new CleanFiles()
             .with(
                 ENROLMENTS,
                 "student,exam\n0041,math 101\n11310,MATH101\n11311,MATH101\n11314,MATH101\n0041,PHYS102",
@@ -341,9 +342,9 @@ class ShapesTest {
   void fromAFileForEachExam() {
     List<Sheet> lists =
         CLEAN.exams().stream()
-            .map(exam -> Season.csv(exam.id() + ".csv", String.join("\n", exam.students())))
+            .map(exam -> CleanFiles.csv(exam.id() + ".csv", String.join("\n", exam.students())))
             .toList();
-    assertSame(new Season().with(ENROLMENTS, lists).guessedDraft(), CLEAN);
+    assertSame(new CleanFiles().with(ENROLMENTS, lists).guessedDraft(), CLEAN);
   }
 
   @ParameterizedTest
@@ -354,7 +355,7 @@ class ShapesTest {
             .replace("101", "101,1.5 Hours")
             .replace("102", "102,2 Hours")
             .replace("203", "203,1h 45m");
-    assertSame(new Season().with(EXAMS).with(ENROLMENTS, header + rows).guessedDraft(), CLEAN);
+    assertSame(new CleanFiles().with(EXAMS).with(ENROLMENTS, header + rows).guessedDraft(), CLEAN);
   }
 
   @ParameterizedTest
@@ -368,7 +369,7 @@ class ShapesTest {
       })
   void asHeadCounts(String header) {
     Problem problem =
-        new Season().with(ENROLMENTS, header + "HIST203,2\nMATH101,340\nPHYS102,17").problem();
+        new CleanFiles().with(ENROLMENTS, header + "HIST203,2\nMATH101,340\nPHYS102,17").problem();
     assertThat(problem.exams()).extracting(Exam::unnamedCandidates).containsExactly(2, 340, 17);
     assertThat(problem.enrolments().students()).isEmpty();
   }
@@ -376,7 +377,7 @@ class ShapesTest {
   @Test
   void aColumnThatNumbersTheRowsIsNotTheStudents() {
     Problem problem =
-        new Season()
+        new CleanFiles()
             .with(ENROLMENTS, ",Student Name,Course\n0,One,MATH101\n1,One,PHYS102\n2,Two,HIST203")
             .problem();
     assertThat(problem.enrolments().students()).containsExactlyInAnyOrder("One", "Two");
@@ -386,7 +387,7 @@ class ShapesTest {
   @CsvSource({"11310,11311,2019000", "MAT101,PHY102,STU000"})
   void inBlocksWhoseCodesLookLikeIds(String first, String second, String id) {
     Problem problem =
-        new Season()
+        new CleanFiles()
             .with(EXAMS)
             .with(RULES)
             .with(ENROLMENTS, String.join("\n", first, id + 1, id + 2, second, id + 2, id + 3))
@@ -400,7 +401,7 @@ class ShapesTest {
   @Test
   void withEveryOptionalColumn() {
     Problem problem =
-        new Season()
+        new CleanFiles()
             .with(ENROLMENTS, "Student ID,First name,Surname,Exam\n0041,Given,Family,MATH101")
             .with(
                 EXAMS,
@@ -419,7 +420,7 @@ class ShapesTest {
   }
 
   private static void assertSame(Draft draft, Problem expected) {
-    assertThat(Season.problemOf(draft))
+    assertThat(CleanFiles.problemOf(draft))
         .withFailMessage(() -> String.join("\n", draft.read("").account().lines()))
         .isEqualTo(expected);
   }

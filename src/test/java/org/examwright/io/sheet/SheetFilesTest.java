@@ -37,11 +37,11 @@ class SheetFilesTest {
       book.newWorksheet("Read me").value(0, 0, "From the records office");
       List<String> tables =
           List.of(
-              Season.RULES,
-              Season.PERIODS,
-              Season.ROOMS,
-              Season.EXAMS,
-              Season.ENROLMENTS,
+              CleanFiles.RULES,
+              CleanFiles.PERIODS,
+              CleanFiles.ROOMS,
+              CleanFiles.EXAMS,
+              CleanFiles.ENROLMENTS,
               "room,capacity\nOld Hall,9");
       for (int i = 0; i < tables.size(); i++) {
         Worksheet sheet = book.newWorksheet("Sheet" + (i + 1));
@@ -78,8 +78,8 @@ class SheetFilesTest {
 
   @Test
   void oneWorkbookHoldsAllFiveRoles() throws IOException {
-    Draft draft = Season.guess(Season.open("season.xlsx", workbook()), Problem.EMPTY);
-    assertThat(Season.problemOf(draft)).isEqualTo(Season.clean());
+    Draft draft = CleanFiles.guess(CleanFiles.open("season.xlsx", workbook()), Problem.EMPTY);
+    assertThat(CleanFiles.problemOf(draft)).isEqualTo(CleanFiles.clean());
     assertThat(draft.read("").account().lines())
         .contains("season.xlsx, sheet Sheet6: not used", "  It is a hidden sheet.");
   }
@@ -87,7 +87,7 @@ class SheetFilesTest {
   @Test
   void theTemplatesAreRecognisedInFullAndReplaceNothing() throws BadFileException {
     for (Path file : Templates.writeAll(folder)) {
-      for (Plan plan : Season.guess(SheetFiles.read(file), Problem.EMPTY).plans()) {
+      for (Plan plan : CleanFiles.guess(SheetFiles.read(file), Problem.EMPTY).plans()) {
         assertThat(plan.role().key())
             .isEqualToIgnoringCase(plan.sheet().stem().replace("Instructions", "unused"));
         assertThat(plan.role() == Role.UNUSED || !plan.has(Field.IGNORED))

@@ -40,16 +40,16 @@ class TimetableImportTest {
     }
   }
 
-  private static Season with(String timetable) {
-    return new Season().with(Role.RULES).with(Role.TIMETABLE, timetable.replace('¶', '\n'));
+  private static CleanFiles with(String timetable) {
+    return new CleanFiles().with(Role.RULES).with(Role.TIMETABLE, timetable.replace('¶', '\n'));
   }
 
-  private static Season alone(String timetable) {
+  private static CleanFiles alone(String timetable) {
     return with(timetable).with(Role.EXAMS).with(Role.ROOMS).with(Role.PERIODS);
   }
 
   private static Project project(Draft draft) {
-    Season.problemOf(draft);
+    CleanFiles.problemOf(draft);
     return draft.read("").project();
   }
 
@@ -79,7 +79,7 @@ class TimetableImportTest {
     assertThat(places(project)).isEqualTo(RIGHT);
     Problem problem = project.problem();
     assertThat(problem.withExams(problem.exams().stream().map(exam -> exam.withName("")).toList()))
-        .isEqualTo(new Season().with(Role.RULES).problem());
+        .isEqualTo(new CleanFiles().with(Role.RULES).problem());
   }
 
   @ParameterizedTest
@@ -190,7 +190,7 @@ class TimetableImportTest {
       sheet.range(1, 1, 2, 2).merge();
     }
     Outcome outcome =
-        alone("x").with(Role.TIMETABLE, Season.open("t.xlsx", out.toByteArray())).read();
+        alone("x").with(Role.TIMETABLE, CleanFiles.open("t.xlsx", out.toByteArray())).read();
     assertThat(places(outcome.project())).isEqualTo("MATH101 2015-01-07T09:00 [B12, Lab 3]");
     assertThat(outcome.project().problem().exam("MATH101").minutes()).isEqualTo(120);
     assertThat(outcome.account().skipped()).isZero();
@@ -199,8 +199,8 @@ class TimetableImportTest {
   @Test
   void readIntoAProjectItKeepsTheTimetableThatItReplaces() {
     Timetable before = Timetable.of(Map.of("MATH101", Placement.of("p1", "B12", 4)));
-    Project project = Project.of("", Season.clean()).withTimetable(before);
-    Plan plan = Guesser.role(Season.csv("t.csv", layouts().toList().get(4)), Role.TIMETABLE);
+    Project project = Project.of("", CleanFiles.clean()).withTimetable(before);
+    Plan plan = Guesser.role(CleanFiles.csv("t.csv", layouts().toList().get(4)), Role.TIMETABLE);
     Outcome outcome =
         Draft.of(Guesser.complete(List.of(plan), project.problem())).readInto(project);
     assertThat(places(outcome.project())).isEqualTo(RIGHT);
@@ -218,7 +218,7 @@ class TimetableImportTest {
   @Test
   void aListWithAStrayWeekdayIsNoGrid() {
     Sheet staff =
-        Season.csv(
+        CleanFiles.csv(
             "people.csv",
             "invigilator,share,unavailable\nINV001,1,\nINV002,0.5,Mon\nINV003,1,2015-01-07 am|Tue");
     assertThat(Guesser.roles(List.of(staff)).get(0).role()).isEqualTo(Role.INVIGILATORS);

@@ -30,7 +30,7 @@ class TimetableSheetTest {
 
   private Timetable read(String rows) throws IOException, BadFileException {
     return TimetableSheet.read(
-            Files.writeString(folder.resolve("t.csv"), HEADER + rows), Season.clean())
+            Files.writeString(folder.resolve("t.csv"), HEADER + rows), CleanFiles.clean())
         .value();
   }
 
@@ -49,7 +49,8 @@ class TimetableSheetTest {
         "Ünï"
       })
   void readsBackWhatWeWrite(String name) throws BadFileException {
-    Problem problem = Season.clean().withExams(List.of(Exam.of(name, 60, List.of("1", "2", "3"))));
+    Problem problem =
+        CleanFiles.clean().withExams(List.of(Exam.of(name, 60, List.of("1", "2", "3"))));
     Timetable timetable =
         Timetable.of(
             Map.of(

@@ -12,7 +12,7 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.model.Problem;
 
 /** A tiny season as clean files, any of which a test can replace with a messy one. */
-final class Season {
+final class CleanFiles {
   static final String ENROLMENTS =
       "student,exam\n0041,MATH101\n0041,PHYS102\n11310,MATH101\n11310,HIST203\n11311,MATH101\n11312,PHYS102\n11313,HIST203\n11314,MATH101\n";
   static final String EXAMS = "exam,duration\nHIST203,105\nMATH101,90\nPHYS102,120\n";
@@ -24,7 +24,7 @@ final class Season {
 
   private final Map<Role, List<Sheet>> sheets = new EnumMap<>(Role.class);
 
-  Season() {
+  CleanFiles() {
     with(Role.ENROLMENTS, ENROLMENTS)
         .with(Role.EXAMS, EXAMS)
         .with(Role.ROOMS, ROOMS)
@@ -33,7 +33,7 @@ final class Season {
   }
 
   static Problem clean() {
-    return new Season().problem();
+    return new CleanFiles().problem();
   }
 
   static List<Sheet> open(String name, byte[] bytes) {
@@ -49,7 +49,7 @@ final class Season {
   }
 
   /** The files' names give nothing away. With no text, there is no such table. */
-  Season with(Role role, String... texts) {
+  CleanFiles with(Role role, String... texts) {
     return with(
         role,
         IntStream.range(0, texts.length)
@@ -57,7 +57,7 @@ final class Season {
             .toList());
   }
 
-  Season with(Role role, List<Sheet> tables) {
+  CleanFiles with(Role role, List<Sheet> tables) {
     sheets.put(role, tables);
     return this;
   }

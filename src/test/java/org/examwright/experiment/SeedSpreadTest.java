@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SpreadTest {
-  private static Spread of(String figures) {
+class SeedSpreadTest {
+  private static SeedSpread of(String figures) {
     LongSummaryStatistics all =
         Stream.of(figures.split(" ")).mapToLong(Long::parseLong).summaryStatistics();
-    return new Spread((int) all.getCount(), all.getAverage(), all.getMin(), all.getMax());
+    return new SeedSpread((int) all.getCount(), all.getAverage(), all.getMin(), all.getMax());
   }
 
   @ParameterizedTest
@@ -24,7 +24,8 @@ class SpreadTest {
     "10 20 20, 0 0 10, WITHIN_SPREAD",
     "90, 10, UNTESTED"
   })
-  void aDifferenceCountsOnlyBeyondTheSpread(String one, String other, Spread.Difference expected) {
+  void aDifferenceCountsOnlyBeyondTheSpread(
+      String one, String other, SeedSpread.Difference expected) {
     assertThat(of(one).against(of(other))).isEqualTo(expected);
   }
 }

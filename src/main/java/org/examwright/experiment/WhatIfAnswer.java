@@ -19,7 +19,7 @@ import org.examwright.solver.analysis.Obstacle;
  * @param changed the runs of the scenario
  * @param obstacles proofs that the scenario has no feasible timetable
  */
-public record Answer(
+public record WhatIfAnswer(
     Scenario scenario, Repeats baseline, Repeats changed, List<Obstacle> obstacles) {
   /**
    * One figure on both sides.
@@ -29,8 +29,8 @@ public record Answer(
    * @param many the same, to follow "12 more"
    */
   public record Row(
-      String key, String label, String one, String many, Spread baseline, Spread scenario) {
-    public Spread.Difference difference() {
+      String key, String label, String one, String many, SeedSpread baseline, SeedSpread scenario) {
+    public SeedSpread.Difference difference() {
       return scenario.against(baseline);
     }
 
@@ -45,7 +45,8 @@ public record Answer(
     }
 
     boolean isClear() {
-      return difference() == Spread.Difference.HIGHER || difference() == Spread.Difference.LOWER;
+      return difference() == SeedSpread.Difference.HIGHER
+          || difference() == SeedSpread.Difference.LOWER;
     }
   }
 
@@ -161,7 +162,7 @@ public record Answer(
     List<String> clear =
         rows().stream()
             .filter(row -> row.isClear() && !row.one().isEmpty())
-            .map(Answer::effect)
+            .map(WhatIfAnswer::effect)
             .toList();
     if (!clear.isEmpty()) {
       return "It means about " + Words.list(clear) + ".";

@@ -1,7 +1,7 @@
 package org.examwright.experiment;
 
 /** One figure, over runs that differ only in their seed. */
-public record Spread(int seeds, double mean, long least, long most) {
+public record SeedSpread(int seeds, double mean, long least, long most) {
   /** How one figure stands against another. */
   public enum Difference {
     NONE,
@@ -16,7 +16,7 @@ public record Spread(int seeds, double mean, long least, long most) {
   /**
    * A difference counts when the ranges are apart, and the means further apart than either is wide.
    */
-  public Difference against(Spread other) {
+  public Difference against(SeedSpread other) {
     if (least == other.most && most == other.least) {
       return Difference.NONE;
     }
