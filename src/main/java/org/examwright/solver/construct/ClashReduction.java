@@ -1,5 +1,6 @@
 package org.examwright.solver.construct;
 
+import java.util.EnumSet;
 import org.examwright.model.MoveKind;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
@@ -45,7 +46,9 @@ final class ClashReduction {
   private final MoveSelector moves;
 
   ClashReduction(State state, Dice dice) {
-    moves = new MoveSelector(state, dice, MoveKind.all());
+    // Ejection chains look for seats, and would take the turns of moves that free periods.
+    moves =
+        new MoveSelector(state, dice, EnumSet.complementOf(EnumSet.of(MoveKind.EJECTION_CHAIN)));
     this.state = state;
     this.dice = dice;
     instance = state.instance();
