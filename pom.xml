@@ -276,6 +276,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>@{argLine} -Xmx2g -Duser.language=en -Duser.country=GB -Dprism.order=sw -Dtestfx.headless=true -Dtestfx.robot=glass -Djava.awt.headless=true -Dheadless.geometry=1600x1000-32</argLine>
         </configuration>
       </plugin>
