@@ -4,6 +4,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.examwright.model.Exam;
+import org.examwright.model.Problem;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -41,16 +42,21 @@ public final class TimetableView extends BorderPane {
     setRight(inspector);
     getStyleClass().add("timetable-view");
     getStylesheets().add(Theme.sheet("timetable.css"));
+    // The grid follows a moment later, and until then nothing is missing.
+    workspace
+        .projectProperty()
+        .subscribe(project -> empty.setVisible(!hasCells(project.problem())));
     grid.shown()
         .subscribe(
             shown -> {
-              boolean hasCells =
-                  !shown.problem().periods().isEmpty()
-                      && (!shown.problem().rooms().isEmpty()
-                          || !shown.problem().exams().stream().allMatch(Exam::needsRoom));
-              empty.setVisible(!hasCells);
+              boolean hasCells = hasCells(shown.problem());
               grid.setVisible(hasCells);
               Nodes.showIf(inspector, hasCells);
             });
+  }
+
+  private static boolean hasCells(Problem problem) {
+    return !problem.periods().isEmpty()
+        && (!problem.rooms().isEmpty() || !problem.exams().stream().allMatch(Exam::needsRoom));
   }
 }
