@@ -1,5 +1,6 @@
 package org.examwright.model;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ public final class Problem {
     List<Group> groups = List.of();
     Catalogue<Invigilator> invigilators = invigilatorsOf(List.of());
     ExamDay examDay = ExamDay.DEFAULT;
+    @Nullable LocalDateTime now;
     // Shared between edits that leave the enrolments alone, so that re-scoring stays quick.
     Lazy<Enrolments> enrolments = new Lazy<>();
   }
@@ -84,6 +87,7 @@ public final class Problem {
     next.groups = own.groups;
     next.invigilators = own.invigilators;
     next.examDay = own.examDay;
+    next.now = own.now;
     next.enrolments = own.enrolments;
     edit.accept(next);
     return new Problem(next);
@@ -200,6 +204,16 @@ public final class Problem {
 
   public ExamDay examDay() {
     return own.examDay;
+  }
+
+  /** The moment up to which the season is over, if one is set. It is never saved. */
+  public Optional<LocalDateTime> now() {
+    return Optional.ofNullable(own.now);
+  }
+
+  /** Whether something that starts then has begun, and so is neither moved nor found at fault. */
+  public boolean isPast(LocalDateTime start) {
+    return own.now != null && start.isBefore(own.now);
   }
 
   public Exam exam(String id) {
@@ -366,6 +380,10 @@ public final class Problem {
     return edited(fields -> fields.examDay = next);
   }
 
+  public Problem withNow(@Nullable LocalDateTime next) {
+    return edited(fields -> fields.now = next);
+  }
+
   /**
    * With the defaults of a project made today: rooms have a price, and times the computer's zone.
    */
@@ -420,7 +438,8 @@ public final class Problem {
         arrangements(),
         groups(),
         invigilators(),
-        examDay());
+        examDay(),
+        now());
   }
 
   @Override

@@ -32,21 +32,28 @@ public record SeatList(
 
   /** The same, with other desks. */
   static List<SeatList> of(List<Sitting> sittings, Function<Sitting, String> seat) {
+    return lists(sittings.stream().filter(sitting -> sitting.room() != null).toList(), seat);
+  }
+
+  /** Those who have no room are listed too, under an empty one. */
+  public static List<SeatList> ofAll(List<Sitting> sittings) {
+    return lists(sittings, Sitting::seat);
+  }
+
+  private static List<SeatList> lists(List<Sitting> sittings, Function<Sitting, String> seat) {
     Map<Place, List<Sitting>> places = new LinkedHashMap<>();
     Sitting previous = null;
     List<Sitting> together = new ArrayList<>();
     for (Sitting sitting : sittings) {
-      if (sitting.room() != null) {
-        if (previous == null
-            || previous.time().start() != sitting.time().start()
-            || !previous.roomId().equals(sitting.roomId())) {
-          together =
-              places.computeIfAbsent(
-                  new Place(sitting.start(), sitting.roomId()), place -> new ArrayList<>());
-        }
-        together.add(sitting);
-        previous = sitting;
+      if (previous == null
+          || previous.time().start() != sitting.time().start()
+          || !previous.roomId().equals(sitting.roomId())) {
+        together =
+            places.computeIfAbsent(
+                new Place(sitting.start(), sitting.roomId()), place -> new ArrayList<>());
       }
+      together.add(sitting);
+      previous = sitting;
     }
     List<SeatList> lists = new ArrayList<>();
     places.forEach(

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param weighting how conflicts are weighed before construction, or null for the method's own
  * @param maxMoves how many placed exams may end elsewhere than they start, or null for any number
  * @param parameters those that differ from their defaults
+ * @param change how far the timetable may stray from what candidates were told
  */
 public record Settings(
     Method method,
@@ -32,7 +33,8 @@ public record Settings(
     Construction construction,
     Start start,
     @Nullable Integer maxMoves,
-    Map<Parameter, Double> parameters) {
+    Map<Parameter, Double> parameters,
+    Change change) {
 
   public static final Settings DEFAULT = new Builder().build();
 
@@ -57,6 +59,44 @@ public record Settings(
     FRESH,
     /** Make it feasible by moving as few exams as possible. */
     REPAIR
+  }
+
+  /** How much a run may change for candidates who have been told when and where they sit. */
+  public enum Change {
+    FREELY,
+    /** A change must pay for itself: a new time has a price, and a new room a smaller one. */
+    LITTLE,
+    /** Fewest hard faults; then fewest new times, new rooms and new seats; then the penalty. */
+    NEEDED
+  }
+
+  public Settings(
+      Method method,
+      @Nullable Double seconds,
+      @Nullable Long iterations,
+      long seed,
+      int threads,
+      Set<MoveKind> moves,
+      @Nullable Boolean pathConsistency,
+      @Nullable Weighting weighting,
+      Construction construction,
+      Start start,
+      @Nullable Integer maxMoves,
+      Map<Parameter, Double> parameters) {
+    this(
+        method,
+        seconds,
+        iterations,
+        seed,
+        threads,
+        moves,
+        pathConsistency,
+        weighting,
+        construction,
+        start,
+        maxMoves,
+        parameters,
+        Change.FREELY);
   }
 
   public Settings {
@@ -101,7 +141,8 @@ public record Settings(
             .weighting(weighting)
             .construction(construction)
             .start(start)
-            .maxMoves(maxMoves);
+            .maxMoves(maxMoves)
+            .change(change);
     parameters.forEach(builder::parameter);
     return builder;
   }
@@ -118,6 +159,7 @@ public record Settings(
     private @Nullable Weighting weighting;
     private Construction construction = Construction.DICTIONARY;
     private Start start = Start.CONTINUE;
+    private Change change = Change.FREELY;
     private @Nullable Integer maxMoves;
     private final Map<Parameter, Double> parameters = new EnumMap<>(Parameter.class);
 
@@ -178,6 +220,11 @@ public record Settings(
       return this;
     }
 
+    public Builder change(Change value) {
+      change = value;
+      return this;
+    }
+
     /** Null returns the parameter to its default. */
     public Builder parameter(Parameter parameter, @Nullable Double value) {
       if (value == null) {
@@ -201,7 +248,8 @@ public record Settings(
           construction,
           start,
           maxMoves,
-          parameters);
+          parameters,
+          change);
     }
   }
 }

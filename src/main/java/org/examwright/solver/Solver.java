@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.examwright.model.Exam;
 import org.examwright.model.Parameter;
 import org.examwright.model.Problem;
+import org.examwright.model.Promises;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
@@ -47,12 +48,23 @@ public final class Solver {
   private final Problem problem;
   private final Timetable start;
   private final Settings settings;
+
+  @SuppressWarnings("UnusedVariable")
+  private final Promises promises;
+
   private final MethodOptions options;
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private volatile @Nullable SetAside searched;
   private volatile List<Trace> traces = List.of();
 
+  /** Change is measured from the start. */
   public Solver(Problem problem, Timetable start, Settings settings) {
+    this(problem, start, settings, Promises.NONE);
+  }
+
+  /** Change is measured from the promises, or from the start if there are none. */
+  public Solver(Problem problem, Timetable start, Settings settings, Promises promises) {
+    this.promises = promises;
     this.problem = problem;
     this.start = start;
     this.settings = settings;
