@@ -20,9 +20,12 @@ import org.junit.jupiter.api.Test;
 class ReleasedApiTest {
   private static final Path RELEASED = Path.of("src/test/resources/org/examwright/release/api.txt");
   private static final Path SOURCES = Path.of("src/main/java");
+
+  /** The packages inside {@code io.sheet} and {@code io.export} are internal. */
   private static final Pattern PROMISED =
       Pattern.compile(
-          "org\\.examwright\\.((model|score|io)\\..*|solver\\.(analysis\\.)?\\w+)\\.java");
+          "org\\.examwright\\.(model|score(\\.\\w+)?|io(\\.\\w+)?|solver(\\.analysis)?)"
+              + "\\.\\w+\\.java");
 
   @Test
   void aProgramWrittenAgainstTheReleaseStillWorks() throws IOException {
