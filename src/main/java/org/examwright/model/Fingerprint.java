@@ -68,6 +68,7 @@ final class Fingerprint {
           exam.needs(),
           exam.staff(),
           exam.sittings());
+      addIf(problem.samePaper(exam).size() > 1, "paper", exam.id(), exam.paperKey());
     }
     for (Room room : problem.rooms()) {
       addIf(

@@ -1,5 +1,6 @@
 package org.examwright.model;
 
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param senior whether they may lead one
  * @param share of a full load
  * @param maxDuties null for any number
+ * @param email for mail merges, or empty
  */
 public record Invigilator(
     String id,
@@ -17,7 +19,8 @@ public record Invigilator(
     boolean senior,
     double share,
     @Nullable Integer maxDuties,
-    When unavailable) {
+    When unavailable,
+    String email) {
   public Invigilator {
     Limits.requireId(id, "An invigilator");
     if (!(share >= 0 && share <= 100)) {
@@ -28,6 +31,17 @@ public record Invigilator(
     }
   }
 
+  public Invigilator(
+      String id,
+      String name,
+      String department,
+      boolean senior,
+      double share,
+      @Nullable Integer maxDuties,
+      When unavailable) {
+    this(id, name, department, senior, share, maxDuties, unavailable, "");
+  }
+
   public static Invigilator of(String id) {
     return new Invigilator(id, "", "", false, 1, null, When.NEVER);
   }
@@ -36,11 +50,69 @@ public record Invigilator(
     When next =
         new When(
             Stream.concat(unavailable.options().stream(), Stream.of(absence)).distinct().toList());
-    return new Invigilator(id, name, department, senior, share, maxDuties, next);
+    return withUnavailable(next);
   }
 
   /** The name where there is one, or else the id. */
   public String label() {
     return name.isEmpty() ? id : name;
+  }
+
+  public Invigilator withId(String next) {
+    return edited(fields -> fields.id = next);
+  }
+
+  public Invigilator withName(String next) {
+    return edited(fields -> fields.name = next);
+  }
+
+  public Invigilator withDepartment(String next) {
+    return edited(fields -> fields.department = next);
+  }
+
+  public Invigilator withSenior(boolean next) {
+    return edited(fields -> fields.senior = next);
+  }
+
+  public Invigilator withShare(double next) {
+    return edited(fields -> fields.share = next);
+  }
+
+  public Invigilator withMaxDuties(@Nullable Integer next) {
+    return edited(fields -> fields.maxDuties = next);
+  }
+
+  public Invigilator withUnavailable(When next) {
+    return edited(fields -> fields.unavailable = next);
+  }
+
+  public Invigilator withEmail(String next) {
+    return edited(fields -> fields.email = next);
+  }
+
+  /** A copy of the components, to change before a new record is made of them. */
+  private final class Fields {
+    String id = Invigilator.this.id;
+    String name = Invigilator.this.name;
+    String department = Invigilator.this.department;
+    boolean senior = Invigilator.this.senior;
+    double share = Invigilator.this.share;
+    @Nullable Integer maxDuties = Invigilator.this.maxDuties;
+    When unavailable = Invigilator.this.unavailable;
+    String email = Invigilator.this.email;
+  }
+
+  private Invigilator edited(Consumer<Fields> edit) {
+    Fields next = new Fields();
+    edit.accept(next);
+    return new Invigilator(
+        next.id,
+        next.name,
+        next.department,
+        next.senior,
+        next.share,
+        next.maxDuties,
+        next.unavailable,
+        next.email);
   }
 }

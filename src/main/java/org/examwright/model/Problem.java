@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class Problem {
     boolean splitting;
     boolean byClock = true;
     Map<String, String> studentNames = Map.of();
+    Map<String, String> studentEmails = Map.of();
     Map<String, Arrangements> arrangements = Map.of();
     List<Group> groups = List.of();
     Catalogue<Invigilator> invigilators = invigilatorsOf(List.of());
@@ -48,6 +50,7 @@ public final class Problem {
   private final Policies policies;
   private final Lazy<List<List<String>>> candidates = new Lazy<>();
   private final Lazy<String> fingerprint = new Lazy<>();
+  private final Lazy<Map<String, List<Exam>>> papers = new Lazy<>();
   private final Lazy<RoomNames> roomNames = new Lazy<>();
 
   private Problem(Fields own) {
@@ -83,6 +86,7 @@ public final class Problem {
     next.splitting = own.splitting;
     next.byClock = own.byClock;
     next.studentNames = own.studentNames;
+    next.studentEmails = own.studentEmails;
     next.arrangements = own.arrangements;
     next.groups = own.groups;
     next.invigilators = own.invigilators;
@@ -157,6 +161,11 @@ public final class Problem {
   /** Names by student id, for the students whose names are known. */
   public Map<String, String> studentNames() {
     return own.studentNames;
+  }
+
+  /** E-mail addresses by student id, for the students whose addresses are known. */
+  public Map<String, String> studentEmails() {
+    return own.studentEmails;
   }
 
   /** False for a benchmark, in which only exams in one period are at the same time. */
@@ -250,6 +259,17 @@ public final class Problem {
 
   public int periodPosition(String id) {
     return own.periods.position(id);
+  }
+
+  /** The exams that are one question paper with this one, itself included, in their order. */
+  public List<Exam> samePaper(Exam exam) {
+    return papers
+        .get(
+            () ->
+                exams().stream()
+                    .collect(
+                        Collectors.groupingBy(Exam::paperKey, Collectors.toUnmodifiableList())))
+        .getOrDefault(exam.paperKey(), List.of(exam));
   }
 
   /** Who sits what, and which exams share students. Built on first use. */
@@ -354,6 +374,11 @@ public final class Problem {
     return edited(fields -> fields.studentNames = Collections.unmodifiableMap(new TreeMap<>(next)));
   }
 
+  public Problem withStudentEmails(Map<String, String> next) {
+    return edited(
+        fields -> fields.studentEmails = Collections.unmodifiableMap(new TreeMap<>(next)));
+  }
+
   /** A student may keep arrangements while sitting no exam. */
   public Problem withArrangements(Map<String, Arrangements> next) {
     // Hashed for speed, as every candidate is looked up, but in a fixed order.
@@ -435,6 +460,7 @@ public final class Problem {
         splitting(),
         byClock(),
         studentNames(),
+        studentEmails(),
         arrangements(),
         groups(),
         invigilators(),

@@ -1,6 +1,7 @@
 package org.examwright.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * What the institution dislikes, and how much.
@@ -91,120 +92,67 @@ public record Weights(
     this(twoInARow, twoInADay, spread, mixedDurations, frontLoad, splitRooms, limits, 0, 0);
   }
 
-  public Weights withTwoInARow(int twoInARow) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withTwoInARow(int next) {
+    return edited(fields -> fields.twoInARow = next);
   }
 
-  public Weights withTwoInADay(int twoInADay) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withTwoInADay(int next) {
+    return edited(fields -> fields.twoInADay = next);
   }
 
-  public Weights withSpread(Spread spread) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withSpread(Spread next) {
+    return edited(fields -> fields.spread = next);
   }
 
-  public Weights withMixedDurations(int mixedDurations) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withMixedDurations(int next) {
+    return edited(fields -> fields.mixedDurations = next);
   }
 
-  public Weights withFrontLoad(FrontLoad frontLoad) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withFrontLoad(FrontLoad next) {
+    return edited(fields -> fields.frontLoad = next);
   }
 
-  public Weights withSplitRooms(int splitRooms) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withSplitRooms(int next) {
+    return edited(fields -> fields.splitRooms = next);
   }
 
-  public Weights withLimits(List<HardshipLimit> limits) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withLimits(List<HardshipLimit> next) {
+    return edited(fields -> fields.limits = next);
   }
 
-  public Weights withRoomsOpened(int roomsOpened) {
-    return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+  public Weights withRoomsOpened(int next) {
+    return edited(fields -> fields.roomsOpened = next);
   }
 
-  public Weights withDuties(int duties) {
+  public Weights withDuties(int next) {
+    return edited(fields -> fields.duties = next);
+  }
+
+  /** A copy of the components, to change before a new record is made of them. */
+  private final class Fields {
+    int twoInARow = Weights.this.twoInARow;
+    int twoInADay = Weights.this.twoInADay;
+    Spread spread = Weights.this.spread;
+    int mixedDurations = Weights.this.mixedDurations;
+    FrontLoad frontLoad = Weights.this.frontLoad;
+    int splitRooms = Weights.this.splitRooms;
+    List<HardshipLimit> limits = Weights.this.limits;
+    int roomsOpened = Weights.this.roomsOpened;
+    int duties = Weights.this.duties;
+  }
+
+  private Weights edited(Consumer<Fields> edit) {
+    Fields next = new Fields();
+    edit.accept(next);
     return new Weights(
-        twoInARow,
-        twoInADay,
-        spread,
-        mixedDurations,
-        frontLoad,
-        splitRooms,
-        limits,
-        roomsOpened,
-        duties);
+        next.twoInARow,
+        next.twoInADay,
+        next.spread,
+        next.mixedDurations,
+        next.frontLoad,
+        next.splitRooms,
+        next.limits,
+        next.roomsOpened,
+        next.duties);
   }
 }

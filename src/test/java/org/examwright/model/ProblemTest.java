@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.examwright.SmallSeason;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,26 @@ class ProblemTest {
     Problem ruled =
         problem.withRules(List.of(new Rule.ImmediatelyBefore(List.of("A", "B", "C"), 0)));
     assertThat(ruled.withExams(List.of(problem.exam("A"), problem.exam("C"))).rules()).isEmpty();
+  }
+
+  @Test
+  void anExamJoinsAPaperByItsNameOrByAnotherCode() {
+    Exam a = problem.exam("A");
+    Exam b = problem.exam("B").withPaper("A");
+    Exam c = problem.exam("C").withPaper("Statistics");
+    Problem shared = problem.withExams(List.of(a, b, c));
+    assertThat(shared.samePaper(a)).containsExactly(a, b).isEqualTo(shared.samePaper(b));
+    assertThat(shared.samePaper(c)).containsExactly(c);
+
+    Problem apart = problem.withExams(List.of(a, problem.exam("B"), problem.exam("C")));
+    assertThat(shared.fingerprint()).isNotEqualTo(apart.fingerprint());
+    Problem noted =
+        apart
+            .withExams(
+                List.of(
+                    a.withNotes("Open book"), problem.exam("B").withInvigilatorNotes("Tables"), c))
+            .withStudentEmails(Map.of("s1", "s1@example.edu"));
+    assertThat(noted.fingerprint()).isEqualTo(apart.fingerprint());
   }
 
   @Test

@@ -35,6 +35,10 @@ final class PeopleJson {
                     .with("id", group.id())
                     .with("size", group.size())
                     .with("exams", group.exams()))
+        .withAll(
+            "studentEmails",
+            problem.studentEmails().entrySet(),
+            own -> new Json().with("id", own.getKey()).with("email", own.getValue()))
         .withAll("invigilators", problem.invigilators(), PeopleJson::writeInvigilator)
         .with(
             "examDay",
@@ -48,8 +52,11 @@ final class PeopleJson {
   static Problem read(JsonFields json, Problem problem) throws BadFileException {
     Map<String, Arrangements> arrangements = new HashMap<>();
     json.objects("arrangements", own -> readArrangements(own, arrangements));
+    Map<String, String> emails = new HashMap<>();
+    json.objects("studentEmails", own -> readEmail(own, emails));
     return problem
         .withArrangements(arrangements)
+        .withStudentEmails(emails)
         .withGroups(json.objects("groups", group -> readGroup(group, problem)))
         .withInvigilators(json.objects("invigilators", PeopleJson::readInvigilator))
         .withExamDay(
@@ -83,6 +90,14 @@ final class PeopleJson {
     return student;
   }
 
+  private static String readEmail(JsonFields json, Map<String, String> all) {
+    String student = json.text("id");
+    if (all.put(student, json.text("email")) != null) {
+      throw new InvalidValueException("Student " + student + " has two e-mail addresses");
+    }
+    return student;
+  }
+
   private static Group readGroup(JsonFields json, Problem problem) {
     Group group = new Group(json.text("id"), json.whole("size"), json.texts("exams"));
     // Looked up now, so that a wrong id is reported on the group's own line.
@@ -98,7 +113,8 @@ final class PeopleJson {
         .withUnless("senior", person.senior(), false)
         .withUnless("share", person.share(), 1.0)
         .with("maxDuties", person.maxDuties())
-        .withUnless("unavailable", person.unavailable().text(), "");
+        .withUnless("unavailable", person.unavailable().text(), "")
+        .withUnless("email", person.email(), "");
   }
 
   private static Invigilator readInvigilator(JsonFields json) {
@@ -109,7 +125,8 @@ final class PeopleJson {
         json.flag("senior"),
         json.has("share") ? json.decimal("share") : 1,
         json.has("maxDuties") ? json.whole("maxDuties") : null,
-        When.parse(json.optionalText("unavailable")));
+        When.parse(json.optionalText("unavailable")),
+        json.optionalText("email"));
   }
 
   private static ExamDay readExamDay(JsonFields json) {

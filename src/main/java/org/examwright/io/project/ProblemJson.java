@@ -78,6 +78,9 @@ final class ProblemJson {
         .withUnless("needs", exam.needs(), List.of())
         .withUnless("staff", exam.staff(), List.of())
         .withUnless("sittings", exam.sittings(), 1)
+        .withUnless("paper", exam.paper(), "")
+        .withUnless("notes", exam.notes(), "")
+        .withUnless("invigilatorNotes", exam.invigilatorNotes(), "")
         .with("students", exam.students());
   }
 
@@ -93,7 +96,10 @@ final class ProblemJson {
         json.texts("needs"),
         json.texts("staff"),
         json.has("sittings") ? json.whole("sittings") : 1,
-        0);
+        0,
+        json.optionalText("paper"),
+        json.optionalText("notes"),
+        json.optionalText("invigilatorNotes"));
   }
 
   private static Json writeRoom(Room room) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.Exam;
 import org.examwright.model.HardshipLimit;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Method;
 import org.examwright.model.MoveKind;
 import org.examwright.model.Parameter;
@@ -104,7 +105,18 @@ final class RandomProjects {
             small(),
             some(0, at -> new HardshipLimit(2 + small(), 1 + small(), small())));
     Problem problem =
-        Problem.of(exams, rooms, periods, rules, weights)
+        Problem.of(
+                exams.stream()
+                    .map(
+                        exam ->
+                            exam.withPaper(word()).withNotes(word()).withInvigilatorNotes(word()))
+                    .toList(),
+                rooms,
+                periods,
+                rules,
+                weights)
+            .withInvigilators(List.of(Invigilator.of("T1").withEmail(word())))
+            .withStudentEmails(Map.of(word(), word()))
             .withSplitting(random.nextBoolean())
             .withStudentNames(Map.of(word(), word()));
     return new Project(
