@@ -116,22 +116,31 @@ final class RunJson {
   }
 
   private static Json writePoint(CurvePoint point) {
+    CurvePoint plain = new CurvePoint(point.stage(), 0, 0, point.current(), 0, point.control());
     return new Json()
         .with("stage", point.stage())
         .with("iteration", point.iteration())
         .with("seconds", point.seconds())
         .with("current", point.current())
         .with("best", point.best())
-        .with("control", point.control());
+        .with("control", point.control())
+        .withUnless("quantity", point.quantity(), plain.quantity())
+        .withUnless("penalty", point.penalty(), plain.penalty());
   }
 
   private static CurvePoint readPoint(JsonFields json) {
-    return new CurvePoint(
-        json.choice("stage", Stage.values()),
-        json.large("iteration"),
-        json.decimal("seconds"),
-        json.large("current"),
-        json.large("best"),
-        json.decimal("control"));
+    CurvePoint plain =
+        new CurvePoint(
+            json.choice("stage", Stage.values()),
+            json.large("iteration"),
+            json.decimal("seconds"),
+            json.large("current"),
+            json.large("best"),
+            json.decimal("control"));
+    return plain.counting(
+        json.has("quantity")
+            ? json.choice("quantity", CurvePoint.Quantity.values())
+            : plain.quantity(),
+        json.has("penalty") ? json.large("penalty") : plain.penalty());
   }
 }
