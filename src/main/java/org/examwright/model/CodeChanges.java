@@ -4,9 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Carries rules, groups, the timetable and kept runs over to exams' and rooms' new codes. */
+/** Carries rules, groups, the timetable, runs and editions over to exams' and rooms' new codes. */
 record CodeChanges(Map<String, String> exams, Map<String, String> rooms) {
 
   /** Replaces each exam with the one at its position, and adds those that come after. */
@@ -38,17 +39,51 @@ record CodeChanges(Map<String, String> exams, Map<String, String> rooms) {
     if (exams.isEmpty() && rooms.isEmpty()) {
       return project.withProblem(change.apply(problem));
     }
-    Problem renamed =
-        change
-            .apply(problem.withRules(List.of()))
-            .withRules(problem.rules().stream().map(this::rule).toList())
-            .withGroups(problem.groups().stream().map(this::group).toList());
+    Problem renamed = problem(problem, change);
     return new Project(
         project.name(),
         renamed,
         timetable(project.timetable().divided(problem)).fittedTo(renamed),
         project.settings(),
-        project.runs().stream().map(run -> run(run, problem)).toList());
+        project.runs().stream().map(run -> run(run, problem)).toList(),
+        project.editions().stream().map(this::edition).toList());
+  }
+
+  private Problem problem(Problem problem, UnaryOperator<Problem> change) {
+    return change
+        .apply(problem.withRules(List.of()))
+        .withRules(problem.rules().stream().map(this::rule).toList())
+        .withGroups(problem.groups().stream().map(this::group).toList());
+  }
+
+  /** An edition follows too, since a new code moves nobody. */
+  private PublishedEdition edition(PublishedEdition edition) {
+    Problem then = edition.problem();
+    CodeChanges own =
+        new CodeChanges(makingWay(exams, then::hasExam), makingWay(rooms, then::hasRoom));
+    List<Exam> ownExams =
+        then.exams().stream().map(exam -> exam.withId(own.exam(exam.id()))).toList();
+    List<Room> ownRooms =
+        then.rooms().stream().map(room -> room.withId(own.room(room.id()))).toList();
+    return edition.with(
+        own.problem(then, bare -> bare.withExams(ownExams).withRooms(ownRooms)),
+        own.timetable(edition.timetable()));
+  }
+
+  /** An edition may have a deleted exam or room under a code that one of its others now takes. */
+  private static Map<String, String> makingWay(Map<String, String> changes, Predicate<String> has) {
+    Map<String, String> all = new HashMap<>(changes);
+    changes.forEach(
+        (was, now) -> {
+          if (has.test(was) && has.test(now) && !changes.containsKey(now)) {
+            String former = now + " (former)";
+            while (has.test(former) || all.containsValue(former)) {
+              former += "'";
+            }
+            all.put(now, former);
+          }
+        });
+    return all;
   }
 
   private Rule rule(Rule rule) {

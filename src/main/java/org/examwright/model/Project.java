@@ -1,20 +1,37 @@
 package org.examwright.model;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Everything that an officer saves: the problem, its timetable, the solver's settings and past
- * runs.
+ * Everything that an officer saves: the problem, its timetable, the solver's settings, past runs
+ * and what has been published.
+ *
+ * @param editions oldest first
  */
 public record Project(
-    String name, Problem problem, Timetable timetable, Settings settings, List<Run> runs) {
+    String name,
+    Problem problem,
+    Timetable timetable,
+    Settings settings,
+    List<Run> runs,
+    List<PublishedEdition> editions) {
 
   public Project {
     runs = List.copyOf(runs);
+    editions = List.copyOf(editions);
+  }
+
+  /** One that has not been published. */
+  public Project(
+      String name, Problem problem, Timetable timetable, Settings settings, List<Run> runs) {
+    this(name, problem, timetable, settings, runs, List.of());
   }
 
   /** A project with nothing placed yet. */
@@ -32,8 +49,41 @@ public record Project(
         .orElseThrow();
   }
 
+  public Sittings sittings() {
+    return Sittings.of(problem, timetable);
+  }
+
+  public Optional<PublishedEdition> latestEdition() {
+    return editions.isEmpty() ? Optional.empty() : Optional.of(editions.get(editions.size() - 1));
+  }
+
+  /** Keeps the timetable as the next edition. A final first gives a desk to anyone without one. */
+  public Project publishing(PublishedEdition.Status status, String note, Instant when) {
+    boolean seats = status == PublishedEdition.Status.FINAL && problem.byClock();
+    Timetable out = seats ? timetable.seated(problem) : timetable;
+    List<PublishedEdition> next = new ArrayList<>(editions);
+    next.add(new PublishedEdition(next.size() + 1, status, when, note, problem, out));
+    return new Project(name, problem, out, settings, runs, next);
+  }
+
+  /** The latest edition that differs from the timetable for anyone, which changes are told from. */
+  public Optional<PublishedEdition> lastDifferentEdition() {
+    Sittings now = sittings();
+    return IntStream.iterate(editions.size() - 1, at -> at >= 0, at -> at - 1)
+        .mapToObj(editions::get)
+        .filter(edition -> !edition.changesIn(now).affectsNobody())
+        .findFirst();
+  }
+
+  /** How much a run may change unless the officer says otherwise. */
+  public Settings.Change usualChange() {
+    return latestEdition()
+        .map(edition -> edition.isDraft() ? Settings.Change.LITTLE : Settings.Change.NEEDED)
+        .orElse(Settings.Change.FREELY);
+  }
+
   public Project withName(String name) {
-    return new Project(name, problem, timetable, settings, runs);
+    return new Project(name, problem, timetable, settings, runs, editions);
   }
 
   /** Edits the problem, keeping as much of the timetable as still applies. */
@@ -42,7 +92,7 @@ public record Project(
         problem.exams().equals(this.problem.exams())
             && problem.arrangements().equals(this.problem.arrangements());
     Timetable kept = sameCandidates ? timetable : timetable.divided(this.problem);
-    return new Project(name, problem, kept.fittedTo(problem), settings, runs);
+    return new Project(name, problem, kept.fittedTo(problem), settings, runs, editions);
   }
 
   /**
@@ -59,14 +109,14 @@ public record Project(
   }
 
   public Project withTimetable(Timetable timetable) {
-    return new Project(name, problem, timetable, settings, runs);
+    return new Project(name, problem, timetable, settings, runs, editions);
   }
 
   public Project withSettings(Settings settings) {
-    return new Project(name, problem, timetable, settings, runs);
+    return new Project(name, problem, timetable, settings, runs, editions);
   }
 
   public Project withRuns(List<Run> runs) {
-    return new Project(name, problem, timetable, settings, runs);
+    return new Project(name, problem, timetable, settings, runs, editions);
   }
 }

@@ -25,7 +25,7 @@ import org.examwright.model.Words;
 public final class ProjectFile {
   private static final String NOT_A_PROJECT = "This is not an Examwright project file";
   private static final String FORMAT = "examwright";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private ProjectFile() {}
 
@@ -90,7 +90,8 @@ public final class ProjectFile {
         ProblemJson.read(json),
         TimetableJson.read(json),
         json.has("settings") ? json.object("settings", RunJson::readSettings) : Settings.DEFAULT,
-        json.objects("runs", RunJson::readRun));
+        json.objects("runs", RunJson::readRun),
+        EditionJson.read(json));
   }
 
   /** A room deleted by hand from the file leaves its exams unplaced, as it does in the window. */
@@ -130,6 +131,7 @@ public final class ProjectFile {
     TimetableJson.write(project.timetable(), json);
     json.with("settings", RunJson.writeSettings(project.settings()))
         .withAll("runs", project.runs(), RunJson::writeRun);
+    EditionJson.write(project.editions(), json);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     json.writeTo(bytes);
     if (bytes.size() > TextFiles.MOST_BYTES) {

@@ -36,6 +36,7 @@ final class RunJson {
         .with("construction", settings.construction())
         .with("start", settings.start())
         .with("maxMoves", settings.maxMoves())
+        .withUnless("change", settings.change(), Settings.Change.FREELY)
         .with("parameters", parameters);
   }
 
@@ -54,7 +55,10 @@ final class RunJson {
         json.choice("construction", Settings.Construction.values()),
         json.choice("start", Settings.Start.values()),
         json.has("maxMoves") ? json.whole("maxMoves") : null,
-        json.object("parameters", RunJson::readParameters));
+        json.object("parameters", RunJson::readParameters),
+        json.has("change")
+            ? json.choice("change", Settings.Change.values())
+            : Settings.Change.FREELY);
   }
 
   private static Map<Parameter, Double> readParameters(JsonFields json) {

@@ -148,7 +148,8 @@ final class RotaViewModel {
         problem,
         project.timetable().withDuties(duties),
         project.settings(),
-        project.runs());
+        project.runs(),
+        project.editions());
   }
 
   /** The search keeps what it has found so far. */

@@ -64,7 +64,7 @@ class ProjectFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1, | \"version\": 3, \"new\": 1, | f: This project was saved by a newer Examwright (format 3",
+        "\"version\": 1, | \"version\": 4, \"new\": 1, | f: This project was saved by a newer Examwright (format 4",
         "\"examwright\" | \"other\" | f: This is not an Examwright project",
         "\"minutes\":90 | \"minutes\":\"90\" | line 17: The field \"minutes\" must be a whole number",
         "\"minutes\":90 | \"minutes\":90.5 | line 17: The field \"minutes\" must be a whole number",

@@ -23,6 +23,7 @@ import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.PublishedEdition;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -119,8 +120,19 @@ final class RandomProjects {
             .withStudentEmails(Map.of(word(), word()))
             .withSplitting(random.nextBoolean())
             .withStudentNames(Map.of(word(), word()));
+    List<PublishedEdition> editions =
+        some(
+            0,
+            at ->
+                new PublishedEdition(
+                    at + 1,
+                    any(PublishedEdition.Status.values()),
+                    Instant.ofEpochSecond(small()),
+                    word(),
+                    problem,
+                    timetable(problem)));
     return new Project(
-        word(), problem, timetable(problem), settings(), some(0, at -> run(problem)));
+        word(), problem, timetable(problem), settings(), some(0, at -> run(problem)), editions);
   }
 
   private When when(List<Period> periods) {
