@@ -1,5 +1,8 @@
 package org.examwright.model;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,19 +14,29 @@ public final class Clock {
   private final boolean on;
   private final long[] starts;
   private final long[] distinctStarts;
+ private final Map<Long, Long> closings = new HashMap<>();
 
   Clock(List<Period> periods, boolean on) {
     this.on = on;
     starts = periods.stream().mapToLong(period -> Interval.minute(period.startsAt())).toArray();
     distinctStarts = Arrays.stream(starts).distinct().sorted().toArray();
-  }
+ for (int period = 0; period < starts.length; period++) {
+   Interval whole = at(period, periods.get(period).minutes());
+   closings.merge(whole.day(), whole.end(), Math::max);
+ }
+}
 
   /** So many minutes from the start of the period at this position. */
   public Interval at(int period, int minutes) {
     return new Interval(starts[period], starts[period] + minutes, period);
   }
 
-  public boolean overlap(Interval one, Interval other) {
+  /** Whether it is over by the end of the last period of the day on which it starts. */
+ public boolean endsInTheDay(Interval time) {
+   return time.end() <= closings.getOrDefault(time.day(), Long.MIN_VALUE);
+ }
+
+ public boolean overlap(Interval one, Interval other) {
     return byPosition(one, other) ? one.period() == other.period() : one.closerThan(0, other);
   }
 

@@ -1,5 +1,8 @@
 package org.examwright.score;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.examwright.model.Clock;
@@ -53,7 +56,14 @@ final class Layout {
         .at(problem().periodPosition(placement(exam).period()), problem().exam(exam).minutes());
   }
 
-  /** Whether any of the exam's candidates is in no room. */
+  /** The main sitting and those that the exam may have on its day, likewise, in order of time. */
+ List<Interval> planned(String exam) {
+   Interval main = time(exam);
+   Stream<Interval> others = later(exam).stream().filter(sitting -> !sitting.isSecond()).map(sitting -> main.delayed(sitting.delay()));
+   return Stream.concat(Stream.of(main), others).distinct().sorted(Comparator.comparingLong(Interval::start)).toList();
+ }
+
+ /** Whether any of the exam's candidates is in no room. */
   boolean hasRoomless(String exam) {
     int roomless = sittings.ofExam(exam).size();
     for (Party party : sittings.partiesOf(exam)) {

@@ -34,7 +34,8 @@ record LimitChecks(Layout layout) {
       }
     }
     for (Rule rule : problem.policies().all(RuleKind.AT_MOST)) {
-      caught(rule.number() + 1, (first, last) -> last.day() - first.day() < rule.days())
+      // Only a student's first run is reported, and one that is over must not hide the next.
+ caught(rule.number() + 1, (first, last) -> last.day() - first.day() < rule.days() && !(rule.isMust() && problem.isPast(last.startsAt())))
           .forEach((exams, students) -> layout.addBroken(rule, exams, List.copyOf(students), null));
     }
   }

@@ -1,5 +1,7 @@
 package org.examwright.score;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,6 +30,7 @@ record RuleChecks(Layout layout) {
   void run() {
     for (Rule rule : layout.problem().rules()) {
       broken(rule).forEach(exams -> layout.addBroken(rule, exams, List.of(), null));
+ if (rule.kind().isOrdered()) { checkSecondSitters(rule); }
     }
     checkStaff();
   }
@@ -36,10 +39,10 @@ record RuleChecks(Layout layout) {
     List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
     Clock clock = layout.clock();
     return switch (rule.kind()) {
-      case SAME_TIME -> pairs(exams, times(clock::startTogether));
-      case DIFFERENT_TIME -> pairs(exams, times(clock::overlap).negate());
-      case BEFORE -> successors(rule, times(clock::before));
-      case IMMEDIATELY_BEFORE -> successors(rule, times(clock::backToBack));
+      case SAME_TIME -> pairs(exams, (a, b) -> clock.startTogether(layout.time(a), layout.time(b)));
+      case DIFFERENT_TIME -> pairs(exams, this::neverMeet);
+      case BEFORE -> successors(rule, (a, b) -> clock.before(last(a), first(b)));
+      case IMMEDIATELY_BEFORE -> successors(rule, (a, b) -> clock.backToBack(last(a), first(b)));
       case SAME_DAY -> pairs(exams, (a, b) -> days(a, b) == 0);
       case DIFFERENT_DAY -> pairs(exams, (a, b) -> days(a, b) > 0);
       case DAYS_APART -> pairs(exams, (a, b) -> days(a, b) >= rule.number());
@@ -53,10 +56,7 @@ record RuleChecks(Layout layout) {
       case ONLY_WHEN ->
           each(
               exams,
-              exam ->
-                  rule.when()
-                      .covers(
-                          layout.period(exam).startsAt(), layout.problem().exam(exam).minutes()));
+              exam -> layout.planned(exam).stream().allMatch(time -> rule.when().covers(time.startsAt(), time.minutes())));
       case NOT_WHEN -> each(exams, exam -> !isHit(exam, rule.when()));
       case ONLY_ROOMS ->
           each(
@@ -90,14 +90,47 @@ record RuleChecks(Layout layout) {
       }
     }
     attends.values().stream()
-        .flatMap(exams -> pairs(exams, times(layout.clock()::overlap).negate()))
+        .flatMap(exams -> pairs(exams, this::neverMeet))
         .distinct()
         .forEach(exams -> layout.add(Term.STAFF_CLASH, 1, exams, List.of(), null, null));
   }
 
-  private BiPredicate<String, String> times(BiPredicate<Interval, Interval> holds) {
-    return (exam, other) -> holds.test(layout.time(exam), layout.time(other));
-  }
+  /** A second sitting must not turn round an order that the main sittings keep. */
+ private void checkSecondSitters(Rule rule) {
+   List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
+   Map<List<String>, List<String>> caught = new LinkedHashMap<>();
+   for (String student : secondSitters(exams)) {
+     List<Sitting> own = layout.sittings().ofStudent(student).stream()
+         .filter(sitting -> exams.contains(sitting.exam().id()))
+         .sorted(Comparator.comparingInt(sitting -> exams.indexOf(sitting.exam().id()))).toList();
+     for (int next = 1; next < own.size(); next++) {
+       Sitting a = own.get(next - 1);
+       Sitting b = own.get(next);
+       if (a.start().isAfter(b.start()) && !a.period().startsAt().isAfter(b.period().startsAt())) {
+         caught.computeIfAbsent(List.of(a.exam().id(), b.exam().id()), pair -> new ArrayList<>()).add(student);
+       }
+     }
+   }
+   caught.forEach((pair, students) -> layout.addBroken(rule, pair, List.copyOf(students), null));
+ }
+
+ private List<String> secondSitters(List<String> exams) {
+   return exams.stream().flatMap(exam -> layout.later(exam).stream()).filter(Sitting::isSecond).map(Sitting::candidate).distinct().toList();
+ }
+
+ private boolean neverMeet(String exam, String other) {
+   List<Interval> others = layout.planned(other);
+   return layout.planned(exam).stream().noneMatch(one -> others.stream().anyMatch(time -> layout.clock().overlap(one, time)));
+ }
+
+ private Interval first(String exam) {
+   return layout.planned(exam).get(0);
+ }
+
+ private Interval last(String exam) {
+   List<Interval> planned = layout.planned(exam);
+   return planned.get(planned.size() - 1);
+ }
 
   private static Stream<List<String>> each(List<String> exams, Predicate<String> holds) {
     return exams.stream().filter(holds.negate()).map(List::of);

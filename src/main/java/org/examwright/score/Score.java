@@ -1,5 +1,10 @@
 package org.examwright.score;
 
+import org.examwright.model.Sitting;
+import org.examwright.model.Words;
+import java.util.Map;
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +17,7 @@ public final class Score {
 
   /**
    * Better first: fewer unplaced, fewer other hard faults, fewer students with a clash or too
-   * little rest, fewer second sittings, less penalty.
+   * little rest, fewer second sittings, fewer of them a day early, less penalty.
    */
   public static final Comparator<Score> BEST_FIRST =
       Comparator.<Score>comparingLong(score -> score.total(Term.UNPLACED))
@@ -21,7 +26,7 @@ public final class Score {
                   score.hard.size() - score.total(Term.CONFLICTS) - score.total(Term.STUDENT_RULES))
           .thenComparingInt(
               score -> score.students(Set.of(Term.CONFLICTS, Term.STUDENT_RULES)).size())
-          .thenComparingLong(score -> score.secondSittings)
+          .thenComparingLong(score -> score.secondSittings).thenComparingInt(score -> score.early.size())
           .thenComparingLong(Score::penalty);
 
   private final List<Violation> hard;
@@ -29,9 +34,10 @@ public final class Score {
   private final long[] totals = new long[Term.values().length];
 
   private final long secondSittings;
+ private final List<Sitting> early;
 
-  Score(List<Violation> violations, long secondSittings) {
-    this.secondSittings = secondSittings;
+  Score(List<Violation> violations, List<Sitting> second) { secondSittings = second.size();
+ early = second.stream().filter(sitting -> sitting.start().toLocalDate().isBefore(sitting.period().date())).toList();
     List<Violation> broken = new ArrayList<>();
     List<Violation> costly = new ArrayList<>(violations.size());
     for (Violation violation : violations) {
@@ -65,7 +71,14 @@ public final class Score {
     return soft;
   }
 
-  /** The ids of the students who have two exams at once, sorted. */
+  /** Sentences on what is allowed, but needs the officer's care. They name no student. */
+ public List<String> warnings() {
+   Map<String, Integer> byExam = new LinkedHashMap<>();
+   early.forEach(sitting -> byExam.merge(sitting.exam().id(), 1, Integer::sum));
+   return byExam.entrySet().stream().map(entry -> Words.count(entry.getValue(), "candidate sits ", "candidates sit ") + Words.exam(entry.getKey()) + " on an earlier day than the rest, and will have seen the paper").toList();
+ }
+
+ /** The ids of the students who have two exams at once, sorted. */
   public List<String> studentsWithClash() {
     return students(Set.of(Term.CONFLICTS));
   }

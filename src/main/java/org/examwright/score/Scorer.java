@@ -1,5 +1,7 @@
 package org.examwright.score;
 
+import java.util.List;
+
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Sitting;
@@ -14,7 +16,7 @@ public final class Scorer {
   private Scorer() {}
 
   /**
-   * The timetable may name only the problem's periods and rooms: see {@link Timetable#fittedTo}.
+   * The timetable may name only the problem's periods and rooms: see {@link Timetable#fittedTo}. Hard faults that lie wholly before {@link Problem#now} are left out; the penalty is the whole season's.
    */
   public static Score score(Problem problem, Timetable timetable) {
     Sittings sittings = Sittings.of(problem, timetable);
@@ -24,13 +26,10 @@ public final class Scorer {
     new StudentChecks(layout).run();
     new LimitChecks(layout).run();
     new RuleChecks(layout).run();
-    long second =
-        problem.exams().stream()
-            .map(Exam::id)
-            .filter(layout::isPlaced)
-            .flatMap(exam -> layout.later(exam).stream())
-            .filter(Sitting::isSecond)
-            .count();
-    return new Score(layout.found(), second);
+    if (problem.now().isPresent()) {
+  layout.found().removeIf(found -> found.term().isHard() && new Culprits(layout, found).arePast());
+ }
+ List<Sitting> second = problem.exams().stream().map(Exam::id).filter(layout::isPlaced).flatMap(exam -> layout.later(exam).stream()).filter(Sitting::isSecond).toList();
+ return new Score(layout.found(), second);
   }
 }

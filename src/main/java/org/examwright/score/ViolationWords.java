@@ -1,5 +1,7 @@
 package org.examwright.score;
 
+import org.examwright.model.Interval;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,9 +30,7 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
     return switch (violation.term()) {
       case CONFLICTS -> clash();
       case ROOM_OCCUPANCY -> overfull();
-      case PERIOD_UTILISATION ->
-          exams
-              + " lasts "
+      case PERIOD_UTILISATION -> !violation.students().isEmpty() ? afterHours() : exams + " lasts "
               + Words.duration(exam().minutes())
               + ", but the period on "
               + period()
@@ -247,10 +247,25 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
         + ", but "
         + (rule.kind().isPolicy()
             ? brokenPolicy(rule)
-            : new BreachWords(problem, timetable, rule, violation.exams()).facts());
+            : new BreachWords(problem, culprits(), rule).facts() + forWhom());
   }
 
-  private long seatsGiven() {
+  private String forWhom() {
+  int students = violation.students().size();
+  return students == 0 ? "" : " for " + Words.count(students, "student");
+ }
+
+ private String afterHours() {
+   List<Interval> times = culprits().times(exam().id());
+   Interval last = times.get(times.size() - 1).lasting(exam().minutes());
+   return Words.exam(exam().id()) + " has a sitting until " + Words.time(last.endsAt().toLocalTime()) + " on " + Words.day(last.startsAt().toLocalDate()) + ", after the day's last period has ended";
+ }
+
+ private Culprits culprits() {
+   return new Culprits(new Layout(Sittings.of(problem, timetable)), violation);
+ }
+
+ private long seatsGiven() {
     Placement placement = placement(exam().id());
     return placement.seats()
         + placement.bookings().stream().filter(booking -> !booking.room().isEmpty()).count();
