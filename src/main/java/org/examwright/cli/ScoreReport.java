@@ -54,6 +54,7 @@ record ScoreReport(Problem problem, Timetable timetable, Score score, Hardship h
             "limits",
             IntStream.range(0, hardship.limits().size()).mapToObj(this::limitJson).toList())
         .with("violations", score.hardViolations().stream().map(this::violationJson).toList())
+        .with("warnings", score.warnings())
         .with("clashingStudents", score.studentsWithClash())
         .with("rota", rota().map(RotaReport::json).orElse(null));
   }
@@ -97,6 +98,7 @@ record ScoreReport(Problem problem, Timetable timetable, Score score, Hardship h
             + ".");
     Optional<RotaReport> rota = rota();
     rota.ifPresent(stored -> console.print(stored.verdict()));
+    score.warnings().forEach(warning -> console.print("Warning: " + warning + "."));
     console.section("Hard violations", totals(true));
     console.section("Penalty by term", totals(false));
     // A Toronto problem has no rooms, and its dates are made up.

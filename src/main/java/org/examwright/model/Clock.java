@@ -1,10 +1,9 @@
 package org.examwright.model;
 
-import java.util.Map;
-import java.util.HashMap;
-
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What "at once", "before" and "back to back" mean in one problem: by the clock, or for a benchmark
@@ -14,17 +13,17 @@ public final class Clock {
   private final boolean on;
   private final long[] starts;
   private final long[] distinctStarts;
- private final Map<Long, Long> closings = new HashMap<>();
+  private final Map<Long, Long> closings = new HashMap<>();
 
   Clock(List<Period> periods, boolean on) {
     this.on = on;
     starts = periods.stream().mapToLong(period -> Interval.minute(period.startsAt())).toArray();
     distinctStarts = Arrays.stream(starts).distinct().sorted().toArray();
- for (int period = 0; period < starts.length; period++) {
-   Interval whole = at(period, periods.get(period).minutes());
-   closings.merge(whole.day(), whole.end(), Math::max);
- }
-}
+    for (int period = 0; period < starts.length; period++) {
+      Interval whole = at(period, periods.get(period).minutes());
+      closings.merge(whole.day(), whole.end(), Math::max);
+    }
+  }
 
   /** So many minutes from the start of the period at this position. */
   public Interval at(int period, int minutes) {
@@ -32,11 +31,11 @@ public final class Clock {
   }
 
   /** Whether it is over by the end of the last period of the day on which it starts. */
- public boolean endsInTheDay(Interval time) {
-   return time.end() <= closings.getOrDefault(time.day(), Long.MIN_VALUE);
- }
+  public boolean endsInTheDay(Interval time) {
+    return time.end() <= closings.getOrDefault(time.day(), Long.MIN_VALUE);
+  }
 
- public boolean overlap(Interval one, Interval other) {
+  public boolean overlap(Interval one, Interval other) {
     return byPosition(one, other) ? one.period() == other.period() : one.closerThan(0, other);
   }
 

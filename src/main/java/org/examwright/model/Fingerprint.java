@@ -30,6 +30,7 @@ final class Fingerprint {
         continue;
       }
       print.addIf(rule.days() > 0, "days", rule.days());
+      print.addIf(!rule.students().isEmpty(), "students", rule.students());
       print.add(
           rule.kind().key(),
           rule.exams(),

@@ -2,6 +2,7 @@ package org.examwright.model;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -13,9 +14,26 @@ public final class Policies {
 
   private final Map<RuleKind, List<Rule>> byKind = new EnumMap<>(RuleKind.class);
 
-  Policies(List<Rule> rules) {
+  private final List<Rule> rules;
+
+  Policies(List<Rule> stated, List<Exam> exams) {
+    rules = Stream.concat(stated.stream(), papers(exams)).toList();
     rules.forEach(rule -> byKind.computeIfAbsent(rule.kind(), kind -> new ArrayList<>()).add(rule));
     byKind.replaceAll((kind, some) -> List.copyOf(some));
+  }
+
+  private static Stream<Rule> papers(List<Exam> exams) {
+    Map<String, List<String>> codes = new LinkedHashMap<>();
+    exams.forEach(
+        exam -> codes.computeIfAbsent(exam.paperKey(), paper -> new ArrayList<>()).add(exam.id()));
+    return codes.values().stream()
+        .filter(some -> some.size() > 1)
+        .map(some -> new Rule.SameTime(some, Rule.MUST));
+  }
+
+  /** The problem's rules, and then one for each paper whose several codes must start together. */
+  public List<Rule> all() {
+    return rules;
   }
 
   /** The musts and preferences of this kind. */
@@ -40,9 +58,16 @@ public final class Policies {
     return Stream.concat(own.stream(), general).toList();
   }
 
-  /** The minutes that the musts of a break or of travel demand, or 0. */
+  /** The minutes that the musts of a break or of travel demand for everyone, or 0. */
   public int minutes(RuleKind kind) {
-    return longest(all(kind)).orElse(0);
+    return longest(all(kind).stream().filter(rule -> rule.students().isEmpty()).toList()).orElse(0);
+  }
+
+  /** The minutes that the musts demand between two of this student's sittings, or 0. */
+  public int breakOf(String student) {
+    return longest(
+            all(RuleKind.STUDENT_BREAK).stream().filter(rule -> rule.binds(student)).toList())
+        .orElse(0);
   }
 
   /** How long the room must stand empty before a start. Without any, starts may overlap. */

@@ -61,7 +61,7 @@ public final class Problem {
     }
     this.own = own;
     clock = new Clock(own.periods.items(), own.byClock);
-    policies = new Policies(own.rules);
+    policies = new Policies(own.rules, own.exams.items());
   }
 
   /** A problem by the clock, in which no exam is split. */

@@ -1,5 +1,6 @@
 package org.examwright.model;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -40,9 +41,64 @@ public sealed interface Rule {
     return 0;
   }
 
+  /** The ids of those whom it binds, sorted; none means everyone. As private as arrangements. */
+  default List<String> students() {
+    return List.of();
+  }
+
+  default boolean binds(String student) {
+    return students().isEmpty() || Collections.binarySearch(students(), student) >= 0;
+  }
+
+  /** Who asked for it, or empty. */
+  default String from() {
+    return "";
+  }
+
+  /** Why it is wanted, or empty. */
+  default String note() {
+    return "";
+  }
+
+  default boolean isRequest() {
+    return !from().isEmpty();
+  }
+
   /** The same rule about other exams and rooms. */
   default Rule about(List<String> exams, List<String> rooms) {
-    return of(kind(), exams, rooms, when(), number(), days(), weight());
+    return of(kind(), exams, rooms, when(), number(), days(), weight()).withDetailsOf(this);
+  }
+
+  default Rule withWhen(When when) {
+    return of(kind(), exams(), rooms(), when, number(), days(), weight()).withDetailsOf(this);
+  }
+
+  default Rule withWeight(int weight) {
+    return of(kind(), exams(), rooms(), when(), number(), days(), weight).withDetailsOf(this);
+  }
+
+  /** Only a kind that {@link RuleKind#takesStudents} may be given any. */
+  default Rule withStudents(List<String> students) {
+    return with(students, from(), note());
+  }
+
+  default Rule withFrom(String from) {
+    return with(students(), from, note());
+  }
+
+  default Rule withNote(String note) {
+    return with(students(), from(), note);
+  }
+
+  private Rule withDetailsOf(Rule other) {
+    return with(other.students(), other.from(), other.note());
+  }
+
+  private Rule with(List<String> students, String from, String note) {
+    Rule plain = this instanceof Detailed detailed ? detailed.plain() : this;
+    return students.isEmpty() && from.isBlank() && note.isBlank()
+        ? plain
+        : new Detailed(plain, students, from, note);
   }
 
   /** As the other {@code of}, over one day. */
@@ -104,6 +160,59 @@ public sealed interface Rule {
     /** A must for every exam and room. */
     public static Policy of(RuleKind kind, int number) {
       return new Policy(kind, List.of(), List.of(), number, 1, MUST);
+    }
+  }
+
+  /**
+   * A rule of any kind with students, an asker or a note, as the {@code with} methods make it. So
+   * tell rules apart by their {@link #kind}, and not by their class.
+   */
+  record Detailed(Rule plain, List<String> students, String from, String note) implements Rule {
+    public Detailed {
+      if (!students.isEmpty() && !plain.kind().takesStudents()) {
+        throw new InvalidValueException(
+            "The rule "
+                + plain.kind().key()
+                + " takes no students: only at-most and student-break do");
+      }
+      students = students.stream().distinct().sorted().toList();
+      from = from.strip();
+      note = note.strip();
+    }
+
+    @Override
+    public RuleKind kind() {
+      return plain.kind();
+    }
+
+    @Override
+    public int weight() {
+      return plain.weight();
+    }
+
+    @Override
+    public List<String> exams() {
+      return plain.exams();
+    }
+
+    @Override
+    public List<String> rooms() {
+      return plain.rooms();
+    }
+
+    @Override
+    public When when() {
+      return plain.when();
+    }
+
+    @Override
+    public int number() {
+      return plain.number();
+    }
+
+    @Override
+    public int days() {
+      return plain.days();
     }
   }
 

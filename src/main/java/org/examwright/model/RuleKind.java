@@ -101,6 +101,11 @@ public enum RuleKind {
     return this == AT_MOST;
   }
 
+  /** Whether it can bind only some students. */
+  public boolean takesStudents() {
+    return this == AT_MOST || this == STUDENT_BREAK;
+  }
+
   /** Whether a weight can make it a preference. */
   public boolean takesWeight() {
     return this != MAY_RUN_ON && this != SECOND_SITTINGS && !concernsInvigilators();

@@ -197,18 +197,25 @@ public final class Words {
     return rule(rule, Problem.EMPTY);
   }
 
-  /** The rule as a sentence without its full stop: "PHY1 must be in Great Hall". */
+  /**
+   * The rule as a sentence without its full stop: "PHY1 must be in Great Hall". It names no
+   * student.
+   */
   public static String rule(Rule rule, Problem problem) {
     List<String> exams = rule.exams().stream().map(Words::exam).toList();
     List<String> rooms = rule.rooms().stream().map(problem.roomNames()::brief).toList();
     String must = rule.isMust() ? " must " : " should ";
     String all = list(exams) + must;
     String where = rooms.isEmpty() ? "Each room" : list(rooms);
+    String who = rule.students().isEmpty() ? "Students" : count(rule.students().size(), "student");
     int number = rule.number();
     String when =
         rule.when().options().stream().map(Words::option).collect(Collectors.joining(" or "));
     return switch (rule.kind()) {
-      case SAME_TIME -> all + "be at the same time";
+      case SAME_TIME ->
+          isOnePaper(rule, problem)
+              ? list(exams) + " are one paper, and must start together"
+              : all + "be at the same time";
       case DIFFERENT_TIME -> all + "be at different times";
       case BEFORE ->
           exams.size() == 2
@@ -228,14 +235,14 @@ public final class Words {
       case NOT_WHEN -> all + "not be held during " + when;
       case ONLY_ROOMS -> all + "be in " + list(rooms, "or");
       case ROOM_CLOSED -> list(rooms) + must + "not be used during " + when;
-      case STUDENT_BREAK -> "Students" + must + "have " + duration(number) + " between exams";
+      case STUDENT_BREAK -> who + must + "have " + duration(number) + " between exams";
       case TRAVEL ->
           "Students and invigilators" + must + "have " + duration(number) + " to change campus";
       case TURNAROUND ->
           where + must + "stand empty for " + duration(number) + " before each start";
       case ONE_EXAM_A_ROOM -> where + must + "hold one exam at a time";
       case AT_MOST ->
-          "Students"
+          who
               + must
               + "have at most "
               + count(number, "exam")
@@ -250,5 +257,11 @@ public final class Words {
       case INVIGILATOR_BREAK ->
           "Invigilators" + must + "have " + duration(number) + " between duties";
     };
+  }
+
+  private static boolean isOnePaper(Rule rule, Problem problem) {
+    return rule.isMust()
+        && rule.exams().stream().allMatch(problem::hasExam)
+        && rule.exams().stream().map(exam -> problem.exam(exam).paperKey()).distinct().count() == 1;
   }
 }

@@ -4,16 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.examwright.model.Interval;
 import org.examwright.model.Party;
-import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
-import org.examwright.model.RuleKind;
-import org.examwright.model.Sitting;
-import org.examwright.model.Sittings;
-import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
 /**
@@ -25,7 +19,8 @@ record BreachWords(Problem problem, Culprits culprits, Rule rule) {
 
   /** "A is in Gym on Mon 11 Jan at 09:00 and B is in Lab on Mon 11 Jan at 13:00". */
   String facts() {
-    List<Whereabouts> places = culprits.violation().exams().stream().map(this::whereabouts).toList();
+    List<Whereabouts> places =
+        culprits.violation().exams().stream().map(this::whereabouts).toList();
     boolean withEnds = endsMatter(places);
     Map<String, List<String>> examsByPlace = new LinkedHashMap<>();
     for (Whereabouts at : places) {
@@ -33,7 +28,8 @@ record BreachWords(Problem problem, Culprits culprits, Rule rule) {
           (at.rooms().isEmpty() ? "" : " in " + Words.rooms(at.rooms(), problem))
               + " on "
               + Words.moment(at.time().startsAt())
-              + (withEnds ? until(at) : "") + (at.time().period() == Interval.NO_PERIOD ? " (a further sitting)" : "");
+              + (withEnds ? until(at) : "")
+              + (at.time().period() == Interval.NO_PERIOD ? " (a further sitting)" : "");
       examsByPlace.computeIfAbsent(place, added -> new ArrayList<>()).add(at.exam());
     }
     List<String> facts = new ArrayList<>();
@@ -55,11 +51,12 @@ record BreachWords(Problem problem, Culprits culprits, Rule rule) {
               .toList();
       return new Whereabouts(exam, rooms, time);
     }
-    List<String> halls = rule.kind().concernsRooms() ? culprits.layout().placement(exam).rooms() : List.of();
- return new Whereabouts(exam, halls, culprits.times(exam).get(0));
- }
+    List<String> halls =
+        rule.kind().concernsRooms() ? culprits.layout().placement(exam).rooms() : List.of();
+    return new Whereabouts(exam, halls, culprits.times(exam).get(0));
+  }
 
- /** Where the starts alone would seem to keep the rule, the ends show why they do not. */
+  /** Where the starts alone would seem to keep the rule, the ends show why they do not. */
   private boolean endsMatter(List<Whereabouts> places) {
     Interval first = places.get(0).time();
     return rule.when().hasHours()

@@ -1,24 +1,32 @@
 package org.examwright.score;
 
-import org.examwright.model.Interval;
-import org.examwright.model.Rule;
-import org.examwright.model.Sitting;
-import org.examwright.model.Party;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.Comparator;
 import java.util.stream.Stream;
+import org.examwright.model.Interval;
+import org.examwright.model.Party;
+import org.examwright.model.Rule;
+import org.examwright.model.Sitting;
 
-/** Finds the sittings that make a violation. They need not be in an exam's halls or main sitting. */
+/**
+ * Finds the sittings that make a violation. They need not be in an exam's halls or main sitting.
+ */
 record Culprits(Layout layout, Violation violation) {
   /** Whether all of them have begun, so that nothing can be done about it. */
   boolean arePast() {
-    return violation.exams().stream().allMatch(exam -> layout.isPlaced(exam) && times(exam).stream().allMatch(time -> layout.problem().isPast(time.startsAt())));
+    return violation.exams().stream()
+        .allMatch(
+            exam ->
+                layout.isPlaced(exam)
+                    && times(exam).stream()
+                        .allMatch(time -> layout.problem().isPast(time.startsAt())));
   }
 
   /** Those of one of its exams, in order of time; the main sitting if none stands out. */
   List<Interval> times(String exam) {
-    List<Interval> times = found(exam).distinct().sorted(Comparator.comparingLong(Interval::start)).toList();
+    List<Interval> times =
+        found(exam).distinct().sorted(Comparator.comparingLong(Interval::start)).toList();
     return times.isEmpty() ? List.of(layout.time(exam)) : times;
   }
 
@@ -30,7 +38,9 @@ record Culprits(Layout layout, Violation violation) {
       return sittings.filter(sitting -> students.contains(sitting.candidate())).map(Sitting::time);
     }
     if (violation.room() != null) {
-      return sittings.filter(sitting -> sitting.roomId().equals(violation.room())).map(Sitting::time);
+      return sittings
+          .filter(sitting -> sitting.roomId().equals(violation.room()))
+          .map(Sitting::time);
     }
     if (violation.term() == Term.STAFF_CLASH) {
       return meeting(exam);
@@ -40,8 +50,12 @@ record Culprits(Layout layout, Violation violation) {
     }
     return switch (rule.kind()) {
       case ROOM_CLOSED, ONLY_ROOMS, ALONE -> parties(exam).stream().map(Party::time);
-      case NOT_WHEN -> Stream.concat(Stream.of(layout.time(exam)), sittings.map(Sitting::time)).filter(time -> isHit(time, rule));
-      case ONLY_WHEN -> layout.planned(exam).stream().filter(time -> !rule.when().covers(time.startsAt(), time.minutes()));
+      case NOT_WHEN ->
+          Stream.concat(Stream.of(layout.time(exam)), sittings.map(Sitting::time))
+              .filter(time -> isHit(time, rule));
+      case ONLY_WHEN ->
+          layout.planned(exam).stream()
+              .filter(time -> !rule.when().covers(time.startsAt(), time.minutes()));
       case DIFFERENT_TIME -> meeting(exam);
       case BEFORE, IMMEDIATELY_BEFORE -> {
         List<Interval> planned = layout.planned(exam);
@@ -54,7 +68,8 @@ record Culprits(Layout layout, Violation violation) {
   /** The planned sittings that overlap one of the other exam's. */
   private Stream<Interval> meeting(String exam) {
     List<Interval> others = layout.planned(violation.exams().get(isFirst(exam) ? 1 : 0));
-    return layout.planned(exam).stream().filter(time -> others.stream().anyMatch(other -> layout.clock().overlap(time, other)));
+    return layout.planned(exam).stream()
+        .filter(time -> others.stream().anyMatch(other -> layout.clock().overlap(time, other)));
   }
 
   /** None for a rule that looks only at the main sitting, or only at times. */
@@ -76,12 +91,17 @@ record Culprits(Layout layout, Violation violation) {
   /** The first exam is the one that should be alone, and the rest are in its halls. */
   private boolean meetsAnother(Party party) {
     return isFirst(party.exam().id())
-        ? violation.exams().stream().skip(1).flatMap(this::partiesOf).anyMatch(guest -> meet(party, guest))
+        ? violation.exams().stream()
+            .skip(1)
+            .flatMap(this::partiesOf)
+            .anyMatch(guest -> meet(party, guest))
         : partiesOf(violation.exams().get(0)).anyMatch(host -> meet(host, party));
   }
 
   private boolean meet(Party host, Party guest) {
-    return !host.apart() && host.room().equals(guest.room()) && layout.clock().overlap(host.time(), guest.time());
+    return !host.apart()
+        && host.room().equals(guest.room())
+        && layout.clock().overlap(host.time(), guest.time());
   }
 
   private boolean isFirst(String exam) {

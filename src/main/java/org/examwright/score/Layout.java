@@ -1,10 +1,9 @@
 package org.examwright.score;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.model.Clock;
 import org.examwright.model.Interval;
 import org.examwright.model.Opening;
@@ -57,13 +56,19 @@ final class Layout {
   }
 
   /** The main sitting and those that the exam may have on its day, likewise, in order of time. */
- List<Interval> planned(String exam) {
-   Interval main = time(exam);
-   Stream<Interval> others = later(exam).stream().filter(sitting -> !sitting.isSecond()).map(sitting -> main.delayed(sitting.delay()));
-   return Stream.concat(Stream.of(main), others).distinct().sorted(Comparator.comparingLong(Interval::start)).toList();
- }
+  List<Interval> planned(String exam) {
+    Interval main = time(exam);
+    Stream<Interval> others =
+        later(exam).stream()
+            .filter(sitting -> !sitting.isSecond())
+            .map(sitting -> main.delayed(sitting.delay()));
+    return Stream.concat(Stream.of(main), others)
+        .distinct()
+        .sorted(Comparator.comparingLong(Interval::start))
+        .toList();
+  }
 
- /** Whether any of the exam's candidates is in no room. */
+  /** Whether any of the exam's candidates is in no room. */
   boolean hasRoomless(String exam) {
     int roomless = sittings.ofExam(exam).size();
     for (Party party : sittings.partiesOf(exam)) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Interval;
 import org.examwright.model.Problem;
@@ -21,7 +22,10 @@ record LimitChecks(Layout layout) {
     Problem problem = layout.problem();
     for (HardshipLimit limit : problem.weights().limits()) {
       if (limit.weight() > 0) {
-        caught(limit.exams(), (first, last) -> last.end() - first.start() <= 60L * limit.hours())
+        caught(
+                student -> true,
+                limit.exams(),
+                (first, last) -> last.end() - first.start() <= 60L * limit.hours())
             .forEach(
                 (exams, students) ->
                     layout.add(
@@ -35,18 +39,24 @@ record LimitChecks(Layout layout) {
     }
     for (Rule rule : problem.policies().all(RuleKind.AT_MOST)) {
       // Only a student's first run is reported, and one that is over must not hide the next.
- caught(rule.number() + 1, (first, last) -> last.day() - first.day() < rule.days() && !(rule.isMust() && problem.isPast(last.startsAt())))
+      caught(
+              rule::binds,
+              rule.number() + 1,
+              (first, last) ->
+                  last.day() - first.day() < rule.days()
+                      && !(rule.isMust() && problem.isPast(last.startsAt())))
           .forEach((exams, students) -> layout.addBroken(rule, exams, List.copyOf(students), null));
     }
   }
 
   private Map<List<String>, List<String>> caught(
-      int exams, BiPredicate<Interval, Interval> crowded) {
+      Predicate<String> bound, int exams, BiPredicate<Interval, Interval> crowded) {
     Map<List<String>, List<String>> caught = new LinkedHashMap<>();
     for (int student = 0; student < layout.problem().enrolments().students().size(); student++) {
       List<Sitting> diary = layout.sittings().ofStudent(student);
       for (int first = 0; first + exams <= diary.size(); first++) {
-        if (crowded.test(diary.get(first).time(), diary.get(first + exams - 1).time())) {
+        if (crowded.test(diary.get(first).time(), diary.get(first + exams - 1).time())
+            && bound.test(diary.get(0).candidate())) {
           List<String> run =
               diary.subList(first, first + exams).stream()
                   .map(sitting -> sitting.exam().id())

@@ -97,13 +97,15 @@ record PlacementChecks(Layout layout) {
     List<String> late =
         ids(later.stream().filter(sitting -> nobodyOnTime || (!allowed && sitting.isSecond())));
     add(Term.LATER_SITTING, late.isEmpty() ? 0 : 1, exam, late, null);
- List<String> afterHours = ids(later.stream().filter(this::isAfterHours));
- add(Term.PERIOD_UTILISATION, afterHours.isEmpty() ? 0 : 1, exam, afterHours, null);
- }
+    List<String> afterHours = ids(later.stream().filter(this::isAfterHours));
+    add(Term.PERIOD_UTILISATION, afterHours.isEmpty() ? 0 : 1, exam, afterHours, null);
+  }
 
- private boolean isAfterHours(Sitting sitting) {
-   return !sitting.isSecond() && !layout.clock().endsInTheDay(sitting.time().lasting(sitting.exam().minutes())) && !layout.problem().policies().mayRunOn(sitting.exam());
- }
+  private boolean isAfterHours(Sitting sitting) {
+    return !sitting.isSecond()
+        && !layout.clock().endsInTheDay(sitting.time().lasting(sitting.exam().minutes()))
+        && !layout.problem().policies().mayRunOn(sitting.exam());
+  }
 
   private static List<String> ids(Stream<Sitting> sittings) {
     return sittings.map(Sitting::candidate).toList();

@@ -89,10 +89,10 @@ record RoomChecks(Layout layout) {
   }
 
   private void checkOneExam(Rule rule, Opening opening) {
-    List<String> exams =
-        exams(layout.sittings().presentAt(opening).stream().filter(RoomChecks::takesHall));
-    if (exams.size() > 1) {
-      layout.addBroken(rule, exams, List.of(), opening);
+    List<Party> inHall =
+        layout.sittings().presentAt(opening).stream().filter(RoomChecks::takesHall).toList();
+    if (inHall.stream().map(party -> party.exam().paperKey()).distinct().count() > 1) {
+      layout.addBroken(rule, exams(inHall.stream()), List.of(), opening);
     }
   }
 

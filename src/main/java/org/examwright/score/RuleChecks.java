@@ -1,9 +1,8 @@
 package org.examwright.score;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +27,11 @@ import org.examwright.model.When;
  */
 record RuleChecks(Layout layout) {
   void run() {
-    for (Rule rule : layout.problem().rules()) {
+    for (Rule rule : layout.problem().policies().all()) {
       broken(rule).forEach(exams -> layout.addBroken(rule, exams, List.of(), null));
- if (rule.kind().isOrdered()) { checkSecondSitters(rule); }
+      if (rule.kind().isOrdered()) {
+        checkSecondSitters(rule);
+      }
     }
     checkStaff();
   }
@@ -56,7 +57,9 @@ record RuleChecks(Layout layout) {
       case ONLY_WHEN ->
           each(
               exams,
-              exam -> layout.planned(exam).stream().allMatch(time -> rule.when().covers(time.startsAt(), time.minutes())));
+              exam ->
+                  layout.planned(exam).stream()
+                      .allMatch(time -> rule.when().covers(time.startsAt(), time.minutes())));
       case NOT_WHEN -> each(exams, exam -> !isHit(exam, rule.when()));
       case ONLY_ROOMS ->
           each(
@@ -90,47 +93,61 @@ record RuleChecks(Layout layout) {
       }
     }
     attends.values().stream()
-        .flatMap(exams -> pairs(exams, this::neverMeet))
+        .flatMap(exams -> pairs(exams, (a, b) -> paper(a).equals(paper(b)) || neverMeet(a, b)))
         .distinct()
         .forEach(exams -> layout.add(Term.STAFF_CLASH, 1, exams, List.of(), null, null));
   }
 
   /** A second sitting must not turn round an order that the main sittings keep. */
- private void checkSecondSitters(Rule rule) {
-   List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
-   Map<List<String>, List<String>> caught = new LinkedHashMap<>();
-   for (String student : secondSitters(exams)) {
-     List<Sitting> own = layout.sittings().ofStudent(student).stream()
-         .filter(sitting -> exams.contains(sitting.exam().id()))
-         .sorted(Comparator.comparingInt(sitting -> exams.indexOf(sitting.exam().id()))).toList();
-     for (int next = 1; next < own.size(); next++) {
-       Sitting a = own.get(next - 1);
-       Sitting b = own.get(next);
-       if (a.start().isAfter(b.start()) && !a.period().startsAt().isAfter(b.period().startsAt())) {
-         caught.computeIfAbsent(List.of(a.exam().id(), b.exam().id()), pair -> new ArrayList<>()).add(student);
-       }
-     }
-   }
-   caught.forEach((pair, students) -> layout.addBroken(rule, pair, List.copyOf(students), null));
- }
+  private void checkSecondSitters(Rule rule) {
+    List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
+    Map<List<String>, List<String>> caught = new LinkedHashMap<>();
+    for (String student : secondSitters(exams)) {
+      List<Sitting> own =
+          layout.sittings().ofStudent(student).stream()
+              .filter(sitting -> exams.contains(sitting.exam().id()))
+              .sorted(Comparator.comparingInt(sitting -> exams.indexOf(sitting.exam().id())))
+              .toList();
+      for (int next = 1; next < own.size(); next++) {
+        Sitting a = own.get(next - 1);
+        Sitting b = own.get(next);
+        if (a.start().isAfter(b.start()) && !a.period().startsAt().isAfter(b.period().startsAt())) {
+          caught
+              .computeIfAbsent(List.of(a.exam().id(), b.exam().id()), pair -> new ArrayList<>())
+              .add(student);
+        }
+      }
+    }
+    caught.forEach((pair, students) -> layout.addBroken(rule, pair, List.copyOf(students), null));
+  }
 
- private List<String> secondSitters(List<String> exams) {
-   return exams.stream().flatMap(exam -> layout.later(exam).stream()).filter(Sitting::isSecond).map(Sitting::candidate).distinct().toList();
- }
+  private List<String> secondSitters(List<String> exams) {
+    return exams.stream()
+        .flatMap(exam -> layout.later(exam).stream())
+        .filter(Sitting::isSecond)
+        .map(Sitting::candidate)
+        .distinct()
+        .toList();
+  }
 
- private boolean neverMeet(String exam, String other) {
-   List<Interval> others = layout.planned(other);
-   return layout.planned(exam).stream().noneMatch(one -> others.stream().anyMatch(time -> layout.clock().overlap(one, time)));
- }
+  private boolean neverMeet(String exam, String other) {
+    List<Interval> others = layout.planned(other);
+    return layout.planned(exam).stream()
+        .noneMatch(one -> others.stream().anyMatch(time -> layout.clock().overlap(one, time)));
+  }
 
- private Interval first(String exam) {
-   return layout.planned(exam).get(0);
- }
+  private String paper(String exam) {
+    return layout.problem().exam(exam).paperKey();
+  }
 
- private Interval last(String exam) {
-   List<Interval> planned = layout.planned(exam);
-   return planned.get(planned.size() - 1);
- }
+  private Interval first(String exam) {
+    return layout.planned(exam).get(0);
+  }
+
+  private Interval last(String exam) {
+    List<Interval> planned = layout.planned(exam);
+    return planned.get(planned.size() - 1);
+  }
 
   private static Stream<List<String>> each(List<String> exams, Predicate<String> holds) {
     return exams.stream().filter(holds.negate()).map(List::of);

@@ -1,16 +1,15 @@
 package org.examwright.score;
 
-import org.examwright.model.Sitting;
-import org.examwright.model.Words;
-import java.util.Map;
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.examwright.model.Sitting;
+import org.examwright.model.Words;
 
 /** The verdict on a timetable: every violation, and their totals by term. */
 public final class Score {
@@ -26,7 +25,8 @@ public final class Score {
                   score.hard.size() - score.total(Term.CONFLICTS) - score.total(Term.STUDENT_RULES))
           .thenComparingInt(
               score -> score.students(Set.of(Term.CONFLICTS, Term.STUDENT_RULES)).size())
-          .thenComparingLong(score -> score.secondSittings).thenComparingInt(score -> score.early.size())
+          .thenComparingLong(score -> score.secondSittings)
+          .thenComparingInt(score -> score.early.size())
           .thenComparingLong(Score::penalty);
 
   private final List<Violation> hard;
@@ -34,10 +34,14 @@ public final class Score {
   private final long[] totals = new long[Term.values().length];
 
   private final long secondSittings;
- private final List<Sitting> early;
+  private final List<Sitting> early;
 
-  Score(List<Violation> violations, List<Sitting> second) { secondSittings = second.size();
- early = second.stream().filter(sitting -> sitting.start().toLocalDate().isBefore(sitting.period().date())).toList();
+  Score(List<Violation> violations, List<Sitting> second) {
+    secondSittings = second.size();
+    early =
+        second.stream()
+            .filter(sitting -> sitting.start().toLocalDate().isBefore(sitting.period().date()))
+            .toList();
     List<Violation> broken = new ArrayList<>();
     List<Violation> costly = new ArrayList<>(violations.size());
     for (Violation violation : violations) {
@@ -72,13 +76,19 @@ public final class Score {
   }
 
   /** Sentences on what is allowed, but needs the officer's care. They name no student. */
- public List<String> warnings() {
-   Map<String, Integer> byExam = new LinkedHashMap<>();
-   early.forEach(sitting -> byExam.merge(sitting.exam().id(), 1, Integer::sum));
-   return byExam.entrySet().stream().map(entry -> Words.count(entry.getValue(), "candidate sits ", "candidates sit ") + Words.exam(entry.getKey()) + " on an earlier day than the rest, and will have seen the paper").toList();
- }
+  public List<String> warnings() {
+    Map<String, Integer> byExam = new LinkedHashMap<>();
+    early.forEach(sitting -> byExam.merge(sitting.exam().id(), 1, Integer::sum));
+    return byExam.entrySet().stream()
+        .map(
+            entry ->
+                Words.count(entry.getValue(), "candidate sits ", "candidates sit ")
+                    + Words.exam(entry.getKey())
+                    + " on an earlier day than the rest, and will have seen the paper")
+        .toList();
+  }
 
- /** The ids of the students who have two exams at once, sorted. */
+  /** The ids of the students who have two exams at once, sorted. */
   public List<String> studentsWithClash() {
     return students(Set.of(Term.CONFLICTS));
   }

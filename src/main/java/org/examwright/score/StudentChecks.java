@@ -156,13 +156,16 @@ final class StudentChecks {
       Rule rule = rules.get(i);
       if (a.closerThan(rule.number(), b)
           && (rule.kind() == RuleKind.STUDENT_BREAK || one.isFarFrom(other))) {
-        count(students, TERMS.size() + i, 1);
+        count(
+            rule.students().isEmpty() ? students : students.stream().filter(rule::binds).toList(),
+            TERMS.size() + i,
+            1);
       }
     }
   }
 
   private void count(List<String> students, int kind, long cost) {
-    if (cost > 0) {
+    if (cost > 0 && !students.isEmpty()) {
       Caught some = caught[kind] == null ? new Caught() : caught[kind];
       caught[kind] = some;
       some.add(students, cost);

@@ -1,7 +1,5 @@
 package org.examwright.score;
 
-import org.examwright.model.Interval;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.examwright.model.Exam;
+import org.examwright.model.Interval;
 import org.examwright.model.Opening;
 import org.examwright.model.Party;
 import org.examwright.model.Placement;
@@ -30,12 +29,16 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
     return switch (violation.term()) {
       case CONFLICTS -> clash();
       case ROOM_OCCUPANCY -> overfull();
-      case PERIOD_UTILISATION -> !violation.students().isEmpty() ? afterHours() : exams + " lasts "
-              + Words.duration(exam().minutes())
-              + ", but the period on "
-              + period()
-              + " lasts "
-              + Words.duration(problem.period(periodId()).minutes());
+      case PERIOD_UTILISATION ->
+          !violation.students().isEmpty()
+              ? afterHours()
+              : exams
+                  + " lasts "
+                  + Words.duration(exam().minutes())
+                  + ", but the period on "
+                  + period()
+                  + " lasts "
+                  + Words.duration(problem.period(periodId()).minutes());
       case PERIOD_RELATED, ROOM_RELATED, STUDENT_RULES, PREFERENCES -> brokenRule();
       case UNPLACED -> exams + " is not placed";
       case SEAT_COUNT ->
@@ -251,21 +254,26 @@ record ViolationWords(Problem problem, Timetable timetable, Violation violation)
   }
 
   private String forWhom() {
-  int students = violation.students().size();
-  return students == 0 ? "" : " for " + Words.count(students, "student");
- }
+    int students = violation.students().size();
+    return students == 0 ? "" : " for " + Words.count(students, "student");
+  }
 
- private String afterHours() {
-   List<Interval> times = culprits().times(exam().id());
-   Interval last = times.get(times.size() - 1).lasting(exam().minutes());
-   return Words.exam(exam().id()) + " has a sitting until " + Words.time(last.endsAt().toLocalTime()) + " on " + Words.day(last.startsAt().toLocalDate()) + ", after the day's last period has ended";
- }
+  private String afterHours() {
+    List<Interval> times = culprits().times(exam().id());
+    Interval last = times.get(times.size() - 1).lasting(exam().minutes());
+    return Words.exam(exam().id())
+        + " has a sitting until "
+        + Words.time(last.endsAt().toLocalTime())
+        + " on "
+        + Words.day(last.startsAt().toLocalDate())
+        + ", after the day's last period has ended";
+  }
 
- private Culprits culprits() {
-   return new Culprits(new Layout(Sittings.of(problem, timetable)), violation);
- }
+  private Culprits culprits() {
+    return new Culprits(new Layout(Sittings.of(problem, timetable)), violation);
+  }
 
- private long seatsGiven() {
+  private long seatsGiven() {
     Placement placement = placement(exam().id());
     return placement.seats()
         + placement.bookings().stream().filter(booking -> !booking.room().isEmpty()).count();

@@ -157,20 +157,26 @@ final class ProblemJson {
         .withUnless("when", rule.when().text(), "")
         .with("number", rule.kind().takesNumber() ? rule.number() : null)
         .withUnless("days", rule.days(), 0)
-        .withUnless("weight", rule.weight(), Rule.MUST);
+        .withUnless("weight", rule.weight(), Rule.MUST)
+        .withUnless("students", rule.students(), List.of())
+        .withUnless("from", rule.from(), "")
+        .withUnless("note", rule.note(), "");
   }
 
   private static Rule readRule(JsonFields json, Problem problem) {
     RuleKind kind = json.choice("rule", RuleKind.values());
     Rule rule =
         Rule.of(
-            kind,
-            kind.takesExams() ? json.texts("exams") : List.of(),
-            kind.takesRooms() ? json.texts("rooms") : List.of(),
-            kind.takesWhen() ? When.parse(json.text("when")) : When.NEVER,
-            kind.takesNumber() ? json.whole("number") : 0,
-            kind.takesDays() ? json.whole("days") : 0,
-            json.optionalWhole("weight"));
+                kind,
+                kind.takesExams() ? json.texts("exams") : List.of(),
+                kind.takesRooms() ? json.texts("rooms") : List.of(),
+                kind.takesWhen() ? When.parse(json.text("when")) : When.NEVER,
+                kind.takesNumber() ? json.whole("number") : 0,
+                kind.takesDays() ? json.whole("days") : 0,
+                json.optionalWhole("weight"))
+            .withStudents(json.texts("students"))
+            .withFrom(json.optionalText("from"))
+            .withNote(json.optionalText("note"));
     // Looked up now, so that a wrong id is reported on the rule's own line.
     rule.exams().forEach(problem::exam);
     rule.rooms().forEach(problem::room);

@@ -16,6 +16,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 
 /** What is known of each exam wherever it goes, by position. Much of it is found on first use. */
@@ -127,7 +128,9 @@ final class ExamIndex {
   /** Whether the room may be one of the exam's halls. */
   boolean mayUse(int exam, Room room) {
     for (Rule rule : rulesOf(exam)) {
-      if (rule instanceof Rule.OnlyRooms && rule.isMust() && !rule.rooms().contains(room.id())) {
+      if (rule.kind() == RuleKind.ONLY_ROOMS
+          && rule.isMust()
+          && !rule.rooms().contains(room.id())) {
         return false;
       }
     }
@@ -147,7 +150,7 @@ final class ExamIndex {
   /** Whether a must keeps the guest out of the host's halls. */
   boolean shutsOut(int host, int guest) {
     for (Rule rule : rulesOf(host)) {
-      if (rule instanceof Rule.Alone && rule.isMust() && !rule.exams().contains(id(guest))) {
+      if (rule.kind() == RuleKind.ALONE && rule.isMust() && !rule.exams().contains(id(guest))) {
         return true;
       }
     }

@@ -58,19 +58,19 @@ record RoomPrices(ScratchTimetable table) {
   }
 
   private void priceRule(Rule rule, ExamPlace placed, Cost cost) {
-    if (rule instanceof Rule.OnlyRooms) {
+    if (rule.kind() == RuleKind.ONLY_ROOMS) {
       if (placed.stays().stream()
           .anyMatch(
               stay ->
                   !stay.apart() && !rule.rooms().contains(table.room(stay.room()).room().id()))) {
         cost.add(Fault.of(rule, placed.id(), List.of()));
       }
-    } else if (rule instanceof Rule.Alone) {
+    } else if (rule.kind() == RuleKind.ALONE) {
       List<String> intruders = intruders(placed, rule);
       if (!intruders.isEmpty()) {
         cost.add(Fault.of(rule, placed.id(), intruders));
       }
-    } else if (rule instanceof Rule.SameRoom || rule instanceof Rule.DifferentRoom) {
+    } else if (rule.kind() == RuleKind.SAME_ROOM || rule.kind() == RuleKind.DIFFERENT_ROOM) {
       Set<Integer> halls = placed.halls();
       for (String id : rule.exams()) {
         ExamPlace other = table.placed(table.problem().examPosition(id));
@@ -82,7 +82,7 @@ record RoomPrices(ScratchTimetable table) {
   }
 
   private static boolean agree(Rule rule, Set<Integer> one, Set<Integer> other) {
-    return rule instanceof Rule.SameRoom
+    return rule.kind() == RuleKind.SAME_ROOM
         ? one.isEmpty() || other.isEmpty() || one.equals(other)
         : Collections.disjoint(one, other);
   }
@@ -101,7 +101,7 @@ record RoomPrices(ScratchTimetable table) {
         (position, own) -> {
           ExamPlace host = Objects.requireNonNull(table.placed(position));
           for (Rule rule : table.index().rulesOf(position)) {
-            if (rule instanceof Rule.Alone && !rule.exams().contains(placed.id())) {
+            if (rule.kind() == RuleKind.ALONE && !rule.exams().contains(placed.id())) {
               Fault fault = Fault.of(rule, placed.id(), List.of(host.id())).in(own);
               cost.add(fault, intruders(host, rule).isEmpty());
             }

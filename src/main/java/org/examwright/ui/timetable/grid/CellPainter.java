@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.score.advice.Change;
 import org.examwright.score.advice.Fault;
 import org.examwright.ui.common.Palette;
@@ -147,7 +148,7 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
   /** A closed room says so, whatever else is wrong. */
   private static Fault chiefFault(Change drop) {
     return drop.faults().stream()
-        .filter(fault -> fault.rule() instanceof Rule.RoomClosed)
+        .filter(fault -> fault.rule() != null && fault.rule().kind() == RuleKind.ROOM_CLOSED)
         .findFirst()
         .orElse(drop.faults().get(0));
   }
