@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.function.Consumer;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param series keeps apart the calendar events of seasons that share exam codes, or empty
  * @param issued printed on each page; a later issue of a calendar event replaces an earlier
  * @param day the only date that is shown, or null for all
+ * @param byDepartment whether the report is written once for each department, into a folder
+ * @param seatsOnDoors whether door sheets give seats even if that shows who has extra time
+ * @param studentPages the pages that a site has, and that mail merges link to; null for none
  */
 public record ExportRequest(
     String title,
@@ -31,7 +35,10 @@ public record ExportRequest(
     String series,
     ZonedDateTime issued,
     @Nullable LocalDate day,
-    Stationery stationery) {
+    Stationery stationery,
+    boolean byDepartment,
+    boolean seatsOnDoors,
+    @Nullable StudentPages studentPages) {
 
   public ExportRequest {
     if (!report.formats().contains(format)) {
@@ -44,6 +51,34 @@ public record ExportRequest(
     if (day != null) {
       requireInSeason(day, edition.problem());
     }
+  }
+
+  /** Written once, with no students' pages. */
+  public ExportRequest(
+      String title,
+      Edition edition,
+      Report report,
+      Format format,
+      String department,
+      @Nullable Edition earlier,
+      String series,
+      ZonedDateTime issued,
+      @Nullable LocalDate day,
+      Stationery stationery) {
+    this(
+        title,
+        edition,
+        report,
+        format,
+        department,
+        earlier,
+        series,
+        issued,
+        day,
+        stationery,
+        false,
+        false,
+        null);
   }
 
   /** For every day, on plain A4. */
@@ -110,34 +145,76 @@ public record ExportRequest(
     return alike.get(0);
   }
 
-  public ExportRequest withDepartment(String department) {
-    return new ExportRequest(
-        title, edition, report, format, department, earlier, series, issued, day, stationery);
+  public ExportRequest withDepartment(String next) {
+    return edited(fields -> fields.department = next);
   }
 
-  public ExportRequest withEarlier(@Nullable Edition earlier) {
-    return new ExportRequest(
-        title, edition, report, format, department, earlier, series, issued, day, stationery);
+  public ExportRequest withEarlier(@Nullable Edition next) {
+    return edited(fields -> fields.earlier = next);
   }
 
-  public ExportRequest withSeries(String series) {
-    return new ExportRequest(
-        title, edition, report, format, department, earlier, series, issued, day, stationery);
+  public ExportRequest withSeries(String next) {
+    return edited(fields -> fields.series = next);
   }
 
-  public ExportRequest withIssued(ZonedDateTime issued) {
-    return new ExportRequest(
-        title, edition, report, format, department, earlier, series, issued, day, stationery);
+  public ExportRequest withIssued(ZonedDateTime next) {
+    return edited(fields -> fields.issued = next);
   }
 
-  public ExportRequest withDay(@Nullable LocalDate day) {
-    return new ExportRequest(
-        title, edition, report, format, department, earlier, series, issued, day, stationery);
+  public ExportRequest withDay(@Nullable LocalDate next) {
+    return edited(fields -> fields.day = next);
   }
 
-  public ExportRequest withStationery(Stationery stationery) {
+  public ExportRequest withStationery(Stationery next) {
+    return edited(fields -> fields.stationery = next);
+  }
+
+  public ExportRequest withByDepartment(boolean next) {
+    return edited(fields -> fields.byDepartment = next);
+  }
+
+  public ExportRequest withSeatsOnDoors(boolean next) {
+    return edited(fields -> fields.seatsOnDoors = next);
+  }
+
+  public ExportRequest withStudentPages(@Nullable StudentPages next) {
+    return edited(fields -> fields.studentPages = next);
+  }
+
+  /** A copy of the components, to change before a new record is made of them. */
+  private final class Fields {
+    String title = ExportRequest.this.title;
+    Edition edition = ExportRequest.this.edition;
+    Report report = ExportRequest.this.report;
+    Format format = ExportRequest.this.format;
+    String department = ExportRequest.this.department;
+    @Nullable Edition earlier = ExportRequest.this.earlier;
+    String series = ExportRequest.this.series;
+    ZonedDateTime issued = ExportRequest.this.issued;
+    @Nullable LocalDate day = ExportRequest.this.day;
+    Stationery stationery = ExportRequest.this.stationery;
+    boolean byDepartment = ExportRequest.this.byDepartment;
+    boolean seatsOnDoors = ExportRequest.this.seatsOnDoors;
+    @Nullable StudentPages studentPages = ExportRequest.this.studentPages;
+  }
+
+  private ExportRequest edited(Consumer<Fields> edit) {
+    Fields next = new Fields();
+    edit.accept(next);
     return new ExportRequest(
-        title, edition, report, format, department, earlier, series, issued, day, stationery);
+        next.title,
+        next.edition,
+        next.report,
+        next.format,
+        next.department,
+        next.earlier,
+        next.series,
+        next.issued,
+        next.day,
+        next.stationery,
+        next.byDepartment,
+        next.seatsOnDoors,
+        next.studentPages);
   }
 
   /** The title, and what the report is limited to. */
