@@ -3,6 +3,7 @@ package org.examwright;
 import java.util.List;
 import java.util.Objects;
 import org.examwright.cli.Commands;
+import org.examwright.ui.StartupError;
 import org.examwright.ui.Workbench;
 
 /** Starts a command or the window. Only the window loads JavaFX. */
@@ -10,7 +11,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(Commands.run(args, Main::openWindow));
+    System.exit(Commands.run(args, Main::openWindow, Main::alert));
+  }
+
+  private static void alert(String message) {
+    StartupError.show(message);
   }
 
   private static void openWindow(List<String> files) throws Commands.NoWindowException {

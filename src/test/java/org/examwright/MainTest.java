@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.examwright.io.ProjectFiles;
-import org.examwright.model.CurvePoint;
 import org.examwright.model.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -60,8 +59,9 @@ class MainTest {
     builder.command().add(1, "-verbose:class");
     Process main = builder.redirectErrorStream(true).start();
     try (BufferedReader said = main.inputReader()) {
-      // The first point of the curve shows that the search is under way.
-      assertThat(said.lines().anyMatch(line -> line.contains(CurvePoint.class.getName()))).isTrue();
+      // Loading a move shows that the search is under way.
+      assertThat(said.lines().anyMatch(line -> line.contains("org.examwright.solver.move.")))
+          .isTrue();
       main.toHandle().destroy();
       assertThat(said.lines().collect(Collectors.joining("\n"))).contains("Interrupted", "Wrote ");
       Project project = ProjectFiles.open(out).value();

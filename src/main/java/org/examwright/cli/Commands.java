@@ -1,18 +1,26 @@
 package org.examwright.cli;
 
+import java.io.IOError;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.InvalidValueException;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: parses it, runs the command and turns every failure into an exit code. */
@@ -35,18 +43,35 @@ public final class Commands {
 
   private Commands() {}
 
-  /** Returns the exit code. */
-  public static int run(String[] args, Window window) {
-    return run(
-        args,
-        window,
-        Terminal.writer(System.out),
-        Terminal.writer(System.err),
-        Terminal.showsErrors());
+  /**
+   * Returns the exit code.
+   *
+   * @param alert shows why the workbench did not open, where there is no console to say it on
+   */
+  public static int run(String[] args, Window window, Consumer<String> alert) {
+    AtomicBoolean opening = new AtomicBoolean();
+    PrintWriter out = Terminal.writer(System.out, "stdout");
+    Console console =
+        new Console(out, Terminal.writer(System.err, "stderr"), Terminal.showsErrors());
+    int code =
+        run(
+            args,
+            files -> {
+              opening.set(true);
+              window.open(files);
+            },
+            console);
+    // A mistyped command in a script must not wait for a click, so it alerts only if nothing at all
+    // takes its message, as when Windows starts a program from an icon.
+    boolean unseen =
+        opening.get() ? !Terminal.showsErrors() : args.length < 2 && System.err.checkError();
+    if (code != ExitCode.DONE && unseen && !console.errors().isEmpty()) {
+      alert.accept(console.errors());
+    }
+    return code;
   }
 
-  static int run(String[] args, Window window, PrintWriter out, PrintWriter err, boolean live) {
-    Console console = new Console(out, err, live);
+  static int run(String[] args, Window window, Console console) {
     Interruption interruption = new Interruption();
     int code = ExitCode.INTERNAL_ERROR;
     try {
@@ -59,18 +84,20 @@ public final class Commands {
       }
       code =
           commands(args, window, console, interruption)
-              .setOut(out)
-              .setErr(err)
+              .setOut(console.out())
+              .setErr(console.err())
+              .setColorScheme(Help.defaultColorScheme(console.isLive() ? Ansi.AUTO : Ansi.OFF))
+              .registerConverter(Path.class, Commands::path)
               .setExpandAtFiles(false)
               .setCaseInsensitiveEnumValuesAllowed(true)
               .setParameterExceptionHandler((failure, given) -> misused(failure, console))
               .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, console))
               .execute(args);
-    } catch (OutOfMemoryError | InvalidValueException e) {
+    } catch (OutOfMemoryError | LinkageError | InvalidValueException e) {
       code = failed(e, console);
     } finally {
-      out.flush();
-      err.flush();
+      console.out().flush();
+      console.err().flush();
       interruption.finish(code);
     }
     return code;
@@ -108,6 +135,20 @@ public final class Commands {
           .longOptionsMaxWidth(28);
     }
     return root;
+  }
+
+  /**
+   * Windows refuses some names outright, and others, such as {@code a:b}, only when they are used.
+   */
+  @SuppressWarnings("ReturnValueIgnored")
+  private static Path path(String name) {
+    try {
+      Path path = Path.of(name);
+      path.toAbsolutePath();
+      return path;
+    } catch (InvalidPathException | IOError e) {
+      throw new TypeConversionException("this system cannot have a file called " + name);
+    }
   }
 
   private static int misused(ParameterException failure, Console console) {

@@ -15,12 +15,26 @@ final class Console {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean live;
+  private final StringBuilder errors = new StringBuilder();
   private int statusLength;
 
   Console(PrintWriter out, PrintWriter err, boolean live) {
     this.out = out;
     this.err = err;
     this.live = live;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** All that {@link #error} and {@link #bug} have said. */
+  synchronized String errors() {
+    return errors.toString();
   }
 
   /** Whether {@link #status} redraws one line, rather than adding one. */
@@ -61,12 +75,14 @@ final class Console {
     shortened(warnings, 20).forEach(warning -> warn(file + ": " + warning));
   }
 
-  void error(String message) {
+  synchronized void error(String message) {
+    errors.append(message).append('\n');
     note("examwright: " + message);
   }
 
-  void bug(Throwable failure) {
+  synchronized void bug(Throwable failure) {
     error("This is a fault in Examwright, not in your files. Please report it with these details:");
+    errors.append(ErrorDetails.of(failure));
     err.print(ErrorDetails.of(failure));
   }
 

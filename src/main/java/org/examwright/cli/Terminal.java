@@ -8,17 +8,35 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Properties;
 import org.examwright.io.file.BadFileException;
 
 /** What the process is attached to. */
 final class Terminal {
   private Terminal() {}
 
-  /** Servers often have no locale, and Java would then print each accented letter as "?". */
-  static PrintWriter writer(OutputStream stream) {
-    Charset usual = Charset.defaultCharset();
-    return new PrintWriter(
-        stream, true, usual.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : usual);
+  /** Writes to standard output or error, whose name is {@code stdout} or {@code stderr}. */
+  static PrintWriter writer(OutputStream stream, String name) {
+    return new PrintWriter(stream, true, charset(name, System.getProperties()));
+  }
+
+  /**
+   * A Windows console has a code page of its own, and a file or a pipe there gets UTF-8. So does a
+   * server with no locale, where Java would print each accented letter as "?".
+   */
+  static Charset charset(String stream, Properties system) {
+    if (!system.getProperty("os.name", "").startsWith("Windows")) {
+      Charset usual = Charset.defaultCharset();
+      return usual.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : usual;
+    }
+    // Java 17 names a code page only for a console; later ones give the native encoding if none.
+    String page =
+        system.getProperty("sun." + stream + ".encoding", system.getProperty(stream + ".encoding"));
+    return page == null
+            || page.equals(system.getProperty("native.encoding"))
+            || !Charset.isSupported(page)
+        ? StandardCharsets.UTF_8
+        : Charset.forName(page);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.examwright.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -133,25 +134,42 @@ public final class ProjectFiles {
   /**
    * As {@link #write(Path, Project)}, for the end of a job that began by watching the file.
    *
-   * @throws BadFileException also if someone else has written the file meanwhile. Theirs is then
-   *     left as it is, and the message names the file beside it that holds this project.
+   * @throws BadFileException also if someone else has written the file meanwhile, or it cannot be
+   *     replaced. It is then left as it is, and the message names the file beside it that holds
+   *     this project.
    */
   public static List<String> write(WatchedFile file, Project project) throws BadFileException {
     Path written;
-    List<String> warnings = List.of();
-    if (FileKind.of(file.path()) == FileKind.PROJECT) {
-      written = ProjectFile.save(file, project).path();
-    } else {
-      written = file.hasChanged() ? file.freeNameBeside() : file.path();
-      warnings = write(written, project);
+    try {
+      if (FileKind.of(file.path()) == FileKind.PROJECT) {
+        written = ProjectFile.save(file, project).path();
+      } else if (file.hasChanged()) {
+        written = writeBeside(file, project);
+      } else {
+        return write(file.path(), project);
+      }
+    } catch (BadFileException refused) {
+      if (!Files.exists(file.path())) {
+        throw refused;
+      }
+      written = writeBeside(file, project);
     }
-    if (!written.equals(file.path())) {
-      throw new BadFileException(
-          file.path(),
-          "It was changed elsewhere while this ran, so both versions are kept. It is left as it is,"
-              + " and the result, which lacks those changes, is in "
-              + written);
+    if (written.equals(file.path())) {
+      return List.of();
     }
-    return warnings;
+    throw new BadFileException(
+        file.path(),
+        file.hasChanged()
+            ? "It was changed elsewhere while this ran, so both versions are kept. It is left as it is,"
+                + " and the result, which lacks those changes, is in "
+                + written
+            : "It could not be replaced: another program may have it open. It is left as it is, and the result is in "
+                + written);
+  }
+
+  private static Path writeBeside(WatchedFile file, Project project) throws BadFileException {
+    Path beside = file.freeNameBeside();
+    write(beside, project);
+    return beside;
   }
 }

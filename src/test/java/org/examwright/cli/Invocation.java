@@ -29,7 +29,9 @@ record Invocation(int code, String out, String err, List<List<String>> windows) 
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     List<List<String>> windows = new ArrayList<>();
-    int code = Commands.run(args, windows::add, new PrintWriter(out), new PrintWriter(err), false);
+    int code =
+        Commands.run(
+            args, windows::add, new Console(new PrintWriter(out), new PrintWriter(err), false));
     return new Invocation(code, out.toString(), err.toString(), windows);
   }
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -58,7 +59,8 @@ public final class AtomicFiles {
 
   /**
    * As {@link #writeWithBackup(Path, Content, Predicate)}, unless someone else has written the file
-   * since it was seen. Then theirs stays, and the content goes beside it under a free name.
+   * since it was seen, or it cannot be replaced, as when another program holds it. Then it stays as
+   * it is, and the content goes beside it under a free name.
    *
    * @return the file that was written
    */
@@ -71,11 +73,9 @@ public final class AtomicFiles {
           String stamp = WatchedFile.of(draft.path).stamp();
           Path backup = backupFor(draft.target, isSound);
           // As late as can be, since making the content and judging the old file take a while.
-          if (file.hasChanged()) {
-            return new WatchedFile(Files.move(draft.path, file.freeNameBeside()), stamp);
-          }
-          draft.replaceTarget(backup);
-          return new WatchedFile(file.path(), stamp);
+          boolean replaced = !file.hasChanged() && draft.replacesTarget(backup);
+          return new WatchedFile(
+              replaced ? file.path() : Files.move(draft.path, file.freeNameBeside()), stamp);
         });
   }
 
@@ -152,14 +152,39 @@ public final class AtomicFiles {
       }
     }
 
-    Path replaceTarget(Path backup) throws IOException {
-      if (Files.exists(target)) {
-        try (PendingFile copy = new PendingFile(target)) {
-          copy.fill(out -> Files.copy(target, out));
-          Renaming.rename(copy.path, backup);
-        }
+    boolean replacesTarget(Path backup) {
+      try {
+        replaceTarget(backup);
+        return true;
+      } catch (IOException refused) {
+        return false;
       }
-      return replaceTarget();
+    }
+
+    /** The backup changes only if the target does. */
+    Path replaceTarget(Path backup) throws IOException {
+      if (!Files.exists(target)) {
+        return replaceTarget();
+      }
+      try (PendingFile old = new PendingFile(target)) {
+        old.fill(out -> Files.copy(target, out));
+        if (FileAccess.locksOutGroup(path, target)) {
+          // Writing into the file itself may fail half way, so here the backup must come first.
+          old.becomeBackup(backup);
+          return replaceTarget();
+        }
+        replaceTarget();
+        old.becomeBackup(backup);
+        return target;
+      }
+    }
+
+    private void becomeBackup(Path backup) throws IOException {
+      try {
+        Renaming.rename(path, backup);
+      } catch (FileSystemException held) {
+        Files.move(path, new WatchedFile(backup, "").freeNameBeside());
+      }
     }
 
     Path replaceTarget() throws IOException {

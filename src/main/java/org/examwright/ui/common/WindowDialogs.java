@@ -95,6 +95,11 @@ public final class WindowDialogs implements Dialogs {
   }
 
   @Override
+  public void startBeside(Path file) {
+    lastFolder = file.toAbsolutePath().getParent();
+  }
+
+  @Override
   public Optional<Path> openFile(String title, List<FileFilter> kinds) {
     return remembered(chooser(title, kinds).showOpenDialog(owner()));
   }
@@ -162,7 +167,7 @@ public final class WindowDialogs implements Dialogs {
 
   private Optional<Path> remembered(@Nullable File file) {
     Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
-    path.ifPresent(chosen -> lastFolder = chosen.getParent());
+    path.ifPresent(this::startBeside);
     return path;
   }
 

@@ -219,6 +219,7 @@ public final class ProjectViewModel {
   private void show(Project project, Optional<WatchedFile> from, boolean isSaved) {
     shown++;
     file.set(from);
+    from.ifPresent(own -> dialogs.startBeside(own.path()));
     saved.set(isSaved ? Optional.of(project) : Optional.empty());
     workspace.open(project);
     workspace.show(Page.TIMETABLE);
@@ -346,11 +347,14 @@ public final class ProjectViewModel {
 
     void done(WatchedFile written) {
       preferences.remember(written.path());
-      workspace.say(
-          written.path().equals(wanted)
-              ? Texts.get("project.saved", wanted.getFileName())
-              : Texts.get(
-                  "project.saved-beside", written.path().getFileName(), wanted.getFileName()));
+      Path name = written.path().getFileName();
+      workspace.say(Texts.get("project.saved", name));
+      if (!written.path().equals(wanted)) {
+        dialogs.inform(
+            Texts.get("project.saved-beside", name),
+            Texts.get("project.saved-beside-why", name, wanted.getFileName()),
+            List.of());
+      }
       if (whose == shown) {
         file.set(Optional.of(written));
         saved.set(Optional.of(project));

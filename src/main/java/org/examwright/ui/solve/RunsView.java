@@ -82,7 +82,9 @@ public final class RunsView extends BorderPane {
             Feather.LIST, Texts.get("solve.no-runs-yet"), Texts.get("solve.no-runs-advice")));
     table.setOnKeyPressed(
         event -> {
-          if (event.getCode() == KeyCode.DELETE && table.getEditingCell() == null) {
+          boolean deletes =
+              event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE;
+          if (deletes && table.getEditingCell() == null) {
             model.delete(selected());
           }
         });

@@ -38,6 +38,9 @@ public interface Dialogs {
 
   Optional<String> askText(String headline, String label, String initial);
 
+  /** The next chooser of a file or a folder starts beside this file. */
+  default void startBeside(Path file) {}
+
   Optional<Path> openFile(String title, List<FileFilter> kinds);
 
   List<Path> openFiles(String title, List<FileFilter> kinds);

@@ -3,7 +3,9 @@ package org.examwright.io.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +37,35 @@ class AtomicFilesTest {
     assertThat(file).hasContent("2");
     assertThat(AtomicFiles.backupOf(file)).hasContent("1");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("p.json", "p.json.bak");
+  }
+
+  @Test
+  @EnabledOnOs(OS.WINDOWS)
+  void aFileThatAnotherProgramHoldsKeepsItsBackupAndTheContentGoesBesideIt()
+      throws IOException, BadFileException {
+    Path file = Files.writeString(folder.resolve("p.json"), "2");
+    Files.writeString(AtomicFiles.backupOf(file), "1");
+    try (InputStream held = new FileInputStream(file.toFile())) {
+      assertThatThrownBy(() -> AtomicFiles.writeWithBackup(file, out -> out.write('3')))
+          .hasMessageContaining("Cannot be written");
+      assertThat(
+              AtomicFiles.writeOrKeepBoth(WatchedFile.of(file), out -> out.write('3'), old -> true)
+                  .path())
+          .hasFileName("p-2.json")
+          .hasContent("3");
+      assertThat(held).hasContent("2");
+    }
+    assertThat(AtomicFiles.backupOf(file)).hasContent("1");
+    assertThat(folder.toFile().list()).hasSize(3);
+  }
+
+  @Test
+  void aBackupThatCannotBeReplacedDoesNotStopTheSave() throws IOException, BadFileException {
+    Path file = Files.writeString(folder.resolve("p.json"), "1");
+    Files.createDirectory(AtomicFiles.backupOf(file));
+    AtomicFiles.writeWithBackup(file, out -> out.write('2'));
+    assertThat(file).hasContent("2");
+    assertThat(folder.resolve("p.json-2.bak")).hasContent("1");
   }
 
   @Test

@@ -94,7 +94,7 @@ class FolderDraftTest {
     hold("a", "b", "c");
     try (InputStream held = new FileInputStream(folder.resolve("b").toFile())) {
       assertThatThrownBy(() -> publish(folder, "a", "b", "c"))
-          .hasMessageContaining("another program")
+          .hasMessageStartingWith(folder.resolve("b") + ": Cannot be written")
           .hasMessageEndingWith("Nothing in the folder was changed");
       assertThat(held).hasContent("old");
     }

@@ -142,8 +142,6 @@ class ExportViewModelTest {
     dialogs.willPick(folder.resolve("t.ics"));
     model.export();
     assertThat(services.workspace().problem().examDay().zone()).isEqualTo(ZoneId.of("Asia/Tokyo"));
-    assertThat(folder.resolve("t.ics"))
-        .content()
-        .contains("DTSTART;TZID=Asia/Tokyo:20270111T090000");
+    assertThat(folder.resolve("t.ics")).content().contains("DTSTART:20270111T000000Z");
   }
 }

@@ -151,6 +151,7 @@ class ProjectViewModelTest {
     assertThat(ProjectFiles.open(folder.resolve("winter-2.json")).value().name())
         .isEqualTo("Edited");
     assertThat(files.title().getValue()).isEqualTo("winter-2.json – Examwright");
+    assertThat(dialogs.shown()).last().asString().contains("saved as winter-2.json");
   }
 
   @Test

@@ -9,8 +9,6 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes iCalendar files, as RFC 5545 gives them. An event's sequence number grows with the time of
- * issue, so a reissue replaces it. The zone is described from Java's own rules, for the dates that
- * the events span.
+ * issue, so a reissue replaces it. Times are local where a {@link YearlyZone} describes the zone,
+ * and otherwise in UTC.
  */
 public final class IcsWriter {
   private static final Instant FIRST_ISSUE = Instant.parse("2020-01-01T00:00:00Z");
   private static final int LONGEST_LINE = 75;
-  private static final DateTimeFormatter LOCAL =
+  static final DateTimeFormatter LOCAL =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
-  private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("xxxx", Locale.ROOT);
+
   private static final Pattern SPECIAL = Pattern.compile("[\\\\;,]");
   private static final Pattern BREAK = Pattern.compile("\\r\\n?|\\n");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\t]]");
@@ -57,23 +55,25 @@ public final class IcsWriter {
         "PRODID:-//Examwright//Exam timetable//EN",
         "VERSION:2.0",
         "X-WR-CALNAME:" + text(calendar.name()));
-    if (zone != null && !zone.getRules().isFixedOffset()) {
-      describe(zone, calendar.events(), lines);
-    }
-    calendar.events().forEach(event -> add(event, lines));
+    List<String> described =
+        zone == null
+            ? List.of()
+            : YearlyZone.describe(zone, calendar.events().stream().map(Event::start).toList());
+    lines.addAll(described);
+    calendar.events().forEach(event -> add(event, !described.isEmpty(), lines));
     lines.add("END:VCALENDAR");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     lines.forEach(line -> fold(line, out));
     return out.toByteArray();
   }
 
-  private void add(Event event, List<String> lines) {
+  private void add(Event event, boolean local, List<String> lines) {
     Collections.addAll(lines, "BEGIN:VEVENT", "UID:" + event.id());
     lines.addAll(issue);
-    lines.add("DTSTART" + time(event.start(), 0));
+    lines.add("DTSTART" + time(event.start(), 0, local));
     // The standard wants an end after the start, or none.
     if (event.minutes() > 0) {
-      lines.add("DTEND" + time(event.start(), event.minutes()));
+      lines.add("DTEND" + time(event.start(), event.minutes(), local));
     }
     lines.add("SUMMARY:" + text(event.summary()));
     if (!event.location().isEmpty()) {
@@ -86,47 +86,19 @@ public final class IcsWriter {
         lines, event.cancelled() ? "STATUS:CANCELLED" : "STATUS:CONFIRMED", "END:VEVENT");
   }
 
-  /** UTC serves where the clocks never change, and for the second of an hour that comes twice. */
-  private String time(LocalDateTime start, int later) {
+  /** UTC also serves for the second of an hour that comes twice. */
+  private String time(LocalDateTime start, int later, boolean local) {
     if (zone == null) {
       return ":" + LOCAL.format(start.plusMinutes(later));
     }
     ZonedDateTime time = start.atZone(zone).plusMinutes(later);
-    return zone.getRules().isFixedOffset() || !time.equals(time.withEarlierOffsetAtOverlap())
+    return !local || !time.equals(time.withEarlierOffsetAtOverlap())
         ? ":" + utc(time.toInstant())
         : ";TZID=" + zone.getId() + ":" + LOCAL.format(time);
   }
 
   private static String utc(Instant instant) {
     return LOCAL.format(instant.atOffset(ZoneOffset.UTC)) + "Z";
-  }
-
-  /** A year either side, since some programs want to see both summer and winter time. */
-  private static void describe(ZoneId zone, List<Event> events, List<String> lines) {
-    List<LocalDateTime> starts = events.stream().map(Event::start).toList();
-    Instant from = Collections.min(starts).minusYears(1).atZone(zone).toInstant();
-    Instant to = Collections.max(starts).plusYears(1).atZone(zone).toInstant();
-    ZoneRules rules = zone.getRules();
-    Collections.addAll(lines, "BEGIN:VTIMEZONE", "TZID:" + zone.getId());
-    observe(rules, from, rules.getOffset(from), lines);
-    for (ZoneOffsetTransition change = rules.nextTransition(from);
-        change != null && change.getInstant().isBefore(to);
-        change = rules.nextTransition(change.getInstant())) {
-      observe(rules, change.getInstant(), change.getOffsetBefore(), lines);
-    }
-    lines.add("END:VTIMEZONE");
-  }
-
-  private static void observe(
-      ZoneRules rules, Instant since, ZoneOffset before, List<String> lines) {
-    String kind = rules.isDaylightSavings(since) ? "DAYLIGHT" : "STANDARD";
-    Collections.addAll(
-        lines,
-        "BEGIN:" + kind,
-        "DTSTART:" + LOCAL.format(since.atOffset(before)),
-        "TZOFFSETFROM:" + OFFSET.format(before),
-        "TZOFFSETTO:" + OFFSET.format(rules.getOffset(since)),
-        "END:" + kind);
   }
 
   /** The format has one kind of line break, and no other control character but the tab. */

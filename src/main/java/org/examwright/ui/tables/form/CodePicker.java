@@ -82,13 +82,13 @@ public final class CodePicker extends GridPane {
         matches,
         Texts.of(phrases, Phrase.MATCHING),
         Texts.of(phrases, Phrase.NO_MATCH),
-        KeyCode.ENTER,
+        Set.of(KeyCode.ENTER),
         this::takeSelected);
     prepare(
         chosen,
         Texts.of(phrases, Phrase.CHOSEN),
         Texts.get("tables.picker.advice"),
-        KeyCode.DELETE,
+        Set.of(KeyCode.DELETE, KeyCode.BACK_SPACE),
         this::drop);
     chosen.getItems().setAll(initial);
     chosen
@@ -140,7 +140,7 @@ public final class CodePicker extends GridPane {
   }
 
   private void prepare(
-      ListView<String> list, String label, String empty, KeyCode key, Runnable action) {
+      ListView<String> list, String label, String empty, Set<KeyCode> keys, Runnable action) {
     list.setAccessibleText(label);
     list.setPlaceholder(FormParts.words(empty, Styles.TEXT_MUTED));
     list.getStyleClass().add(Styles.DENSE);
@@ -152,7 +152,7 @@ public final class CodePicker extends GridPane {
     list.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == key) {
+          if (keys.contains(event.getCode())) {
             event.consume();
             action.run();
           }

@@ -276,8 +276,9 @@ public final class SheetTable<T> extends TableView<SheetRow<T>> {
   /** Typing replaces the cell's value, as in a spreadsheet. */
   private void typed(KeyEvent event) {
     String text = event.getCharacter();
-    // Ctrl with Alt is how AltGr arrives.
-    boolean shortcut = event.isMetaDown() || event.isControlDown() != event.isAltDown();
+    // Letters are typed with Option on a Mac, and elsewhere with AltGr, which arrives as Ctrl+Alt.
+    boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    boolean shortcut = event.isMetaDown() || event.isControlDown() != (event.isAltDown() && !mac);
     if (getEditingCell() != null
         || shortcut
         || text.isBlank()

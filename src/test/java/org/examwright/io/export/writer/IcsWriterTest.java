@@ -36,8 +36,7 @@ class IcsWriterTest {
   @CsvSource({
     "Europe/London, 2027-03-26T09:00, 2027-03-29T09:00, 2027-03-26T09:00:00Z, 2027-03-29T08:00:00Z",
     "America/New_York, 2027-11-05T09:00, 2027-11-08T09:00, 2027-11-05T13:00:00Z, 2027-11-08T14:00:00Z",
-    "Australia/Adelaide, 2027-04-02T09:00, 2027-04-05T09:00, 2027-04-01T22:30:00Z, 2027-04-04T23:30:00Z",
-    "Asia/Kolkata, 2027-03-26T09:00, 2027-03-29T09:00, 2027-03-26T03:30:00Z, 2027-03-29T03:30:00Z"
+    "Australia/Adelaide, 2027-04-02T09:00, 2027-04-05T09:00, 2027-04-01T22:30:00Z, 2027-04-04T23:30:00Z"
   })
   void nineOClockStaysNineAcrossAChangeOfClocks(
       String zone, String before, String after, Instant first, Instant second) throws Exception {
@@ -75,9 +74,36 @@ class IcsWriterTest {
   }
 
   @Test
-  void aBareOffsetHasNoNameAndIsWrittenAsUtc() {
-    assertThat(lines(write("+02:00", "2027-01-11T09:00")))
-        .contains("DTSTART:20270111T070000Z")
+  void aZoneIsOneYearlyPairAsOutlookWants() {
+    assertThat(lines(write("Europe/Dublin", "2027-01-11T09:00", "2028-05-02T09:00")))
+        .containsSequence(
+            "TZID:Europe/Dublin",
+            "BEGIN:STANDARD",
+            "DTSTART:20261025T020000",
+            "RRULE:FREQ=YEARLY;BYMONTH=10;BYDAY=-1SU",
+            "TZOFFSETFROM:+0100",
+            "TZOFFSETTO:+0000",
+            "END:STANDARD",
+            "BEGIN:DAYLIGHT",
+            "DTSTART:20260329T010000",
+            "RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=-1SU",
+            "TZOFFSETFROM:+0000",
+            "TZOFFSETTO:+0100",
+            "END:DAYLIGHT",
+            "END:VTIMEZONE");
+  }
+
+  /** Israel's clocks change on the Friday before a last Sunday, and Morocco's with the moon. */
+  @ParameterizedTest
+  @CsvSource({
+    "+02:00, 070000",
+    "Asia/Kolkata, 033000",
+    "Asia/Jerusalem, 070000",
+    "Africa/Casablanca, 080000"
+  })
+  void aZoneWithNoYearlyPairIsWrittenAsUtc(String zone, String time) {
+    assertThat(lines(write(zone, "2027-01-11T09:00")))
+        .contains("DTSTART:20270111T" + time + "Z")
         .doesNotContain("BEGIN:VTIMEZONE");
   }
 }

@@ -9,13 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class PdfFontsTest {
   /** A technical sign that DejaVu Sans Mono has, and our own typeface has not. */
   private static final String SIGN = "\u2336";
-
-  @TempDir Path folder;
 
   private static List<String> faces(PdfFonts fonts, String text) {
     return fonts.phrase(text, 10, false, PdfFonts.INK).stream()
@@ -28,11 +25,13 @@ class PdfFontsTest {
 
   @Test
   void aLetterThatOurFontLacksComesFromTheFirstSoundFontThatHasIt() throws IOException {
+    // Not a temporary folder: the library maps a font into memory, and Windows then keeps the file.
+    Path folder = Files.createDirectories(Path.of("target/test-fonts"));
     Path damaged = Files.writeString(folder.resolve("arial.ttf"), "not a font");
     Path mono = folder.resolve("mono.ttf");
     try (InputStream in =
         getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf")) {
-      Files.copy(in, mono);
+      Files.write(mono, in.readAllBytes());
     }
     PdfFonts fonts = new PdfFonts(new SystemFonts(() -> List.of(damaged, mono)));
     assertThat(faces(fonts, "Zoë " + SIGN))
