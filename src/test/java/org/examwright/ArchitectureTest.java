@@ -79,7 +79,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "solver, solver.state solver.move solver.improve solver.construct solver.control solver.sets",
-    "io.sheet, io.sheet.decode io.sheet.guess io.sheet.read io.sheet.values",
+    "io.sheet, io.sheet.decode io.sheet.values",
     "io.export, io.export.content io.export.report io.export.writer",
     "ui, ui.*"
   })
@@ -105,17 +105,9 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The import's public types are both its way in and what its steps hand to each other. */
   @Test
   void packagesFormNoCycles() {
-    slices()
-        .matching("org.examwright.(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(
-            resideInAPackage("org.examwright.io.sheet"),
-            resideInAPackage("org.examwright.io.sheet.*"))
-        .check(PRODUCT);
+    slices().matching("org.examwright.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

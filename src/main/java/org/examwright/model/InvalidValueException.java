@@ -1,7 +1,7 @@
 package org.examwright.model;
 
 /** A value that the model refuses. The message is fit to show to an officer. */
-public final class InvalidValueException extends IllegalArgumentException {
+public class InvalidValueException extends IllegalArgumentException {
   public InvalidValueException(String message) {
     super(message);
   }

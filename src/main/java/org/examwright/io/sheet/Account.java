@@ -23,7 +23,11 @@ public record Account(
    * @param row counted from 1, as a spreadsheet shows it
    * @param whole false if the rest of the row was taken
    */
-  public record Skipped(int row, String reason, boolean whole) {}
+  public record Skipped(int row, String reason, boolean whole, Skip cause) {
+    public Skipped(int row, String reason, boolean whole) {
+      this(row, reason, whole, Skip.UNREADABLE);
+    }
+  }
 
   /** One table's rows, apart from blank ones and the header: each is taken, merged or skipped. */
   public record Table(Plan plan, int taken, int merged, List<Skipped> skipped, List<String> notes) {

@@ -1,6 +1,5 @@
 package org.examwright.io.sheet;
 
-import org.examwright.io.sheet.values.Provisions;
 import org.examwright.model.Arrangements;
 import org.examwright.model.ExtraTime;
 import org.examwright.model.InvalidValueException;

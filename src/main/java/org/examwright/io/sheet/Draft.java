@@ -2,7 +2,6 @@ package org.examwright.io.sheet;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.examwright.io.sheet.read.DraftReader;
 import org.examwright.model.Project;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.io.sheet.decode.Cells;
 import org.examwright.io.sheet.values.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,19 @@ public final class Sheet {
     width = rows.stream().mapToInt(List::size).max().orElse(0);
   }
 
+  static Sheet of(String file, Cells cells) {
+    return new Sheet(
+        file,
+        cells.tab(),
+        cells.rows(),
+        cells.notes(),
+        cells.hidden(),
+        null,
+        cells.merged().stream()
+            .map(area -> new Merged(area.top(), area.left(), area.bottom(), area.right()))
+            .toList());
+  }
+
   /** A table that was typed in. Its first row is its header. */
   public static Sheet typed(String name, List<List<String>> rows) {
     return new Sheet(
@@ -62,11 +76,7 @@ public final class Sheet {
 
   /** How many of the cells there are without the blank ones at the end. */
   public static int widthOf(List<String> cells) {
-    int width = cells.size();
-    while (width > 0 && Text.tidy(cells.get(width - 1)).isEmpty()) {
-      width--;
-    }
-    return width;
+    return Cells.widthOf(cells);
   }
 
   /** The file's name, without its folder. */
@@ -123,7 +133,7 @@ public final class Sheet {
 
   /** "A" for column 0, "AA" for column 26. */
   public static String letter(int column) {
-    return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+    return Cells.letter(column);
   }
 
   /** Without the blank cells at its end, so a blank row is empty. */

@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.Objects;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.TextFiles;
+import org.examwright.io.sheet.decode.Cells;
 import org.examwright.io.sheet.decode.CsvSheets;
 import org.examwright.io.sheet.decode.Workbooks;
-import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SheetFiles {
   static final int MOST_BYTES = 64 << 20;
-  public static final int MOST_UNZIPPED_BYTES = 256 << 20;
-  public static final int MOST_ROWS = 2_000_000;
-  public static final int MOST_COLUMNS = 16_384;
-  public static final int MOST_CELLS = 50_000_000;
-  public static final int MOST_SHEETS = 2_000;
+  public static final int MOST_UNZIPPED_BYTES = Cells.MOST_UNZIPPED_BYTES;
+  public static final int MOST_ROWS = Cells.MOST_ROWS;
+  public static final int MOST_COLUMNS = Cells.MOST_COLUMNS;
+  public static final int MOST_CELLS = Cells.MOST_CELLS;
+  public static final int MOST_SHEETS = Cells.MOST_SHEETS;
 
   /** The extensions of the files that it opens, for a file chooser. */
   public static final List<String> EXTENSIONS =
@@ -58,7 +58,9 @@ public final class SheetFiles {
       throws BadFileException {
     String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
     if (Workbooks.recognises(start)) {
-      return Workbooks.read(name, bytes).stream().map(SplitDates::joined).toList();
+      return Workbooks.read(name, bytes).stream()
+          .map(cells -> SplitDates.joined(Sheet.of(name, cells)))
+          .toList();
     }
     if (start.startsWith("%PDF")) {
       throw new BadFileException(
@@ -81,7 +83,7 @@ public final class SheetFiles {
       notes.add(
           "It is not Unicode, and was read as Windows-1252. If letters look wrong, choose another encoding.");
     }
-    Sheet sheet = CsvSheets.parse(name, text, separator, notes);
+    Sheet sheet = Sheet.of(name, CsvSheets.parse(name, text, separator, notes));
     return List.of(SplitDates.joined(sheet).readAs(guessed ? decoded.charset() : given));
   }
 
@@ -96,7 +98,6 @@ public final class SheetFiles {
   }
 
   public static BadFileException tooMany(String file, int most, String things) {
-    return new BadFileException(
-        file, "The file has more than the limit of " + Words.number(most) + " " + things);
+    return Cells.tooMany(file, most, things);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.examwright.io.export.TimetableCsv;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
-import org.examwright.io.sheet.read.TimetableReader;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 

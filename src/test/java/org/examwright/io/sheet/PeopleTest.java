@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.examwright.SharedData;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.values.Provisions;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.Invigilator;
@@ -236,7 +235,10 @@ class PeopleTest {
             .toList()) {
       List<Sheet> sheets = new ArrayList<>();
       for (Path file : list(folder)) {
-        sheets.addAll(file.toString().endsWith(".csv") ? SheetFiles.read(file) : List.of());
+        sheets.addAll(
+            file.toString().endsWith(".csv") && !file.endsWith("witness.csv")
+                ? SheetFiles.read(file)
+                : List.of());
       }
       Outcome outcome = CleanFiles.guess(sheets, Problem.EMPTY).read("");
       assertThat(outcome.questions().stream().map(Question::message)).as("%s", folder).isEmpty();

@@ -16,7 +16,6 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.SheetFiles;
 
 /** The parts of a zipped workbook, once they are known to be whole and of a sane size. */
 final class Archive implements AutoCloseable {
@@ -117,11 +116,11 @@ final class Archive implements AutoCloseable {
   }
 
   private static void requireSmall(String name, double unzipped) throws BadFileException {
-    if (unzipped > SheetFiles.MOST_UNZIPPED_BYTES) {
+    if (unzipped > Cells.MOST_UNZIPPED_BYTES) {
       throw new BadFileException(
           name,
           "Unzipped, the workbook is larger than the limit of "
-              + (SheetFiles.MOST_UNZIPPED_BYTES >> 20)
+              + (Cells.MOST_UNZIPPED_BYTES >> 20)
               + " MB");
     }
   }

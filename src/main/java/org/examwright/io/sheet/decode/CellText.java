@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Limits;
 
@@ -40,10 +39,10 @@ final class CellText {
           Map.of(1, "0", 2, "0.00", 3, "0", 4, "0.00", 9, "0%", 10, "0.00%", 45, "mm:ss"));
   private final List<Integer> formatOfStyle = new ArrayList<>();
   private final Map<Integer, Kind> kinds = new HashMap<>();
-  private LocalDate dayZero = Dates.SERIAL_START;
+  private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
   void countFrom1904(boolean from1904) {
-    dayZero = from1904 ? LocalDate.of(1904, 1, 1) : Dates.SERIAL_START;
+    dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
   }
 
   void addFormat(int id, String format) {

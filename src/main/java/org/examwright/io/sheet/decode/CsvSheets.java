@@ -13,8 +13,6 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.examwright.io.export.Csv;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.Sheet;
-import org.examwright.io.sheet.SheetFiles;
 import org.examwright.io.sheet.values.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +29,10 @@ public final class CsvSheets {
 
   private CsvSheets() {}
 
-  public static Sheet parse(String name, String text, @Nullable Character given, List<String> notes)
+  public static Cells parse(String name, String text, @Nullable Character given, List<String> notes)
       throws BadFileException {
-    if (text.chars().filter(c -> c == '\n').count() > SheetFiles.MOST_ROWS) {
-      throw SheetFiles.tooMany(name, SheetFiles.MOST_ROWS, "rows");
+    if (text.chars().filter(c -> c == '\n').count() > Cells.MOST_ROWS) {
+      throw Cells.tooMany(name, Cells.MOST_ROWS, "rows");
     }
     // Excel's "sep=;" line is no row of the table.
     var declared = DECLARED.matcher(text.lines().findFirst().orElse(""));
@@ -55,8 +53,8 @@ public final class CsvSheets {
     } else {
       split(name, body, separator, rows, allNotes);
     }
-    Sheet sheet = new Sheet(name, "", rows.rows(), allNotes, false);
-    if (sheet.height() == 0) {
+    Cells sheet = new Cells("", rows.rows(), allNotes, false, List.of());
+    if (sheet.rows().isEmpty()) {
       throw new BadFileException(name, "The file is empty");
     }
     return sheet;

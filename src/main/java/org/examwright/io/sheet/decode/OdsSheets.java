@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 
@@ -80,7 +79,7 @@ final class OdsSheets {
       int rows = count("number-rows-spanned");
       int columns = count("number-columns-spanned");
       if (rows > 1 || columns > 1) {
-        sheets.merge(new Sheet.Merged(row, column, row + rows - 1, column + columns - 1));
+        sheets.merge(new Cells.Area(row, column, row + rows - 1, column + columns - 1));
       }
       // What a merged cell covers is not on show.
       boolean covered = !xml.name().equals("table-cell");

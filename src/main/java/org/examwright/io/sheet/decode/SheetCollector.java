@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.Sheet;
-import org.examwright.io.sheet.SheetFiles;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 
@@ -17,11 +15,11 @@ import org.examwright.io.sheet.values.Text;
  */
 final class SheetCollector {
   private final String file;
-  private final List<Sheet> filled = new ArrayList<>();
+  private final List<Cells> filled = new ArrayList<>();
   // An exam's code comes on thousands of rows, and is kept once.
   private final Map<String, String> known = new HashMap<>();
   private final List<List<String>> rows = new ArrayList<>();
-  private final List<Sheet.Merged> merged = new ArrayList<>();
+  private final List<Cells.Area> merged = new ArrayList<>();
   private final BitSet hiddenRows = new BitSet();
   private final List<String> pending = new ArrayList<>();
   private int pendingRow = -1;
@@ -35,12 +33,12 @@ final class SheetCollector {
 
   /** Sets the row at this index, with blank rows before it if some were left out. */
   void add(int index, List<String> cells) throws BadFileException {
-    int size = Sheet.widthOf(cells);
+    int size = Cells.widthOf(cells);
     if (size == 0) {
       return;
     }
     rowsInFile += Math.max(0, index + 1L - rows.size());
-    require(rowsInFile, SheetFiles.MOST_ROWS, "rows");
+    require(rowsInFile, Cells.MOST_ROWS, "rows");
     count(size);
     requireColumn(size - 1);
     String[] kept = new String[size];
@@ -79,25 +77,25 @@ final class SheetCollector {
   }
 
   void hide(int row) {
-    hiddenRows.set(Math.min(row, SheetFiles.MOST_ROWS));
+    hiddenRows.set(Math.min(row, Cells.MOST_ROWS));
   }
 
-  void merge(Sheet.Merged area) {
+  void merge(Cells.Area area) {
     merged.add(area);
   }
 
   void requireColumn(int column) throws BadFileException {
-    require(column + 1L, SheetFiles.MOST_COLUMNS, "columns");
+    require(column + 1L, Cells.MOST_COLUMNS, "columns");
   }
 
   private void count(int cells) throws BadFileException {
     cellsInFile += cells;
-    require(cellsInFile, SheetFiles.MOST_CELLS, "cells");
+    require(cellsInFile, Cells.MOST_CELLS, "cells");
   }
 
   private void require(long count, int most, String things) throws BadFileException {
     if (count > most) {
-      throw SheetFiles.tooMany(file, most, things);
+      throw Cells.tooMany(file, most, things);
     }
   }
 
@@ -109,7 +107,7 @@ final class SheetCollector {
   /** Makes a workbook's sheet of the rows so far. The next starts afresh. */
   void endSheet(String tab, boolean hidden) throws BadFileException {
     flush();
-    require(++sheetsInFile, SheetFiles.MOST_SHEETS, "sheets");
+    require(++sheetsInFile, Cells.MOST_SHEETS, "sheets");
     List<String> notes = new ArrayList<>();
     long unseen = hiddenRows.stream().filter(row -> !row(row).isEmpty()).count();
     if (unseen > 0) {
@@ -120,7 +118,7 @@ final class SheetCollector {
       notes.add("A cell that is merged down over several rows was read in each of them.");
     }
     if (!rows.isEmpty()) {
-      filled.add(new Sheet(file, Text.tidy(tab), rows, notes, hidden).withMerged(merged));
+      filled.add(new Cells(Text.tidy(tab), List.copyOf(rows), notes, hidden, List.copyOf(merged)));
     }
     rows.clear();
     merged.clear();
@@ -133,7 +131,7 @@ final class SheetCollector {
       if (column >= 0) {
         notes.add(
             "It has formulas that were never worked out, the first in "
-                + Sheet.letter(column)
+                + Cells.letter(column)
                 + (row + 1)
                 + ". Open the workbook in your spreadsheet program and save it again.");
         return;
@@ -144,7 +142,7 @@ final class SheetCollector {
   /** A row with nothing else in it stays blank: there, a merged cell is only a tall heading. */
   private boolean fillMergedRows() throws BadFileException {
     boolean any = false;
-    for (Sheet.Merged area : merged) {
+    for (Cells.Area area : merged) {
       List<String> first = row(area.top());
       String text = area.left() < first.size() ? first.get(area.left()) : "";
       int last = text.isEmpty() ? area.top() : Math.min(area.bottom(), rows.size() - 1);
@@ -161,7 +159,7 @@ final class SheetCollector {
   }
 
   /** The sheets that have anything in them. */
-  List<Sheet> filled() {
+  List<Cells> filled() {
     return filled;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.Sheet;
 
 /** Reads the sheets of a workbook: xlsx, xls or ods. */
 public final class Workbooks {
@@ -23,7 +22,7 @@ public final class Workbooks {
         || start.startsWith(COMPOUND_FILE);
   }
 
-  public static List<Sheet> read(String name, byte[] bytes) throws BadFileException {
+  public static List<Cells> read(String name, byte[] bytes) throws BadFileException {
     SheetCollector sheets = new SheetCollector(name);
     try {
       if (bytes[0] == 'P') {

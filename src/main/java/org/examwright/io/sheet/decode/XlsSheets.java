@@ -30,7 +30,6 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an Excel 97-2003 workbook, one record at a time. */
@@ -107,7 +106,7 @@ final class XlsSheets {
       for (int at = 0; at < merged.getNumAreas(); at++) {
         CellRangeAddress area = merged.getAreaAt(at);
         sheets.merge(
-            new Sheet.Merged(
+            new Cells.Area(
                 area.getFirstRow(),
                 area.getFirstColumn(),
                 area.getLastRow(),

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.values.Ids;
 
 /** Reads an xlsx workbook, transitional or strict, as ECMA-376 lays it out. */
@@ -122,7 +121,7 @@ final class XlsxSheets {
           String[] ends = xml.attribute("ref").split(":", -1);
           String last = ends[ends.length - 1];
           sheets.merge(
-              new Sheet.Merged(rowOf(ends[0]), columnOf(ends[0]), rowOf(last), columnOf(last)));
+              new Cells.Area(rowOf(ends[0]), columnOf(ends[0]), rowOf(last), columnOf(last)));
         }
         case "extLst" -> xml.skip();
         default -> {}

@@ -1,0 +1,245 @@
+package org.examwright.io.sheet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.examwright.model.Exam;
+import org.examwright.model.Group;
+import org.examwright.model.Invigilator;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Words;
+import org.examwright.rota.Rota;
+import org.examwright.score.Scorer;
+import org.examwright.score.Term;
+import org.examwright.score.Violation;
+
+/** Says what fresh lists did to a project. */
+final class ListChanges {
+  private ListChanges() {}
+
+  static List<String> between(Project before, Project after) {
+    Problem old = before.problem();
+    Problem fresh = after.problem();
+    List<String> lines = new ArrayList<>(losses(old, fresh));
+    lines.addAll(newFaults(before, after));
+    List<String> joined = missing(students(fresh), students(old));
+    List<String> left = missing(students(old), students(fresh));
+    if (!joined.isEmpty()) {
+      lines.add(
+          Words.count(joined.size(), "student is", "students are")
+              + " new: "
+              + Words.list(joined)
+              + ".");
+    }
+    if (!left.isEmpty()) {
+      lines.add(
+          Words.count(left.size(), "student sits", "students sit")
+              + " nothing now: "
+              + Words.list(left)
+              + ".");
+    }
+    for (Exam exam : fresh.exams()) {
+      if (!old.hasExam(exam.id())) {
+        lines.add(
+            Words.exam(exam.id())
+                + " is new, with "
+                + Words.count(exam.size(), "student")
+                + ", and is not placed yet.");
+      } else if (!exam.equals(old.exam(exam.id()))) {
+        lines.add(change(old.exam(exam.id()), exam));
+      }
+      List<String> further = missing(halls(exam, after), halls(exam, before));
+      if (!further.isEmpty()) {
+        lines.add(
+            Words.exam(exam.id())
+                + " now also uses "
+                + Words.list(further.stream().map(fresh.roomNames()::brief).toList())
+                + ".");
+      }
+    }
+    lines.addAll(changes("Students' arrangements", old.arrangements(), fresh.arrangements()));
+    lines.addAll(changes("Groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)));
+    lines.addAll(
+        changes(
+            "Invigilators",
+            byId(old.invigilators(), Invigilator::id),
+            byId(fresh.invigilators(), Invigilator::id)));
+    long orphaned =
+        before.timetable().duties().stream()
+            .filter(duty -> !fresh.hasInvigilator(duty.invigilator()))
+            .count();
+    if (orphaned > 0) {
+      lines.add(
+          Words.count(orphaned, "duty needs", "duties need")
+              + " someone else. Mend the rota to fill them.");
+    } else if (!lines.isEmpty()) {
+      Rota.of(fresh, after.timetable()).warning().ifPresent(warning -> lines.add(warning + "."));
+    }
+    if (lines.isEmpty() && !old.studentNames().equals(fresh.studentNames())) {
+      lines.add("Students' names were brought up to date.");
+    }
+    return lines;
+  }
+
+  /** A list of late entries looks like any other, and would take the place of all the rest. */
+  private static List<String> losses(Problem old, Problem fresh) {
+    return Stream.of(
+            loss(
+                "enrolments",
+                old.exams().stream().mapToLong(exam -> dropped(exam, fresh.exam(exam.id()))).sum(),
+                old.exams().stream().mapToLong(ListChanges::enrolments).sum()),
+            loss("students' arrangements", old.arrangements(), fresh.arrangements()),
+            loss("groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)),
+            loss(
+                "invigilators",
+                byId(old.invigilators(), Invigilator::id),
+                byId(fresh.invigilators(), Invigilator::id)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static int enrolments(Exam exam) {
+    return exam.students().size() + exam.unnamedCandidates();
+  }
+
+  private static int dropped(Exam before, Exam after) {
+    return Math.max(
+        missing(before.students(), after.students()).size(),
+        enrolments(before) - enrolments(after));
+  }
+
+  private static Optional<String> loss(String what, Map<String, ?> before, Map<String, ?> after) {
+    return loss(
+        what, before.keySet().stream().filter(id -> !after.containsKey(id)).count(), before.size());
+  }
+
+  private static Optional<String> loss(String what, long lost, long had) {
+    return lost < 2 || 2 * lost <= had
+        ? Optional.empty()
+        : Optional.of(
+            Outcome.LOSS
+                + "It removes "
+                + Words.number(lost)
+                + " of the project's "
+                + Words.number(had)
+                + " "
+                + what
+                + ", because a fresh list replaces the old one. To add to the old list, import the two together.");
+  }
+
+  private static List<String> halls(Exam exam, Project project) {
+    return project.timetable().placementOf(exam.id()).map(Placement::rooms).orElse(List.of());
+  }
+
+  /** Those who have ids, and so not the members of groups. */
+  private static List<String> students(Problem problem) {
+    return problem.exams().stream().flatMap(exam -> exam.students().stream()).distinct().toList();
+  }
+
+  private static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
+    return items.stream().collect(Collectors.toMap(id, item -> item));
+  }
+
+  /** It names whose entry changed, and never what it says. */
+  private static <T> List<String> changes(
+      String what, Map<String, T> before, Map<String, T> after) {
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    for (String id :
+        Stream.concat(after.keySet().stream(), before.keySet().stream())
+            .distinct()
+            .sorted()
+            .toList()) {
+      if (!Objects.equals(before.get(id), after.get(id))) {
+        kinds
+            .computeIfAbsent(
+                !before.containsKey(id) ? "added" : after.containsKey(id) ? "changed" : "removed",
+                kind -> new ArrayList<>())
+            .add(id);
+      }
+    }
+    return kinds.entrySet().stream()
+        .map(
+            kind ->
+                what
+                    + ", "
+                    + Words.number(kind.getValue().size())
+                    + " "
+                    + kind.getKey()
+                    + ": "
+                    + Words.list(kind.getValue())
+                    + ".")
+        .toList();
+  }
+
+  private static String change(Exam before, Exam after) {
+    List<String> parts = new ArrayList<>();
+    List<String> gained = missing(after.students(), before.students());
+    List<String> lost = missing(before.students(), after.students());
+    if (!gained.isEmpty()) {
+      parts.add("gains " + Words.count(gained.size(), "student") + " (" + Words.list(gained) + ")");
+    }
+    if (!lost.isEmpty()) {
+      parts.add("loses " + Words.count(lost.size(), "student") + " (" + Words.list(lost) + ")");
+    }
+    if (after.size() != before.size()) {
+      parts.add(
+          after.size() == 0
+              ? "is kept, though nobody sits it"
+              : "needs "
+                  + Words.count(after.size(), "seat")
+                  + " instead of "
+                  + Words.number(before.size()));
+    }
+    if (after.minutes() != before.minutes()) {
+      parts.add(
+          "lasts "
+              + Words.duration(after.minutes())
+              + " instead of "
+              + Words.duration(before.minutes()));
+    }
+    if (!after.staff().equals(before.staff())) {
+      parts.add(
+          after.staff().isEmpty()
+              ? "needs no staff now"
+              : "must be attended by " + Words.list(after.staff()));
+    }
+    return Words.exam(after.id())
+        + " "
+        + (parts.isEmpty() ? "has new details" : Words.list(parts))
+        + ".";
+  }
+
+  private static List<String> missing(List<String> these, List<String> from) {
+    Set<String> known = new HashSet<>(from);
+    return these.stream().filter(id -> !known.contains(id)).toList();
+  }
+
+  /** The clashes and overfull rooms that the kept timetable did not have before. */
+  private static List<String> newFaults(Project before, Project after) {
+    Function<Violation, List<Object>> key =
+        fault ->
+            List.of(
+                fault.term(),
+                fault.exams(),
+                Objects.toString(fault.room()),
+                new HashSet<>(fault.students()));
+    Set<List<Object>> known =
+        Scorer.score(before.problem(), before.timetable()).hardViolations().stream()
+            .map(key)
+            .collect(Collectors.toSet());
+    return Scorer.score(after.problem(), after.timetable()).hardViolations().stream()
+        .filter(fault -> fault.term() != Term.UNPLACED && !known.contains(key.apply(fault)))
+        .map(fault -> Outcome.FAULT + fault.message(after.problem(), after.timetable()) + ".")
+        .toList();
+  }
+}
