@@ -190,17 +190,16 @@ class ExamDayTest {
   }
 
   @Test
-  void doorsAndDesksGiveSeatsButNoNamesOrReasons() throws Exception {
+  void doorsAndDesksGiveNoNamesOrReasons() throws Exception {
     List<String> doors = pages(Report.ROOMS);
     assertThat(doors).hasSize(5);
     assertThat(doors.get(0))
-        .contains(words("11:00, 11:30", "S2 " + seat("S2", "ALG")))
-        .doesNotContain("S3", "Snug", "South");
+        .contains(words("11:00", "S1 S2 S5 S6", "Page 1 of 1"))
+        .doesNotContain("S3", "Snug", "South", "11:30");
     assertThat(doors.get(1))
-        .contains(words("The Snug", "ALG Algebra 1 11:20"))
-        .doesNotContain("GreatHall", "S3");
-    assertThat(doors.get(2)).as("a second sitting is no arrangement").contains(words("S4 1"));
-
+        .contains(words("The Snug", "ALG Algebra"))
+        .doesNotContain("GreatHall", "S3", "11:", "andidate");
+    assertThat(doors.get(2)).as("a second sitting may be for a belief").doesNotContain("S4");
     List<String> labels = pages(Report.LABELS);
     assertThat(labels).as("a sheet for each start").hasSize(4);
     assertThat(labels.get(0))
@@ -340,35 +339,6 @@ class ExamDayTest {
     edit(timetable -> timetable.withDuties(List.of()));
     assertThat(pages(Report.DUTIES).get(0)).contains(words("There is no rota yet", "To hire"));
     assertThat(pages(Report.PACK).get(0)).contains(words("There is no rota yet", "1 needed"));
-  }
-
-  @Test
-  void aDoorNamesNobodyOfAnExamWhoseCandidatesAllEndLate() throws Exception {
-    Problem problem =
-        project
-            .problem()
-            .withExams(
-                List.of(
-                    Exam.of("ALG", 120, List.of("S2", "S3")), Exam.of("BIO", 90, List.of("S7"))))
-            .withArrangements(
-                Map.of(
-                    "S2",
-                    Arrangements.NONE.withExtraTime(ExtraTime.parse("25%")),
-                    "S3",
-                    Arrangements.NONE.withExtraTime(ExtraTime.parse("50%"))));
-    project =
-        Project.of("Alone", problem)
-            .withTimetable(
-                Timetable.of(
-                        Map.of(
-                            "ALG",
-                            Placement.of("fri", "HALL", 2),
-                            "BIO",
-                            Placement.of("fri", "HALL", 1)))
-                    .seated(problem));
-    assertThat(pages(Report.ROOMS).get(0))
-        .contains(words("S7", "Seat " + seat("S2", "ALG") + " · ALG 11:30"))
-        .doesNotContain("S2", "S3");
   }
 
   @Test

@@ -23,15 +23,16 @@ public record PdfSection(
     LIST(false, 20, 11, 8.5f),
     WIDE(true, 20, 11, 8),
     LETTER(false, 20, 12, 10),
-    /** To be read from a step or two away. */
+    /** A door sheet, in type large enough for a queue to read. Each is numbered on its own. */
     NOTICE(false, 34, 18, 10.5f),
     /** To be written on. */
     FORM(false, 16, 11, 9),
     /** The first page of a booklet, whose pages are numbered on their own. */
     COVER(false, 26, 15, 9.5f),
-    /** A drawing in type small enough for a hall to fit on one page. */
-    PLAN(true, 14, 9, 6),
-    LARGE_PLAN(true, 14, 9, 8);
+    /** A drawing of a room that is wider than it is deep. */
+    PLAN(true, 14, 9, 8),
+    /** A drawing of a room with more rows than a page on its side has room for. */
+    DEEP_PLAN(false, 14, 9, 9);
 
     public final boolean landscape;
     public final float titleSize;

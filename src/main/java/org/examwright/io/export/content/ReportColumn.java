@@ -1,5 +1,6 @@
 package org.examwright.io.export.content;
 
+import java.time.LocalDateTime;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -34,6 +35,15 @@ public record ReportColumn<T>(
 
   public static <T> ReportColumn<T> keyed(String key, String heading, Function<T, ?> value) {
     return new ReportColumn<>(key, heading, value, EnumSet.allOf(Medium.class), false, false, 0);
+  }
+
+  /** To stand beside a workbook's end times, if any of them is not on the day of its start. */
+  public static <T> ReportColumn<T> endDate(
+      Function<T, LocalDateTime> start, Function<T, LocalDateTime> end) {
+    return ReportColumn.<T>of(
+            "End date", row -> Wording.closingDay(start.apply(row), end.apply(row)))
+        .only(Medium.XLSX)
+        .unlessBlank();
   }
 
   /** A blank column to be filled in by hand. */

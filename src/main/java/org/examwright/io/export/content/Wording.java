@@ -18,6 +18,8 @@ public final class Wording {
       DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+  private static final DateTimeFormatter SHORT_DAY =
+      DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
 
@@ -47,9 +49,28 @@ public final class Wording {
     return longDay(start.toLocalDate()) + ", " + time(start.toLocalTime());
   }
 
-  /** "09:00–10:30". */
+  /** "09:00–10:30", or "09:00 to Tue 24 Jan 11:00" for what ends on another day. */
   public static String hours(LocalDateTime start, LocalDateTime end) {
-    return time(start.toLocalTime()) + "–" + time(end.toLocalTime());
+    return time(start.toLocalTime()) + (sameDay(start, end) ? "–" : " to ") + end(start, end);
+  }
+
+  /** "10:30", or "Tue 24 Jan 11:00" if that is not the day of the start. */
+  public static String end(LocalDateTime start, LocalDateTime end) {
+    return (sameDay(start, end) ? "" : SHORT_DAY.format(end) + " ") + time(end.toLocalTime());
+  }
+
+  /** The value of a column: the time of the end, with its day if that is not the start's. */
+  public static Object endCell(LocalDateTime start, LocalDateTime end) {
+    return sameDay(start, end) ? end.toLocalTime() : end(start, end);
+  }
+
+  /** The value of a column: the day of the end, or a blank if that is the day of the start. */
+  public static Object closingDay(LocalDateTime start, LocalDateTime end) {
+    return sameDay(start, end) ? "" : end.toLocalDate();
+  }
+
+  private static boolean sameDay(LocalDateTime start, LocalDateTime end) {
+    return start.toLocalDate().equals(end.toLocalDate());
   }
 
   /** "Mon 23 Jan 1995 09:00–10:30". */
@@ -81,6 +102,11 @@ public final class Wording {
   /** The code, then the title if there is one. */
   public static String exam(Exam exam) {
     return exam.name().isEmpty() ? Words.exam(exam.id()) : exam.id() + " " + exam.name();
+  }
+
+  /** Those of the parts that are not empty, each on a line. */
+  public static String lines(String... parts) {
+    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
   }
 
   /** Those of the parts that are not empty, with dots between. */

@@ -14,6 +14,7 @@ import org.examwright.io.export.content.PdfSection;
 import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Shaded;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Opening;
 import org.examwright.model.Room;
 import org.examwright.model.SeatPlan;
@@ -25,14 +26,16 @@ final class Desks {
   /** Along each row in turn. Those with no desk come last. */
   static final Comparator<Sitting> ORDER = Comparator.comparingInt(Desks::index);
 
-  /** The points across a page that is on its side, less the rows' letters. */
-  private static final int WIDTH = 680;
+  /** The points across a page on its side and an upright one, less the rows' letters. */
+  private static final int WIDE = 680;
+
+  private static final int UPRIGHT = 485;
 
   /** A letter's width, as a share of the size of its type. */
   private static final float LETTER = 0.6f;
 
-  /** The rows that a page holds in the larger type. */
-  private static final int LARGE_ROWS = 15;
+  /** The rows that a page on its side holds. */
+  private static final int ROWS_ON_ITS_SIDE = 15;
 
   private Desks() {}
 
@@ -74,8 +77,8 @@ final class Desks {
     return String.join(", ", runs);
   }
 
-  /** Each exam has a shade. A room too wide for the page is drawn a few columns at a time. */
-  static PdfSection plan(Opening opening, Sittings everyone, String name, String title) {
+  /** Each paper has a shade. A room too wide for one page has a page for every few columns. */
+  static List<PdfSection> plan(Opening opening, Sittings everyone, String name, String title) {
     SeatPlan plan = opening.room().plan();
     Map<Integer, Shaded> desks = new HashMap<>();
     plan.blocked().forEach(seat -> desks.put(plan.index(seat), new Shaded("×\n ", 0)));
@@ -86,33 +89,40 @@ final class Desks {
     Map<String, Integer> shades = shades(opening);
     int longest = "in use".length();
     for (ExamInRoom part : ExamInRoom.in(opening)) {
-      int shade = shades.getOrDefault(part.exam().id(), 0);
+      int shade = shades.getOrDefault(part.exam().paperKey(), 0);
       for (Sitting own : part.sittings()) {
         desks.put(index(own), new Shaded(own.student() + "\n" + part.exam().id(), shade));
         longest = Math.max(longest, Math.max(own.student().length(), part.exam().id().length()));
       }
     }
-    boolean large =
-        across(longest, PdfSection.Style.LARGE_PLAN) >= plan.columns() && plan.rows() <= LARGE_ROWS;
-    PdfSection.Style style = large ? PdfSection.Style.LARGE_PLAN : PdfSection.Style.PLAN;
-    int bands = (plan.columns() - 1) / across(longest, style) + 1;
-    List<ReportTable<?>> tables = new ArrayList<>();
-    for (int band = 0; band < bands; band++) {
-      int from = band * plan.columns() / bands;
-      int to = (band + 1) * plan.columns() / bands;
-      String caption = bands == 1 ? "" : "Columns " + (from + 1) + " to " + to;
-      tables.add(band(plan, desks, from, to).captioned(row -> caption));
-    }
+    PdfSection.Style style =
+        plan.rows() <= ROWS_ON_ITS_SIDE ? PdfSection.Style.PLAN : PdfSection.Style.DEEP_PLAN;
     String key =
         "Row A is by the door. Each desk has its candidate and exam."
             + (plan.blocked().isEmpty() ? "" : " × is out of use.");
-    return new PdfSection(style, name, title, key, List.of(), tables);
+    int bands = (plan.columns() - 1) / across(longest, style) + 1;
+    List<PdfSection> pages = new ArrayList<>();
+    for (int band = 0; band < bands; band++) {
+      int from = band * plan.columns() / bands;
+      int to = (band + 1) * plan.columns() / bands;
+      String part =
+          bands == 1 ? "" : "columns " + (from + 1) + " to " + to + " of " + plan.columns();
+      pages.add(
+          new PdfSection(
+              style,
+              name,
+              Wording.joined(title, part),
+              key,
+              List.of(),
+              List.of(band(plan, desks, from, to))));
+    }
+    return pages;
   }
 
   /** A hall may have more exams than there are shades, so those side by side are kept unlike. */
   private static Map<String, Integer> shades(Opening opening) {
     List<String> exams =
-        opening.sittings().stream().sorted(ORDER).map(own -> own.exam().id()).toList();
+        opening.sittings().stream().sorted(ORDER).map(own -> own.exam().paperKey()).toList();
     Map<String, Set<String>> beside = new LinkedHashMap<>();
     for (int at = 0; at < exams.size(); at++) {
       beside
@@ -137,7 +147,8 @@ final class Desks {
   }
 
   private static int across(int letters, PdfSection.Style style) {
-    return Math.max(1, (int) (WIDTH / (letters * LETTER * style.textSize + 3)));
+    return Math.max(
+        1, (int) ((style.landscape ? WIDE : UPRIGHT) / (letters * LETTER * style.textSize + 3)));
   }
 
   private static ReportTable<Integer> band(

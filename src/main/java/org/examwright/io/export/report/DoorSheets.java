@@ -1,7 +1,7 @@
 package org.examwright.io.export.report;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +20,20 @@ import org.examwright.model.Words;
 
 /**
  * Each room at each start: its exams, and who sits them where. A door is public, so on paper it has
- * no names, ties no end time to an id, and gives those seated apart by their seats alone.
+ * no names and only the usual end times. Where candidates sit apart or have a second sitting, it
+ * has nothing but the exams.
  */
 public final class DoorSheets implements Publication {
   private static final int MOST_IDS_ACROSS = 10;
-  private static final int SEATS_ACROSS = 3;
+
   private static final int LETTERS_ACROSS = 80;
 
   /** A student, or with an empty id the candidates known only as a head count. */
-  private record Candidate(ExamInRoom part, String student, int minutes, String seat, int seats) {}
+  private record Candidate(ExamInRoom part, String student, int minutes, String seat, int seats) {
+    LocalDateTime end() {
+      return part.start().plusMinutes(minutes);
+    }
+  }
 
   /** One of the public rooms of a divided exam. */
   private record Division(String exam, String range, String room, int seats) {}
@@ -37,9 +42,55 @@ public final class DoorSheets implements Publication {
   private final List<Opening> openings;
   private final Map<String, PublicRooms> publicRooms = new HashMap<>();
 
-  public DoorSheets(Selection selection) {
+  private final boolean seatsWouldTell;
+  private final boolean withSeats;
+
+  /**
+   * @param alwaysSeats whether to give seats even if that shows who has extra time
+   */
+  public DoorSheets(Selection selection, boolean alwaysSeats) {
     this.selection = selection;
     openings = selection.everyone().openings().stream().filter(selection::covers).toList();
+    seatsWouldTell =
+        selection.everyone().openings().stream().anyMatch(this::seatsExtraTimeAtTheBack);
+    withSeats = alwaysSeats || !seatsWouldTell;
+  }
+
+  public DoorSheets(Selection selection) {
+    this(selection, false);
+  }
+
+  /**
+   * Ids run in order, but for those with extra time. Were seats left off only their doors, a reader
+   * could work out whom those doors have in common, so one such hall decides for the season.
+   */
+  private boolean seatsExtraTimeAtTheBack(Opening opening) {
+    return opening.candidates() > 1
+        && ExamInRoom.in(opening).stream()
+            .filter(this::isPublic)
+            .flatMap(part -> part.sittings().stream())
+            .anyMatch(own -> own.minutes() > own.exam().minutes() && !own.seat().isEmpty());
+  }
+
+  private PublicRooms publicRoomsOf(ExamInRoom part) {
+    return publicRooms.computeIfAbsent(
+        part.exam().id(),
+        exam -> PublicRooms.of(selection.placed(exam).orElseThrow(), selection.everyone()));
+  }
+
+  private boolean isPublic(ExamInRoom part) {
+    return publicRoomsOf(part).shows(part);
+  }
+
+  @Override
+  public List<String> warnings(Medium medium) {
+    if (medium != Medium.PDF || !seatsWouldTell) {
+      return List.of();
+    }
+    return List.of(
+        withSeats
+            ? "These door sheets show who has extra time, since those candidates sit at the back"
+            : "Seats are left off the doors, since they would show who has extra time. Students have theirs on their own timetables");
   }
 
   private List<ExamInRoom> covered(Opening opening) {
@@ -75,9 +126,8 @@ public final class DoorSheets implements Publication {
             ReportColumn.<Candidate>of("Name", row -> selection.nameOf(row.student)).unlessBlank(),
             ReportColumn.of("Seats", Candidate::seats),
             ReportColumn.of("Seat", Candidate::seat).only(Medium.XLSX).unlessBlank(),
-            ReportColumn.<Candidate>of(
-                    "End", row -> row.part.start().toLocalTime().plusMinutes(row.minutes))
-                .only(Medium.XLSX)));
+            ReportColumn.<Candidate>of("End", row -> row.end().toLocalTime()).only(Medium.XLSX),
+            ReportColumn.endDate(row -> row.part.start(), Candidate::end)));
   }
 
   @Override
@@ -94,7 +144,8 @@ public final class DoorSheets implements Publication {
                 ReportColumn.of("Capacity", part -> part.room().capacity()),
                 ReportColumn.of("Exam", part -> part.exam().id()),
                 ReportColumn.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
-                ReportColumn.of("End", part -> Collections.max(part.ends()).toLocalTime()),
+                ReportColumn.of("End", part -> part.lastEnd().toLocalTime()),
+                ReportColumn.endDate(ExamInRoom::start, ExamInRoom::lastEnd),
                 ReportColumn.of("Candidates", ExamInRoom::seats),
                 ReportColumn.of(
                     "First id",
@@ -117,6 +168,7 @@ public final class DoorSheets implements Publication {
 
   private PdfSection sheet(Opening opening) {
     List<ExamInRoom> here = covered(opening);
+    List<ExamInRoom> listed = here.stream().filter(this::isPublic).toList();
     List<ReportTable<?>> tables = new ArrayList<>();
     tables.add(
         ReportTable.of(
@@ -125,69 +177,45 @@ public final class DoorSheets implements Publication {
             List.of(
                 ReportColumn.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
                 ReportColumn.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
-                Desks.whereIn(opening.room()),
-                ReportColumn.of("Ends", ExamInRoom::endTimes),
-                ReportColumn.of("Candidates", ExamInRoom::seats))));
+                ifPublic(Desks.whereIn(opening.room())),
+                ifPublic(
+                    ReportColumn.of("Ends", part -> Wording.end(part.start(), part.usualEnd()))),
+                ifPublic(ReportColumn.of("Candidates", ExamInRoom::seats)))));
     int longest =
-        here.stream()
+        listed.stream()
             .flatMap(part -> part.named().stream())
             .mapToInt(
                 own ->
-                    own.student().length() + (own.seat().isEmpty() ? 0 : own.seat().length() + 2))
+                    own.student().length() + (seatOf(own).isEmpty() ? 0 : own.seat().length() + 2))
             .max()
             .orElse(0);
     int across = Math.max(1, Math.min(MOST_IDS_ACROSS, LETTERS_ACROSS / (longest + 2)));
-    for (ExamInRoom part : here) {
-      if (!idsWouldTell(part)) {
-        tables.add(candidates(part, across));
-      }
+    for (ExamInRoom part : listed) {
+      tables.add(candidates(part, across));
       tables.add(divisions(part));
     }
-    tables.add(seatsAlone(here.stream().filter(this::idsWouldTell).toList()));
     String room = selection.rooms().brief(opening.room());
     return new PdfSection(
         PdfSection.Style.NOTICE,
         Wording.joined(Wording.moment(opening.start()), room),
         room,
         Wording.longMoment(opening.start()),
-        notes(opening, here),
+        notes(opening, here, listed),
         tables);
   }
 
-  /** Whether to be listed here is to be known to have an arrangement. */
-  private boolean idsWouldTell(ExamInRoom part) {
-    boolean hall =
-        selection
-            .placed(part.exam().id())
-            .orElseThrow()
-            .placement()
-            .rooms()
-            .contains(part.room().id());
-    return !part.sittings().isEmpty()
-        && part.sittings().stream()
-            .allMatch(own -> own.minutes() > part.exam().minutes() || (own.apart() && !hall));
+  private ReportColumn<ExamInRoom> ifPublic(ReportColumn<ExamInRoom> column) {
+    return ReportColumn.<ExamInRoom>of(
+            column.heading(), part -> isPublic(part) ? column.valueIn(part) : "")
+        .unlessBlank();
   }
 
-  /** For the exams whose row above cannot say which seat ends when. */
-  private static ReportTable<Integer> seatsAlone(List<ExamInRoom> parts) {
-    List<PartlyBold> cells =
-        parts.stream()
-            .filter(part -> part.ends().size() > 1)
-            .flatMap(part -> part.sittings().stream())
-            .filter(own -> !own.seat().isEmpty())
-            .sorted(Desks.ORDER)
-            .map(
-                own ->
-                    new PartlyBold(
-                        "Seat " + own.seat() + " · " + own.exam().id(),
-                        Wording.time(own.end().toLocalTime())))
-            .toList();
-    return inRows(cells, SEATS_ACROSS, "End times by seat");
+  private String seatOf(Sitting own) {
+    return withSeats ? own.seat() : "";
   }
 
-  private List<String> notes(Opening opening, List<ExamInRoom> here) {
+  private List<String> notes(Opening opening, List<ExamInRoom> here, List<ExamInRoom> listed) {
     Room room = opening.room();
-    int seats = here.stream().mapToInt(ExamInRoom::seats).sum();
     List<String> notes = new ArrayList<>();
     notes.add(
         Wording.joined(
@@ -195,49 +223,38 @@ public final class DoorSheets implements Publication {
             room.building(),
             room.campus(),
             Wording.count(here.size(), "exam"),
-            Wording.count(seats, "candidate")));
+            listed.size() < here.size()
+                ? ""
+                : Wording.count(listed.stream().mapToInt(ExamInRoom::seats).sum(), "candidate")));
     int others = opening.exams().size() - here.size();
     if (others > 0) {
-      notes.add(
-          "Also in this room, from other departments: "
-              + Wording.count(others, "exam")
-              + " with "
-              + Wording.count(opening.candidates() - seats, "candidate"));
+      notes.add("Also in this room, from other departments: " + Wording.count(others, "exam"));
     }
-    List<Sitting> named =
-        here.stream()
-            .filter(part -> !idsWouldTell(part))
-            .flatMap(part -> part.named().stream())
-            .toList();
-    if (!named.isEmpty()) {
-      boolean seated = named.stream().anyMatch(own -> !own.seat().isEmpty());
+    List<Sitting> named = listed.stream().flatMap(part -> part.named().stream()).toList();
+    if (named.stream().anyMatch(own -> !seatOf(own).isEmpty())) {
       notes.add(
-          (seated ? "Your seat is in bold after your id. " : "")
-              + "If you are not listed, your own timetable has your room and seat.");
-    } else if (here.stream().anyMatch(this::idsWouldTell)) {
-      notes.add("Your own timetable has your seat.");
+          "Your seat is in bold after your id. If you are not listed, your own timetable has your room and seat.");
+    } else if (!named.isEmpty() || listed.size() < here.size()) {
+      notes.add("Your own timetable has your room and seat.");
     }
     return notes;
   }
 
   /** Sends a student who has come to the wrong hall of a divided exam to the right one. */
   private ReportTable<Division> divisions(ExamInRoom here) {
-    PublicRooms where =
-        publicRooms.computeIfAbsent(
-            here.exam().id(),
-            exam -> PublicRooms.of(selection.placed(exam).orElseThrow(), selection.everyone()));
+    PublicRooms where = publicRoomsOf(here);
     List<Division> rows = new ArrayList<>();
-    boolean isPublic = false;
+
     for (int at = 0; at < where.rooms().size(); at++) {
       ExamInRoom part = where.rooms().get(at);
       boolean same = part.room().equals(here.room());
-      isPublic |= same && part.start().equals(here.start());
+
       String room = where.label(at, same ? any -> "This room" : selection.rooms()::full);
       rows.add(new Division(here.exam().id(), where.ranges().get(at), room, part.seats()));
     }
     return ReportTable.of(
             "Divisions",
-            isPublic && rows.size() > 1 ? rows : List.of(),
+            rows.size() > 1 ? rows : List.of(),
             List.of(
                 ReportColumn.of("Student ids", Division::range).bold().unlessBlank(),
                 ReportColumn.of("Room", Division::room),
@@ -246,16 +263,16 @@ public final class DoorSheets implements Publication {
   }
 
   /** Those known only by a count have no id to look for, so they are told their seats together. */
-  private static ReportTable<Integer> candidates(ExamInRoom part, int across) {
+  private ReportTable<Integer> candidates(ExamInRoom part, int across) {
     List<PartlyBold> cells = new ArrayList<>();
-    part.named().forEach(own -> cells.add(new PartlyBold(own.student(), own.seat())));
+    part.named().forEach(own -> cells.add(new PartlyBold(own.student(), seatOf(own))));
     int unnamed = part.seats() - cells.size();
     part.sittings().stream()
         .filter(own -> !own.named() && !own.seat().isEmpty())
         .sorted(Desks.ORDER)
         .forEach(own -> cells.add(new PartlyBold("", own.seat())));
     String others =
-        unnamed == part.seats()
+        unnamed == part.seats() && !cells.isEmpty()
             ? ", in any of these seats"
             : unnamed > 0 ? ", " + Wording.number(unnamed) + " not listed" : "";
     String caption =

@@ -70,6 +70,7 @@ public final class DutiesReport implements Publication {
             ReportColumn.of("Date", watch -> watch.start().toLocalDate()),
             ReportColumn.of("Start", watch -> watch.start().toLocalTime()),
             ReportColumn.<Watch>of("End", watch -> watch.end().toLocalTime()).only(Medium.XLSX),
+            ReportColumn.endDate(Watch::start, Watch::end),
             ReportColumn.of("Minutes", Watch::minutes),
             ReportColumn.of("Room", watch -> watch.place(Room::id))));
   }
@@ -143,7 +144,10 @@ public final class DutiesReport implements Publication {
             ReportColumn.of("Start", rooms -> rooms.get(0).start().toLocalTime()),
             ReportColumn.of(
                 "Last end",
-                rooms -> Collections.max(rooms.stream().map(Opening::end).toList()).toLocalTime()),
+                rooms ->
+                    Wording.endCell(
+                        rooms.get(0).start(),
+                        Collections.max(rooms.stream().map(Opening::end).toList()))),
             ReportColumn.of("Rooms", List::size),
             ReportColumn.of(
                 "Candidates", rooms -> rooms.stream().mapToInt(Opening::candidates).sum()),
@@ -189,7 +193,9 @@ public final class DutiesReport implements Publication {
                                 .map(selection.rooms()::brief)
                                 .orElse("Reserves"))
                     .bold(),
-                ReportColumn.of("Until", team -> team.of(opening -> opening.end().toLocalTime())),
+                ReportColumn.of(
+                    "Until",
+                    team -> team.of(opening -> Wording.endCell(opening.start(), opening.end()))),
                 ReportColumn.of("Candidates", team -> team.of(Opening::candidates)),
                 ReportColumn.of("Needed", team -> team.of(dutyList::needed)),
                 ReportColumn.<RoomStaff>of(

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Opening;
@@ -67,17 +66,8 @@ record ExamInRoom(Exam exam, Room room, LocalDateTime start, int seats, List<Sit
     return start.plusMinutes(exam.minutes());
   }
 
-  /** Each time at which somebody finishes, in order. */
-  List<LocalDateTime> ends() {
-    return sittings.isEmpty()
-        ? List.of(usualEnd())
-        : sittings.stream().map(Sitting::end).distinct().sorted().toList();
-  }
-
-  /** "11:00, 11:30". */
-  String endTimes() {
-    return ends().stream()
-        .map(end -> Wording.time(end.toLocalTime()))
-        .collect(Collectors.joining(", "));
+  /** When its last candidate finishes. */
+  LocalDateTime lastEnd() {
+    return sittings.stream().map(Sitting::end).max(Comparator.naturalOrder()).orElse(usualEnd());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.PdfSection;
@@ -27,9 +28,10 @@ public final class GridReport implements Publication {
   /** A column: a room, or after them all, the words that stand for none. */
   private record Place(int position, String key, String heading) {}
 
-  private record Item(String exam, int candidates) {
+  /** The count is left out where none of the candidates is in a public room. */
+  private record Item(String exam, OptionalInt candidates) {
     String label(String space) {
-      return exam + space + "(" + candidates + ")";
+      return candidates.isEmpty() ? exam : exam + space + "(" + candidates.getAsInt() + ")";
     }
   }
 
@@ -43,7 +45,11 @@ public final class GridReport implements Publication {
         add(
             placed.start(),
             new Place(Integer.MAX_VALUE, where.instead(), where.instead()),
-            new Item(placed.exam().id(), placed.exam().size()));
+            new Item(
+                placed.exam().id(),
+                where.instead().equals(PublicRooms.OWN_TIMETABLE)
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(placed.exam().size())));
       }
       for (ExamInRoom part : where.rooms()) {
         Room room = part.room();
@@ -52,7 +58,7 @@ public final class GridReport implements Publication {
         add(
             part.start(),
             new Place(selection.problem().roomPosition(room.id()), room.id(), heading),
-            new Item(placed.exam().id(), part.seats()));
+            new Item(placed.exam().id(), OptionalInt.of(part.seats())));
       }
     }
   }

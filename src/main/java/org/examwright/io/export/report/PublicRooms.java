@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.export.content.Wording;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Room;
@@ -28,6 +29,8 @@ import org.examwright.model.Sittings;
  */
 record PublicRooms(PlacedExam placed, List<ExamInRoom> rooms, List<String> ranges) {
   static final String OWN_TIMETABLE = "See your own timetable";
+  static final String FOLLOW_YOUR_OWN =
+      "If your own timetable gives another room or time, follow your own.";
 
   /** Late enrolments break a room's ids into runs. More than these a room are no help. */
   private static final int MOST_RUNS = 4;
@@ -60,10 +63,7 @@ record PublicRooms(PlacedExam placed, List<ExamInRoom> rooms, List<String> range
     List<Member> members = new ArrayList<>();
     for (int room = 0; room < rooms.size(); room++) {
       for (Sitting sitting : rooms.get(room).named()) {
-        // One who stood out from the ranges for the sake of a need would be named by them.
-        if (!sitting.apart()) {
-          members.add(new Member(sitting.student(), room));
-        }
+        members.add(new Member(sitting.student(), room));
       }
     }
     members.sort(Comparator.comparing(Member::student, IdOrder.NATURAL));
@@ -78,9 +78,19 @@ record PublicRooms(PlacedExam placed, List<ExamInRoom> rooms, List<String> range
         from = to + 1;
       }
     }
-    return runs.stream().anyMatch(own -> own.size() > MOST_RUNS)
+    // One who was moved for the sake of an arrangement would stand out as a run of their own.
+    boolean arranged =
+        rooms.stream()
+            .flatMap(part -> part.sittings().stream())
+            .anyMatch(own -> !own.arrangements().equals(Arrangements.NONE));
+    return runs.stream().anyMatch(own -> own.size() > (arranged ? 1 : MOST_RUNS))
         ? none
         : runs.stream().map(own -> String.join(", ", own)).toList();
+  }
+
+  /** Whether anyone may know of those candidates' room and start. */
+  boolean shows(ExamInRoom part) {
+    return isPublic(part, placed);
   }
 
   /** What stands in place of the rooms when there is none to show. */

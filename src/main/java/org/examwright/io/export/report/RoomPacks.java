@@ -23,8 +23,8 @@ import org.examwright.model.Sitting;
 import org.examwright.model.Words;
 
 /**
- * The invigilators' papers for each opened room. Candidates sign the register and can see the cover
- * and the plan, so provisions have a last page to themselves.
+ * The invigilators' papers for each opened room. Candidates sign the register and can see the plan,
+ * so provisions have a last page to themselves.
  */
 public final class RoomPacks implements Printout {
   /** The most candidates whose register needs no page of its own. */
@@ -56,11 +56,11 @@ public final class RoomPacks implements Printout {
       String room = selection.rooms().brief(opening.room());
       String name = Wording.joined(Wording.moment(opening.start()), room);
       List<Sitting> sittings = opening.sittings().stream().sorted(Desks.ORDER).toList();
-      boolean small = sittings.size() <= REGISTER_ON_COVER;
+      boolean small = sittings.size() <= REGISTER_ON_COVER && mayBeSigned(opening, sittings);
       sections.add(cover(opening, name, sittings, small));
       if (opening.room().plan().hasRows()
           && sittings.stream().anyMatch(own -> !own.seat().isEmpty())) {
-        sections.add(
+        sections.addAll(
             Desks.plan(opening, selection.everyone(), name, Wording.joined("Seating plan", room)));
       }
       if (!small) {
@@ -92,6 +92,13 @@ public final class RoomPacks implements Printout {
     return sections;
   }
 
+  /** Not a cover with notes for invigilators, or whose end times set a few candidates apart. */
+  private static boolean mayBeSigned(Opening opening, List<Sitting> sittings) {
+    int provided = provided(sittings).size();
+    return (provided == 0 || provided == sittings.size())
+        && opening.exams().stream().allMatch(exam -> exam.invigilatorNotes().isEmpty());
+  }
+
   private static List<Sitting> provided(List<Sitting> sittings) {
     return sittings.stream()
         .filter(own -> !ArrangementsText.of(own.arrangements()).isEmpty())
@@ -107,7 +114,7 @@ public final class RoomPacks implements Printout {
             "Room pack",
             room.building(),
             room.campus(),
-            Wording.count(papers.size(), "paper"),
+            Wording.count(opening.exams().stream().map(Exam::paperKey).distinct().count(), "paper"),
             Wording.count(sittings.size(), "candidate"),
             Wording.count(room.capacity(), "seat"));
     int provided = provided(sittings).size();
@@ -136,20 +143,21 @@ public final class RoomPacks implements Printout {
             + Wording.hours(opening.start(), opening.end()),
         List.of(about),
         List.of(
-            finishes(sittings, papers.size()),
+            finishes(opening, sittings),
             papers(papers, room),
+            notes(papers),
             invigilators(opening),
             register(withRegister ? sittings : List.of()).captioned(own -> "Register")),
         alerts);
   }
 
-  private static ReportTable<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
+  private ReportTable<ExamInRoom> papers(List<ExamInRoom> papers, Room room) {
     return ReportTable.of(
             "Papers",
             papers,
             List.of(
                 ReportColumn.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
-                ReportColumn.of("Title", RoomPacks::title).unlessBlank(),
+                ReportColumn.of("Title", this::title).unlessBlank(),
                 ReportColumn.of("Length", part -> Words.duration(part.exam().minutes())),
                 Desks.whereIn(room),
                 ReportColumn.of("Candidates", part -> part.sittings().size()),
@@ -158,18 +166,37 @@ public final class RoomPacks implements Printout {
         .captioned(part -> "Papers");
   }
 
-  private static String title(ExamInRoom part) {
+  private String title(ExamInRoom part) {
     Exam exam = part.exam();
     int number = part.sittings().isEmpty() ? 1 : part.sittings().get(0).number();
-    return Stream.of(
-            exam.name(),
-            number > 1 ? "Sitting " + number : "",
-            exam.staff().isEmpty() ? "" : "Staff: " + String.join(", ", exam.staff()))
-        .filter(line -> !line.isEmpty())
-        .collect(Collectors.joining("\n"));
+    List<String> alike =
+        selection.problem().samePaper(exam).stream()
+            .map(Exam::id)
+            .filter(code -> !code.equals(exam.id()))
+            .toList();
+    return Wording.lines(
+        exam.name(),
+        alike.isEmpty() ? "" : "The same paper as " + String.join(", ", alike),
+        number > 1 ? "Sitting " + number : "",
+        exam.staff().isEmpty() ? "" : "Staff: " + String.join(", ", exam.staff()));
   }
 
-  private static ReportTable<Finish> finishes(List<Sitting> sittings, int papers) {
+  private static ReportTable<Exam> notes(List<ExamInRoom> papers) {
+    return ReportTable.of(
+            "Notes",
+            papers.stream()
+                .map(ExamInRoom::exam)
+                .filter(exam -> !exam.notes().isEmpty() || !exam.invigilatorNotes().isEmpty())
+                .toList(),
+            List.of(
+                ReportColumn.of("Exam", Exam::id).bold(),
+                ReportColumn.of("For candidates", Exam::notes).unlessBlank(),
+                ReportColumn.of("For invigilators", Exam::invigilatorNotes).unlessBlank()))
+        .captioned(exam -> "Notes");
+  }
+
+  private static ReportTable<Finish> finishes(Opening opening, List<Sitting> sittings) {
+    int papers = opening.exams().size();
     List<Finish> finishes = new ArrayList<>();
     sittings.stream()
         .collect(Collectors.groupingBy(Sitting::end, TreeMap::new, Collectors.toList()))
@@ -178,7 +205,8 @@ public final class RoomPacks implements Printout {
             "End times",
             finishes,
             List.of(
-                ReportColumn.<Finish>of("Ends", finish -> finish.time.toLocalTime()).bold(),
+                ReportColumn.<Finish>of("Ends", finish -> Wording.end(opening.start(), finish.time))
+                    .bold(),
                 ReportColumn.of("Papers", finish -> finish.papers(papers)),
                 ReportColumn.of("Candidates", finish -> finish.sittings.size()),
                 ReportColumn.toWriteIn("Actual end", 2 * BOX)))
@@ -230,7 +258,8 @@ public final class RoomPacks implements Printout {
 
   private ReportTable<Sitting> provisions(List<Sitting> provided) {
     List<ReportColumn<Sitting>> columns = who();
-    columns.add(ReportColumn.<Sitting>of("Ends", own -> own.end().toLocalTime()).bold());
+    columns.add(
+        ReportColumn.<Sitting>of("Ends", own -> Wording.end(own.start(), own.end())).bold());
     columns.add(
         ReportColumn.<Sitting>of(
                 "Added",

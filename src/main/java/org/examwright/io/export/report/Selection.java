@@ -122,6 +122,12 @@ public final class Selection {
         .toList();
   }
 
+  /** Asked of the whole season, so that the answer points to nobody's exam. */
+  boolean anyoneSitsElsewhere() {
+    return sittings.timetable().placements().values().stream()
+        .anyMatch(at -> !at.bookings().isEmpty());
+  }
+
   /** The student's name, or empty. */
   String nameOf(String student) {
     return problem().studentNames().getOrDefault(student, "");

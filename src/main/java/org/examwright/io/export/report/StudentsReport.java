@@ -50,7 +50,9 @@ public final class StudentsReport implements Publication {
             extra("Building", row -> row.room(Room::building)),
             extra("Campus", row -> row.room(Room::campus)),
             extra("Seat", row -> row.of(Sitting::seat)),
-            extra("End", row -> row.of(own -> own.end().toLocalTime()))));
+            extra("End", row -> row.of(own -> own.end().toLocalTime())),
+            extra("End date", row -> row.of(own -> Wording.closingDay(own.start(), own.end()))),
+            extra("Notes", row -> row.exam().notes())));
   }
 
   private static ReportColumn<StudentExam> extra(String heading, Function<StudentExam, ?> value) {
@@ -69,6 +71,14 @@ public final class StudentsReport implements Publication {
                 ReportColumn.<List<StudentExam>>of(
                         "Name", diary -> selection.nameOf(diary.get(0).student()))
                     .unlessBlank(),
+                ReportColumn.<List<StudentExam>>of(
+                        "Email",
+                        diary ->
+                            selection
+                                .problem()
+                                .studentEmails()
+                                .getOrDefault(diary.get(0).student(), ""))
+                    .unlessBlank(),
                 ReportColumn.of("Exams", List::size),
                 ReportColumn.of(
                     "Timetable",
@@ -82,7 +92,7 @@ public final class StudentsReport implements Publication {
             ? Wording.NOT_ARRANGED
             : Wording.when(own.start(), own.end()) + ", " + selection.rooms().withSeat(own))
         + ": "
-        + Wording.exam(entry.exam());
+        + Wording.joined(Wording.exam(entry.exam()), entry.exam().notes());
   }
 
   @Override
@@ -103,7 +113,9 @@ public final class StudentsReport implements Publication {
                         own ->
                             Wording.hours(own.start(), own.end())
                                 + (own.number() > 1 ? "\nSitting " + own.number() : ""))),
-            ReportColumn.of("Exam", row -> (row.exam().id() + "\n" + row.exam().name()).strip()),
+            ReportColumn.of(
+                "Exam",
+                row -> Wording.lines(row.exam().id(), row.exam().name(), row.exam().notes())),
             ReportColumn.of("Room", row -> row.of(selection.rooms()::of)),
             ReportColumn.<StudentExam>of("Seat", row -> row.of(Sitting::seat))
                 .bold()

@@ -22,7 +22,11 @@ public final class TimetableReport implements Publication {
       String name,
       String building,
       int seats,
-      String range) {}
+      String range) {
+    LocalDateTime end() {
+      return start.plusMinutes(exam.minutes());
+    }
+  }
 
   private final Selection selection;
   private final List<PublicRooms> exams;
@@ -66,13 +70,15 @@ public final class TimetableReport implements Publication {
             ReportColumn.<Row>of("Department", row -> row.exam.department()).unlessBlank(),
             ReportColumn.of("Date", row -> row.start.toLocalDate()),
             ReportColumn.of("Start", row -> row.start.toLocalTime()),
-            ReportColumn.of("End", row -> row.start.toLocalTime().plusMinutes(row.exam.minutes())),
+            ReportColumn.of("End", row -> row.end().toLocalTime()),
+            ReportColumn.endDate(Row::start, Row::end),
             ReportColumn.of("Minutes", row -> row.exam.minutes()),
             ReportColumn.of("Room", Row::room),
             ReportColumn.of("Room name", Row::name).unlessBlank(),
             ReportColumn.of("Building", Row::building).unlessBlank(),
             ReportColumn.of("Seats", Row::seats),
-            ReportColumn.of("Id range", Row::range).unlessBlank()));
+            ReportColumn.of("Id range", Row::range).unlessBlank(),
+            ReportColumn.<Row>of("Notes", row -> row.exam.notes()).unlessBlank()));
   }
 
   @Override
@@ -87,14 +93,8 @@ public final class TimetableReport implements Publication {
 
   @Override
   public List<PdfSection> sections() {
-    // Said of the whole season, so that it points to nobody's exam.
-    boolean elsewhere =
-        selection.everyone().timetable().placements().values().stream()
-            .anyMatch(at -> !at.bookings().isEmpty());
     List<String> notes =
-        elsewhere
-            ? List.of("If your own timetable gives another room or time, follow your own.")
-            : List.of();
+        selection.anyoneSitsElsewhere() ? List.of(PublicRooms.FOLLOW_YOUR_OWN) : List.of();
     List<PdfSection> sections = new ArrayList<>();
     sections.add(
         new PdfSection(
@@ -119,7 +119,9 @@ public final class TimetableReport implements Publication {
         Wording.count(exams.size(), "exam"));
   }
 
+  /** An exam's size, beside the smaller count in its halls, would show how many sit elsewhere. */
   private ReportTable<PublicRooms> byDay() {
+    boolean counted = !selection.anyoneSitsElsewhere();
     return ReportTable.of(
             "By day",
             exams,
@@ -130,7 +132,11 @@ public final class TimetableReport implements Publication {
                 ReportColumn.<PublicRooms>of("Title", row -> row.placed().exam().name())
                     .unlessBlank(),
                 ReportColumn.of("Room", this::rooms),
-                ReportColumn.of("Candidates", row -> row.placed().exam().size())))
+                ReportColumn.<PublicRooms>of(
+                        "Candidates", row -> counted ? row.placed().exam().size() : "")
+                    .unlessBlank(),
+                ReportColumn.<PublicRooms>of("Notes", row -> row.placed().exam().notes())
+                    .unlessBlank()))
         .captioned(row -> Wording.longDay(row.placed().period().date()));
   }
 

@@ -116,7 +116,7 @@ public final class PdfPrinter {
   private void print(PdfSection section) {
     boolean bare = section.blocks().stream().anyMatch(Labels.class::isInstance);
     pages.enter(section.name(), bare);
-    if (section.style() == PdfSection.Style.COVER) {
+    if (section.style() == PdfSection.Style.COVER || section.style() == PdfSection.Style.NOTICE) {
       pages.numberAfresh(writer);
     }
     if (!bare) {
