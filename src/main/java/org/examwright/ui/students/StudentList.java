@@ -1,40 +1,24 @@
 package org.examwright.ui.students;
 
-import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.examwright.ui.common.EmptyState;
-import org.examwright.ui.tables.form.FormParts;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The search field and the students of the chosen figure. */
+/** The students of the chosen figure, or those that Find matches. */
 final class StudentList extends VBox {
   private final Label heading = new Label();
   private final ListView<String> list = new ListView<>();
   private StudentFigures shown = StudentFigures.EMPTY;
   private boolean updating;
 
-  StudentList(StudentsViewModel model, StringProperty find, Runnable opened) {
-    TextField search = FormParts.search(Texts.get("students.search.prompt"));
-    search.setId("student-search");
-
-    search.setAccessibleText(Texts.get("students.search.label"));
-    search.textProperty().bindBidirectional(find);
-    search.setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
-            list.requestFocus();
-            opened.run();
-          }
-        });
+  StudentList(StudentsViewModel model, Runnable opened) {
     heading.getStyleClass().add("quiet");
     heading.setWrapText(true);
     heading.setMinHeight(USE_PREF_SIZE);
@@ -52,7 +36,7 @@ final class StudentList extends VBox {
             });
     setVgrow(list, Priority.ALWAYS);
     getStyleClass().add("student-list");
-    getChildren().addAll(search, heading, list);
+    getChildren().addAll(heading, list);
   }
 
   void show(StudentsViewModel.PageState state) {

@@ -45,7 +45,8 @@ public final class StudentsView extends StackPane {
               model.choose(set);
               showCalendar();
             });
-    list = new StudentList(model, workspace.findProperty(), this::showCalendar);
+    list = new StudentList(model, this::showCalendar);
+    workspace.findProperty().subscribe((was, now) -> showCalendar());
     calendar.setFitToWidth(true);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setAccessibleText(Texts.get("students.tab.label"));

@@ -36,7 +36,7 @@ final class UnplacedViewModel {
 
   private void refill() {
     Scored scored = workspace.shown();
-    ExamFilter filter = new ExamFilter("", "", workspace.findProperty().get());
+    ExamFilter filter = new ExamFilter("", workspace.findProperty().get());
     listing.request(
         () ->
             filter.matches(scored.problem(), scored.timetable()).stream()

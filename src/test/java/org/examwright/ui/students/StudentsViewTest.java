@@ -54,9 +54,11 @@ class StudentsViewTest extends WindowTest {
   @Test
   void findsAStudentByNameAndShowsTheirOwnRoom() {
     open(AwkwardSeason.project());
-    clickOn("#student-search").write("zoe");
+    interact(() -> workspace.findProperty().set("zoe"));
     assertThat(listed()).containsExactly("S1");
-    eraseText(3).write("s1").type(KeyCode.DOWN, KeyCode.DOWN);
+    interact(() -> workspace.findProperty().set("s1"));
+    interact(lookup("#student-list").query()::requestFocus);
+    type(KeyCode.DOWN);
     assertThat(listed()).containsExactly("S1", "S10", "S11", "S12");
     assertThat(spoken(".exam-chip")).singleElement().asString().endsWith("+B;2");
   }

@@ -127,6 +127,8 @@ class EditingStoryTest extends WindowTest {
     Project sample = solvedSample();
     show(Page.EXAMS, ExamsView::new, sample);
     Exam exam = sample.problem().exams().get(45);
+    clickOn("Columns").clickOn("Pinned");
+    interact(() -> table().scrollToColumnIndex(0));
     interact(() -> table().scrollTo(40));
     clickOn(exam.id()).type(KeyCode.RIGHT, 3);
     List<String> inView = cells();

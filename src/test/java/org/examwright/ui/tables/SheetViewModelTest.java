@@ -136,10 +136,10 @@ class SheetViewModelTest {
   @Test
   void sortsNumbersInCodesByValueAndFindsByTextOrStudent() {
     SheetViewModel<ExamLine> exams = exams();
-    paste(exams, "E10\tAlgebra\t\t90\t\ts7|s8\n");
+    paste(exams, "E10\t90\t\ts7|s8\n");
     exams.sortBy(List.of(new SortKey<>(column(exams, "Code"), true)));
     assertThat(codes(exams)).containsExactly("E10", "E2", "E1", "E0");
-    exams.filterProperty().set("e1");
+    workspace.findProperty().set("e1");
     assertThat(exams.summary()).isEqualTo("2 of 4 exams");
     workspace.findProperty().set("S8");
     assertThat(codes(exams)).containsExactly("E10");
@@ -182,7 +182,7 @@ class SheetViewModelTest {
   @Test
   void aPasteWithFaultsListsThemAllAndChangesNothing() {
     SheetViewModel<Room> rooms = sheet(new RoomSheet(workspace), Page.ROOMS);
-    paste(rooms, "A\t\t\t10\nB\t\t\tmany\n\t\t\t5\nC\t\t\t1\t0\t0\textra\n");
+    paste(rooms, "A\t10\nB\tmany\n\t5\nC\t1\t0\t0\textra\n");
     paste(rooms, "room\tseats\nA\t1\nA\t2\n");
     rooms.paste("1\n2\n", rooms.shown(), List.of(column(rooms, "Seats")));
     assertThat(String.join("\n", dialogs.shown()))

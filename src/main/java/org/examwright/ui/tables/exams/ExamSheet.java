@@ -58,9 +58,11 @@ public final class ExamSheet implements SheetContent<ExamLine> {
     Stream.of(
             SheetColumn.text("exams.column.name", Exam::name)
                 .editedBy(Exam::withName)
-                .alsoCalled("title"),
+                .alsoCalled("title")
+                .unlessUnused(),
             SheetColumn.text("exams.column.department", Exam::department)
-                .editedBy(Exam::withDepartment),
+                .editedBy(Exam::withDepartment)
+                .unlessUnused(),
             SheetColumn.length(Exam::minutes, Exam::withMinutes),
             SheetColumn.numberOrBlank(
                     "exams.column.head-count", Exam::unnamedCandidates, Exam::withUnnamedCandidates)
@@ -117,7 +119,7 @@ public final class ExamSheet implements SheetContent<ExamLine> {
                 "exams.column.pin", line -> line.pin() == null ? "" : Words.key(line.pin()))
             .shownAs(line -> line.pin() == null ? "" : Texts.of("exams.pinned", line.pin()))
             .editedBy((line, text) -> line.withPin(pin(text)))
-            .optional(lines -> true));
+            .optional());
   }
 
   /** The period, the rooms and the pin. */

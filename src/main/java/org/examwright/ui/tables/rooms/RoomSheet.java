@@ -38,14 +38,19 @@ public final class RoomSheet implements SheetContent<Room> {
     columns.addAll(
         List.of(
             CODE,
-            SheetColumn.text("rooms.column.name", Room::name).editedBy(Room::withName),
-            SheetColumn.text("rooms.column.building", Room::building).editedBy(Room::withBuilding),
+            SheetColumn.text("rooms.column.name", Room::name)
+                .editedBy(Room::withName)
+                .unlessUnused(),
+            SheetColumn.text("rooms.column.building", Room::building)
+                .editedBy(Room::withBuilding)
+                .unlessUnused(),
             SheetColumn.<Room>number("rooms.column.seats", Room::seats)
                 .shownAs(RoomSheet::seats)
                 .editedBy((room, text) -> room.withSeats(TypedText.number(text)))
                 .alsoCalled("capacity"),
             SheetColumn.<Room>number("rooms.column.penalty", Room::penalty)
-                .editedBy((room, text) -> room.withPenalty(TypedText.numberOrZero(text)))));
+                .editedBy((room, text) -> room.withPenalty(TypedText.numberOrZero(text)))
+                .unlessUnused()));
     Stream.of(
             SheetColumn.text("rooms.column.campus", Room::campus)
                 .editedBy(

@@ -137,6 +137,14 @@ public record SheetColumn<T>(
     return optional(items -> items.stream().anyMatch(item -> !reading(item).isEmpty()));
   }
 
+  /** Out of sight when the table has rows, and all of them are blank or 0 in it. */
+  public SheetColumn<T> unlessUnused() {
+    return optional(
+        items ->
+            items.isEmpty()
+                || items.stream().map(text).anyMatch(cell -> !cell.isEmpty() && !cell.equals("0")));
+  }
+
   public SheetColumn<T> optional(Predicate<List<T>> neededBy) {
     return new SheetColumn<>(key, look, text, shown, rank, writer, aliases, neededBy);
   }

@@ -15,7 +15,7 @@ public interface SheetContent<T> {
     COUNT,
     ADD,
     ADD_FIRST,
-    FILTER,
+
     NO_MATCH,
     EMPTY,
     ADVICE

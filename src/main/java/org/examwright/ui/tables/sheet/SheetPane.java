@@ -18,7 +18,6 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCombination;
@@ -31,18 +30,17 @@ import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
-import org.examwright.ui.tables.form.FormParts;
 import org.examwright.ui.tables.sheet.SheetContent.Phrase;
 import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A table with its title, filter, buttons, menu and keys. */
+/** A table with its title, buttons, menu and keys. */
 public final class SheetPane<T> extends VBox {
   private final SheetViewModel<T> model;
   private final SheetTable<T> table;
   private final HBox bar = new HBox(8);
   private final HBox extras = new HBox(8);
-  private final TextField filter;
+
   private final MenuButton more = new MenuButton(Texts.get("tables.more"));
   private final ContextMenu menu = new ContextMenu();
   private final Map<KeyCombination, Runnable> keys = new LinkedHashMap<>();
@@ -53,7 +51,7 @@ public final class SheetPane<T> extends VBox {
   public SheetPane(SheetViewModel<T> model) {
     this.model = model;
     table = new SheetTable<>(model);
-    filter = FormParts.search(say(Phrase.FILTER));
+
     noMatch =
         new EmptyState(
             Feather.SEARCH,
@@ -98,11 +96,6 @@ public final class SheetPane<T> extends VBox {
 
   public SheetTable<T> table() {
     return table;
-  }
-
-  /** For a table too short to need a filter. */
-  public void hideFilter() {
-    bar.getChildren().remove(filter);
   }
 
   public void addToBar(Node... controls) {
@@ -185,8 +178,6 @@ public final class SheetPane<T> extends VBox {
     count.getStyleClass().add(Styles.TEXT_MUTED);
     count.textProperty().bind(Bindings.createStringBinding(model::summary, model.revision()));
 
-    filter.setPrefColumnCount(10);
-    filter.textProperty().bindBidirectional(model.filterProperty());
     Button add = Icons.button(say(Phrase.ADD), Feather.PLUS, this::add);
     Button delete = Icons.button(Texts.get("tables.delete"), Feather.TRASH_2, this::delete);
     delete.disableProperty().bind(nothingSelected());
@@ -194,7 +185,7 @@ public final class SheetPane<T> extends VBox {
     extras.setAlignment(Pos.CENTER_LEFT);
     bar.setAlignment(Pos.CENTER_LEFT);
     bar.getChildren()
-        .addAll(heading, count, new Spacer(), filter, extras, add, delete, columnsMenu(), more);
+        .addAll(heading, count, new Spacer(), extras, add, delete, columnsMenu(), more);
     return bar;
   }
 

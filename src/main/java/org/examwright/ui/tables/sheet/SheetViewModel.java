@@ -16,8 +16,6 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
@@ -38,7 +36,7 @@ public final class SheetViewModel<T> {
   private final Dialogs dialogs;
   private final SheetContent<T> content;
   private final Page page;
-  private final StringProperty filter = new SimpleStringProperty("");
+
   private final ReadOnlyObjectWrapper<List<SheetRow<T>>> shown =
       new ReadOnlyObjectWrapper<>(List.of());
   private final IntegerProperty revision = new SimpleIntegerProperty();
@@ -58,15 +56,13 @@ public final class SheetViewModel<T> {
             workspace.projectProperty(),
             workspace.scoredProperty(),
             workspace.pageProperty(),
-            workspace.findProperty(),
-            filter)
+            workspace.findProperty())
         .forEach(source -> source.addListener((property, was, now) -> refreshIfShowing()));
     workspace.onOpen(
         opened -> {
           rows = SheetRow.carriedOver(rows, List.of(), content::key);
           shownColumns.reset();
           onlyValues.clear();
-          filter.set("");
           refreshIfShowing();
         });
     refreshIfShowing();
@@ -90,10 +86,6 @@ public final class SheetViewModel<T> {
     return revision;
   }
 
-  public StringProperty filterProperty() {
-    return filter;
-  }
-
   public boolean isEmpty() {
     return rows.isEmpty();
   }
@@ -111,7 +103,6 @@ public final class SheetViewModel<T> {
 
   public void showAll() {
     onlyValues.clear();
-    filter.set("");
     workspace.findProperty().set("");
     refresh();
   }
@@ -162,7 +153,7 @@ public final class SheetViewModel<T> {
     List<T> items = content.items(workspace.project());
     rows = SheetRow.carriedOver(rows, items, content::key);
     shownColumns.showThoseNeededBy(items);
-    String sought = (filter.get() + " " + workspace.findProperty().get()).strip();
+    String sought = workspace.findProperty().get().strip();
     List<String> words = sought.isEmpty() ? List.of() : List.of(sought.split("\\s+", -1));
     List<SheetRow<T>> next = new ArrayList<>(rows);
     if (!words.isEmpty()) {

@@ -149,7 +149,7 @@ public final class WeightsView extends ScrollPane {
     SheetPane<HardshipLimit> sheet =
         new SheetPane<>(new SheetViewModel<>(services, new LimitSheet(), Page.WEIGHTS));
     sheet.getStyleClass().add("limits");
-    sheet.hideFilter();
+
     sheet.explainEmpty(Feather.SHIELD);
     VBox.setVgrow(sheet, Priority.ALWAYS);
     return sheet;

@@ -2,7 +2,9 @@ package org.examwright.ui.timetable.grid;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.examwright.model.Booking;
 import org.examwright.model.Enrolments;
@@ -12,11 +14,11 @@ import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 
 /** The exams that the officer is looking for. An empty part rules nothing out. */
-public record ExamFilter(String department, String student, String text) {
-  static final ExamFilter NONE = new ExamFilter("", "", "");
+public record ExamFilter(String department, String text) {
+  static final ExamFilter NONE = new ExamFilter("", "");
 
   public ExamFilter {
-    student = student.strip().toLowerCase(Locale.ROOT);
+
     text = text.strip().toLowerCase(Locale.ROOT);
   }
 
@@ -24,18 +26,22 @@ public record ExamFilter(String department, String student, String text) {
     return !equals(NONE);
   }
 
-  /** The positions of the matching exams. */
+  /** The positions of the matching exams. Part of a student's name is the last thing tried. */
   public BitSet matches(Problem problem, Timetable timetable) {
-    BitSet ofStudent = examsOf(student, problem, true);
-    BitSet ofText = examsOf(text, problem, false);
-    BitSet found = new BitSet();
-    for (int position = 0; position < problem.exams().size(); position++) {
-      Exam exam = problem.exams().get(position);
-      found.set(
-          position,
-          (department.isEmpty() || department.equals(exam.department()))
-              && (student.isEmpty() || ofStudent.get(position))
-              && (text.isEmpty() || ofText.get(position) || mentions(exam, problem, timetable)));
+    List<Exam> exams = problem.exams();
+    BitSet found = examsOf(problem, text::equals);
+    for (int position = 0; position < exams.size(); position++) {
+      if (text.isEmpty() || mentions(exams.get(position), problem, timetable)) {
+        found.set(position);
+      }
+    }
+    if (found.isEmpty()) {
+      found = examsOf(problem, name -> name.contains(text));
+    }
+    for (int position = 0; position < exams.size(); position++) {
+      if (!department.isEmpty() && !department.equals(exams.get(position).department())) {
+        found.clear(position);
+      }
     }
     return found;
   }
@@ -58,17 +64,17 @@ public record ExamFilter(String department, String student, String text) {
         .anyMatch(words -> words.toLowerCase(Locale.ROOT).contains(text));
   }
 
-  /** The exams of the student with this id, or of those with this in their names. */
-  private static BitSet examsOf(String who, Problem problem, boolean asked) {
+  /** The exams of the student whose id is the text, and of those with such a name. */
+  private BitSet examsOf(Problem problem, Predicate<String> named) {
     BitSet exams = new BitSet();
-    if (who.isEmpty() || (!asked && problem.hasExam(who))) {
+    if (text.isEmpty() || problem.hasExam(text)) {
       return exams;
     }
     Enrolments enrolments = problem.enrolments();
     for (int position = 0; position < enrolments.students().size(); position++) {
       String id = enrolments.students().get(position);
       String name = problem.studentNames().getOrDefault(id, "").toLowerCase(Locale.ROOT);
-      if (id.equalsIgnoreCase(who) || (asked ? name.contains(who) : name.equals(who))) {
+      if (id.equalsIgnoreCase(text) || named.test(name)) {
         Arrays.stream(enrolments.examsOf(position)).forEach(exams::set);
       }
     }

@@ -12,7 +12,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -41,7 +40,6 @@ final class GridToolbar extends StackPane {
             views(),
             wholeSeason(),
             departments(bar.departments),
-            student(),
             Nodes.growing(hint),
             rooms(),
             pins(new GridMenus(model, grid)),
@@ -131,18 +129,6 @@ final class GridToolbar extends StackPane {
     names.subscribe(() -> Nodes.showIf(box, names.size() > 1));
     Nodes.showIf(box, names.size() > 1);
     return box;
-  }
-
-  private Node student() {
-    TextField field = new TextField();
-    field.setId("grid-student");
-    field.setPromptText(Texts.get("grid.student"));
-    field.setAccessibleText(Texts.get("grid.one-student"));
-    field.setPrefWidth(90);
-    field.setMinWidth(70);
-    Tips.explain(field, Texts.get("grid.student-tip"));
-    field.textProperty().bindBidirectional(model.student);
-    return field;
   }
 
   private Node rooms() {

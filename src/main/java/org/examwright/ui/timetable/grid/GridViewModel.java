@@ -42,7 +42,7 @@ final class GridViewModel {
   private static final int USUAL_ZOOM = 4;
 
   final StringProperty department = new SimpleStringProperty("");
-  final StringProperty student = new SimpleStringProperty("");
+
   final BooleanProperty hideEmpty = new SimpleBooleanProperty();
   final BooleanProperty byDay = new SimpleBooleanProperty();
   final BooleanProperty eachSmallRoom = new SimpleBooleanProperty();
@@ -87,7 +87,6 @@ final class GridViewModel {
             workspace.baselineProperty(),
             workspace.findProperty(),
             department,
-            student,
             byDay,
             hideEmpty,
             eachSmallRoom)
@@ -109,7 +108,7 @@ final class GridViewModel {
         project -> {
           cancel();
           department.set("");
-          student.set("");
+
           moveCursor(contents.get().firstCell());
         });
     rebuild();
@@ -130,8 +129,7 @@ final class GridViewModel {
   private void rebuild() {
     Scored scored = workspace.shown();
     Optional<Baseline> baseline = workspace.baselineProperty().get();
-    ExamFilter filter =
-        new ExamFilter(department.get(), student.get(), workspace.findProperty().get());
+    ExamFilter filter = new ExamFilter(department.get(), workspace.findProperty().get());
     GridOptions options =
         new GridOptions(filter, byDay.get(), hideEmpty.get(), eachSmallRoom.get());
     Timetable latest =

@@ -54,7 +54,7 @@ class GridViewModelTest {
   void filtersByDepartmentStudentAndText() {
     model.department.set("Science");
     assertThat(model.contents.get().matching()).containsExactly("PHY", "CHE");
-    model.student.set(" S40 ");
+    workspace.findProperty().set(" S40 ");
     assertThat(model.contents.get().matching()).containsExactly("CHE");
     model.hideEmpty.set(true);
     assertThat(model.contents.get().rooms()).containsExactly(1);
