@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
       "  examwright export winter.json --report rooms -o doors.pdf",
       "  examwright export winter.json --report pack --day 2027-01-11 -o monday.pdf",
       "  examwright export winter.json --report calendars -o calendars",
-      "  examwright export winter.json --report changes --since published.json -o changes.xlsx"
+      "  examwright export winter.json --report changes -o changes.xlsx"
     })
 final class ExportCommand implements Callable<Integer> {
   private final Console console;
@@ -73,8 +73,14 @@ final class ExportCommand implements Callable<Integer> {
       names = "--since",
       paramLabel = "TIMETABLE",
       description =
-          "An earlier timetable: what changes are measured from, and for calendars, whose withdrawn exams are cancelled.")
+          "An earlier timetable: what changes are measured from, and for calendars, whose withdrawn exams are cancelled. Default: the latest edition that differs.")
   private @Nullable Path since;
+
+  @Option(
+      names = "--since-edition",
+      paramLabel = "N",
+      description = "The same, for one of the project's editions.")
+  private @Nullable Integer sinceEdition;
 
   @Option(
       names = "--series",
@@ -162,11 +168,10 @@ final class ExportCommand implements Callable<Integer> {
   private ExportRequest request() throws BadFileException {
     Report report = report();
     Format format = format(report);
-    if (report.needsEarlier() && since == null) {
-      throw new InvalidValueException("The report changes needs --since and an earlier timetable");
-    }
-    if (since != null && !report.takesEarlier(format)) {
-      throw new InvalidValueException("--since applies only to changes and to calendar files");
+    if ((since != null || sinceEdition != null) && !report.takesEarlier(format)) {
+      throw new InvalidValueException(
+          (since == null ? "--since-edition" : "--since")
+              + " applies only to changes and to calendar files");
     }
     if (!(series.isEmpty() && zone.isEmpty()) && format != Format.ICS) {
       throw new InvalidValueException(
@@ -175,10 +180,14 @@ final class ExportCommand implements Callable<Integer> {
     Stationery stationery = stationery(format);
     LocalDate only = day();
     Project project = zoned(input.open(console), format);
-    Edition earlier =
-        since == null
-            ? null
-            : console.accept(since, EarlierEditions.read(since, project.problem()));
+    Edition earlier = report.takesEarlier(format) ? earlier(project) : null;
+    if (report.needsEarlier() && earlier == null) {
+      throw new InvalidValueException(
+          "The report changes needs --since and an earlier timetable, as the project has not been published");
+    }
+    if (earlier != null && report.needsEarlier() && since == null) {
+      console.note("These are the changes since " + earlier.name() + ".");
+    }
     requireOtherThan(input.file());
     requireOtherThan(since);
     return ExportRequest.of(project, report, format)
@@ -187,6 +196,18 @@ final class ExportCommand implements Callable<Integer> {
         .withSeries(series)
         .withDay(only)
         .withStationery(stationery);
+  }
+
+  private @Nullable Edition earlier(Project project) throws BadFileException {
+    if (since != null && sinceEdition != null) {
+      throw new InvalidValueException("--since cannot go with --since-edition");
+    }
+    if (since != null) {
+      return console.accept(since, EarlierEditions.read(since, project.problem()));
+    }
+    return sinceEdition == null
+        ? Edition.before(project).orElse(null)
+        : Edition.of(project.edition(sinceEdition));
   }
 
   private Project zoned(Project project, Format format) {

@@ -57,6 +57,18 @@ public record Project(
     return editions.isEmpty() ? Optional.empty() : Optional.of(editions.get(editions.size() - 1));
   }
 
+  public PublishedEdition edition(int number) {
+    if (number < 1 || number > editions.size()) {
+      throw new InvalidValueException(
+          "There is no edition "
+              + number
+              + latestEdition()
+                  .map(latest -> ". The latest is " + latest.name())
+                  .orElse(": the project has not been published"));
+    }
+    return editions.get(number - 1);
+  }
+
   /** Keeps the timetable as the next edition. A final first gives a desk to anyone without one. */
   public Project publishing(PublishedEdition.Status status, String note, Instant when) {
     boolean seats = status == PublishedEdition.Status.FINAL && problem.byClock();

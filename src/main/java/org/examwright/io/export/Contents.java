@@ -42,8 +42,12 @@ final class Contents {
   }
 
   private Selection select(Edition edition) {
-    return new Selection(
-        Sittings.of(edition.problem(), edition.timetable()), request.department(), request.day());
+    // The list of sittings is the office's own record, so it has the seats even of a draft.
+    Sittings sittings =
+        request.report() == Report.SITTINGS
+            ? Sittings.of(edition.problem(), edition.timetable())
+            : edition.sittings();
+    return new Selection(sittings, request.department(), request.day());
   }
 
   Printout printout() {
@@ -55,7 +59,9 @@ final class Contents {
           case STUDENTS, CALENDARS -> new StudentsReport(selection);
           case HARDSHIP -> new HardshipReport(selection);
           case CLASHES -> new ClashReport(selection);
-          case CHANGES -> new ChangesReport(selection, earlier(), request.format() != Format.CSV);
+          case CHANGES ->
+              new ChangesReport(
+                  selection, select(earlier()), earlier().name(), request.format() != Format.CSV);
           case SITTINGS -> new SittingsReport(selection);
           case PACK -> new RoomPacks(selection);
           case LABELS -> new DeskLabels(selection);
@@ -70,12 +76,12 @@ final class Contents {
     return (Publication) printout();
   }
 
-  private Selection earlier() {
+  private Edition earlier() {
     Edition earlier = request.earlier();
     if (earlier == null) {
       throw new InvalidValueException("The report changes needs an earlier timetable");
     }
-    return select(earlier);
+    return earlier;
   }
 
   /** With the headings first. A timetable's are in the form that the other commands read back. */
@@ -86,7 +92,10 @@ final class Contents {
   }
 
   IcsWriter icsWriter() {
-    return new IcsWriter(selection.problem().examDay().zone(), request.issued().toInstant());
+    return new IcsWriter(
+        selection.problem().examDay().zone(),
+        request.issued().toInstant(),
+        request.edition().draft());
   }
 
   EventList wholeCalendar() {
@@ -103,7 +112,7 @@ final class Contents {
   private Calendars calendarReport() {
     return new Calendars(
         selection,
-        request.earlier() == null ? null : earlier(),
+        request.earlier() == null ? null : select(earlier()),
         request.fullTitle(),
         request.series());
   }

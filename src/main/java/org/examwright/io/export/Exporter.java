@@ -132,6 +132,7 @@ public final class Exporter {
         logo == null ? null : Logo.read(logo),
         request.fullTitle(),
         request.report().label(),
+        request.edition().name(),
         request.issued());
   }
 

@@ -125,6 +125,13 @@ final class ExportViewModel {
       earlierChoices.add(
           1, new Earlier(run.name(), new Edition(problem, run.timetable().fittedTo(problem))));
     }
+    workspace
+        .project()
+        .editions()
+        .forEach(
+            edition -> earlierChoices.add(1, new Earlier(edition.name(), Edition.of(edition))));
+    Edition.before(workspace.project())
+        .ifPresent(edition -> earlier.set(new Earlier(edition.name(), edition)));
     zone.set(Optional.ofNullable(problem.examDay().zone()));
     zone.addListener(
         (property, was, now) ->

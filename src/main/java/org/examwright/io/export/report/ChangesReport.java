@@ -16,39 +16,67 @@ import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
+import org.examwright.model.Changes;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Sitting;
+import org.examwright.model.SittingChange;
+import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The exams that differ from an earlier edition, and the students whose own sittings do. */
+/** The exams that differ from an earlier edition, and the students and invigilators to tell. */
 public final class ChangesReport implements Publication {
   private final Selection selection;
   private final Selection earlier;
+  private final String since;
   private final boolean seats;
+  private final Changes changes;
+  private final List<DutyChange> duties;
   private final Map<TimetableChange, List<TimetableChange>> studentsByExam = new LinkedHashMap<>();
 
   /**
+   * @param since the name of the earlier edition, or empty for a timetable from another file
    * @param seats whether a new desk in the same room counts; a CSV file has no column to show it
    */
-  public ChangesReport(Selection selection, Selection earlier, boolean seats) {
+  public ChangesReport(Selection selection, Selection earlier, String since, boolean seats) {
     this.selection = selection;
     this.earlier = earlier;
+    this.since = since;
     this.seats = seats;
+    Changes all = Changes.between(earlier.everyone(), selection.everyone());
+    changes = (seats ? all : all.withoutSeats()).only(this::isCovered);
+    // Only a project keeps a rota, so another file's lack of one says nothing.
+    boolean rotaUnknown = since.isEmpty() && earlier.everyone().timetable().duties().isEmpty();
+    duties = rotaUnknown ? List.of() : DutyChange.between(earlier, selection);
+    Map<String, List<SittingChange>> byExam =
+        changes.all().stream()
+            .filter(change -> change.sitting().named())
+            .collect(Collectors.groupingBy(change -> change.sitting().exam().id()));
     Map<String, Exam> exams = new TreeMap<>(IdOrder.NATURAL);
     earlier.problem().exams().forEach(exam -> exams.put(exam.id(), exam));
     selection.problem().exams().forEach(exam -> exams.put(exam.id(), exam));
-    exams.values().stream().filter(selection::covers).forEach(this::compare);
+    exams.values().stream()
+        .filter(selection::covers)
+        .forEach(exam -> compare(exam, byExam.getOrDefault(exam.id(), List.of())));
   }
 
-  private void compare(Exam exam) {
-    Map<String, TimetableChange.Slot> was = slots(earlier, exam);
-    Map<String, TimetableChange.Slot> now = slots(selection, exam);
+  /** One day's report has whatever left that day or came to it. */
+  private boolean isCovered(SittingChange change) {
+    return selection.covers(change.sitting().exam())
+        && Stream.of(change.was(), change.now())
+            .anyMatch(own -> own != null && selection.covers(own.start()));
+  }
+
+  private void compare(Exam exam, List<SittingChange> own) {
     List<TimetableChange> students =
-        Stream.concat(was.keySet().stream(), now.keySet().stream())
-            .distinct()
-            .map(student -> new TimetableChange(exam, student, was.get(student), now.get(student)))
-            .filter(this::counts)
+        own.stream()
+            .map(
+                change ->
+                    new TimetableChange(
+                        exam,
+                        change.sitting().student(),
+                        slot(earlier, change.was()),
+                        slot(selection, change.now())))
             .toList();
     TimetableChange whole =
         new TimetableChange(exam, "", slot(earlier, exam), slot(selection, exam));
@@ -57,10 +85,8 @@ public final class ChangesReport implements Publication {
     }
   }
 
-  /** One day's report has whatever left that day or came to it. */
   private boolean counts(TimetableChange change) {
     return change.isReal()
-        && (seats || !change.kind().equals(TimetableChange.NEW_SEAT))
         && Stream.of(change.was(), change.now())
             .anyMatch(slot -> slot != null && selection.covers(slot.start()));
   }
@@ -72,13 +98,8 @@ public final class ChangesReport implements Publication {
         .orElse(null);
   }
 
-  private static Map<String, TimetableChange.Slot> slots(Selection edition, Exam exam) {
-    return edition.placed(exam.id()).stream()
-        .flatMap(placed -> edition.everyone().ofExam(exam.id()).stream())
-        .filter(Sitting::named)
-        .collect(
-            Collectors.toMap(
-                Sitting::student, own -> TimetableChange.Slot.of(own, edition.rooms())));
+  private static TimetableChange.@Nullable Slot slot(Selection edition, @Nullable Sitting own) {
+    return own == null ? null : TimetableChange.Slot.of(own, edition.rooms());
   }
 
   /** An exam whose candidates have no ids has a row with no student, so that it is not missed. */
@@ -143,29 +164,44 @@ public final class ChangesReport implements Publication {
 
   @Override
   public List<ReportTable<?>> sheets() {
-    return List.of(exams(), mainTable());
+    return Stream.concat(tables().stream(), Stream.of(new Letters(changes, duties).table()))
+        .toList();
+  }
+
+  private List<ReportTable<?>> tables() {
+    return duties.isEmpty()
+        ? List.of(exams(), mainTable())
+        : List.of(exams(), mainTable(), DutyChange.table(duties));
   }
 
   @Override
   public List<PdfSection> sections() {
-    long students =
-        studentsByExam.values().stream()
-            .flatMap(List::stream)
-            .map(TimetableChange::student)
-            .distinct()
-            .count();
+    long students = changes.only(change -> change.sitting().named()).students();
+    long invigilators = duties.stream().map(DutyChange::person).distinct().count();
     String subtitle =
-        studentsByExam.isEmpty()
+        studentsByExam.isEmpty() && duties.isEmpty()
             ? "Nothing has changed"
             : Wording.count(studentsByExam.size(), "exam")
                 + " changed, affecting "
-                + Wording.count(students, "student");
-    return List.of(
-        PdfSection.of(PdfSection.Style.WIDE, "Changes to the exam timetable", subtitle, sheets()));
+                + Wording.count(students, "student")
+                + (invigilators == 0 ? "" : " and " + Wording.count(invigilators, "invigilator"));
+    String title = "Changes to the exam timetable" + (since.isEmpty() ? "" : " since " + since);
+    return List.of(PdfSection.of(PdfSection.Style.WIDE, title, subtitle, tables()));
   }
 
   @Override
   public List<String> warnings(Medium medium) {
+    List<String> warnings = new ArrayList<>(since.isEmpty() ? gapsInEarlierFile() : List.of());
+    long unreachable = medium == Medium.XLSX ? new Letters(changes, duties).withoutAddress() : 0;
+    if (unreachable > 0) {
+      warnings.add(
+          Words.count(unreachable, "person to tell has", "people to tell have")
+              + " no e-mail address");
+    }
+    return warnings;
+  }
+
+  private List<String> gapsInEarlierFile() {
     boolean unknown =
         earlier.everyone().all().anyMatch(own -> own.room() == null && own.exam().needsRoom());
     String remedy = ". Only a project file keeps everyone's room and seat";

@@ -167,6 +167,6 @@ public final class Selection {
         ? List.of()
         : List.of(
             Words.count(without, "candidate has", "candidates have")
-                + " no seat yet. The Seats page, or a repair, gives them one");
+                + " no seat yet. Publishing a final edition, or the Seats page, gives them one");
   }
 }

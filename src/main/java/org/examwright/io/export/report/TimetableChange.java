@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param was absent where that edition has none, as is {@code now}
  */
 record TimetableChange(Exam exam, String student, @Nullable Slot was, @Nullable Slot now) {
-  static final String NEW_SEAT = "New seat";
 
   /** A time and a place, the latter both as ids and in words. */
   record Slot(LocalDateTime start, int minutes, List<String> rooms, String seat, String place) {
@@ -62,7 +61,7 @@ record TimetableChange(Exam exam, String student, @Nullable Slot was, @Nullable 
     if (was.minutes != now.minutes) {
       return "New length";
     }
-    return was.seat.isEmpty() || now.seat.isEmpty() || was.seat.equals(now.seat) ? "" : NEW_SEAT;
+    return was.seat.isEmpty() || now.seat.isEmpty() || was.seat.equals(now.seat) ? "" : "New seat";
   }
 
   boolean isReal() {

@@ -35,10 +35,12 @@ public final class IcsWriter {
 
   private final @Nullable ZoneId zone;
   private final List<String> issue;
+  private final String status;
 
   /** With no zone, times are whatever the reader's clock says. */
-  public IcsWriter(@Nullable ZoneId zone, Instant issued) {
+  public IcsWriter(@Nullable ZoneId zone, Instant issued, boolean tentative) {
     this.zone = zone;
+    status = tentative ? "STATUS:TENTATIVE" : "STATUS:CONFIRMED";
     long seconds = FIRST_ISSUE.until(issued, ChronoUnit.SECONDS);
     issue =
         List.of(
@@ -82,8 +84,7 @@ public final class IcsWriter {
     if (!event.description().isEmpty()) {
       lines.add("DESCRIPTION:" + text(event.description()));
     }
-    Collections.addAll(
-        lines, event.cancelled() ? "STATUS:CANCELLED" : "STATUS:CONFIRMED", "END:VEVENT");
+    Collections.addAll(lines, event.cancelled() ? "STATUS:CANCELLED" : status, "END:VEVENT");
   }
 
   /** UTC also serves for the second of an hour that comes twice. */

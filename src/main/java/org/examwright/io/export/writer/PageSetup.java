@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param institution its name, or empty
  * @param title that of the season
  * @param report the name of the report
+ * @param edition such as "Draft 1", or empty
  */
 public record PageSetup(
     boolean letter,
@@ -17,4 +18,5 @@ public record PageSetup(
     @Nullable Logo logo,
     String title,
     String report,
+    String edition,
     ZonedDateTime issued) {}

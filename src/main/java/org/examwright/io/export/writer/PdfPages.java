@@ -29,7 +29,9 @@ final class PdfPages extends PdfPageEventHelper {
   PdfPages(PdfWriter writer, PdfFonts fonts, PageSetup setup) {
     this.setup = setup;
     type = new PdfCells(fonts, SIZE, false);
-    issued = "Issued " + Wording.longMoment(setup.issued().toLocalDateTime());
+    issued =
+        Wording.joined(
+            setup.edition(), "Issued " + Wording.longMoment(setup.issued().toLocalDateTime()));
     total = blankTotal(writer);
   }
 
@@ -73,10 +75,19 @@ final class PdfPages extends PdfPageEventHelper {
   @Override
   public void onEndPage(PdfWriter writer, Document document) {
     pages++;
+    PdfContentByte canvas = writer.getDirectContent();
     if (bare) {
+      // In the margin above the first row of labels.
+      float width = document.getPageSize().getWidth();
+      show(
+          canvas,
+          setup.edition(),
+          Element.ALIGN_CENTER,
+          width / 2,
+          document.getPageSize().getTop() - 3.5f * SIZE,
+          width);
       return;
     }
-    PdfContentByte canvas = writer.getDirectContent();
     float head = document.top() + 16;
     float left = document.left() + drawLogo(canvas, document.left(), head - 2);
     float room = document.right() - left;

@@ -24,7 +24,7 @@ class IcsWriterTest {
         Stream.of(starts)
             .map(start -> new Event(start, LocalDateTime.parse(start), 120, "Exam", "", "", false))
             .toList();
-    return new IcsWriter(ZoneId.of(zone), Instant.parse("2027-01-01T00:00:00Z"))
+    return new IcsWriter(ZoneId.of(zone), Instant.parse("2027-01-01T00:00:00Z"), false)
         .write(new EventList("Season", events));
   }
 
