@@ -70,6 +70,29 @@ record RandomFeatures(Random random) {
     return periods;
   }
 
+  /** Adds papers, more planned sittings, and rules that bind only some students. */
+  Problem withPapersAndOwnRules(Problem problem) {
+    List<String> students = problem.enrolments().students();
+    List<Rule> rules = new ArrayList<>(problem.rules());
+    for (RuleKind kind : List.of(RuleKind.AT_MOST, RuleKind.STUDENT_BREAK)) {
+      if (oneIn(3) && !students.isEmpty()) {
+        rules.add(
+            Rule.Policy.of(kind, kind == RuleKind.AT_MOST ? 1 : any(List.of(60, 700)))
+                .withWeight(oneIn(3) ? 9 : Rule.MUST)
+                .withStudents(RandomSeason.some(students, 1 + students.size() / 4, random)));
+      }
+    }
+    return problem
+        .withRules(rules)
+        .withExams(
+            problem.exams().stream()
+                .map(
+                    exam ->
+                        exam.withPaper(oneIn(4) ? "P" + random.nextInt(2) : "")
+                            .withSittings(oneIn(8) ? 2 : exam.sittings()))
+                .toList());
+  }
+
   private Room room(Room room) {
     boolean computers = oneIn(2);
     return room.withCampus(oneIn(3) ? "Farm" : "City")

@@ -30,11 +30,13 @@ public record RandomSeason(Problem problem, Timetable timetable) {
 
   /**
    * With periods that overlap, start together and pass midnight, every kind of rule, and students'
-   * arrangements, groups, staff and candidates who sit later. The timetable fits the problem.
+   * arrangements, groups, staff, papers and candidates who sit later. The timetable fits the
+   * problem.
    */
   public static RandomSeason withEverything(long seed) {
     Random random = new Random(seed);
     Problem problem = new RandomFeatures(random).addedTo(of(random.nextLong()).problem());
+    problem = new RandomFeatures(new Random(~seed)).withPapersAndOwnRules(problem);
     Timetable timetable = timetable(problem, random).fittedTo(problem);
     for (Exam exam : problem.exams()) {
       if (exam.size() > 1

@@ -1,6 +1,7 @@
 package org.examwright.score;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Exam;
@@ -94,8 +95,12 @@ record PlacementChecks(Layout layout) {
     List<Sitting> later = layout.later(exam.id());
     boolean nobodyOnTime = later.size() == sittings.size();
     boolean allowed = layout.problem().policies().has(RuleKind.SECOND_SITTINGS);
+    // An exam starts with its period, so only a second sitting can come earlier.
+    Predicate<Sitting> unplanned = sitting -> sitting.isSecond() || sitting.delay() < 0;
     List<String> late =
-        ids(later.stream().filter(sitting -> nobodyOnTime || (!allowed && sitting.isSecond())));
+        ids(
+            later.stream()
+                .filter(sitting -> nobodyOnTime || (!allowed && unplanned.test(sitting))));
     add(Term.LATER_SITTING, late.isEmpty() ? 0 : 1, exam, late, null);
     List<String> afterHours = ids(later.stream().filter(this::isAfterHours));
     add(Term.PERIOD_UTILISATION, afterHours.isEmpty() ? 0 : 1, exam, afterHours, null);

@@ -2,7 +2,6 @@ package org.examwright.score;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Clock;
+import org.examwright.model.Enrolments;
 import org.examwright.model.Exam;
 import org.examwright.model.Interval;
 import org.examwright.model.Party;
@@ -101,33 +101,30 @@ record RuleChecks(Layout layout) {
   /** A second sitting must not turn round an order that the main sittings keep. */
   private void checkSecondSitters(Rule rule) {
     List<String> exams = rule.exams().stream().filter(layout::isPlaced).toList();
-    Map<List<String>, List<String>> caught = new LinkedHashMap<>();
-    for (String student : secondSitters(exams)) {
-      List<Sitting> own =
-          layout.sittings().ofStudent(student).stream()
-              .filter(sitting -> exams.contains(sitting.exam().id()))
-              .sorted(Comparator.comparingInt(sitting -> exams.indexOf(sitting.exam().id())))
-              .toList();
-      for (int next = 1; next < own.size(); next++) {
-        Sitting a = own.get(next - 1);
-        Sitting b = own.get(next);
-        if (a.start().isAfter(b.start()) && !a.period().startsAt().isAfter(b.period().startsAt())) {
-          caught
-              .computeIfAbsent(List.of(a.exam().id(), b.exam().id()), pair -> new ArrayList<>())
-              .add(student);
-        }
-      }
-    }
-    caught.forEach((pair, students) -> layout.addBroken(rule, pair, List.copyOf(students), null));
+    pairs(exams, (a, b) -> outOfOrder(a, b).isEmpty())
+        .forEach(pair -> layout.addBroken(rule, pair, outOfOrder(pair.get(0), pair.get(1)), null));
   }
 
-  private List<String> secondSitters(List<String> exams) {
-    return exams.stream()
-        .flatMap(exam -> layout.later(exam).stream())
-        .filter(Sitting::isSecond)
-        .map(Sitting::candidate)
-        .distinct()
-        .toList();
+  private List<String> outOfOrder(String exam, String next) {
+    if ((layout.later(exam).isEmpty() && layout.later(next).isEmpty())
+        || layout.time(exam).start() > layout.time(next).start()) {
+      return List.of();
+    }
+    Map<String, Sitting> theirs =
+        layout.sittings().ofExam(next).stream()
+            .collect(Collectors.toMap(Sitting::candidate, sitting -> sitting));
+    Enrolments enrolments = layout.problem().enrolments();
+    List<String> students = new ArrayList<>();
+    for (Sitting one : layout.sittings().ofExam(exam)) {
+      Sitting other = theirs.get(one.candidate());
+      if (other != null
+          && (one.isSecond() || other.isSecond())
+          && one.start().isAfter(other.start())
+          && enrolments.studentPosition(one.candidate()) >= 0) {
+        students.add(one.candidate());
+      }
+    }
+    return List.copyOf(students);
   }
 
   private boolean neverMeet(String exam, String other) {

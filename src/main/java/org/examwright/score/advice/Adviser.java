@@ -34,7 +34,7 @@ public record Adviser(Problem problem, Timetable timetable) {
 
   /**
    * The best other places for an exam, best first and at most one to a period. They keep to every
-   * pin, and break no rule unless every place does.
+   * pin, leave the past alone, and break no rule unless every place does.
    *
    * @param abandoned turns true when the answer is no longer wanted
    */

@@ -37,7 +37,7 @@ final class ExamIndex {
     this.problem = problem;
     this.timetable = timetable;
     largest = problem.largestExams().stream().map(Exam::id).collect(Collectors.toSet());
-    for (Rule rule : problem.rules()) {
+    for (Rule rule : problem.policies().all()) {
       for (String exam : rule.exams()) {
         rules.computeIfAbsent(problem.examPosition(exam), e -> new ArrayList<>()).add(rule);
       }
@@ -109,16 +109,31 @@ final class ExamIndex {
                 .toList());
   }
 
-  /** The other exams that one of its staff must attend. */
+  /** The exams of other papers that one of its staff must attend. */
   List<Integer> sharingStaffWith(int exam) {
     List<String> staff = exam(exam).staff();
     return sharingStaff.computeIfAbsent(
         exam,
         added ->
             IntStream.range(0, staff.isEmpty() ? 0 : problem.exams().size())
-                .filter(other -> other != exam && !Collections.disjoint(staff, exam(other).staff()))
+                .filter(
+                    other ->
+                        !isOnePaper(exam, other)
+                            && !Collections.disjoint(staff, exam(other).staff()))
                 .boxed()
                 .toList());
+  }
+
+  boolean isOnePaper(int exam, int other) {
+    return exam(exam).paperKey().equals(exam(other).paperKey());
+  }
+
+  /** Whether it has begun where the timetable has it. */
+  boolean isPast(int exam) {
+    return timetable
+        .placementOf(id(exam))
+        .filter(at -> problem.isPast(problem.period(at.period()).startsAt()))
+        .isPresent();
   }
 
   boolean isAmongLargest(int exam) {

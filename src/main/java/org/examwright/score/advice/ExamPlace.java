@@ -186,6 +186,23 @@ final class ExamPlace {
         .collect(Collectors.toSet());
   }
 
+  /** The main sitting and the planned ones, without anyone's extra time, in order. */
+  List<Interval> planned() {
+    return delays.isEmpty()
+        ? List.of(time)
+        : Stream.concat(Stream.of(0), plannedDelays().stream())
+            .sorted()
+            .map(time::delayed)
+            .toList();
+  }
+
+  List<String> secondSitters() {
+    Set<Integer> planned = plannedDelays();
+    return delays.keySet().stream()
+        .filter(candidate -> !planned.contains(delays.get(candidate)))
+        .toList();
+  }
+
   /** The rooms of the main sitting, without those of candidates apart. */
   Set<Integer> halls() {
     return stays.stream()

@@ -69,6 +69,11 @@ public record Fault(
     return new Fault(term, exam, List.of(), number, null);
   }
 
+  /** The exam has begun, or the place has. It is the time that is unavailable, and no student. */
+  static Fault past(String exam) {
+    return of(Term.UNAVAILABLE, exam, 0);
+  }
+
   /** A broken rule on exams or rooms. */
   static Fault of(Rule rule, String exam, List<String> others) {
     Term term = rule.kind().concernsRooms() ? Term.ROOM_RELATED : Term.PERIOD_RELATED;
@@ -104,7 +109,7 @@ public record Fault(
     return switch (term) {
       case CONFLICTS -> "Clash";
       case PERIOD_UTILISATION -> "Too long";
-      case UNAVAILABLE -> "Unavailable";
+      case UNAVAILABLE -> number == 0 ? "Past" : "Unavailable";
       case UNSUITABLE_ROOM -> "Unsuitable";
       case STAFF_CLASH -> "Staff";
       case LATER_SITTING -> "Later sitting";
@@ -134,6 +139,9 @@ public record Fault(
           + " as well as "
           + Words.exams(others);
     }
+    if (rule != null && rule.kind().isOrdered() && number > 0) {
+      return Words.rule(rule, problem) + ", but a second sitting turns that round for " + students;
+    }
     if (rule != null) {
       return Words.rule(rule, problem)
           + (handover == null ? "" : ", but " + handover.words(number));
@@ -144,9 +152,16 @@ public record Fault(
           handover == null
               ? name + " clashes with " + Words.exams(others) + " for " + students
               : handover.words(number);
-      case PERIOD_UTILISATION -> name + " is longer than the period";
+      case PERIOD_UTILISATION ->
+          name
+              + (number == 0
+                  ? " is longer than the period"
+                  : " would have a sitting after the day's last period");
       case SEAT_COUNT -> name + " does not have exactly one seat for each candidate";
-      case UNAVAILABLE -> students + " of " + name + " cannot come then";
+      case UNAVAILABLE ->
+          number == 0
+              ? name + " cannot move into or out of the past"
+              : students + " of " + name + " cannot come then";
       case UNSUITABLE_ROOM -> "The room lacks what " + name + " needs, or is reserved for others";
       case STAFF_CLASH -> name + " needs the same staff as " + Words.exams(others) + times;
       case LATER_SITTING -> name + " may not be held at another time for " + students;

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Interval;
+import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.score.Term;
@@ -22,20 +24,33 @@ record LimitPrices(ScratchTimetable table) {
           .thenComparingLong(entry -> entry.time().end())
           .thenComparingInt(TimedExam::exam);
 
+  /** So many of a bound student's exams in a row, if the first and last are too close. */
+  private record Crowding(
+      Predicate<String> bound, int exams, BiPredicate<Interval, Interval> tooClose) {}
+
   void add(ExamPlace placed, Cost cost) {
-    for (HardshipLimit limit : table.problem().weights().limits()) {
+    Problem problem = table.problem();
+    for (HardshipLimit limit : problem.weights().limits()) {
       if (limit.weight() > 0) {
-        BiPredicate<Interval, Interval> crowded =
-            (first, last) -> last.end() - first.start() <= 60L * limit.hours();
-        cost.addPenalty((long) limit.weight() * compare(placed, limit.exams(), crowded).more());
+        Crowding crowding =
+            new Crowding(
+                student -> true,
+                limit.exams(),
+                (first, last) -> last.end() - first.start() <= 60L * limit.hours());
+        cost.addPenalty((long) limit.weight() * compare(placed, crowding).more());
       }
     }
-    for (Rule rule : table.problem().policies().all(RuleKind.AT_MOST)) {
-      BiPredicate<Interval, Interval> crowded =
-          (first, last) -> last.day() - first.day() < rule.days();
-      Runs runs = compare(placed, rule.number() + 1, crowded);
+    for (Rule rule : problem.policies().all(RuleKind.AT_MOST)) {
+      Crowding crowding =
+          new Crowding(
+              rule::binds,
+              rule.number() + 1,
+              (first, last) ->
+                  last.day() - first.day() < rule.days()
+                      && !(rule.isMust() && problem.isPast(last.startsAt())));
+      Runs runs = compare(placed, crowding);
       if (rule.isMust()) {
-        addFaults(rule, placed, runs, crowded, cost);
+        addFaults(rule, placed, runs, crowding, cost);
       } else {
         cost.addPenalty((long) rule.weight() * runs.more());
       }
@@ -50,24 +65,21 @@ record LimitPrices(ScratchTimetable table) {
     }
   }
 
-  private Runs compare(ExamPlace placed, int exams, BiPredicate<Interval, Interval> crowded) {
+  private Runs compare(ExamPlace placed, Crowding crowding) {
     Runs runs = new Runs(new LinkedHashMap<>(), new LinkedHashMap<>());
     for (ExamIndex.Diary diary : table.index().diariesOf(placed.position())) {
-      if (diary.exams().size() >= exams) {
+      if (diary.exams().size() >= crowding.exams() && crowding.bound().test(diary.student())) {
         List<TimedExam> entries = entries(diary);
-        firstRun(entries, exams, crowded)
-            .ifPresent(run -> runs.before().merge(run, 1, Integer::sum));
+        firstRun(entries, crowding).ifPresent(run -> runs.before().merge(run, 1, Integer::sum));
         insert(entries, new TimedExam(placed.position(), placed.timeOf(diary.student())));
-        firstRun(entries, exams, crowded)
-            .ifPresent(run -> runs.after().merge(run, 1, Integer::sum));
+        firstRun(entries, crowding).ifPresent(run -> runs.after().merge(run, 1, Integer::sum));
       }
     }
     return runs;
   }
 
   /** Each run is one violation, and lasts for as long as it is any student's first. */
-  private void addFaults(
-      Rule rule, ExamPlace placed, Runs runs, BiPredicate<Interval, Interval> crowded, Cost cost) {
+  private void addFaults(Rule rule, ExamPlace placed, Runs runs, Crowding crowding, Cost cost) {
     ExamIndex index = table.index();
     runs.after()
         .forEach(
@@ -81,10 +93,10 @@ record LimitPrices(ScratchTimetable table) {
     for (List<Integer> run : runs.before().keySet()) {
       if (!runs.after().containsKey(run)
           && index.diariesOf(run.get(0)).stream()
-              .filter(diary -> !diary.exams().contains(placed.position()))
-              .noneMatch(
+              .filter(
                   diary ->
-                      firstRun(entries(diary), run.size(), crowded).equals(Optional.of(run)))) {
+                      rule.binds(diary.student()) && !diary.exams().contains(placed.position()))
+              .noneMatch(diary -> firstRun(entries(diary), crowding).equals(Optional.of(run)))) {
         cost.addHard(-1);
       }
     }
@@ -109,10 +121,12 @@ record LimitPrices(ScratchTimetable table) {
     sorted.add(at, entry);
   }
 
-  private static Optional<List<Integer>> firstRun(
-      List<TimedExam> entries, int exams, BiPredicate<Interval, Interval> crowded) {
+  private static Optional<List<Integer>> firstRun(List<TimedExam> entries, Crowding crowding) {
+    int exams = crowding.exams();
     for (int first = 0; first + exams <= entries.size(); first++) {
-      if (crowded.test(entries.get(first).time(), entries.get(first + exams - 1).time())) {
+      if (crowding
+          .tooClose()
+          .test(entries.get(first).time(), entries.get(first + exams - 1).time())) {
         return Optional.of(
             entries.subList(first, first + exams).stream().map(TimedExam::exam).toList());
       }

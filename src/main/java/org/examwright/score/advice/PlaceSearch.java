@@ -44,7 +44,8 @@ final class PlaceSearch {
   List<Change> best(int most, BooleanSupplier abandoned) {
     List<Change> found = new ArrayList<>();
     for (int period = 0; period < problem.periods().size() && !abandoned.getAsBoolean(); period++) {
-      if (!heldInPeriod || isOwn(period)) {
+      boolean past = index.isPast(exam) || problem.isPast(problem.periods().get(period).startsAt());
+      if (!past && (!heldInPeriod || isOwn(period))) {
         bestIn(period).ifPresent(found::add);
       }
     }
@@ -192,7 +193,8 @@ final class PlaceSearch {
 
   /** A pinned booking at another time holds its exam's period too. */
   private boolean isPinned(int other) {
-    return index.timetable().pins().containsKey(index.id(other))
+    return index.isPast(other)
+        || index.timetable().pins().containsKey(index.id(other))
         || holdsPeriod(index.timetable().placements().get(index.id(other)));
   }
 

@@ -205,6 +205,16 @@ final class Placer {
     rooms.forEach(room -> offers.add(in(room)));
     if (splits()) {
       anywhere().ifPresent(offers::add);
+    } else if (problem.splitting()) {
+      // An exam that one room could hold is split only to mend a fault.
+      int fewest =
+          offers.stream()
+              .mapToInt(offer -> offer.cost().faults().size())
+              .min()
+              .orElse(Integer.MAX_VALUE);
+      if (fewest > costOfTimes().faults().size()) {
+        anywhere().filter(split -> split.cost().faults().size() < fewest).ifPresent(offers::add);
+      }
     }
     return offers;
   }

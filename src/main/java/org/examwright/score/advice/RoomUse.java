@@ -119,7 +119,10 @@ final class RoomUse {
       boolean barred =
           other.exam() != exam
               && clock.overlap(time, other.time())
-              && ((!apart && !other.apart() && oneExam.stream().anyMatch(Rule::isMust))
+              && ((!apart
+                      && !other.apart()
+                      && !index.isOnePaper(exam, other.exam())
+                      && oneExam.stream().anyMatch(Rule::isMust))
                   || (!apart && index.shutsOut(exam, other.exam()))
                   || (!other.apart() && index.shutsOut(other.exam(), exam)));
       if (tooSoon || barred) {
@@ -266,12 +269,14 @@ final class RoomUse {
 
   private void checkOneExam(Rule rule, List<RoomStay> present, int exam, Cost cost) {
     present.removeIf(stay -> stay.apart() || stay.seats() == 0);
+    if (present.stream().allMatch(stay -> index.isOnePaper(stay.exam(), present.get(0).exam()))) {
+      return;
+    }
     RoomStay own = ownIn(present, exam);
-    List<String> others = others(present, exam);
-    if (own != null && !others.isEmpty()) {
-      cost.add(Fault.of(rule, index.id(exam), others).with(handover(own, present)));
-    } else if (others.size() > 1) {
+    if (own == null) {
       count(rule, cost);
+    } else {
+      cost.add(Fault.of(rule, index.id(exam), others(present, exam)).with(handover(own, present)));
     }
   }
 

@@ -68,7 +68,7 @@ final class StudentPrices {
     }
     anywhere.addPenalty(weights.spread().cost(Math.abs(period - other.time().period()), days));
     for (int i = 0; i < rules.size(); i++) {
-      if (own.closerThan(rules.get(i).number(), theirs)) {
+      if (own.closerThan(rules.get(i).number(), theirs) && rules.get(i).binds(student)) {
         Pair pair = new Pair(other.position(), i);
         if (rules.get(i).kind() == RuleKind.STUDENT_BREAK) {
           note(caught, pair, student);

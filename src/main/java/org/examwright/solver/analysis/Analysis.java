@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
@@ -36,12 +37,16 @@ public record Analysis(
     boolean allImpliedRules,
     List<Obstacle> obstacles) {
 
-  /** The timetable matters for its pins: give {@link Timetable#EMPTY} when there is none. */
+  /**
+   * The timetable matters for its pins and for what has begun: give {@link Timetable#EMPTY} when
+   * there is none.
+   */
   public static Analysis of(Problem problem, Timetable timetable) {
-    TemporalRules temporal = TemporalRules.of(problem);
-    Prover prover = new Prover(problem, timetable);
-    List<Obstacle> obstacles = new ArrayList<>(Obstacles.of(problem, prover, temporal));
-    obstacles.addAll(pinConflicts(problem, timetable));
+    Problem rest = stillToCome(problem, timetable);
+    TemporalRules temporal = TemporalRules.of(rest);
+    Prover prover = new Prover(rest, timetable);
+    List<Obstacle> obstacles = new ArrayList<>(Obstacles.of(rest, prover, temporal));
+    obstacles.addAll(pinConflicts(rest, timetable));
     return new Analysis(
         problem.exams().size(),
         problem.enrolments().students().size(),
@@ -58,7 +63,24 @@ public record Analysis(
 
   /** The pins that cannot all be kept. {@link #obstacles} includes them. */
   public static List<Obstacle> pinConflicts(Problem problem, Timetable timetable) {
-    return PinConflicts.of(problem, timetable, new Prover(problem, timetable));
+    Problem rest = stillToCome(problem, timetable);
+    return PinConflicts.of(rest, timetable, new Prover(rest, timetable));
+  }
+
+  /** Without the exams that have begun, whose faults no longer count. */
+  private static Problem stillToCome(Problem problem, Timetable timetable) {
+    Predicate<Exam> begun =
+        exam ->
+            timetable
+                .placementOf(exam.id())
+                .filter(
+                    at ->
+                        problem.hasPeriod(at.period())
+                            && problem.isPast(problem.period(at.period()).startsAt()))
+                .isPresent();
+    return problem.now().isEmpty()
+        ? problem
+        : problem.withExams(problem.exams().stream().filter(begun.negate()).toList());
   }
 
   /**
@@ -71,13 +93,14 @@ public record Analysis(
     }
     List<Rule> rules = new ArrayList<>(problem.rules());
     rules.add(rule);
-    Prover prover = new Prover(problem.withRules(rules), Timetable.EMPTY);
+    Problem ruled = problem.withNow(null).withRules(rules);
+    Prover prover = new Prover(ruled, Timetable.EMPTY);
     List<Clause> refused = TemporalRules.refusal(problem, rule);
     if (!refused.isEmpty()) {
       return Optional.of(Contradictions.describe(refused, prover.general()));
     }
     Set<String> exams = new HashSet<>(rule.exams());
-    return TiedExams.components(Clause.of(rules)).stream()
+    return TiedExams.components(Clause.stated(ruled)).stream()
         .map(component -> Subproblem.of(component, prover.general()))
         .filter(part -> exams.isEmpty() || part.exams().stream().anyMatch(exams::contains))
         .map(Subproblem::withClashes)

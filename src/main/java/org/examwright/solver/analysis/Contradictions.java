@@ -20,7 +20,9 @@ final class Contradictions {
           Obstacle.Kind.TIME_RULES,
           Words.exams(clash.get().exams())
               + " would have to share a period, but they share students",
-          "Take one of them out of the same-time rule, correct the enrolments, or allow second sittings");
+          "Take one of them out of the "
+              + (part.rules().isEmpty() ? "paper" : "same-time rule")
+              + ", correct the enrolments, or allow second sittings");
     }
     boolean circle =
         chain.stream().anyMatch(clause -> clause.kind().isOrdered())

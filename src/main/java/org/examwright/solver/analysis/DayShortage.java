@@ -51,7 +51,8 @@ final class DayShortage {
     }
     for (int student = 0; student < problem.enrolments().students().size(); student++) {
       int[] own = problem.enrolments().examsOf(student);
-      if (own.length <= rule.number()) {
+      if (own.length <= rule.number()
+          || !rule.binds(problem.enrolments().students().get(student))) {
         continue;
       }
       List<String> exams =
@@ -109,8 +110,11 @@ final class DayShortage {
             exams,
             prover.possibilities(grounds, new StepLimit(0)).countingSeats(),
             sameDay(grounds));
-    // An absence among the reasons would tell of the student's arrangements.
-    String who = grounds.has(Clause.Origin.ABSENCE) ? "A student" : who(student, exams);
+    // An absence or a rule of their own would tell of the student's arrangements.
+    boolean own =
+        grounds.has(Clause.Origin.ABSENCE)
+            || grounds.rules().stream().anyMatch(ground -> !ground.students().isEmpty());
+    String who = own ? "A student" : who(student, exams);
     boolean pinned = grounds.has(Clause.Origin.PIN);
     return grounds.obstacle(
         pinned ? Obstacle.Kind.PINS : Obstacle.Kind.TOO_FEW_PERIODS,

@@ -28,6 +28,7 @@ final class ExamNeeds {
    */
   record RoomNeed(List<String> needs, BitSet rooms, int limit, int minutes, boolean apart) {}
 
+  private final String paper;
   private final RoomNeed usual;
   private final Map<String, RoomNeed> unusual = new LinkedHashMap<>();
   private final Map<RoomNeed, Long> atStart = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ final class ExamNeeds {
    */
   ExamNeeds(
       Problem problem, Exam exam, Timetable timetable, Function<List<String>, BitSet> suiting) {
+    paper = exam.paperKey();
     usual = need(exam, Arrangements.NONE, suiting);
     for (String student : problem.arrangements().isEmpty() ? List.<String>of() : exam.students()) {
       Arrangements own = problem.arrangements().get(student);
@@ -84,6 +86,11 @@ final class ExamNeeds {
         own.roomLimit() == 0 ? NO_LIMIT : own.roomLimit(),
         own.minutesFor(exam.minutes()),
         own.seatedApart());
+  }
+
+  /** Codes that share it may share a room that holds one exam. */
+  String paper() {
+    return paper;
   }
 
   /** Of a candidate with no arrangements. */

@@ -3,6 +3,7 @@ package org.examwright.solver.analysis;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.solver.preprocess.temporal.PeriodIndex;
@@ -35,7 +36,7 @@ final class GeneralRules {
 
   private int longest(RuleKind kind) {
     return rules.stream()
-        .filter(rule -> rule.kind() == kind)
+        .filter(rule -> rule.kind() == kind && rule.students().isEmpty())
         .mapToInt(Rule::number)
         .max()
         .orElse(0);
@@ -57,7 +58,13 @@ final class GeneralRules {
     return supply;
   }
 
-  /** The minutes between two of a student's sittings. */
+  /** The breaks that only some students must have. */
+  Stream<Rule> ownBreaks() {
+    return rules.stream()
+        .filter(rule -> rule.kind() == RuleKind.STUDENT_BREAK && !rule.students().isEmpty());
+  }
+
+  /** The minutes between two of any student's sittings. */
   int gap(boolean changingCampus) {
     return changingCampus ? travel : studentBreak;
   }

@@ -91,8 +91,14 @@ final class PinConflicts {
     }
     if (periods.containsKey(exam)) {
 
+      int gap =
+          prover
+              .general()
+              .ownBreaks()
+              .mapToInt(Rule::number)
+              .reduce(prover.general().gap(true), Math::max);
       others.stream()
-          .filter(other -> stay(exam).closerThan(prover.general().gap(true), stay(other)))
+          .filter(other -> stay(exam).closerThan(gap, stay(other)))
           .forEach(other -> checkPair(exam, other));
     } else if (!others.isEmpty()) {
       checkBlocked(exam, others);
@@ -129,7 +135,7 @@ final class PinConflicts {
 
   private void checkBlocked(String exam, List<String> pinned) {
     Set<String> blockers = new LinkedHashSet<>();
-    for (int period : prover.general().periods().longEnoughFor(exam).stream().toArray()) {
+    for (int period : prover.general().periods().openTo(exam).stream().toArray()) {
       Interval time = problem.clock().at(period, problem.exam(exam).minutes());
       Optional<String> blocker =
           pinned.stream().filter(other -> problem.clock().overlap(time, time(other))).findFirst();
@@ -213,7 +219,11 @@ final class PinConflicts {
                   rule.kind() == RuleKind.TURNAROUND
                       ? !problem.clock().startTogether(first, second)
                           && first.closerThan(rule.number(), second)
-                      : problem.clock().overlap(first, second))
+                      : problem.clock().overlap(first, second)
+                          && !prover
+                              .needs(both.get(0))
+                              .paper()
+                              .equals(prover.needs(both.get(1)).paper()))
           .findFirst()
           .ifPresent(
               rule ->

@@ -3,6 +3,7 @@ package org.examwright.solver.analysis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.solver.analysis.ExamNeeds.RoomNeed;
 import org.examwright.solver.preprocess.temporal.Clause;
@@ -51,6 +52,12 @@ final class Possibilities {
       }
       first = Math.max(first, Math.max(1, student.get(0).minutes()) + gap);
       second = Math.max(second, Math.max(1, student.get(1).minutes()) + gap);
+    }
+    for (Rule rule : part.general().ownBreaks().toList()) {
+      for (String student : prover.sittingBoth(rule.students(), one, other)) {
+        first = Math.max(first, prover.needs(one).needOf(student).minutes() + rule.number());
+        second = Math.max(second, prover.needs(other).needOf(student).minutes() + rule.number());
+      }
     }
     return List.of(first, second);
   }

@@ -8,6 +8,7 @@ import org.examwright.model.RuleKind;
 import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
 import org.examwright.solver.preprocess.temporal.Clauses;
+import org.examwright.solver.preprocess.temporal.PeriodIndex;
 
 /**
  * Says why a subproblem is impossible, and what to do. It never names a student with arrangements.
@@ -28,8 +29,9 @@ record ProofWords(Prover prover, Subproblem core) {
               + " suits "
               + exams
               + lengthNote()
+              + sittingsNote()
               + extraTimeNote(),
-          core.remedy(isConfinedByRule() ? "" : "add periods"));
+          core.remedy(moreTime()));
     }
     for (SeatDemand demand : left.demands()) {
       long most = left.supply().most(left.periodsOf(demand.exams().get(0)), demand);
@@ -49,6 +51,13 @@ record ProofWords(Prover prover, Subproblem core) {
         Obstacle.Kind.TOO_FEW_SEATS,
         "The rooms for " + exams + " are open only in periods that do not suit",
         core.remedy("add a room"));
+  }
+
+  private String moreTime() {
+    if (!sittingsNote().isEmpty()) {
+      return "add a room, a later period or a may-run-on rule";
+    }
+    return isConfinedByRule() ? "" : "add periods";
   }
 
   /**
@@ -143,7 +152,29 @@ record ProofWords(Prover prover, Subproblem core) {
                     core.general().periods().longEnoughFor(exam).cardinality()
                         < problem.periods().size())
             .toList();
-    return longer.isEmpty() ? "" : " (some periods are too short for " + Words.exams(longer) + ")";
+    boolean past = problem.periods().stream().anyMatch(period -> problem.isPast(period.startsAt()));
+    return (past ? " in the time that is left" : "")
+        + (longer.isEmpty() ? "" : " (some periods are too short for " + Words.exams(longer) + ")");
+  }
+
+  private String sittingsNote() {
+    PeriodIndex periods = core.general().periods();
+    List<String> said =
+        core.exams().stream()
+            .filter(exam -> periods.fewestSittings(exam) > 1)
+            .map(
+                exam ->
+                    Words.exam(exam)
+                        + " needs "
+                        + periods.fewestSittings(exam)
+                        + " sittings of "
+                        + Words.duration(core.problem().exam(exam).minutes()))
+            .toList();
+    return said.isEmpty()
+        ? ""
+        : " (in the seats open to it, "
+            + Words.list(said)
+            + ", one after another within the day's periods)";
   }
 
   private String extraTimeNote() {

@@ -85,6 +85,15 @@ final class Prover {
     return shared;
   }
 
+  List<String> sittingBoth(List<String> students, String one, String other) {
+    return students.stream()
+        .filter(
+            student ->
+                problem.exam(one).students().contains(student)
+                    && problem.exam(other).students().contains(student))
+        .toList();
+  }
+
   Possibilities possibilities(Subproblem part, StepLimit allowance) {
     return new Possibilities(this, part, allowance);
   }

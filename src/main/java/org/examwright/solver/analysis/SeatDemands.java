@@ -42,7 +42,13 @@ record SeatDemands(Prover prover, RoomDomains rooms, RoomSupply supply) {
     long seats = all.stream().mapToLong(ExamNeeds::hallSeats).sum();
     SeatDemand.Form form = oneRoom ? SeatDemand.Form.ONE_HALL : SeatDemand.Form.HALLS;
     demands.add(new SeatDemand(form, exams, seats, any, minutes, ExamNeeds.NO_LIMIT, needs));
-    long halls = all.stream().filter(own -> own.hallSeats() > 0).count();
+    long halls =
+        exams.stream()
+            .map(prover::needs)
+            .filter(own -> own.hallSeats() > 0)
+            .map(ExamNeeds::paper)
+            .distinct()
+            .count();
     if (halls > 1 && supply.holdOneExam(any)) {
       demands.add(new SeatDemand(SeatDemand.Form.HALL_EACH, exams, halls, any, minutes, 1, needs));
     }

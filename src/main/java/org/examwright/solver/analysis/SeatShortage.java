@@ -3,10 +3,12 @@ package org.examwright.solver.analysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.model.Words;
@@ -51,8 +53,12 @@ final class SeatShortage {
   }
 
   Optional<Obstacle> find(Possibilities left) {
+    Set<String> papers = new HashSet<>();
     List<Claim> all =
-        whole.exams().stream().flatMap(this::claims).filter(claim -> counts(claim, left)).toList();
+        whole.exams().stream()
+            .flatMap(exam -> claims(exam, papers))
+            .filter(claim -> counts(claim, left))
+            .toList();
     Map<Corner, Claims> byCorner =
         all.stream()
             .collect(
@@ -80,9 +86,11 @@ final class SeatShortage {
     return Optional.empty();
   }
 
-  private Stream<Claim> claims(String exam) {
+  /** One code claims a whole room for its paper, which is then added to the papers given. */
+  private Stream<Claim> claims(String exam, Set<String> papers) {
     ExamNeeds needs = prover.needs(exam);
-    long halls = wholeRooms ? Math.min(1, needs.hallSeats()) : needs.hallSeats();
+    long rooms = needs.hallSeats() > 0 && papers.add(needs.paper()) ? 1 : 0;
+    long halls = wholeRooms ? rooms : needs.hallSeats();
     return Stream.concat(
             Stream.of(new Claim(exam, needs.usual(), halls)),
             needs.atStart().entrySet().stream()

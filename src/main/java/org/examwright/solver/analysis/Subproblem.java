@@ -133,6 +133,7 @@ record Subproblem(List<String> exams, List<Clause> clauses, GeneralRules general
               + " or make it a preference");
     }
     ways.add(otherwise);
+    ways.add(has(Clause.Origin.PAPER) ? "make the codes separate papers" : "");
     ways.add(has(Clause.Origin.STAFF) ? "name other staff" : "");
     ways.add(has(Clause.Origin.ABSENCE) || has(Clause.Origin.CLASH) ? "allow second sittings" : "");
     ways.removeIf(String::isEmpty);

@@ -52,6 +52,29 @@ class AdviserTest {
   }
 
   @Test
+  void offersNoPlaceInThePastAndNoneForAnExamThatHasBegun() {
+    Problem problem = withOneExamOf(60).withNow(MONDAY.atTime(12, 0));
+    Adviser adviser = new Adviser(problem, Timetable.EMPTY);
+    assertThat(adviser.otherPlaces("BIG", 5, () -> false))
+        .map(change -> change.moves().get("BIG").period())
+        .containsExactlyInAnyOrder("thu", "fri");
+    assertThat(adviser.drops(List.of("BIG"), null).in(0).faults())
+        .map(Fault::label)
+        .containsExactly("Past");
+    Timetable begun = Timetable.of(Map.of("BIG", Placement.of("mon", "Lab", 60)));
+    assertThat(new Adviser(problem, begun).otherPlaces("BIG", 5, () -> false)).isEmpty();
+  }
+
+  @Test
+  void aDropOnAPeriodSplitsAsALastResort() {
+    Rule closed = new Rule.RoomClosed(List.of("Hall"), When.of(PERIODS.get(0)), Rule.MUST);
+    Drops drops =
+        new Adviser(withOneExamOf(95, closed), Timetable.EMPTY).drops(List.of("BIG"), null);
+    assertThat(drops.in(0).isLegal()).isTrue();
+    assertThat(drops.in(1).moves().get("BIG").rooms()).containsExactly("Hall");
+  }
+
+  @Test
   void prefersOneBuildingWhenThatTakesNoMoreRooms() {
     assertThat(seat(150)).contains(List.of(new Seating("Gym", 90), new Seating("Studio", 60)));
     assertThat(seat(180)).contains(List.of(new Seating("Hall", 100), new Seating("Gym", 80)));

@@ -42,7 +42,7 @@ class ClockProofsTest {
    * @param hours each period's start, from Monday's midnight
    * @param students each exam's, one letter a student
    */
-  private static Problem season(List<Integer> hours, String... students) {
+  static Problem season(List<Integer> hours, String... students) {
     return Problem.of(
         IntStream.range(0, students.length)
             .mapToObj(e -> Exam.of("" + (char) ('A' + e), 120, List.of(students[e].split(""))))
@@ -62,19 +62,19 @@ class ClockProofsTest {
         Weights.DEFAULT);
   }
 
-  private static Problem ruled(Problem problem, Rule... rules) {
+  static Problem ruled(Problem problem, Rule... rules) {
     return problem.withRules(Stream.concat(problem.rules().stream(), Stream.of(rules)).toList());
   }
 
-  private static Problem each(Problem problem, UnaryOperator<Exam> edit) {
+  static Problem each(Problem problem, UnaryOperator<Exam> edit) {
     return problem.withExams(problem.exams().stream().map(edit).toList());
   }
 
-  private static Rule must(RuleKind kind, int number) {
+  static Rule must(RuleKind kind, int number) {
     return Rule.Policy.of(kind, number);
   }
 
-  private static void assertSays(Problem problem, String message, String remedy, Problem mended) {
+  static void assertSays(Problem problem, String message, String remedy, Problem mended) {
     assertThat(Analysis.of(problem, Timetable.EMPTY).obstacles())
         .map(obstacle -> obstacle.message() + " / " + obstacle.remedy())
         .containsExactly(message + " / " + remedy);
@@ -349,7 +349,7 @@ class ClockProofsTest {
   @Test
   void tooFewSittings() {
     Problem problem =
-        each(season(List.of(9), "a"), exam -> exam.withUnnamedCandidates(24).withSittings(2));
+        each(season(List.of(9, 13), "a"), exam -> exam.withUnnamedCandidates(24).withSittings(2));
     assertSays(
         problem,
         "A needs 25 seats, but 2 sittings in the largest room open to it have 20",

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.examwright.RandomSeason;
 import org.examwright.model.Booking;
 import org.examwright.model.Pin;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.Timetable;
 import org.examwright.score.Scorer;
+import org.examwright.score.Term;
 import org.examwright.solver.preprocess.temporal.ImpliedRule;
 import org.examwright.solver.preprocess.temporal.PeriodNarrowing;
 import org.examwright.solver.preprocess.temporal.TemporalRules;
@@ -41,12 +43,35 @@ class NoFalseProofTest {
         assertThat(Analysis.of(problem, timetable).obstacles()).as("seed %d", seed).isEmpty();
       }
       assertKeepsWhatIsImplied(season, seed);
+      assertForgivesThePast(seed);
       List<Booking> bookings =
           free.placements().values().stream().flatMap(at -> at.bookings().stream()).toList();
       later += bookings.stream().anyMatch(Booking::isLater) ? 1 : 0;
       apart += bookings.stream().anyMatch(booking -> !booking.isLater()) ? 1 : 0;
     }
     assertThat(List.of(later, apart)).allMatch(seasons -> seasons > SEASONS / 10);
+  }
+
+  /** A careless timetable is feasible from the first moment after which it has no fault. */
+  private static void assertForgivesThePast(long seed) {
+    RandomSeason drawn = RandomSeason.withEverything(seed);
+    Timetable timetable = drawn.timetable();
+    Problem placed =
+        drawn
+            .problem()
+            .withExams(
+                drawn.problem().exams().stream()
+                    .filter(exam -> timetable.placements().containsKey(exam.id()))
+                    .toList());
+    placed.periods().stream()
+        .map(period -> placed.withNow(period.startsAt().plusMinutes(1)))
+        .filter(problem -> Scorer.score(problem, timetable).feasible())
+        .findFirst()
+        .ifPresent(
+            problem ->
+                assertThat(Analysis.of(problem, timetable).obstacles())
+                    .as("seed %d", seed)
+                    .isEmpty());
   }
 
   private static void assertKeepsWhatIsImplied(TightSeason season, long seed) {
@@ -56,8 +81,8 @@ class NoFalseProofTest {
     Problem stated =
         problem.withRules(Stream.concat(problem.rules().stream(), implied.stream()).toList());
     assertThat(Scorer.score(stated, season.timetable()).hardViolations())
-        .as("seed %d", seed)
-        .isEmpty();
+        .as("seed %d: only a second sitter may go against an implied order", seed)
+        .allMatch(fault -> fault.term() == Term.STUDENT_RULES);
     BitSet[] allowed = PeriodNarrowing.allowedPeriods(problem);
     season
         .timetable()

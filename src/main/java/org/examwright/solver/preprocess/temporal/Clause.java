@@ -25,7 +25,9 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
     /** Someone must attend both exams. */
     STAFF,
     /** Some of the exam's students are unavailable. */
-    ABSENCE
+    ABSENCE,
+    /** The exams are codes of one paper. */
+    PAPER
   }
 
   /** The must-rules that name exams, each cut into the parts that can hold or fail separately. */
@@ -40,6 +42,15 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
         }
       }
     }
+    return clauses;
+  }
+
+  /** Those of the problem's must-rules and papers. */
+  public static List<Clause> stated(Problem problem) {
+    List<Clause> clauses = of(problem.rules());
+    List<Rule> all = problem.policies().all();
+    all.subList(problem.rules().size(), all.size())
+        .forEach(paper -> clauses.add(new Clause(Origin.PAPER, paper, paper.exams())));
     return clauses;
   }
 
@@ -96,7 +107,7 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
 
   private String words(Problem problem) {
     return switch (origin) {
-      case RULE -> ruleWords(problem);
+      case RULE, PAPER -> ruleWords(problem);
       case CLASH -> {
         int exam = problem.examPosition(exams.get(0));
         int shared = problem.enrolments().sharedCount(exam, problem.examPosition(exams.get(1)));

@@ -1,6 +1,5 @@
 package org.examwright.solver.preprocess.temporal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +19,16 @@ public final class Clauses {
    * Those of the must-rules, the staff and the students' absences. Clashes are too many to list.
    */
   public static List<Clause> of(Problem problem) {
-    List<Clause> clauses = Clause.of(problem.rules());
-    Map<String, List<String>> attends = new LinkedHashMap<>();
+    List<Clause> clauses = Clause.stated(problem);
+    // By person and paper. One code stands for its paper, as they start together.
+    Map<String, Map<String, String>> attends = new LinkedHashMap<>();
     for (Exam exam : problem.exams()) {
       exam.staff()
           .forEach(
-              person -> attends.computeIfAbsent(person, added -> new ArrayList<>()).add(exam.id()));
+              person ->
+                  attends
+                      .computeIfAbsent(person, added -> new LinkedHashMap<>())
+                      .putIfAbsent(exam.paperKey(), exam.id()));
       if (hasOneSitting(problem, exam.id())) {
         List<String> exams = List.of(exam.id());
         arrangements(problem, exam)
@@ -37,6 +40,7 @@ public final class Clauses {
       }
     }
     attends.values().stream()
+        .map(papers -> List.copyOf(papers.values()))
         .filter(exams -> exams.size() > 1)
         .distinct()
         .map(exams -> new Rule.DifferentTime(exams, Rule.MUST))

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.examwright.model.Rule;
 
 /**
  * The periods left to some exams under some clauses. A period is struck out only when no way of
@@ -20,7 +19,7 @@ public final class PeriodDomains {
   /** The search recurses once for each exam. */
   private static final int MOST_EXAMS_SEARCHED = 1_000;
 
-  private record Watched(Rule rule, List<Integer> exams, List<Integer> minutes) {}
+  private record Watched(Clause clause, List<Integer> exams, List<Integer> minutes) {}
 
   private final PeriodFilters filters;
   private final StepLimit work;
@@ -36,7 +35,7 @@ public final class PeriodDomains {
   private int lastConflict;
 
   /**
-   * Each exam starts with the periods that are long enough for it.
+   * Each exam starts with the periods that are open to it.
    *
    * @param minutes how long each of a clause's exams keeps the others waiting
    */
@@ -51,7 +50,7 @@ public final class PeriodDomains {
     stepsPerExam = 8 + season.periods() / 4;
     domains = new BitSet[exams.size()];
     for (String exam : exams) {
-      domains[positions.size()] = season.longEnoughFor(exam);
+      domains[positions.size()] = season.openTo(exam);
       failed |= domains[positions.size()].isEmpty();
       positions.put(exam, positions.size());
       clausesOf.add(new ArrayList<>());
@@ -71,7 +70,7 @@ public final class PeriodDomains {
       clausesOf.get(position(exam)).add(clauses.size());
     }
     enqueue(clauses.size());
-    clauses.add(new Watched(clause.rule(), exams, minutes));
+    clauses.add(new Watched(clause, exams, minutes));
   }
 
   /** The positions of the periods left to the exam, as a fresh set. */
@@ -119,7 +118,7 @@ public final class PeriodDomains {
       periods[i] = (BitSet) domains[clause.exams().get(i)].clone();
     }
     work.spend((long) stepsPerExam * periods.length);
-    failed = !filters.apply(clause.rule(), periods, clause.minutes());
+    failed = !filters.apply(clause.clause(), periods, clause.minutes());
     for (int i = 0; i < periods.length; i++) {
       replace(clause.exams().get(i), periods[i]);
     }

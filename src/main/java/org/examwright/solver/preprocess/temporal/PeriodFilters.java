@@ -16,7 +16,9 @@ record PeriodFilters(PeriodIndex season) {
    * @param minutes how long each exam keeps the others waiting
    * @return false if the exams cannot all fit, though each may still have a period
    */
-  boolean apply(Rule rule, BitSet[] periods, List<Integer> minutes) {
+  boolean apply(Clause clause, BitSet[] periods, List<Integer> minutes) {
+    Rule rule = clause.rule();
+    List<String> exams = clause.exams();
     return switch (rule.kind()) {
       case ONLY_WHEN -> keep(season.coveredBy(rule.when(), minutes.get(0)), periods);
       case NOT_WHEN -> {
@@ -25,9 +27,14 @@ record PeriodFilters(PeriodIndex season) {
       }
       case SAME_TIME -> together(season::sameStartAs, periods);
       case SAME_DAY -> together(season::sameDayAs, periods);
-      case BEFORE -> before(periods[0], periods[1], minutes.get(0));
-      case IMMEDIATELY_BEFORE -> immediatelyBefore(periods[0], periods[1], minutes.get(0));
-      case DIFFERENT_TIME -> differentTime(periods, minutes);
+      case BEFORE -> before(periods[0], periods[1], span(exams.get(0)));
+      // Further sittings may fill any gap between the two.
+      case IMMEDIATELY_BEFORE ->
+          exams.stream().anyMatch(season::mayHaveSeveralSittings)
+              ? together(season::sameDayAs, periods)
+                  && before(periods[0], periods[1], span(exams.get(0)))
+              : immediatelyBefore(periods[0], periods[1], minutes.get(0));
+      case DIFFERENT_TIME -> differentTime(periods, minutes) && betweenSittings(exams, periods);
       case DIFFERENT_DAY -> daysApart(1, periods);
       case DAYS_APART -> daysApart(rule.number(), periods);
       default -> true;
@@ -104,6 +111,40 @@ record PeriodFilters(PeriodIndex season) {
     }
     int shortest = Collections.min(minutes);
     return season.mostInTurn(union(periods), shortest) >= periods.length;
+  }
+
+  /** The least time from the exam's start to the end of its last sitting. */
+  private int span(String exam) {
+    return season.fewestSittings(exam) * season.minutes(exam);
+  }
+
+  /**
+   * An exam with several sittings must fit those that another interrupts into the rest of the day.
+   */
+  private boolean betweenSittings(List<String> exams, BitSet[] periods) {
+    for (int exam = 0; exam < periods.length; exam++) {
+      String own = exams.get(exam);
+      for (int other = 0; other < periods.length && season.fewestSittings(own) > 1; other++) {
+        String theirs = exams.get(other);
+        BitSet choices = periods[other];
+        if (other != exam) {
+          strike(
+              periods[exam], p -> choices.stream().noneMatch(q -> leavesTime(own, p, theirs, q)));
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean leavesTime(String exam, int period, String other, int otherPeriod) {
+    long lead = season.start(otherPeriod) - season.start(period);
+    if (!season.problem().byClock() || season.day(period) != season.day(otherPeriod) || lead < 0) {
+      return true;
+    }
+    int left = season.fewestSittings(exam) - (int) (lead / season.minutes(exam));
+    return left <= 0
+        || season.endsInTime(
+            exam, otherPeriod, season.minutes(other) + left * season.minutes(exam));
   }
 
   private long firstEnd(BitSet periods, int minutes) {

@@ -11,6 +11,8 @@ import java.util.stream.LongStream;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
+import org.examwright.model.RuleKind;
 import org.examwright.model.When;
 import org.examwright.solver.sets.BitSets;
 
@@ -25,6 +27,7 @@ public final class PeriodIndex {
   private final long[] days;
   private final long[] starts;
   private final Map<Asked, BitSet> during = new HashMap<>();
+  private final Map<String, Integer> sittings = new HashMap<>();
   private final Map<Integer, BitSet> lasting = new HashMap<>();
   private final Map<Long, BitSet> onDay = new HashMap<>();
   private final NavigableMap<Long, BitSet> starting = new TreeMap<>();
@@ -54,6 +57,72 @@ public final class PeriodIndex {
     return during.computeIfAbsent(
         new Asked(when, when.hasHours() ? minutes : 0, true),
         asked -> where(period -> when.covers(period.startsAt(), minutes)));
+  }
+
+  /** Those that are not past, are long enough, and leave time that day for all its sittings. */
+  public BitSet openTo(String exam) {
+    BitSet open = longEnoughFor(exam);
+    int span = fewestSittings(exam) * minutes(exam);
+    return fewestSittings(exam) == 1 && problem.now().isEmpty()
+        ? open
+        : BitSets.where(
+            days.length,
+            period ->
+                open.get(period)
+                    && !problem.isPast(problem.periods().get(period).startsAt())
+                    && (fewestSittings(exam) == 1 || endsInTime(exam, period, span)));
+  }
+
+  /** Whether a sitting of the exam may end so many minutes after the period starts. */
+  boolean endsInTime(String exam, int period, int minutes) {
+    return problem.policies().mayRunOn(problem.exam(exam))
+        || problem.clock().endsInTheDay(problem.clock().at(period, minutes));
+  }
+
+  /**
+   * How many sittings the exam needs one after another, from the start of its period: some seat
+   * must be used so often. With second sittings, its candidates might sit at any time.
+   */
+  public int fewestSittings(String id) {
+    Exam exam = problem.exam(id);
+    if (exam.sittings() == 1
+        || !exam.needsRoom()
+        || problem.policies().has(RuleKind.SECOND_SITTINGS)) {
+      return 1;
+    }
+    return sittings.computeIfAbsent(
+        id,
+        added -> {
+          long apart =
+              exam.students().stream()
+                  .filter(student -> problem.arrangementsOf(student).seatedApart())
+                  .count();
+          long seats =
+              problem.rooms().stream()
+                  .filter(room -> mayBeHall(room, exam))
+                  .mapToLong(Room::capacity)
+                  .sum();
+          long needed = seats == 0 ? 1 : (exam.size() - apart - 1) / seats + 1;
+          return (int) Math.max(1, Math.min(exam.sittings(), needed));
+        });
+  }
+
+  private boolean mayBeHall(Room room, Exam exam) {
+    return room.suits(exam.needs())
+        && problem.policies().all(RuleKind.ONLY_ROOMS).stream()
+            .noneMatch(
+                rule ->
+                    rule.isMust()
+                        && rule.exams().contains(exam.id())
+                        && !rule.rooms().contains(room.id()));
+  }
+
+  int minutes(String exam) {
+    return Math.max(1, problem.exam(exam).minutes());
+  }
+
+  boolean mayHaveSeveralSittings(String exam) {
+    return problem.exam(exam).sittings() > 1;
   }
 
   /** Every period, for an exam that may run on. */
@@ -116,16 +185,17 @@ public final class PeriodIndex {
   }
 
   /**
-   * Whether the exam, in some period that it fits, would still be going when a later one starts.
+   * Whether the exam, in some period that it fits, could still be going when a later one starts.
    */
   boolean reachesNextStart(String exam) {
     int minutes = problem.exam(exam).minutes();
-    return longEnoughFor(exam).stream()
-        .anyMatch(
-            period -> {
-              Long next = starting.higherKey(starts[period]);
-              return next != null && next < end(period, minutes);
-            });
+    return mayHaveSeveralSittings(exam)
+        || longEnoughFor(exam).stream()
+            .anyMatch(
+                period -> {
+                  Long next = starting.higherKey(starts[period]);
+                  return next != null && next < end(period, minutes);
+                });
   }
 
   public Problem problem() {

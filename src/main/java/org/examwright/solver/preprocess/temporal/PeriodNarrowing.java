@@ -1,6 +1,6 @@
 package org.examwright.solver.preprocess.temporal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -27,15 +27,20 @@ public final class PeriodNarrowing {
 
   /** Once stopped, it returns at once with periods that it might yet have removed. */
   public static BitSet[] allowedPeriods(Problem problem, BooleanSupplier stopped) {
-    PeriodIndex season = new PeriodIndex(problem);
+    PeriodIndex season = new PeriodIndex(problem.withNow(null));
     BitSet every = BitSets.first(season.periods());
     BitSet[] allowed = new BitSet[problem.exams().size()];
     for (int exam = 0; exam < allowed.length; exam++) {
-      BitSet longEnough = season.longEnoughFor(problem.exams().get(exam).id());
-      allowed[exam] = (BitSet) (longEnough.isEmpty() ? every : longEnough).clone();
+      BitSet open = season.openTo(problem.exams().get(exam).id());
+      allowed[exam] = (BitSet) (open.isEmpty() ? every : open).clone();
     }
-    List<Clause> onTime = new ArrayList<>(Clause.of(problem.rules()));
-    onTime.removeIf(clause -> clause.kind().concernsRooms());
+    List<Clause> onTime = Clause.stated(problem);
+    // What has begun may have broken any rule, so nothing follows from it for another exam.
+    BitSet past =
+        BitSets.where(
+            season.periods(), period -> problem.isPast(problem.periods().get(period).startsAt()));
+    onTime.removeIf(
+        clause -> clause.kind().concernsRooms() || (!past.isEmpty() && clause.exams().size() > 1));
     for (List<Clause> component : TiedExams.components(onTime)) {
       if (stopped.getAsBoolean()) {
         break;
@@ -54,6 +59,7 @@ public final class PeriodNarrowing {
             possible ? domains.periodsOf(exam) : (BitSet) every.clone();
       }
     }
+    Arrays.stream(allowed).forEach(own -> own.or(past));
     return allowed;
   }
 }

@@ -28,7 +28,7 @@ public record TemporalRules(
 
   /** From the rules, and from clashes between their exams, which count as "not equal". */
   public static TemporalRules of(Problem problem) {
-    List<Clause> clauses = onTime(problem.rules());
+    List<Clause> clauses = onTime(Clause.stated(problem));
     boolean everyClash = addClashes(problem, clauses, clauses);
     return close(
         problem, clauses, (exam, other) -> Clauses.clash(problem, exam, other), everyClash);
@@ -36,7 +36,7 @@ public record TemporalRules(
 
   /** From the rules alone. */
   static TemporalRules withoutClashes(Problem problem) {
-    return close(problem, onTime(problem.rules()), (exam, other) -> false, true);
+    return close(problem, onTime(Clause.stated(problem)), (exam, other) -> false, true);
   }
 
   /**
@@ -45,11 +45,11 @@ public record TemporalRules(
    * @return the clauses that cannot all hold with it, its own included; empty if it is accepted
    */
   public static List<Clause> refusal(Problem problem, Rule rule) {
-    List<Clause> offered = onTime(List.of(rule));
+    List<Clause> offered = onTime(Clause.of(List.of(rule)));
     if (offered.isEmpty()) {
       return List.of();
     }
-    List<Clause> all = onTime(problem.rules());
+    List<Clause> all = onTime(Clause.stated(problem));
     all.addAll(offered);
     String exam = rule.exams().get(0);
     List<Clause> component =
@@ -105,8 +105,8 @@ public record TemporalRules(
         || !(overruns.contains(rule.first()) || overruns.contains(rule.second()));
   }
 
-  private static List<Clause> onTime(List<Rule> rules) {
-    return Clause.of(rules).stream()
+  private static List<Clause> onTime(List<Clause> clauses) {
+    return clauses.stream()
         .filter(clause -> STRONGEST_FIRST.contains(clause.relation()))
         .sorted(Comparator.comparingInt(clause -> STRONGEST_FIRST.indexOf(clause.relation())))
         .collect(Collectors.toCollection(ArrayList::new));

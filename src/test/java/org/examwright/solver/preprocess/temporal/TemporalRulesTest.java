@@ -17,6 +17,7 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.io.itc.ItcInstance;
 import org.examwright.io.itc.ItcSolution;
 import org.examwright.model.Problem;
+import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
@@ -121,7 +122,15 @@ class TemporalRulesTest {
   void narrowingKeepsEveryTimetableThatObeysItsRulesByTheClock() {
     int narrowed = 0;
     for (int seed = 0; seed < 300; seed++) {
-      RandomSeason season = RandomSeason.withEverything(seed);
+      RandomSeason drawn = RandomSeason.withEverything(seed);
+      // The careless timetable keeps neither to papers nor to the seats.
+      Problem roomy =
+          drawn
+              .problem()
+              .withExams(drawn.problem().exams().stream().map(exam -> exam.withPaper("")).toList())
+              .withRooms(
+                  drawn.problem().rooms().stream().map(room -> Room.of(room.id(), 100)).toList());
+      RandomSeason season = new RandomSeason(roomy, drawn.timetable());
       Random random = new Random(seed);
       List<Rule> rules = new ArrayList<>(season.problem().policies().all(RuleKind.MAY_RUN_ON));
       Stream.generate(() -> TinyProblems.rule(random, season.exams()))
