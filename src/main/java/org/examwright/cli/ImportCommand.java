@@ -8,6 +8,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
+import org.examwright.io.lists.ListUse;
 import org.examwright.io.sheet.Account;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.Guesser;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
       "  examwright import season.xlsx --dates dmy -o winter.json",
       "  examwright import season.xlsx --columns enrolments:student=C,exam=A+B -o winter.json",
       "  examwright import --enrolments e.csv --timetable ours.xlsx -o winter.json",
-      "  examwright import --enrolments late.csv --into winter.json",
+      "  examwright import --enrolments late.csv --into winter.json --add",
       "  examwright import --templates blank"
     })
 final class ImportCommand implements Callable<Integer> {
@@ -52,8 +53,16 @@ final class ImportCommand implements Callable<Integer> {
       names = "--into",
       paramLabel = "PROJECT.json",
       description =
-          "Replace this project's enrolments, exams' details and staff, students, groups, invigilators or timetable, keeping all else. It is rewritten unless -o is given.")
+          "Replace this project's lists of the kinds given, keeping all else. It is rewritten unless -o is given.")
   private @Nullable Path into;
+
+  @Option(names = "--add", description = "With --into: add the rows to the project's lists.")
+  private boolean add;
+
+  @Option(
+      names = "--remove",
+      description = "With --into: take the rows out of the project's lists.")
+  private boolean remove;
 
   @Option(
       names = "--templates",
@@ -81,12 +90,13 @@ final class ImportCommand implements Callable<Integer> {
       return ExitCode.DONE;
     }
     Path target = target();
+    ListUse use = use();
     WatchedFile watched = WatchedFile.of(target);
     Project existing = into == null ? null : console.accept(into, ProjectFiles.open(into));
     Problem known = existing == null ? Problem.EMPTY : existing.problem();
     Draft draft = overrides.applyTo(Guesser.complete(files.plans(known), known), known);
     Outcome outcome =
-        existing == null ? draft.read(FileKind.stem(target)) : draft.readInto(existing);
+        existing == null ? draft.read(FileKind.stem(target)) : draft.readInto(existing, use);
     if (!isSettled(draft, outcome)) {
       return ExitCode.BAD_INPUT;
     }
@@ -100,6 +110,19 @@ final class ImportCommand implements Callable<Integer> {
     console.warnAbout(target, ProjectFiles.write(watched, outcome.project()));
     report(outcome, target);
     return ExitCode.DONE;
+  }
+
+  private ListUse use() {
+    if (add && remove) {
+      throw new InvalidValueException(
+          "Give --add or --remove, not both. Import the two lists one after the other");
+    }
+    if ((add || remove) && into == null) {
+      throw new InvalidValueException(
+          (add ? "--add" : "--remove")
+              + " changes a project's lists. Name the project with --into PROJECT.json");
+    }
+    return add ? ListUse.ADD : remove ? ListUse.REMOVE : ListUse.REPLACE;
   }
 
   private Path target() throws BadFileException {
@@ -125,12 +148,11 @@ final class ImportCommand implements Callable<Integer> {
           question.message()
               + (question.flag().isEmpty() ? "" : "\n  Settle it with " + question.flag()));
     }
-    List<Role> missing = into == null ? draft.missing(outcome) : List.of();
-    missing.forEach(
-        role ->
-            console.error(
-                "No table lists the " + role.key() + ". Name one with --" + role.key() + " FILE"));
-    return outcome.questions().isEmpty() && missing.isEmpty();
+    boolean undated = into == null && draft.missing(outcome).contains(Role.PERIODS);
+    if (undated) {
+      console.error("No table lists the periods. Name one with --periods FILE");
+    }
+    return outcome.questions().isEmpty() && !undated;
   }
 
   private void report(Outcome outcome, Path target) {
@@ -152,7 +174,7 @@ final class ImportCommand implements Callable<Integer> {
           Words.count(outcome.account().skipped(), "row was", "rows were")
               + " skipped, in whole or in part. The account gives each one's reason.");
     }
-    outcome.losses().forEach(console::warn);
+    outcome.losses().forEach(loss -> console.warn(loss + " That is --add."));
     outcome.unplaced().ifPresent(console::warn);
   }
 }

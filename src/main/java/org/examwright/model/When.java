@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +134,11 @@ public record When(List<Option> options) {
   /** Reads the form that {@link #text} writes, in any letter case. */
   public static When parse(String text) {
     return WhenParser.parse(text);
+  }
+
+  /** The times that are in either. */
+  public When or(When other) {
+    return new When(Stream.concat(options.stream(), other.options.stream()).distinct().toList());
   }
 
   /** Whether an exam that filled the period would be hit. */

@@ -2,6 +2,7 @@ package org.examwright.io.sheet;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.examwright.io.lists.ListUse;
 import org.examwright.model.Project;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +60,12 @@ public record Draft(
     return new DraftReader(this).newProject(name);
   }
 
-  /** Reads enrolments, students, groups or invigilators into a project, in place of its own. */
+  /** Reads the tables into a project, in place of its own lists of those kinds. */
   public Outcome readInto(Project project) {
-    return new DraftReader(this).freshLists(project);
+    return readInto(project, ListUse.REPLACE);
+  }
+
+  public Outcome readInto(Project project, ListUse use) {
+    return new LateLists(this, project, use).read();
   }
 }

@@ -116,6 +116,9 @@ final class EnrolmentGuess {
     picker.byHeading(
         Field.STUDENT_NAME, column -> picker.has(Field.STUDENT) || !picker.has(Field.HEAD_COUNT));
     picker.pickSurnames(Field.STUDENT_NAME);
+    if (picker.has(Field.STUDENT)) {
+      picker.byHeading(Field.EMAIL);
+    }
     picker.byHeading(Field.TITLE);
     // A department beside a student may be the student's own.
     picker.byHeading(

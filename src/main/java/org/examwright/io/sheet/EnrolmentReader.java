@@ -419,6 +419,9 @@ final class EnrolmentReader {
   }
 
   private boolean name(String student) {
+    Emails.read(rows)
+        .ifPresent(
+            email -> examList.emails().putIfAbsent(examList.student(student, rows.notes()), email));
     String name = rows.fullName(Field.STUDENT_NAME);
     return !name.isEmpty()
         && examList.names().putIfAbsent(examList.student(student, rows.notes()), name) == null;

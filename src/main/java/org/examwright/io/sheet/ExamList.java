@@ -1,6 +1,7 @@
 package org.examwright.io.sheet;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,6 +46,9 @@ final class ExamList {
     @Nullable List<String> staff;
     int sittings;
 
+    /** Its paper and notes, where a table gives them. */
+    final Map<Field, String> texts = new EnumMap<>(Field.class);
+
     /** Where its length is missing or unreadable, for the question about it. */
     String fault = "";
 
@@ -58,6 +62,7 @@ final class ExamList {
   private final Spellings codes = new Spellings(List.of());
   private final Map<String, String> students = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> emails = new HashMap<>();
   private final Map<String, Integer> unlisted = new TreeMap<>();
   private final @Nullable Boolean addUnlisted;
   private boolean hasList;
@@ -82,6 +87,10 @@ final class ExamList {
 
   Map<String, String> names() {
     return names;
+  }
+
+  Map<String, String> emails() {
+    return emails;
   }
 
   /** How many enrolments were refused for each exam that is not in the list. */

@@ -62,7 +62,21 @@ public enum Field {
   /**
    * The only times at which someone is free, or a yes or no for the time that its heading names.
    */
-  AVAILABLE("Available");
+  AVAILABLE("Available"),
+  /** What the codes of one question paper share. */
+  PAPER("Shared paper"),
+  NOTES("Notes for candidates"),
+  INVIGILATOR_NOTES("Notes for invigilators"),
+  EMAIL("E-mail address"),
+  /** Whom a rule binds. */
+  STUDENTS("Students"),
+  FROM("Requested by"),
+  NOTE("Note"),
+  NOT_BEFORE("Not before"),
+  NOT_AFTER("Not after"),
+  SAME_TIME_AS("Same time as"),
+  CANCELLED("Cancelled"),
+  REASON("Reason for request");
 
   private final String label;
 

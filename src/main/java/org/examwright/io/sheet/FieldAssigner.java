@@ -85,6 +85,17 @@ final class FieldAssigner {
         && NOT_THE_EXAMS.matcher(Text.fold(column.title())).lookingAt();
   }
 
+  /** The free columns that are headed with just these fields' keys. */
+  void byKey(Field... wanted) {
+    for (Field field : wanted) {
+      byContent(
+          field,
+          columns,
+          column ->
+              isFree(column) && Text.fold(column.title()).replace(' ', '-').equals(field.key()));
+    }
+  }
+
   void byHeading(Field... wanted) {
     Arrays.stream(wanted).forEach(field -> byHeading(field, column -> true));
   }

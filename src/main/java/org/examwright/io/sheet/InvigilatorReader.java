@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.examwright.io.lists.ListUse;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -15,43 +16,28 @@ import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Problem;
-import org.examwright.model.When;
 
 /** Reads lists of invigilators. A second row for one person adds to their absences. */
 final class InvigilatorReader {
   private static final Pattern SHARE = Pattern.compile("(\\d{0,3}[.,]?\\d{1,6}) ?(%|fte)?");
   private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d{1,6})?[eE][+-]0?[0-2]");
   private static final Map<String, Double> SHARE_WORDS =
-      Map.of(
-          "",
-          1.0,
-          "full",
-          1.0,
-          "full time",
-          1.0,
-          "half",
-          0.5,
-          "half time",
-          0.5,
-          "1⁄2",
-          0.5,
-          "1/2",
-          0.5);
+      Map.of("full", 1.0, "full time", 1.0, "half", 0.5, "half time", 0.5, "1⁄2", 0.5, "1/2", 0.5);
 
   private final Map<String, Invigilator> people = new LinkedHashMap<>();
 
   private InvigilatorReader() {}
 
-  /** In place of the problem's own, if there is any table. */
-  static Problem read(List<Rows> tables, Problem problem) {
+  static Problem read(List<Rows> tables, Problem problem, ListUse use) {
     InvigilatorReader reader = new InvigilatorReader();
-    tables.forEach(rows -> reader.read(rows, problem));
+    tables.forEach(rows -> reader.read(rows, problem, use));
     return tables.isEmpty()
         ? problem
-        : problem.withInvigilators(List.copyOf(reader.people.values()));
+        : problem.withInvigilators(
+            use.apply(problem.invigilators(), reader.people.values(), Invigilator::id));
   }
 
-  private void read(Rows rows, Problem problem) {
+  private void read(Rows rows, Problem problem, ListUse use) {
     Plan plan = rows.plan();
     if (!plan.has(Field.NAME) && !plan.has(Field.SURNAME) && !rows.require(Field.INVIGILATOR)) {
       return;
@@ -72,42 +58,42 @@ final class InvigilatorReader {
           }
           String id = apart(known.find(written).orElse(written), name, rows);
           Invigilator earlier = people.get(id);
-          List<When.Option> away =
-              Stream.of(
-                      earlier == null ? When.NEVER : earlier.unavailable(),
-                      absences.readOrAsk(),
-                      free.absences())
-                  .flatMap(when -> when.options().stream())
-                  .distinct()
-                  .toList();
+          Invigilator own =
+              problem.hasInvigilator(id) ? problem.invigilator(id) : Invigilator.of(id);
           Invigilator person =
               earlier != null
                   ? earlier
-                  : new Invigilator(
-                      id,
+                  : described(
+                      use == ListUse.ADD ? own : Invigilator.of(id).withEmail(own.email()),
                       name.equals(written) ? "" : name,
-                      rows.get(Field.DEPARTMENT),
-                      isSenior(rows.get(Field.SENIOR)),
-                      share(rows.get(Field.SHARE), percents),
-                      Ids.tidy(rows.get(Field.MAX_DUTIES)).isEmpty()
-                          ? null
-                          : rows.count(Field.MAX_DUTIES, "the most duties"),
-                      When.NEVER);
+                      rows,
+                      percents);
           people.put(
               id,
-              new Invigilator(
-                  id,
-                  person.name(),
-                  person.department(),
-                  person.senior(),
-                  person.share(),
-                  person.maxDuties(),
-                  new When(away)));
+              person.withUnavailable(
+                  person.unavailable().or(absences.readOrAsk()).or(free.absences())));
           return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
         });
     absences.settle();
     new UnusedColumns(rows).doubtAbsences(absences, problem.periods());
     free.settle();
+  }
+
+  /** A blank cell leaves what is known of them. */
+  private static Invigilator described(
+      Invigilator known, String name, Rows rows, boolean percents) {
+    Predicate<Field> blank = field -> Ids.tidy(rows.get(field)).isEmpty();
+    return known
+        .withName(name.isEmpty() ? known.name() : name)
+        .withDepartment(
+            blank.test(Field.DEPARTMENT) ? known.department() : rows.get(Field.DEPARTMENT))
+        .withSenior(blank.test(Field.SENIOR) ? known.senior() : isSenior(rows.get(Field.SENIOR)))
+        .withShare(blank.test(Field.SHARE) ? known.share() : share(rows.get(Field.SHARE), percents))
+        .withMaxDuties(
+            blank.test(Field.MAX_DUTIES)
+                ? known.maxDuties()
+                : Integer.valueOf(rows.count(Field.MAX_DUTIES, "the most duties")))
+        .withEmail(Emails.read(rows).orElse(known.email()));
   }
 
   /** Two people may share a name, but not an id. */

@@ -32,6 +32,7 @@ final class ListGuess {
   static Plan exams(Plan plan, Spellings enrolled) {
     FieldAssigner picker = new FieldAssigner(plan);
     picker.byHeading(Field.NEEDS);
+    notesAndRequests(picker);
     // "Staff" may as well head how many are needed.
     picker.byHeading(
         Field.STAFF,
@@ -445,6 +446,7 @@ final class ListGuess {
   static Plan rules(Plan plan) {
     FieldAssigner picker = new FieldAssigner(plan);
     picker.byContent(Field.RULE, picker.free(), ListGuess::isRules);
+    picker.byKey(Field.STUDENTS, Field.FROM, Field.NOTE);
     picker.byHeading(Field.RULE, Field.DAYS, Field.ROOMS, Field.WHEN, Field.NUMBER, Field.WEIGHT);
     picker.all().stream()
         .filter(
@@ -455,13 +457,26 @@ final class ListGuess {
         .forEach(column -> picker.give(column, Field.EXAMS));
     if (Stream.of(Field.EXAMS, Field.ROOMS, Field.NUMBER, Field.DAYS).noneMatch(picker::has)) {
       // Without headings, the columns are in the template's order.
-      List<Field> order = Role.RULES.fields();
+      List<Field> order = Role.RULES.fields().subList(0, 7);
       int first = picker.holder(Field.RULE).map(ColumnSample::index).orElse(0);
       for (int i = 0; i < order.size() && first + i < picker.all().size(); i++) {
         picker.give(picker.all().get(first + i), order.get(i));
       }
     }
     return picker.plan(Shape.PAIRS);
+  }
+
+  private static void notesAndRequests(FieldAssigner picker) {
+    picker.byHeading(
+        Field.INVIGILATOR_NOTES,
+        Field.NOT_BEFORE,
+        Field.NOT_AFTER,
+        Field.SAME_TIME_AS,
+        Field.CANCELLED);
+    picker.byKey(Field.NOTES, Field.REASON);
+    if (picker.all().stream().anyMatch(column -> column.title().equalsIgnoreCase("exam"))) {
+      picker.byKey(Field.PAPER, Field.WHEN);
+    }
   }
 
   static boolean isRules(ColumnSample column) {

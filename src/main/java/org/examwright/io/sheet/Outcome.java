@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.examwright.io.lists.ListChanges;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.Period;
@@ -26,10 +27,10 @@ import org.examwright.model.Words;
 public record Outcome(
     Project project, Account account, List<Question> questions, List<String> changes) {
   /** Begins each change that breaks a hard rule. */
-  public static final String FAULT = "To put right: ";
+  public static final String FAULT = ListChanges.FAULT;
 
   /** Begins each change that takes away most of one of the project's lists. */
-  public static final String LOSS = "Is this the whole list? ";
+  public static final String LOSS = ListChanges.LOSS;
 
   public Outcome {
     questions = List.copyOf(questions);

@@ -66,6 +66,7 @@ final class PeopleGuess {
   static Plan students(Plan plan, Spellings features) {
     FieldAssigner picker = new FieldAssigner(plan);
     ARRANGEMENTS.forEach(picker::byHeading);
+    picker.byHeading(Field.EMAIL);
     moreAbsences(picker);
     picker.pickStatus();
     picker.byHeading(
@@ -222,6 +223,9 @@ final class PeopleGuess {
         Field.SENIOR,
         picker.free(),
         column -> column.share(YesNo::isSenior) > 0 && !column.mostly(YesNo::isMark));
+    if (picker.all().size() > 1) {
+      picker.byHeading(Field.EMAIL);
+    }
     picker.pickStatus();
     picker.byContent(
         Field.INVIGILATOR,

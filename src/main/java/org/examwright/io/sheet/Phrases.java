@@ -25,6 +25,12 @@ final class Phrases {
     add(
         Field.PROVISIONS,
         "(special |exam |access |reasonable |approved |other )*(provisions?|arrangements?|accommodations?|adjustments?|concessions?|requirements?|support)( (details?|type|name))?|amenagements?|nachteilsausgleich|adaptaciones|voorzieningen");
+    add(Field.INVIGILATOR_NOTES, "invigilators? notes?|notes? for (the )?invigilators?");
+    add(Field.NOT_BEFORE, "not before");
+    add(Field.NOT_AFTER, "not after");
+    add(Field.SAME_TIME_AS, "same time as");
+    add(Field.CANCELLED, "cancell?ed");
+    add(Field.EMAIL, "(student |staff )?e ?mail( address)?");
     add(Field.STAFF, "staff( who must attend| attending)?|must attend");
     add(Field.SITTINGS, "(max(imum)? |number of |no of )?sittings");
     add(Field.CAMPUS, "(campus|site|standort|sede)( name)?");

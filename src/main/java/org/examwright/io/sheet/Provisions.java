@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,6 @@ import org.examwright.model.Arrangements;
 import org.examwright.model.Exam;
 import org.examwright.model.ExtraTime;
 import org.examwright.model.InvalidValueException;
-import org.examwright.model.When;
 import org.examwright.model.Words;
 
 /** Reads arrangements as offices word them: 1.25, time and a half, 15 mins per hour, own room. */
@@ -50,6 +50,9 @@ final class Provisions {
   private static final Pattern SMALL_ROOM =
       Pattern.compile(
           "(?:small(?:er)? |shared )?(?:room|group|venue)\\W*(?:of |limit |with )?(?:max(?:imum)?\\.?|up to|at most|no more than)? ?(?:of )?([1-9]\\d{0,3})(?: (?:candidates|students|people))?\\)?");
+  private static final Pattern EXAMS_A_DAY =
+      Pattern.compile(
+          "(?:(?:only|at most|max(?:imum|\\.)?|no more than|limit(?:ed)? to)(?: of)? )?(1|one|a single|2|two) (?:exam(?:ination)?|paper)s? ?(?:(?:a|per|each|in a|in any|in one|on any) |/ ?)day(?: only| max(?:imum)?)?");
   private static final Pattern NOTHING =
       Pattern.compile("nothing|ignore|standard( time)?|normal|no (extra time|arrangements?)");
   private static final Pattern BREAKS =
@@ -102,6 +105,14 @@ final class Provisions {
           Arrangements.NONE.withRoomLimit(small.matches() ? Integer.parseInt(small.group(1)) : 1));
     }
     return addedTime(wording, resting);
+  }
+
+  /** The number in "one exam a day" or "no more than 2 exams per day". */
+  public static OptionalInt examsADay(String wording) {
+    Matcher limit = EXAMS_A_DAY.matcher(Text.fold(wording).replaceAll("[-_]", " "));
+    return limit.matches()
+        ? OptionalInt.of(limit.group(1).matches("2|two") ? 2 : 1)
+        : OptionalInt.empty();
   }
 
   private static Optional<Arrangements> addedTime(String wording, boolean resting) {
@@ -200,10 +211,6 @@ final class Provisions {
         longer.apply(one.restBreaks(), other.restBreaks()),
         Stream.concat(one.needs().stream(), other.needs().stream()).toList(),
         IntStream.of(one.roomLimit(), other.roomLimit()).filter(limit -> limit > 0).min().orElse(0),
-        new When(
-            Stream.concat(
-                    one.unavailable().options().stream(), other.unavailable().options().stream())
-                .distinct()
-                .toList()));
+        one.unavailable().or(other.unavailable()));
   }
 }

@@ -16,7 +16,8 @@ public enum Role {
       Field.DEPARTMENT,
       Field.DURATION,
       Field.HEAD_COUNT,
-      Field.STATUS),
+      Field.STATUS,
+      Field.EMAIL),
   EXAMS(
       "Exams",
       Field.EXAM,
@@ -32,7 +33,16 @@ public enum Role {
       Field.DATE,
       Field.START,
       Field.END,
-      Field.ROOM),
+      Field.ROOM,
+      Field.PAPER,
+      Field.NOTES,
+      Field.INVIGILATOR_NOTES,
+      Field.NOT_BEFORE,
+      Field.NOT_AFTER,
+      Field.WHEN,
+      Field.SAME_TIME_AS,
+      Field.CANCELLED,
+      Field.REASON),
   ROOMS(
       "Rooms",
       Field.ROOM,
@@ -65,7 +75,10 @@ public enum Role {
       Field.WHEN,
       Field.NUMBER,
       Field.WEIGHT,
-      Field.DAYS),
+      Field.DAYS,
+      Field.STUDENTS,
+      Field.FROM,
+      Field.NOTE),
   /** Their arrangements: extra time, needs and absences. */
   STUDENTS(
       "Students",
@@ -78,7 +91,8 @@ public enum Role {
       Field.PROVISIONS,
       Field.STUDENT_NAME,
       Field.SURNAME,
-      Field.STATUS),
+      Field.STATUS,
+      Field.EMAIL),
   GROUPS("Groups", Field.GROUP, Field.SIZE, Field.EXAMS, Field.TITLE, Field.DURATION),
   INVIGILATORS(
       "Invigilators",
@@ -91,7 +105,8 @@ public enum Role {
       Field.MAX_DUTIES,
       Field.UNAVAILABLE,
       Field.AVAILABLE,
-      Field.STATUS),
+      Field.STATUS,
+      Field.EMAIL),
   /** The one that the office has, as a list or a grid. */
   TIMETABLE(
       "Timetable",

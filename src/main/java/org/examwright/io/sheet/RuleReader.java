@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.examwright.io.sheet.values.Ids;
@@ -26,11 +27,13 @@ final class RuleReader {
   private final Set<Rule> rules = new LinkedHashSet<>();
   private final Spellings exams;
   private final Spellings rooms;
+  private final Spellings students;
   private final List<Period> periods;
 
   RuleReader(Problem problem) {
     exams = new Spellings(problem.exams().stream().map(Exam::id).toList());
     rooms = new Spellings(problem.rooms().stream().map(Room::id).toList());
+    students = StudentReader.known(problem);
     periods = problem.periods();
   }
 
@@ -42,6 +45,37 @@ final class RuleReader {
     if (rows.require(Field.RULE)) {
       WhenColumn times = new WhenColumn(rows, Field.WHEN, periods);
       rows.forEach(() -> rules.add(rule(rows, times)) ? Rows.Fate.TAKEN : Rows.Fate.MERGED);
+      doubtUnused(rows);
+    }
+  }
+
+  /**
+   * Any other column may say whom or when a rule binds, and without it the rule would bind more.
+   */
+  private static void doubtUnused(Rows rows) {
+    Plan plan = rows.plan();
+    for (int column : plan.columnsOf(Field.IGNORED)) {
+      List<String> cells =
+          plan.sheet()
+              .rowsFrom(plan.firstRow())
+              .mapToObj(row -> plan.sheet().cell(row, column))
+              .toList();
+      boolean numbersRows =
+          cells.stream().allMatch(cell -> cell.matches("\\p{L}?\\d{1,4}"))
+              && Set.copyOf(cells).size() == cells.size()
+              && column == 0;
+      cells.stream()
+          .filter(cell -> !numbersRows && !Ids.tidy(cell).isEmpty())
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  rows.askToConfirm(
+                      "Column "
+                          + plan.columnName(column)
+                          + ", with "
+                          + Text.quote(cell)
+                          + ", would not be used, so the rules would hold whatever it says.",
+                      rows.flag("--columns", "FIELD=" + Sheet.letter(column))));
     }
   }
 
@@ -60,6 +94,7 @@ final class RuleReader {
     refuseIf(!kind.takesExams(), kind, rows, Field.EXAMS);
     refuseIf(!kind.takesRooms(), kind, rows, Field.ROOMS);
     refuseIf(!kind.takesWhen(), kind, rows, Field.WHEN);
+    refuseIf(!kind.takesStudents(), kind, rows, Field.STUDENTS);
     refuseIf(
         !kind.takesNumber() && !Ids.tidy(rows.get(Field.NUMBER)).equals("0"),
         kind,
@@ -93,8 +128,10 @@ final class RuleReader {
                 ? Integer.MAX_VALUE
                 : Math.max(1, kind.fewestExams()));
     Rule rule =
-        Rule.of(
-            kind, named, known(rows, Field.ROOMS, rooms, "room", 1), when, number, days, weight);
+        Rule.of(kind, named, known(rows, Field.ROOMS, rooms, "room", 1), when, number, days, weight)
+            .withStudents(known(rows, Field.STUDENTS, students, "student", 1))
+            .withFrom(Ids.tidy(rows.get(Field.FROM)))
+            .withNote(ExamReader.joined(rows, Field.NOTE));
     if (kind.takesWhen() && !periods.isEmpty() && periods.stream().noneMatch(when::contains)) {
       rows.notes().add("Rules whose \"when\" matches no period", rows.place());
     }
@@ -115,26 +152,32 @@ final class RuleReader {
 
   private static List<String> known(
       Rows rows, Field field, Spellings ids, String noun, int fewest) {
+    List<String> lost = new ArrayList<>();
+    String cells =
+        rows.plan().columnsOf(field).stream().map(rows::cell).collect(Collectors.joining("|"));
+    List<String> found = known(cells, ids, noun, rows.notes(), lost::add);
+    lost.forEach(rows::leaveOut);
+    if (!lost.isEmpty() && found.size() < fewest) {
+      throw rows.nothingTaken("");
+    }
+    return found;
+  }
+
+  /** The ids that a list names; {@code lost} is told of each that is not known. */
+  static List<String> known(
+      String list, Spellings ids, String noun, Notes notes, Consumer<String> lost) {
     List<String> found = new ArrayList<>();
-    boolean lost = false;
-    for (int column : rows.plan().columnsOf(field)) {
-      for (String part : rows.cell(column).split("\\|", -1)) {
-        for (String item :
-            ids.knows(part.strip()) ? List.of(part.strip()) : Ids.list(part.strip())) {
-          String code = Ids.read(item);
-          Optional<String> id = ids.find(code);
-          id.ifPresent(found::add);
-          if (id.isEmpty() && !code.isEmpty()) {
-            rows.leaveOut("There is no " + noun + " called " + Text.quote(code));
-            lost = true;
-          } else if (id.isPresent() && !id.get().equals(code)) {
-            rows.notes().add("Codes written in another way were matched", code + " to " + id.get());
-          }
+    for (String part : list.split("\\|", -1)) {
+      for (String item : ids.knows(part.strip()) ? List.of(part.strip()) : Ids.list(part.strip())) {
+        String code = Ids.tidy(item);
+        Optional<String> id = ids.find(code);
+        id.ifPresent(found::add);
+        if (id.isEmpty() && !code.isEmpty()) {
+          lost.accept("There is no " + noun + " called " + Text.quote(code));
+        } else if (id.isPresent() && !id.get().equals(code)) {
+          notes.add("Codes written in another way were matched", code + " to " + id.get());
         }
       }
-    }
-    if (lost && found.size() < fewest) {
-      throw rows.nothingTaken("");
     }
     return found;
   }

@@ -32,7 +32,17 @@ public enum Shape {
   /** Whether several columns may hold this. */
   public boolean repeats(Field field) {
     return switch (field) {
-      case IGNORED, START, EXAM_NUMBER, EXAMS, ROOMS, PROVISIONS, AVAILABLE -> true;
+      case IGNORED,
+          START,
+          EXAM_NUMBER,
+          EXAMS,
+          ROOMS,
+          PROVISIONS,
+          AVAILABLE,
+          NOTES,
+          INVIGILATOR_NOTES,
+          NOTE ->
+          true;
       case EXAM -> this == STUDENT_ROWS || this == MATRIX || this == EXAM_COLUMNS;
       case STUDENT -> this == EXAM_ROWS || this == EXAM_MATRIX || this == BLOCKS;
       default -> false;

@@ -1,5 +1,6 @@
 package org.examwright.io.sheet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,48 +8,109 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.examwright.io.lists.ListUse;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Arrangements;
 import org.examwright.model.ExtraTime;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
 import org.examwright.model.Words;
 
 /** Reads lists of students' arrangements. Its notes name rows and wordings, never who has what. */
 final class StudentReader {
-  private final Problem problem;
-  private final Spellings known;
-  private final Map<String, Arrangements> arrangements = new HashMap<>();
-  private final Map<String, String> names = new HashMap<>();
+  private static final String NOTE = "From the list of arrangements";
 
-  private StudentReader(Problem problem) {
+  private final Problem problem;
+  private final ListUse use;
+  private final Spellings known;
+  private final Map<String, Wordings.Grant> granted = new HashMap<>();
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> emails = new HashMap<>();
+
+  private StudentReader(Problem problem, ListUse use) {
     this.problem = problem;
-    known = new Spellings(problem.enrolments().students());
-    problem.arrangements().keySet().forEach(known::add);
+    this.use = use;
+    known = known(problem);
   }
 
-  /** In place of the problem's own, unless the tables give only names. */
-  static Problem read(List<Rows> tables, Problem problem) {
+  static Spellings known(Problem problem) {
+    Spellings known = new Spellings(problem.enrolments().students());
+    problem.arrangements().keySet().forEach(known::add);
+    problem.rules().forEach(rule -> rule.students().forEach(known::add));
+    return known;
+  }
+
+  /** Whether the rule is a limit such as "one exam a day" that a list of arrangements gave. */
+  static boolean isArrangement(Rule rule) {
+    return rule.note().equals(NOTE);
+  }
+
+  /** Tables that give only names and addresses replace no arrangements. */
+  static Problem read(List<Rows> tables, Problem problem, ListUse use) {
     if (tables.isEmpty()) {
       return problem;
     }
-    StudentReader reader = new StudentReader(problem);
-    reader.names.putAll(problem.studentNames());
+    StudentReader reader = new StudentReader(problem, use);
     tables.forEach(reader::read);
-    boolean arranged = tables.stream().map(Rows::plan).anyMatch(PeopleGuess::hasArrangements);
-    return (arranged ? problem.withArrangements(reader.arrangements) : problem)
-        .withStudentNames(reader.names);
+    problem.studentNames().forEach(reader.names::putIfAbsent);
+    problem.studentEmails().forEach(reader.emails::putIfAbsent);
+    boolean arranged =
+        use == ListUse.REMOVE
+            || tables.stream().map(Rows::plan).anyMatch(PeopleGuess::hasArrangements);
+    return (arranged ? reader.withArrangements() : problem)
+        .withStudentNames(reader.names)
+        .withStudentEmails(reader.emails);
+  }
+
+  private Problem withArrangements() {
+    Map<String, Arrangements> all = new HashMap<>();
+    Map<String, Integer> limits = new HashMap<>();
+    if (use != ListUse.REPLACE) {
+      all.putAll(problem.arrangements());
+      problem.rules().stream()
+          .filter(StudentReader::isArrangement)
+          .forEach(rule -> rule.students().forEach(student -> limits.put(student, rule.number())));
+    }
+    granted.forEach(
+        (student, grant) -> {
+          Arrangements own = all.getOrDefault(student, Arrangements.NONE);
+          // A row that names no provision removes them all.
+          boolean whole = use == ListUse.REMOVE && grant.equals(Wordings.Grant.NONE);
+          all.put(student, whole ? Arrangements.NONE : use.apply(own, grant.arrangements()));
+          if (whole || grant.examsADay() > 0) {
+            limits.compute(
+                student, (id, earlier) -> use == ListUse.REMOVE ? null : grant.examsADay());
+          }
+        });
+    List<Rule> rules = new ArrayList<>(problem.rules());
+    List<Rule> wanted =
+        limits.keySet().stream()
+            .collect(Collectors.groupingBy(limits::get, TreeMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .map(
+                alike ->
+                    Rule.Policy.of(RuleKind.AT_MOST, alike.getKey())
+                        .withStudents(alike.getValue())
+                        .withNote(NOTE))
+            .toList();
+    rules.removeIf(rule -> isArrangement(rule) && !wanted.contains(rule));
+    return problem.withArrangements(all).withRules(ListUse.ADD.apply(rules, wanted, rule -> rule));
   }
 
   private void read(Rows rows) {
     Plan plan = rows.plan();
-    boolean onlyNames =
-        !PeopleGuess.hasArrangements(plan)
-            && (plan.has(Field.STUDENT_NAME) || plan.has(Field.SURNAME));
-    if (!rows.require(Field.STUDENT)
-        || !(onlyNames || PeopleGuess.hasArrangements(plan) || rows.require(Field.PROVISIONS))) {
+    boolean enough =
+        use == ListUse.REMOVE
+            || PeopleGuess.hasArrangements(plan)
+            || Stream.of(Field.STUDENT_NAME, Field.SURNAME, Field.EMAIL).anyMatch(plan::has);
+    if (!rows.require(Field.STUDENT) || !(enough || rows.require(Field.PROVISIONS))) {
       return;
     }
     Wordings wordings = new Wordings(rows, problem.rooms());
@@ -66,14 +128,17 @@ final class StudentReader {
 
     rows.forEach(
         () -> {
-          Arrangements own =
+          Wordings.Grant own =
               columns.stream()
                   .map(wordings::read)
                   .reduce(
-                      Arrangements.NONE.withUnavailable(absences.readOrAsk()), Provisions::both);
+                      new Wordings.Grant(
+                          Arrangements.NONE.withUnavailable(absences.readOrAsk()), 0),
+                      Wordings.Grant::and);
+          boolean grants = use != ListUse.REMOVE && !own.equals(Wordings.Grant.NONE);
           String written = rows.get(Field.STUDENT);
           Optional<String> id = known.find(written).or(() -> known.find(Ids.tidy(written)));
-          if (id.isEmpty() && !own.equals(Arrangements.NONE)) {
+          if (id.isEmpty() && grants) {
             strangers.add(
                 Ids.tidy(written).isEmpty()
                     ? "the blank on " + rows.place()
@@ -81,7 +146,7 @@ final class StudentReader {
           }
           if (id.isEmpty()
               && (Ids.tidy(written).isEmpty()
-                  || own.equals(Arrangements.NONE)
+                  || !grants
                   || Boolean.FALSE.equals(plan.answers().keepUnknown()))) {
             throw Ids.tidy(written).isEmpty()
                 ? new InvalidValueException("It has no student")
@@ -95,15 +160,16 @@ final class StudentReader {
     askAbout(List.copyOf(strangers), rows);
   }
 
-  private Rows.Fate take(String student, Arrangements own, Rows rows) {
+  private Rows.Fate take(String student, Wordings.Grant own, Rows rows) {
     String name = rows.fullName(Field.STUDENT_NAME);
     if (!name.isEmpty()) {
       names.putIfAbsent(student, name);
     }
-    Arrangements earlier = arrangements.get(student);
+    Emails.read(rows).ifPresent(email -> emails.putIfAbsent(student, email));
+    Wordings.Grant earlier = granted.get(student);
     if (earlier != null
         && Stream.of(earlier, own)
-                .map(Arrangements::extraTime)
+                .map(grant -> grant.arrangements().extraTime())
                 .filter(time -> !time.equals(ExtraTime.NONE))
                 .distinct()
                 .count()
@@ -113,7 +179,7 @@ final class StudentReader {
               "Where a student is given two amounts of extra time, the longer is used",
               rows.place());
     }
-    arrangements.merge(student, own, Provisions::both);
+    granted.merge(student, own, Wordings.Grant::and);
     return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
   }
 

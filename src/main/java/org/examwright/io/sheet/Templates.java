@@ -23,26 +23,27 @@ public final class Templates {
   private static final Map<Role, String> HEADINGS =
       new EnumMap<>(
           Map.of(
-              Role.ENROLMENTS, "student,exam,student name",
+              Role.ENROLMENTS, "student,exam,student name,email",
               Role.EXAMS,
-                  "exam,duration,title,department,head count,may split,needs,staff,sittings",
+                  "exam,duration,title,department,head count,may split,needs,staff,sittings,paper,notes,invigilator-notes",
               Role.ROOMS,
                   "room,capacity,name,building,penalty,campus,features,reserved,rows,columns,blocked",
               Role.PERIODS, "date,start,duration,penalty",
-              Role.RULES, "rule,exams,rooms,when,number,weight,days",
-              Role.STUDENTS, "student,extra-time,rest-breaks,needs,room-limit,unavailable",
+              Role.RULES, "rule,exams,rooms,when,number,weight,days,students,from,note",
+              Role.STUDENTS,
+                  "student,extra-time,rest-breaks,needs,room-limit,unavailable,provisions,email",
               Role.GROUPS, "group,size,exams",
               Role.INVIGILATORS,
-                  "invigilator,name,department,senior,share,max-duties,unavailable"));
+                  "invigilator,name,department,senior,share,max-duties,unavailable,email"));
   private static final List<String> HELP =
       List.of(
           "Fill in the other sheets, one item a row. Only the first two columns of each are needed (three for periods and groups). Leave blank any sheet that you do not need.",
           "Enrolments: a row for each student and exam, such as 0041 and MATH101.",
-          "Exams: write a duration as 90, 1:30 or 1h 30m. Give a head count only if the students are not in the enrolments. Its needs are features of rooms, or no-room.",
+          "Exams: write a duration as 90, 1:30 or 1h 30m. Give a head count only if the students are not in the enrolments. Its needs are features of rooms, or no-room. Codes with the same paper are one question paper. Notes are printed for candidates, and invigilator-notes only on the pack.",
           "Rooms: the capacity is the number of seats in an exam. A penalty makes a room less welcome. A reserved room takes only candidates who need one of its features.",
           "Periods: a row for each period, such as 2027-01-11, 09:00 and 3:00.",
-          "Rules: put | between exams or rooms. A when is a date, date..date, a weekday, am, pm or 13:00-17:00. A weight makes a rule a preference.",
-          "Students: only those with arrangements. Extra time and rest breaks are like 25%, 10 min/h or 30 min. A room limit of 1 is a room of their own.",
+          "Rules: put | between exams or rooms. A when is a date, date..date, a weekday, am, pm or 13:00-17:00. A weight makes a rule a preference. Students narrows at-most or student-break to those ids. From says who asked, and makes it a request.",
+          "Students: only those with arrangements. Extra time and rest breaks are like 25%, 10 min/h or 30 min. A room limit of 1 is a room of their own. Provisions takes the same in words, and \"one exam a day\".",
           "Groups: programmes or classes known only by their size, with | between their exams.",
           "Invigilators: a share is 1 for a full load and 0.5 for half. Unavailable, here as for students, is a when.",
           "The rules are "
@@ -105,6 +106,8 @@ public final class Templates {
           sheet.width(column, 18);
           if (Set.of(
                   "student",
+                  "students",
+                  "paper",
                   "exam",
                   "exams",
                   "room",

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
@@ -39,9 +41,22 @@ final class Wordings {
           "wheelchair",
           "step free");
 
+  /**
+   * @param examsADay the most, or 0 for any number
+   */
+  record Grant(Arrangements arrangements, int examsADay) {
+    static final Grant NONE = new Grant(Arrangements.NONE, 0);
+
+    Grant and(Grant other) {
+      return new Grant(
+          Provisions.both(arrangements, other.arrangements),
+          IntStream.of(examsADay, other.examsADay).filter(most -> most > 0).min().orElse(0));
+    }
+  }
+
   private final Rows rows;
   private final Map<String, String> offered = new HashMap<>();
-  private final Map<List<Object>, Arrangements> readings = new HashMap<>();
+  private final Map<List<Object>, Grant> readings = new HashMap<>();
   private final Map<String, Question.Blank> unknown = new LinkedHashMap<>();
 
   Wordings(Rows rows, List<Room> rooms) {
@@ -59,21 +74,21 @@ final class Wordings {
   }
 
   /** What the present row's cell in this column grants. */
-  Arrangements read(int column) {
+  Grant read(int column) {
     String cell = Ids.tidy(rows.cell(column));
     return cell.isEmpty()
-        ? Arrangements.NONE
+        ? Grant.NONE
         : readings.computeIfAbsent(List.of(column, cell), key -> read(column, cell));
   }
 
-  private Arrangements read(int column, String cell) {
+  private Grant read(int column, String cell) {
     Field field = rows.plan().columns().get(column);
     String heading = rows.plan().heading(column);
     if (field == Field.ROOM_LIMIT && Ids.wholeNumber(cell).isPresent()) {
-      return Arrangements.NONE.withRoomLimit(Ids.wholeNumber(cell, "a room limit"));
+      return new Grant(Arrangements.NONE.withRoomLimit(Ids.wholeNumber(cell, "a room limit")), 0);
     }
     if (YesNo.isNo(cell)) {
-      return Arrangements.NONE;
+      return Grant.NONE;
     }
     String text =
         isInHours(cell, heading)
@@ -87,9 +102,7 @@ final class Wordings {
         offered.containsKey(key(text)) || rows.plan().answers().meaningOf(text).isPresent()
             ? List.of(text)
             : Provisions.split(text);
-    return parts.stream()
-        .map(part -> wording(part, field))
-        .reduce(Arrangements.NONE, Provisions::both);
+    return parts.stream().map(part -> wording(part, field)).reduce(Grant.NONE, Grant::and);
   }
 
   /** Under "Extra time (hours)", 0.5 is half an hour and not 50%. */
@@ -120,7 +133,18 @@ final class Wordings {
             : minutes ? cell + " min" : cell;
   }
 
-  private Arrangements wording(String wording, Field field) {
+  private Grant wording(String wording, Field field) {
+    OptionalInt most =
+        Provisions.examsADay(rows.plan().answers().meaningOf(wording).orElse(wording));
+    if (most.isPresent() && rows.plan().role() == Role.STUDENTS) {
+      rows.notes()
+          .add(
+              Text.quote(wording)
+                  + " was read as at most "
+                  + Words.count(most.getAsInt(), "exam")
+                  + " a day.");
+      return new Grant(Arrangements.NONE, most.getAsInt());
+    }
     Optional<Arrangements> reading =
         rows.plan()
             .answers()
@@ -134,7 +158,7 @@ final class Wordings {
       rows.notes()
           .add(Text.quote(wording) + " was read as " + Provisions.describe(reading.get()) + ".");
     }
-    return reading.orElse(Arrangements.NONE);
+    return new Grant(reading.orElse(Arrangements.NONE), 0);
   }
 
   /** The officer may insist on a need that no room offers yet. */
@@ -210,7 +234,7 @@ final class Wordings {
               + rooms
               + (rows.plan().role() == Role.EXAMS
                   ? " Answer no-room, nothing,"
-                  : " Answer like 25%, 30 min, 10 min/h rest, own room, room of 6, nothing,")
+                  : " Answer like 25%, 30 min, 10 min/h rest, own room, room of 6, one exam a day, nothing,")
               + " or \"needs\" and what the room must offer.",
           "--wording",
           List.copyOf(unknown.values()));

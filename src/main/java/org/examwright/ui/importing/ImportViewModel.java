@@ -35,7 +35,6 @@ import org.examwright.io.sheet.SheetFiles;
 import org.examwright.io.sheet.Templates;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
-import org.examwright.model.Run;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs.FileFilter;
@@ -323,33 +322,13 @@ final class ImportViewModel {
         .withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
   }
 
-  /**
-   * One undoable edit. Unless a timetable is imported, the project's is taken as it is now, since
-   * the solver may have moved it.
-   */
+  /** One undoable edit, of the project as it is now: the solver may have moved its exams. */
   void applyFreshLists() {
-    Project read = outcome().project();
-    Problem fresh = read.problem();
-    boolean timetabled = !draft().plansFor(Role.TIMETABLE).isEmpty();
-    List<Run> newRuns = read.runs().stream().skip(into == null ? 0 : into.runs().size()).toList();
     services
         .workspace()
         .edit(
             Texts.get("importing.import-a-fresh-list"),
-            now -> {
-              Project next =
-                  now.withProblem(
-                      now.problem()
-                          .withExams(fresh.exams())
-                          .withStudentNames(fresh.studentNames())
-                          .withGroups(fresh.groups())
-                          .withArrangements(fresh.arrangements())
-                          .withInvigilators(fresh.invigilators()));
-              return timetabled
-                  ? next.withTimetable(read.timetable())
-                      .withRuns(Stream.concat(now.runs().stream(), newRuns.stream()).toList())
-                  : next;
-            });
+            now -> (now.equals(into) ? outcome() : draft().readInto(now)).project());
     services.workspace().say(afterword(outcome().changes()));
   }
 

@@ -420,7 +420,7 @@ class ShapesTest {
   }
 
   private static void assertSame(Draft draft, Problem expected) {
-    assertThat(CleanFiles.problemOf(draft))
+    assertThat(CleanFiles.problemOf(draft).withStudentEmails(Map.of()))
         .withFailMessage(() -> String.join("\n", draft.read("").account().lines()))
         .isEqualTo(expected);
   }

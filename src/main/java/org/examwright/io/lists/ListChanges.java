@@ -1,4 +1,4 @@
-package org.examwright.io.sheet;
+package org.examwright.io.lists;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.Invigilator;
+import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Room;
+import org.examwright.model.Rule;
 import org.examwright.model.Words;
 import org.examwright.rota.Rota;
 import org.examwright.score.Scorer;
@@ -24,14 +27,58 @@ import org.examwright.score.Term;
 import org.examwright.score.Violation;
 
 /** Says what fresh lists did to a project. */
-final class ListChanges {
+public final class ListChanges {
+  /** Begins each change that breaks a hard rule. */
+  public static final String FAULT = "To put right: ";
+
+  /** Begins each change that takes away most of one of the project's lists. */
+  public static final String LOSS = "Is this the whole list? ";
+
   private ListChanges() {}
 
-  static List<String> between(Project before, Project after) {
+  /** In sentences: first any doubt, then what no longer fits, then the rest. */
+  public static List<String> between(Project before, Project after, ListUse use) {
     Problem old = before.problem();
     Problem fresh = after.problem();
-    List<String> lines = new ArrayList<>(losses(old, fresh));
+    List<String> lines = new ArrayList<>(use == ListUse.REPLACE ? losses(old, fresh) : List.of());
     lines.addAll(newFaults(before, after));
+    lines.addAll(ofExams(before, after));
+    lines.addAll(
+        changes(
+            "Rooms",
+            byId(Withdrawals.openRooms(old), Room::id),
+            byId(Withdrawals.openRooms(fresh), Room::id)));
+    lines.addAll(changes("Periods", periods(old), periods(fresh)));
+    missing(fresh.rules(), old.rules()).forEach(rule -> lines.add(rule(rule, "New", fresh)));
+    missing(old.rules(), fresh.rules()).forEach(rule -> lines.add(rule(rule, "Removed", old)));
+    lines.addAll(changes("Students' arrangements", old.arrangements(), fresh.arrangements()));
+    lines.addAll(changes("Groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)));
+    lines.addAll(
+        changes(
+            "Invigilators",
+            byId(old.invigilators(), Invigilator::id),
+            byId(fresh.invigilators(), Invigilator::id)));
+    long orphaned =
+        before.timetable().duties().stream()
+            .filter(duty -> !fresh.hasInvigilator(duty.invigilator()))
+            .count();
+    if (orphaned > 0) {
+      lines.add(
+          Words.count(orphaned, "duty needs", "duties need")
+              + " someone else. Mend the rota to fill them.");
+    } else if (!lines.isEmpty()) {
+      Rota.of(fresh, after.timetable()).warning().ifPresent(warning -> lines.add(warning + "."));
+    }
+    if (lines.isEmpty() && !old.equals(fresh)) {
+      lines.add("Names, addresses or other details were brought up to date.");
+    }
+    return lines;
+  }
+
+  private static List<String> ofExams(Project before, Project after) {
+    Problem old = before.problem();
+    Problem fresh = after.problem();
+    List<String> lines = new ArrayList<>();
     List<String> joined = missing(students(fresh), students(old));
     List<String> left = missing(students(old), students(fresh));
     if (!joined.isEmpty()) {
@@ -55,7 +102,7 @@ final class ListChanges {
                 + " is new, with "
                 + Words.count(exam.size(), "student")
                 + ", and is not placed yet.");
-      } else if (!exam.equals(old.exam(exam.id()))) {
+      } else if (!exam.equals(old.exam(exam.id())) && Roomless.is(old) == Roomless.is(fresh)) {
         lines.add(change(old.exam(exam.id()), exam));
       }
       List<String> further = missing(halls(exam, after), halls(exam, before));
@@ -67,28 +114,36 @@ final class ListChanges {
                 + ".");
       }
     }
-    lines.addAll(changes("Students' arrangements", old.arrangements(), fresh.arrangements()));
-    lines.addAll(changes("Groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)));
-    lines.addAll(
-        changes(
-            "Invigilators",
-            byId(old.invigilators(), Invigilator::id),
-            byId(fresh.invigilators(), Invigilator::id)));
-    long orphaned =
-        before.timetable().duties().stream()
-            .filter(duty -> !fresh.hasInvigilator(duty.invigilator()))
-            .count();
-    if (orphaned > 0) {
-      lines.add(
-          Words.count(orphaned, "duty needs", "duties need")
-              + " someone else. Mend the rota to fill them.");
-    } else if (!lines.isEmpty()) {
-      Rota.of(fresh, after.timetable()).warning().ifPresent(warning -> lines.add(warning + "."));
-    }
-    if (lines.isEmpty() && !old.studentNames().equals(fresh.studentNames())) {
-      lines.add("Students' names were brought up to date.");
-    }
+    old.exams().stream()
+        .filter(exam -> !fresh.hasExam(exam.id()))
+        .forEach(
+            exam ->
+                lines.add(
+                    Words.exam(exam.id())
+                        + " is removed, with its "
+                        + Words.count(exam.size(), "candidate")
+                        + "."));
     return lines;
+  }
+
+  private static String rule(Rule rule, String fate, Problem problem) {
+    return fate
+        + (rule.isRequest() ? " request from " + rule.from() : " rule")
+        + ": "
+        + Words.rule(rule, problem)
+        + "."
+        + (Withdrawals.isClosure(rule) ? " " + rule.note() + "." : "");
+  }
+
+  private static List<Rule> ownRules(Problem problem) {
+    return problem.rules().stream()
+        .filter(rule -> !rule.isRequest() && rule.students().isEmpty())
+        .toList();
+  }
+
+  /** By their starts, in order. */
+  private static Map<String, Period> periods(Problem problem) {
+    return byId(Withdrawals.openPeriods(problem), period -> period.date() + " " + period.start());
   }
 
   /** A list of late entries looks like any other, and would take the place of all the rest. */
@@ -96,9 +151,18 @@ final class ListChanges {
     return Stream.of(
             loss(
                 "enrolments",
-                old.exams().stream().mapToLong(exam -> dropped(exam, fresh.exam(exam.id()))).sum(),
+                old.exams().stream()
+                    .filter(exam -> fresh.hasExam(exam.id()))
+                    .mapToLong(exam -> dropped(exam, fresh.exam(exam.id())))
+                    .sum(),
                 old.exams().stream().mapToLong(ListChanges::enrolments).sum()),
             loss("students' arrangements", old.arrangements(), fresh.arrangements()),
+            loss(
+                "rooms",
+                byId(Withdrawals.openRooms(old), Room::id),
+                byId(Withdrawals.openRooms(fresh), Room::id)),
+            loss("periods", periods(old), periods(fresh)),
+            loss("rules", missing(ownRules(old), ownRules(fresh)).size(), ownRules(old).size()),
             loss("groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)),
             loss(
                 "invigilators",
@@ -127,14 +191,14 @@ final class ListChanges {
     return lost < 2 || 2 * lost <= had
         ? Optional.empty()
         : Optional.of(
-            Outcome.LOSS
+            LOSS
                 + "It removes "
                 + Words.number(lost)
                 + " of the project's "
                 + Words.number(had)
                 + " "
                 + what
-                + ", because a fresh list replaces the old one. To add to the old list, import the two together.");
+                + ", because a fresh list replaces the old one. If these are late entries, add them instead.");
   }
 
   private static List<String> halls(Exam exam, Project project) {
@@ -147,7 +211,7 @@ final class ListChanges {
   }
 
   private static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
-    return items.stream().collect(Collectors.toMap(id, item -> item));
+    return items.stream().collect(Collectors.toMap(id, item -> item, (one, other) -> one));
   }
 
   /** It names whose entry changed, and never what it says. */
@@ -213,14 +277,24 @@ final class ListChanges {
               ? "needs no staff now"
               : "must be attended by " + Words.list(after.staff()));
     }
+    if (!after.paper().equals(before.paper())) {
+      parts.add(
+          after.paper().isEmpty()
+              ? "shares no paper now"
+              : "is part of the paper " + after.paper());
+    }
+    if (!after.notes().equals(before.notes())) {
+      parts.add(
+          after.notes().isEmpty() ? "has no notes now" : "has the notes \"" + after.notes() + '"');
+    }
     return Words.exam(after.id())
         + " "
         + (parts.isEmpty() ? "has new details" : Words.list(parts))
         + ".";
   }
 
-  private static List<String> missing(List<String> these, List<String> from) {
-    Set<String> known = new HashSet<>(from);
+  private static <T> List<T> missing(List<T> these, List<T> from) {
+    Set<T> known = new HashSet<>(from);
     return these.stream().filter(id -> !known.contains(id)).toList();
   }
 
@@ -239,7 +313,7 @@ final class ListChanges {
             .collect(Collectors.toSet());
     return Scorer.score(after.problem(), after.timetable()).hardViolations().stream()
         .filter(fault -> fault.term() != Term.UNPLACED && !known.contains(key.apply(fault)))
-        .map(fault -> Outcome.FAULT + fault.message(after.problem(), after.timetable()) + ".")
+        .map(fault -> FAULT + fault.message(after.problem(), after.timetable()) + ".")
         .toList();
   }
 }
