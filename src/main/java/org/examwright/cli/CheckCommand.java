@@ -18,6 +18,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private TimetableInput input = new TimetableInput();
 
+  @Mixin private NowOption now = new NowOption();
+
   @Option(names = "--all", description = "List every violation and every cost.")
   private boolean all;
 
@@ -30,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadFileException {
-    Project project = input.open(console);
+    Project project = now.applyTo(input.open(console));
     Timetable timetable = project.timetable();
     ScoreReport verdict = ScoreReport.of(project.problem(), timetable);
     if (json) {

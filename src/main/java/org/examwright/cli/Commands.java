@@ -111,6 +111,7 @@ public final class Commands {
     known.put("analyse", () -> new AnalyseCommand(console));
     known.put("what-if", () -> new WhatIfCommand(console, interruption));
     known.put("rota", () -> new RotaCommand(console, interruption));
+    known.put("publish", () -> new PublishCommand(console));
     known.put("import", () -> new ImportCommand(console));
     known.put("export", () -> new ExportCommand(console, interruption));
     known.put("bench", () -> new BenchCommand(console, interruption));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The exams that a run moved from where they started, or placed for the first time. */
 record MovedExams(Problem problem, Timetable before, Timetable after) {
-  private List<String> exams() {
+  List<String> exams() {
     return after.movedSince(before, problem);
   }
 
@@ -56,9 +56,11 @@ record MovedExams(Problem problem, Timetable before, Timetable after) {
     int placed = exams().size() - moved().size();
     console.print("");
     console.print(
-        Words.count(moved().size(), "exam")
-            + " moved"
-            + (placed > 0 ? ", " + Words.number(placed) + " newly placed" : ""));
+        placed > 0 && moved().isEmpty()
+            ? Words.count(placed, "exam") + " newly placed"
+            : Words.count(moved().size(), "exam")
+                + " moved"
+                + (placed > 0 ? ", " + Words.number(placed) + " newly placed" : ""));
     table.lines().forEach(line -> console.print("  " + line));
   }
 }

@@ -18,6 +18,7 @@ import org.examwright.rota.RotaSearch;
 import org.examwright.score.Scorer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -63,6 +64,8 @@ final class RotaCommand implements Callable<Integer> {
   @Option(names = "--fresh", description = "Keep only the pinned duties.")
   private boolean fresh;
 
+  @Mixin private NowOption now = new NowOption();
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -75,7 +78,7 @@ final class RotaCommand implements Callable<Integer> {
   public Integer call() throws BadFileException {
     Settings settings = settings();
     WatchedFile target = output == null ? null : watch(output);
-    Project project = Inputs.project(input, console);
+    Project project = now.applyTo(Inputs.project(input, console));
     Problem problem = project.problem();
     if (project.timetable().placements().isEmpty()) {
       throw new BadFileException(

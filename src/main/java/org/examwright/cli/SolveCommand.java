@@ -1,25 +1,31 @@
 package org.examwright.cli;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
 import org.examwright.io.json.Json;
+import org.examwright.model.Changes;
 import org.examwright.model.Exam;
 import org.examwright.model.Phase;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.PublishedEdition;
 import org.examwright.model.Room;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
+import org.examwright.score.hardship.Impact;
 import org.examwright.solver.Result;
 import org.examwright.solver.Solver;
 import org.examwright.solver.analysis.Analysis;
@@ -37,7 +43,7 @@ import picocli.CommandLine.Option;
       "  examwright solve set1.exam --method mth4 --iterations 5000000 --threads 1 -o set1.sln",
       "  examwright solve hec-s-92.stu --periods 18 --time 10 -o hec-s-92.sol",
       "  examwright solve winter.json --avoid 3/27h --time 60 -o winter.json",
-      "  examwright solve winter.json --from published.csv --repair -o repaired.csv"
+      "  examwright solve winter.json --change needed --now 2027-01-13T07:00 -o winter.json"
     })
 final class SolveCommand implements Callable<Integer> {
   private final Console console;
@@ -54,6 +60,8 @@ final class SolveCommand implements Callable<Integer> {
   private Path output = Path.of("");
 
   @Mixin private StartOptions starting = new StartOptions();
+  @Mixin private NowOption now = new NowOption();
+
   @Mixin private ProblemOptions changes = new ProblemOptions();
   @Mixin private RunOptions running = new RunOptions();
 
@@ -64,10 +72,11 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadFileException {
-    Settings settings = starting.applyTo(running.settings(0)).build();
+    Settings.Builder steering = running.settings(0);
     ProjectFiles.requireTimetableTarget(output);
     WatchedFile target = WatchedFile.of(output);
-    Project opened = input.open(console);
+    Project opened = now.applyTo(input.open(console));
+    Settings settings = starting.applyTo(steering, opened).build();
     Problem problem = changes.applyTo(opened.problem());
     Project project = opened.withProblem(problem);
     ProjectFiles.requireFormatSuits(output, problem);
@@ -76,14 +85,17 @@ final class SolveCommand implements Callable<Integer> {
     if (!start.pins().isEmpty()) {
       Analysis.pinConflicts(problem, start).forEach(conflict -> console.warn(conflict.message()));
     }
-    Result result = run(new Solver(problem, start, settings));
+    if (problem.now().isEmpty() && project.timeInSeason(Instant.now()).isPresent()) {
+      console.warn("The season has begun. Without --now, exams that are over may move");
+    }
+    Result result = run(new Solver(problem, start, settings, project.promises()));
     // Only a project keeps seats, and the report is of what is written.
     boolean keepsSeats = FileKind.of(output) == FileKind.PROJECT;
     ScoreReport verdict =
         ScoreReport.of(
             problem, keepsSeats ? result.timetable() : result.timetable().withSeats(Map.of()));
     write(target, project, settings, result, verdict.score());
-    report(result, verdict, start);
+    report(project.withTimetable(start), settings, result, verdict);
     return ExitCode.of(verdict.score().feasible());
   }
 
@@ -120,7 +132,8 @@ final class SolveCommand implements Callable<Integer> {
         ProjectFiles.write(target, project.withTimetable(result.timetable()).withRuns(runs)));
   }
 
-  private void report(Result result, ScoreReport verdict, Timetable start) {
+  private void report(Project before, Settings settings, Result result, ScoreReport verdict) {
+    Timetable start = before.timetable();
     if (interruption.happened()) {
       console.note("Interrupted: this is the best timetable so far.");
     }
@@ -130,6 +143,7 @@ final class SolveCommand implements Callable<Integer> {
             ? List.of()
             : Analysis.of(problem, start).obstacles();
     MovedExams moves = new MovedExams(problem, start, result.timetable());
+    ImpactReport impact = impact(before, result.timetable());
     if (running.json()) {
       console.print(
           verdict
@@ -140,13 +154,26 @@ final class SolveCommand implements Callable<Integer> {
               .with("interrupted", interruption.happened())
               .with("problems", ObstacleReport.json(obstacles))
               .with("moved", moves.json())
+              .with("changed", impact.json())
+              .with("hardshipChange", impact.hardshipJson())
               .text());
       return;
     }
     verdict.print(console, false);
     ObstacleReport.print(obstacles, console);
-    if (starting.limitsMoves()) {
+    verdict.score().warnings().forEach(console::warn);
+    // Candidates can move though no exam does, and "0 exams moved" would then mislead.
+    boolean listsMoves =
+        starting.limitsMoves()
+            && (!moves.exams().isEmpty() || impact.impact().changes().moves().isEmpty());
+    if (listsMoves) {
       moves.print(console);
+    }
+    if (!start.placements().isEmpty() || !before.editions().isEmpty()) {
+      impact.print(console);
+    }
+    if (starting.limitsMoves() || settings.change() != Settings.Change.FREELY) {
+      impact.printExams(console, listsMoves ? moves.exams() : List.of());
     }
     console.print("");
     if (!verdict.score().feasible() && obstacles.isEmpty()) {
@@ -160,6 +187,14 @@ final class SolveCommand implements Callable<Integer> {
             + " s and "
             + Words.count(result.iterations(), "iteration")
             + ".");
+  }
+
+  private static ImpactReport impact(Project before, Timetable after) {
+    Optional<PublishedEdition> edition = before.latestEdition();
+    Sittings was = edition.map(PublishedEdition::sittings).orElseGet(before::sittings);
+    return new ImpactReport(
+        Impact.of(Changes.between(was, Sittings.of(before.problem(), after))),
+        edition.map(PublishedEdition::name).orElse("the start"));
   }
 
   private static Json json(Phase phase) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
@@ -38,7 +39,8 @@ final class StartOptions {
 
   @Option(
       names = "--repair",
-      description = "Restore feasibility by moving as few exams as possible.")
+      description =
+          "Restore feasibility by moving as few exams as possible. With an edition, --change needed.")
   private boolean repair;
 
   @Option(
@@ -47,17 +49,38 @@ final class StartOptions {
       description = "At most N exams end in another period or room.")
   private @Nullable Integer maxMoves;
 
+  @Option(
+      names = "--change",
+      paramLabel = "HOW",
+      description =
+          "freely; little, if each change pays for itself; or needed, to mend faults. Default: freely, little after a draft, needed after a final.")
+  private Settings.@Nullable Change change;
+
   /** Whether the officer wants few changes, and so wants to see them. */
   boolean limitsMoves() {
     return repair || maxMoves != null;
   }
 
-  Settings.Builder applyTo(Settings.Builder settings) {
+  Settings.Builder applyTo(Settings.Builder settings, Project project) {
     if (fresh && limitsMoves()) {
       throw new InvalidValueException("--fresh cannot go with --repair or --max-moves");
     }
-    Settings.Start kept = repair ? Settings.Start.REPAIR : Settings.Start.CONTINUE;
-    return settings.start(fresh ? Settings.Start.FRESH : kept).maxMoves(maxMoves);
+    if (repair && change != null && change != Settings.Change.NEEDED) {
+      throw new InvalidValueException("--repair cannot go with --change " + Words.key(change));
+    }
+    settings.maxMoves(maxMoves);
+    if (fresh) {
+      return settings
+          .start(Settings.Start.FRESH)
+          .change(Objects.requireNonNullElse(change, Settings.Change.FREELY));
+    }
+    if (repair && change == null && project.editions().isEmpty()) {
+      return settings.start(Settings.Start.REPAIR);
+    }
+    return settings.change(
+        repair
+            ? Settings.Change.NEEDED
+            : Objects.requireNonNullElse(change, project.usualChange()));
   }
 
   Timetable timetable(Project project, Console console) throws BadFileException {

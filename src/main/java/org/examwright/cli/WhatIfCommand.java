@@ -50,6 +50,8 @@ final class WhatIfCommand implements Callable<Integer> {
       description = "Write the scenario with its best timetable, as a project .json or a .csv.")
   private @Nullable Path output;
 
+  @Mixin private NowOption now = new NowOption();
+
   @Mixin private RunOptions running = new RunOptions();
 
   WhatIfCommand(Console console, Interruption interruption) {
@@ -61,7 +63,7 @@ final class WhatIfCommand implements Callable<Integer> {
   public Integer call() throws BadFileException {
     Settings settings = running.settings(1).build();
     WatchedFile target = output == null ? null : watch(output);
-    Project project = input.open(console);
+    Project project = now.applyTo(input.open(console));
     WhatIfAnswer answer =
         run(new WhatIf(new Scenario(project, without.in(project.problem())), settings, seeds));
     if (target != null) {

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import org.examwright.model.Problem;
+import org.examwright.model.Promises;
 import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
 import org.examwright.solver.Progress;
@@ -24,7 +25,11 @@ public abstract class Experiment<T> {
   public static final String THREAD_NAME = "solver";
 
   /** A run to make. */
-  record Entry(Problem problem, Timetable start, Settings settings) {}
+  record Entry(Problem problem, Timetable start, Settings settings, Promises promises) {
+    Entry(Problem problem, Timetable start, Settings settings) {
+      this(problem, start, settings, Promises.NONE);
+    }
+  }
 
   /** The round under way, and how many of like length come before and after it. */
   private record Round(List<Solver> solvers, int before, int after) {}
@@ -100,7 +105,7 @@ public abstract class Experiment<T> {
   final List<Result> together(List<Entry> entries, int before, int after) {
     List<Solver> solvers =
         entries.stream()
-            .map(each -> new Solver(each.problem(), each.start(), each.settings()))
+            .map(each -> new Solver(each.problem(), each.start(), each.settings(), each.promises()))
             .toList();
     round = new Round(solvers, before, after);
     if (stopped) {

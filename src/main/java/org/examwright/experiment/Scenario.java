@@ -1,12 +1,19 @@
 package org.examwright.experiment;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
+import org.examwright.model.Interval;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Opening;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
@@ -17,6 +24,7 @@ import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
+import org.examwright.model.When;
 import org.examwright.model.Words;
 
 /** A copy of a project that does without some days, periods, rooms or rules. */
@@ -30,16 +38,51 @@ public final class Scenario {
     this.original = original;
     this.omissions = omissions.stream().distinct().toList();
     Problem whole = original.problem();
+    if (whole.periods().stream()
+        .anyMatch(period -> whole.isPast(period.startsAt()) && !keeps(period))) {
+      throw new InvalidValueException(
+          "A period that has already begun cannot be left out; leave out later ones");
+    }
+    Set<Room> used =
+        original.sittings().openings().stream()
+            .filter(opening -> whole.isPast(opening.start()))
+            .map(Opening::room)
+            .collect(Collectors.toSet());
+    Stream<Rule> closures =
+        whole.rooms().stream()
+            .filter(room -> used.contains(room) && !keeps(room))
+            .map(room -> closedFromNow(room, whole));
     problem =
         whole
-            .withRules(whole.rules().stream().filter(this::keeps).toList())
-            .withRooms(whole.rooms().stream().filter(this::keeps).toList())
+            .withRules(Stream.concat(whole.rules().stream().filter(this::keeps), closures).toList())
+            .withRooms(
+                whole.rooms().stream().filter(room -> keeps(room) || used.contains(room)).toList())
             .withPeriods(whole.periods().stream().filter(this::keeps).toList());
     if (problem.periods().isEmpty() || (problem.rooms().isEmpty() && !whole.rooms().isEmpty())) {
       throw new InvalidValueException(
           "That would leave no " + (problem.periods().isEmpty() ? "period" : "room") + " at all");
     }
     pins = keptPins();
+  }
+
+  /** A room in which exams have been sat cannot go, so it closes instead. */
+  private static Rule closedFromNow(Room room, Problem whole) {
+    LocalDateTime now = whole.now().orElseThrow();
+    LocalDate today = now.toLocalDate();
+    LocalDate last = whole.periods().get(whole.periods().size() - 1).date();
+    List<When.Option> times = new ArrayList<>();
+    times.add(
+        new When.Option(
+            today,
+            today,
+            null,
+            null,
+            null,
+            new When.Hours(now.toLocalTime().toSecondOfDay() / 60, Interval.DAY)));
+    if (last.isAfter(today)) {
+      times.add(new When.Option(today.plusDays(1), last, null, null, null));
+    }
+    return new Rule.RoomClosed(List.of(room.id()), new When(times), Rule.MUST);
   }
 
   private boolean keeps(Rule rule) {
@@ -85,7 +128,7 @@ public final class Scenario {
     return problem;
   }
 
-  /** Only its pins mean anything. */
+  /** Only its pins and its past mean anything. */
   Timetable pins() {
     return pins;
   }

@@ -14,7 +14,7 @@ public final class SingleRun extends Experiment<Attempt> {
   private final Entry entry;
 
   public SingleRun(Project project, Settings settings) {
-    entry = new Entry(project.problem(), project.timetable(), settings);
+    entry = new Entry(project.problem(), project.timetable(), settings, project.promises());
   }
 
   @Override

@@ -40,13 +40,10 @@ record CodeChanges(Map<String, String> exams, Map<String, String> rooms) {
       return project.withProblem(change.apply(problem));
     }
     Problem renamed = problem(problem, change);
-    return new Project(
-        project.name(),
-        renamed,
-        timetable(project.timetable().divided(problem)).fittedTo(renamed),
-        project.settings(),
-        project.runs().stream().map(run -> run(run, problem)).toList(),
-        project.editions().stream().map(this::edition).toList());
+    return project
+        .with(renamed, timetable(project.timetable().divided(problem)).fittedTo(renamed))
+        .withRuns(project.runs().stream().map(run -> run(run, problem)).toList())
+        .withEditions(project.editions().stream().map(this::edition).toList());
   }
 
   private Problem problem(Problem problem, UnaryOperator<Problem> change) {

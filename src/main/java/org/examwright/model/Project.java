@@ -1,19 +1,29 @@
 package org.examwright.model;
 
+import java.security.SecureRandom;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that an officer saves: the problem, its timetable, the solver's settings, past runs
  * and what has been published.
  *
  * @param editions oldest first
+ * @param secret what the names of students' pages are made from; empty until it is needed
  */
 public record Project(
     String name,
@@ -21,7 +31,10 @@ public record Project(
     Timetable timetable,
     Settings settings,
     List<Run> runs,
-    List<PublishedEdition> editions) {
+    List<PublishedEdition> editions,
+    String secret) {
+
+  private static final SecureRandom RANDOM = new SecureRandom();
 
   public Project {
     runs = List.copyOf(runs);
@@ -31,7 +44,31 @@ public record Project(
   /** One that has not been published. */
   public Project(
       String name, Problem problem, Timetable timetable, Settings settings, List<Run> runs) {
-    this(name, problem, timetable, settings, runs, List.of());
+    this(name, problem, timetable, settings, runs, List.of(), "");
+  }
+
+  /** The fields, which change only between a copy and the project made from it. */
+  private final class Fields {
+    String name = name();
+    Problem problem = problem();
+    Timetable timetable = timetable();
+    Settings settings = settings();
+    List<Run> runs = runs();
+    List<PublishedEdition> editions = editions();
+    String secret = secret();
+  }
+
+  private Project edited(Consumer<Fields> edit) {
+    Fields next = new Fields();
+    edit.accept(next);
+    return new Project(
+        next.name,
+        next.problem,
+        next.timetable,
+        next.settings,
+        next.runs,
+        next.editions,
+        next.secret);
   }
 
   /** A project with nothing placed yet. */
@@ -75,7 +112,7 @@ public record Project(
     Timetable out = seats ? timetable.seated(problem) : timetable;
     List<PublishedEdition> next = new ArrayList<>(editions);
     next.add(new PublishedEdition(next.size() + 1, status, when, note, problem, out));
-    return new Project(name, problem, out, settings, runs, next);
+    return withTimetable(out).withEditions(next).withSecret();
   }
 
   /** The latest edition that differs from the timetable for anyone, which changes are told from. */
@@ -87,6 +124,23 @@ public record Project(
         .findFirst();
   }
 
+  /** What the latest edition told each candidate. */
+  public Promises promises() {
+    return latestEdition().map(edition -> Promises.of(edition.sittings())).orElse(Promises.NONE);
+  }
+
+  /** The time on the season's clocks, if a final edition is out and that day is in the season. */
+  public Optional<LocalDateTime> timeInSeason(Instant instant) {
+    ZoneId zone = Objects.requireNonNullElse(problem.examDay().zone(), ZoneId.systemDefault());
+    LocalDateTime time = LocalDateTime.ofInstant(instant, zone).truncatedTo(ChronoUnit.MINUTES);
+    LocalDate day = time.toLocalDate();
+    boolean underWay =
+        editions.stream().anyMatch(edition -> !edition.isDraft())
+            && problem.periods().stream().anyMatch(period -> !period.date().isAfter(day))
+            && problem.periods().stream().anyMatch(period -> !period.date().isBefore(day));
+    return underWay ? Optional.of(time) : Optional.empty();
+  }
+
   /** How much a run may change unless the officer says otherwise. */
   public Settings.Change usualChange() {
     return latestEdition()
@@ -95,7 +149,7 @@ public record Project(
   }
 
   public Project withName(String name) {
-    return new Project(name, problem, timetable, settings, runs, editions);
+    return edited(next -> next.name = name);
   }
 
   /** Edits the problem, keeping as much of the timetable as still applies. */
@@ -104,7 +158,34 @@ public record Project(
         problem.exams().equals(this.problem.exams())
             && problem.arrangements().equals(this.problem.arrangements());
     Timetable kept = sameCandidates ? timetable : timetable.divided(this.problem);
-    return new Project(name, problem, kept.fittedTo(problem), settings, runs, editions);
+    return with(problem, kept.fittedTo(problem));
+  }
+
+  /** Replaces both at once. The timetable must fit the problem. */
+  public Project with(Problem problem, Timetable timetable) {
+    return edited(
+        next -> {
+          next.problem = problem;
+          next.timetable = timetable;
+        });
+  }
+
+  /** Freezes the past, or with null thaws it. */
+  public Project withNow(@Nullable LocalDateTime now) {
+    return problem.now().equals(Optional.ofNullable(now))
+        ? this
+        : with(problem.withNow(now), timetable);
+  }
+
+  Project withEditions(List<PublishedEdition> editions) {
+    return edited(next -> next.editions = editions);
+  }
+
+  /** With the secret that it has, or else 128 random bits. */
+  public Project withSecret() {
+    byte[] bits = new byte[16];
+    RANDOM.nextBytes(bits);
+    return secret.isEmpty() ? edited(next -> next.secret = HexFormat.of().formatHex(bits)) : this;
   }
 
   /**
@@ -121,14 +202,14 @@ public record Project(
   }
 
   public Project withTimetable(Timetable timetable) {
-    return new Project(name, problem, timetable, settings, runs, editions);
+    return edited(next -> next.timetable = timetable);
   }
 
   public Project withSettings(Settings settings) {
-    return new Project(name, problem, timetable, settings, runs, editions);
+    return edited(next -> next.settings = settings);
   }
 
   public Project withRuns(List<Run> runs) {
-    return new Project(name, problem, timetable, settings, runs, editions);
+    return edited(next -> next.runs = runs);
   }
 }

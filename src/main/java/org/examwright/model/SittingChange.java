@@ -14,14 +14,24 @@ public record SittingChange(Kind kind, @Nullable Sitting was, @Nullable Sitting 
   /** A change counts once, as the first of these that fits. */
   public enum Kind {
     /** A late entry, or an exam that had no place. */
-    ADDED,
+    ADDED("Added"),
     /** A withdrawal, or an exam that was cancelled or has lost its place. */
-    REMOVED,
-    NEW_TIME,
-    NEW_ROOM,
+    REMOVED("Withdrawn"),
+    NEW_TIME("New time"),
+    NEW_ROOM("New room"),
     /** Being given a first seat is no change. */
-    NEW_SEAT,
-    NEW_LENGTH
+    NEW_SEAT("New seat"),
+    NEW_LENGTH("New length");
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
   }
 
   /** Empty if the two agree. */

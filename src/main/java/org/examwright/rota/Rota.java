@@ -49,6 +49,7 @@ public final class Rota {
     fullLoad = shares == 0 ? 0 : people.stream().mapToLong(this::minutes).sum() / shares;
     posts().forEach(this::checkNumbers);
     people.forEach(person -> faults.addAll(faultsOf(person, dutiesOf(person))));
+    faults.removeIf(fault -> problem.isPast(fault.start()));
     faults.sort(Comparator.comparing(RotaFault::start));
   }
 

@@ -5,7 +5,9 @@ import static org.examwright.rota.Slots.NOBODY;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.model.Duty;
 import org.examwright.model.Settings;
 
@@ -50,7 +52,10 @@ public final class RotaSearch {
     return progress;
   }
 
-  /** Pinned duties stay, even at fault, unless their room is no longer opened. */
+  /**
+   * Pinned duties stay, even at fault, unless their room is no longer opened. Past ones stay
+   * whatever has happened.
+   */
   public List<Duty> run() {
     began = System.nanoTime();
     Slots slots = new Slots(old, settings.start() == Settings.Start.FRESH);
@@ -63,7 +68,10 @@ public final class RotaSearch {
       anneal(slots, now, filler);
       fill(slots, now, filler);
     }
-    return now.duties();
+    Predicate<Duty> past = duty -> old.problem().isPast(duty.start());
+    return Stream.concat(
+            old.duties().stream().filter(past), now.duties().stream().filter(past.negate()))
+        .toList();
   }
 
   /** Of duties that now overlap, keeping those that end first keeps the most. */

@@ -81,7 +81,7 @@ final class Slots {
     List<String> campuses = problem.rooms().stream().map(room -> room.campus()).distinct().toList();
     List<Slot> slots = new ArrayList<>();
     for (int post = 0; post < posts.size(); post++) {
-      addSlots(post, pinned.get(post), campuses, slots);
+      addSlots(post, pinned.get(post), problem.isPast(posts.get(post).start()), campuses, slots);
     }
     all = slots.toArray(Slot[]::new);
   }
@@ -91,7 +91,8 @@ final class Slots {
     byte[] own = flags[position];
     for (Duty duty : rota.dutiesOf(person)) {
       int post = rota.demand().position(duty);
-      if (duty.pinned() && !pinned.get(post).contains(position)) {
+      if ((duty.pinned() || rota.problem().isPast(duty.start()))
+          && !pinned.get(post).contains(position)) {
         pinned.get(post).add(position);
       } else if (mending) {
         own[post] |= HELD;
@@ -139,14 +140,18 @@ final class Slots {
     return largest ? OWN | OWN_LARGEST : OWN;
   }
 
-  /** Seniors' slots come first. People who are pinned beyond the need have slots of their own. */
-  private void addSlots(int at, List<Integer> pinned, List<String> campuses, List<Slot> slots) {
+  /**
+   * Seniors' slots come first. People who are pinned beyond the need have slots of their own. A
+   * post in the past has only those who held it.
+   */
+  private void addSlots(
+      int at, List<Integer> pinned, boolean past, List<String> campuses, List<Slot> slots) {
     Post post = posts.get(at);
     Interval time = post.time();
     int campus = post.room() == null ? -1 : campuses.indexOf(post.room().campus());
     long seniors = pinned.stream().filter(person -> people.get(person).senior()).count();
     long wanted = Math.max(0, post.seniors() - seniors);
-    long open = Math.max(wanted, post.needed() - pinned.size());
+    long open = past ? 0 : Math.max(wanted, post.needed() - pinned.size());
     for (int i = 0; i < open; i++) {
       // A room with nobody is worse than one that is short, and that than a missing reserve.
       long gap = GAP * (post.isReserve() ? 1 : i == 0 && pinned.isEmpty() ? 5 : 4);

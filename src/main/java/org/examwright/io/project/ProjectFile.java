@@ -91,7 +91,8 @@ public final class ProjectFile {
         TimetableJson.read(json),
         json.has("settings") ? json.object("settings", RunJson::readSettings) : Settings.DEFAULT,
         json.objects("runs", RunJson::readRun),
-        EditionJson.read(json));
+        EditionJson.read(json),
+        json.optionalText("secret"));
   }
 
   /** A room deleted by hand from the file leaves its exams unplaced, as it does in the window. */
@@ -130,7 +131,8 @@ public final class ProjectFile {
     ProblemJson.write(project.problem(), json);
     TimetableJson.write(project.timetable(), json);
     json.with("settings", RunJson.writeSettings(project.settings()))
-        .withAll("runs", project.runs(), RunJson::writeRun);
+        .withAll("runs", project.runs(), RunJson::writeRun)
+        .withUnless("secret", project.secret(), "");
     EditionJson.write(project.editions(), json);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     json.writeTo(bytes);

@@ -143,13 +143,7 @@ final class RotaViewModel {
             duty.invigilator().equals(id) && when.hits(duty.start(), 1)
                 ? duty.withPinned(false)
                 : duty);
-    return new Project(
-        project.name(),
-        problem,
-        project.timetable().withDuties(duties),
-        project.settings(),
-        project.runs(),
-        project.editions());
+    return project.with(problem, project.timetable().withDuties(duties));
   }
 
   /** The search keeps what it has found so far. */

@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.examwright.io.file.BadFileException;
 
 /** Reads exported files with the libraries' own parsers. */
-final class ReadBack {
+public final class ReadBack {
   private ReadBack() {}
 
   static Path export(ExportRequest request, Path folder) throws BadFileException {
@@ -49,7 +49,7 @@ final class ReadBack {
   }
 
   /** Dates and times read as in CSV only if their cells are numbers with such a format. */
-  static List<List<String>> sheet(Path file, String name) throws IOException {
+  public static List<List<String>> sheet(Path file, String name) throws IOException {
     try (ReadableWorkbook workbook =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
       var rows = workbook.findSheet(name).orElseThrow().read();

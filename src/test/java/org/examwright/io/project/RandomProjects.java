@@ -120,19 +120,25 @@ final class RandomProjects {
             .withStudentEmails(Map.of(word(), word()))
             .withSplitting(random.nextBoolean())
             .withStudentNames(Map.of(word(), word()));
-    List<PublishedEdition> editions =
-        some(
-            0,
-            at ->
-                new PublishedEdition(
-                    at + 1,
-                    any(PublishedEdition.Status.values()),
-                    Instant.ofEpochSecond(small()),
-                    word(),
-                    problem,
-                    timetable(problem)));
+
     return new Project(
-        word(), problem, timetable(problem), settings(), some(0, at -> run(problem)), editions);
+        word(),
+        problem,
+        timetable(problem),
+        settings(),
+        some(0, at -> run(problem)),
+        some(0, at -> edition(at + 1, problem)),
+        word());
+  }
+
+  private PublishedEdition edition(int number, Problem problem) {
+    return new PublishedEdition(
+        number,
+        any(PublishedEdition.Status.values()),
+        Instant.ofEpochSecond(small()),
+        word(),
+        problem,
+        timetable(problem));
   }
 
   private When when(List<Period> periods) {
