@@ -1,6 +1,7 @@
 package org.examwright.cli;
 
 import java.io.IOError;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -93,7 +94,7 @@ public final class Commands {
               .setParameterExceptionHandler((failure, given) -> misused(failure, console))
               .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, console))
               .execute(args);
-    } catch (OutOfMemoryError | LinkageError | InvalidValueException e) {
+    } catch (OutOfMemoryError | LinkageError | IOError | InvalidValueException e) {
       code = failed(e, console);
     } finally {
       console.out().flush();
@@ -174,6 +175,10 @@ public final class Commands {
         || failure instanceof NoWindowException) {
       console.error(String.valueOf(failure.getMessage()));
       Terminal.localeAdvice(System.getProperty("user.dir", "")).ifPresent(console::note);
+      return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof IOError && failure.getCause() instanceof IOException cause) {
+      console.error("A file's name cannot be used: " + cause.getMessage());
       return ExitCode.BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {

@@ -7,18 +7,23 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import org.apache.commons.io.FileUtils;
 import org.examwright.model.Project;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.WindowLayout;
 import org.examwright.ui.workspace.Services;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The whole window, with a settings folder of its own. */
 abstract class MainWindowStory extends WindowTest {
   private static final long ITERATIONS = 20_000;
 
-  @TempDir Path folder;
+  @TempDir(cleanup = CleanupMode.NEVER)
+  Path folder;
+
   MainWindow window;
 
   @Override
@@ -33,6 +38,12 @@ abstract class MainWindowStory extends WindowTest {
   @Override
   protected Parent view(Services unused) {
     throw new UnsupportedOperationException("The window makes its own scene");
+  }
+
+  /** Windows keeps the lock of an autosave, which a story leaves behind as a crash would. */
+  @AfterEach
+  void deleteWhatCanBe() {
+    FileUtils.deleteQuietly(folder.toFile());
   }
 
   Path settings() {
