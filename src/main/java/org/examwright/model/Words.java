@@ -75,6 +75,20 @@ public final class Words {
     return DateTimeFormatter.ofPattern(monthFirst ? "EEE MMM d" : "EEE d MMM").format(date);
   }
 
+  /** As the other {@code day}, and with its year if the season has no period in that year. */
+  public static String day(LocalDate date, Problem season) {
+    boolean plain =
+        season.periods().isEmpty()
+            || season.periods().stream()
+                .anyMatch(period -> period.date().getYear() == date.getYear());
+    return plain ? day(date) : dayAndYear(date);
+  }
+
+  /** "Mon 23 Jan 1995". */
+  public static String dayAndYear(LocalDate date) {
+    return day(date) + " " + date.getYear();
+  }
+
   /** "13:30", or "1:30 PM" where that is the custom. */
   public static String time(LocalTime time) {
     return DateTimeFormatter.ofPattern(localPattern(null, FormatStyle.SHORT).orElse("HH:mm"))
@@ -156,12 +170,12 @@ public final class Words {
   }
 
   /** "Thursday afternoon", "Mon 11 Jan to Fri 15 Jan", "the period at 09:00". */
-  private static String option(When.Option option) {
+  private static String option(When.Option option, Problem season) {
     List<String> words = new ArrayList<>();
     LocalDate first = option.first();
     LocalDate last = option.last();
     if (first != null && last != null) {
-      String dates = first.equals(last) ? day(first) : day(first) + " to " + day(last);
+      String dates = day(first, season) + (first.equals(last) ? "" : " to " + day(last, season));
       words.add(option.weekday() == null ? dates : dates + " on a");
     }
     if (option.weekday() != null) {
@@ -210,7 +224,9 @@ public final class Words {
     String who = rule.students().isEmpty() ? "Students" : count(rule.students().size(), "student");
     int number = rule.number();
     String when =
-        rule.when().options().stream().map(Words::option).collect(Collectors.joining(" or "));
+        rule.when().options().stream()
+            .map(option -> option(option, problem))
+            .collect(Collectors.joining(" or "));
     return switch (rule.kind()) {
       case SAME_TIME ->
           isOnePaper(rule, problem)
