@@ -69,6 +69,7 @@ final class AnalyseCommand implements Callable<Integer> {
         .with(
             "impliedRules",
             analysis.impliedRules().stream().map(rule -> json(rule, problem)).toList())
+        .with("examsNobodySits", Analysis.satByNobody(problem))
         .with("problems", ObstacleReport.json(analysis.obstacles()));
   }
 
@@ -98,6 +99,10 @@ final class AnalyseCommand implements Callable<Integer> {
       console.print("");
       console.print("Nothing was found that makes the problem impossible.");
     }
+    analysis.fullness().ifPresent(full -> console.print(full + "."));
+    List<String> empty = Analysis.satByNobody(problem);
+    console.section(
+        "Exams that nobody sits", Console.shortened(empty, all ? empty.size() : MOST_RULES));
     printImplied(analysis.impliedRules(), problem);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.examwright.experiment.WhatWouldHelp;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
@@ -48,6 +49,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand implements Callable<Integer> {
   private final Console console;
   private final Interruption interruption;
+  private volatile Runnable stop = () -> {};
 
   @Mixin private ProblemInput input = new ProblemInput();
 
@@ -115,7 +117,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Result run(Solver solver) {
-    interruption.onInterrupt(solver::stop);
+    stop = solver::stop;
+    interruption.onInterrupt(() -> stop.run());
     return running.follow(solver::solve, () -> ProgressLine.describe(solver.progress()), console);
   }
 
@@ -138,10 +141,15 @@ final class SolveCommand implements Callable<Integer> {
       console.note("Interrupted: this is the best timetable so far.");
     }
     Problem problem = verdict.problem();
-    List<Obstacle> obstacles =
+    Optional<Analysis> analysis =
         verdict.score().feasible() || interruption.happened()
-            ? List.of()
-            : Analysis.of(problem, start).obstacles();
+            ? Optional.empty()
+            : Optional.of(Analysis.of(problem, start));
+    List<Obstacle> obstacles = analysis.map(Analysis::obstacles).orElse(List.of());
+    Optional<HelpReport> help =
+        analysis
+            .filter(found -> obstacles.isEmpty())
+            .map(found -> help(before, settings, result, found));
     MovedExams moves = new MovedExams(problem, start, result.timetable());
     ImpactReport impact = impact(before, result.timetable());
     if (running.json()) {
@@ -153,6 +161,7 @@ final class SolveCommand implements Callable<Integer> {
               .with("phases", result.phases().stream().map(SolveCommand::json).toList())
               .with("interrupted", interruption.happened())
               .with("problems", ObstacleReport.json(obstacles))
+              .with("help", help.map(HelpReport::json).orElse(null))
               .with("moved", moves.json())
               .with("changed", impact.json())
               .with("hardshipChange", impact.hardshipJson())
@@ -161,7 +170,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     verdict.print(console, false);
     ObstacleReport.print(obstacles, console);
-    verdict.score().warnings().forEach(console::warn);
+    help.ifPresent(found -> found.print(console));
     // Candidates can move though no exam does, and "0 exams moved" would then mislead.
     boolean listsMoves =
         starting.limitsMoves()
@@ -176,9 +185,7 @@ final class SolveCommand implements Callable<Integer> {
       impact.printExams(console, listsMoves ? moves.exams() : List.of());
     }
     console.print("");
-    if (!verdict.score().feasible() && obstacles.isEmpty()) {
-      console.print("Nothing proves the problem impossible, so a longer run may do better.");
-    }
+
     console.print(
         "Wrote "
             + output
@@ -187,6 +194,14 @@ final class SolveCommand implements Callable<Integer> {
             + " s and "
             + Words.count(result.iterations(), "iteration")
             + ".");
+  }
+
+  private HelpReport help(Project before, Settings settings, Result result, Analysis analysis) {
+    WhatWouldHelp trials =
+        new WhatWouldHelp(
+            before.withTimetable(result.timetable()), settings, result.iterations(), analysis);
+    stop = trials::stop;
+    return new HelpReport(running.follow(trials::run, () -> "Trying what would help", console));
   }
 
   private static ImpactReport impact(Project before, Timetable after) {

@@ -117,7 +117,7 @@ public record WhatIfAnswer(
     return row("penalty", "Penalty", "", "", run -> run.score().penalty());
   }
 
-  private static String having(Measure measure) {
+  static String having(Measure measure) {
     return switch (measure) {
       case CLASH -> "with a clash";
       case BACK_TO_BACK -> "with exams back to back";

@@ -26,7 +26,9 @@ final class Fingerprint {
             period ->
                 print.add(period.id(), period.startsAt(), period.minutes(), period.penalty()));
     for (Rule rule : problem.rules()) {
-      if (rule.kind() == RuleKind.SENIORS_PER_ROOM || rule.kind() == RuleKind.INVIGILATOR_BREAK) {
+      if (rule.isDeclined()
+          || rule.kind() == RuleKind.SENIORS_PER_ROOM
+          || rule.kind() == RuleKind.INVIGILATOR_BREAK) {
         continue;
       }
       print.addIf(rule.days() > 0, "days", rule.days());

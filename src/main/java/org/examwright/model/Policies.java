@@ -14,10 +14,13 @@ public final class Policies {
 
   private final Map<RuleKind, List<Rule>> byKind = new EnumMap<>(RuleKind.class);
 
+  private final List<Rule> papers;
   private final List<Rule> rules;
 
   Policies(List<Rule> stated, List<Exam> exams) {
-    rules = Stream.concat(stated.stream(), papers(exams)).toList();
+    papers = papers(exams).toList();
+    rules =
+        Stream.concat(stated.stream().filter(rule -> !rule.isDeclined()), papers.stream()).toList();
     rules.forEach(rule -> byKind.computeIfAbsent(rule.kind(), kind -> new ArrayList<>()).add(rule));
     byKind.replaceAll((kind, some) -> List.copyOf(some));
   }
@@ -31,7 +34,14 @@ public final class Policies {
         .map(some -> new Rule.SameTime(some, Rule.MUST));
   }
 
-  /** The problem's rules, and then one for each paper whose several codes must start together. */
+  /** A rule for each paper with several codes: they must start together. */
+  public List<Rule> papers() {
+    return papers;
+  }
+
+  /**
+   * All that binds: the problem's rules but for declined requests, and then the {@link #papers}.
+   */
   public List<Rule> all() {
     return rules;
   }

@@ -64,6 +64,11 @@ public sealed interface Rule {
     return !from().isEmpty();
   }
 
+  /** A declined request binds nothing, and is kept only to be answered. It is never a must. */
+  default boolean isDeclined() {
+    return false;
+  }
+
   /** The same rule about other exams and rooms. */
   default Rule about(List<String> exams, List<String> rooms) {
     return of(kind(), exams, rooms, when(), number(), days(), weight()).withDetailsOf(this);
@@ -79,26 +84,31 @@ public sealed interface Rule {
 
   /** Only a kind that {@link RuleKind#takesStudents} may be given any. */
   default Rule withStudents(List<String> students) {
-    return with(students, from(), note());
+    return with(students, from(), note(), isDeclined());
   }
 
   default Rule withFrom(String from) {
-    return with(students(), from, note());
+    return with(students(), from, note(), isDeclined());
   }
 
   default Rule withNote(String note) {
-    return with(students(), from(), note);
+    return with(students(), from(), note, isDeclined());
+  }
+
+  /** Only a request that is a preference can be declined. */
+  default Rule withDeclined(boolean declined) {
+    return with(students(), from(), note(), declined);
   }
 
   private Rule withDetailsOf(Rule other) {
-    return with(other.students(), other.from(), other.note());
+    return with(other.students(), other.from(), other.note(), other.isDeclined());
   }
 
-  private Rule with(List<String> students, String from, String note) {
+  private Rule with(List<String> students, String from, String note, boolean declined) {
     Rule plain = this instanceof Detailed detailed ? detailed.plain() : this;
     return students.isEmpty() && from.isBlank() && note.isBlank()
         ? plain
-        : new Detailed(plain, students, from, note);
+        : new Detailed(plain, students, from, note, declined);
   }
 
   /** As the other {@code of}, over one day. */
@@ -167,7 +177,8 @@ public sealed interface Rule {
    * A rule of any kind with students, an asker or a note, as the {@code with} methods make it. So
    * tell rules apart by their {@link #kind}, and not by their class.
    */
-  record Detailed(Rule plain, List<String> students, String from, String note) implements Rule {
+  record Detailed(Rule plain, List<String> students, String from, String note, boolean isDeclined)
+      implements Rule {
     public Detailed {
       if (!students.isEmpty() && !plain.kind().takesStudents()) {
         throw new InvalidValueException(
@@ -178,6 +189,7 @@ public sealed interface Rule {
       students = students.stream().distinct().sorted().toList();
       from = from.strip();
       note = note.strip();
+      isDeclined = isDeclined && !from.isEmpty() && !plain.isMust();
     }
 
     @Override

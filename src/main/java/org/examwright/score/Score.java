@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.examwright.model.Rule;
 import org.examwright.model.Sitting;
 import org.examwright.model.Words;
 
@@ -73,6 +76,13 @@ public final class Score {
 
   public List<Violation> softViolations() {
     return soft;
+  }
+
+  /** The musts and preferences that do not hold. */
+  public Set<Rule> brokenRules() {
+    return Stream.concat(hard.stream(), soft.stream())
+        .flatMap(violation -> Stream.ofNullable(violation.rule()))
+        .collect(Collectors.toSet());
   }
 
   /** Sentences on what is allowed, but needs the officer's care. They name no student. */

@@ -160,7 +160,8 @@ final class ProblemJson {
         .withUnless("weight", rule.weight(), Rule.MUST)
         .withUnless("students", rule.students(), List.of())
         .withUnless("from", rule.from(), "")
-        .withUnless("note", rule.note(), "");
+        .withUnless("note", rule.note(), "")
+        .withUnless("declined", rule.isDeclined(), false);
   }
 
   private static Rule readRule(JsonFields json, Problem problem) {
@@ -176,7 +177,8 @@ final class ProblemJson {
                 json.optionalWhole("weight"))
             .withStudents(json.texts("students"))
             .withFrom(json.optionalText("from"))
-            .withNote(json.optionalText("note"));
+            .withNote(json.optionalText("note"))
+            .withDeclined(json.flag("declined"));
     // Looked up now, so that a wrong id is reported on the rule's own line.
     rule.exams().forEach(problem::exam);
     rule.rooms().forEach(problem::room);

@@ -16,11 +16,7 @@ public final class Closures {
 
   public Closures(Problem problem) {
     rooms = problem.rooms().size();
-    for (Rule rule : problem.rules()) {
-      if (rule.kind() == RuleKind.ROOM_CLOSED) {
-        add(problem, rule);
-      }
-    }
+    problem.policies().all(RuleKind.ROOM_CLOSED).forEach(rule -> add(problem, rule));
   }
 
   private void add(Problem problem, Rule rule) {

@@ -10,6 +10,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.Timetable;
+import org.examwright.model.Words;
 import org.examwright.solver.preprocess.temporal.Clause;
 import org.examwright.solver.preprocess.temporal.ImpliedRule;
 import org.examwright.solver.preprocess.temporal.TemporalRules;
@@ -36,6 +37,7 @@ public record Analysis(
     List<ImpliedRule> impliedRules,
     boolean allImpliedRules,
     List<Obstacle> obstacles) {
+  private static final int NEARLY_FULL = 90;
 
   /**
    * The timetable matters for its pins and for what has begun: give {@link Timetable#EMPTY} when
@@ -59,6 +61,28 @@ public record Analysis(
         temporal.implied(),
         temporal.complete(),
         List.copyOf(obstacles));
+  }
+
+  /**
+   * A sentence without its full stop, if the seats are enough but so few that they make it hard.
+   */
+  public Optional<String> fullness() {
+    long percent = seats == 0 ? 0 : 100 * candidates / seats;
+    return percent < NEARLY_FULL || candidates > seats
+        ? Optional.empty()
+        : Optional.of(
+            "The season is "
+                + percent
+                + "% full: its exams need "
+                + Words.number(candidates)
+                + " of the "
+                + Words.count(seats, "seat")
+                + " in all its periods, so few ways of sharing out the rooms will do");
+  }
+
+  /** The ids of the exams that have no candidate. They take a place, and would be published. */
+  public static List<String> satByNobody(Problem problem) {
+    return problem.exams().stream().filter(exam -> exam.size() == 0).map(Exam::id).toList();
   }
 
   /** The pins that cannot all be kept. {@link #obstacles} includes them. */

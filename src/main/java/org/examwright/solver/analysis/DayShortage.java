@@ -110,10 +110,12 @@ final class DayShortage {
             exams,
             prover.possibilities(grounds, new StepLimit(0)).countingSeats(),
             sameDay(grounds));
-    // An absence or a rule of their own would tell of the student's arrangements.
+    // An absence or a rule of their own would tell of the student's arrangements, and a proof about
+    // a request goes to whoever asked.
     boolean own =
         grounds.has(Clause.Origin.ABSENCE)
-            || grounds.rules().stream().anyMatch(ground -> !ground.students().isEmpty());
+            || grounds.rules().stream()
+                .anyMatch(ground -> !ground.students().isEmpty() || ground.isRequest());
     String who = own ? "A student" : who(student, exams);
     boolean pinned = grounds.has(Clause.Origin.PIN);
     return grounds.obstacle(

@@ -16,6 +16,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.examwright.experiment.Help;
 import org.examwright.model.Words;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
@@ -57,6 +58,7 @@ public final class AnalysisView extends VBox {
     routine.selectedProperty().bindBidirectional(model.routineShown);
     model.routineShown.addListener((property, was, now) -> listImplied());
     model.checkedProperty().addListener((property, was, now) -> show());
+    model.helpProperty().addListener((property, was, now) -> show());
     workspace.findProperty().addListener((property, was, now) -> listImplied());
     show();
   }
@@ -84,9 +86,67 @@ public final class AnalysisView extends VBox {
                   () -> workspace.show(Page.EXAMS))));
       return;
     }
-    showObstacles(analysis.obstacles());
+    if (model.needsHelp()) {
+      showHelp();
+    } else {
+      showObstacles(analysis.obstacles());
+      analysis.fullness().ifPresent(full -> body.getChildren().add(finding(full)));
+    }
+    showEmptyExams(Analysis.satByNobody(checked.get().problem()));
     body.getChildren().add(sizes(analysis));
     showImplied(analysis.allImpliedRules());
+  }
+
+  private void showHelp() {
+    List<Node> nodes = body.getChildren();
+    nodes.add(Nodes.paragraph(Texts.get("checks.help"), "section"));
+    nodes.add(Nodes.paragraph(Texts.get("checks.help-advice"), Styles.TEXT_MUTED));
+    Help help = model.helpProperty().get().orElse(null);
+    if (help == null) {
+      nodes.add(card("plain", Feather.LOADER, Nodes.paragraph(Texts.get("checks.trying"))));
+      return;
+    }
+    help.findings().forEach(finding -> nodes.add(finding(finding)));
+    for (Help.Remedy remedy : help.remedies()) {
+      HBox card =
+          card(
+              "clear",
+              Feather.CHECK_CIRCLE,
+              Nodes.paragraph(remedy.relaxation().words(), Styles.TEXT_BOLD),
+              Nodes.paragraph(Texts.get("checks.remedy-works"), "remedy"));
+      card.getChildren()
+          .add(Icons.button(Texts.get("checks.apply"), Feather.CHECK, () -> model.apply(remedy)));
+      nodes.add(card);
+    }
+    if (!help.inVain().isEmpty()) {
+      List<Node> lines =
+          new ArrayList<>(List.of(Nodes.paragraph(Texts.get("checks.in-vain"), Styles.TEXT_BOLD)));
+      help.inVain().forEach(tried -> lines.add(Nodes.paragraph("•  " + tried.words(), "reason")));
+      nodes.add(card("plain", Feather.X_CIRCLE, lines.toArray(Node[]::new)));
+    }
+  }
+
+  private static Node finding(String sentence) {
+    return card("caution", Feather.INFO, Nodes.paragraph(sentence + "."));
+  }
+
+  private void showEmptyExams(List<String> exams) {
+    if (!exams.isEmpty()) {
+      HBox card =
+          card(
+              "caution",
+              Feather.USER_X,
+              Nodes.paragraph(Texts.get("checks.nobody-sits", exams.size()), Styles.TEXT_BOLD),
+              Nodes.paragraph(
+                  Texts.get("checks.nobody-sits-advice", Words.exams(exams)), "remedy"));
+      card.getChildren()
+          .add(
+              Icons.button(
+                  Texts.get("checks.remove", exams.size()),
+                  Feather.TRASH_2,
+                  () -> model.removeExams(exams)));
+      body.getChildren().add(card);
+    }
   }
 
   private void showImplied(boolean complete) {

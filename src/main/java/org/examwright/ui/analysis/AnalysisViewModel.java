@@ -4,18 +4,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.examwright.experiment.Help;
+import org.examwright.experiment.WhatWouldHelp;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Run;
 import org.examwright.model.Timetable;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
 import org.examwright.solver.preprocess.temporal.Clause;
 import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -35,7 +41,7 @@ final class AnalysisViewModel {
     }
   }
 
-  private record ToCheck(Problem problem, Timetable timetable) {}
+  private record ToCheck(Problem problem, Timetable timetable, List<Run> runs) {}
 
   /** Whether to list the implied rules that only pass a clash on through a same-time group. */
   final BooleanProperty routineShown = new SimpleBooleanProperty();
@@ -44,11 +50,16 @@ final class AnalysisViewModel {
   private final Latest<Checked> checking;
   private final ReadOnlyObjectWrapper<Optional<Checked>> checked =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final Latest<Help> helping;
+  private final ReadOnlyObjectWrapper<Optional<Help>> help =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private @Nullable ToCheck asked;
+  private @Nullable WhatWouldHelp trials;
 
   AnalysisViewModel(Services services) {
     workspace = services.workspace();
-    checking = new Latest<>(services.background(), answer -> checked.set(Optional.of(answer)));
+    checking = new Latest<>(services.background(), this::show);
+    helping = new Latest<>(services.background(), this::showHelp);
     workspace.projectProperty().addListener((property, was, now) -> check());
     workspace.pageProperty().addListener((property, was, now) -> check());
     check();
@@ -57,6 +68,31 @@ final class AnalysisViewModel {
   /** Empty while the checks are running. */
   ReadOnlyObjectProperty<Optional<Checked>> checkedProperty() {
     return checked.getReadOnlyProperty();
+  }
+
+  /** Empty while the trials are running, and when there are none. */
+  ReadOnlyObjectProperty<Optional<Help>> helpProperty() {
+    return help.getReadOnlyProperty();
+  }
+
+  /** Whether the last run left faults that no obstacle explains. */
+  boolean needsHelp() {
+    return trials != null;
+  }
+
+  void apply(Help.Remedy remedy) {
+    workspace.edit(remedy.relaxation().words(), remedy::applyTo);
+    workspace.say(Texts.get("checks.applied"));
+  }
+
+  void removeExams(List<String> ids) {
+    Set<String> going = Set.copyOf(ids);
+    workspace.editProblem(
+        Texts.get("checks.remove", ids.size()),
+        problem ->
+            problem.withExams(
+                problem.exams().stream().filter(exam -> !going.contains(exam.id())).toList()));
+    workspace.say(Texts.get("checks.removed", ids.size()));
   }
 
   /**
@@ -106,14 +142,46 @@ final class AnalysisViewModel {
   }
 
   private void check() {
-    ToCheck question = new ToCheck(workspace.problem(), workspace.timetable());
-    if (workspace.pageProperty().get() == Page.CHECKS && !question.equals(asked)) {
+    ToCheck question =
+        new ToCheck(workspace.problem(), workspace.timetable(), workspace.project().runs());
+    boolean showing = workspace.pageProperty().get() == Page.CHECKS;
+    if (trials != null && (!question.equals(asked) || (!showing && help.get().isEmpty()))) {
+      trials.stop();
+      trials = null;
+      asked = null;
+      help.set(Optional.empty());
+    }
+    if (showing && !question.equals(asked)) {
       asked = question;
       checked.set(Optional.empty());
       checking.request(
           () ->
               new Checked(
                   question.problem(), Analysis.of(question.problem(), question.timetable())));
+    }
+  }
+
+  private void show(Checked answer) {
+    Project project = workspace.project();
+    Optional<Run> failed =
+        project.runs().stream()
+            .reduce((earlier, later) -> later)
+            .filter(run -> !run.feasible() && !run.predates(project.problem()))
+            .filter(run -> run.timetable().placements().equals(project.timetable().placements()));
+    if (failed.isPresent()
+        && answer.analysis().obstacles().isEmpty()
+        && workspace.pageProperty().get() == Page.CHECKS) {
+      trials =
+          new WhatWouldHelp(
+              project, failed.get().settings(), failed.get().iterations(), answer.analysis());
+      helping.request(trials::run);
+    }
+    checked.set(Optional.of(answer));
+  }
+
+  private void showHelp(Help found) {
+    if (trials != null) {
+      help.set(Optional.of(found));
     }
   }
 }

@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Parent;
+import org.examwright.SmallSeason;
+import org.examwright.experiment.Attempt;
+import org.examwright.experiment.SingleRun;
 import org.examwright.io.sample.Samples;
 import org.examwright.model.Exam;
+import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Rule;
+import org.examwright.model.Settings;
+import org.examwright.score.Scorer;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
@@ -19,6 +25,34 @@ class ChecksStoryTest extends WindowTest {
   protected Parent view(Services services) {
     workspace.show(Page.CHECKS);
     return new AnalysisView(services);
+  }
+
+  @Test
+  void afterARunThatLeftFaultsAnOfficerTakesUpWhatWouldHelp() {
+    Problem plain = SmallSeason.of("A", "B", "C", "OLD");
+    Problem problem =
+        plain
+            .withExams(
+                plain.exams().stream()
+                    .map(exam -> exam.withUnnamedCandidates(exam.id().equals("OLD") ? 0 : 6))
+                    .toList())
+            .withPeriods(plain.periods().subList(0, 1))
+            .withRooms(List.of(plain.room("H"), plain.room("X")));
+    Project project = Project.of("Test", problem);
+    Attempt run =
+        new SingleRun(
+                project,
+                Settings.DEFAULT.toBuilder().threads(1).seconds(null).iterations(500L).build())
+            .run();
+    open(project.withTimetable(run.timetable()).withRuns(List.of(run.toRun("Run 1"))));
+    settle();
+    screenshot("checks-help");
+
+    clickOn("Do this");
+    settle();
+    assertThat(Scorer.score(workspace.problem(), workspace.timetable()).feasible()).isTrue();
+    clickOn("Remove 1 exam");
+    assertThat(workspace.problem().exams()).map(Exam::id).containsExactly("A", "B", "C");
   }
 
   @Test

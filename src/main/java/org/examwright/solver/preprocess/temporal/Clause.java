@@ -48,8 +48,9 @@ public record Clause(Origin origin, Rule rule, List<String> exams) {
   /** Those of the problem's must-rules and papers. */
   public static List<Clause> stated(Problem problem) {
     List<Clause> clauses = of(problem.rules());
-    List<Rule> all = problem.policies().all();
-    all.subList(problem.rules().size(), all.size())
+    problem
+        .policies()
+        .papers()
         .forEach(paper -> clauses.add(new Clause(Origin.PAPER, paper, paper.exams())));
     return clauses;
   }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -52,6 +53,7 @@ public final class RuleEditor {
   private final Label advice = FormParts.words("", Styles.TEXT_MUTED);
   private final HBox span;
   private final HBox cost;
+  private final HBox whom;
   private final Label costWords = FormParts.words("");
   private final VBox above = new VBox();
   private final VBox below = new VBox();
@@ -59,7 +61,7 @@ public final class RuleEditor {
 
   private RuleEditor(String title, Problem problem, RuleDraft draft, Consumer<RuleDraft> save) {
     this.problem = problem;
-    model = new RuleEditorViewModel(draft);
+    model = new RuleEditorViewModel(draft, problem);
     exams = CodePicker.ofExams(problem, draft.exams(), this::preview);
     rooms = CodePicker.ofRooms(problem, draft.rooms(), this::preview);
     when = new WhenPicker(problem.periods(), draft.when(), true, this::preview);
@@ -67,6 +69,20 @@ public final class RuleEditor {
     TextField weight = FormParts.field(Texts.get("rules.column.weight"), "", 5, TypedText::number);
     span = FormParts.line(days, FormParts.words(Texts.get("rules.editor.days")));
     cost = FormParts.line(costWords, weight);
+    whom =
+        FormParts.line(
+            FormParts.words(Texts.get("rules.editor.only-for")),
+            text(
+                Texts.get("rules.column.students"),
+                Texts.get("rules.editor.every-student"),
+                model.students));
+    HBox request =
+        FormParts.line(
+            FormParts.words(Texts.get("rules.editor.asked-by")),
+            text(Texts.get("rules.column.from"), "", model.from),
+            FormParts.words(Texts.get("rules.editor.because")),
+            text(Texts.get("rules.column.note"), "", model.note));
+    Nodes.showIf(request, model.asksWho());
     VBox form =
         new VBox(
             10,
@@ -75,7 +91,9 @@ public final class RuleEditor {
             FormParts.line(must, kind, number, unit, span),
             below,
             when,
-            cost);
+            whom,
+            cost,
+            request);
     form.setPrefWidth(WhenPicker.WIDTH);
     VBox.setVgrow(above, Priority.ALWAYS);
     dialog =
@@ -96,8 +114,16 @@ public final class RuleEditor {
             });
     model.kind.addListener((property, was, now) -> arrange());
     model.must.addListener((property, was, now) -> arrange());
-    Stream.of(model.number, model.days, model.weight)
+    Stream.of(model.number, model.days, model.weight, model.students)
         .forEach(text -> text.addListener((property, was, now) -> preview()));
+  }
+
+  private static TextField text(String label, String prompt, StringProperty value) {
+    TextField field = FormParts.field(label, "", 10);
+    field.setPromptText(prompt);
+    field.textProperty().bindBidirectional(value);
+    HBox.setHgrow(field, Priority.ALWAYS);
+    return field;
   }
 
   /** {@code save} refuses by throwing {@link InvalidValueException}, and the dialog stays open. */
@@ -123,15 +149,11 @@ public final class RuleEditor {
   }
 
   private static void add(Workspace workspace, RuleDraft start) {
-    String step = Texts.get("rules.sheet.add");
     open(
-        step,
+        Texts.get("rules.sheet.add"),
         workspace.problem(),
         start,
-        draft -> {
-          workspace.edit(step, project -> RuleSheet.adding(project, draft.rule()));
-          workspace.say(Texts.get("rules.added", Words.rule(draft.rule(), workspace.problem())));
-        });
+        draft -> new RuleEdits(workspace).add(draft.rule()));
   }
 
   /** Shows the parts that this kind of rule takes, in the order in which they are read. */
@@ -162,6 +184,7 @@ public final class RuleEditor {
     Nodes.showIf(must, chosen.takesWeight());
     Nodes.showIf(number, chosen.takesNumber());
     Nodes.showIf(span, chosen.takesDays());
+    Nodes.showIf(whom, chosen.takesStudents());
     Nodes.showIf(when, chosen.takesWhen());
     Nodes.showIf(cost, model.isPreference());
     preview();

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.When;
@@ -48,7 +49,18 @@ final class RuleEditorViewModel {
   final StringProperty days;
   final StringProperty weight;
 
-  RuleEditorViewModel(RuleDraft draft) {
+  final StringProperty students;
+  final StringProperty from;
+  final StringProperty note;
+  private final Problem problem;
+  private final boolean declined;
+
+  RuleEditorViewModel(RuleDraft draft, Problem problem) {
+    this.problem = problem;
+    students = new SimpleStringProperty(TypedText.joined(draft.details().students()));
+    from = new SimpleStringProperty(draft.details().from());
+    note = new SimpleStringProperty(draft.details().note());
+    declined = draft.details().declined();
     topic = new SimpleObjectProperty<>(RuleTopic.of(draft.kind()));
     kind = new SimpleObjectProperty<>(draft.kind());
     must = new SimpleObjectProperty<>(draft.weight() == Rule.MUST);
@@ -72,6 +84,11 @@ final class RuleEditorViewModel {
       case SENIORS_PER_ROOM -> 1;
       default -> 2;
     };
+  }
+
+  /** An office that keeps no requests need not be asked who made this one. */
+  boolean asksWho() {
+    return problem.rules().stream().anyMatch(rule -> rule.isRequest() || !rule.note().isEmpty());
   }
 
   boolean isPreference() {
@@ -99,13 +116,17 @@ final class RuleEditorViewModel {
     if (isPreference() && cost == Rule.MUST) {
       throw new InvalidValueException(Texts.get("rules.editor.needs-cost"));
     }
-    return Rule.of(
-        chosen,
-        exams,
-        rooms,
-        chosen.takesWhen() ? when.get() : When.NEVER,
-        chosen.takesNumber() ? TypedText.number(number.get()) : 0,
-        chosen.takesDays() ? TypedText.number(days.get()) : 0,
-        cost);
+    List<String> bound =
+        chosen.takesStudents() ? RuleSheet.students(students.get().strip(), problem) : List.of();
+    return new RuleDraft.Details(bound, from.get(), note.get(), declined)
+        .addedTo(
+            Rule.of(
+                chosen,
+                exams,
+                rooms,
+                chosen.takesWhen() ? when.get() : When.NEVER,
+                chosen.takesNumber() ? TypedText.number(number.get()) : 0,
+                chosen.takesDays() ? TypedText.number(days.get()) : 0,
+                cost));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -17,7 +18,6 @@ import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
-import org.examwright.score.Score;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
 import org.examwright.ui.tables.form.TypedText;
@@ -79,6 +79,21 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
             .typedAs(d -> d.weight() == Rule.MUST ? MUST : Integer.toString(d.weight()))
             .shownAs(d -> d.weight() == Rule.MUST ? firmness(d.kind()) : Words.number(d.weight()))
             .editedBy((draft, text) -> draft.withWeight(weight(text))));
+    columns.add(
+        SheetColumn.<RuleDraft>list("rules.column.students", draft -> draft.details().students())
+            .editedBy(
+                (draft, text) ->
+                    into(draft, draft.kind().takesStudents(), text)
+                        .withStudents(students(text, workspace.problem())))
+            .optional());
+    columns.add(
+        SheetColumn.<RuleDraft>text("rules.column.from", draft -> draft.details().from())
+            .editedBy(RuleDraft::withFrom)
+            .optional());
+    columns.add(
+        SheetColumn.<RuleDraft>text("rules.column.note", draft -> draft.details().note())
+            .editedBy(RuleDraft::withNote)
+            .optional());
     columns.add(SheetColumn.text("rules.column.in-the-timetable", this::status));
   }
 
@@ -102,6 +117,22 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
                         Stream.of(RuleKind.values())
                             .map(RuleKind::key)
                             .collect(Collectors.joining(", ")))));
+  }
+
+  /** A mistyped id would leave its student unprotected without a word, so it is refused. */
+  static List<String> students(String text, Problem problem) {
+    Predicate<String> known =
+        id ->
+            problem.enrolments().studentPosition(id) >= 0
+                || problem.arrangements().containsKey(id)
+                || problem.rules().stream().anyMatch(rule -> rule.students().contains(id));
+    List<String> ids = TypedText.ids(text, known);
+    for (String id : ids) {
+      if (!known.test(id)) {
+        throw new InvalidValueException(Texts.get("rules.no-such-student", id));
+      }
+    }
+    return ids;
   }
 
   private static String firmness(RuleKind kind) {
@@ -135,11 +166,8 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
   private boolean isBroken(RuleDraft draft) {
     if (stale) {
       stale = false;
-      Score score = workspace.scored().score();
       broken =
-          Stream.concat(score.hardViolations().stream(), score.softViolations().stream())
-              .flatMap(violation -> Stream.ofNullable(violation.rule()))
-              .distinct()
+          workspace.scored().score().brokenRules().stream()
               .map(RuleDraft::of)
               .collect(Collectors.toSet());
     }
@@ -152,6 +180,9 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
   }
 
   private String status(RuleDraft draft) {
+    if (draft.details().declined()) {
+      return Texts.get("rules.declined");
+    }
     if (isBroken(draft)) {
       return draft.weight() == Rule.MUST ? Texts.get("rules.broken") : Texts.get("rules.not-met");
     }
@@ -206,14 +237,8 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
     return checked(project, keeping(project.problem(), drafts));
   }
 
-  /** Adds one rule, or throws {@link InvalidValueException} naming those that it contradicts. */
-  public static Project adding(Project project, Rule rule) {
-    List<Rule> rules = new ArrayList<>(project.problem().rules());
-    rules.add(rule);
-    return checked(project, project.problem().withRules(rules));
-  }
-
-  private static Project checked(Project project, Problem next) {
+  /** Throws {@link InvalidValueException} if a new must contradicts the others, naming them. */
+  static Project checked(Project project, Problem next) {
     Set<Rule> entered = new LinkedHashSet<>(next.rules());
     project.problem().rules().forEach(entered::remove);
     if (entered.size() > MOST_CHECKED_SINGLY) {

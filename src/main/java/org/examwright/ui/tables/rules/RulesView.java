@@ -1,7 +1,10 @@
 package org.examwright.ui.tables.rules;
 
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.tables.sheet.SheetPane;
 import org.examwright.ui.tables.sheet.SheetRow;
 import org.examwright.ui.tables.sheet.SheetViewModel;
@@ -32,9 +35,25 @@ public final class RulesView extends VBox {
     columns.setMinWidth(USE_PREF_SIZE);
     columns.setOnAction(event -> showColumns(columns.isSelected()));
     showColumns(false);
-    sheet.addToBar(columns);
+    sheet.addToBar(columns, requests(services));
     sheet.rowButton(Texts.get("rules.edit"), Feather.EDIT_2, this::edit);
     sheet.command(Texts.get("rules.show-exams"), "", true, this::showExams);
+  }
+
+  /** The way to the requests, which shows only when there are some. */
+  private Button requests(Services services) {
+    RequestsViewModel requests = new RequestsViewModel(services);
+    RequestsView view = new RequestsView(workspace, requests);
+    requests.open.subscribe(open -> getChildren().setAll(open ? view : sheet));
+    Button button = Icons.button("", Feather.INBOX, () -> requests.open.set(true));
+    workspace
+        .problemProperty()
+        .subscribe(
+            problem -> {
+              button.setText(Texts.get("rules.requests.open", requests.count()));
+              Nodes.showIf(button, requests.count() > 0);
+            });
+    return button;
   }
 
   private void showColumns(boolean columns) {

@@ -1,0 +1,165 @@
+package org.examwright.experiment;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.examwright.model.Problem;
+import org.examwright.model.Rule;
+import org.examwright.model.Settings;
+import org.examwright.model.Timetable;
+import org.examwright.model.Words;
+import org.examwright.score.Reply;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import org.examwright.score.Violation;
+import org.examwright.score.advice.Adviser;
+import org.examwright.score.advice.Change;
+import org.examwright.solver.analysis.Analysis;
+import org.examwright.solver.analysis.Obstacle;
+
+/**
+ * Finds out why requests are not met. Each is made a must, and then either a proof refuses it, or
+ * the timetable is mended around it and the harm to others is counted.
+ */
+public final class Replies extends Experiment<List<Replies.Answer>> {
+  private static final int MOST_STEPS = 6;
+  private static final long MOVES = 50_000;
+
+  /**
+   * A reply, with what granting the request would take.
+   *
+   * @param way the timetable that the reason tells of, if one was found
+   * @param impossible whether the reason is a proof
+   */
+  public record Answer(Reply reply, Optional<Timetable> way, boolean impossible) {}
+
+  private final Problem problem;
+  private final Timetable timetable;
+
+  public Replies(Problem problem, Timetable timetable) {
+    this.problem = problem;
+    this.timetable = timetable;
+  }
+
+  /** For each request, in the order of the rules. */
+  public static List<Reply> to(Problem problem, Timetable timetable) {
+    return new Replies(problem, timetable).run().stream().map(Answer::reply).toList();
+  }
+
+  /** The problem with the request as a must. */
+  public static Problem granting(Problem problem, Rule request) {
+    return problem.withRules(
+        problem.rules().stream()
+            .map(rule -> rule.equals(request) ? rule.withWeight(Rule.MUST) : rule)
+            .toList());
+  }
+
+  @Override
+  public int threads() {
+    return 1;
+  }
+
+  @Override
+  public List<Answer> run() {
+    return Reply.of(problem, timetable).stream()
+        .takeWhile(reply -> !isStopped())
+        .map(
+            reply ->
+                reply.met() ? new Answer(reply, Optional.empty(), false) : explain(reply.request()))
+        .toList();
+  }
+
+  private Answer explain(Rule request) {
+    Rule must = request.withWeight(Rule.MUST);
+    Problem granted = granting(problem, request);
+    List<String> unplaced = Reply.unplaced(request, problem, timetable);
+    if (unplaced.isEmpty()) {
+      if (breaches(must, Scorer.score(granted, timetable)).isEmpty()) {
+        return refusal(request, "It is too late: what breaks it has already begun", true);
+      }
+      Optional<Timetable> near = byFewMoves(granted, must);
+      if (near.isPresent()) {
+        return price(request, near.get());
+      }
+    }
+    Optional<Obstacle> proof =
+        Analysis.of(granted, timetable).obstacles().stream()
+            .filter(obstacle -> obstacle.rules().contains(must))
+            .findFirst();
+    if (proof.isPresent()) {
+      return refusal(request, "It cannot be done. " + proof.get().message(), true);
+    }
+    return unplaced.isEmpty()
+        ? bySearch(request, granted)
+        : refusal(
+            request,
+            Words.exams(unplaced) + (unplaced.size() == 1 ? " has" : " have") + " no place yet",
+            false);
+  }
+
+  /** Mends each breach in turn by the adviser's cheapest move that breaks no rule. */
+  private Optional<Timetable> byFewMoves(Problem granted, Rule must) {
+    Timetable way = timetable;
+    for (int steps = MOST_STEPS; ; steps--) {
+      List<Violation> left = breaches(must, Scorer.score(granted, way));
+      if (left.isEmpty() || left.size() > steps) {
+        return Optional.of(way).filter(found -> left.isEmpty());
+      }
+      Adviser adviser = new Adviser(granted, way);
+      Optional<Change> best =
+          left.get(0).exams().stream()
+              .flatMap(exam -> adviser.otherPlaces(exam, 1, this::isStopped).stream())
+              .filter(change -> change.isLegal() && change.hardChange() < 0)
+              .min(Comparator.comparingLong(Change::penaltyChange));
+      if (best.isEmpty()) {
+        return Optional.empty();
+      }
+      way = best.get().applyTo(way);
+    }
+  }
+
+  private Answer bySearch(Rule request, Problem granted) {
+    Settings settings =
+        Settings.DEFAULT.toBuilder()
+            .threads(1)
+            .seconds(null)
+            .iterations(MOVES)
+            .start(Settings.Start.REPAIR)
+            .build();
+    Attempt found = inTurn(List.of(List.of(new Entry(granted, timetable, settings)))).get(0).get(0);
+    Set<Violation> already = new HashSet<>(Scorer.score(problem, timetable).hardViolations());
+    already.removeIf(fault -> request.equals(fault.rule()));
+    return found.score().hardViolations().stream()
+        .filter(fault -> !already.contains(fault))
+        .findFirst()
+        .map(
+            fault ->
+                refusal(
+                    request,
+                    "No way was found to meet it and every other rule, though none is proved impossible. In the nearest attempt, "
+                        + fault.message(granted, found.timetable()),
+                    false))
+        .orElseGet(() -> price(request, found.timetable()));
+  }
+
+  private static List<Violation> breaches(Rule must, Score score) {
+    return score.hardViolations().stream().filter(fault -> must.equals(fault.rule())).toList();
+  }
+
+  private Answer price(Rule request, Timetable way) {
+    return new Answer(
+        reply(request, new WayWords(problem, timetable, way, request).sentences()),
+        Optional.of(way),
+        false);
+  }
+
+  private static Answer refusal(Rule request, String why, boolean proved) {
+    return new Answer(reply(request, why + "."), Optional.empty(), proved);
+  }
+
+  private static Reply reply(Rule request, String reason) {
+    return new Reply(request, false, (request.isDeclined() ? "Declined. " : "") + reason);
+  }
+}
