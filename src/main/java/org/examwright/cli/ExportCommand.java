@@ -35,12 +35,15 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
-    description = "Publish a timetable, students' lists, calendars or the papers for exam day.",
+    description =
+        "Write a timetable, a web site, students' lists, calendars or the papers for exam day.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  examwright export winter.json --report rooms -o doors.pdf",
       "  examwright export winter.json --report pack --day 2027-01-11 -o monday.pdf",
       "  examwright export winter.json --report calendars -o calendars",
+      "  examwright export winter.json --report site --student-pages -o site",
+      "  examwright export winter.json --report exams --by department -o sheets",
       "  examwright export winter.json --report changes -o changes.xlsx"
     })
 final class ExportCommand implements Callable<Integer> {
@@ -60,7 +63,8 @@ final class ExportCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "The file to write, whose extension picks the format; for calendars, a folder.")
+      description =
+          "The file to write, whose extension picks the format; for calendars, the site and --by, a folder.")
   private Path out = Path.of("");
 
   @Option(
@@ -68,6 +72,18 @@ final class ExportCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "Only this department's exams.")
   private String department = "";
+
+  @Option(
+      names = "--by",
+      paramLabel = "department",
+      description = "Write the report once for each department, into a folder.")
+  private String by = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "With --by, one of the report's formats. Default: its first.")
+  private String formatName = "";
 
   @Option(
       names = "--since",
@@ -116,6 +132,13 @@ final class ExportCommand implements Callable<Integer> {
       description = "The time zone of calendars, such as Europe/Dublin, in place of the project's.")
   private String zone = "";
 
+  @Option(
+      names = "--seats-on-doors",
+      description = "Give seats on door sheets even if that shows who has extra time.")
+  private boolean seatsOnDoors;
+
+  @Mixin private SiteOptions site = new SiteOptions();
+
   private volatile double done;
 
   ExportCommand(Console console, Interruption interruption) {
@@ -158,11 +181,18 @@ final class ExportCommand implements Callable<Integer> {
       return ExitCode.INTERRUPTED;
     }
     console.warnAbout(out, exported.warnings());
-    Score score = Scorer.score(request.edition().problem(), request.edition().timetable());
+    boolean sound = !request.report().needsTimetable() || isFeasible(request.edition());
+    console.print("Wrote " + out + " (" + exported.extent() + ")");
+    site.advise(request, console);
+    return ExitCode.of(sound);
+  }
+
+  /** Warns if it is not. */
+  private boolean isFeasible(Edition edition) {
+    Score score = Scorer.score(edition.problem(), edition.timetable());
     Exporter.caution(score)
         .ifPresent(caution -> console.warn(caution + ". 'examwright check' lists them."));
-    console.print("Wrote " + out + " (" + exported.extent() + ")");
-    return ExitCode.of(score.feasible());
+    return score.feasible();
   }
 
   private ExportRequest request() throws BadFileException {
@@ -171,11 +201,15 @@ final class ExportCommand implements Callable<Integer> {
     if ((since != null || sinceEdition != null) && !report.takesEarlier(format)) {
       throw new InvalidValueException(
           (since == null ? "--since-edition" : "--since")
-              + " applies only to changes and to calendar files");
+              + " applies only to changes, the site and calendar files");
     }
-    if (!(series.isEmpty() && zone.isEmpty()) && format != Format.ICS) {
+    if (!(series.isEmpty() && zone.isEmpty()) && !format.hasCalendars()) {
       throw new InvalidValueException(
-          (zone.isEmpty() ? "--series" : "--zone") + " applies only to calendar files");
+          (zone.isEmpty() ? "--series" : "--zone")
+              + " applies only to the site and calendar files");
+    }
+    if (seatsOnDoors && (report != Report.ROOMS || format != Format.PDF)) {
+      throw new InvalidValueException("--seats-on-doors applies only to the report rooms as PDF");
     }
     Stationery stationery = stationery(format);
     LocalDate only = day();
@@ -190,12 +224,16 @@ final class ExportCommand implements Callable<Integer> {
     }
     requireOtherThan(input.file());
     requireOtherThan(since);
-    return ExportRequest.of(project, report, format)
-        .withDepartment(department)
-        .withEarlier(earlier)
-        .withSeries(series)
-        .withDay(only)
-        .withStationery(stationery);
+    ExportRequest request =
+        ExportRequest.of(project, report, format)
+            .withDepartment(department)
+            .withByDepartment(!by.isEmpty())
+            .withSeries(series)
+            .withDay(only)
+            .withSeatsOnDoors(seatsOnDoors)
+            .withStationery(stationery);
+    return site.addTo(
+        earlier == null ? request : request.withEarlier(earlier), project, input.name(), console);
   }
 
   private @Nullable Edition earlier(Project project) throws BadFileException {
@@ -213,7 +251,7 @@ final class ExportCommand implements Callable<Integer> {
   private Project zoned(Project project, Format format) {
     Problem problem = project.problem();
     if (zone.isEmpty()) {
-      if (format == Format.ICS && problem.examDay().zone() == null) {
+      if (format.hasCalendars() && problem.examDay().zone() == null) {
         console.note(
             "The project has no time zone, and some calendar programs misread times without one. Give --zone.");
       }
@@ -239,8 +277,9 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private Stationery stationery(Format format) {
-    if (format != Format.PDF && (logo != null || !institution.isEmpty())) {
-      throw new InvalidValueException("--institution and --logo apply only to PDF files");
+    if (!format.hasLetterhead() && (logo != null || !institution.isEmpty())) {
+      throw new InvalidValueException(
+          "--institution and --logo apply only to PDF files and the site");
     }
     if (format != Format.PDF && format != Format.XLSX && !paper.isEmpty()) {
       throw new InvalidValueException("--paper applies only to PDF and xlsx files");
@@ -265,15 +304,15 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private Format format(Report report) throws BadFileException {
-    if (report.isFolder()) {
-      if (out.toString().isEmpty() || (Format.of(out).isPresent() && !Files.isDirectory(out))) {
-        throw new BadFileException(
-            out,
-            "The report "
-                + report.key()
-                + " needs a folder, since it writes a file for each person");
-      }
-      return Format.ICS;
+    if (!by.isEmpty() && !by.equalsIgnoreCase("department")) {
+      throw new InvalidValueException("--by takes only department, not " + by);
+    }
+    if (!formatName.isEmpty() && by.isEmpty()) {
+      throw new InvalidValueException(
+          "--format applies only with --by. A file's extension picks its format");
+    }
+    if (report.isFolder() || !by.isEmpty()) {
+      return formatInFolder(report);
     }
     String known =
         report.formats().stream()
@@ -285,6 +324,23 @@ final class ExportCommand implements Callable<Integer> {
             () ->
                 new BadFileException(
                     out, "The report " + report.key() + " needs a file ending in one of " + known));
+  }
+
+  private Format formatInFolder(Report report) throws BadFileException {
+    if (out.toString().isEmpty() || (Format.of(out).isPresent() && !Files.isDirectory(out))) {
+      throw new BadFileException(
+          out,
+          by.isEmpty()
+              ? "The report " + report.key() + " needs a folder, since it writes several files"
+              : "--by needs a folder, since it writes a file for each department. --format picks their format");
+    }
+    return report.formats().stream()
+        .filter(format -> formatName.isEmpty() || format.extension().equalsIgnoreCase(formatName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    "The report " + report.key() + " cannot be written as " + formatName));
   }
 
   private void requireOtherThan(@Nullable Path source) throws BadFileException {

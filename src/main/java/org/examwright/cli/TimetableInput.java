@@ -24,6 +24,11 @@ final class TimetableInput {
     return file;
   }
 
+  /** The problem's file or sample, as it was typed. */
+  String name() {
+    return problem.name();
+  }
+
   Project open(Console console) throws BadFileException {
     Project project = problem.open(console);
     if (file != null) {

@@ -1,54 +1,44 @@
 package org.examwright.io.export;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.writer.ExportProgress;
+import org.examwright.io.export.writer.IcsWriter;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.file.FolderDraft;
 import org.examwright.model.Words;
 
-/** Writes a calendar for each person into a folder: all of them, or none. */
+/** Lays out a calendar for each person. */
 final class CalendarFolder {
   private static final String EXTENSION = ".ics";
 
   private CalendarFolder() {}
 
-  static void write(Map<String, Supplier<byte[]>> calendars, Path folder, ExportProgress progress)
+  static void write(Contents contents, ExportFolder folder, ExportProgress progress)
       throws BadFileException {
+    IcsWriter writer = contents.icsWriter();
+    Map<String, Supplier<EventList>> calendars = contents.calendars();
     Map<String, String> names = FileNames.of(calendars.keySet());
-    progress.expect(calendars.size() + 1L);
-    try (FolderDraft draft = new FolderDraft(folder)) {
-      for (Map.Entry<String, Supplier<byte[]>> calendar : calendars.entrySet()) {
-        draft.add(
-            names.get(calendar.getKey()) + EXTENSION, out -> out.write(calendar.getValue().get()));
-        progress.step();
-      }
+    Set<String> older = new HashSet<>(folder.namesIn(""));
+    older.removeIf(file -> !file.endsWith(EXTENSION));
+    progress.expect(calendars.size());
+    for (Map.Entry<String, Supplier<EventList>> calendar : calendars.entrySet()) {
+      String file = names.get(calendar.getKey()) + EXTENSION;
+      folder.add(file, writer.write(calendar.getValue().get()));
+      older.remove(file);
       progress.step();
-      draft.publish();
     }
-    warnOfOlder(folder, names.size(), progress);
+    if (!older.isEmpty()) {
+      progress.warn(
+          "The folder also holds "
+              + Words.count(older.size(), "older calendar")
+              + " that this export did not replace");
+    }
     warnOfAltered(names, progress);
     progress.wrote(calendars.size(), "calendar");
-  }
-
-  private static void warnOfOlder(Path folder, int written, ExportProgress progress)
-      throws BadFileException {
-    try (Stream<Path> files = Files.list(folder)) {
-      long older = files.filter(file -> file.toString().endsWith(EXTENSION)).count() - written;
-      if (older > 0) {
-        progress.warn(
-            "The folder also holds "
-                + Words.count(older, "older calendar")
-                + " that this export did not replace");
-      }
-    } catch (IOException e) {
-      throw BadFileException.unreadable(folder, e);
-    }
   }
 
   private static void warnOfAltered(Map<String, String> names, ExportProgress progress) {

@@ -3,6 +3,7 @@ package org.examwright.io.export;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.examwright.io.export.content.Event;
 import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Medium;
@@ -10,10 +11,12 @@ import org.examwright.io.export.content.Printout;
 import org.examwright.io.export.content.Publication;
 import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.ReportTable;
+import org.examwright.io.export.content.WebPage;
 import org.examwright.io.export.content.Wording;
 import org.examwright.io.export.report.Calendars;
 import org.examwright.io.export.report.ChangesReport;
 import org.examwright.io.export.report.ClashReport;
+import org.examwright.io.export.report.DepartmentSheet;
 import org.examwright.io.export.report.DeskLabels;
 import org.examwright.io.export.report.DoorSheets;
 import org.examwright.io.export.report.DutiesReport;
@@ -21,13 +24,16 @@ import org.examwright.io.export.report.GridReport;
 import org.examwright.io.export.report.HardshipReport;
 import org.examwright.io.export.report.RoomPacks;
 import org.examwright.io.export.report.Selection;
+import org.examwright.io.export.report.Site;
 import org.examwright.io.export.report.SittingsReport;
 import org.examwright.io.export.report.StudentsReport;
+import org.examwright.io.export.report.SummaryReport;
 import org.examwright.io.export.report.TimetableReport;
 import org.examwright.io.export.writer.ExportProgress;
 import org.examwright.io.export.writer.IcsWriter;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Sittings;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the report that a request names, and has it make its content. */
 final class Contents {
@@ -53,15 +59,21 @@ final class Contents {
   Printout printout() {
     Printout printout =
         switch (request.report()) {
-          case TIMETABLE -> new TimetableReport(selection);
+          case TIMETABLE, SITE -> new TimetableReport(selection);
           case GRID -> new GridReport(selection);
-          case ROOMS -> new DoorSheets(selection);
-          case STUDENTS, CALENDARS -> new StudentsReport(selection);
+          case ROOMS -> new DoorSheets(selection, request.seatsOnDoors());
+          case STUDENTS, CALENDARS -> new StudentsReport(selection, this::linkOf);
+          case EXAMS -> new DepartmentSheet(selection);
+          case SUMMARY -> new SummaryReport(selection, earlierIfAny(), earlierName());
           case HARDSHIP -> new HardshipReport(selection);
           case CLASHES -> new ClashReport(selection);
           case CHANGES ->
               new ChangesReport(
-                  selection, select(earlier()), earlier().name(), request.format() != Format.CSV);
+                  selection,
+                  select(earlier()),
+                  earlier().name(),
+                  request.format() != Format.CSV,
+                  this::linkOf);
           case SITTINGS -> new SittingsReport(selection);
           case PACK -> new RoomPacks(selection);
           case LABELS -> new DeskLabels(selection);
@@ -74,6 +86,19 @@ final class Contents {
   /** A request allows a list only of the reports that have one. */
   Publication publication() {
     return (Publication) printout();
+  }
+
+  private String linkOf(String student) {
+    StudentPages pages = request.studentPages();
+    return pages == null ? "" : pages.linkOf(student);
+  }
+
+  private @Nullable Selection earlierIfAny() {
+    return request.earlier() == null ? null : select(earlier());
+  }
+
+  private String earlierName() {
+    return request.earlier() == null ? "" : earlier().name();
   }
 
   private Edition earlier() {
@@ -98,23 +123,47 @@ final class Contents {
         request.edition().draft());
   }
 
+  boolean hasPlacedExam() {
+    return !selection.timetable().placements().isEmpty();
+  }
+
+  Site site() {
+    return new Site(calendarReport(), earlierName());
+  }
+
   EventList wholeCalendar() {
     return calendarReport().whole();
   }
 
   /** How to make each person's calendar, by id. */
   Map<String, Supplier<EventList>> calendars() {
-    return request.report() == Report.CALENDARS
-        ? calendarReport().byStudent(progress::warn)
-        : calendarReport().byInvigilator(progress::warn);
+    return request.report() == Report.INVIGILATOR_CALENDARS
+        ? calendarReport().byInvigilator(progress::warn)
+        : calendarReport().byStudent(progress::warn);
   }
 
   private Calendars calendarReport() {
+    StudentPages pages = request.studentPages();
+    UnaryOperator<String> alias = pages == null ? student -> "" : pages::nameOf;
     return new Calendars(
         selection,
-        request.earlier() == null ? null : select(earlier()),
+        earlierIfAny(),
         request.fullTitle(),
-        request.series());
+        request.series(),
+        request.report() == Report.SITE ? alias : null);
+  }
+
+  /** The site's front page as a list, to be looked at. */
+  ReportTable<Map.Entry<String, WebPage.Entry>> siteEntries() {
+    return ReportTable.of(
+        "Exams",
+        site().timetable().days().stream()
+            .flatMap(day -> day.exams().stream().map(exam -> Map.entry(day.brief(), exam)))
+            .toList(),
+        List.of(
+            ReportColumn.of("When", row -> row.getKey() + " " + row.getValue().hours()),
+            ReportColumn.of("Exam", row -> row.getValue().code() + " " + row.getValue().title()),
+            ReportColumn.of("Where", row -> row.getValue().place())));
   }
 
   /** The calendars as a list, to be looked at. */

@@ -24,6 +24,8 @@ import org.examwright.model.Timetable;
  * @param draft whether its papers leave out seats, and its events are tentative
  */
 public record Edition(Problem problem, Timetable timetable, String name, boolean draft) {
+  static final String NO_DEPARTMENT = "No department";
+
   public Edition(Problem problem, Timetable timetable) {
     this(problem, timetable, "", false);
   }
@@ -77,6 +79,14 @@ public record Edition(Problem problem, Timetable timetable, String name, boolean
         .filter(own -> own.exam().id().equals(exam.id()))
         .flatMap(own -> Stream.ofNullable(own.room()))
         .findFirst();
+  }
+
+  Edition withBlankDepartmentsNamed() {
+    List<Exam> exams =
+        problem.exams().stream()
+            .map(exam -> exam.department().isEmpty() ? exam.withDepartment(NO_DEPARTMENT) : exam)
+            .toList();
+    return new Edition(problem.withExams(exams), timetable, name, draft);
   }
 
   /** The departments that have an exam, sorted. */

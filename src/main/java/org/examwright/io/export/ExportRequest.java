@@ -51,6 +51,18 @@ public record ExportRequest(
     if (day != null) {
       requireInSeason(day, edition.problem());
     }
+    if (byDepartment && !department.isEmpty()) {
+      throw new InvalidValueException("A report is for one department or for each, and not both");
+    }
+    if (byDepartment && edition.departments().isEmpty()) {
+      throw new InvalidValueException("No exam has a department, so there is no report for each");
+    }
+    if (report == Report.SITE
+        && studentPages != null
+        && (byDepartment || !department.isEmpty() || day != null)) {
+      throw new InvalidValueException(
+          "A student's page must have all their exams, so it cannot go with one department or day");
+    }
   }
 
   /** Written once, with no students' pages. */
@@ -104,7 +116,7 @@ public record ExportRequest(
         Stationery.PLAIN);
   }
 
-  /** The whole of a project's timetable, issued now. */
+  /** The whole of a project's timetable, issued now. A summary counts from the first final. */
   public static ExportRequest of(Project project, Report report, Format format) {
     return new ExportRequest(
         project.name(),
@@ -112,9 +124,17 @@ public record ExportRequest(
         report,
         format,
         "",
-        null,
+        report == Report.SUMMARY ? firstFinal(project) : null,
         "",
         ZonedDateTime.now(ZoneId.systemDefault()));
+  }
+
+  private static @Nullable Edition firstFinal(Project project) {
+    return project.editions().stream()
+        .filter(edition -> !edition.isDraft())
+        .findFirst()
+        .map(Edition::of)
+        .orElse(null);
   }
 
   private static void requireInSeason(LocalDate day, Problem problem) {
@@ -217,11 +237,31 @@ public record ExportRequest(
         next.studentPages);
   }
 
+  /** Whether it is written to a folder rather than a file. */
+  public boolean isFolder() {
+    return byDepartment || report.isFolder();
+  }
+
+  /** One for each department, and one for any exams that have none. */
+  List<ExportRequest> forEachDepartment() {
+    Edition named = edition.withBlankDepartmentsNamed();
+    ExportRequest whole =
+        edited(
+            fields -> {
+              fields.edition = named;
+              fields.earlier = earlier == null ? null : earlier.withBlankDepartmentsNamed();
+              fields.byDepartment = false;
+            });
+    return named.departments().stream().map(whole::withDepartment).toList();
+  }
+
   /** The title, and what the report is limited to. */
   String fullTitle() {
     return Wording.joined(
         title,
-        department.isEmpty() ? "" : "Department " + department,
+        department.isEmpty() || department.equals(Edition.NO_DEPARTMENT)
+            ? department
+            : "Department " + department,
         day == null ? "" : Wording.day(day) + " only");
   }
 }

@@ -5,25 +5,26 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.examwright.io.export.content.EventList;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.Wording;
 import org.examwright.io.export.writer.ExportProgress;
-import org.examwright.io.export.writer.IcsWriter;
 import org.examwright.io.export.writer.Logo;
 import org.examwright.io.export.writer.PageSetup;
 import org.examwright.io.export.writer.PdfPrinter;
 import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.FolderDraft;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
@@ -35,31 +36,85 @@ public final class Exporter {
   /**
    * Writes the report whole, or not at all.
    *
-   * @param out a file, or a folder for a report that {@link Report#isFolder}
+   * @param out a file, or a folder for a request that {@link ExportRequest#isFolder}
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
   public static Exported export(ExportRequest request, Path out, ExportMonitor monitor)
       throws BadFileException {
     ExportProgress progress = new ExportProgress(monitor::proceed);
-    Contents contents = new Contents(request, progress);
-    if (request.report().isFolder()) {
-      IcsWriter writer = contents.icsWriter();
-      Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-      contents
-          .calendars()
-          .forEach((id, calendar) -> files.put(id, () -> writer.write(calendar.get())));
-      CalendarFolder.write(files, out, progress);
+    if (request.isFolder()) {
+      progress.expect(1);
+      try (FolderDraft draft = new FolderDraft(out)) {
+        fill(new ExportFolder(draft, out, ""), request, progress);
+        progress.step();
+        draft.publish();
+      }
     } else {
-      PageSetup setup = pageSetup(request);
-      AtomicFiles.write(out, stream -> write(request.format(), contents, setup, stream, progress));
+      AtomicFiles.write(out, file(request, progress));
     }
     return new Exported(progress.extent(), progress.warnings());
+  }
+
+  private static void fill(ExportFolder folder, ExportRequest request, ExportProgress progress)
+      throws BadFileException {
+    if (request.byDepartment()) {
+      fillByDepartment(folder, request, progress);
+    } else if (request.report() == Report.SITE) {
+      new SiteFolder(request, folder, progress).write();
+    } else {
+      CalendarFolder.write(new Contents(request, progress), folder, progress);
+    }
+  }
+
+  private static void fillByDepartment(
+      ExportFolder folder, ExportRequest whole, ExportProgress progress) throws BadFileException {
+    List<ExportRequest> requests = whole.forEachDepartment();
+    Map<String, String> names =
+        FileNames.readable(requests.stream().map(ExportRequest::department).toList());
+    progress.expect(requests.size());
+    Map<String, List<String>> warned = new LinkedHashMap<>();
+    int written = 0;
+    for (ExportRequest request : requests) {
+      String name = Objects.requireNonNull(names.get(request.department()));
+      ExportProgress own = progress.part();
+      if (request.isFolder()) {
+        fill(folder.inside(name), request, own);
+        written++;
+      } else if (request.format() != Format.ICS || new Contents(request, own).hasPlacedExam()) {
+        folder.draft().add(name + "." + request.format().extension(), file(request, own));
+        written++;
+      } else {
+        own.warn("There is no calendar, since no exam is placed");
+      }
+      own.warnings()
+          .forEach(
+              warning ->
+                  warned
+                      .computeIfAbsent(warning, text -> new ArrayList<>())
+                      .add(request.department()));
+      progress.step();
+    }
+    warned.forEach(
+        (warning, departments) ->
+            progress.warn(
+                departments.size() == requests.size()
+                    ? warning
+                    : warning + " (" + Words.list(departments) + ")"));
+    progress.wrote(written, whole.report().isFolder() ? "folder" : "file");
+  }
+
+  private static AtomicFiles.Content file(ExportRequest request, ExportProgress progress)
+      throws BadFileException {
+    Contents contents = new Contents(request, progress);
+    PageSetup setup = pageSetup(request);
+    return out -> write(request.format(), contents, setup, out, progress);
   }
 
   private static void write(
       Format format, Contents contents, PageSetup setup, OutputStream out, ExportProgress progress)
       throws IOException {
     switch (format) {
+      case HTML -> throw new IllegalArgumentException("A site is a folder");
       case CSV -> {
         List<List<?>> rows = contents.csvRows();
         progress.expect(rows.size());
@@ -85,6 +140,9 @@ public final class Exporter {
    * @param most the pages of a PDF to make, or the rows of any other format
    */
   public static ExportPreview preview(ExportRequest request, int most) throws BadFileException {
+    if (request.byDepartment()) {
+      return preview(request.forEachDepartment().get(0), most);
+    }
     ExportProgress progress = new ExportProgress(fraction -> true);
     Contents contents = new Contents(request, progress);
     return switch (request.format()) {
@@ -97,6 +155,7 @@ public final class Exporter {
               progress);
       case ICS ->
           rows(contents.firstEvents(most + 1).cells(Medium.XLSX), most, Wording::cell, progress);
+      case HTML -> rows(contents.siteEntries().cells(Medium.XLSX), most, Wording::cell, progress);
       case PDF -> {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         try {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -38,10 +39,25 @@ public final class FileNames {
 
   /** Names without an extension, by id. A plain id is its own name. */
   static Map<String, String> of(Collection<String> ids) {
+    return distinct(ids, FileNames::escaped);
+  }
+
+  /** As {@link #of}, for names that people read: spaces and accents are kept. */
+  static Map<String, String> readable(Collection<String> texts) {
+    return distinct(
+        texts,
+        text -> {
+          String name = FORBIDDEN.matcher(text).replaceAll(" ").replaceAll("^[. ]+|[. ]+$", "");
+          return DEVICE.matcher(name).matches() ? "_" + name : name;
+        });
+  }
+
+  private static Map<String, String> distinct(
+      Collection<String> ids, UnaryOperator<String> naming) {
     Map<String, String> names = new LinkedHashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (String id : ids) {
-      String name = escaped(id);
+      String name = naming.apply(id);
       names.put(id, name);
       uses.merge(name.toLowerCase(Locale.ROOT), 1, Integer::sum);
     }

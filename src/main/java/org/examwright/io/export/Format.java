@@ -10,7 +10,8 @@ public enum Format {
   PDF("PDF"),
   XLSX("Excel workbook"),
   CSV("CSV"),
-  ICS("iCalendar");
+  ICS("iCalendar"),
+  HTML("Web pages");
 
   private final String label;
 
@@ -25,6 +26,16 @@ public enum Format {
 
   public String label() {
     return label;
+  }
+
+  /** Whether it is or holds calendar files, which have a time zone and a series. */
+  public boolean hasCalendars() {
+    return this == ICS || this == HTML;
+  }
+
+  /** Whether its pages are headed by the institution's name and logo. */
+  public boolean hasLetterhead() {
+    return this == PDF || this == HTML;
   }
 
   /** By the file's extension, in any letter case. */

@@ -42,7 +42,14 @@ public enum Report {
       Format.XLSX,
       Format.CSV),
   INVIGILATOR_CALENDARS(
-      "Invigilator calendars", "A calendar file for each invigilator", Format.ICS);
+      "Invigilator calendars", "A calendar file for each invigilator", Format.ICS),
+  EXAMS(
+      "Exams to check",
+      "The sheet on which a department corrects its exams and makes requests",
+      Format.XLSX,
+      Format.CSV),
+  SUMMARY("Summary", "Two pages of figures for the exam board", Format.PDF),
+  SITE("Web site", "The timetable for the web, where students search and tick", Format.HTML);
 
   private final String label;
   private final String description;
@@ -80,12 +87,22 @@ public enum Report {
 
   /** Whether it is written to a folder rather than a file. */
   public boolean isFolder() {
-    return this == CALENDARS || this == INVIGILATOR_CALENDARS;
+    return this == CALENDARS || this == INVIGILATOR_CALENDARS || this == SITE;
+  }
+
+  /** Whether it says when exams are, so that the timetable's faults matter to it. */
+  public boolean needsTimetable() {
+    return this != EXAMS;
+  }
+
+  /** Whether it has a sheet for a mail merge in this format. */
+  public boolean hasMailMerge(Format format) {
+    return format == Format.XLSX && (this == STUDENTS || this == CHANGES);
   }
 
   /** Whether an earlier timetable makes a difference to it in this format. */
   public boolean takesEarlier(Format format) {
-    return needsEarlier() || format == Format.ICS;
+    return needsEarlier() || format.hasCalendars();
   }
 
   /** Whether it cannot be written without an earlier timetable. */

@@ -69,6 +69,11 @@ public record StudentPages(String secret, String address) {
     return address.isEmpty() ? "" : address + FOLDER + nameOf(student) + ".html";
   }
 
+  /** The address at which a calendar program follows a student's calendar, if that is known. */
+  String subscriptionTo(String file) {
+    return address.isEmpty() ? "" : address.replaceFirst("^\\w+", "webcal") + FOLDER + file;
+  }
+
   @Override
   public String toString() {
     return "StudentPages[" + address + "]";

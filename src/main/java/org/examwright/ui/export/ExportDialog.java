@@ -1,11 +1,10 @@
 package org.examwright.ui.export;
 
-import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -34,22 +33,6 @@ import org.kordamp.ikonli.feather.Feather;
  * new one for each showing.
  */
 public final class ExportDialog extends Dialog<Void> {
-  /** For students, then for the day itself, then for the office. */
-  static final List<Report> ORDER =
-      List.of(
-          Report.TIMETABLE,
-          Report.GRID,
-          Report.STUDENTS,
-          Report.CALENDARS,
-          Report.CHANGES,
-          Report.ROOMS,
-          Report.PACK,
-          Report.LABELS,
-          Report.DUTIES,
-          Report.INVIGILATOR_CALENDARS,
-          Report.HARDSHIP,
-          Report.CLASHES,
-          Report.SITTINGS);
 
   private final ExportViewModel model;
 
@@ -77,7 +60,12 @@ public final class ExportDialog extends Dialog<Void> {
     ListView<Report> reports = reports();
     // A dialog gives the focus to its default button once it is shown.
     setOnShown(event -> Platform.runLater(reports::requestFocus));
-    HBox choices = new HBox(16, reports, form, Nodes.growing(new PreviewPane(model.preview)));
+    HBox choices =
+        new HBox(
+            16,
+            new VBox(6, reports, more(reports)),
+            form,
+            Nodes.growing(new PreviewPane(model.preview)));
     choices.disableProperty().bind(model.busy);
     VBox.setVgrow(choices, Priority.ALWAYS);
 
@@ -107,7 +95,7 @@ public final class ExportDialog extends Dialog<Void> {
   }
 
   private ListView<Report> reports() {
-    ListView<Report> list = new ListView<>(FXCollections.observableArrayList(ORDER));
+    ListView<Report> list = new ListView<>(model.reports);
     list.setId("export-reports");
     list.setAccessibleText(Texts.get("export.reports"));
     list.setCellFactory(view -> new ReportCell());
@@ -121,6 +109,21 @@ public final class ExportDialog extends Dialog<Void> {
               }
             });
     return list;
+  }
+
+  private Node more(ListView<Report> reports) {
+    VBox.setVgrow(reports, Priority.ALWAYS);
+    Button more =
+        Icons.button(
+            Texts.get("export.more"),
+            Feather.MORE_HORIZONTAL,
+            () -> {
+              model.offerAllReports();
+              reports.requestFocus();
+            });
+    more.setMaxWidth(Double.MAX_VALUE);
+    return ExportForm.shownWhen(
+        Bindings.size(model.reports).lessThan(Report.values().length), more);
   }
 
   private Node caution() {
@@ -183,6 +186,9 @@ public final class ExportDialog extends Dialog<Void> {
         case PACK -> Feather.PACKAGE;
         case LABELS -> Feather.TAG;
         case DUTIES -> Feather.EYE;
+        case EXAMS -> Feather.EDIT;
+        case SUMMARY -> Feather.BAR_CHART_2;
+        case SITE -> Feather.GLOBE;
       };
     }
   }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,6 +13,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -47,7 +49,9 @@ final class ExportForm extends VBox {
                 report ->
                     report.needsEarlier()
                         ? Texts.get("export.earlier-needed")
-                        : Texts.get("export.earlier-optional")));
+                        : report == Report.SITE
+                            ? Texts.get("export.earlier-site")
+                            : Texts.get("export.earlier-optional")));
     Node formats =
         radios(
             List.of(Format.values()),
@@ -65,13 +69,19 @@ final class ExportForm extends VBox {
     getChildren()
         .addAll(
             new VBox(3, title, description),
-            field(Texts.get("export.format"), formats),
+            shownWhen(
+                model.report.isNotEqualTo(Report.SITE), field(Texts.get("export.format"), formats)),
+            shownWhen(
+                model.report.isEqualTo(Report.SITE),
+                tick(Texts.get("export.student-pages"), model.studentPages)),
+            shownWhen(model.takesAddress, address()),
             field(Texts.get("export.limit"), limits()),
-            shownWhen(model.format.isEqualTo(Format.ICS), field(Texts.get("export.zone"), zones())),
+            shownWhen(
+                model.format.map(Format::hasCalendars), field(Texts.get("export.zone"), zones())),
             shownWhen(
                 model.takesEarlier, field(Texts.get("export.earlier"), earlier(), earlierHint)),
             shownWhen(
-                model.format.isEqualTo(Format.ICS),
+                model.format.map(Format::hasCalendars),
                 field(
                     Texts.get("export.series"),
                     text(
@@ -129,11 +139,36 @@ final class ExportForm extends VBox {
             List.of(""), name -> name.isEmpty() ? Texts.get("export.all-departments") : name);
     departments.getItems().addAll(model.departments());
     departments.setId("export-department");
-    Nodes.showIf(departments, departments.getItems().size() > 1);
+    departments.disableProperty().bind(model.byDepartment);
+    CheckBox each = tick(Texts.get("export.by-department"), model.byDepartment);
+    List.of(departments, each)
+        .forEach(control -> Nodes.showIf(control, departments.getItems().size() > 1));
     return new Node[] {
       bound(days, Texts.get("export.day"), model.day),
-      bound(departments, Texts.get("export.department"), model.department)
+      bound(departments, Texts.get("export.department"), model.department),
+      each,
+      shownWhen(
+          model
+              .report
+              .isEqualTo(Report.ROOMS)
+              .and(model.format.isEqualTo(Format.PDF))
+              .and(new SimpleBooleanProperty(model.hasExtraTime())),
+          tick(Texts.get("export.seats-on-doors"), model.seatsOnDoors))
     };
+  }
+
+  private Node address() {
+    TextField address =
+        text(Texts.get("export.address"), "https://example.edu/exams", model.address);
+    address.setId("export-address");
+    return field(Texts.get("export.address"), address, hint(Texts.get("export.address-hint")));
+  }
+
+  private static CheckBox tick(String name, BooleanProperty value) {
+    CheckBox box = new CheckBox(name);
+    box.setWrapText(true);
+    box.selectedProperty().bindBidirectional(value);
+    return box;
   }
 
   private static <T> ComboBox<T> bound(ComboBox<T> box, String name, Property<T> value) {

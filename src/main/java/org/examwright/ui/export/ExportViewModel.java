@@ -1,7 +1,5 @@
 package org.examwright.ui.export;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -33,15 +31,16 @@ import org.examwright.io.export.ExportPreview;
 import org.examwright.io.export.ExportRequest;
 import org.examwright.io.export.Exported;
 import org.examwright.io.export.Exporter;
-import org.examwright.io.export.FileNames;
 import org.examwright.io.export.Format;
 import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
-import org.examwright.io.file.BadFileException;
+import org.examwright.io.export.StudentPages;
 import org.examwright.io.file.Loaded;
 import org.examwright.model.ExamDay;
+import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.text.Texts;
@@ -62,12 +61,19 @@ final class ExportViewModel {
   /** A timetable that changes can be measured from. */
   record Earlier(String label, @Nullable Edition edition) {}
 
+  /** Those on offer. */
+  final ObservableList<Report> reports = FXCollections.observableArrayList();
+
   final ObjectProperty<Report> report = new SimpleObjectProperty<>(Report.TIMETABLE);
   final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.PDF);
 
   /** Empty for every department. */
   final StringProperty department = new SimpleStringProperty("");
 
+  final BooleanProperty byDepartment = new SimpleBooleanProperty();
+  final BooleanProperty seatsOnDoors = new SimpleBooleanProperty();
+  final BooleanProperty studentPages = new SimpleBooleanProperty();
+  final StringProperty address = new SimpleStringProperty("");
   final ObjectProperty<Optional<LocalDate>> day = new SimpleObjectProperty<>(Optional.empty());
   final ObjectProperty<Stationery.Paper> paper = new SimpleObjectProperty<>();
   final StringProperty institution = new SimpleStringProperty();
@@ -82,7 +88,18 @@ final class ExportViewModel {
       Bindings.createBooleanBinding(() -> report.get().takesEarlier(format.get()), report, format);
 
   final BooleanBinding hasLetterhead =
-      format.isEqualTo(Format.PDF).and(report.isNotEqualTo(Report.LABELS));
+      Bindings.createBooleanBinding(
+          () -> format.get().hasLetterhead() && report.get() != Report.LABELS, report, format);
+
+  /** Whether the report has students' pages, or links to them. */
+  final BooleanBinding takesAddress =
+      Bindings.createBooleanBinding(
+          () ->
+              studentPages.get()
+                  && (report.get() == Report.SITE || report.get().hasMailMerge(format.get())),
+          studentPages,
+          report,
+          format);
 
   /** The project's own: choosing another is an edit. */
   final ObjectProperty<Optional<ZoneId>> zone = new SimpleObjectProperty<>();
@@ -106,14 +123,31 @@ final class ExportViewModel {
     paper.set(remembered.paper());
     institution.set(remembered.institution());
     logo.set(remembered.logo());
+    studentPages.set(preferences.studentPages().isPresent());
+    address.set(preferences.studentPages().orElse(""));
     preview = new PreviewViewModel(services.background());
     this.services = services;
     workspace = services.workspace();
+    reports.setAll(ReportsInUse.of(workspace.project(), workspace.scored().score()));
+    if (workspace.timetable().placements().isEmpty() && reports.contains(Report.EXAMS)) {
+      report.set(Report.EXAMS);
+      format.set(Format.XLSX);
+    }
     obstacle =
         Bindings.createStringBinding(
-            this::findObstacle, report, earlier, workspace.projectProperty());
+            this::findObstacle,
+            report,
+            format,
+            earlier,
+            department,
+            byDepartment,
+            day,
+            studentPages,
+            address,
+            workspace.projectProperty());
     caution =
-        Bindings.createStringBinding(this::findCaution, workspace.scoredProperty(), preview.shown);
+        Bindings.createStringBinding(
+            this::findCaution, report, workspace.scoredProperty(), preview.shown);
     report.addListener(
         (property, was, now) -> {
           if (!now.formats().contains(format.get()) || was.isFolder()) {
@@ -121,6 +155,35 @@ final class ExportViewModel {
           }
         });
     Problem problem = workspace.problem();
+    offerEarlier(problem);
+    zone.set(Optional.ofNullable(problem.examDay().zone()));
+    zone.addListener(
+        (property, was, now) ->
+            workspace.edit(
+                Texts.get("export.set-zone"),
+                project ->
+                    project.withProblem(
+                        project
+                            .problem()
+                            .withExamDay(project.problem().examDay().withZone(now.orElse(null))))));
+    List.<ObservableValue<?>>of(
+            report,
+            format,
+            department,
+            byDepartment,
+            day,
+            seatsOnDoors,
+            studentPages,
+            address,
+            paper,
+            institution,
+            logo,
+            earlier)
+        .forEach(choice -> choice.addListener((property, was, now) -> showPreview()));
+    showPreview();
+  }
+
+  private void offerEarlier(Problem problem) {
     for (Run run : workspace.project().runs()) {
       earlierChoices.add(
           1, new Earlier(run.name(), new Edition(problem, run.timetable().fittedTo(problem))));
@@ -132,19 +195,6 @@ final class ExportViewModel {
             edition -> earlierChoices.add(1, new Earlier(edition.name(), Edition.of(edition))));
     Edition.before(workspace.project())
         .ifPresent(edition -> earlier.set(new Earlier(edition.name(), edition)));
-    zone.set(Optional.ofNullable(problem.examDay().zone()));
-    zone.addListener(
-        (property, was, now) ->
-            workspace.edit(
-                Texts.get("export.set-zone"),
-                project ->
-                    project.withProblem(
-                        project
-                            .problem()
-                            .withExamDay(project.problem().examDay().withZone(now.orElse(null))))));
-    List.<ObservableValue<?>>of(report, format, department, day, paper, institution, logo, earlier)
-        .forEach(choice -> choice.addListener((property, was, now) -> showPreview()));
-    showPreview();
   }
 
   private void showPreview() {
@@ -156,13 +206,40 @@ final class ExportViewModel {
   }
 
   private ExportRequest request() {
-    return ExportRequest.of(workspace.project(), report.get(), format.get())
-        .withDepartment(department.get())
-        .withDay(day.get().orElse(null))
-        .withStationery(
-            report.get() == Report.LABELS ? new Stationery(paper.get(), "", null) : stationery())
-        .withEarlier(report.get().takesEarlier(format.get()) ? earlier.get().edition() : null)
-        .withSeries(series.get().strip());
+    Project project = workspace.project();
+    ExportRequest request =
+        ExportRequest.of(project, report.get(), format.get())
+            .withDepartment(byDepartment.get() ? "" : department.get())
+            .withByDepartment(byDepartment.get())
+            .withDay(day.get().orElse(null))
+            .withSeatsOnDoors(seatsOnDoors.get())
+            .withStationery(
+                report.get() == Report.LABELS
+                    ? new Stationery(paper.get(), "", null)
+                    : stationery())
+            .withStudentPages(
+                takesAddress.get()
+                    ? new StudentPages(project.withSecret().secret(), address.get())
+                    : null)
+            .withSeries(series.get().strip());
+    return report.get().takesEarlier(format.get())
+        ? request.withEarlier(earlier.get().edition())
+        : request;
+  }
+
+  void offerAllReports() {
+    // Inserted one by one, so that the list keeps its selection.
+    for (int at = 0; at < ReportsInUse.ORDER.size(); at++) {
+      if (!reports.contains(ReportsInUse.ORDER.get(at))) {
+        reports.add(at, ReportsInUse.ORDER.get(at));
+      }
+    }
+  }
+
+  /** Whether anyone has extra time, which is when door sheets may leave out seats. */
+  boolean hasExtraTime() {
+    return workspace.problem().arrangements().values().stream()
+        .anyMatch(own -> own.minutesFor(60) > 60);
   }
 
   private Stationery stationery() {
@@ -176,11 +253,15 @@ final class ExportViewModel {
         .toList();
   }
 
-  /** Stops any export, and remembers the stationery. */
+  /** Stops any export, and remembers the stationery and the students' pages. */
   void close() {
     cancel();
     if (!stationery().equals(preferences.stationery())) {
       preferences.setStationery(stationery());
+    }
+    Optional<String> pages = Optional.of(address.get().strip()).filter(text -> studentPages.get());
+    if (!pages.equals(preferences.studentPages())) {
+      preferences.setStudentPages(pages);
     }
   }
 
@@ -198,18 +279,26 @@ final class ExportViewModel {
   }
 
   private String findObstacle() {
-    if (workspace.timetable().placements().isEmpty()) {
+    if (report.get().needsTimetable() && workspace.timetable().placements().isEmpty()) {
       return Texts.get("export.no-timetable");
     }
-    return report.get().needsEarlier() && earlier.get().edition() == null
-        ? Texts.get("export.choose-earlier")
-        : "";
+    if (report.get().needsEarlier() && earlier.get().edition() == null) {
+      return Texts.get("export.choose-earlier");
+    }
+    try {
+      request();
+      return "";
+    } catch (InvalidValueException refused) {
+      return String.valueOf(refused.getMessage());
+    }
   }
 
   private String findCaution() {
     ExportPreview shown = preview.shown.get().preview();
     return Stream.concat(
-            Exporter.caution(workspace.scored().score()).stream(),
+            Exporter.caution(workspace.scored().score())
+                .filter(text -> report.get().needsTimetable())
+                .stream(),
             shown == null ? Stream.empty() : shown.warnings().stream())
         .collect(Collectors.joining(". "));
   }
@@ -261,6 +350,9 @@ final class ExportViewModel {
     if (busy.get() || !obstacle.get().isEmpty()) {
       return;
     }
+    if (takesAddress.get() && workspace.project().secret().isEmpty()) {
+      workspace.edit(Texts.get("export.make-links"), Project::withSecret);
+    }
     ExportRequest request = request();
     cancelled = false;
     busy.set(true);
@@ -272,7 +364,9 @@ final class ExportViewModel {
             () -> Scored.of(request.edition().problem(), request.edition().timetable()),
             scored -> {
               Optional<Path> out =
-                  !cancelled && agreed(request, scored) ? destination(request) : Optional.empty();
+                  !cancelled && agreed(request, scored)
+                      ? Destinations.ask(request, services.dialogs())
+                      : Optional.empty();
               out.ifPresentOrElse(chosen -> start(request, chosen), () -> busy.set(false));
             },
             failure -> failed(Texts.get("export.failed"), failure));
@@ -289,6 +383,7 @@ final class ExportViewModel {
   private boolean agreed(ExportRequest request, Scored scored) {
     Optional<String> warning = Exporter.caution(scored.score());
     if (warning.isEmpty()
+        || !request.report().needsTimetable()
         || request.report() == Report.CLASHES
         || request.report() == Report.HARDSHIP) {
       return true;
@@ -308,23 +403,6 @@ final class ExportViewModel {
         .isPresent();
   }
 
-  private Optional<Path> destination(ExportRequest request) {
-    Format kind = request.format();
-    return request.report().isFolder()
-        ? services.dialogs().chooseFolder(Texts.get("export.folder"))
-        : services
-            .dialogs()
-            .saveFile(
-                Texts.get("export.title"),
-                nameOf(request) + "." + kind.extension(),
-                List.of(Dialogs.FileFilter.of(Texts.of("export.kind", kind), kind.extension())));
-  }
-
-  private static String nameOf(ExportRequest request) {
-    return FileNames.suggestion(request.title(), request.report(), request.department())
-        + (request.day() == null ? "" : " " + request.day());
-  }
-
   private void start(ExportRequest request, Path chosen) {
     status.set(Texts.get("export.writing"));
     AtomicInteger shownPercent = new AtomicInteger();
@@ -340,25 +418,11 @@ final class ExportViewModel {
         .background()
         .run(
             () -> {
-              Path out =
-                  request.report().isFolder() ? calendarFolder(chosen, nameOf(request)) : chosen;
+              Path out = Destinations.within(chosen, request);
               return Map.entry(out, Exporter.export(request, out, monitor));
             },
             result -> finished(result.getKey(), result.getValue()),
             failure -> failed(Texts.get("export.failed"), failure));
-  }
-
-  /** Thousands of calendars must not land among the officer's other files. */
-  private static Path calendarFolder(Path chosen, String name) throws BadFileException {
-    try (Stream<Path> files = Files.list(chosen)) {
-      boolean ours =
-          files
-              .map(file -> String.valueOf(file.getFileName()))
-              .allMatch(file -> file.endsWith(".ics") || file.startsWith("."));
-      return ours ? chosen : chosen.resolve(name);
-    } catch (IOException e) {
-      throw BadFileException.unwritable(chosen, e);
-    }
   }
 
   private void finished(Path out, Exported exported) {

@@ -37,6 +37,7 @@ public final class Preferences {
   private static final String PAPER = "paper";
   private static final String INSTITUTION = "institution";
   private static final String LOGO = "logo";
+  private static final String STUDENT_PAGES = "student-pages";
   private static final Set<String> LETTER_COUNTRIES =
       Set.of("US", "CA", "MX", "PH", "CL", "CO", "VE", "PR");
   private static final String LAYOUT = "layout";
@@ -90,6 +91,15 @@ public final class Preferences {
           stored.setProperty(INSTITUTION, stationery.institution());
           stored.setProperty(LOGO, logo == null ? "" : logo.toAbsolutePath().toString());
         });
+  }
+
+  /** Present if the site has students' pages, and then its address, which may be blank. */
+  public Optional<String> studentPages() {
+    return Optional.ofNullable(read().getProperty(STUDENT_PAGES));
+  }
+
+  public void setStudentPages(Optional<String> address) {
+    change(stored -> stored.compute(STUDENT_PAGES, (key, old) -> address.orElse(null)));
   }
 
   public Optional<WindowLayout> layout() {

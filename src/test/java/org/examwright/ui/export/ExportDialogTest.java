@@ -77,7 +77,7 @@ class ExportDialogTest extends WindowTest {
     Path earlier = folder.resolve("published.json");
     ProjectFiles.write(earlier, AwkwardSeason.withClash());
     openDialog(AwkwardSeason.project());
-    clickOn("Changes").clickOn("CSV");
+    clickOn("More reports").clickOn("Changes").clickOn("CSV");
     assertThat(lookup("Export…").queryButton().isDisabled()).isTrue();
     assertThat(status()).startsWith("Choose the earlier timetable");
 

@@ -131,7 +131,7 @@ class ExportViewModelTest {
 
   @Test
   void theDialogOffersEveryReport() {
-    assertThat(ExportDialog.ORDER).containsExactlyInAnyOrder(Report.values());
+    assertThat(ReportsInUse.ORDER).containsExactlyInAnyOrder(Report.values());
   }
 
   @Test

@@ -35,6 +35,16 @@ public final class Wording {
     return DAY.format(date);
   }
 
+  /** "Mon 23 Jan". */
+  public static String shortDay(LocalDate date) {
+    return SHORT_DAY.format(date);
+  }
+
+  /** "23 Jan". */
+  public static String dayOfMonth(LocalDate date) {
+    return DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH).format(date);
+  }
+
   public static String time(LocalTime time) {
     return TIME.format(time);
   }
@@ -56,7 +66,7 @@ public final class Wording {
 
   /** "10:30", or "Tue 24 Jan 11:00" if that is not the day of the start. */
   public static String end(LocalDateTime start, LocalDateTime end) {
-    return (sameDay(start, end) ? "" : SHORT_DAY.format(end) + " ") + time(end.toLocalTime());
+    return (sameDay(start, end) ? "" : shortDay(end.toLocalDate()) + " ") + time(end.toLocalTime());
   }
 
   /** The value of a column: the time of the end, with its day if that is not the start's. */
@@ -93,6 +103,14 @@ public final class Wording {
     return Math.abs(number) < 1000
         ? Long.toString(number)
         : String.format(Locale.ENGLISH, "%,d", number);
+  }
+
+  /** "12.5%", and never "0.0%" of something. */
+  public static String share(long part, long whole) {
+    double percent = 100.0 * part / Math.max(1, whole);
+    return part > 0 && percent < 0.1
+        ? "under 0.1%"
+        : String.format(Locale.ENGLISH, "%.1f%%", percent);
   }
 
   public static String count(long number, String noun) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.export.content.Event;
@@ -28,9 +29,14 @@ import org.jspecify.annotations.Nullable;
  * or room. Calendars are often shared, so they give a student's own hours but not the reason.
  *
  * @param earlier the edition whose events are cancelled where this one lacks them
+ * @param alias for calendars that go on the web and so hold no student's id, what stands for one
  */
 public record Calendars(
-    Selection selection, @Nullable Selection earlier, String title, String series) {
+    Selection selection,
+    @Nullable Selection earlier,
+    String title,
+    String series,
+    @Nullable UnaryOperator<String> alias) {
   /** One public calendar with every exam. */
   public EventList whole() {
     List<Event> events = new ArrayList<>();
@@ -48,22 +54,29 @@ public record Calendars(
     return new EventList(title, events);
   }
 
+  /** That of the exam's event in the public calendar. */
+  String idOf(Exam exam) {
+    return id(exam.id(), "");
+  }
+
   private Event event(PlacedExam placed, Selection edition) {
     PublicRooms where = PublicRooms.of(placed, edition.everyone());
     Exam exam = placed.exam();
-    return new Event(
-        id(exam.id(), ""),
-        placed.start(),
-        exam.minutes(),
-        Wording.exam(exam),
-        where.joined(at -> where.label(at, edition.rooms()::full), "; "),
+    String rooms =
         where.joined(
             at ->
                 Wording.joined(
                     where.label(at, edition.rooms()::brief),
                     Wording.count(where.rooms().get(at).seats(), "candidate"),
                     where.ranges().get(at)),
-            "\n"),
+            "\n");
+    return new Event(
+        idOf(exam),
+        placed.start(),
+        exam.minutes(),
+        Wording.exam(exam),
+        where.joined(at -> where.label(at, edition.rooms()::full), "; "),
+        Wording.lines(exam.notes(), alias == null ? rooms : ""),
         false);
   }
 
@@ -85,7 +98,9 @@ public record Calendars(
             student,
             () ->
                 calendar(
-                    student, sits.stream().map(this::event), withdrawn.stream().map(this::event)));
+                    alias == null ? student : "",
+                    sits.stream().map(this::event),
+                    withdrawn.stream().map(this::event)));
       } else if (now.containsKey(student)) {
         without.add(student);
       }
@@ -118,16 +133,16 @@ public record Calendars(
     String note =
         Wording.joined(
             title,
-            "Student " + own.student(),
+            alias == null ? "Student " + own.student() : "",
             Words.duration(own.minutes()),
             own.number() > 1 ? "Sitting " + own.number() : "");
     return new Event(
-        id(own.exam().id(), own.student()),
+        id(own.exam().id(), alias == null ? own.student() : alias.apply(own.student())),
         own.start(),
         own.minutes(),
         Wording.exam(own.exam()),
         selection.rooms().withSeat(own),
-        note,
+        Wording.lines(own.exam().notes(), note),
         false);
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.export.content.Medium;
@@ -30,6 +31,7 @@ public final class ChangesReport implements Publication {
   private final Selection earlier;
   private final String since;
   private final boolean seats;
+  private final UnaryOperator<String> links;
   private final Changes changes;
   private final List<DutyChange> duties;
   private final Map<TimetableChange, List<TimetableChange>> studentsByExam = new LinkedHashMap<>();
@@ -37,8 +39,15 @@ public final class ChangesReport implements Publication {
   /**
    * @param since the name of the earlier edition, or empty for a timetable from another file
    * @param seats whether a new desk in the same room counts; a CSV file has no column to show it
+   * @param links the address of a student's page on the site, or a blank
    */
-  public ChangesReport(Selection selection, Selection earlier, String since, boolean seats) {
+  public ChangesReport(
+      Selection selection,
+      Selection earlier,
+      String since,
+      boolean seats,
+      UnaryOperator<String> links) {
+    this.links = links;
     this.selection = selection;
     this.earlier = earlier;
     this.since = since;
@@ -164,7 +173,7 @@ public final class ChangesReport implements Publication {
 
   @Override
   public List<ReportTable<?>> sheets() {
-    return Stream.concat(tables().stream(), Stream.of(new Letters(changes, duties).table()))
+    return Stream.concat(tables().stream(), Stream.of(new Letters(changes, duties).table(links)))
         .toList();
   }
 

@@ -56,10 +56,6 @@ public final class DoorSheets implements Publication {
     withSeats = alwaysSeats || !seatsWouldTell;
   }
 
-  public DoorSheets(Selection selection) {
-    this(selection, false);
-  }
-
   /**
    * Ids run in order, but for those with extra time. Were seats left off only their doors, a reader
    * could work out whom those doors have in common, so one such hall decides for the season.
@@ -90,7 +86,7 @@ public final class DoorSheets implements Publication {
     return List.of(
         withSeats
             ? "These door sheets show who has extra time, since those candidates sit at the back"
-            : "Seats are left off the doors, since they would show who has extra time. Students have theirs on their own timetables");
+            : "Seats are left off the doors, since they would show who has extra time. Students have theirs on their own timetables. You can ask for seats on doors all the same");
   }
 
   private List<ExamInRoom> covered(Opening opening) {

@@ -1,5 +1,6 @@
 package org.examwright.io.export.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.Sitting;
 import org.examwright.score.hardship.Figure;
+import org.examwright.score.hardship.Gap;
 import org.examwright.score.hardship.Hardship;
 
 /**
@@ -102,14 +104,30 @@ public final class HardshipReport implements Publication {
 
   @Override
   public List<PdfSection> sections() {
-    long students =
-        selection.problem().enrolments().students().stream()
-            .filter(
-                student ->
-                    selection.everyone().ofStudent(student).stream().anyMatch(selection::covers))
-            .count();
-    String subtitle = "Of " + Wording.count(students, "student") + "; each counts once in a figure";
+    String subtitle =
+        "Of " + Wording.count(students(), "student") + "; each counts once in a figure";
     return List.of(PdfSection.of(PdfSection.Style.LIST, "Hardship", subtitle, sheets()));
+  }
+
+  /** Those who sit an exam that is covered. */
+  long students() {
+    return selection.problem().enrolments().students().stream()
+        .filter(
+            student -> selection.everyone().ofStudent(student).stream().anyMatch(selection::covers))
+        .count();
+  }
+
+  Map<Gap, Integer> gaps() {
+    return hardship.gaps();
+  }
+
+  /** The figures alone, each also as a share of the students. */
+  ReportTable<Figure> shares() {
+    long students = students();
+    List<ReportColumn<Figure>> columns = new ArrayList<>(figures().columns());
+    columns.add(
+        ReportColumn.of("Share", figure -> Wording.share(casesOf(figure).size(), students)));
+    return ReportTable.of("Figures", hardship.figures(), columns).captioned(figure -> "Hardship");
   }
 
   private ReportTable<Figure> figures() {

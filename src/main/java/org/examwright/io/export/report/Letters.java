@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.ReportTable;
@@ -17,6 +18,8 @@ import org.examwright.model.SittingChange;
 
 /** The sheet for a mail merge: one row for each person to tell, with all that they must know. */
 final class Letters {
+  private static final String STUDENT = "Student";
+
   private record Letter(String role, String id, String name, String email, String message) {}
 
   private final Problem earlier;
@@ -47,7 +50,7 @@ final class Letters {
   /** Someone who has withdrawn from everything may be known only to the earlier edition. */
   private Letter toStudent(String id, String message) {
     return new Letter(
-        "Student",
+        STUDENT,
         id,
         either(problem.studentNames(), earlier.studentNames(), id),
         either(problem.studentEmails(), earlier.studentEmails(), id),
@@ -106,7 +109,7 @@ final class Letters {
     return Wording.when(own.start(), own.end());
   }
 
-  ReportTable<?> table() {
+  ReportTable<?> table(UnaryOperator<String> links) {
     return ReportTable.of(
         "Mail merge",
         letters,
@@ -115,7 +118,10 @@ final class Letters {
             ReportColumn.of("Id", Letter::id),
             ReportColumn.of("Name", Letter::name),
             ReportColumn.of("Email", Letter::email),
-            ReportColumn.of("Message", Letter::message)));
+            ReportColumn.of("Message", Letter::message),
+            ReportColumn.<Letter>of(
+                    "Link", letter -> letter.role().equals(STUDENT) ? links.apply(letter.id()) : "")
+                .unlessBlank()));
   }
 
   /** Those whom a mail merge would miss, in an office that keeps addresses. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.examwright.io.export.content.Wording;
 import org.examwright.model.Exam;
 import org.examwright.model.IdOrder;
 import org.examwright.model.Opening;
@@ -44,7 +45,11 @@ public final class Selection {
   }
 
   Selection whole() {
-    return department.isEmpty() && day == null ? this : new Selection(sittings, "", null);
+    return isWhole() ? this : new Selection(sittings, "", null);
+  }
+
+  boolean isWhole() {
+    return department.isEmpty() && day == null;
   }
 
   boolean hasEveryDepartment() {
@@ -81,6 +86,17 @@ public final class Selection {
   /** Those whose main sitting is covered, in order of time and then of code. */
   List<PlacedExam> exams() {
     return placed().filter(placed -> covers(placed.exam()) && covers(placed.start())).toList();
+  }
+
+  /** "Monday 11 January 2027 to Friday 22 January 2027". */
+  String dates() {
+    List<LocalDate> days =
+        exams().stream().map(placed -> placed.period().date()).distinct().toList();
+    if (days.isEmpty()) {
+      return "No exam is placed";
+    }
+    return Wording.longDay(days.get(0))
+        + (days.size() == 1 ? "" : " to " + Wording.longDay(days.get(days.size() - 1)));
   }
 
   private Stream<PlacedExam> placed() {

@@ -2,7 +2,9 @@ package org.examwright.io.export.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.export.content.Medium;
@@ -18,10 +20,18 @@ import org.examwright.model.Sitting;
 
 /** Each student's own timetable. */
 public final class StudentsReport implements Publication {
+  static final String YOUR_OWN =
+      "These times and rooms are your own. Follow them where the public timetable differs.";
+
   private final Selection selection;
+  private final UnaryOperator<String> links;
   private final List<List<StudentExam>> diaries;
 
-  public StudentsReport(Selection selection) {
+  /**
+   * @param links the address of a student's page on the site, or a blank
+   */
+  public StudentsReport(Selection selection, UnaryOperator<String> links) {
+    this.links = links;
     this.selection = selection;
     diaries = selection.diaries();
   }
@@ -82,7 +92,10 @@ public final class StudentsReport implements Publication {
                 ReportColumn.of("Exams", List::size),
                 ReportColumn.of(
                     "Timetable",
-                    diary -> diary.stream().map(this::line).collect(Collectors.joining("\n")))));
+                    diary -> diary.stream().map(this::line).collect(Collectors.joining("\n"))),
+                ReportColumn.<List<StudentExam>>of(
+                        "Link", diary -> links.apply(diary.get(0).student()))
+                    .unlessBlank()));
     return List.of(mainTable(), merge);
   }
 
@@ -153,13 +166,17 @@ public final class StudentsReport implements Publication {
       notes.add("You are unavailable: " + own.unavailable().text().replace("|", ", ") + ".");
     }
     if (!provisions.isEmpty() || sittings.stream().anyMatch(sitting -> sitting.number() > 1)) {
-      notes.add(
-          "These times and rooms are your own. Follow them where the public timetable differs.");
+      notes.add(YOUR_OWN);
     }
-    List<Sitting> season = selection.everyone().ofStudent(student);
-    if (!ClashReport.overlapping(selection, season, Sitting::time, selection::covers).isEmpty()) {
-      notes.add("You have exams at the same time. Ask the exam office about another sitting.");
-    }
+    clashNote(selection, student).ifPresent(notes::add);
     return notes;
+  }
+
+  static Optional<String> clashNote(Selection selection, String student) {
+    List<Sitting> season = selection.everyone().ofStudent(student);
+    return ClashReport.overlapping(selection, season, Sitting::time, selection::covers).isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "You have exams at the same time. Ask the exam office about another sitting.");
   }
 }

@@ -1,6 +1,5 @@
 package org.examwright.io.export.report;
 
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,22 +100,12 @@ public final class TimetableReport implements Publication {
             PdfSection.Style.LIST,
             "Exam timetable",
             "Exam timetable",
-            extent(),
+            Wording.joined(
+                selection.dates(), exams.isEmpty() ? "" : Wording.count(exams.size(), "exam")),
             notes,
             List.of(byDay(), unplaced())));
     sections.addAll(new GridReport(selection).sections());
     return sections;
-  }
-
-  private String extent() {
-    if (exams.isEmpty()) {
-      return "No exam is placed";
-    }
-    LocalDate first = exams.get(0).placed().period().date();
-    LocalDate last = exams.get(exams.size() - 1).placed().period().date();
-    return Wording.joined(
-        Wording.longDay(first) + (first.equals(last) ? "" : " to " + Wording.longDay(last)),
-        Wording.count(exams.size(), "exam"));
   }
 
   /** An exam's size, beside the smaller count in its halls, would show how many sit elsewhere. */

@@ -30,6 +30,11 @@ public final class ExportProgress {
     }
   }
 
+  /** For work that counts as one step of this, and can be cancelled on its way. */
+  public ExportProgress part() {
+    return new ExportProgress(fraction -> monitor.test((done + fraction) / Math.max(1, expected)));
+  }
+
   public void warn(String warning) {
     warnings.add(warning);
   }

@@ -25,6 +25,11 @@ public final class Logo {
     this.image = image;
   }
 
+  /** That of its real format, whatever its file is called. */
+  public String extension() {
+    return image.isJpeg() ? "jpg" : "png";
+  }
+
   public static Logo read(Path file) throws BadFileException {
     byte[] bytes;
     try {

@@ -19,6 +19,7 @@ import org.examwright.io.export.content.Block;
 import org.examwright.io.export.content.Labels;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.PdfSection;
+import org.examwright.io.export.content.Plot;
 import org.examwright.io.export.content.ReportColumn;
 import org.examwright.io.export.content.ReportTable;
 import org.examwright.io.export.content.Wording;
@@ -128,6 +129,8 @@ public final class PdfPrinter {
             table, new PdfCells(fonts, section.style().textSize, table.headingColumns() > 0));
       } else if (block instanceof Labels labels) {
         printLabels(labels);
+      } else if (block instanceof Plot plot && !plot.bars().isEmpty()) {
+        printPlot(plot, new PdfCells(fonts, section.style().textSize, false));
       }
     }
   }
@@ -167,6 +170,21 @@ public final class PdfPrinter {
       // A long list of alerts may leave no room for the first table.
       pageHasRows = true;
     }
+  }
+
+  private void printPlot(Plot plot, PdfCells cells) {
+    PdfPCell area = new PdfPCell();
+    area.setBorder(Rectangle.NO_BORDER);
+    area.setFixedHeight(PdfPlot.HEIGHT);
+    area.setCellEvent(new PdfPlot(plot, fonts));
+    PdfPTable table = emptyTable(new float[] {1});
+    table.setSpacingBefore(GAP);
+    table.setKeepTogether(true);
+    table.addCell(cells.caption(plot.caption(), 1));
+    table.addCell(area);
+    document.add(table);
+    pageHasRows = true;
+    progress.step();
   }
 
   private void printLabels(Labels labels) {

@@ -26,6 +26,7 @@ public final class XlsxWriter {
   private static final int WIDEST_COLUMN = 100;
   private static final int USUAL_WIDTH = 48;
   private static final int TALLEST_ROW = 24;
+  private static final int POINTS_A_LETTER = 6;
 
   /** Spreadsheets disagree about the dates before this one. */
   private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
@@ -82,7 +83,7 @@ public final class XlsxWriter {
   private <T> void fill(Worksheet sheet, List<ReportColumn<T>> columns, List<T> rows) {
     ColumnStyle[] shapes = new ColumnStyle[columns.size()];
     for (int at = 0; at < shapes.length; at++) {
-      shapes[at] = new ColumnStyle(columns.get(at).heading());
+      shapes[at] = new ColumnStyle(columns.get(at));
       sheet.value(0, at, cellText(columns.get(at).heading()));
     }
     for (int row = 0; row < rows.size(); row++) {
@@ -169,9 +170,10 @@ public final class XlsxWriter {
     private int width;
     private boolean wraps;
 
-    ColumnStyle(String heading) {
+    ColumnStyle(ReportColumn<?> column) {
       // The filter's button covers the end of a heading.
-      width = Math.min(USUAL_WIDTH, longestLine(heading) + 5);
+      width = Math.min(USUAL_WIDTH, longestLine(column.heading()) + 5);
+      width = Math.max(width, column.writingRoom() / POINTS_A_LETTER);
     }
 
     void holds(String numberFormat, int letters) {
