@@ -8,21 +8,19 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.apache.commons.io.FileUtils;
+import org.assertj.core.util.Files;
 import org.examwright.model.Project;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.WindowLayout;
 import org.examwright.ui.workspace.Services;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.io.CleanupMode;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The whole window, with a settings folder of its own. */
 abstract class MainWindowStory extends WindowTest {
   private static final long ITERATIONS = 20_000;
 
-  @TempDir(cleanup = CleanupMode.NEVER)
-  Path folder;
+  final Path folder = Files.newTemporaryFolder().toPath();
 
   MainWindow window;
 
