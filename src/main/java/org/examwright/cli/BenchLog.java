@@ -16,6 +16,7 @@ import org.examwright.io.export.Csv;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.TextFiles;
+import org.examwright.io.file.WatchedFile;
 import org.jspecify.annotations.Nullable;
 
 /** The finished runs of a benchmark. With a file, they outlast an interruption. */
@@ -86,7 +87,13 @@ final class BenchLog {
     if (file != null) {
       List<List<?>> rows = new ArrayList<>(List.of(COLUMNS));
       outcomes.values().forEach(run -> rows.add(row(run)));
-      AtomicFiles.write(file, out -> Csv.write(rows, out));
+      try {
+        AtomicFiles.write(file, out -> Csv.write(rows, out));
+      } catch (BadFileException refused) {
+        Path beside = WatchedFile.of(file).freeNameBeside();
+        AtomicFiles.write(beside, out -> Csv.write(rows, out));
+        throw new BadFileException(file, refused.reason() + ". The runs so far are in " + beside);
+      }
     }
   }
 

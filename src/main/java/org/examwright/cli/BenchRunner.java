@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.file.WatchedFile;
 import org.examwright.io.toronto.TorontoSolution;
 import org.examwright.model.Method;
 import org.examwright.model.Problem;
@@ -114,7 +115,9 @@ final class BenchRunner {
     if (keep != null) {
       String name = trial.label().replaceAll("[^\\p{L}\\p{N}_]+", "-");
       Path file = keep.resolve(name + extension(project.problem()));
-      console.warnAbout(file, ProjectFiles.write(file, project.withTimetable(result.timetable())));
+      console.warnAbout(
+          file,
+          ProjectFiles.write(WatchedFile.of(file), project.withTimetable(result.timetable())));
     }
     double seconds = Math.round(1000 * result.seconds()) / 1000.0;
     log.add(

@@ -3,7 +3,9 @@ package org.examwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,8 +16,11 @@ import org.examwright.model.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SharedFolderTest {
   private static final String QUICK = " --iterations 2000 --threads 1 --quiet";
@@ -39,6 +44,33 @@ class SharedFolderTest {
         .hasMessageEndingWith("p-2.json");
     assertThat(ProjectFiles.open(file).value().name()).isEqualTo("Theirs");
     assertThat(ProjectFiles.open(folder.resolve("p-2.json")).value().name()).isEqualTo("Ours");
+  }
+
+  @Test
+  void aResultThatCannotTakeItsNameGoesBesideIt() throws IOException, BadFileException {
+    WatchedFile watched = WatchedFile.of(folder.resolve("t.csv"));
+    Files.createDirectory(watched.path());
+    assertThatThrownBy(() -> ProjectFiles.write(watched, ProjectFiles.open(file).value()))
+        .hasMessageContaining("could not be replaced")
+        .hasMessageEndingWith("t-2.csv");
+    assertThat(folder.resolve("t-2.csv")).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.WINDOWS)
+  @CsvSource({
+    "solve ~/p.json -o ~/p.json, p.json, p-2.json",
+    "solve ~/p.json -o ~/t.csv, t.csv, t-2.csv",
+    "bench ~/p.json --seeds 1 -o ~/t.csv, t-runs.csv, t-runs-2.csv"
+  })
+  void aRunOutlivesAFileThatAnotherProgramHolds(String command, String name, String beside)
+      throws IOException {
+    try (OutputStream held = new FileOutputStream(folder.resolve(name).toFile(), true)) {
+      held.flush();
+      assertThat(Invocation.in(folder, command + " --iterations 2000").exiting(2).err())
+          .contains(beside);
+    }
+    assertThat(folder.resolve(beside)).isNotEmptyFile();
   }
 
   @Test
