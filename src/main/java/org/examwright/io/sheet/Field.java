@@ -34,6 +34,9 @@ public enum Field {
   NUMBER("Number"),
   WEIGHT("Weight"),
   WEEK("Week"),
+  SEAT("Seat"),
+  /** In a list of candidates, 1 for those in the main sitting. */
+  SITTING("Sitting number"),
   DAYS("Days"),
   NEEDS("Needs"),
   STAFF("Staff who must attend"),

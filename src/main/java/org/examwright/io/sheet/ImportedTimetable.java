@@ -2,6 +2,7 @@ package org.examwright.io.sheet;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
+import org.examwright.model.SeatList;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
@@ -28,10 +30,13 @@ final class ImportedTimetable {
         && project.runs().stream().noneMatch(run -> run.timetable().placements().equals(present))) {
       kept = withRun(project, "Before the import", notes);
     }
+    Map<String, List<SeatList>> seats = new HashMap<>(before.seats());
+    seats.putAll(timetable.seats());
     return withRun(
         kept.withTimetable(
             before
                 .withPlacements(timetable.placements())
+                .withSeats(seats)
                 .unpinning(timetable.movedSince(before, problem))
                 .fittedTo(problem)),
         "Imported timetable",

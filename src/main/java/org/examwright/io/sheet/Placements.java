@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.examwright.model.Period;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
+import org.examwright.model.SeatList;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
@@ -38,7 +40,11 @@ final class Placements {
   private record Later(int delay, String room, int seats) {}
 
   private final Map<String, Set<Later>> later = new HashMap<>();
-  private final Map<String, List<Booking>> candidates = new HashMap<>();
+
+  /** A row that is about one candidate, whose id may be empty. */
+  private record Candidate(Booking place, String seat) {}
+
+  private final Map<String, List<Candidate>> candidates = new HashMap<>();
   private final Set<List<String>> named = new HashSet<>();
   private final Map<String, Held> exams = new LinkedHashMap<>();
   private final Map<String, Integer> roomless = new HashMap<>();
@@ -71,14 +77,22 @@ final class Placements {
    * @param student empty for a candidate who is known only by a count
    */
   boolean addCandidate(
-      String exam, LocalDateTime main, String student, LocalDateTime own, String room) {
+      String exam,
+      LocalDateTime main,
+      String student,
+      LocalDateTime own,
+      String room,
+      String seat) {
     add(exam, main, "", UNSAID);
     if (!student.isEmpty() && !named.add(List.of(exam, student))) {
       return false;
     }
     candidates
         .computeIfAbsent(exam, id -> new ArrayList<>())
-        .add(new Booking(student, (int) ChronoUnit.MINUTES.between(main, own), room, false));
+        .add(
+            new Candidate(
+                new Booking(student, (int) ChronoUnit.MINUTES.between(main, own), room, false),
+                seat));
     roomless.merge(exam, 0, (count, none) -> Math.max(0, count) + 1);
     return true;
   }
@@ -91,6 +105,7 @@ final class Placements {
   private Map<String, Integer> halls(Problem problem, String exam, Held held) {
     Map<String, Integer> halls = new LinkedHashMap<>(held.rooms());
     candidates.getOrDefault(exam, List.of()).stream()
+        .map(Candidate::place)
         .filter(row -> !row.room().isEmpty() && !isOwn(problem, row))
         .forEach(row -> halls.merge(row.room(), 1, Integer::sum));
     return halls;
@@ -100,29 +115,48 @@ final class Placements {
     return row.isLater() || problem.arrangementsOf(row.candidate()).seatedApart();
   }
 
-  /** The rows of the candidates who sit apart or later. */
-  private List<Booking> ownSittings(Problem problem, String exam, Notes notes) {
-    List<Booking> own =
-        candidates.getOrDefault(exam, List.of()).stream()
-            .filter(row -> isOwn(problem, row) && (row.isLater() || !row.room().isEmpty()))
-            .toList();
-    if (own.isEmpty()) {
-      return own;
+  /** The rows of the exam's own candidates. Those with no id stand, in order, for the unnamed. */
+  private List<Candidate> enrolled(Problem problem, String exam, Notes notes) {
+    List<Candidate> rows = candidates.getOrDefault(exam, List.of());
+    if (rows.isEmpty()) {
+      return rows;
     }
-    List<String> all = problem.candidates(problem.examPosition(exam));
-    Set<String> free = new HashSet<>(all);
-    List<Booking> bookings = new ArrayList<>();
-    int unnamed = all.size();
-    for (Booking row : own) {
-      String candidate =
-          row.candidate().isEmpty() && unnamed > 0 ? all.get(--unnamed) : row.candidate();
-      if (free.remove(candidate)) {
-        bookings.add(new Booking(candidate, row.delay(), row.room(), false));
+    Set<String> all = new LinkedHashSet<>(problem.candidates(problem.examPosition(exam)));
+    Iterator<String> unnamed =
+        all.stream().filter(id -> !named.contains(List.of(exam, id))).iterator();
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate row : rows) {
+      Booking place = row.place();
+      String id =
+          place.candidate().isEmpty() && unnamed.hasNext() ? unnamed.next() : place.candidate();
+      if (all.contains(id)) {
+        kept.add(new Candidate(new Booking(id, place.delay(), place.room(), false), row.seat()));
       } else {
         notes.add("Sittings of students who are not enrolled in the exam were left out, for", exam);
       }
     }
-    return bookings;
+    return kept;
+  }
+
+  /** Who is in which room, and at which desk. */
+  private static List<SeatList> seatLists(LocalDateTime main, List<Candidate> rows) {
+    Map<List<Object>, List<Candidate>> together = new LinkedHashMap<>();
+    for (Candidate row : rows) {
+      together
+          .computeIfAbsent(
+              List.of(row.place().delay(), row.place().room()), key -> new ArrayList<>())
+          .add(row);
+    }
+    return together.values().stream()
+        .filter(some -> !some.get(0).place().room().isEmpty())
+        .map(
+            some ->
+                new SeatList(
+                    main.plusMinutes(some.get(0).place().delay()),
+                    some.get(0).place().room(),
+                    some.stream().map(row -> row.place().candidate()).toList(),
+                    some.stream().map(Candidate::seat).toList()))
+        .toList();
   }
 
   boolean isLaterThatDay(String exam, LocalDateTime start) {
@@ -198,6 +232,7 @@ final class Placements {
   Timetable timetable(Problem problem, boolean exact, Notes notes) {
     Map<String, SeatShares> shares = new HashMap<>();
     Map<String, Placement> placements = new HashMap<>();
+    Map<String, List<SeatList>> lists = new HashMap<>();
     Set<String> shared = new HashSet<>();
     exams.forEach(
         (id, held) -> {
@@ -205,7 +240,12 @@ final class Placements {
           String period = period(problem, exam, held.start(), notes);
           SeatShares seats = shares.computeIfAbsent(period, key -> new SeatShares(problem));
           List<Booking> bookings = laterSittings(problem, id);
-          bookings.addAll(ownSittings(problem, id, notes));
+          List<Candidate> rows = enrolled(problem, id, notes);
+          rows.stream()
+              .map(Candidate::place)
+              .filter(row -> isOwn(problem, row) && (row.isLater() || !row.room().isEmpty()))
+              .forEach(bookings::add);
+          lists.put(id, seatLists(held.start(), rows));
           int inHalls =
               inHalls(problem, id)
                   - (int)
@@ -255,7 +295,7 @@ final class Placements {
             shared.contains(id)
                 ? at.withSeatings(Objects.requireNonNull(shares.get(at.period())).of(id))
                 : at);
-    return Timetable.of(placements);
+    return Timetable.of(placements).withSeats(lists);
   }
 
   private static int sum(Map<String, Integer> seats) {

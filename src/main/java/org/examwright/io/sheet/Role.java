@@ -125,7 +125,9 @@ public enum Role {
       Field.BUILDING,
       Field.SEATS,
       Field.EXAMS,
-      Field.STUDENT),
+      Field.STUDENT,
+      Field.SEAT,
+      Field.SITTING),
   UNUSED("Not used");
 
   private final String label;

@@ -32,7 +32,13 @@ final class TimetableGuess {
           "room",
           Field.ROOM,
           "seats",
-          Field.HEAD_COUNT);
+          Field.HEAD_COUNT,
+          "student",
+          Field.STUDENT,
+          "seat",
+          Field.SEAT,
+          "sitting",
+          Field.SITTING);
   private static final Pattern CODE = Pattern.compile("\\p{L}[ _-]?\\d{2}|\\d{4}");
   private static final Pattern NAME =
       Pattern.compile(

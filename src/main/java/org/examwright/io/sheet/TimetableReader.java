@@ -22,12 +22,14 @@ import org.examwright.io.file.Loaded;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.model.Changes;
 import org.examwright.model.Exam;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +130,7 @@ final class TimetableReader {
       return faults;
     }
     table.doubtPassedOver(rows, exams, rooms);
-    mainStarts = rows.plan().has(Field.STUDENT) ? mainStarts(table, dates) : Map.of();
+    mainStarts = rows.plan().has(Field.STUDENT) ? mainStarts(rows, table, dates) : Map.of();
     Plan plan = rows.plan();
     countsAreSeats |=
         !plan.has(Field.EXAM)
@@ -188,7 +190,7 @@ final class TimetableReader {
       return false;
     }
     // An exam's later sittings need no period.
-    List<LocalDateTime> starts = List.copyOf(mainStarts(table, dates).values());
+    List<LocalDateTime> starts = List.copyOf(mainStarts(rows, table, dates).values());
     List<LocalDateTime> outside =
         starts.stream().filter(start -> !periods.contains(start)).toList();
     Plan plan = rows.plan();
@@ -210,9 +212,27 @@ final class TimetableReader {
     return true;
   }
 
-  private Map<String, LocalDateTime> mainStarts(TimetableEntries table, TimetableDates dates) {
-    return table.mainStarts(
-        dates, periods, exam -> exams.find(exam).filter(inSittings::contains).isPresent());
+  /** Where a column numbers the sittings, the first is the main one, whatever its size. */
+  private Map<String, LocalDateTime> mainStarts(
+      Rows rows, TimetableEntries table, TimetableDates dates) {
+    Map<String, LocalDateTime> starts =
+        table.mainStarts(
+            dates, periods, exam -> exams.find(exam).filter(inSittings::contains).isPresent());
+    Plan plan = rows.plan();
+    table
+        .byRow()
+        .forEach(
+            (row, entries) -> {
+              if (plan.has(Field.SITTING)
+                  && plan.sheet().cell(row, plan.column(Field.SITTING)).equals("1")) {
+                entries.forEach(
+                    entry ->
+                        dates
+                            .find(entry.when())
+                            .ifPresent(slot -> starts.put(entry.exam(), slot.start())));
+              }
+            });
+    return starts;
   }
 
   private boolean place(TimetableEntry entry, Rows rows, TimetableDates dates, DurationUnit unit) {
@@ -250,7 +270,8 @@ final class TimetableReader {
                 start,
                 Ids.tidy(rows.get(Field.STUDENT)),
                 slot.start(),
-                room(entry, exam, rows))
+                room(entry, exam, rows),
+                rows.get(Field.SEAT))
             : placements.add(exam, start, room(entry, exam, rows), seats);
     int minutes = slot.minutes();
     if (rows.plan().has(Field.EXAM)) {
@@ -428,10 +449,13 @@ final class TimetableReader {
             .toList();
     roomless.forEach(
         exam -> notes.add("The timetable gives no room, so one was chosen, for", exam));
-    if (exact && roomless.isEmpty() && problem.arrangements().isEmpty()) {
-      return given;
-    }
     Timetable fitted = given.fittedTo(problem);
+    if (given.isSeated()) {
+      noteChangedSeats(Sittings.of(problem, given), Sittings.of(problem, fitted), notes);
+    }
+    if (exact && roomless.isEmpty() && problem.arrangements().isEmpty()) {
+      return given.withSeats(fitted.seats());
+    }
     if (fitted.placements().values().stream()
             .flatMap(placement -> placement.bookings().stream())
             .anyMatch(booking -> !booking.isLater())
@@ -440,6 +464,17 @@ final class TimetableReader {
           "The timetable does not say where candidates sit apart, so their rooms were chosen.");
     }
     return fitted;
+  }
+
+  private static void noteChangedSeats(Sittings given, Sittings kept, Notes notes) {
+    Changes.between(given, kept)
+        .only(change -> change.was() != null && !change.was().seat().isEmpty())
+        .exams()
+        .forEach(
+            exam ->
+                notes.add(
+                    "Seats that the room lacks, or that two candidates share, were changed, for",
+                    exam));
   }
 
   Project applyTo(Project project, Notes notes) {
