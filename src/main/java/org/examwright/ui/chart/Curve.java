@@ -1,37 +1,37 @@
 package org.examwright.ui.chart;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.examwright.model.CurvePoint;
-import org.examwright.model.Stage;
+import java.util.List;
+import org.examwright.model.Run;
+
+import org.examwright.model.CurvePoint.Quantity;
+import org.examwright.model.Method;
 
 /**
  * The course of one run.
  *
- * @param colour which of the chart's colours it has among other runs
+ * @param seeds the courses of all the seeds that it was chosen from, if they are known
  */
-public record Curve(String name, int colour, List<CurvePoint> points) {
-  /** With a point for pre-processing, which has nothing to plot and ends where the curve begins. */
-  List<CurvePoint> fromTheStart() {
-    Stream<CurvePoint> before =
-        points.stream()
-            .limit(1)
-            .map(first -> new CurvePoint(Stage.PREPROCESSING, 0, first.seconds(), 0, 0, 0));
-    return Stream.concat(before, points.stream()).toList();
+public record Curve(String name, Method method, List<CurvePoint> points, List<List<CurvePoint>> seeds) {
+  public Curve(String name, Method method, List<CurvePoint> points) {
+    this(name, method, points, List.of());
   }
 
-  /** The points of construction or repair. */
-  List<CurvePoint> building() {
-    return points.stream().filter(point -> !point.stage().improves()).toList();
+  public static Curve of(Run run) {
+    return new Curve(run.name(), run.settings().method(), run.curve());
   }
 
-  /** Those of them that count clashes. The rest count unplaced exams. */
-  List<CurvePoint> clashes() {
-    return points.stream().filter(CurvePoint::countsClashes).toList();
+  public Curve among(List<List<CurvePoint>> all) {
+    return new Curve(name, method, points, all);
   }
 
-  /** The points that are penalties. */
-  List<CurvePoint> improving() {
-    return points.stream().filter(point -> point.stage().improves()).toList();
+  /** What the run was lowering when it ended. Placing exams is only the way to something else. */
+  Quantity aim() {
+    boolean priced = points.stream().anyMatch(point -> point.penalty() != CurvePoint.UNRECORDED);
+    return points.stream()
+        .map(CurvePoint::quantity)
+        .filter(quantity -> quantity != Quantity.UNPLACED)
+        .reduce((earlier, later) -> later)
+        .orElse(priced ? Quantity.PENALTY : Quantity.UNPLACED);
   }
 }

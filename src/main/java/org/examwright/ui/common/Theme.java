@@ -1,5 +1,10 @@
 package org.examwright.ui.common;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleBooleanProperty;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.net.URL;
@@ -43,7 +48,15 @@ public final class Theme {
     return DARK.getReadOnlyProperty();
   }
 
-  public static Palette palette() {
+  /** The same, for a node to listen to. The theme outlives windows, so it must not hold one. */
+public static ObservableValue<Boolean> darkFor(Node node) {
+ BooleanProperty dark = new SimpleBooleanProperty();
+ dark.bind(DARK);
+ node.getProperties().put(Theme.class, dark);
+ return dark;
+}
+
+public static Palette palette() {
     return DARK.get() ? Palette.DARK : Palette.LIGHT;
   }
 

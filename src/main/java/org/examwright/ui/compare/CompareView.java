@@ -51,9 +51,7 @@ public final class CompareView extends BorderPane {
     verdict.setMaxWidth(Double.MAX_VALUE);
     verdict.textProperty().bind(model.verdictProperty());
     model.verdictProperty().subscribe(text -> Nodes.showIf(verdict, !text.isEmpty()));
-    setTop(new VBox(header(services.workspace(), solving), verdict));
-    setCenter(body);
-    setBottom(new DifferenceBar(services, model));
+    body.setTop(verdict); setTop(header(services.workspace(), solving)); setLeft(side); setCenter(body);
   }
 
   private static Node header(Workspace workspace, SolveViewModel solving) {

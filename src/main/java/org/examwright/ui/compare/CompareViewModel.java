@@ -1,5 +1,7 @@
 package org.examwright.ui.compare;
 
+import org.examwright.model.CurvePoint;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,10 +100,7 @@ final class CompareViewModel {
     List<Run> runs = ticked.get();
     curves.set(
         live.isEmpty()
-            ? IntStream.range(0, runs.size())
-                .mapToObj(i -> new Curve(runs.get(i).name(), i, runs.get(i).curve()))
-                .toList()
-            : live);
+            ? runs.stream().map(run -> Curve.of(run).among(seedsOf(run))).toList() : live);
     verdict.set(
         compared
             .filter(last -> live.isEmpty() && last.kept().stream().allMatch(this::isTicked))
@@ -109,7 +108,14 @@ final class CompareViewModel {
             .orElse(""));
   }
 
-  private void score() {
+  /** Only the last comparison's other seeds are known, since the project keeps just the best. */
+private List<List<CurvePoint>> seedsOf(Run run) {
+ return compared.stream().flatMap(last -> IntStream.range(0, last.kept().size())
+   .filter(at -> RunsViewModel.same(run, last.kept().get(at))).mapToObj(last.methods()::get))
+   .flatMap(method -> method.attempts().stream()).map(attempt -> attempt.result().curve()).toList();
+}
+
+private void score() {
     if (workspace.pageProperty().get() != Page.COMPARE) {
       return;
     }

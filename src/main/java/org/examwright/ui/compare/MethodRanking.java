@@ -51,12 +51,7 @@ final class MethodRanking {
         ranked.stream()
             .map(
                 method ->
-                    Texts.get(
-                        "compare.mean",
-                        name(method),
-                        method.penalty().rounded(),
-                        method.penalty().least(),
-                        method.penalty().most()))
+                    name(method) + " " + Words.number(method.penalty().rounded()))
             .collect(Collectors.joining(", "));
     return finding + " " + Texts.get("compare.means", first.count(), moves.getMin(), means);
   }

@@ -1,5 +1,14 @@
 package org.examwright.ui.compare;
 
+import java.util.stream.Collectors;
+import java.time.format.DateTimeFormatter;
+import org.examwright.ui.common.Nodes;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import java.time.ZoneId;
+
+import java.time.format.FormatStyle;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -25,7 +34,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The kept runs, each with a tick that brings it into the comparison. */
 final class RunList extends BorderPane {
-  private final ListView<Run> list = new ListView<>();
+  private static final DateTimeFormatter FINISHED = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
+
+private final ListView<Run> list = new ListView<>();
   private final CompareViewModel model;
   private final RunsViewModel runs;
 
@@ -42,8 +53,7 @@ final class RunList extends BorderPane {
         event -> {
           if (event.getCode() == KeyCode.SPACE && selected() != null) {
             model.tick(selected(), !model.isTicked(selected()));
-            event.consume();
-          }
+            event.consume(); } else if (event.getCode() == KeyCode.DELETE && selected() != null) { runs.delete(List.of(selected())); }
         });
     runs.runsProperty().subscribe(kept -> list.getItems().setAll(kept));
     model
@@ -72,7 +82,7 @@ final class RunList extends BorderPane {
                 Feather.TRASH_2,
                 () -> runs.delete(List.of(selected()))));
     buttons.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
-    getStyleClass().add("run-list");
+    list.setPrefHeight(0);
     setCenter(list);
     setBottom(buttons);
   }
@@ -102,23 +112,13 @@ final class RunList extends BorderPane {
       Label name = new Label(run.name());
       name.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(name, Priority.ALWAYS);
-      String note = runs.note(run);
-      Label verdict =
-          new Label(
-              note.isEmpty()
-                  ? run.feasible()
-                      ? Words.number(run.penalty())
-                      : Texts.get("compare.breaks-rules", run.penalty())
-                  : note);
-      verdict.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-      verdict.setMinWidth(USE_PREF_SIZE);
-      setAccessibleText(
-          tick.isSelected()
-              ? Texts.get("compare.ticked", run.name(), verdict.getText())
-              : run.name() + ", " + verdict.getText());
-      HBox row = new HBox(6, tick, name, verdict);
-      row.setAlignment(Pos.CENTER_LEFT);
-      return row;
+      name.setMnemonicParsing(false);
+name.setGraphic(MethodKey.swatch(run.settings().method()));
+Label verdict = Nodes.rigid(Nodes.label(run.feasible() ? Words.number(run.penalty()) : Texts.get("compare.breaks-rules", run.penalty())));
+String detail = Stream.of(runs.note(run), FINISHED.format(run.finished())).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+String spoken = verdict.getText() + ", " + detail;
+setAccessibleText(tick.isSelected() ? Texts.get("compare.ticked", run.name(), spoken) : run.name() + ", " + spoken);
+return Nodes.row(tick, Nodes.growing(new VBox(Nodes.row(name, verdict), Nodes.label(detail, Styles.TEXT_MUTED, Styles.TEXT_SMALL))));
     }
   }
 }

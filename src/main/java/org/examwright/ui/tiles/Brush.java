@@ -27,7 +27,7 @@ public final class Brush {
   private final Text ruler = new Text();
   private final Map<Written, Double> widths = new HashMap<>();
 
-  Brush(GraphicsContext graphics) {
+  public Brush(GraphicsContext graphics) {
     this.graphics = graphics;
     graphics.setTextBaseline(VPos.CENTER);
   }

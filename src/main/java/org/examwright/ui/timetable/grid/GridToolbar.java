@@ -100,20 +100,14 @@ final class GridToolbar extends StackPane {
         () -> model.showWhole(!model.isWhole()));
   }
 
-  /** It shows the view model's state, whatever a click would make of it. */
+  
   private static ToggleButton toggle(
       String id, String label, String tip, ObservableValue<Boolean> on, Runnable action) {
     ToggleButton button =
-        new ToggleButton(label) {
-          @Override
-          public void fire() {
-            action.run();
-          }
-        };
+        Nodes.toggle(label, on, action);
     button.setId(id);
-    button.selectedProperty().bind(on);
-    Tips.explain(button, tip);
-    return Nodes.rigid(button);
+    
+    Tips.explain(button, tip); return button;
   }
 
   private Node departments(ObservableList<String> names) {
