@@ -1,9 +1,8 @@
 package org.examwright.ui.chart;
 
 import java.util.ArrayList;
-import org.examwright.model.CurvePoint;
 import java.util.List;
-
+import org.examwright.model.CurvePoint;
 import org.examwright.model.Stage;
 
 /** An unbroken stretch of one stage. It begins where the last one ended. */
@@ -19,7 +18,11 @@ record Band(Stage stage, Span span, double seconds) {
     for (int at = 0; at < points.size(); at++) {
       CurvePoint end = points.get(at);
       if (at + 1 == points.size() || points.get(at + 1).stage() != end.stage()) {
-        bands.add(new Band(end.stage(), new Span(axis.of(start), axis.of(end)), end.seconds() - start.seconds()));
+        bands.add(
+            new Band(
+                end.stage(),
+                new Span(axis.of(start), axis.of(end)),
+                end.seconds() - start.seconds()));
         start = end;
       }
     }

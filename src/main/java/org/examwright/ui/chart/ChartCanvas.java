@@ -1,23 +1,22 @@
 package org.examwright.ui.chart;
 
-import javafx.scene.AccessibleRole;
-import javafx.beans.binding.Bindings;
-import javafx.scene.canvas.Canvas;
-import java.util.stream.Collectors;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.layout.Region;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
-import org.examwright.ui.text.Texts;
-import org.examwright.ui.common.Theme;
-
+import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.tiles.Brush;
 
 /** A chart under the pointer and the keys: pointing reads it, and dragging magnifies a part. */
@@ -59,7 +58,9 @@ final class ChartCanvas extends Region {
     Stream.of(curves, axis, zoom, Theme.darkFor(this), widthProperty(), heightProperty())
         .forEach(input -> input.addListener((property, was, now) -> redraw()));
     axis.subscribe(() -> zoom.set(Optional.empty()));
-    curves.map(all -> all.stream().map(Curve::name).toList()).subscribe((was, now) -> zoom.set(Optional.empty()));
+    curves
+        .map(all -> all.stream().map(Curve::name).toList())
+        .subscribe((was, now) -> zoom.set(Optional.empty()));
     focusedProperty().subscribe((was, now) -> reading.set(""));
     setOnMouseMoved(event -> point(event.getX(), event.getX()));
     setOnMouseExited(event -> reading.set(""));
@@ -79,7 +80,9 @@ final class ChartCanvas extends Region {
   }
 
   private String spoken() {
-    return reading.get().isEmpty() ? curves.get().stream().map(Reading::course).collect(Collectors.joining(" ")) : reading.get();
+    return reading.get().isEmpty()
+        ? curves.get().stream().map(Reading::course).collect(Collectors.joining(" "))
+        : reading.get();
   }
 
   private void redraw() {
@@ -121,7 +124,9 @@ final class ChartCanvas extends Region {
   }
 
   private void magnify(double from, double to) {
-    plotAt(from).map(plot -> between(plot, from, to)).filter(span -> span.length() > axis.get().leastStep)
+    plotAt(from)
+        .map(plot -> between(plot, from, to))
+        .filter(span -> span.length() > axis.get().leastStep)
         .ifPresent(span -> zoom.set(Optional.of(span)));
     reading.set("");
   }
@@ -129,7 +134,8 @@ final class ChartCanvas extends Region {
   private void pressed(KeyEvent event) {
     Span width = new Span(0, getWidth());
     double step = width.length() / KEY_STEPS;
-    double x = width.clamp(
+    double x =
+        width.clamp(
             switch (event.getCode()) {
               case LEFT -> pointedAt - step;
               case RIGHT -> pointedAt + step;

@@ -1,15 +1,14 @@
 package org.examwright.ui.chart;
 
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.transform.Transform;
+import javax.imageio.ImageIO;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
-import javafx.scene.canvas.Canvas;
-import java.nio.file.Path;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.SnapshotParameters;
-
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import javafx.scene.transform.Transform;
 import org.examwright.ui.tiles.Brush;
 
 /** A chart as a picture for a report, at twice the screen's resolution. */
@@ -29,7 +28,10 @@ final class ChartImage {
     int width = WIDTH * SCALE;
     int height = HEIGHT * SCALE;
     int[] pixels = new int[width * height];
-    canvas.snapshot(doubled, null).getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+    canvas
+        .snapshot(doubled, null)
+        .getPixelReader()
+        .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
     return image;

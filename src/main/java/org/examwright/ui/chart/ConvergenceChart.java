@@ -1,27 +1,26 @@
 package org.examwright.ui.chart;
 
+import atlantafx.base.theme.Styles;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Failures;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.examwright.ui.common.Icons;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.examwright.ui.common.Nodes;
-import java.util.Optional;
-import javafx.geometry.Pos;
-import javafx.css.PseudoClass;
 import org.examwright.ui.workspace.Services;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import org.examwright.ui.text.Texts;
-import javafx.scene.control.ToggleButton;
 import org.examwright.ui.workspace.Workspace;
-
-import java.awt.image.BufferedImage;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One run in detail, or the best penalties of several, above what is being pointed at. */
 public final class ConvergenceChart extends StackPane {
@@ -37,12 +36,22 @@ public final class ConvergenceChart extends StackPane {
           reading.setText(words.isEmpty() ? Texts.get("chart.hint") : words);
           reading.pseudoClassStateChanged(PseudoClass.getPseudoClass("empty"), words.isEmpty());
         });
-    Hyperlink whole = Nodes.rigid(Nodes.link(Texts.get("chart.zoom-out"), () -> canvas.zoom.set(Optional.empty())));
+    Hyperlink whole =
+        Nodes.rigid(
+            Nodes.link(Texts.get("chart.zoom-out"), () -> canvas.zoom.set(Optional.empty())));
     canvas.zoom.subscribe(zoom -> Nodes.showIf(whole, zoom.isPresent()));
-    HBox axes = new HBox(axisButton(HorizontalAxis.ITERATION, Styles.LEFT_PILL), axisButton(HorizontalAxis.TIME, Styles.RIGHT_PILL));
+    HBox axes =
+        new HBox(
+            axisButton(HorizontalAxis.ITERATION, Styles.LEFT_PILL),
+            axisButton(HorizontalAxis.TIME, Styles.RIGHT_PILL));
     axes.setAlignment(Pos.CENTER);
-    HBox bar = Nodes.row(reading, whole, axes, Icons.iconButton(Texts.get("chart.save-as-image"), Feather.IMAGE, this::saveImage));
-    bar.getStyleClass().add("chart-bar");
+    HBox bar =
+        Nodes.row(
+            reading,
+            whole,
+            axes,
+            Icons.iconButton(Texts.get("chart.save-as-image"), Feather.IMAGE, this::saveImage));
+    bar.getStyleClass().add("chart-foot");
     BorderPane chart = new BorderPane(canvas);
     chart.setBottom(bar);
     chart.setMinSize(0, 0);
@@ -60,7 +69,8 @@ public final class ConvergenceChart extends StackPane {
   }
 
   private Node axisButton(HorizontalAxis axis, String style) {
-    ToggleButton button = Nodes.toggle(axis.label(), canvas.axis.isEqualTo(axis), () -> canvas.axis.set(axis));
+    ToggleButton button =
+        Nodes.toggle(axis.label(), canvas.axis.isEqualTo(axis), () -> canvas.axis.set(axis));
     button.getStyleClass().add(style);
     return button;
   }
@@ -75,9 +85,13 @@ public final class ConvergenceChart extends StackPane {
             Texts.get("chart.file-name", workspace.project().name()) + ".png",
             List.of(Dialogs.FileFilter.of(Texts.get("chart.image-kind"), "png")))
         .ifPresent(
-            file -> services.background().run(
+            file ->
+                services
+                    .background()
+                    .run(
                         () -> ChartImage.write(image, file),
                         written -> workspace.say(Texts.get("chart.saved", written.getFileName())),
-                        Failures.reportedAs(Texts.get("chart.chart-was-not-saved"), services.dialogs())));
+                        Failures.reportedAs(
+                            Texts.get("chart.chart-was-not-saved"), services.dialogs())));
   }
 }

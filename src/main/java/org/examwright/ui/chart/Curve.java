@@ -1,18 +1,18 @@
 package org.examwright.ui.chart;
 
-import org.examwright.model.CurvePoint;
 import java.util.List;
-import org.examwright.model.Run;
-
+import org.examwright.model.CurvePoint;
 import org.examwright.model.CurvePoint.Quantity;
 import org.examwright.model.Method;
+import org.examwright.model.Run;
 
 /**
  * The course of one run.
  *
  * @param seeds the courses of all the seeds that it was chosen from, if they are known
  */
-public record Curve(String name, Method method, List<CurvePoint> points, List<List<CurvePoint>> seeds) {
+public record Curve(
+    String name, Method method, List<CurvePoint> points, List<List<CurvePoint>> seeds) {
   public Curve(String name, Method method, List<CurvePoint> points) {
     this(name, method, points, List.of());
   }

@@ -1,9 +1,8 @@
 package org.examwright.ui.chart;
 
-import org.examwright.model.CurvePoint;
 import java.text.NumberFormat;
+import org.examwright.model.CurvePoint;
 import org.examwright.ui.text.Texts;
-
 
 /** What the horizontal axis measures. */
 enum HorizontalAxis {
@@ -26,7 +25,10 @@ enum HorizontalAxis {
 
   /** "2.5M" or "0.4 s". */
   String tick(double value) {
-    NumberFormat format = this == ITERATION && value >= 10_000 ? NumberFormat.getCompactNumberInstance() : NumberFormat.getNumberInstance();
+    NumberFormat format =
+        this == ITERATION && value >= 10_000
+            ? NumberFormat.getCompactNumberInstance()
+            : NumberFormat.getNumberInstance();
     format.setMaximumFractionDigits(3);
     return this == TIME ? Texts.get("chart.seconds", format.format(value)) : format.format(value);
   }

@@ -3,7 +3,6 @@ package org.examwright.ui.chart;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /**
  * How far across each moment is drawn. Construction takes thousands of iterations and improvement
  * millions, so each phase first gets room for its name, and then its share of the rest.

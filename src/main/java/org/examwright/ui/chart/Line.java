@@ -1,13 +1,12 @@
 package org.examwright.ui.chart;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
 import org.examwright.model.CurvePoint;
-import java.util.List;
-import javafx.geometry.Point2D;
-
-import java.util.stream.DoubleStream;
-import java.util.function.ToDoubleFunction;
 
 /**
  * One line of a chart.
@@ -26,8 +25,11 @@ record Line(String name, Role role, Color colour, int dash, List<Point2D> points
     ASIDE
   }
 
-  static List<Point2D> through(List<CurvePoint> points, HorizontalAxis axis, ToDoubleFunction<CurvePoint> value) {
-    return points.stream().map(point -> new Point2D(axis.of(point), value.applyAsDouble(point))).toList();
+  static List<Point2D> through(
+      List<CurvePoint> points, HorizontalAxis axis, ToDoubleFunction<CurvePoint> value) {
+    return points.stream()
+        .map(point -> new Point2D(axis.of(point), value.applyAsDouble(point)))
+        .toList();
   }
 
   /** Between two points it is on the straight line, and outside them all it is NaN. */
@@ -39,7 +41,8 @@ record Line(String name, Role role, Color colour, int dash, List<Point2D> points
       }
       if (right.getX() > x && at > 0 && points.get(at - 1).getX() < x) {
         Point2D left = points.get(at - 1);
-        return left.getY() + (right.getY() - left.getY()) * (x - left.getX()) / (right.getX() - left.getX());
+        return left.getY()
+            + (right.getY() - left.getY()) * (x - left.getX()) / (right.getX() - left.getX());
       }
     }
     return Double.NaN;

@@ -1,8 +1,7 @@
 package org.examwright.ui.chart;
 
-import javafx.scene.paint.Color;
 import java.util.Map;
-
+import javafx.scene.paint.Color;
 import org.examwright.model.Method;
 
 /** Each method's colour, which is the same in every chart and reads on both themes. */

@@ -1,15 +1,14 @@
 package org.examwright.ui.chart;
 
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import java.util.List;
 import java.util.Optional;
-import org.examwright.ui.common.Palette;
 import javafx.geometry.Rectangle2D;
-import org.examwright.ui.text.Texts;
-import org.examwright.ui.common.Theme;
-
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
 import org.examwright.model.CurvePoint.Quantity;
+import org.examwright.ui.common.Palette;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.tiles.Brush;
 
 /**
@@ -24,7 +23,8 @@ record Picture(List<Curve> curves, HorizontalAxis axis, Optional<Span> zoom) {
   /** A repair lowers something else, so it cannot share an axis with other runs. */
   Picture {
     List<Curve> priced = curves.stream().filter(curve -> curve.aim() == Quantity.PENALTY).toList();
-    curves = priced.isEmpty() ? curves.subList(Math.max(0, curves.size() - 1), curves.size()) : priced;
+    curves =
+        priced.isEmpty() ? curves.subList(Math.max(0, curves.size() - 1), curves.size()) : priced;
   }
 
   private boolean isSingle() {
@@ -43,19 +43,28 @@ record Picture(List<Curve> curves, HorizontalAxis axis, Optional<Span> zoom) {
     }
     if (isSingle()) {
       Plot plot = Plot.of(curves.get(0), axis, palette);
-      PlotPainter only = new PlotPainter(graphics, brush, zoom.map(plot::within).orElse(plot), all, false);
+      PlotPainter only =
+          new PlotPainter(graphics, brush, zoom.map(plot::within).orElse(plot), all, false);
       only.paint(curves.get(0).name() + ": " + plot.measure());
       return List.of(only);
     }
     Plot plot = Plot.overlaying(curves, axis);
     Span finish = zoom.orElse(new Span(plot.span().at(FINISH), plot.span().to()));
     double split = Math.floor(WHOLE_RUNS_SHARE * all.getWidth());
-    PlotPainter whole = new PlotPainter(graphics, brush, plot, new Rectangle2D(0, 0, split, all.getHeight()), false);
-    PlotPainter close = new PlotPainter(graphics, brush, plot.within(finish),
-            new Rectangle2D(split, 0, all.getWidth() - split, all.getHeight()), true);
+    PlotPainter whole =
+        new PlotPainter(
+            graphics, brush, plot, new Rectangle2D(0, 0, split, all.getHeight()), false);
+    PlotPainter close =
+        new PlotPainter(
+            graphics,
+            brush,
+            plot.within(finish),
+            new Rectangle2D(split, 0, all.getWidth() - split, all.getHeight()),
+            true);
     brush.fill(whole.strip(finish), palette.tint(palette.muted(), 0.11), 0);
     whole.paint(plot.measure());
-    close.paint(Texts.get(plot.spreads().isEmpty() ? "chart.magnified" : "chart.magnified-with-seeds"));
+    close.paint(
+        Texts.get(plot.spreads().isEmpty() ? "chart.magnified" : "chart.magnified-with-seeds"));
     return List.of(whole, close);
   }
 

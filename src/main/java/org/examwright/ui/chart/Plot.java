@@ -1,19 +1,18 @@
 package org.examwright.ui.chart;
 
 import java.util.ArrayList;
-import javafx.scene.paint.Color;
-import org.examwright.model.CurvePoint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.examwright.ui.common.Palette;
-import javafx.geometry.Point2D;
-import java.util.stream.Stream;
-import org.examwright.ui.text.Texts;
-
-import org.examwright.model.CurvePoint.Quantity;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.paint.Color;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.CurvePoint.Quantity;
+import org.examwright.ui.common.Palette;
+import org.examwright.ui.text.Texts;
 
 /**
  * What one pair of axes shows.
@@ -22,7 +21,13 @@ import java.util.function.DoubleBinaryOperator;
  * @param span the part of the horizontal axis that is on show
  * @param bands the phases of a single run; none when several are compared
  */
-record Plot(String measure, HorizontalAxis axis, Span span, List<Band> bands, List<Line> lines, List<Spread> spreads) {
+record Plot(
+    String measure,
+    HorizontalAxis axis,
+    Span span,
+    List<Band> bands,
+    List<Line> lines,
+    List<Spread> spreads) {
   /** Between the luckiest seed of a method and the unluckiest. */
   record Spread(Line least, Line most) {}
 
@@ -33,7 +38,8 @@ record Plot(String measure, HorizontalAxis axis, Span span, List<Band> bands, Li
     List<Band> bands = Band.of(curve.points(), axis);
     double end = bands.isEmpty() ? 0 : bands.get(bands.size() - 1).span().to();
     List<Line> lines = new RunLines(curve, axis, palette).all();
-    return new Plot(Texts.of("chart.quantity", curve.aim()), axis, new Span(0, end), bands, lines, List.of());
+    return new Plot(
+        Texts.of("chart.quantity", curve.aim()), axis, new Span(0, end), bands, lines, List.of());
   }
 
   /** The best penalties of several runs. One that ends early keeps its penalty to the edge. */
@@ -52,30 +58,42 @@ record Plot(String measure, HorizontalAxis axis, Span span, List<Band> bands, Li
     for (Curve curve : curves) {
       Color colour = MethodColours.of(curve.method());
       int dash = uses.merge(colour, 1, Integer::sum) - 1;
-      Line line = new Line(curve.name(), Line.Role.BEST, colour, dash, bests(curve.points(), axis, end));
+      Line line =
+          new Line(curve.name(), Line.Role.BEST, colour, dash, bests(curve.points(), axis, end));
       lines.add(line);
       if (curve.seeds().size() > 1) {
-        List<List<Point2D>> seeds = curve.seeds().stream().map(seed -> bests(seed, axis, end)).toList();
-        spreads.add(new Spread(edge(line, seeds, span, Math::min), edge(line, seeds, span, Math::max)));
+        List<List<Point2D>> seeds =
+            curve.seeds().stream().map(seed -> bests(seed, axis, end)).toList();
+        spreads.add(
+            new Spread(edge(line, seeds, span, Math::min), edge(line, seeds, span, Math::max)));
       }
     }
     return new Plot(Texts.get("chart.best-so-far"), axis, span, List.of(), lines, spreads);
   }
 
   private static List<Point2D> bests(List<CurvePoint> points, HorizontalAxis axis, double end) {
-    List<CurvePoint> penalties = points.stream().filter(point -> point.quantity() == Quantity.PENALTY).toList();
-    List<Point2D> bests = new ArrayList<>(Line.through(penalties, axis, point -> (double) point.best()));
+    List<CurvePoint> penalties =
+        points.stream().filter(point -> point.quantity() == Quantity.PENALTY).toList();
+    List<Point2D> bests =
+        new ArrayList<>(Line.through(penalties, axis, point -> (double) point.best()));
     if (!bests.isEmpty()) {
       bests.add(new Point2D(end, bests.get(bests.size() - 1).getY()));
     }
     return bests;
   }
 
-  private static Line edge(Line of, List<List<Point2D>> seeds, Span span, DoubleBinaryOperator pick) {
+  private static Line edge(
+      Line of, List<List<Point2D>> seeds, Span span, DoubleBinaryOperator pick) {
     List<Point2D> points = new ArrayList<>();
     for (int step = 0; step <= SPREAD_STEPS; step++) {
       double x = span.at((double) step / SPREAD_STEPS);
-      points.add(new Point2D(x, seeds.stream().mapToDouble(seed -> Line.valueAt(seed, x)).reduce(pick).orElseThrow()));
+      points.add(
+          new Point2D(
+              x,
+              seeds.stream()
+                  .mapToDouble(seed -> Line.valueAt(seed, x))
+                  .reduce(pick)
+                  .orElseThrow()));
     }
     return new Line(of.name(), Line.Role.BEST, of.colour(), 0, points);
   }
@@ -89,13 +107,20 @@ record Plot(String measure, HorizontalAxis axis, Span span, List<Band> bands, Li
             .map(band -> new Band(band.stage(), band.span().within(part), band.seconds()))
             .filter(band -> band.span().length() > 0)
             .toList(),
-        lines.stream().map(line -> line.within(part)).filter(line -> !Double.isNaN(line.last())).toList(),
-        spreads.stream().map(spread -> new Spread(spread.least().within(part), spread.most().within(part))).toList());
+        lines.stream()
+            .map(line -> line.within(part))
+            .filter(line -> !Double.isNaN(line.last()))
+            .toList(),
+        spreads.stream()
+            .map(spread -> new Spread(spread.least().within(part), spread.most().within(part)))
+            .toList());
   }
 
   /** The values of the lines in this role, with those of the spreads among the best. */
   DoubleStream values(Line.Role role) {
-    return Stream.concat(lines.stream(), spreads.stream().flatMap(spread -> Stream.of(spread.least(), spread.most())))
+    return Stream.concat(
+            lines.stream(),
+            spreads.stream().flatMap(spread -> Stream.of(spread.least(), spread.most())))
         .filter(line -> line.role() == role)
         .flatMapToDouble(Line::values);
   }

@@ -2,22 +2,21 @@ package org.examwright.ui.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import javafx.scene.paint.Color;
 import java.util.Comparator;
-import javafx.scene.text.Font;
-import javafx.scene.canvas.GraphicsContext;
 import java.util.List;
-import org.examwright.ui.common.Palette;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.text.TextAlignment;
-import org.examwright.ui.text.Texts;
-import org.examwright.ui.common.Theme;
-import org.examwright.model.Words;
-
-import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
 import org.examwright.model.Stage;
+import org.examwright.model.Words;
+import org.examwright.ui.common.Palette;
+import org.examwright.ui.common.Theme;
+import org.examwright.ui.text.Texts;
 import org.examwright.ui.tiles.Brush;
 
 /** Lays one plot out in a box, and draws it in the window's own font. */
@@ -42,7 +41,8 @@ final class PlotPainter {
   /**
    * @param namesAtEnds whether each line is named where it ends, with its last value
    */
-  PlotPainter(GraphicsContext graphics, Brush brush, Plot plot, Rectangle2D box, boolean namesAtEnds) {
+  PlotPainter(
+      GraphicsContext graphics, Brush brush, Plot plot, Rectangle2D box, boolean namesAtEnds) {
     this.graphics = graphics;
     this.brush = brush;
     this.plot = plot;
@@ -50,21 +50,36 @@ final class PlotPainter {
     this.namesAtEnds = namesAtEnds;
     up = VerticalScale.of(plot);
     double left = 18 + brush.width(number(up.most()), FONT);
-    double right = 14 + plot.lines().stream().filter(line -> namesAtEnds).mapToDouble(line -> 8 + brush.width(ending(line), FONT)).max().orElse(0);
+    double right =
+        14
+            + plot.lines().stream()
+                .filter(line -> namesAtEnds)
+                .mapToDouble(line -> 8 + brush.width(ending(line), FONT))
+                .max()
+                .orElse(0);
     right = Math.min(right, box.getWidth() / 3);
     double top = KEY_HEIGHT + (plot.bands().isEmpty() ? 6 : 2 * LINE + 10);
-    area = new Rectangle2D(box.getMinX() + left, box.getMinY() + top,
-            Math.max(1, box.getWidth() - left - right), Math.max(1, box.getHeight() - top - LINE - 10));
+    area =
+        new Rectangle2D(
+            box.getMinX() + left,
+            box.getMinY() + top,
+            Math.max(1, box.getWidth() - left - right),
+            Math.max(1, box.getHeight() - top - LINE - 10));
     Span width = new Span(area.getMinX(), area.getMaxX());
     across =
         plot.bands().isEmpty()
             ? HorizontalScale.of(List.of(plot.span()), List.of(0.0), width)
-            : HorizontalScale.of(plot.bands().stream().map(Band::span).toList(), plot.bands().stream().map(this::leastWidth).toList(), width);
+            : HorizontalScale.of(
+                plot.bands().stream().map(Band::span).toList(),
+                plot.bands().stream().map(this::leastWidth).toList(),
+                width);
   }
 
   private double leastWidth(Band band) {
     double name = brush.width(band.stage().label(), FONT) + 12;
-    return band.stage() == Stage.PREPROCESSING || band.span().length() == 0 ? name : Math.max(name, LEAST_WORKING_BAND);
+    return band.stage() == Stage.PREPROCESSING || band.span().length() == 0
+        ? name
+        : Math.max(name, LEAST_WORKING_BAND);
   }
 
   Plot plot() {
@@ -82,7 +97,11 @@ final class PlotPainter {
   /** The strip of the plot that this span takes, at least a pixel wide. */
   Rectangle2D strip(Span span) {
     double left = Math.rint(across.pixel(span.from()));
-    return new Rectangle2D(left, area.getMinY(), Math.max(1, Math.rint(across.pixel(span.to())) - left), area.getHeight());
+    return new Rectangle2D(
+        left,
+        area.getMinY(),
+        Math.max(1, Math.rint(across.pixel(span.to())) - left),
+        area.getHeight());
   }
 
   void paint(String title) {
@@ -91,7 +110,12 @@ final class PlotPainter {
     plot.spreads().forEach(this::paintSpread);
     plot.lines().forEach(this::paintLine);
     double y = box.getMinY() + KEY_HEIGHT / 2;
-    double x = write(up.isLogarithmic() ? Texts.get("chart.log-scale", title) : title, box.getMinX() + 10, y, palette.text());
+    double x =
+        write(
+            up.isLogarithmic() ? Texts.get("chart.log-scale", title) : title,
+            box.getMinX() + 10,
+            y,
+            palette.text());
     if (!plot.bands().isEmpty()) {
       paintKey(x, y);
     }
@@ -105,25 +129,47 @@ final class PlotPainter {
     for (int at = 0; at < plot.bands().size(); at++) {
       Band band = plot.bands().get(at);
       Span pixels = across.pixels().get(at);
-      Rectangle2D strip = new Rectangle2D(pixels.from(), top, pixels.length(), area.getMaxY() - top);
+      Rectangle2D strip =
+          new Rectangle2D(pixels.from(), top, pixels.length(), area.getMaxY() - top);
       brush.fill(strip, palette.tint(palette.muted(), at % 2 == 0 ? 0.05 : 0.11), 0);
       String name = band.stage().label();
       boolean abbreviated = band.stage().improves() && brush.width(name, FONT) > strip.getWidth();
-      brush.write(abbreviated ? band.stage().name() : name, strip, 10, TextAlignment.CENTER, FONT, palette.text());
-      brush.write(Reading.seconds(band.seconds()), strip, 10 + LINE, TextAlignment.CENTER, FONT, palette.muted());
+      brush.write(
+          abbreviated ? band.stage().name() : name,
+          strip,
+          10,
+          TextAlignment.CENTER,
+          FONT,
+          palette.text());
+      brush.write(
+          Reading.seconds(band.seconds()),
+          strip,
+          10 + LINE,
+          TextAlignment.CENTER,
+          FONT,
+          palette.muted());
     }
   }
 
   private void paintAxes() {
     for (double value : up.ticks(area.getHeight())) {
       double y = Math.rint(y(value));
-      brush.fill(new Rectangle2D(area.getMinX(), y, area.getWidth(), 1), palette.tint(palette.border(), 0.7), 0);
-      write(number(value), area.getMinX() - 6 - brush.width(number(value), FONT), y, palette.muted());
+      brush.fill(
+          new Rectangle2D(area.getMinX(), y, area.getWidth(), 1),
+          palette.tint(palette.border(), 0.7),
+          0);
+      write(
+          number(value), area.getMinX() - 6 - brush.width(number(value), FONT), y, palette.muted());
     }
-    brush.fill(new Rectangle2D(area.getMinX(), area.getMaxY(), area.getWidth(), 1), palette.border(), 0);
+    brush.fill(
+        new Rectangle2D(area.getMinX(), area.getMaxY(), area.getWidth(), 1), palette.border(), 0);
     double written = 0;
     for (int at = 0; at < across.values().size(); at++) {
-      for (double value : across.values().get(at).ticks(across.pixels().get(at).length() / TICK_PITCH, plot.axis().leastStep)) {
+      for (double value :
+          across
+              .values()
+              .get(at)
+              .ticks(across.pixels().get(at).length() / TICK_PITCH, plot.axis().leastStep)) {
         String label = plot.axis().tick(value);
         double x = Math.rint(across.pixel(value));
         double half = brush.width(label, FONT) / 2;
@@ -153,7 +199,10 @@ final class PlotPainter {
     boolean joined = false;
     for (Point2D point : line.points()) {
       double x = across.pixel(point.getX());
-      double y = line.role() == Line.Role.ASIDE ? area.getMaxY() - point.getY() / most * area.getHeight() : y(point.getY());
+      double y =
+          line.role() == Line.Role.ASIDE
+              ? area.getMaxY() - point.getY() / most * area.getHeight()
+              : y(point.getY());
       boolean drawn = y >= area.getMinY() - 1;
       if (drawn && joined) {
         graphics.lineTo(x, y);
@@ -167,7 +216,8 @@ final class PlotPainter {
 
   private void stroke(Line line) {
     graphics.setStroke(line.colour());
-    graphics.setLineWidth(line.role() == Line.Role.BEST ? 2 : line.role() == Line.Role.CURRENT ? 1 : 1.4);
+    graphics.setLineWidth(
+        line.role() == Line.Role.BEST ? 2 : line.role() == Line.Role.CURRENT ? 1 : 1.4);
     graphics.setLineJoin(StrokeLineJoin.ROUND);
     graphics.setLineCap(StrokeLineCap.BUTT);
     graphics.setLineDashes(DASHES[line.dash() % DASHES.length]);
@@ -184,8 +234,10 @@ final class PlotPainter {
       graphics.moveTo(x + 20, y);
       graphics.lineTo(x + 42, y);
       stroke(line);
-      String name = line.role() == Line.Role.ASIDE
-              ? Texts.get("chart.up-to", line.name(), number(Math.ceil(line.values().max().orElse(0))))
+      String name =
+          line.role() == Line.Role.ASIDE
+              ? Texts.get(
+                  "chart.up-to", line.name(), number(Math.ceil(line.values().max().orElse(0))))
               : line.name();
       x = write(name, x + 47, y, palette.muted());
     }
@@ -194,9 +246,12 @@ final class PlotPainter {
   /** From the lowest up, each name giving way to the one below it. */
   private void paintEndings() {
     double below = area.getMaxY() + LINE;
-    for (Line line : plot.lines().stream().sorted(Comparator.comparingDouble(Line::last)).toList()) {
+    for (Line line :
+        plot.lines().stream().sorted(Comparator.comparingDouble(Line::last)).toList()) {
       below = Math.min(y(line.last()), below - LINE);
-      Rectangle2D rest = new Rectangle2D(area.getMaxX() + 14, below, Math.max(0, box.getMaxX() - area.getMaxX() - 14), 0);
+      Rectangle2D rest =
+          new Rectangle2D(
+              area.getMaxX() + 14, below, Math.max(0, box.getMaxX() - area.getMaxX() - 14), 0);
       graphics.beginPath();
       graphics.moveTo(area.getMaxX(), y(line.last()));
       graphics.lineTo(rest.getMinX() - 3, below);

@@ -2,12 +2,11 @@ package org.examwright.ui.chart;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.examwright.model.CurvePoint;
 import java.util.List;
-import org.examwright.ui.text.Texts;
-import org.examwright.model.Words;
-
+import org.examwright.model.CurvePoint;
 import org.examwright.model.CurvePoint.Quantity;
+import org.examwright.model.Words;
+import org.examwright.ui.text.Texts;
 
 /** A chart in words, for the pointer and for a screen reader. */
 final class Reading {
@@ -19,10 +18,17 @@ final class Reading {
 
   /** Where a run began and ended, in what it was lowering. */
   static String course(Curve curve) {
-    Quantity aim = curve.aim(); List<CurvePoint> points = curve.points().stream().filter(point -> point.quantity() == aim).toList();
+    Quantity aim = curve.aim();
+    List<CurvePoint> points =
+        curve.points().stream().filter(point -> point.quantity() == aim).toList();
     return points.isEmpty()
         ? curve.name()
-        : Texts.get("chart.course", curve.name(), points.get(0).best(), points.get(points.size() - 1).best(), Texts.of("chart.quantity", aim));
+        : Texts.get(
+            "chart.course",
+            curve.name(),
+            points.get(0).best(),
+            points.get(points.size() - 1).best(),
+            Texts.of("chart.quantity", aim));
   }
 
   /** The recorded moment of one run that is nearest to this one. */
@@ -35,8 +41,14 @@ final class Reading {
 
   private static String of(CurvePoint point) {
     String words =
-        Texts.get("chart.reading", point.iteration(), seconds(point.seconds()), point.stage().label(),
-            Texts.of("chart.quantity", point.quantity()), point.current(), point.best());
+        Texts.get(
+            "chart.reading",
+            point.iteration(),
+            seconds(point.seconds()),
+            point.stage().label(),
+            Texts.of("chart.quantity", point.quantity()),
+            point.current(),
+            point.best());
     return point.quantity() == Quantity.PENALTY || point.penalty() == CurvePoint.UNRECORDED
         ? words
         : Texts.get("chart.and-penalty", words, point.penalty());
@@ -45,7 +57,10 @@ final class Reading {
   /** The best penalty that each of several runs had by this moment. */
   static String of(Plot plot, double at) {
     List<String> parts = new ArrayList<>();
-    parts.add(plot.axis() == HorizontalAxis.TIME ? seconds(at) : Texts.get("chart.iteration", Math.round(at)));
+    parts.add(
+        plot.axis() == HorizontalAxis.TIME
+            ? seconds(at)
+            : Texts.get("chart.iteration", Math.round(at)));
     for (Line line : plot.lines()) {
       double best = Line.valueAt(line.points(), at);
       if (!Double.isNaN(best)) {

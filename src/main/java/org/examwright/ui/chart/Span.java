@@ -1,8 +1,7 @@
 package org.examwright.ui.chart;
 
-import java.util.stream.IntStream;
 import java.util.List;
-
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A stretch of iterations or seconds. */
@@ -28,7 +27,9 @@ record Span(double from, double to) {
   List<Double> ticks(double most, double leastStep) {
     double rough = Math.max(leastStep, length() / Math.max(1, most));
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step = decade * IntStream.of(1, 2, 5).filter(round -> round * decade >= rough).findFirst().orElse(10);
+    double step =
+        decade
+            * IntStream.of(1, 2, 5).filter(round -> round * decade >= rough).findFirst().orElse(10);
     return LongStream.rangeClosed((long) Math.ceil(from / step), (long) Math.floor(to / step))
         .mapToObj(count -> count * step)
         .toList();

@@ -3,7 +3,6 @@ package org.examwright.ui.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.stream.DoubleStream;
 
 /**
@@ -21,14 +20,16 @@ record VerticalScale(double least, double most, double foot) {
   private static final int[] ROUND = {1, 2, 3, 5, 7};
 
   static VerticalScale of(Plot plot) {
-    double[] all = DoubleStream.concat(plot.values(Line.Role.BEST), plot.values(Line.Role.CURRENT)).toArray();
+    double[] all =
+        DoubleStream.concat(plot.values(Line.Role.BEST), plot.values(Line.Role.CURRENT)).toArray();
     double best = plot.values(Line.Role.BEST).min().orElse(0);
     double least = Arrays.stream(all).filter(value -> value >= FAR_BELOW * best).min().orElse(0);
     double most = Math.max(least + 2, Arrays.stream(all).max().orElse(0));
     if (Arrays.stream(all).anyMatch(value -> value < least)) {
       return new VerticalScale(least, most, FOOT);
     }
-    return new VerticalScale(Math.max(0, least - Math.min(0.05 * (most - least), Math.max(1, 0.05 * least))), most, 0);
+    return new VerticalScale(
+        Math.max(0, least - Math.min(0.05 * (most - least), Math.max(1, 0.05 * least))), most, 0);
   }
 
   boolean isLogarithmic() {
@@ -40,7 +41,10 @@ record VerticalScale(double least, double most, double foot) {
     if (value < least) {
       return foot * value / least;
     }
-    double up = isLogarithmic() ? Math.log(value / least) / Math.log(most / least) : (value - least) / (most - least);
+    double up =
+        isLogarithmic()
+            ? Math.log(value / least) / Math.log(most / least)
+            : (value - least) / (most - least);
     return foot + (1 - foot) * up;
   }
 
@@ -59,7 +63,9 @@ record VerticalScale(double least, double most, double foot) {
     List<Double> ticks = new ArrayList<>();
     for (double value : round) {
       boolean onAxis = value == 0 || (value >= least && value <= most);
-      if (onAxis && (ticks.isEmpty() || (share(value) - share(ticks.get(ticks.size() - 1))) * height >= LEAST_GAP)) {
+      if (onAxis
+          && (ticks.isEmpty()
+              || (share(value) - share(ticks.get(ticks.size() - 1))) * height >= LEAST_GAP)) {
         ticks.add(value);
       }
     }

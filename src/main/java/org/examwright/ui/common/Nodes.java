@@ -1,12 +1,11 @@
 package org.examwright.ui.common;
 
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.ToggleButton;
-
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -38,13 +37,19 @@ public final class Nodes {
   }
 
   /** It shows a view model's state, whatever a click would make of it. */
-public static ToggleButton toggle(String label, ObservableValue<Boolean> on, Runnable action) {
- ToggleButton button = new ToggleButton(label) { @Override public void fire() { action.run(); } };
- button.selectedProperty().bind(on);
- return rigid(button);
-}
+  public static ToggleButton toggle(String label, ObservableValue<Boolean> on, Runnable action) {
+    ToggleButton button =
+        new ToggleButton(label) {
+          @Override
+          public void fire() {
+            action.run();
+          }
+        };
+    button.selectedProperty().bind(on);
+    return rigid(button);
+  }
 
-public static HBox row(Node... nodes) {
+  public static HBox row(Node... nodes) {
     HBox row = new HBox(6, nodes);
     row.setAlignment(Pos.CENTER_LEFT);
     return row;

@@ -1,18 +1,17 @@
 package org.examwright.ui.common;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.SimpleBooleanProperty;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.net.URL;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Dialog;
@@ -49,14 +48,14 @@ public final class Theme {
   }
 
   /** The same, for a node to listen to. The theme outlives windows, so it must not hold one. */
-public static ObservableValue<Boolean> darkFor(Node node) {
- BooleanProperty dark = new SimpleBooleanProperty();
- dark.bind(DARK);
- node.getProperties().put(Theme.class, dark);
- return dark;
-}
+  public static ObservableValue<Boolean> darkFor(Node node) {
+    BooleanProperty dark = new SimpleBooleanProperty();
+    dark.bind(DARK);
+    node.getProperties().put(Theme.class, dark);
+    return dark;
+  }
 
-public static Palette palette() {
+  public static Palette palette() {
     return DARK.get() ? Palette.DARK : Palette.LIGHT;
   }
 

@@ -1,5 +1,6 @@
 package org.examwright.ui.compare;
 
+
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -11,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.examwright.model.Settings;
 import org.examwright.ui.chart.ConvergenceChart;
 import org.examwright.ui.common.Choices;
@@ -40,18 +40,32 @@ public final class CompareView extends BorderPane {
                 Texts.get("compare.nothing-to-compare-yet"),
                 Texts.get("compare.empty-advice")));
     model.curvesProperty().subscribe(chart::show);
-    BorderPane curves = new BorderPane(chart);
-    curves.setLeft(new RunList(services.workspace(), model, runs));
-    SplitPane body = new SplitPane(curves, new FiguresTable(model, runs));
-    body.setOrientation(Orientation.VERTICAL);
-    body.setDividerPositions(0.44);
+    SplitPane split = new SplitPane(chart);
+    split.setOrientation(Orientation.VERTICAL);
+    
+    BorderPane body = new BorderPane(split);
+    body.setMinSize(0, 0);
+    Node figures = new FiguresTable(model, runs);
+Node difference = new DifferenceBar(services, model);
+model.tickedProperty().map(List::isEmpty).subscribe(none -> {
+ split.getItems().setAll(none ? List.of(chart) : List.of(chart, figures));
+ split.setDividerPositions(0.56);
+ body.setBottom(none ? null : difference);
+});
+    BorderPane side = new BorderPane(new RunList(services.workspace(), model, runs));
+    side.setBottom(new MethodKey(model.curvesProperty()));
+    side.setMinHeight(0);
+    side.getStyleClass().add("run-list");
     getStyleClass().add("compare");
     Label verdict = Nodes.paragraph("", "compare-verdict");
     verdict.setId("compare-verdict");
     verdict.setMaxWidth(Double.MAX_VALUE);
     verdict.textProperty().bind(model.verdictProperty());
     model.verdictProperty().subscribe(text -> Nodes.showIf(verdict, !text.isEmpty()));
-    body.setTop(verdict); setTop(header(services.workspace(), solving)); setLeft(side); setCenter(body);
+    body.setTop(verdict);
+    setTop(header(services.workspace(), solving));
+    setLeft(side);
+    setCenter(body);
   }
 
   private static Node header(Workspace workspace, SolveViewModel solving) {

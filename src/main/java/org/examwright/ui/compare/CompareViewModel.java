@@ -1,7 +1,5 @@
 package org.examwright.ui.compare;
 
-import org.examwright.model.CurvePoint;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.examwright.model.CurvePoint;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
 import org.examwright.ui.chart.Curve;
@@ -35,7 +34,7 @@ final class CompareViewModel {
   private final ReadOnlyObjectWrapper<List<Curve>> curves = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<Table> table =
       new ReadOnlyObjectWrapper<>(new Table(List.of(), List.of()));
-  private final ReadOnlyBooleanWrapper counting = new ReadOnlyBooleanWrapper();
+  
   private final Latest<Table> scoring;
   private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
   private List<Run> known = List.of();
@@ -47,10 +46,7 @@ final class CompareViewModel {
     scoring =
         new Latest<>(
             services.background(),
-            scored -> {
-              table.set(scored);
-              counting.set(false);
-            });
+            table::set);
     workspace.projectProperty().subscribe(project -> follow(project.runs()));
     workspace.pageProperty().subscribe(page -> score());
     solving.onCompared(
@@ -100,7 +96,8 @@ final class CompareViewModel {
     List<Run> runs = ticked.get();
     curves.set(
         live.isEmpty()
-            ? runs.stream().map(run -> Curve.of(run).among(seedsOf(run))).toList() : live);
+            ? runs.stream().map(run -> Curve.of(run).among(seedsOf(run))).toList()
+            : live);
     verdict.set(
         compared
             .filter(last -> live.isEmpty() && last.kept().stream().allMatch(this::isTicked))
@@ -109,19 +106,25 @@ final class CompareViewModel {
   }
 
   /** Only the last comparison's other seeds are known, since the project keeps just the best. */
-private List<List<CurvePoint>> seedsOf(Run run) {
- return compared.stream().flatMap(last -> IntStream.range(0, last.kept().size())
-   .filter(at -> RunsViewModel.same(run, last.kept().get(at))).mapToObj(last.methods()::get))
-   .flatMap(method -> method.attempts().stream()).map(attempt -> attempt.result().curve()).toList();
-}
+  private List<List<CurvePoint>> seedsOf(Run run) {
+    return compared.stream()
+        .flatMap(
+            last ->
+                IntStream.range(0, last.kept().size())
+                    .filter(at -> RunsViewModel.same(run, last.kept().get(at)))
+                    .mapToObj(last.methods()::get))
+        .flatMap(method -> method.attempts().stream())
+        .map(attempt -> attempt.result().curve())
+        .toList();
+  }
 
-private void score() {
+  private void score() {
     if (workspace.pageProperty().get() != Page.COMPARE) {
       return;
     }
     Project project = workspace.project();
     List<Run> runs = ticked.get();
-    counting.set(true);
+    
     scoring.request(
         () -> {
           List<ComparedTimetable> all = new ArrayList<>();
@@ -148,10 +151,7 @@ private void score() {
     return curves.getReadOnlyProperty();
   }
 
-  /** Whether the table is being worked out. */
-  ReadOnlyBooleanProperty countingProperty() {
-    return counting.getReadOnlyProperty();
-  }
+  
 
   ReadOnlyObjectProperty<Table> tableProperty() {
     return table.getReadOnlyProperty();

@@ -1,5 +1,7 @@
 package org.examwright.ui.compare;
 
+import org.examwright.ui.common.Nodes;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -32,16 +34,7 @@ final class FiguresTable extends TableView<FigureRow> {
     setId("figures");
     setAccessibleText(Texts.get("compare.table"));
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-    placeholderProperty()
-        .bind(
-            model
-                .countingProperty()
-                .map(
-                    counting ->
-                        new EmptyState(
-                            Feather.COLUMNS,
-                            Texts.get(counting ? "compare.counting" : "compare.no-figures-yet"),
-                            Texts.get("compare.no-figures-advice"))));
+    setPlaceholder(Nodes.label(Texts.get("compare.counting"), Styles.TEXT_MUTED));
     setRowFactory(
         table ->
             new TableRow<>() {

@@ -49,9 +49,7 @@ final class MethodRanking {
             : Texts.get("compare.no-clear-winner", name(first), Words.list(level));
     String means =
         ranked.stream()
-            .map(
-                method ->
-                    name(method) + " " + Words.number(method.penalty().rounded()))
+            .map(method -> name(method) + " " + Words.number(method.penalty().rounded()))
             .collect(Collectors.joining(", "));
     return finding + " " + Texts.get("compare.means", first.count(), moves.getMin(), means);
   }

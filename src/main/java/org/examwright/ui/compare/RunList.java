@@ -1,18 +1,13 @@
 package org.examwright.ui.compare;
 
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import org.examwright.ui.common.Nodes;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-import java.time.ZoneId;
-
-import java.time.format.FormatStyle;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.List;
-import javafx.geometry.Pos;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -23,9 +18,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.examwright.model.Run;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.solve.RunsViewModel;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
@@ -34,9 +31,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The kept runs, each with a tick that brings it into the comparison. */
 final class RunList extends BorderPane {
-  private static final DateTimeFormatter FINISHED = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
+  private static final DateTimeFormatter FINISHED =
+      DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
 
-private final ListView<Run> list = new ListView<>();
+  private final ListView<Run> list = new ListView<>();
   private final CompareViewModel model;
   private final RunsViewModel runs;
 
@@ -53,7 +51,10 @@ private final ListView<Run> list = new ListView<>();
         event -> {
           if (event.getCode() == KeyCode.SPACE && selected() != null) {
             model.tick(selected(), !model.isTicked(selected()));
-            event.consume(); } else if (event.getCode() == KeyCode.DELETE && selected() != null) { runs.delete(List.of(selected())); }
+            event.consume();
+          } else if (event.getCode() == KeyCode.DELETE && selected() != null) {
+            runs.delete(List.of(selected()));
+          }
         });
     runs.runsProperty().subscribe(kept -> list.getItems().setAll(kept));
     model
@@ -113,12 +114,28 @@ private final ListView<Run> list = new ListView<>();
       name.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(name, Priority.ALWAYS);
       name.setMnemonicParsing(false);
-name.setGraphic(MethodKey.swatch(run.settings().method()));
-Label verdict = Nodes.rigid(Nodes.label(run.feasible() ? Words.number(run.penalty()) : Texts.get("compare.breaks-rules", run.penalty())));
-String detail = Stream.of(runs.note(run), FINISHED.format(run.finished())).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
-String spoken = verdict.getText() + ", " + detail;
-setAccessibleText(tick.isSelected() ? Texts.get("compare.ticked", run.name(), spoken) : run.name() + ", " + spoken);
-return Nodes.row(tick, Nodes.growing(new VBox(Nodes.row(name, verdict), Nodes.label(detail, Styles.TEXT_MUTED, Styles.TEXT_SMALL))));
+      name.setGraphic(MethodKey.swatch(run.settings().method()));
+      Label verdict =
+          Nodes.rigid(
+              Nodes.label(
+                  run.feasible()
+                      ? Words.number(run.penalty())
+                      : Texts.get("compare.breaks-rules", run.penalty())));
+      String detail =
+          Stream.of(runs.note(run), FINISHED.format(run.finished()))
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining(" · "));
+      String spoken = verdict.getText() + ", " + detail;
+      setAccessibleText(
+          tick.isSelected()
+              ? Texts.get("compare.ticked", run.name(), spoken)
+              : run.name() + ", " + spoken);
+      return Nodes.row(
+          tick,
+          Nodes.growing(
+              new VBox(
+                  Nodes.row(name, verdict),
+                  Nodes.label(detail, Styles.TEXT_MUTED, Styles.TEXT_SMALL))));
     }
   }
 }

@@ -57,14 +57,24 @@ final class FileCommands {
         ifOpen(Texts.get("shell.save-as"), files::saveAs).on("Shortcut+Shift+S").item(),
         ifOpen(Texts.get("shell.rename-project"), files::rename).item(),
         new SeparatorMenuItem(),
-        ifOpen(Texts.get("shell.open-timetable"), exchange::chooseAndOpenTimetable).item(),
-        ifOpen(Texts.get("shell.compare-with-timetable"), exchange::compareWithFile).item(),
-        ifOpen(Texts.get("shell.save-timetable"), exchange::saveTimetable).item(),
-        ifOpen(Texts.get("shell.export-as-itc-2007"), exchange::exportInstance).item(),
+        otherFormats(),
         publish.item(),
         new SeparatorMenuItem(),
         ifOpen(Texts.get("shell.close-project"), files::close).on("Shortcut+W").item(),
         Command.of(Texts.get("shell.quit"), quit).on("Shortcut+Q").item());
+  }
+
+  private Menu otherFormats() {
+    Menu menu =
+        new Menu(
+            Texts.get("shell.other-formats"),
+            null,
+            Command.of(Texts.get("shell.open-timetable"), exchange::chooseAndOpenTimetable).item(),
+            Command.of(Texts.get("shell.compare-with-timetable"), exchange::compareWithFile).item(),
+            Command.of(Texts.get("shell.save-timetable"), exchange::saveTimetable).item(),
+            Command.of(Texts.get("shell.save-as-itc-2007"), exchange::exportInstance).item());
+    menu.disableProperty().bind(files.closedProperty());
+    return menu;
   }
 
   private Menu recent() {

@@ -143,8 +143,7 @@ public final class MainWindow {
 
   private Node pages() {
     if (pages == null) {
-      Navigation navigation =
-          new Navigation(services.workspace(), this::page, commands.publish.action());
+      Navigation navigation = new Navigation(services.workspace(), this::page);
       navigation.setMinSize(0, 0);
       pages = new Announcements(services.workspace(), navigation);
     }

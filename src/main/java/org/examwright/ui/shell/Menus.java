@@ -66,9 +66,7 @@ final class Menus {
         int number = NUMBERED.indexOf(page) + 1;
         menu.getItems().add((number == 0 ? show : show.on("Shortcut+" + number)).item());
       }
-      if (!section.pages().isEmpty()) {
-        menu.getItems().add(new SeparatorMenuItem());
-      }
+      menu.getItems().add(new SeparatorMenuItem());
     }
     CheckMenuItem dark = new CheckMenuItem(Texts.get("shell.dark-theme"));
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));

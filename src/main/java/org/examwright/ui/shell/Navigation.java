@@ -1,13 +1,17 @@
 package org.examwright.ui.shell;
 
-import java.util.ArrayList;
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -15,6 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.examwright.model.Words;
+import org.examwright.ui.common.Command;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.text.Texts;
@@ -28,21 +33,23 @@ final class Navigation extends BorderPane {
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
   private final ToggleGroup group = new ToggleGroup();
 
-  Navigation(Workspace workspace, Function<Page, Node> builder, Runnable publish) {
+  Navigation(Workspace workspace, Function<Page, Node> builder) {
+    NavigationViewModel model = new NavigationViewModel(workspace);
     VBox list = new VBox();
     list.getStyleClass().add("navigation");
     for (Page.Section section : Page.Section.values()) {
-      List<Node> items = new ArrayList<>();
-      section.pages().forEach(page -> items.add(button(page)));
-      if (section == Page.Section.PUBLISH) {
-        items.add(
-            item(Icons.button(Texts.get("shell.reports"), Feather.PRINTER, publish), "reports"));
-      }
       // Capitals tell the heading Timetable from the page of that name.
-      list.getChildren()
-          .add(Nodes.label(section.label().toUpperCase(Locale.getDefault()), "navigation-heading"));
-      list.getChildren().addAll(items);
+      Node heading =
+          Nodes.label(section.label().toUpperCase(Locale.getDefault()), "navigation-heading");
+      list.getChildren().add(heading);
+      model.listed.subscribe(
+          listed -> Nodes.showIf(heading, !Collections.disjoint(listed, section.pages())));
+      section.pages().forEach(page -> list.getChildren().add(button(page)));
     }
+    model.listed.subscribe(
+        listed -> buttons.forEach((page, button) -> Nodes.showIf(button, listed.contains(page))));
+    list.getChildren()
+        .addAll(more(workspace, model), new Spacer(Orientation.VERTICAL), nextStep(model));
     group
         .selectedToggleProperty()
         .addListener(
@@ -73,14 +80,55 @@ final class Navigation extends BorderPane {
     button.setToggleGroup(group);
     button.setUserData(page);
     buttons.put(page, button);
-    return item(button, Words.key(page));
-  }
-
-  private static Node item(ButtonBase button, String key) {
-    button.setId("page-" + key);
+    button.setId("page-" + Words.key(page));
     button.getStyleClass().setAll("navigation-item");
     button.setMaxWidth(Double.MAX_VALUE);
     return button;
+  }
+
+  private static Node more(Workspace workspace, NavigationViewModel model) {
+    MenuButton more = new MenuButton(Texts.get("shell.more-pages"), Icons.of(Feather.PLUS));
+    more.setId("more-pages");
+    more.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
+    more.setMaxWidth(Double.MAX_VALUE);
+    model.listed.subscribe(
+        listed -> {
+          more.getItems()
+              .setAll(
+                  Stream.of(Page.values())
+                      .filter(page -> !listed.contains(page))
+                      .map(
+                          page ->
+                              Command.of(
+                                      page.label() + ": " + Texts.of("shell.page-is-for", page),
+                                      () -> workspace.show(page))
+                                  .item())
+                      .toList());
+          Nodes.showIf(more, !more.getItems().isEmpty());
+        });
+    return more;
+  }
+
+  private static Node nextStep(NavigationViewModel model) {
+    VBox card = new VBox();
+    card.setId("next-step");
+    model.next.subscribe(
+        next -> {
+          Nodes.showIf(card, next.isPresent());
+          next.ifPresent(
+              step ->
+                  card.getChildren()
+                      .setAll(
+                          Nodes.label(
+                              Texts.get(
+                                  "shell.step-of",
+                                  step.ordinal() + 1,
+                                  NavigationViewModel.Step.values().length),
+                              Styles.TEXT_MUTED),
+                          Nodes.label(Texts.of("shell.next", step), "title"),
+                          Nodes.paragraph(Texts.of("shell.next-advice", step))));
+        });
+    return card;
   }
 
   /** A page that wants more room than there is must not push the status bar out of the window. */

@@ -1,50 +1,49 @@
 package org.examwright.ui.shell;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.examwright.ui.chart.ConvergenceChart;
-import org.examwright.ui.chart.Curve;
-import javafx.beans.property.DoubleProperty;
-import org.examwright.ui.common.EmptyState;
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.examwright.ui.common.Icons;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.examwright.ui.common.Nodes;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.geometry.Orientation;
-import org.examwright.ui.solve.PenaltyView;
-import org.examwright.model.Project;
-import javafx.scene.layout.Region;
-import org.examwright.model.Run;
-import org.examwright.score.Score;
-import org.examwright.ui.workspace.Services;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.examwright.ui.solve.SolveViewModel;
-import atlantafx.base.controls.Spacer;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.examwright.model.Project;
+import org.examwright.model.Run;
+import org.examwright.model.Words;
+import org.examwright.score.Score;
 import org.examwright.score.Term;
+import org.examwright.ui.chart.ConvergenceChart;
+import org.examwright.ui.chart.Curve;
+import org.examwright.ui.common.EmptyState;
+import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
+import org.examwright.ui.solve.PenaltyView;
+import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.TimetableView;
-import javafx.scene.control.ToggleButton;
 import org.examwright.ui.timetable.UnplacedView;
 import org.examwright.ui.timetable.ViolationsView;
-import org.examwright.model.Words;
+import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
-
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The grid, above a panel that says how good its timetable is and how it was reached. */
 final class TimetablePage extends BorderPane {
@@ -52,13 +51,15 @@ final class TimetablePage extends BorderPane {
 
   /** What the panel can show. With none chosen it is folded away. */
   private enum Panel {
-    CONVERGENCE, VIOLATIONS, UNPLACED, PENALTY
+    CONVERGENCE,
+    VIOLATIONS,
+    UNPLACED,
+    PENALTY
   }
 
   private final ObjectProperty<Optional<Panel>> open = new SimpleObjectProperty<>(Optional.empty());
   private final Map<Panel, ToggleButton> tabs = new EnumMap<>(Panel.class);
   private final DoubleProperty chartDivider = new SimpleDoubleProperty(GRID_BESIDE_CHART);
-  
 
   /** What to go back to when the run ends; null if the officer has chosen since it began. */
   private @Nullable Runnable afterRun;
@@ -92,7 +93,11 @@ final class TimetablePage extends BorderPane {
                 DoubleProperty kept = panel == Panel.CONVERGENCE ? chartDivider : listDivider;
                 split.getItems().add(contents.get(panel));
                 split.setDividerPositions(Math.min(0.8, kept.get()));
-                split.getDividers().get(0).positionProperty().subscribe((from, to) -> kept.setValue(to));
+                split
+                    .getDividers()
+                    .get(0)
+                    .positionProperty()
+                    .subscribe((from, to) -> kept.setValue(to));
               });
           count(workspace.shown().score());
         });
@@ -116,11 +121,19 @@ final class TimetablePage extends BorderPane {
   private static Node chart(Services services, SolveViewModel solving) {
     Workspace workspace = services.workspace();
     ConvergenceChart chart =
-        new ConvergenceChart(services, new EmptyState(Feather.TRENDING_DOWN, Texts.get("shell.no-run-to-show"), Texts.get("shell.no-run-advice")));
+        new ConvergenceChart(
+            services,
+            new EmptyState(
+                Feather.TRENDING_DOWN,
+                Texts.get("shell.no-run-to-show"),
+                Texts.get("shell.no-run-advice")));
     Runnable draw =
         () -> {
           List<Curve> live = solving.liveProperty().get();
-          chart.show(live.isEmpty() ? runToShow(workspace.project()).map(Curve::of).stream().toList() : live);
+          chart.show(
+              live.isEmpty()
+                  ? runToShow(workspace.project()).map(Curve::of).stream().toList()
+                  : live);
         };
     solving.liveProperty().subscribe(live -> draw.run());
     workspace.projectProperty().subscribe(project -> draw.run());
@@ -131,7 +144,9 @@ final class TimetablePage extends BorderPane {
   private static Optional<Run> runToShow(Project project) {
     return Stream.concat(
             project.runs().stream(),
-            project.runs().stream().filter(run -> run.timetable().placements().equals(project.timetable().placements())))
+            project.runs().stream()
+                .filter(
+                    run -> run.timetable().placements().equals(project.timetable().placements())))
         .reduce((earlier, later) -> later);
   }
 
@@ -140,14 +155,20 @@ final class TimetablePage extends BorderPane {
     bar.getStyleClass().add("panel-tabs");
     for (Panel panel : Panel.values()) {
       Optional<Panel> own = Optional.of(panel);
-      ToggleButton tab = Nodes.toggle(Texts.of("shell.panel", panel), open.isEqualTo(own), () -> open.set(open.get().equals(own) ? Optional.empty() : own));
+      ToggleButton tab =
+          Nodes.toggle(
+              Texts.of("shell.panel", panel),
+              open.isEqualTo(own),
+              () -> open.set(open.get().equals(own) ? Optional.empty() : own));
       tab.setId("tab-" + Words.key(panel));
       tab.getStyleClass().setAll("panel-tab");
       tabs.put(panel, tab);
       bar.getChildren().add(tab);
     }
     tab(Panel.CONVERGENCE).setGraphic(Icons.of(Feather.TRENDING_DOWN));
-    Button fold = Icons.iconButton(Texts.get("shell.fold"), Feather.CHEVRON_DOWN, () -> open.set(Optional.empty()));
+    Button fold =
+        Icons.iconButton(
+            Texts.get("shell.fold"), Feather.CHEVRON_DOWN, () -> open.set(Optional.empty()));
     fold.visibleProperty().bind(open.map(Optional::isPresent));
     bar.getChildren().addAll(new Spacer(), fold);
     return bar;
@@ -180,9 +201,11 @@ final class TimetablePage extends BorderPane {
     long missing = score.total(Term.UNPLACED);
     long broken = score.hardViolations().size() - missing;
     tab(Panel.VIOLATIONS).setText(titled(Panel.VIOLATIONS, broken));
-    tab(Panel.VIOLATIONS).setGraphic(broken == 0 ? null : Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
+    tab(Panel.VIOLATIONS)
+        .setGraphic(broken == 0 ? null : Icons.of(Feather.ALERT_TRIANGLE, Styles.DANGER));
     tab(Panel.UNPLACED).setText(titled(Panel.UNPLACED, missing));
-    Nodes.showIf(tab(Panel.UNPLACED), missing > 0 || open.get().equals(Optional.of(Panel.UNPLACED)));
+    Nodes.showIf(
+        tab(Panel.UNPLACED), missing > 0 || open.get().equals(Optional.of(Panel.UNPLACED)));
   }
 
   private static String titled(Panel panel, long count) {
@@ -191,7 +214,8 @@ final class TimetablePage extends BorderPane {
 
   /** Shows what is broken, or failing that what is unplaced. */
   void showFaults(Score score) {
-    boolean onlyUnplaced = !score.feasible() && score.hardViolations().size() == score.total(Term.UNPLACED);
+    boolean onlyUnplaced =
+        !score.feasible() && score.hardViolations().size() == score.total(Term.UNPLACED);
     open.set(Optional.of(onlyUnplaced ? Panel.UNPLACED : Panel.VIOLATIONS));
   }
 }

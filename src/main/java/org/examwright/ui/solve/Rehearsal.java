@@ -1,7 +1,6 @@
 package org.examwright.ui.solve;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import org.examwright.experiment.Attempt;
 import org.examwright.experiment.Experiment;
@@ -13,14 +12,12 @@ import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
 import org.examwright.score.Scorer;
 import org.examwright.score.hardship.Hardship;
-import org.examwright.ui.chart.ConvergenceChart;
-import org.examwright.ui.chart.Curve;
 import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A short run on an invented season while the window is idle, so that Java has compiled the solver
- * and loaded the chart before the officer's first run. A real run ends it.
+ * before the officer's first run. A real run ends it.
  */
 public final class Rehearsal {
   private static final Season SEASON = new Season(200, 2_500, 24, 10, LocalDate.of(2027, 5, 3), 1);
@@ -69,9 +66,7 @@ public final class Rehearsal {
       return;
     }
     Attempt found = mine.run();
-    if (!abandoned) {
-      ConvergenceChart.rehearse(List.of(new Curve("", 0, found.result().curve())));
-    }
+
     // What watching a run needs, and what stands between Stop and its answer.
     for (int round = 0; round < SCORINGS && !abandoned; round++) {
       Timetable seated = found.timetable().withSeats(Map.of()).seated(found.problem());

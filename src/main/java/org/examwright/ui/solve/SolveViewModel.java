@@ -25,6 +25,7 @@ import org.examwright.experiment.SingleRun;
 import org.examwright.experiment.WhatIf;
 import org.examwright.experiment.WhatIfAnswer;
 import org.examwright.model.Exam;
+import org.examwright.model.Method;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
@@ -354,7 +355,12 @@ public final class SolveViewModel {
                 workspace.bestSoFarProperty().set(best);
                 live.set(
                     IntStream.range(0, drawn.curves().size())
-                        .mapToObj(at -> new Curve(drawn.curves().get(at), at, runs.get(at).curve()))
+                        .mapToObj(
+                            at ->
+                                new Curve(
+                                    drawn.curves().get(at),
+                                    methodOf(drawn, at),
+                                    runs.get(at).curve()))
                         .toList());
               }
             },
@@ -362,6 +368,12 @@ public final class SolveViewModel {
               fetching = false;
               Background.unexpected(failure);
             });
+  }
+
+  private Method methodOf(Activity drawn, int run) {
+    return drawn.experiment() instanceof MethodComparison
+        ? MethodComparison.METHODS.get(run)
+        : workspace.project().settings().method();
   }
 
   /** Only a single run has one. It is scored only if it differs from the last. */

@@ -29,7 +29,7 @@ public final class SolveWords {
   }
 
   /** With its stages spelt out, for a list of choices. */
-  static String methodInFull(Method method) {
+  public static String methodInFull(Method method) {
     String stages = method.stages().stream().map(Stage::label).collect(Collectors.joining(", "));
     if (method.equals(Method.AUTO)) {
       return Texts.get("solve.automatic-recommended");

@@ -2,6 +2,7 @@ package org.examwright.ui.workspace;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.examwright.model.Problem;
 import org.examwright.ui.text.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -27,8 +28,7 @@ public enum Page {
   public enum Section {
     DATA,
     TIMETABLE,
-    EXAM_DAY,
-    PUBLISH;
+    EXAM_DAY;
 
     public String label() {
       return Texts.of("workspace.section", this);
@@ -51,6 +51,17 @@ public enum Page {
 
   public String label() {
     return Texts.of("workspace.page", this);
+  }
+
+  /** Whether the project has anything to show on it. The navigation keeps the others under More. */
+  public boolean isUsedBy(Problem problem) {
+    return switch (this) {
+      case EXAMS, ROOMS, PERIODS, RULES, CHECKS, TIMETABLE, STUDENTS, COMPARE -> true;
+      case GROUPS -> !problem.groups().isEmpty();
+      case ARRANGEMENTS -> !problem.arrangements().isEmpty();
+      case INVIGILATORS, ROTA, SEATS -> !problem.invigilators().isEmpty();
+      case WEIGHTS -> !problem.weights().limits().isEmpty(); case WHAT_IF -> false;
+    };
   }
 
   public Feather icon() {

@@ -56,7 +56,7 @@ class EditingStoriesTest extends MainWindowStory {
   @Test
   void saveIncludesTheWeightThatIsBeingTyped() throws BadFileException {
     openSample();
-    clickOn("#page-weights");
+    press(Page.WEIGHTS);
     doubleClickOn((Node node) -> "The weight of two in a row".equals(node.getAccessibleText()))
         .write("77");
     Path file = folder.resolve("winter.json");
@@ -75,7 +75,7 @@ class EditingStoriesTest extends MainWindowStory {
       if (number > 0) {
         shortcut(KeyCode.valueOf("DIGIT" + number));
       } else {
-        clickOn("#page-" + Words.key(page));
+        press(page);
       }
       settle();
       assertThat(onWindow(workspace.pageProperty()::get)).isEqualTo(page);

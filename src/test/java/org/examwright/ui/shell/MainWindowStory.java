@@ -2,7 +2,9 @@ package org.examwright.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -10,9 +12,11 @@ import javafx.stage.Stage;
 import org.apache.commons.io.FileUtils;
 import org.assertj.core.util.Files;
 import org.examwright.model.Project;
+import org.examwright.model.Words;
 import org.examwright.ui.WindowTest;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.WindowLayout;
+import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.junit.jupiter.api.AfterEach;
 
@@ -72,6 +76,22 @@ abstract class MainWindowStory extends WindowTest {
 
   void optimise() {
     clickOn("#optimise > .label");
+    settle();
+  }
+
+  /** In the side list, or else under More. */
+  void press(Page page) {
+    Node listed = lookup("#page-" + Words.key(page)).query();
+    if (listed.isVisible()) {
+      clickOn(listed);
+    } else {
+      clickOn("#more-pages")
+          .clickOn(
+              (Node node) ->
+                  node instanceof Label item
+                      && item.getText() != null
+                      && item.getText().startsWith(page.label() + ": "));
+    }
     settle();
   }
 

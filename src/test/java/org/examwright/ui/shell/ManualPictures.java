@@ -88,7 +88,7 @@ class ManualPictures extends SeasonStory {
     clickOn("#page-compare").clickOn("#compare-methods");
     picture("compare");
     List<Period> periods = project().problem().periods();
-    press("What if");
+    press(Page.WHAT_IF);
     press(Words.day(periods.get(periods.size() - 1).date()));
     press("Find out");
     picture("what-if");

@@ -25,6 +25,7 @@ import org.examwright.model.Project;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Theme;
+import org.examwright.ui.workspace.Page;
 
 /** The steps of the manual's first timetable, as it tells them. */
 abstract class SeasonStory extends MainWindowStory {
@@ -120,7 +121,7 @@ abstract class SeasonStory extends MainWindowStory {
     Project before = project();
     List<Period> periods = before.problem().periods();
     String lastDay = Words.day(periods.get(periods.size() - 1).date());
-    press("What if");
+    press(Page.WHAT_IF);
     press(lastDay);
     press("Find out");
     assertThat(text("#what-if-headline")).startsWith("Without " + lastDay);
@@ -136,7 +137,7 @@ abstract class SeasonStory extends MainWindowStory {
     press("Make the rota");
     assertThat(text("#rota-summary")).startsWith("Every room is staffed");
     look("first-rota");
-    press("Seats");
+    press(Page.SEATS);
     look("first-seats");
   }
 

@@ -34,13 +34,13 @@ class SolvingStoriesTest extends MainWindowStory {
     assertThat(text("#status-penalty"))
         .isEqualTo("Penalty " + Words.number(project().runs().get(0).penalty()));
     assertThat(text("#status-hardship")).contains("Back to back: ");
-    assertThat(text("#tab-unplaced .tab-label")).isEqualTo("Unplaced (0)");
+    assertThat(lookup("#tab-unplaced").query().isVisible()).isFalse();
+    clickOn("#tab-convergence");
     assertThat(lookup(".convergence-chart").query().getAccessibleText())
         .contains("Run 1 goes from");
     clickOn("#tab-penalty");
     screenshot("penalty");
-    clickOn("#tab-runs");
-    screenshot("runs");
+
     Project solved = project();
     clickOn("#undo");
     assertThat(project().timetable()).isEqualTo(Timetable.EMPTY);
@@ -181,11 +181,17 @@ class SolvingStoriesTest extends MainWindowStory {
     Timetable published = project().timetable();
     Path file = folder.resolve("published.csv");
     dialogs.willPick(file);
-    clickOn("_File").clickOn("Save the timetable…");
+    clickOn("_File")
+        .clickOn("Timetable files")
+        .moveTo("Open a timetable…")
+        .clickOn("Save the timetable…");
     settle();
     optimise();
     dialogs.willPick(file);
-    clickOn("_File").clickOn("Compare with a timetable…");
+    clickOn("_File")
+        .clickOn("Timetable files")
+        .moveTo("Open a timetable…")
+        .clickOn("Compare with a timetable…");
     settle();
     assertThat(
             onWindow(() -> workspace.baselineProperty().get())

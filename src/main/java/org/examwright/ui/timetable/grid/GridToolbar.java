@@ -100,14 +100,13 @@ final class GridToolbar extends StackPane {
         () -> model.showWhole(!model.isWhole()));
   }
 
-  
   private static ToggleButton toggle(
       String id, String label, String tip, ObservableValue<Boolean> on, Runnable action) {
-    ToggleButton button =
-        Nodes.toggle(label, on, action);
+    ToggleButton button = Nodes.toggle(label, on, action);
     button.setId(id);
-    
-    Tips.explain(button, tip); return button;
+
+    Tips.explain(button, tip);
+    return button;
   }
 
   private Node departments(ObservableList<String> names) {
