@@ -1,6 +1,5 @@
 package org.examwright.ui.compare;
 
-
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -42,16 +41,20 @@ public final class CompareView extends BorderPane {
     model.curvesProperty().subscribe(chart::show);
     SplitPane split = new SplitPane(chart);
     split.setOrientation(Orientation.VERTICAL);
-    
+
     BorderPane body = new BorderPane(split);
     body.setMinSize(0, 0);
     Node figures = new FiguresTable(model, runs);
-Node difference = new DifferenceBar(services, model);
-model.tickedProperty().map(List::isEmpty).subscribe(none -> {
- split.getItems().setAll(none ? List.of(chart) : List.of(chart, figures));
- split.setDividerPositions(0.56);
- body.setBottom(none ? null : difference);
-});
+    Node difference = new DifferenceBar(services, model);
+    model
+        .tickedProperty()
+        .map(List::isEmpty)
+        .subscribe(
+            none -> {
+              split.getItems().setAll(none ? List.of(chart) : List.of(chart, figures));
+              split.setDividerPositions(0.56);
+              body.setBottom(none ? null : difference);
+            });
     BorderPane side = new BorderPane(new RunList(services.workspace(), model, runs));
     side.setBottom(new MethodKey(model.curvesProperty()));
     side.setMinHeight(0);

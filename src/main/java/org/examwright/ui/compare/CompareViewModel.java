@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -34,7 +32,7 @@ final class CompareViewModel {
   private final ReadOnlyObjectWrapper<List<Curve>> curves = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<Table> table =
       new ReadOnlyObjectWrapper<>(new Table(List.of(), List.of()));
-  
+
   private final Latest<Table> scoring;
   private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
   private List<Run> known = List.of();
@@ -43,10 +41,7 @@ final class CompareViewModel {
   CompareViewModel(Services services, SolveViewModel solving) {
     this.solving = solving;
     workspace = services.workspace();
-    scoring =
-        new Latest<>(
-            services.background(),
-            table::set);
+    scoring = new Latest<>(services.background(), table::set);
     workspace.projectProperty().subscribe(project -> follow(project.runs()));
     workspace.pageProperty().subscribe(page -> score());
     solving.onCompared(
@@ -124,7 +119,7 @@ final class CompareViewModel {
     }
     Project project = workspace.project();
     List<Run> runs = ticked.get();
-    
+
     scoring.request(
         () -> {
           List<ComparedTimetable> all = new ArrayList<>();
@@ -150,8 +145,6 @@ final class CompareViewModel {
   ReadOnlyObjectProperty<List<Curve>> curvesProperty() {
     return curves.getReadOnlyProperty();
   }
-
-  
 
   ReadOnlyObjectProperty<Table> tableProperty() {
     return table.getReadOnlyProperty();

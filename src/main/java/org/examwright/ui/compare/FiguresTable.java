@@ -1,7 +1,5 @@
 package org.examwright.ui.compare;
 
-import org.examwright.ui.common.Nodes;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -15,8 +13,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
+import org.examwright.ui.common.Nodes;
 import org.examwright.ui.solve.RunsViewModel;
 import org.examwright.ui.text.Texts;
 import org.jspecify.annotations.Nullable;

@@ -60,7 +60,8 @@ public enum Page {
       case GROUPS -> !problem.groups().isEmpty();
       case ARRANGEMENTS -> !problem.arrangements().isEmpty();
       case INVIGILATORS, ROTA, SEATS -> !problem.invigilators().isEmpty();
-      case WEIGHTS -> !problem.weights().limits().isEmpty(); case WHAT_IF -> false;
+      case WEIGHTS -> !problem.weights().limits().isEmpty();
+      case WHAT_IF -> false;
     };
   }
 

@@ -1,22 +1,23 @@
 package org.examwright.ui.chart;
 
-import org.examwright.model.CurvePoint;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import java.nio.file.Path;
-import org.examwright.ui.workspace.Services;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.examwright.ui.WindowTest;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.examwright.model.CurvePoint;
 import org.examwright.model.Method;
 import org.examwright.model.Stage;
-import javax.imageio.ImageIO;
+import org.examwright.ui.WindowTest;
+import org.examwright.ui.workspace.Services;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ConvergenceChartTest extends WindowTest {
   private ConvergenceChart chart;
@@ -30,8 +31,13 @@ class ConvergenceChartTest extends WindowTest {
   @Test
   void isReadZoomedAndSaved(@TempDir Path folder) throws IOException {
     Curve begun = new Curve("Run 1", Method.AUTO, List.of());
-    Curve run = new Curve("Run 1", Method.AUTO,
-        LongStream.range(0, 100).mapToObj(at -> new CurvePoint(Stage.SA, at, at / 10.0, 900 - at, 900 - at, 1)).toList());
+    Curve run =
+        new Curve(
+            "Run 1",
+            Method.AUTO,
+            LongStream.range(0, 100)
+                .mapToObj(at -> new CurvePoint(Stage.SA, at, at / 10.0, 900 - at, 900 - at, 1))
+                .toList());
     for (List<Curve> curves : List.of(List.of(begun), List.of(begun, begun), List.of(run))) {
       interact(() -> chart.show(curves));
       settle();

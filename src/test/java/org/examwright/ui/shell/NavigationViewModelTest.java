@@ -1,19 +1,19 @@
 package org.examwright.ui.shell;
 
-import org.examwright.ui.workspace.Background;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.List;
-import org.examwright.ui.workspace.Page;
+import org.examwright.io.sample.Samples;
 import org.examwright.model.Project;
 import org.examwright.model.PublishedEdition;
-import org.examwright.io.sample.Samples;
 import org.examwright.model.Settings;
 import org.examwright.solver.Solver;
-import org.junit.jupiter.api.Test;
-import org.examwright.ui.workspace.Workspace;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import org.examwright.ui.shell.NavigationViewModel.Step;
+import org.examwright.ui.workspace.Background;
+import org.examwright.ui.workspace.Page;
+import org.examwright.ui.workspace.Workspace;
+import org.junit.jupiter.api.Test;
 
 class NavigationViewModelTest {
   private final Workspace workspace = new Workspace(Background.DIRECT);
@@ -42,11 +42,14 @@ class NavigationViewModelTest {
     assertThat(model.next.get()).contains(Step.OPTIMISE);
 
     Settings brief = Settings.DEFAULT.toBuilder().seconds(null).iterations(500L).threads(1).build();
-    workspace.editTimetable("Optimise", empty -> new Solver(college.problem(), empty, brief).solve().timetable());
+    workspace.editTimetable(
+        "Optimise", empty -> new Solver(college.problem(), empty, brief).solve().timetable());
     assertThat(model.next.get()).contains(Step.PUBLISH);
-    workspace.edit("Publish", now -> now.publishing(PublishedEdition.Status.FINAL, "", Instant.EPOCH));
+    workspace.edit(
+        "Publish", now -> now.publishing(PublishedEdition.Status.FINAL, "", Instant.EPOCH));
     assertThat(model.next.get()).isEmpty();
-    workspace.editTimetable("Unplace", now -> now.without(List.of(college.problem().exams().get(0).id())));
+    workspace.editTimetable(
+        "Unplace", now -> now.without(List.of(college.problem().exams().get(0).id())));
     assertThat(model.next.get()).contains(Step.OPTIMISE);
   }
 }
