@@ -115,6 +115,7 @@ public final class Commands {
     known.put("publish", () -> new PublishCommand(console));
     known.put("import", () -> new ImportCommand(console));
     known.put("export", () -> new ExportCommand(console, interruption));
+    known.put("next-season", () -> new NextSeasonCommand(console));
     known.put("bench", () -> new BenchCommand(console, interruption));
     known.put("generate", () -> new GenerateCommand(console));
     // Reading every command's annotations would slow each start.

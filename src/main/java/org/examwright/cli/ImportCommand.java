@@ -1,24 +1,28 @@
 package org.examwright.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.examwright.io.FileKind;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
+import org.examwright.io.importing.Recipes;
+import org.examwright.io.importing.ShortAccount;
 import org.examwright.io.lists.ListUse;
 import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Draft;
-import org.examwright.io.sheet.Guesser;
 import org.examwright.io.sheet.Outcome;
-import org.examwright.io.sheet.Question;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Templates;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Recipe;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,6 +40,7 @@ import picocli.CommandLine.Option;
       "  examwright import season.xlsx --columns enrolments:student=C,exam=A+B -o winter.json",
       "  examwright import --enrolments e.csv --timetable ours.xlsx -o winter.json",
       "  examwright import --enrolments late.csv --into winter.json --add",
+      "  examwright import lists --days 2027-01-11..2027-01-22 --starts 09:00,14:00 -o winter.json",
       "  examwright import --templates blank"
     })
 final class ImportCommand implements Callable<Integer> {
@@ -70,6 +75,18 @@ final class ImportCommand implements Callable<Integer> {
       description = "Write blank tables to fill in, and import nothing.")
   private @Nullable Path templates;
 
+  @Option(
+      names = "--save-recipe",
+      paramLabel = "FILE",
+      description = "Write how the tables were read, for --recipe. The project keeps it anyway.")
+  private @Nullable Path saveRecipe;
+
+  @Option(
+      names = "--first-day",
+      paramLabel = "DATE",
+      description = "For periods that have only a weekday, a day's number or no year.")
+  private @Nullable String firstDay;
+
   @Option(names = "--strict", description = "Write nothing if any row is skipped.")
   private boolean strict;
 
@@ -92,24 +109,64 @@ final class ImportCommand implements Callable<Integer> {
     Path target = target();
     ListUse use = use();
     WatchedFile watched = WatchedFile.of(target);
+    if (saveRecipe != null) {
+      requireApart(saveRecipe, target);
+    }
     Project existing = into == null ? null : console.accept(into, ProjectFiles.open(into));
-    Problem known = existing == null ? Problem.EMPTY : existing.problem();
-    Draft draft = overrides.applyTo(Guesser.complete(files.plans(known), known), known);
+    Recipe recipe = overrides.recipe(existing == null ? Recipe.NONE : existing.recipe());
+    Draft draft =
+        new ImportTables(files.byRole(), files.guessed(), overrides, console)
+            .draft(
+                existing == null ? Problem.EMPTY : existing.problem(),
+                recipe,
+                spareRoles(use),
+                files.madePeriods());
+    LocalDate first = firstDay == null ? null : Dates.parse(firstDay);
+    draft = draft.withPlans(draft.plans().stream().map(plan -> plan.withFirstDay(first)).toList());
     Outcome outcome =
         existing == null ? draft.read(FileKind.stem(target)) : draft.readInto(existing, use);
-    if (!isSettled(draft, outcome)) {
+    ImportReport report = new ImportReport(outcome, console, overrides.all());
+    boolean asks = report.asks();
+    boolean undated = into == null && draft.missing(outcome).contains(Role.PERIODS);
+    if (undated) {
+      console.error(
+          "No table lists the periods. Name one with --periods FILE, or make them with --days 2027-01-11..2027-01-22 --starts 09:00,14:00");
+    }
+    if (asks || undated) {
       return ExitCode.BAD_INPUT;
     }
     long skipped = outcome.account().skipped();
     if (strict && skipped > 0) {
-      outcome.account().lines().forEach(console::note);
+      new ShortAccount(outcome.account(), overrides.all()).doubts().forEach(console::note);
       console.error(
           Words.count(skipped, "row") + " would be skipped, so with --strict nothing was written");
       return ExitCode.BAD_INPUT;
     }
-    console.warnAbout(target, ProjectFiles.write(watched, outcome.project()));
-    report(outcome, target);
+    // A list of withdrawals may have the headings of another list, and only some of its meaning.
+    Recipe learned = use == ListUse.REMOVE ? recipe : Recipes.learned(recipe, draft);
+    console.warnAbout(target, ProjectFiles.write(watched, outcome.project().withRecipe(learned)));
+    if (saveRecipe != null) {
+      Recipes.write(saveRecipe, learned);
+    }
+    print(report, outcome, target);
     return ExitCode.DONE;
+  }
+
+  private static void requireApart(Path recipe, Path project) throws BadFileException {
+    if (recipe.toAbsolutePath().normalize().equals(project.toAbsolutePath().normalize())) {
+      throw new BadFileException(recipe, "The recipe needs another name than the project");
+    }
+    Recipes.requireWritable(recipe);
+  }
+
+  /** Naming one list of a workbook must not cost a project the rules that were made in it since. */
+  private Set<Role> spareRoles(ListUse use) {
+    Set<Role> roles =
+        EnumSet.of(Role.ENROLMENTS, Role.EXAMS, Role.STUDENTS, Role.GROUPS, Role.INVIGILATORS);
+    if (into == null) {
+      roles.addAll(Set.of(Role.ROOMS, Role.PERIODS, Role.RULES));
+    }
+    return use == ListUse.REPLACE ? roles : Set.of();
   }
 
   private ListUse use() {
@@ -134,47 +191,39 @@ final class ImportCommand implements Callable<Integer> {
     if (target == null) {
       throw new InvalidValueException("Say where to write the project, with -o PROJECT.json");
     }
+    requireProjectName(target);
+    return target;
+  }
+
+  static void requireProjectName(Path target) throws BadFileException {
     if (FileKind.of(target) != FileKind.PROJECT) {
       throw new BadFileException(target, "A project's file must end in .json. Name one with -o");
     }
     AtomicFiles.requireWritable(target);
-    return target;
   }
 
-  /** Prints whatever stands in the way, all at once. */
-  private boolean isSettled(Draft draft, Outcome outcome) {
-    for (Question question : outcome.questions()) {
-      console.error(
-          question.message()
-              + (question.flag().isEmpty() ? "" : "\n  Settle it with " + question.flag()));
+  private void print(ImportReport report, Outcome outcome, Path target) {
+    report.printSeason();
+    report.printDoubts();
+    if (into != null) {
+      report.printChanges();
     }
-    boolean undated = into == null && draft.missing(outcome).contains(Role.PERIODS);
-    if (undated) {
-      console.error("No table lists the periods. Name one with --periods FILE");
-    }
-    return outcome.questions().isEmpty() && !undated;
-  }
-
-  private void report(Outcome outcome, Path target) {
-    outcome.losses().forEach(loss -> console.print(loss + "\n"));
-    outcome.account().lines().forEach(console::print);
+    report.printTables();
     if (into == null) {
       console.section(
           "The timetable will be judged by these weights, which you can change in the workbench:",
           Account.explain(outcome.project().problem().weights()));
-    } else {
-      console.section(
-          "What changed:", outcome.changes().isEmpty() ? List.of("Nothing.") : outcome.changes());
     }
-    console.section("Check that this is your season:", outcome.season());
     console.print("");
     console.print("Wrote " + target + ": " + outcome.summary() + ".");
-    if (outcome.account().skipped() > 0) {
-      console.warn(
-          Words.count(outcome.account().skipped(), "row was", "rows were")
-              + " skipped, in whole or in part. The account gives each one's reason.");
-    }
+    report.warn();
     outcome.losses().forEach(loss -> console.warn(loss + " That is --add."));
-    outcome.unplaced().ifPresent(console::warn);
+    long faults =
+        outcome.changes().stream().filter(change -> change.startsWith(Outcome.FAULT)).count();
+    if (faults > 0) {
+      console.warn(
+          Words.count(faults, "thing no longer fits", "things no longer fit")
+              + ". To mend the timetable, run solve with --repair.");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.examwright.cli;
 
-import java.time.LocalDate;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.importing.Recipes;
 import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.DateOrder;
-import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Durations;
@@ -30,6 +31,7 @@ import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.Times;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
+import org.examwright.model.Recipe;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -67,12 +69,6 @@ final class ImportOverrides {
       paramLabel = "[TABLE:]UNIT",
       description = "What bare lengths are in: minutes, hours, hours-minutes (1.30) or by-size.")
   private List<String> durations = new ArrayList<>();
-
-  @Option(
-      names = "--first-day",
-      paramLabel = "DATE",
-      description = "For periods that have only a weekday, a day's number or no year.")
-  private @Nullable String firstDay;
 
   @Option(
       names = "--default-duration",
@@ -122,9 +118,67 @@ final class ImportOverrides {
       description = "Read this table as guessed, though the result looks odd.")
   private List<String> confirmed = new ArrayList<>();
 
+  @Option(names = "--ignore", paramLabel = "FILE", description = "A table to leave out.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of the CSV files, such as windows-1250.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "CHARACTER",
+      description = "Of the CSV files; or tab, or space.")
+  private @Nullable String separator;
+
+  @Option(
+      names = "--recipe",
+      paramLabel = "FILE",
+      description = "Read tables as this recipe, or this project's, says.")
+  private @Nullable Path recipeFile;
+
+  @Option(names = "--all", description = "List every skipped row, note and change.")
+  private boolean all;
+
   private List<Plan> plans = List.of();
 
-  Draft applyTo(List<Plan> guesses, Problem existing) {
+  List<String> ignored() {
+    return ignored;
+  }
+
+  boolean all() {
+    return all;
+  }
+
+  /** The one that is named, or else the project's own. */
+  Recipe recipe(Recipe own) throws BadFileException {
+    return recipeFile == null ? own : Recipes.read(recipeFile);
+  }
+
+  @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidValueException(
+          "--encoding takes a name such as utf-8 or windows-1250, not " + encoding);
+    }
+  }
+
+  @Nullable Character separator() {
+    if (separator == null) {
+      return null;
+    }
+    String text = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(separator, separator);
+    if (text.length() != 1) {
+      throw new InvalidValueException(
+          "--separator takes one character, tab or space, not " + separator);
+    }
+    return text.charAt(0);
+  }
+
+  Draft applyTo(List<Plan> guesses, Problem existing, Recipe recipe) {
     plans = guesses;
     // The exams first, since their codes guide the guesses for the other tables.
     correct(plan -> plan.role() == Role.EXAMS, existing);
@@ -134,16 +188,20 @@ final class ImportOverrides {
           plans.stream()
               .map(
                   plan ->
-                      plan.role() == Role.ENROLMENTS ? guesser.withRole(plan, plan.role()) : plan)
+                      plan.role() == Role.ENROLMENTS && Recipes.planLike(recipe, plan).isEmpty()
+                          ? guesser.withRole(plan, plan.role())
+                          : plan)
               .toList();
     }
     correct(plan -> plan.role() != Role.EXAMS, existing);
-    LocalDate first = firstDay == null ? null : Dates.parse(firstDay);
+
     return new Draft(
-        plans.stream().map(plan -> plan.withFirstDay(first).withAnswers(this::answer)).toList(),
-        defaultDuration == null ? null : Durations.parse(defaultDuration),
+        plans.stream().map(plan -> plan.withAnswers(this::answer)).toList(),
+        defaultDuration == null
+            ? recipe.defaultMinutes()
+            : Integer.valueOf(Durations.parse(defaultDuration)),
         unlisted == null
-            ? null
+            ? recipe.addUnlisted()
             : choice(
                 "--unlisted-exams", unlisted, List.of(true, false), add -> add ? "add" : "skip"));
   }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param editions oldest first
  * @param secret what the names of students' pages are made from; empty until it is needed
+ * @param recipe how its spreadsheets were read
  */
 public record Project(
     String name,
@@ -32,7 +33,8 @@ public record Project(
     Settings settings,
     List<Run> runs,
     List<PublishedEdition> editions,
-    String secret) {
+    String secret,
+    Recipe recipe) {
 
   private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -44,7 +46,7 @@ public record Project(
   /** One that has not been published. */
   public Project(
       String name, Problem problem, Timetable timetable, Settings settings, List<Run> runs) {
-    this(name, problem, timetable, settings, runs, List.of(), "");
+    this(name, problem, timetable, settings, runs, List.of(), "", Recipe.NONE);
   }
 
   /** The fields, which change only between a copy and the project made from it. */
@@ -56,6 +58,7 @@ public record Project(
     List<Run> runs = runs();
     List<PublishedEdition> editions = editions();
     String secret = secret();
+    Recipe recipe = recipe();
   }
 
   private Project edited(Consumer<Fields> edit) {
@@ -68,7 +71,8 @@ public record Project(
         next.settings,
         next.runs,
         next.editions,
-        next.secret);
+        next.secret,
+        next.recipe);
   }
 
   /** A project with nothing placed yet. */
@@ -207,6 +211,10 @@ public record Project(
 
   public Project withSettings(Settings settings) {
     return edited(next -> next.settings = settings);
+  }
+
+  public Project withRecipe(Recipe next) {
+    return edited(fields -> fields.recipe = next);
   }
 
   public Project withRuns(List<Run> runs) {

@@ -122,7 +122,7 @@ class ImportCommandTest {
             "--enrolments ~/b.xlsx --rooms ~/b.xlsx --periods ~/b.xlsx",
             "--enrolments ~/b.xlsx#e --rooms ~/r.csv")) {
       run("import -o ~/out.json " + files).exiting(0);
-      assertThat(written()).isEqualTo(clean);
+      assertThat(written().problem()).isEqualTo(clean.problem());
     }
     assertThat(run("import -o ~/out.json --rules ~/b.xlsx").exiting(2).err())
         .contains("No sheet seems to list the rules");

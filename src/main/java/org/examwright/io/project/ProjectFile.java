@@ -17,6 +17,7 @@ import org.examwright.io.json.Json;
 import org.examwright.io.json.JsonFields;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Project;
+import org.examwright.model.Recipe;
 import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
@@ -92,7 +93,10 @@ public final class ProjectFile {
         json.has("settings") ? json.object("settings", RunJson::readSettings) : Settings.DEFAULT,
         json.objects("runs", RunJson::readRun),
         EditionJson.read(json),
-        json.optionalText("secret"));
+        json.optionalText("secret"),
+        json.has("recipe")
+            ? json.object("recipe", fields -> RecipeJson.read(fields, table -> {}))
+            : Recipe.NONE);
   }
 
   /** A room deleted by hand from the file leaves its exams unplaced, as it does in the window. */
@@ -133,6 +137,9 @@ public final class ProjectFile {
     json.with("settings", RunJson.writeSettings(project.settings()))
         .withAll("runs", project.runs(), RunJson::writeRun)
         .withUnless("secret", project.secret(), "");
+    if (!project.recipe().equals(Recipe.NONE)) {
+      json.with("recipe", RecipeJson.write(project.recipe(), new Json()));
+    }
     EditionJson.write(project.editions(), json);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     json.writeTo(bytes);

@@ -60,8 +60,23 @@ public record Account(
               + " skipped";
     }
 
+    /** Its role and counts, and below them its header and columns. */
+    public List<String> reading() {
+      if (plan.role() == Role.UNUSED) {
+        return List.of(plan.sheet().label() + ": not used");
+      }
+      String shape = plan.role() == Role.ENROLMENTS ? " (" + plan.shape().key() + ")" : "";
+      String header =
+          plan.headerRow() == Plan.NO_HEADER
+              ? "No header"
+              : "Header on row " + (plan.headerRow() + 1);
+      return List.of(
+          plan.sheet().label() + ": " + plan.role().key() + shape + "; " + counts(),
+          "  " + header + "; " + columns());
+    }
+
     /** "student = A, exam = B". */
-    String columns() {
+    private String columns() {
       return plan.role().fields().stream()
           .filter(plan::has)
           .map(
@@ -121,20 +136,7 @@ public record Account(
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (Table table : tables) {
-      Plan plan = table.plan();
-      if (plan.role() == Role.UNUSED) {
-        lines.add(plan.sheet().label() + ": not used");
-      } else {
-        String shape = plan.role() == Role.ENROLMENTS ? " (" + plan.shape().key() + ")" : "";
-        lines.add(plan.sheet().label() + ": " + plan.role().key() + shape + "; " + table.counts());
-        lines.add(
-            "  "
-                + (plan.headerRow() == Plan.NO_HEADER
-                    ? "No header"
-                    : "Header on row " + (plan.headerRow() + 1))
-                + "; "
-                + table.columns());
-      }
+      lines.addAll(table.reading());
       Stream.concat(table.skippedLines().stream(), table.notes().stream())
           .forEach(line -> lines.add("  " + line));
     }

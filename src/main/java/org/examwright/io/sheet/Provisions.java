@@ -57,7 +57,7 @@ final class Provisions {
       Pattern.compile("nothing|ignore|standard( time)?|normal|no (extra time|arrangements?)");
   private static final Pattern BREAKS =
       Pattern.compile(
-          "[|;&\\r\\n]|(?<=\\S) ?\\+|,(?!\\d)|(?<!\\d),|(?i: (?:and(?! (?:a|one)[ -])|with(?! (?:max|up|at|no))|plus) )");
+          "[|;&\\r\\n]|(?<=\\S) ?\\+|,(?!\\d)|(?<!\\d),|(?i: (?:and(?! (?:a|one)[ -](?:half|quarter|third))|with(?! (?:max|up|at|no))|plus) )");
   private static final Map<String, String> IN_WORDS = new LinkedHashMap<>();
 
   static {

@@ -24,6 +24,7 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.PublishedEdition;
+import org.examwright.model.Recipe;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -128,7 +129,28 @@ final class RandomProjects {
         settings(),
         some(0, at -> run(problem)),
         some(0, at -> edition(at + 1, problem)),
-        word());
+        word(),
+        new Recipe(some(0, at -> recipeTable()), random.nextBoolean() ? 90 : null, answer()));
+  }
+
+  private Recipe.Table recipeTable() {
+    return new Recipe.Table(
+        word(),
+        word(),
+        word(),
+        some(0, at -> new Recipe.Column(word(), word())),
+        random.nextInt(3),
+        word(),
+        word(),
+        random.nextBoolean(),
+        answer(),
+        answer(),
+        answer(),
+        Map.of(word(), word()));
+  }
+
+  private @Nullable Boolean answer() {
+    return random.nextBoolean() ? random.nextBoolean() : null;
   }
 
   private PublishedEdition edition(int number, Problem problem) {
