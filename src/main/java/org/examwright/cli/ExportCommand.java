@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.examwright.experiment.Replies;
 import org.examwright.io.EarlierEditions;
 import org.examwright.io.export.Edition;
 import org.examwright.io.export.ExportRequest;
@@ -231,6 +232,7 @@ final class ExportCommand implements Callable<Integer> {
             .withSeries(series)
             .withDay(only)
             .withSeatsOnDoors(seatsOnDoors)
+            .withReplies(new Replies(project.problem(), project.timetable())::all)
             .withStationery(stationery);
     return site.addTo(
         earlier == null ? request : request.withEarlier(earlier), project, input.name(), console);

@@ -18,6 +18,7 @@ import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Change;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out why requests are not met. Each is made a must, and then either a proof refuses it, or
@@ -37,15 +38,26 @@ public final class Replies extends Experiment<List<Replies.Answer>> {
 
   private final Problem problem;
   private final Timetable timetable;
+  private @Nullable List<Reply> found;
 
   public Replies(Problem problem, Timetable timetable) {
     this.problem = problem;
     this.timetable = timetable;
   }
 
-  /** For each request, in the order of the rules. */
-  public static List<Reply> to(Problem problem, Timetable timetable) {
-    return new Replies(problem, timetable).run().stream().map(Answer::reply).toList();
+  /** Itself if it is about these already, so that what it has found is kept. */
+  public Replies about(Problem nextProblem, Timetable next) {
+    return problem.equals(nextProblem) && timetable.equals(next)
+        ? this
+        : new Replies(nextProblem, next);
+  }
+
+  /** For each request, in the order of the rules. They are found when first wanted, and once. */
+  public synchronized List<Reply> all() {
+    if (found == null) {
+      found = run().stream().map(Answer::reply).toList();
+    }
+    return found;
   }
 
   /** The problem with the request as a must. */

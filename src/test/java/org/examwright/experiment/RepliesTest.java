@@ -2,10 +2,17 @@ package org.examwright.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.examwright.SmallSeason;
+import org.examwright.io.export.ExportRequest;
+import org.examwright.io.export.Exporter;
+import org.examwright.io.export.Format;
+import org.examwright.io.export.Report;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
@@ -13,6 +20,7 @@ import org.examwright.model.When;
 import org.examwright.score.Reply;
 import org.examwright.score.Scorer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A and B share a student. A is on Monday morning, and B and C are on Tuesday. */
 class RepliesTest {
@@ -24,8 +32,12 @@ class RepliesTest {
     return SmallSeason.of("A s1 s2", "B s1", "C s3").withRules(List.of(rules));
   }
 
+  private static List<Reply> replies(Problem problem, Timetable timetable) {
+    return new Replies(problem, timetable).all();
+  }
+
   private static Reply reply(Problem problem) {
-    return Replies.to(problem, SmallSeason.placing(problem, "0H 3H 3X")).get(0);
+    return replies(problem, SmallSeason.placing(problem, "0H 3H 3X")).get(0);
   }
 
   @Test
@@ -65,7 +77,7 @@ class RepliesTest {
     Problem problem =
         plain.withRules(
             List.of(asking("A", "Fri"), new Rule.SameTime(List.of("A", "B", "C", "D"), Rule.MUST)));
-    assertThat(Replies.to(problem, SmallSeason.placing(problem, "0H 0H 0H 0H")).get(0).reason())
+    assertThat(replies(problem, SmallSeason.placing(problem, "0H 0H 0H 0H")).get(0).reason())
         .contains("moves A to Fri 15 Jan at 09:00 and gives 3 other exams a new time");
   }
 
@@ -82,7 +94,36 @@ class RepliesTest {
     Problem problem = season(asking("A", "Fri"));
     assertThat(reply(problem.withNow(LocalDateTime.of(2027, 1, 11, 12, 0))).reason())
         .startsWith("It is too late");
-    assertThat(Replies.to(problem, Timetable.EMPTY))
+    assertThat(replies(problem, Timetable.EMPTY))
         .containsExactly(new Reply(asking("A", "Fri"), false, "A has no place yet."));
+  }
+
+  @Test
+  void theReportHasTheReasonsOfTheDepartmentThatAsked(@TempDir Path folder) throws Exception {
+    Problem plain =
+        season(
+            asking("A", "Sat").withNote("private"),
+            asking("A", "Mon").withFrom("Dr Lee"),
+            asking("A", "am").withFrom("Art"));
+    Problem problem =
+        plain.withExams(
+            plain.exams().stream()
+                .map(exam -> exam.withDepartment(exam.id().equals("A") ? "Law" : "Art"))
+                .toList());
+    Project project =
+        Project.of("Test", problem).withTimetable(SmallSeason.placing(problem, "0H 3H 3X"));
+    Path out = folder.resolve("law.csv");
+    Exporter.export(
+        ExportRequest.of(project, Report.REQUESTS, Format.CSV)
+            .withDepartment("Law")
+            .withReplies(new Replies(problem, project.timetable())::all),
+        out,
+        fraction -> true);
+    assertThat(Files.readString(out))
+        .contains(
+            "from,request,met,reason",
+            "Dr Lee,A should be held during Monday,yes,",
+            "Law,A should be held during Saturday,no,It cannot be done.")
+        .doesNotContain("Art", "private");
   }
 }

@@ -22,6 +22,7 @@ import org.examwright.io.export.report.DoorSheets;
 import org.examwright.io.export.report.DutiesReport;
 import org.examwright.io.export.report.GridReport;
 import org.examwright.io.export.report.HardshipReport;
+import org.examwright.io.export.report.RequestsReport;
 import org.examwright.io.export.report.RoomPacks;
 import org.examwright.io.export.report.Selection;
 import org.examwright.io.export.report.Site;
@@ -33,6 +34,7 @@ import org.examwright.io.export.writer.ExportProgress;
 import org.examwright.io.export.writer.IcsWriter;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Sittings;
+import org.examwright.score.Reply;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the report that a request names, and has it make its content. */
@@ -65,6 +67,7 @@ final class Contents {
           case STUDENTS, CALENDARS -> new StudentsReport(selection, this::linkOf);
           case EXAMS -> new DepartmentSheet(selection);
           case SUMMARY -> new SummaryReport(selection, earlierIfAny(), earlierName());
+          case REQUESTS -> new RequestsReport(selection, replies());
           case HARDSHIP -> new HardshipReport(selection);
           case CLASHES -> new ClashReport(selection);
           case CHANGES ->
@@ -86,6 +89,13 @@ final class Contents {
   /** A request allows a list only of the reports that have one. */
   Publication publication() {
     return (Publication) printout();
+  }
+
+  private List<Reply> replies() {
+    Supplier<List<Reply>> reasoned = request.replies();
+    return reasoned == null
+        ? Reply.of(request.edition().problem(), request.edition().timetable())
+        : reasoned.get();
   }
 
   private String linkOf(String student) {

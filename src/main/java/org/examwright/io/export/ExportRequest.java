@@ -5,11 +5,13 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.examwright.io.export.content.Wording;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.score.Reply;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param byDepartment whether the report is written once for each department, into a folder
  * @param seatsOnDoors whether door sheets give seats even if that shows who has extra time
  * @param studentPages the pages that a site has, and that mail merges link to; null for none
+ * @param replies finds the reasons for the report of requests, when it is written; null for no
+ *     reasons
  */
 public record ExportRequest(
     String title,
@@ -38,7 +42,8 @@ public record ExportRequest(
     Stationery stationery,
     boolean byDepartment,
     boolean seatsOnDoors,
-    @Nullable StudentPages studentPages) {
+    @Nullable StudentPages studentPages,
+    @Nullable Supplier<List<Reply>> replies) {
 
   public ExportRequest {
     if (!report.formats().contains(format)) {
@@ -90,6 +95,7 @@ public record ExportRequest(
         stationery,
         false,
         false,
+        null,
         null);
   }
 
@@ -201,6 +207,10 @@ public record ExportRequest(
     return edited(fields -> fields.studentPages = next);
   }
 
+  public ExportRequest withReplies(Supplier<List<Reply>> next) {
+    return edited(fields -> fields.replies = next);
+  }
+
   /** A copy of the components, to change before a new record is made of them. */
   private final class Fields {
     String title = ExportRequest.this.title;
@@ -216,6 +226,7 @@ public record ExportRequest(
     boolean byDepartment = ExportRequest.this.byDepartment;
     boolean seatsOnDoors = ExportRequest.this.seatsOnDoors;
     @Nullable StudentPages studentPages = ExportRequest.this.studentPages;
+    @Nullable Supplier<List<Reply>> replies = ExportRequest.this.replies;
   }
 
   private ExportRequest edited(Consumer<Fields> edit) {
@@ -234,7 +245,8 @@ public record ExportRequest(
         next.stationery,
         next.byDepartment,
         next.seatsOnDoors,
-        next.studentPages);
+        next.studentPages,
+        next.replies);
   }
 
   /** Whether it is written to a folder rather than a file. */

@@ -49,7 +49,9 @@ public enum Report {
       Format.XLSX,
       Format.CSV),
   SUMMARY("Summary", "Two pages of figures for the exam board", Format.PDF),
-  SITE("Web site", "The timetable for the web, where students search and tick", Format.HTML);
+  SITE("Web site", "The timetable for the web, where students search and tick", Format.HTML),
+  REQUESTS(
+      "Requests", "Whether each request is met, and why not", Format.PDF, Format.XLSX, Format.CSV);
 
   private final String label;
   private final String description;

@@ -179,6 +179,7 @@ public final class ExportDialog extends Dialog<Void> {
         case ROOMS -> Feather.CLIPBOARD;
         case STUDENTS -> Feather.USER;
         case CALENDARS, INVIGILATOR_CALENDARS -> Feather.CALENDAR;
+        case REQUESTS -> Feather.INBOX;
         case HARDSHIP -> Feather.CLOCK;
         case CLASHES -> Feather.ALERT_TRIANGLE;
         case CHANGES -> Feather.SHUFFLE;

@@ -24,6 +24,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.examwright.experiment.Replies;
 import org.examwright.io.EarlierEditions;
 import org.examwright.io.export.Edition;
 import org.examwright.io.export.ExportMonitor;
@@ -42,6 +43,7 @@ import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Run;
+import org.examwright.model.Timetable;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
@@ -115,6 +117,7 @@ final class ExportViewModel {
   private final Services services;
   private final Workspace workspace;
   private final Preferences preferences;
+  private Replies replies = new Replies(Problem.EMPTY, Timetable.EMPTY);
   private volatile boolean cancelled;
 
   ExportViewModel(Services services, Preferences preferences) {
@@ -128,6 +131,7 @@ final class ExportViewModel {
     preview = new PreviewViewModel(services.background());
     this.services = services;
     workspace = services.workspace();
+
     reports.setAll(ReportsInUse.of(workspace.project(), workspace.scored().score()));
     if (workspace.timetable().placements().isEmpty() && reports.contains(Report.EXAMS)) {
       report.set(Report.EXAMS);
@@ -207,12 +211,14 @@ final class ExportViewModel {
 
   private ExportRequest request() {
     Project project = workspace.project();
+    replies = replies.about(project.problem(), project.timetable());
     ExportRequest request =
         ExportRequest.of(project, report.get(), format.get())
             .withDepartment(byDepartment.get() ? "" : department.get())
             .withByDepartment(byDepartment.get())
             .withDay(day.get().orElse(null))
             .withSeatsOnDoors(seatsOnDoors.get())
+            .withReplies(replies::all)
             .withStationery(
                 report.get() == Report.LABELS
                     ? new Stationery(paper.get(), "", null)

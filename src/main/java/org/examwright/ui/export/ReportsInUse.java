@@ -4,6 +4,7 @@ import java.util.List;
 import org.examwright.io.export.Report;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
 
@@ -24,6 +25,7 @@ final class ReportsInUse {
           Report.DUTIES,
           Report.INVIGILATOR_CALENDARS,
           Report.EXAMS,
+          Report.REQUESTS,
           Report.HARDSHIP,
           Report.CLASHES,
           Report.SUMMARY,
@@ -50,6 +52,7 @@ final class ReportsInUse {
           !isFinal && problem.exams().stream().anyMatch(exam -> !exam.department().isEmpty());
       case CLASHES ->
           score.total(Term.CONFLICTS) > 0 && !project.timetable().placements().isEmpty();
+      case REQUESTS -> problem.rules().stream().anyMatch(Rule::isRequest);
       case SUMMARY -> isFinal;
       case GRID, SITTINGS -> false;
     };

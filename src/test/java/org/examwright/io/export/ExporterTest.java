@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.examwright.model.RuleKind;
+import org.examwright.score.Reply;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +32,9 @@ class ExporterTest {
   }
 
   private static ExportRequest request(Report report, Format format) {
+    Rule asked = Rule.Policy.of(RuleKind.AT_MOST, 1).withFrom("Law");
     return ExportRequest.of(AwkwardSeason.withClash(), report, format)
+        .withReplies(() -> List.of(new Reply(asked, true, "")))
         .withEarlier(Edition.of(AwkwardSeason.project()));
   }
 

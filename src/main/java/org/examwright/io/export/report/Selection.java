@@ -16,6 +16,7 @@ import org.examwright.model.IdOrder;
 import org.examwright.model.Opening;
 import org.examwright.model.Problem;
 import org.examwright.model.RoomNames;
+import org.examwright.model.Rule;
 import org.examwright.model.Sitting;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
@@ -62,6 +63,15 @@ public final class Selection {
 
   boolean covers(Exam exam) {
     return department.isEmpty() || department.equals(exam.department());
+  }
+
+  /** A department has the requests that it made, and those about its exams that no other made. */
+  boolean covers(Rule request) {
+    return department.isEmpty()
+        || department.equalsIgnoreCase(request.from())
+        || (problem().exams().stream()
+                .noneMatch(exam -> exam.department().equalsIgnoreCase(request.from()))
+            && request.exams().stream().map(problem()::exam).anyMatch(this::covers));
   }
 
   boolean covers(LocalDateTime start) {

@@ -19,13 +19,11 @@ import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The requests with their replies, found off the window's thread and only while they are on show.
  */
 final class RequestsViewModel {
-  private record Asked(Problem problem, Timetable timetable) {}
 
   /** Whether the Rules page shows the requests in place of its table. */
   final BooleanProperty open = new SimpleBooleanProperty();
@@ -35,8 +33,7 @@ final class RequestsViewModel {
   private final Latest<List<Replies.Answer>> answering;
   private final ReadOnlyObjectWrapper<Optional<List<Replies.Answer>>> answers =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private @Nullable Asked asked;
-  private @Nullable Replies replies;
+  private Replies replies = new Replies(Problem.EMPTY, Timetable.EMPTY);
 
   RequestsViewModel(Services services) {
     workspace = services.workspace();
@@ -79,13 +76,10 @@ final class RequestsViewModel {
     if (count() == 0) {
       open.set(false);
     }
-    Asked question = new Asked(workspace.problem(), workspace.timetable());
-    if (open.get() && workspace.pageProperty().get() == Page.RULES && !question.equals(asked)) {
-      asked = question;
-      if (replies != null) {
-        replies.stop();
-      }
-      replies = new Replies(question.problem(), question.timetable());
+    Replies wanted = replies.about(workspace.problem(), workspace.timetable());
+    if (open.get() && workspace.pageProperty().get() == Page.RULES && !wanted.equals(replies)) {
+      replies.stop();
+      replies = wanted;
       answers.set(Optional.empty());
       answering.request(replies::run);
     }
