@@ -7,6 +7,7 @@
   const count = (number) => number + (number === 1 ? " exam" : " exams");
 
   const search = one("#search");
+  const touch = matchMedia("(pointer: coarse)");
   const days = all(".day").map((node) => ({
     node,
     exams: all(".exam", node).map((row) => ({
@@ -104,9 +105,15 @@
     onlyMine = false;
     showFromTheTop();
   });
+  search.addEventListener("focus", () => {
+    // The keyboard would hide the exams that are found.
+    if (touch.matches) {
+      window.scrollBy(0, Math.max(0, one(".search").getBoundingClientRect().top));
+    }
+  });
   search.addEventListener("keydown", (event) => {
     // On a phone this puts the keyboard away.
-    if (event.key === "Enter" && matchMedia("(pointer: coarse)").matches) {
+    if (event.key === "Enter" && touch.matches) {
       search.blur();
     }
   });
@@ -118,6 +125,8 @@
   one("#save").addEventListener("click", save);
   one("#print").addEventListener("click", () => window.print());
   one(".search").hidden = false;
+  new ResizeObserver(() => document.body.style.setProperty("--search", one(".search").offsetHeight + "px"))
+    .observe(one(".search"));
   document.body.classList.add("tickable");
   show();
 })();

@@ -3,9 +3,12 @@ package org.examwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.examwright.io.ProjectFiles;
 import org.examwright.io.export.AwkwardSeason;
 import org.examwright.io.file.BadFileException;
+import org.examwright.model.Exam;
 import org.examwright.model.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,11 +67,66 @@ class ExportCommandTest {
     "--report rooms --logo ~/good.json -o ~/x.pdf, must be a PNG or JPEG",
     "--report rooms --series a -o ~/x.pdf, --series applies only",
     "--report rooms --department Law -o ~/x.pdf, There is no department called Law",
-    "--report rooms -o ~/no/x.pdf, there is no folder"
+    "--report rooms -o ~/no/x.pdf, there is no folder",
+    "--report rooms --by room -o ~/x, --by takes only department",
+    "--report rooms --by department -o ~/x.pdf, --by needs a folder",
+    "--report rooms --by department --format ics -o ~/x, cannot be written as ics",
+    "--report rooms --by department --department Arts -o ~/x, and not both",
+    "--report rooms --format csv -o ~/x.csv, --format applies only",
+    "--report rooms --student-pages -o ~/x.pdf, --student-pages applies only",
+    "--report grid --seats-on-doors -o ~/x.pdf, --seats-on-doors applies only",
+    "--report site --address https://a.edu -o ~/x, --address applies only",
+    "--report site --student-pages --address a.edu -o ~/x, address like https",
+    "--report site --student-pages --department Arts -o ~/x, must have all their exams"
   })
   void badUsageIsExplainedAndWritesNothing(String flags, String message) {
     assertThat(run("export ~/good.json " + flags).exiting(2).err()).contains(message);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("good.json", "clash.json");
+  }
+
+  @Test
+  void eachDepartmentGetsItsOwnFileAndNoExamIsLeftOut() throws BadFileException {
+    Project project = AwkwardSeason.project();
+    List<Exam> exams = new ArrayList<>(project.problem().exams());
+    exams.set(3, exams.get(3).withDepartment("../Fine art: "));
+    exams.set(4, exams.get(4).withDepartment(""));
+    ProjectFiles.write(
+        folder.resolve("unsolved.json"),
+        Project.of("Unsolved", project.problem().withExams(exams)));
+
+    Invocation sheets =
+        run("export ~/unsolved.json --report exams --by department --format csv -o ~/out")
+            .exiting(0);
+    assertThat(sheets.out()).contains("(4 files)");
+    assertThat(sheets.err()).isEmpty();
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("Science.csv", "Arts.csv", "Fine art.csv", "No department.csv");
+    assertThat(folder.resolve("out/Fine art.csv"))
+        .hasContent(
+            "exam,title,duration,notes,not-before,not-after,when,same-time-as,cancelled,reason\nART,Drawing,60,,,,,,,");
+
+    run("export ~/good.json --report calendars --by department -o ~/calendars").exiting(0);
+    assertThat(folder.resolve("calendars/Arts/S1.ics"))
+        .content()
+        .contains("LAW")
+        .doesNotContain("MATH");
+  }
+
+  @Test
+  void studentsPagesKeepTheirNamesFromOneExportToTheNext() {
+    assertThat(
+            run("export ~/good.json ~/clash.json --report site --student-pages -o ~/one")
+                .exiting(1)
+                .err())
+        .contains("new secret");
+    // Only the secret was saved, and not the other timetable.
+    assertThat(run("export ~/good.json --report site --student-pages -o ~/two").exiting(0).err())
+        .doesNotContain("secret");
+    assertThat(folder.resolve("two/students").toFile().list())
+        .hasSizeGreaterThan(30)
+        .containsExactlyInAnyOrder(folder.resolve("one/students").toFile().list());
+    assertThat(run("export sample:college --report site --student-pages -o ~/x").exiting(2).err())
+        .contains("need a saved project");
   }
 
   @Test

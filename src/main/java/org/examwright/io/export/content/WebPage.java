@@ -9,7 +9,6 @@ import java.util.List;
  * @param notes sentences to stand above the exams
  */
 public record WebPage(List<Day> days, List<Change> changes, String since, List<String> notes) {
-  private static final int FEW_CHANGES = 3;
 
   /** The exams of one date, or those that have none yet. */
   public record Day(String name, String brief, List<Entry> exams) {}
@@ -37,11 +36,6 @@ public record WebPage(List<Day> days, List<Change> changes, String since, List<S
 
   public boolean hasChanges() {
     return !changes.isEmpty();
-  }
-
-  /** Whether they are shown without being asked for. */
-  public boolean fewChanges() {
-    return changes.size() <= FEW_CHANGES;
   }
 
   public String changesTitle() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.examwright.io.export.content.Medium;
 import org.examwright.io.export.content.PartlyBold;
@@ -27,6 +28,7 @@ public final class DoorSheets implements Publication {
   private static final int MOST_IDS_ACROSS = 10;
 
   private static final int LETTERS_ACROSS = 80;
+  private static final int FEWEST_FOR_ROWS = 5;
 
   /** A student, or with an empty id the candidates known only as a head count. */
   private record Candidate(ExamInRoom part, String student, int minutes, String seat, int seats) {
@@ -173,10 +175,11 @@ public final class DoorSheets implements Publication {
             List.of(
                 ReportColumn.<ExamInRoom>of("Exam", part -> part.exam().id()).bold(),
                 ReportColumn.<ExamInRoom>of("Title", part -> part.exam().name()).unlessBlank(),
-                ifPublic(Desks.whereIn(opening.room())),
-                ifPublic(
+                only(this::showsRows, Desks.whereIn(opening.room())),
+                only(
+                    this::isPublic,
                     ReportColumn.of("Ends", part -> Wording.end(part.start(), part.usualEnd()))),
-                ifPublic(ReportColumn.of("Candidates", ExamInRoom::seats)))));
+                only(this::isPublic, ReportColumn.of("Candidates", ExamInRoom::seats)))));
     int longest =
         listed.stream()
             .flatMap(part -> part.named().stream())
@@ -200,9 +203,15 @@ public final class DoorSheets implements Publication {
         tables);
   }
 
-  private ReportColumn<ExamInRoom> ifPublic(ReportColumn<ExamInRoom> column) {
+  /** The rows of a very few candidates say as much as their seats would. */
+  private boolean showsRows(ExamInRoom part) {
+    return isPublic(part) && (withSeats || part.seats() >= FEWEST_FOR_ROWS);
+  }
+
+  private static ReportColumn<ExamInRoom> only(
+      Predicate<ExamInRoom> shown, ReportColumn<ExamInRoom> column) {
     return ReportColumn.<ExamInRoom>of(
-            column.heading(), part -> isPublic(part) ? column.valueIn(part) : "")
+            column.heading(), part -> shown.test(part) ? column.valueIn(part) : "")
         .unlessBlank();
   }
 

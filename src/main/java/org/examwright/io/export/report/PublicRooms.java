@@ -29,8 +29,6 @@ import org.examwright.model.Sittings;
  */
 record PublicRooms(PlacedExam placed, List<ExamInRoom> rooms, List<String> ranges) {
   static final String OWN_TIMETABLE = "See your own timetable";
-  static final String FOLLOW_YOUR_OWN =
-      "If your own timetable gives another room or time, follow your own.";
 
   /** Late enrolments break a room's ids into runs. More than these a room are no help. */
   private static final int MOST_RUNS = 4;

@@ -45,14 +45,14 @@ public final class Site {
         Stream.concat(
                 selection.exams().stream().map(PlacedExam::exam), selection.unplaced().stream())
             .toList();
-    List<String> notes = new ArrayList<>();
-    if (selection.exams().stream()
-        .anyMatch(placed -> PublicRooms.of(placed, selection.everyone()).rooms().size() > 1)) {
-      notes.add("Where an exam has several rooms, your own timetable says which is yours.");
-    }
-    if (selection.anyoneSitsElsewhere()) {
-      notes.add(PublicRooms.FOLLOW_YOUR_OWN);
-    }
+    boolean divided =
+        selection.anyoneSitsElsewhere()
+            || selection.exams().stream().anyMatch(placed -> placed.placement().rooms().size() > 1);
+    List<String> notes =
+        divided
+            ? List.of(
+                "Your own timetable has your room and seat. Follow it where this page differs.")
+            : List.of();
     List<Exam> before =
         earlier == null ? List.of() : earlier.exams().stream().map(PlacedExam::exam).toList();
     return page(exams, before, Site::publicSlot, notes, true);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SummaryReport(Selection selection, @Nullable Selection firstFinal, String since)
     implements Printout {
-  private static final int BUSIEST_ROOMS = 8;
+  private static final int BUSIEST_ROOMS = 6;
   private static final int MOST_DAYS_NAMED = 15;
 
   private record Fact(String name, String value) {}

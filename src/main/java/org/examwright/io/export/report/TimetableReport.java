@@ -93,7 +93,9 @@ public final class TimetableReport implements Publication {
   @Override
   public List<PdfSection> sections() {
     List<String> notes =
-        selection.anyoneSitsElsewhere() ? List.of(PublicRooms.FOLLOW_YOUR_OWN) : List.of();
+        selection.anyoneSitsElsewhere()
+            ? List.of("If your own timetable gives another room or time, follow your own.")
+            : List.of();
     List<PdfSection> sections = new ArrayList<>();
     sections.add(
         new PdfSection(

@@ -45,7 +45,8 @@ public final class HtmlWriter {
       WebPage page,
       String calendar,
       String style,
-      String script) {}
+      String script,
+      boolean changesOpen) {}
 
   private record Student(
       Letterhead letterhead,
@@ -53,7 +54,8 @@ public final class HtmlWriter {
       String root,
       WebPage page,
       String calendar,
-      String subscription) {}
+      String subscription,
+      boolean changesOpen) {}
 
   private record Unlisted(Letterhead letterhead, String heading, String root) {}
 
@@ -71,7 +73,8 @@ public final class HtmlWriter {
   public byte[] index(WebPage page, String calendar) {
     return fill(
         INDEX,
-        new Index(letterhead, "Exam timetable", "", page, calendar, STYLE, resource("script.js")));
+        new Index(
+            letterhead, "Exam timetable", "", page, calendar, STYLE, resource("script.js"), false));
   }
 
   /**
@@ -80,7 +83,7 @@ public final class HtmlWriter {
    */
   public byte[] student(WebPage page, String calendar, String subscription) {
     return fill(
-        STUDENT, new Student(letterhead, "Your exams", "../", page, calendar, subscription));
+        STUDENT, new Student(letterhead, "Your exams", "../", page, calendar, subscription, true));
   }
 
   /** What a web server shows in place of a list of the students' pages. */
