@@ -1,5 +1,7 @@
 package org.examwright.ui;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.util.List;
 import java.util.logging.Logger;
 import javafx.application.Application;
@@ -19,6 +21,21 @@ public final class Workbench {
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     // The chart measures text with AWT, which must not open a second toolkit.
     System.setProperty("java.awt.headless", "true");
+    allowUnsafeMemory();
     Application.launch(WorkbenchApplication.class, args.toArray(String[]::new));
+  }
+
+  /**
+   * From Java 24, JavaFX 21's way of drawing gets a warning. A flag would allow it, but a jar
+   * cannot carry that flag, so the warning is marked as given.
+   */
+  private static void allowUnsafeMemory() {
+    try {
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+      // This Java has no such warning, or will print it.
+    }
   }
 }

@@ -65,6 +65,7 @@ class SharedFolderTest {
   })
   void aRunOutlivesAFileThatAnotherProgramHolds(String command, String name, String beside)
       throws IOException {
+    Invocation.in(folder, "bench ~/p.json --seeds 1 --iterations 1000 -o ~/t.csv").exiting(0);
     try (OutputStream held = new FileOutputStream(folder.resolve(name).toFile(), true)) {
       held.flush();
       assertThat(Invocation.in(folder, command + " --iterations 2000").exiting(2).err())
