@@ -73,7 +73,9 @@ final class PlaceSearch {
     table.lift(exam);
     Placer placer = new Placer(table, exam, period);
     List<Map<String, Placement>> plans = new ArrayList<>();
-    plans.add(Map.of(index.id(exam), placer.best().placement()));
+    placer
+        .bestBesides(now)
+        .ifPresent(offer -> plans.add(Map.of(index.id(exam), offer.placement())));
     List<Set<Integer>> ways = waysToClear(period, placer.costOfTimes());
     table.restore(exam);
     ways.forEach(displaced -> displacing(displaced, period).ifPresent(plans::add));
@@ -82,7 +84,6 @@ final class PlaceSearch {
             plan ->
                 now == null || !now.isSamePlaceAs(Objects.requireNonNull(plan.get(index.id(exam)))))
         .map(plan -> Prices.change(table, plan))
-        .filter(change -> !isOwn(period) || change.improves())
         .min(Change.BEST_FIRST);
   }
 

@@ -224,6 +224,13 @@ final class Placer {
     return offers().stream().min(BEST).orElseGet(() -> offer(List.of(), kept, null));
   }
 
+  /** The best that is not the given place, as when the exam's own period has other rooms. */
+  Optional<Offer> bestBesides(@Nullable Placement place) {
+    return place == null || !place.period().equals(period)
+        ? Optional.of(best())
+        : offers().stream().filter(offer -> !place.isSamePlaceAs(offer.placement())).min(BEST);
+  }
+
   /** Whether it may take several rooms, or has several already. */
   boolean splits() {
     return (now != null && now.seatings().size() > 1) || table.index().maySplit(position);

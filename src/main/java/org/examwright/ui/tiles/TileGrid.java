@@ -2,46 +2,31 @@ package org.examwright.ui.tiles;
 
 import java.util.Objects;
 import java.util.Optional;
-import javafx.animation.AnimationTimer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
 import org.examwright.ui.common.Palette;
-import org.examwright.ui.common.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** Tiles under fixed headers. Only those in view are drawn. */
-public final class TileGrid extends Region {
-  private static final double BAR = 10;
+public final class TileGrid extends ScrollingCanvas {
   private static final double DRAG_DISTANCE = 5;
 
-  private final Canvas canvas = new Canvas();
   private final Brush brush = new Brush(canvas.getGraphicsContext2D());
-  private final ScrollBar across = new ScrollBar();
-  private final ScrollBar down = new ScrollBar();
+
   private final ContextMenu menu = new ContextMenu();
   private final ReadOnlyObjectWrapper<Spot> chosen = new ReadOnlyObjectWrapper<>(new Spot(0, 0));
   private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
-  private final AnimationTimer edgeScroll =
-      new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-          scrollTowardsPointer();
-        }
-      };
+  private final EdgeScroll edgeScroll;
   private @Nullable Tiles shown;
   private Tiles.Sizes sizes = new Tiles.Sizes(1, 1, 0, 0);
   private @Nullable Spot lifted;
@@ -49,16 +34,10 @@ public final class TileGrid extends Region {
   private Point2D pointer = Point2D.ZERO;
 
   public TileGrid() {
-    down.setOrientation(Orientation.VERTICAL);
-    getChildren().addAll(canvas, across, down);
-    setMinSize(0, 0);
-    setPrefSize(0, 0);
-    setFocusTraversable(true);
-    setAccessibleRole(AccessibleRole.TEXT);
+    edgeScroll = new EdgeScroll(this, () -> Optional.of(pointer), this::followPointer);
     accessibleTextProperty().bind(caption);
-    across.valueProperty().subscribe(this::requestLayout);
-    down.valueProperty().subscribe(this::requestLayout);
-    Theme.darkProperty().subscribe((was, now) -> requestLayout());
+    Stream.of(widthProperty(), heightProperty())
+        .forEach(side -> side.subscribe((was, now) -> measure()));
     focusedProperty().subscribe(this::putBack);
     addEventHandler(KeyEvent.KEY_PRESSED, this::key);
     canvas.setOnMousePressed(this::press);
@@ -67,17 +46,14 @@ public final class TileGrid extends Region {
     canvas.setOnMouseMoved(
         event -> describe(spotUnder(event).filter(spot -> lifted == null).orElse(chosen())));
     canvas.setOnMouseExited(event -> describe(chosen()));
-    setOnScroll(
-        event -> {
-          scroll(across, -event.getDeltaX());
-          scroll(down, -event.getDeltaY());
-        });
+
     setOnContextMenuRequested(event -> showMenu());
   }
 
   /** The chosen tile and the scrolling stay where they can. */
   public void show(Tiles next) {
     shown = next;
+    measure();
     chosen.set(within(chosen().row(), chosen().column()));
     menu.hide();
     putBack();
@@ -99,19 +75,12 @@ public final class TileGrid extends Region {
   /** Scrolls to it too. */
   public void choose(Spot spot) {
     mark(within(spot.row(), spot.column()));
-    measure();
-    Rectangle2D box = box(chosen());
-    scroll(across, Math.max(0, box.getMaxX() - canvas.getWidth()));
-    scroll(across, Math.min(0, box(chosen()).getMinX() - sizes.left()));
-    scroll(down, Math.max(0, box.getMaxY() - canvas.getHeight()));
-    scroll(down, Math.min(0, box(chosen()).getMinY() - sizes.top()));
+    reveal(cell(chosen()));
   }
 
   /** The middle of a tile. */
   public Point2D onScreen(Spot spot) {
-    Rectangle2D box = box(spot);
-    return canvas.localToScreen(
-        box.getMinX() + box.getWidth() / 2, box.getMinY() + box.getHeight() / 2);
+    return middleOnScreen(cell(spot));
   }
 
   private Tiles tiles() {
@@ -125,7 +94,7 @@ public final class TileGrid extends Region {
   private void mark(Spot spot) {
     chosen.set(lifted == null ? spot : tiles().landing(lifted, spot));
     describe(chosen());
-    requestLayout();
+    redraw();
   }
 
   private void describe(Spot spot) {
@@ -142,9 +111,9 @@ public final class TileGrid extends Region {
   }
 
   private Spot spotAt(double x, double y) {
+    Point2D at = toGrid(new Point2D(x, y));
     return new Spot(
-        (int) Math.floor((y - sizes.top() + down.getValue()) / sizes.height()),
-        (int) Math.floor((x - sizes.left() + across.getValue()) / sizes.width()));
+        (int) Math.floor(at.getY() / sizes.height()), (int) Math.floor(at.getX() / sizes.width()));
   }
 
   /** A header stands for its row or column. */
@@ -163,10 +132,17 @@ public final class TileGrid extends Region {
         && spotUnder(event).isPresent();
   }
 
-  private Rectangle2D box(Spot spot) {
+  private Rectangle2D cell(Spot spot) {
     return new Rectangle2D(
-        sizes.left() + spot.column() * sizes.width() - Math.rint(across.getValue()),
-        sizes.top() + spot.row() * sizes.height() - Math.rint(down.getValue()),
+        spot.column() * sizes.width(), spot.row() * sizes.height(), sizes.width(), sizes.height());
+  }
+
+  /** Where the cell is on the canvas. */
+  private Rectangle2D box(Spot spot) {
+    Point2D corner = toGrid(Point2D.ZERO);
+    return new Rectangle2D(
+        cell(spot).getMinX() - corner.getX(),
+        cell(spot).getMinY() - corner.getY(),
         sizes.width(),
         sizes.height());
   }
@@ -190,7 +166,7 @@ public final class TileGrid extends Region {
     pointer = new Point2D(event.getX(), event.getY());
     if (lifted == null && pointer.distance(pressed) > DRAG_DISTANCE && tiles().canLift(chosen())) {
       lifted = chosen();
-      edgeScroll.start();
+      edgeScroll.begin(true);
     }
     followPointer();
   }
@@ -199,17 +175,6 @@ public final class TileGrid extends Region {
     if (lifted != null) {
       Spot over = spotAt(pointer.getX(), pointer.getY());
       mark(within(over.row(), over.column()));
-    }
-  }
-
-  private void scrollTowardsPointer() {
-    double x = pointer.getX() - Math.max(0, Math.min(pointer.getX(), canvas.getWidth() - 16));
-    double y =
-        pointer.getY() - Math.max(sizes.top(), Math.min(pointer.getY(), canvas.getHeight() - 16));
-    if (x != 0 || y != 0) {
-      scroll(across, x / 3);
-      scroll(down, y / 3);
-      followPointer();
     }
   }
 
@@ -247,7 +212,7 @@ public final class TileGrid extends Region {
     }
     int row = chosen().row();
     int column = chosen().column();
-    int page = Math.max(1, (int) (down.getBlockIncrement() / sizes.height()));
+    int page = Math.max(1, (int) (view().getHeight() / sizes.height()));
     switch (event.getCode()) {
       case LEFT -> choose(new Spot(row, column - 1));
       case RIGHT -> choose(new Spot(row, column + 1));
@@ -294,47 +259,34 @@ public final class TileGrid extends Region {
     }
   }
 
-  private static void scroll(ScrollBar bar, double by) {
-    bar.setValue(Math.max(0, Math.min(bar.getMax(), bar.getValue() + by)));
-  }
-
   private void measure() {
-    double width = Math.max(0, Math.floor(getWidth()) - BAR);
-    double height = Math.max(0, Math.floor(getHeight()) - BAR);
-    canvas.setWidth(width);
-    canvas.setHeight(height);
-    sizes = tiles().sizes(width, height);
-    fit(across, tiles().columns(), sizes.width(), width - sizes.left());
-    fit(down, tiles().rows(), sizes.height(), height - sizes.top());
-  }
-
-  private static void fit(ScrollBar bar, int count, double each, double room) {
-    double hidden = Math.max(0, count * each - room);
-    bar.setMax(hidden);
-    bar.setVisibleAmount(count == 0 ? 0 : hidden * room / (count * each));
-    bar.setUnitIncrement(each);
-    bar.setBlockIncrement(room);
-    bar.setVisible(hidden > 0);
-    scroll(bar, 0);
+    if (shown != null) {
+      sizes =
+          shown.sizes(
+              Math.max(0, Math.floor(getWidth()) - BAR),
+              Math.max(0, Math.floor(getHeight()) - BAR));
+    }
   }
 
   @Override
-  protected void layoutChildren() {
-    if (shown == null) {
-      return;
-    }
-    measure();
-    double width = canvas.getWidth();
-    double height = canvas.getHeight();
-    across.resizeRelocate(sizes.left(), height, Math.max(0, width - sizes.left()), BAR);
-    down.resizeRelocate(width, sizes.top(), BAR, Math.max(0, height - sizes.top()));
-    canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
-    if (!isEmpty()) {
-      paint(width, height, brush.palette());
-    }
+  protected Extent extent() {
+    return isEmpty()
+        ? new Extent(0, 0, 0, 0)
+        : new Extent(
+            tiles().columns() * sizes.width(),
+            tiles().rows() * sizes.height(),
+            sizes.left(),
+            sizes.top());
   }
 
-  private void paint(double width, double height, Palette palette) {
+  @Override
+  protected void paint() {
+    if (isEmpty()) {
+      return;
+    }
+    double width = canvas.getWidth();
+    double height = canvas.getHeight();
+    Palette palette = brush.palette();
     Spot first = spotAt(sizes.left(), sizes.top());
     Spot beyond = spotAt(width, height);
     Spot last = within(beyond.row(), beyond.column());

@@ -1,13 +1,11 @@
 package org.examwright.ui.timetable;
 
 import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
-import org.examwright.ui.common.Nodes;
 import org.examwright.ui.common.Theme;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.grid.GridView;
@@ -18,7 +16,7 @@ import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The grid of periods by rooms, with its toolbar above and the inspector beside it. */
-public final class TimetableView extends BorderPane {
+public final class TimetableView extends StackPane {
 
   public TimetableView(Services services) {
     GridView grid = new GridView(services);
@@ -35,24 +33,16 @@ public final class TimetableView extends BorderPane {
             Icons.button(
                 Texts.get("timetable.add-rooms"), Feather.HOME, () -> workspace.show(Page.ROOMS)));
 
-    StackPane centre = new StackPane(empty, grid);
-    centre.setMinSize(0, 0);
-    Inspector inspector = new Inspector(services, grid.shown(), grid::pickUp, grid::takeFocus);
-    setCenter(centre);
-    setRight(inspector);
+    grid.showForSelection(new Inspector(services, grid.shown(), grid::pickUp, grid::takeFocus));
+    getChildren().addAll(empty, grid);
+    setMinSize(0, 0);
     getStyleClass().add("timetable-view");
     getStylesheets().add(Theme.sheet("timetable.css"));
     // The grid follows a moment later, and until then nothing is missing.
     workspace
         .projectProperty()
         .subscribe(project -> empty.setVisible(!hasCells(project.problem())));
-    grid.shown()
-        .subscribe(
-            shown -> {
-              boolean hasCells = hasCells(shown.problem());
-              grid.setVisible(hasCells);
-              Nodes.showIf(inspector, hasCells);
-            });
+    grid.shown().subscribe(shown -> grid.setVisible(hasCells(shown.problem())));
   }
 
   private static boolean hasCells(Problem problem) {

@@ -126,6 +126,9 @@ class AdviserTest {
     assertThat(best.penaltyChange()).isEqualTo(-30);
 
     Timetable pinned = timetable.pinning(List.of("SHORT"), Pin.PERIOD);
-    assertThat(new Adviser(problem, pinned).otherPlaces("LONG", 5, () -> false)).isEmpty();
+    assertThat(new Adviser(problem, pinned).otherPlaces("LONG", 5, () -> false))
+        .singleElement()
+        .extracting(Change::moves)
+        .isEqualTo(Map.of("LONG", Placement.of("mon", "Studio", 1)));
   }
 }

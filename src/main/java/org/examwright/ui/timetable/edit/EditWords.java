@@ -8,6 +8,7 @@ import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
+import org.examwright.model.Rule;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.text.Texts;
@@ -97,5 +98,9 @@ public final class EditWords {
     return faults.size() > 2
         ? Texts.get("hand.outcome-many", price, first, faults.size() - 2)
         : Texts.get("hand.outcome", price, first);
+  }
+
+  public static String heldBy(Rule rule, Problem problem) {
+    return Texts.get("hand.held", Words.rule(rule, problem));
   }
 }

@@ -1,25 +1,22 @@
 package org.examwright.ui.timetable.edit;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
-import org.examwright.model.Interval;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Reopening;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
-import org.examwright.model.RuleKind;
 import org.examwright.model.SeatList;
 import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
@@ -178,85 +175,10 @@ public record HandEdits(Workspace workspace) {
         });
   }
 
-  /** A rule that closes more than this cell is narrowed, not dropped. */
   public void reopenRoom(Room room, Period period) {
     workspace.editProblem(
         Texts.get("hand.reopen", workspace.problem().roomNames().brief(room), Words.period(period)),
-        problem ->
-            problem.withRules(
-                problem.rules().stream()
-                    .flatMap(rule -> sparing(rule, room, period, problem))
-                    .toList()));
-  }
-
-  private static Stream<Rule> sparing(Rule rule, Room room, Period period, Problem problem) {
-    if (rule.kind() != RuleKind.ROOM_CLOSED
-        || !rule.rooms().contains(room.id())
-        || !rule.when().contains(period)) {
-      return Stream.of(rule);
-    }
-    List<Rule> rest = new ArrayList<>();
-    List<String> otherRooms = rule.rooms().stream().filter(id -> !id.equals(room.id())).toList();
-    if (!otherRooms.isEmpty()) {
-      rest.add(new Rule.RoomClosed(otherRooms, rule.when(), rule.weight()));
-    }
-    List<When.Option> otherTimes =
-        rule.when().options().stream()
-            .flatMap(option -> without(option, period, problem))
-            .distinct()
-            .toList();
-    if (!otherTimes.isEmpty()) {
-      rest.add(new Rule.RoomClosed(List.of(room.id()), new When(otherTimes), rule.weight()));
-    }
-    return rest.stream();
-  }
-
-  /** The times of a closure, less one period. A range of hours keeps the rest of its hours. */
-  private static Stream<When.Option> without(When.Option option, Period period, Problem problem) {
-    When closed = new When(List.of(option));
-    When.Hours hours = option.hours();
-    if (!closed.contains(period)) {
-      return Stream.of(option);
-    }
-
-    if (hours == null) {
-      return problem.periods().stream()
-          .filter(closed::contains)
-          .filter(other -> !When.of(period).contains(other))
-          .flatMap(other -> When.of(other).options().stream());
-    }
-    return problem.periods().stream()
-        .flatMap(other -> Stream.of(other.date(), other.endsAt().toLocalDate()))
-        .filter(
-            date ->
-                new When(
-                        List.of(
-                            new When.Option(
-                                option.first(),
-                                option.last(),
-                                option.weekday(),
-                                null,
-                                null,
-                                hours)))
-                    .hits(date.atStartOfDay(), Interval.DAY))
-        .flatMap(
-            date -> {
-              long opens = ChronoUnit.MINUTES.between(date.atStartOfDay(), period.startsAt());
-              long closes = opens + Math.max(1, period.minutes());
-              return Stream.of(
-                      new long[] {hours.from(), Math.min(hours.to(), opens)},
-                      new long[] {Math.max(hours.from(), closes), hours.to()})
-                  .filter(range -> range[0] < range[1])
-                  .map(
-                      range ->
-                          new When.Option(
-                              date,
-                              date,
-                              null,
-                              option.half(),
-                              option.start(),
-                              new When.Hours((int) range[0], (int) range[1])));
-            });
+        problem -> new Reopening(problem, room, period).apply());
   }
 
   public List<String> placed(List<String> exams) {

@@ -26,6 +26,9 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
     if (drop != null) {
       draw.fill(palette.tint(hue(palette, drop), strength(drop)), box);
     }
+    if (geometry.contents().isPast(cell.period())) {
+      draw.fill(palette.tint(palette.muted(), 0.12), box);
+    }
     if (!closing.isEmpty()) {
       if (drop == null) {
         draw.fill(palette.panel(), box);
@@ -47,7 +50,7 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
     double x = box.getMinX() + geometry.gap() + 1;
     double right = box.getMaxX() - geometry.gap() - 2;
     double y = box.getMinY() + geometry.caption() / 2 + 2;
-    String length = GridWords.length(contents.problem().periods().get(cell.period()));
+    String length = GridWords.length(contents, cell.period());
     if (contents.rows().overlapsAny(cell.period())) {
       draw.fill(palette.warning(), box.getMinX(), box.getMinY(), 2, box.getHeight());
     }
@@ -123,7 +126,7 @@ record CellPainter(GridGraphics draw, Palette palette, Geometry geometry, Rectan
         Texts.get(over ? "grid.over" : "grid.free", draw.number(Math.abs(seats - taken)));
     right -=
         Math.max(
-                geometry.scaled(42),
+                geometry.scaled(geometry.isCompact() ? 0 : 42),
                 draw.textBefore(
                     taken == seats ? Texts.get("grid.full") : words,
                     over ? GridGraphics.Face.FIGURE : GridGraphics.Face.SMALL,

@@ -33,6 +33,10 @@ record Chip(Exam exam, Kind kind, int period, int room, int seats, Interval time
     RUNS_ON,
     PERIOD_PINNED,
     ROOMS_PINNED,
+    /** A rule keeps it to its period or its room. */
+    HELD,
+    /** It has started already. */
+    PAST,
     /** It is somewhere else in the timetable that is being compared with. */
     MOVED,
     FILTERED_OUT

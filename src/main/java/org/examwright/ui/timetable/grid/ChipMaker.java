@@ -117,7 +117,7 @@ record ChipMaker(Problem problem, RoomColumns columns, PeriodRows rows, boolean 
    */
   private static Set<Chip.Mark> bookedMarks(
       Set<Chip.Mark> marks, Placement placement, List<Party> own) {
-    Set<Chip.Mark> kept = EnumSet.of(Chip.Mark.FILTERED_OUT);
+    Set<Chip.Mark> kept = EnumSet.of(Chip.Mark.FILTERED_OUT, Chip.Mark.PAST);
     kept.retainAll(marks);
     Set<String> pinned =
         placement.bookings().stream()

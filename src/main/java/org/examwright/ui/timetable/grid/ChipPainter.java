@@ -65,6 +65,9 @@ record ChipPainter(GridGraphics draw, Palette palette) {
     if (chip.is(Chip.Mark.FAULTY)) {
       return palette.danger();
     }
+    if (chip.is(Chip.Mark.PAST)) {
+      return palette.muted();
+    }
     if (chip.is(Chip.Mark.MOVED)) {
       return palette.success();
     }
@@ -81,7 +84,7 @@ record ChipPainter(GridGraphics draw, Palette palette) {
       draw.icon(icon, iconInk, x, y);
       x += draw.iconSize() + space / 2;
     }
-    x += draw.text(chip.id(), GridGraphics.Face.BODY, ink, x, y, right - x) + space / 2;
+    x += draw.code(chip.id(), ink, x, y, right - x + space / 2) + space / 2;
     String seats = figure(chip);
     if (box.getWidth() >= NARROWEST_WITH_SEATS * draw.zoom()
         && right - x >= draw.width(seats, GridGraphics.Face.SMALL)) {
@@ -119,6 +122,8 @@ record ChipPainter(GridGraphics draw, Palette palette) {
       icons.add(chip.is(Chip.Mark.ROOMS_PINNED) ? Feather.LOCK : Feather.CLOCK);
     } else if (chip.is(Chip.Mark.ROOMS_PINNED)) {
       icons.add(Feather.MAP_PIN);
+    } else if (chip.is(Chip.Mark.HELD)) {
+      icons.add(Feather.ANCHOR);
     }
     if (chip.is(Chip.Mark.SPLIT)) {
       icons.add(Feather.SCISSORS);

@@ -22,10 +22,14 @@ final class Geometry {
   /** The zoom at which the whole season fits the view. */
   static final double WHOLE = 0;
 
+  /** The largest zoom at which a chip holds its code alone. */
+  static final double COMPACT = 0.9;
+
   private static final double CHIP_HEIGHT = 20;
   private static final double FOOTER = 13;
   private static final double GAP = 3;
   private static final double NARROWEST_COLUMN = 104;
+  private static final double NARROWEST_COMPACT_COLUMN = 70;
   private static final double NARROWEST_UPRIGHT_LABEL = 44;
   private static final double LARGEST_TILE = 18;
   private static final double TALLEST_HEAT_ROW = 44;
@@ -70,10 +74,10 @@ final class Geometry {
         scaled((byDay ? 24 : isWhole() ? 92 : 70) + 6 * Words.time(LocalTime.NOON).length());
     int letters =
         contents.problem().exams().stream().mapToInt(exam -> exam.id().length()).max().orElse(0);
-    lane = scaled(Math.min(180, (byDay ? 28 : 54) + 7.6 * letters));
+    lane = scaled(Math.min(180, (isCompact() ? 18 : byDay ? 28 : 54) + 7.6 * letters));
     double across = size.getWidth() - headerWidth;
     lefts = isWhole() ? even(axes.columns(), across) : columnEdges(across);
-    headerHeight = scaled(hasSlantedLabels() ? 62 : isWhole() ? 30 : 36);
+    headerHeight = scaled(hasSlantedLabels() ? 62 : isWhole() ? 30 : isCompact() ? 44 : 36);
     double down = size.getHeight() - headerHeight;
     tops =
         !isWhole()
@@ -110,7 +114,10 @@ final class Geometry {
           axes instanceof Axes.ByRoom rooms
               ? lanesOfRoom(rooms.room(column), seats)
               : perPeriod(problem.exams().size()) > 8 ? 2 : 1;
-      widths[column] = Math.max(scaled(NARROWEST_COLUMN), lanes * lane + gap());
+      widths[column] =
+          Math.max(
+              scaled(isCompact() ? NARROWEST_COMPACT_COLUMN : NARROWEST_COLUMN),
+              lanes * lane + gap());
     }
     double stretch = Math.max(1, available / Math.max(1, Arrays.stream(widths).sum()));
     double[] edges = new double[widths.length + 1];
@@ -190,6 +197,10 @@ final class Geometry {
     return zoom == WHOLE;
   }
 
+  boolean isCompact() {
+    return !isWhole() && zoom <= COMPACT;
+  }
+
   Detail detail() {
     if (!isWhole()) {
       return Detail.CHIPS;
@@ -235,7 +246,11 @@ final class Geometry {
   }
 
   private double lineHeight() {
-    return scaled(CHIP_HEIGHT + 2);
+    return chipHeight() + scaled(2);
+  }
+
+  private double chipHeight() {
+    return scaled(isCompact() ? CHIP_HEIGHT - 3 : CHIP_HEIGHT);
   }
 
   private int chipLanes(int column) {
@@ -308,7 +323,7 @@ final class Geometry {
         Math.rint(cell.getMinX() + gap() + at.index() % across * pitch),
         cell.getMinY() + caption() + gap() + line * (tile > 0 ? tile : lineHeight()),
         tile > 0 ? tile - 1 : Math.floor(pitch - gap()),
-        tile > 0 ? tile - 1 : scaled(CHIP_HEIGHT));
+        tile > 0 ? tile - 1 : chipHeight());
   }
 
   Optional<GridPosition> positionAt(double x, double y) {

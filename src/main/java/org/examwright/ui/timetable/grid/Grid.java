@@ -1,68 +1,50 @@
 package org.examwright.ui.timetable.grid;
 
+import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableDoubleValue;
 import javafx.geometry.Dimension2D;
-import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Region;
-import org.examwright.ui.common.Theme;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.tiles.ScrollingCanvas;
 
-/** The period-by-room grid: a canvas no larger than the view, and its scroll bars. */
-final class Grid extends Region {
-  private static final double BAR = 10;
-
+/** The period-by-room grid. */
+final class Grid extends ScrollingCanvas {
   private final GridViewModel model;
-  private final Canvas canvas = new Canvas();
-  private final ScrollBar across = bar(Orientation.HORIZONTAL, Texts.get("grid.scroll-across"));
-  private final ScrollBar down = bar(Orientation.VERTICAL, Texts.get("grid.scroll-down"));
+  private final ObservableDoubleValue fullWidth;
   private final GridPointer pointer;
   private Geometry geometry;
   private GridGraphics draw = new GridGraphics(canvas.getGraphicsContext2D(), 1);
-  private boolean dirty = true;
   private boolean revealWhenSized;
+  private double scrolledAtPickUp;
 
-  Grid(GridViewModel model) {
+  /**
+   * @param fullWidth its width while the inspector is folded away. The columns are fitted to that,
+   *     so that none moves under the pointer when an exam is selected.
+   */
+  Grid(GridViewModel model, ObservableDoubleValue fullWidth) {
     this.model = model;
+    this.fullWidth = fullWidth;
     geometry = measured();
     setId("grid");
-    setFocusTraversable(true);
-    setAccessibleRole(AccessibleRole.TEXT);
     setAccessibleRoleDescription(Texts.get("grid.role"));
     setAccessibleHelp(Texts.get("grid.help"));
-    setMinSize(0, 0);
-    setPrefSize(600, 300);
-    canvas.setManaged(false);
-    getChildren().addAll(canvas, across, down);
+
     GridMenus menus = new GridMenus(model, this);
     pointer = new GridPointer(this, canvas, model, menus);
     addEventHandler(KeyEvent.KEY_PRESSED, new GridKeys(this, model, menus)::pressed);
+
     model.contents.subscribe(
         (was, now) -> use(model.continues(was) ? geometry.keptFor(now) : measured()));
-    Stream.of(model.zoom, model.workspace().solvingProperty(), widthProperty())
+    Stream.of(model.zoom, model.workspace().solvingProperty(), fullWidth)
         .forEach(input -> input.addListener((property, was, now) -> use(measured())));
-    heightProperty().subscribe((was, now) -> use(model.isWhole() ? measured() : geometry));
-    Stream.of(
-            model.cursor,
-            model.inHand,
-            model.swapping,
-            model.workspace().selectionProperty(),
-            focusedProperty(),
-            across.valueProperty(),
-            down.valueProperty())
+    Stream.of(widthProperty(), heightProperty())
+        .forEach(
+            side -> side.subscribe((was, now) -> use(model.isWhole() ? measured() : geometry)));
+    Stream.of(model.cursor, model.inHand, model.swapping, model.workspace().selectionProperty())
         .forEach(input -> input.addListener((property, was, now) -> redraw()));
-    // The theme outlives the window, so it is watched through a property that holds it weakly.
-    BooleanProperty dark = new SimpleBooleanProperty();
-    dark.bind(Theme.darkProperty());
-    dark.addListener((property, was, now) -> redraw());
-    getProperties().put(Theme.class, dark);
     focusedProperty()
         .addListener(
             (property, was, now) -> {
@@ -70,23 +52,18 @@ final class Grid extends Region {
                 model.cancel();
               }
             });
-    model.reveals.listen(spot -> reveal());
-  }
-
-  private static ScrollBar bar(Orientation orientation, String purpose) {
-    ScrollBar bar = new ScrollBar();
-    bar.setOrientation(orientation);
-    bar.setAccessibleText(purpose);
-    bar.setUnitIncrement(40);
-    bar.setMax(0);
-    return bar;
+    model
+        .inHand
+        .map(Optional::isPresent)
+        .subscribe((was, now) -> scrolledAtPickUp = view().getMinX());
+    model.reveals.listen(spot -> revealCursor());
   }
 
   /** Picks up the selection, to be placed with the arrow keys or a click. */
   void pickUp() {
     requestFocus();
     model.pickUp();
-    reveal();
+    revealCursor();
   }
 
   GridPointer pointer() {
@@ -98,16 +75,15 @@ final class Grid extends Region {
   }
 
   private Geometry measured() {
+    double width = model.isWhole() ? getWidth() : fullWidth.get();
     return new Geometry(
-        model.contents.get(),
-        model.zoom.get(),
-        new Dimension2D(getWidth() - BAR, getHeight() - BAR));
+        model.contents.get(), model.zoom.get(), new Dimension2D(width - BAR, getHeight() - BAR));
   }
 
   private void use(Geometry next) {
     double growth = next.scale() / geometry.scale();
-    double x = across.getValue() * growth;
-    double y = down.getValue() * growth;
+    double x = view().getMinX() * growth;
+    double y = view().getMinY() * growth;
     boolean closingIn = geometry.isWhole() && !next.isWhole() && next.contents().hasCells();
     geometry = next;
     if (draw.zoom() != next.scale()) {
@@ -122,74 +98,45 @@ final class Grid extends Region {
     redraw();
   }
 
-  /** However often it is asked, the grid is drawn once in the next frame. */
-  void redraw() {
-    dirty = true;
-    requestLayout();
+  @Override
+  protected Extent extent() {
+    // The inspector folds away as exams are picked up, and the cells must not slide to fill its
+    // place.
+    double held = scrolledAtPickUp + getWidth() - BAR - geometry.headerWidth();
+    return new Extent(
+        model.inHand.get().isPresent() ? Math.max(geometry.width(), held) : geometry.width(),
+        geometry.height(),
+        geometry.headerWidth(),
+        geometry.headerHeight());
   }
 
   @Override
   protected void layoutChildren() {
-    double width = Math.max(0, getWidth() - BAR);
-    double height = Math.max(0, getHeight() - BAR);
-    canvas.setWidth(width);
-    canvas.setHeight(height);
-    across.resizeRelocate(0, height, width, BAR);
-    down.resizeRelocate(width, 0, BAR, height);
-    scrollBy(0, 0);
     if (revealWhenSized) {
-      reveal();
+      revealCursor();
     }
-    if (dirty) {
-      dirty = false;
-      new GridPainter(draw, model, geometry, view())
-          .paint(isFocused(), pointer.inHand(), pointer.band());
-      setAccessibleText(model.spoken());
-    }
+    super.layoutChildren();
   }
 
-  /** The part of the grid that is on show. */
-  Rectangle2D view() {
-    return new Rectangle2D(
-        Math.rint(across.getValue()),
-        Math.rint(down.getValue()),
-        Math.max(0, getWidth() - BAR - geometry.headerWidth()),
-        Math.max(0, getHeight() - BAR - geometry.headerHeight()));
+  @Override
+  protected void paint() {
+    new GridPainter(draw, model, geometry, view())
+        .paint(isFocused(), pointer.inHand(), pointer.band());
+    setAccessibleText(model.spoken());
   }
 
-  Point2D toGrid(Point2D local) {
-    return local.add(
-        view().getMinX() - geometry.headerWidth(), view().getMinY() - geometry.headerHeight());
-  }
-
-  /** The middle of a spot, on the screen. */
   Point2D onScreen(GridPosition spot) {
-    Rectangle2D box = geometry.bounds(spot);
-    Point2D middle =
-        new Point2D(box.getMinX() + box.getWidth() / 2, box.getMinY() + box.getHeight() / 2);
-    return localToScreen(middle.subtract(toGrid(Point2D.ZERO)));
+    return middleOnScreen(geometry.bounds(spot));
   }
 
-  void scrollBy(double x, double y) {
-    scrollTo(across.getValue() + x, down.getValue() + y);
+  /** For when the grid is about to change its size. */
+  void revealAfterLayout() {
+    revealWhenSized = true;
+    redraw();
   }
 
-  private void scrollTo(double x, double y) {
-    fit(across, geometry.width(), view().getWidth(), x);
-    fit(down, geometry.height(), view().getHeight(), y);
-  }
-
-  private static void fit(ScrollBar bar, double content, double shown, double value) {
-    double most = Math.max(0, content - shown);
-    bar.setMax(most);
-    bar.setVisibleAmount(most * shown / Math.max(1, content));
-    bar.setBlockIncrement(shown * 0.9);
-    bar.setVisible(most >= 1);
-    bar.setValue(Math.max(0, Math.min(most, value)));
-  }
-
-  /** Scrolls just enough to show the cursor. */
-  private void reveal() {
+  /** Shows the cursor's cell, or its chip if the cell is too large. */
+  private void revealCursor() {
     Rectangle2D view = view();
     revealWhenSized = view.getHeight() == 0;
     if (revealWhenSized || !geometry.contents().hasCells()) {
@@ -199,8 +146,6 @@ final class Grid extends Region {
     Rectangle2D cell = geometry.cell(spot);
     Rectangle2D wide = cell.getWidth() <= view.getWidth() ? cell : geometry.bounds(spot);
     Rectangle2D tall = cell.getHeight() <= view.getHeight() ? cell : geometry.bounds(spot);
-    scrollTo(
-        Math.min(wide.getMinX(), Math.max(view.getMinX(), wide.getMaxX() - view.getWidth())),
-        Math.min(tall.getMinY(), Math.max(view.getMinY(), tall.getMaxY() - view.getHeight())));
+    reveal(new Rectangle2D(wide.getMinX(), tall.getMinY(), wide.getWidth(), tall.getHeight()));
   }
 }

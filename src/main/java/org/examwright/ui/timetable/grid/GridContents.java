@@ -27,6 +27,7 @@ import org.examwright.score.Violation;
 import org.examwright.score.advice.Adviser;
 import org.examwright.score.advice.Closures;
 import org.examwright.score.advice.ExamCosts;
+import org.examwright.ui.timetable.edit.HoldingRules;
 import org.examwright.ui.workspace.Baseline;
 import org.examwright.ui.workspace.Scored;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ final class GridContents {
   private final Map<String, List<Chip>> byExam = new HashMap<>();
   private final BitSet usedRooms = new BitSet();
   private final BitSet allRooms;
+  private final Set<String> held;
 
   /**
    * @param known those of the contents before
@@ -90,6 +92,7 @@ final class GridContents {
     rows = new PeriodRows(problem);
     taken = new SeatsTaken(sittings, rows);
     closures = new Closures(problem);
+    held = HoldingRules.examsHeld(problem);
     costs = new ExamCosts(problem, scored.score());
     earlier = baseline.map(other -> other.timetable().fittedTo(problem)).orElse(null);
     if (earlier != null) {
@@ -144,6 +147,8 @@ final class GridContents {
             case RUNS_ON -> exam.minutes() > problem.period(placement.period()).minutes();
             case PERIOD_PINNED -> pin != null && pin.holdsPeriod();
             case ROOMS_PINNED -> pin != null && pin.holdsRooms();
+            case HELD -> held.contains(exam.id());
+            case PAST -> isPast(problem.periodPosition(placement.period()));
             case MOVED -> moved.contains(exam.id());
             case FAULTY -> foretold.contains(exam.id());
             case FILTERED_OUT -> false;
@@ -252,6 +257,10 @@ final class GridContents {
   /** The rules and preferences that close a cell's room. */
   List<Rule> closing(GridPosition cell) {
     return !GridPosition.isRoom(cell.room()) ? List.of() : closures.at(cell.period(), cell.room());
+  }
+
+  boolean isPast(int period) {
+    return problem.isPast(problem.periods().get(period).startsAt());
   }
 
   boolean hasCells() {

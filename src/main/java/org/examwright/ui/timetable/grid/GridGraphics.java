@@ -34,6 +34,8 @@ final class GridGraphics {
     }
   }
 
+  private static final double NARROWEST_LETTERS = 0.7;
+
   private final GraphicsContext graphics;
   private final double zoom;
   private final Map<Face, Font> fonts = new EnumMap<>(Face.class);
@@ -112,6 +114,21 @@ final class GridGraphics {
     }
     write(shown.replace('\n', ' '), Objects.requireNonNull(fonts.get(face)), colour, x, y);
     return width(shown, face);
+  }
+
+  /** A code that is cut short is no use, so its letters are first narrowed a little. */
+  double code(String code, Color colour, double x, double y, double room) {
+    double width = width(code, Face.BODY);
+    if (width <= room || room <= 0) {
+      return text(code, Face.BODY, colour, x, y, room);
+    }
+    double squeeze = Math.max(NARROWEST_LETTERS, room / width);
+    graphics.save();
+    graphics.translate(Math.rint(x), 0);
+    graphics.scale(squeeze, 1);
+    text(code, Face.BODY, colour, 0, y, room / squeeze + 0.5);
+    graphics.restore();
+    return room;
   }
 
   /** Writes up to {@code right}, and tells the width used. */

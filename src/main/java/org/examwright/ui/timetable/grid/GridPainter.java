@@ -47,8 +47,6 @@ final class GridPainter {
    */
   void paint(boolean focused, @Nullable Point2D pointer, @Nullable Rectangle2D band) {
     GraphicsContext graphics = draw.graphics();
-    // Clearing all of it also lets the canvas discard the commands of earlier frames.
-    graphics.clearRect(0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
     draw.fill(
         palette.background(),
         0,

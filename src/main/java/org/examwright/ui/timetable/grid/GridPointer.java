@@ -3,20 +3,18 @@ package org.examwright.ui.timetable.grid;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.examwright.ui.tiles.EdgeScroll;
 import org.jspecify.annotations.Nullable;
 
 /** The grid under the mouse: selecting, dragging, scrolling at the edges, and tooltips. */
 final class GridPointer {
   private static final double DRAG_THRESHOLD = 5;
-  private static final double EDGE = 22;
-  private static final double PIXELS_A_SECOND = 22;
 
   private enum Gesture {
     NONE,
@@ -29,12 +27,11 @@ final class GridPointer {
   private final Grid grid;
   private final GridViewModel model;
   private final GridTip tip;
-  private final AnimationTimer edgeScroll = new EdgeScroll();
+  private final EdgeScroll edgeScroll;
   private Gesture gesture = Gesture.NONE;
   private Point2D local = Point2D.ZERO;
   private Point2D pressedAt = Point2D.ZERO;
   private List<String> selectedBefore = List.of();
-  private boolean hasEntered;
 
   /** The first half of a double click has zoomed in, so the second is over something else. */
   private boolean wentCloser;
@@ -43,6 +40,13 @@ final class GridPointer {
     this.grid = grid;
     this.model = model;
     tip = new GridTip(grid);
+    edgeScroll =
+        new EdgeScroll(
+            grid,
+            () ->
+                Optional.of(local)
+                    .filter(at -> gesture == Gesture.BANDING || model.inHand.get().isPresent()),
+            this::follow);
     canvas.setOnMousePressed(this::pressed);
     canvas.setOnMouseDragged(this::dragged);
     canvas.setOnMouseReleased(this::released);
@@ -69,6 +73,11 @@ final class GridPointer {
 
   boolean isDragging() {
     return gesture == Gesture.CARRYING;
+  }
+
+  /** How far the pointer was from the grid's right edge when it last did anything there. */
+  double fromRight() {
+    return grid.getWidth() - local.getX();
   }
 
   void hideTip() {
@@ -166,10 +175,10 @@ final class GridPointer {
   void startCarrying(MouseEvent event) {
     track(event);
     gesture = Gesture.CARRYING;
-    hasEntered = spot().isPresent();
+
     grid.requestFocus();
     model.pickUp();
-    edgeScroll.start();
+    edgeScroll.begin(spot().isPresent());
   }
 
   void dragged(MouseEvent event) {
@@ -179,8 +188,7 @@ final class GridPointer {
       startCarrying(event);
     } else if (far && gesture == Gesture.PRESSED_ON_SPACE) {
       gesture = Gesture.BANDING;
-      hasEntered = true;
-      edgeScroll.start();
+      edgeScroll.begin(true);
     }
     aim(event);
   }
@@ -244,33 +252,5 @@ final class GridPointer {
       follow();
     }
     event.consume();
-  }
-
-  /** Scrolls faster the further the pointer is past an edge. */
-  private final class EdgeScroll extends AnimationTimer {
-    private long last;
-
-    @Override
-    public void handle(long now) {
-      double seconds = Math.min(0.05, (now - last) / 1e9);
-      last = now;
-      Rectangle2D view = grid.view();
-      Point2D at = grid.toGrid(local);
-      double x = push(at.getX(), view.getMinX(), view.getMaxX());
-      double y = push(at.getY(), view.getMinY(), view.getMaxY());
-      // A drag from the list below crosses an edge on its way in, which must not scroll.
-      hasEntered |= view.contains(at) && y == 0;
-      if (hasEntered
-          && (x != 0 || y != 0)
-          && (gesture == Gesture.BANDING || model.inHand.get().isPresent())) {
-        grid.scrollBy(x * seconds * PIXELS_A_SECOND, y * seconds * PIXELS_A_SECOND);
-        follow();
-      }
-    }
-
-    private double push(double at, double least, double most) {
-      double past = Math.min(0, at - least - EDGE / 2) + Math.max(0, at - most + EDGE);
-      return Math.max(-80, Math.min(80, past));
-    }
   }
 }

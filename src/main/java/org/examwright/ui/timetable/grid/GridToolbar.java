@@ -3,7 +3,7 @@ package org.examwright.ui.timetable.grid;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -112,15 +112,24 @@ final class GridToolbar extends StackPane {
   private Node departments(ObservableList<String> names) {
     ComboBox<String> box =
         Choices.of(List.of(), name -> name.isEmpty() ? Texts.get("grid.all-departments") : name);
-    box.setItems(names);
+
     box.setId("grid-department");
     box.setAccessibleText(Texts.get("grid.one-department"));
     box.setMinWidth(80);
     box.setMaxWidth(150);
-    box.valueProperty().subscribe((was, name) -> model.department.set(Objects.toString(name, "")));
+    // A list that is replaced clears the box, which is no choice of the officer's.
+    box.valueProperty()
+        .subscribe((was, name) -> Optional.ofNullable(name).ifPresent(model.department::set));
     model.department.subscribe(name -> box.setValue(name));
-    names.subscribe(() -> Nodes.showIf(box, names.size() > 1));
-    Nodes.showIf(box, names.size() > 1);
+    Runnable refill =
+        () -> {
+          box.setValue(null);
+          box.getItems().setAll(names);
+          box.setValue(model.department.get());
+          Nodes.showIf(box, names.size() > 1);
+        };
+    names.subscribe(refill);
+    refill.run();
     return box;
   }
 

@@ -5,6 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
@@ -16,12 +17,18 @@ public final class GridView extends BorderPane {
 
   public GridView(Services services) {
     model = new GridViewModel(services);
-    grid = new Grid(model);
+    grid = new Grid(model, widthProperty());
     setId("grid-view");
     ToolbarViewModel bars = new ToolbarViewModel(model);
     setTop(new VBox(new GridToolbar(model, bars, grid), new MovesBar(services.dialogs(), bars)));
     setCenter(grid);
     setMinSize(0, 0);
+  }
+
+  /** Puts a panel beside the grid for as long as something is selected. */
+  public void showForSelection(Region panel) {
+    new SelectionPanel(grid, model, panel);
+    setRight(panel);
   }
 
   /** The one in the same window as this node, for the views that hand exams to it. */

@@ -38,8 +38,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the grid shows, where its cursor is, and what the officer has picked up. */
 final class GridViewModel {
-  private static final double[] ZOOMS = {Geometry.WHOLE, 0.5, 0.65, 0.8, 1, 1.2, 1.5, 2};
+  private static final double[] ZOOMS = {
+    Geometry.WHOLE, 0.6, 0.75, Geometry.COMPACT, 1, 1.2, 1.5, 2
+  };
   private static final int USUAL_ZOOM = 4;
+  private static final int MOST_EXAMS_A_ROOMY_PERIOD = 8;
 
   final StringProperty department = new SimpleStringProperty("");
 
@@ -107,10 +110,12 @@ final class GridViewModel {
     workspace.onOpen(
         project -> {
           cancel();
+          zoom.set(firstZoom());
           department.set("");
 
           moveCursor(contents.get().firstCell());
         });
+    zoom.set(firstZoom());
     rebuild();
   }
 
@@ -217,6 +222,14 @@ final class GridViewModel {
   void moveCursor(GridPosition spot) {
     cursor.set(spot);
     reveals.send(spot);
+  }
+
+  /** A large season starts with codes alone, so that a day of it is in view. */
+  private double firstZoom() {
+    Problem problem = workspace.problem();
+    return problem.exams().size() > MOST_EXAMS_A_ROOMY_PERIOD * problem.periods().size()
+        ? Geometry.COMPACT
+        : 1;
   }
 
   void stepZoom(int steps) {

@@ -13,6 +13,7 @@ import org.examwright.model.Room;
 import org.examwright.model.Words;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
+import org.examwright.ui.timetable.edit.HoldingRules;
 
 /** The grid's words, for headers, tooltips and screen readers. */
 final class GridWords {
@@ -20,8 +21,12 @@ final class GridWords {
 
   private GridWords() {}
 
-  /** "1 h 30". */
-  static String length(Period period) {
+  /** "1 h 30", or that it is past. */
+  static String length(GridContents contents, int position) {
+    if (contents.isPast(position)) {
+      return Texts.get("grid.past");
+    }
+    Period period = contents.problem().periods().get(position);
     return Words.duration(period.minutes()).replace(" min", period.minutes() < 60 ? " min" : "");
   }
 
@@ -61,7 +66,12 @@ final class GridWords {
 
   /** A line each for the position's exam, if it has one, or else its cell. */
   static List<String> describe(GridContents contents, GridPosition at) {
-    return at.chip(contents).map(chip -> exam(contents, chip)).orElseGet(() -> cell(contents, at));
+    List<String> lines =
+        at.chip(contents).map(chip -> exam(contents, chip)).orElseGet(() -> cell(contents, at));
+    if (contents.isPast(at.period())) {
+      lines.add(Texts.get("grid.past-detail"));
+    }
+    return lines;
   }
 
   private static List<String> cell(GridContents contents, GridPosition at) {
@@ -134,6 +144,7 @@ final class GridWords {
         .movedFrom(chip.id())
         .ifPresent(was -> lines.add(Texts.get("hand.moved-from", EditWords.place(problem, was))));
     contents.timetable().pinOf(chip.id()).ifPresent(pin -> lines.add(EditWords.pin(pin)));
+    HoldingRules.of(problem, chip.id()).forEach(rule -> lines.add(EditWords.heldBy(rule, problem)));
     lines.add(
         Texts.get(
             chip.is(Chip.Mark.COSTLY) ? "grid.cost-high" : "grid.cost",

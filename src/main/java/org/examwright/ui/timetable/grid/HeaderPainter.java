@@ -176,7 +176,7 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
                 view.getMinX() - x)
             + geometry.scaled(5);
     draw.text(
-        GridWords.length(period),
+        GridWords.length(geometry.contents(), row),
         GridGraphics.Face.SMALL,
         palette.muted(),
         after,
@@ -209,13 +209,17 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
         double x =
             Math.max(left, Math.min(view.getMinX(), right - geometry.scaled(100)))
                 + geometry.scaled(6);
-        heading(name(column), x, top + geometry.scaled(11), right - x - 3);
+        if (geometry.isCompact()) {
+          paintWrapped(name(column), x, top, right - x - 2);
+        } else {
+          heading(name(column), x, top + geometry.scaled(11), right - x - 3);
+        }
         draw.text(
             detail(column),
             GridGraphics.Face.SMALL,
             palette.muted(),
             x,
-            top + geometry.scaled(26),
+            view.getMinY() - geometry.scaled(10),
             right - x - 3);
       }
       draw.fill(palette.border(), right - 1, top, 1, geometry.headerHeight());
@@ -249,13 +253,14 @@ record HeaderPainter(GridGraphics draw, Palette palette, Geometry geometry, Rect
     GridGraphics.Face face = room >= 62 ? GridGraphics.Face.FIGURE : GridGraphics.Face.SMALL;
     int fits = draw.fitting(name, face, room);
     if (fits == name.length()) {
-      draw.text(name, face, palette.text(), x, top + 15, room);
+      draw.text(name, face, palette.text(), x, top + geometry.scaled(15), room);
       return;
     }
     int gap = Math.max(name.lastIndexOf(' ', fits), name.lastIndexOf('-', fits - 1) + 1);
     int end = gap > 0 ? gap : fits;
-    draw.text(name.substring(0, end), face, palette.text(), x, top + 9, room);
-    draw.text(name.substring(end).strip(), face, palette.text(), x, top + 21, room);
+    draw.text(name.substring(0, end), face, palette.text(), x, top + geometry.scaled(9), room);
+    draw.text(
+        name.substring(end).strip(), face, palette.text(), x, top + geometry.scaled(21), room);
   }
 
   private void paintSlanted(String name, double x) {

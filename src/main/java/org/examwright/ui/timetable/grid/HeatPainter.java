@@ -33,8 +33,9 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
     if (taken > 0 || chips.stream().anyMatch(Chip::startsHere)) {
       double share = Math.min(1, share(cell, taken));
       boolean faded =
-          chips.stream().allMatch(chip -> chip.is(Chip.Mark.FILTERED_OUT))
-              && contents.options().filter().isActive();
+          contents.isPast(cell.period())
+              || (chips.stream().allMatch(chip -> chip.is(Chip.Mark.FILTERED_OUT))
+                  && contents.options().filter().isActive());
       draw.fill(
           faded
               ? palette.tint(palette.muted(), 0.08 + 0.1 * share)

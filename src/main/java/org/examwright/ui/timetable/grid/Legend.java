@@ -29,6 +29,7 @@ final class Legend {
             mark(Feather.LOCK, Texts.get("grid.legend.period-and-rooms-pinned"), Styles.ACCENT),
             mark(Feather.CLOCK, Texts.get("grid.legend.period-pinned"), Styles.ACCENT),
             mark(Feather.MAP_PIN, Texts.get("grid.legend.rooms-pinned"), Styles.ACCENT),
+            mark(Feather.ANCHOR, Texts.get("grid.legend.held"), Styles.ACCENT),
             mark(
                 Feather.SCISSORS, Texts.get("grid.legend.split-over-several-rooms"), Styles.ACCENT),
             mark(Feather.CHEVRONS_DOWN, Texts.get("grid.legend.runs-on"), Styles.ACCENT),

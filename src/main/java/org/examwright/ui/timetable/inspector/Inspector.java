@@ -11,7 +11,6 @@ import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
 import org.examwright.ui.text.Texts;
@@ -23,7 +22,7 @@ import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The selected exam: its place, what can be done with it, its cost, and better places. */
+/** The selected exam: its place, what can be done with it, better places, and its cost. */
 public final class Inspector extends StackPane {
 
   private final Workspace workspace;
@@ -37,9 +36,6 @@ public final class Inspector extends StackPane {
   private final Node cost;
   private final Node places;
   private final ScrollPane scroll = new ScrollPane();
-  private final Node empty =
-      new EmptyState(
-          Feather.MOUSE_POINTER, Texts.get("inspector.none"), Texts.get("inspector.none-advice"));
 
   /**
    * @param pickUp hands the selection to the grid, to be moved
@@ -81,7 +77,7 @@ public final class Inspector extends StackPane {
     HBox actions = Nodes.row(Nodes.rigid(pin), unplace, move, rooms, swap);
     actions.setSpacing(4);
     actions.getStyleClass().add("actions");
-    VBox content = new VBox(10, facts, actions, cost, new BookedPane(services, advice), places);
+    VBox content = new VBox(10, facts, actions, places, cost, new BookedPane(services, advice));
     content.getStyleClass().add("inspector-content");
     scroll.setContent(content);
     scroll.setFitToWidth(true);
@@ -89,7 +85,7 @@ public final class Inspector extends StackPane {
     setId("inspector");
     setAccessibleText(Texts.get("inspector.name"));
     setMinHeight(0);
-    getChildren().addAll(empty, scroll);
+    getChildren().add(scroll);
     advice.facts.subscribe(this::show);
     shown.subscribe((was, now) -> offerActions());
 
@@ -104,7 +100,7 @@ public final class Inspector extends StackPane {
   }
 
   private void show(List<InspectorViewModel.Fact> lines) {
-    Nodes.showIf(empty, lines.isEmpty());
+
     scroll.setVisible(!lines.isEmpty());
     facts.getChildren().setAll(lines.stream().map(this::line).toList());
     offerActions();

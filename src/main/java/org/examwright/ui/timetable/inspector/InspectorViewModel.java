@@ -29,6 +29,7 @@ import org.examwright.score.advice.Explanation;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.timetable.edit.EditWords;
 import org.examwright.ui.timetable.edit.HandEdits;
+import org.examwright.ui.timetable.edit.HoldingRules;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
@@ -39,7 +40,7 @@ import org.examwright.ui.workspace.Workspace;
  * worked out off the window's thread.
  */
 final class InspectorViewModel {
-  private static final int PLACES = 5;
+  private static final int PLACES = 4;
   private static final int EXAMS_NAMED = 6;
   private static final Set<Term> CHARGED_BY_ROOM =
       Set.of(Term.DUTIES, Term.ROOMS_OPENED, Term.ROOM_PENALTY, Term.MIXED_DURATIONS);
@@ -153,6 +154,8 @@ final class InspectorViewModel {
         .timetable()
         .pinOf(id)
         .ifPresent(pin -> lines.add(new Fact(EditWords.pin(pin), Tone.PINNED)));
+    HoldingRules.of(problem, id)
+        .forEach(rule -> lines.add(new Fact(EditWords.heldBy(rule, problem), Tone.PINNED)));
     return lines;
   }
 

@@ -51,6 +51,38 @@ class GridViewModelTest {
   }
 
   @Test
+  void marksWhatARuleHoldsAndWhatIsPast() {
+    Period first = workspace.problem().periods().get(0);
+    List<Rule> rules =
+        List.of(
+            new Rule.OnlyWhen(List.of("PHY"), When.of(first), Rule.MUST),
+            new Rule.OnlyRooms(List.of("CHE"), List.of("Gym", "Hall"), Rule.MUST),
+            new Rule.OnlyRooms(List.of("ART"), List.of("Hall"), 5));
+    GridContents contents =
+        new GridContents(
+            Scored.of(
+                workspace.problem().withRules(rules).withNow(first.startsAt().plusMinutes(1)),
+                workspace.timetable()),
+            new GridContents.Unscored(workspace.timetable(), Set.of()),
+            GridOptions.USUAL,
+            Optional.empty(),
+            model.contents.get().sittings());
+    for (Chip.Mark mark : List.of(Chip.Mark.HELD, Chip.Mark.PAST)) {
+      assertThat(contents.liveChips().filter(chip -> chip.is(mark)).map(Chip::id))
+          .containsExactly("PHY");
+    }
+    assertThat(String.join(". ", GridWords.describe(contents, new GridPosition(0, 0, 0))))
+        .contains("Held by a rule: PHY", "It has begun");
+  }
+
+  @Test
+  void aLargeSeasonOpensWithCodesAlone() {
+    assertThat(model.zoom.get()).isEqualTo(1);
+    workspace.open(GridSeason.large(6, 16));
+    assertThat(model.zoom.get()).isEqualTo(Geometry.COMPACT);
+  }
+
+  @Test
   void filtersByDepartmentStudentAndText() {
     model.department.set("Science");
     assertThat(model.contents.get().matching()).containsExactly("PHY", "CHE");

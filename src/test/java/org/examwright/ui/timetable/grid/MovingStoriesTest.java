@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.examwright.model.Booking;
 import org.examwright.model.Pin;
@@ -50,7 +52,7 @@ class MovingStoriesTest extends GridStory {
   @Test
   void escapeOrADropOutsideChangesNothing() {
     drag(at("PHY")).moveTo(cell(3, 1)).type(KeyCode.ESCAPE).drop();
-    drag(at("CHE")).moveTo(cell(3, 1)).dropTo("#inspector");
+    drag(at("CHE")).moveTo(cell(3, 1)).dropTo("#unplaced");
     assertThat(undoName()).isEmpty();
   }
 
@@ -70,9 +72,36 @@ class MovingStoriesTest extends GridStory {
   }
 
   @Test
+  void theDepartmentListStillSaysWhatIsShownAfterAFreshList() {
+    ComboBox<String> box = lookup("#grid-department").queryComboBox();
+    for (String chosen : List.of("", "Science")) {
+      interact(() -> box.setValue(chosen));
+      interact(
+          () ->
+              workspace.editProblem(
+                  "Import",
+                  problem ->
+                      problem.withExams(
+                          problem.exams().stream()
+                              .map(
+                                  exam ->
+                                      exam.id().equals("LAW")
+                                          ? exam.withDepartment(exam.department() + "s")
+                                          : exam)
+                              .toList())));
+      assertThat(text("#grid-department > .list-cell"))
+          .isEqualTo(chosen.isEmpty() ? "All departments" : chosen);
+    }
+    assertThat(contents().matching()).containsExactly("PHY", "CHE");
+  }
+
+  @Test
   void aBetterPlaceIsOneClickAway() {
+    Point2D lab = cell(0, 2);
+    assertThat(lookup("#inspector").query().isVisible()).isFalse();
     clickOn(at("PHY"));
     settle();
+    assertThat(cell(0, 2)).as("no column moves as the inspector unfolds").isEqualTo(lab);
     assertThat(lookup("4 students with CHE").queryAll()).isNotEmpty();
     clickOn("#inspector-places .place");
     settle();
@@ -146,7 +175,7 @@ class MovingStoriesTest extends GridStory {
     List<Room> rooms = new ArrayList<>(problem.rooms());
     IntStream.range(0, 60).forEach(i -> rooms.add(Room.of("R" + i, 50)));
     open(workspace.project().withProblem(problem.withRooms(rooms)));
-    drag(at("PHY")).moveTo(cell(1, 2)).moveTo("#inspector");
+    drag(at("PHY")).moveTo(cell(1, 2)).moveTo(new Point2D(1275, 150));
     waitUntil(() -> grid().view().getMinX() > 300);
     type(KeyCode.ESCAPE).drop();
     assertThat(grid().view().getMinX()).isZero();

@@ -8,7 +8,10 @@ import org.examwright.model.Booking;
 import org.examwright.model.Group;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
+import org.examwright.model.Project;
 import org.examwright.model.Room;
+import org.examwright.model.Rule;
+import org.examwright.model.When;
 import org.examwright.score.Term;
 import org.examwright.score.advice.Change;
 import org.examwright.ui.ScriptedDialogs;
@@ -129,5 +132,19 @@ class InspectorViewModelTest {
     assertThat(facts())
         .contains(
             "Sat by Year 1", "Needs quiet", "Tutor must attend", "May be held in up to 2 sittings");
+  }
+
+  @Test
+  void anExamThatIsHeldToItsPeriodIsOfferedAnotherRoomInIt() {
+    Project project = GridSeason.project();
+    Rule held =
+        new Rule.OnlyWhen(List.of("ART"), When.of(project.problem().period("p2")), Rule.MUST);
+    workspace.open(project.withProblem(project.problem().withRules(List.of(held))));
+    workspace.select(List.of("ART"));
+    assertThat(model.places.get().orElseThrow().answer())
+        .singleElement()
+        .matches(Change::isLegal)
+        .extracting(offer -> offer.moves().get("ART"))
+        .isEqualTo(Placement.of("p2", "Lab", 10));
   }
 }
