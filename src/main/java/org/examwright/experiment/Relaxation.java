@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.examwright.model.Exam;
@@ -78,7 +79,10 @@ public record Relaxation(Kind kind, String words, UnaryOperator<Project> change)
             || problem.periods().stream().anyMatch(period -> period.minutes() < exam.minutes()));
   }
 
-  /** Those that are broken, then those on an exam with a fault, then those on no exam. */
+  /**
+   * Those that are broken, then those on an exam with a fault, then those on no exam. Any other may
+   * be to blame too, and is tried if there are few.
+   */
   private static Stream<Rule> rulesAtFault(Problem problem, List<Violation> faults) {
     Set<Rule> broken = new HashSet<>();
     Set<String> faulty = new HashSet<>();
@@ -86,13 +90,22 @@ public record Relaxation(Kind kind, String words, UnaryOperator<Project> change)
       Optional.ofNullable(fault.rule()).ifPresent(broken::add);
       faulty.addAll(fault.exams());
     }
-    return problem.rules().stream()
-        .filter(rule -> rule.isMust() && rule.kind().takesWeight())
+    List<Rule> musts =
+        problem.rules().stream()
+            .filter(rule -> rule.isMust() && rule.kind().takesWeight())
+            .filter(
+                rule ->
+                    rule.kind() != RuleKind.ROOM_CLOSED
+                        || broken.contains(rule)
+                        || problem.periods().stream().anyMatch(rule.when()::contains))
+            .toList();
+    return Stream.<Predicate<Rule>>of(
+            broken::contains,
+            rule -> !Collections.disjoint(rule.exams(), faulty),
+            rule -> rule.exams().isEmpty(),
+            rule -> musts.size() <= MOST_RULES)
+        .flatMap(suspect -> musts.stream().filter(suspect))
         .distinct()
-        .sorted(
-            Comparator.<Rule, Boolean>comparing(rule -> !broken.contains(rule))
-                .thenComparing(rule -> Collections.disjoint(rule.exams(), faulty))
-                .thenComparing(rule -> !rule.exams().isEmpty()))
         .limit(MOST_RULES);
   }
 

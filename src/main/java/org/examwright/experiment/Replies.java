@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replies extends Experiment<List<Replies.Answer>> {
   private static final int MOST_STEPS = 6;
-  private static final long MOVES = 50_000;
+  private static final long MOVES = 20_000;
 
   /**
    * A reply, with what granting the request would take.

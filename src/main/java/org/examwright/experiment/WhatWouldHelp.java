@@ -17,7 +17,9 @@ public final class WhatWouldHelp extends Experiment<Help> {
   private static final long FEWEST_MOVES = 20_000;
   private static final long MOVES_AN_EXAM = 2_000;
   private static final double SHARE_OF_THE_RUN = 0.2;
-  private static final double LONGEST_SECONDS = 10;
+  // All the trials together take about half as long as the run, within these bounds.
+  private static final double FEWEST_SECONDS = 5;
+  private static final double MOST_SECONDS = 30;
 
   private final Project project;
   private final Settings asked;
@@ -47,8 +49,16 @@ public final class WhatWouldHelp extends Experiment<Help> {
     List<Violation> faults = Scorer.score(project.problem(), project.timetable()).hardViolations();
     List<String> findings = new ArrayList<>();
     analysis.fullness().ifPresent(findings::add);
+    List<Relaxation> all = Relaxation.of(project, faults);
+    int rounds = 1 + (all.size() + threads() - 1) / threads();
+    Settings brief = brief(rounds);
     int left =
-        inTurn(List.of(List.of(trial(project)))).get(0).get(0).score().hardViolations().size();
+        inTurn(List.of(List.of(trial(project, brief))))
+            .get(0)
+            .get(0)
+            .score()
+            .hardViolations()
+            .size();
     boolean limited = asked.maxMoves() != null;
     boolean gaining = left < faults.size();
     if (gaining) {
@@ -63,8 +73,8 @@ public final class WhatWouldHelp extends Experiment<Help> {
                       + " of the "
                       + Words.count(faults.size(), "fault")));
     }
-    List<Relaxation> tried = left == 0 ? List.of() : Relaxation.of(project, faults);
-    List<Attempt> attempts = attempts(tried);
+    List<Relaxation> tried = left == 0 ? List.of() : all;
+    List<Attempt> attempts = attempts(tried, brief);
     List<Help.Remedy> remedies = new ArrayList<>();
     List<Relaxation> inVain = new ArrayList<>();
     for (int at = 0; at < attempts.size(); at++) {
@@ -77,9 +87,9 @@ public final class WhatWouldHelp extends Experiment<Help> {
     return new Help(findings, gaining && !limited, remedies, inVain);
   }
 
-  private List<Attempt> attempts(List<Relaxation> relaxations) {
+  private List<Attempt> attempts(List<Relaxation> relaxations, Settings brief) {
     List<Entry> entries =
-        relaxations.stream().map(each -> trial(each.change().apply(project))).toList();
+        relaxations.stream().map(each -> trial(each.change().apply(project), brief)).toList();
     List<List<Entry>> rounds = new ArrayList<>();
     for (int from = 0; from < entries.size(); from += threads()) {
       rounds.add(entries.subList(from, Math.min(entries.size(), from + threads())));
@@ -87,25 +97,27 @@ public final class WhatWouldHelp extends Experiment<Help> {
     return inTurn(rounds).stream().flatMap(List::stream).toList();
   }
 
+  private Entry trial(Project relaxed, Settings brief) {
+    return new Entry(relaxed.problem(), relaxed.timetable(), brief, project.promises());
+  }
+
   /** Bounded by moves alone if the run was, so that the answer is as repeatable as the run. */
-  private Entry trial(Project relaxed) {
+  private Settings brief(int rounds) {
     long moves =
         Math.min(
             (long) (SHARE_OF_THE_RUN * iterations),
             MOVES_AN_EXAM * project.problem().exams().size());
     Double seconds = asked.seconds();
-    Settings settings =
-        asked.toBuilder()
-            .threads(1)
-            .seed(asked.seed() + 1)
-            .maxMoves(null)
-            .start(asked.start() == Settings.Start.FRESH ? Settings.Start.CONTINUE : asked.start())
-            .iterations(Math.max(FEWEST_MOVES, moves))
-            .seconds(
-                seconds == null
-                    ? null
-                    : Math.min(LONGEST_SECONDS, Math.max(2, SHARE_OF_THE_RUN * seconds)))
-            .build();
-    return new Entry(relaxed.problem(), relaxed.timetable(), settings, project.promises());
+    return asked.toBuilder()
+        .threads(1)
+        .seed(asked.seed() + 1)
+        .maxMoves(null)
+        .start(asked.start() == Settings.Start.FRESH ? Settings.Start.CONTINUE : asked.start())
+        .iterations(Math.max(FEWEST_MOVES, moves))
+        .seconds(
+            seconds == null
+                ? null
+                : Math.min(MOST_SECONDS, Math.max(FEWEST_SECONDS, seconds / 2)) / rounds)
+        .build();
   }
 }
