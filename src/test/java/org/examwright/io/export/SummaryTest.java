@@ -1,5 +1,9 @@
 package org.examwright.io.export;
 
+import org.examwright.model.When;
+import java.util.stream.Stream;
+import org.examwright.model.Rule;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.examwright.io.export.ReadBack.squeezed;
 
@@ -39,7 +43,13 @@ class SummaryTest {
   }
 
   @Test
-  void theBoardIsToldOfHardFaults() throws Exception {
+ void requestsAreCountedAndNotQuoted() throws Exception {
+ Project project = SiteSeason.first();
+ List<Rule> requests = Stream.of("Fri", "Mon").map(day -> new Rule.OnlyWhen(List.of("ALG"), When.parse(day), 10).withFrom("Mathematics").withNote("Surgery")).toList();
+ assertThat(pages(project.withProblem(project.problem().withRules(requests)), "").get(1)).contains(squeezed("Requests met 1 of 2")).doesNotContain("Surgery");
+ }
+
+ @Test void theBoardIsToldOfHardFaults() throws Exception {
     assertThat(pages(AwkwardSeason.withClash(), "").get(0)).contains(squeezed("1 hard fault"));
   }
 }

@@ -1,5 +1,7 @@
 package org.examwright.io.export.report;
 
+import org.examwright.score.Reply;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,8 +156,10 @@ public record SummaryReport(Selection selection, @Nullable Selection firstFinal,
   }
 
   private List<Fact> requests() {
-    return List.of();
-  }
+ List<Reply> replies = Reply.of(selection.problem(), selection.everyone().timetable()).stream().filter(reply -> selection.covers(reply.request())).toList();
+ long met = replies.stream().filter(Reply::met).count();
+ return replies.isEmpty() ? List.of() : List.of(new Fact("Requests met", Wording.number(met) + " of " + Wording.number(replies.size())));
+ }
 
   private List<Fact> changes() {
     if (firstFinal == null) {
