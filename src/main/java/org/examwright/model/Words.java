@@ -138,6 +138,14 @@ public final class Words {
     return list(ids.stream().map(Words::room).toList());
   }
 
+  /** "15:30", or "Tue 24 Jan at 11:00" for what ends on another day than it starts. */
+  public static String end(Interval time) {
+    LocalDateTime end = time.endsAt();
+    return end.toLocalDate().equals(time.startsAt().toLocalDate())
+        ? time(end.toLocalTime())
+        : moment(end);
+  }
+
   /** "1 h 30 min". */
   public static String duration(int minutes) {
     if (minutes < 60) {

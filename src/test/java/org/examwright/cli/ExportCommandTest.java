@@ -10,6 +10,8 @@ import org.examwright.io.export.AwkwardSeason;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Exam;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.examwright.model.When;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +112,18 @@ class ExportCommandTest {
         .content()
         .contains("LAW")
         .doesNotContain("MATH");
+  }
+
+  @Test
+  void whoeverMadeARequestGetsAReplyOfTheirOwn() throws BadFileException {
+    Project project = AwkwardSeason.project();
+    Rule request = new Rule.OnlyWhen(List.of("ART"), When.parse("Tue"), 10).withFrom("Estates");
+    ProjectFiles.write(
+        folder.resolve("asked.json"),
+        project.withProblem(project.problem().withRules(List.of(request))));
+    run("export ~/asked.json --report requests --by department --format csv -o ~/out").exiting(0);
+    assertThat(folder.resolve("out/Estates.csv")).content().contains("ART", "yes");
+    assertThat(folder.resolve("out/Science.csv")).content().doesNotContain("ART");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.examwright.io.export;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
 import org.examwright.score.Reply;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +53,7 @@ public record ExportRequest(
           "The report " + report.key() + " cannot be written as " + format.extension());
     }
     if (!department.isEmpty()) {
-      department = spelling(department, edition.departments());
+      department = spelling(department, departmentsOf(edition, report));
     }
     if (day != null) {
       requireInSeason(day, edition.problem());
@@ -59,7 +61,7 @@ public record ExportRequest(
     if (byDepartment && !department.isEmpty()) {
       throw new InvalidValueException("A report is for one department or for each, and not both");
     }
-    if (byDepartment && edition.departments().isEmpty()) {
+    if (byDepartment && departmentsOf(edition, report).isEmpty()) {
       throw new InvalidValueException("No exam has a department, so there is no report for each");
     }
     if (report == Report.SITE
@@ -141,6 +143,17 @@ public record ExportRequest(
         .findFirst()
         .map(Edition::of)
         .orElse(null);
+  }
+
+  /** Whoever made a request gets a reply, even if they have no exam. */
+  private static List<String> departmentsOf(Edition edition, Report report) {
+    List<String> departments = new ArrayList<>(edition.departments());
+    for (Rule rule : report == Report.REQUESTS ? edition.problem().rules() : List.<Rule>of()) {
+      if (rule.isRequest() && departments.stream().noneMatch(rule.from()::equalsIgnoreCase)) {
+        departments.add(rule.from());
+      }
+    }
+    return departments;
   }
 
   private static void requireInSeason(LocalDate day, Problem problem) {
@@ -264,7 +277,7 @@ public record ExportRequest(
               fields.earlier = earlier == null ? null : earlier.withBlankDepartmentsNamed();
               fields.byDepartment = false;
             });
-    return named.departments().stream().map(whole::withDepartment).toList();
+    return departmentsOf(named, report).stream().map(whole::withDepartment).toList();
   }
 
   /** The title, and what the report is limited to. */

@@ -45,7 +45,7 @@ public enum Report {
       "Invigilator calendars", "A calendar file for each invigilator", Format.ICS),
   EXAMS(
       "Exams to check",
-      "The sheet on which a department corrects its exams and makes requests",
+      "A sheet for a department's corrections and requests",
       Format.XLSX,
       Format.CSV),
   SUMMARY("Summary", "Two pages of figures for the exam board", Format.PDF),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.examwright.io.sample.SeasonGenerator.Generated;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
+import org.examwright.model.Interval;
 import org.examwright.model.Limits;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -53,7 +54,9 @@ record Practicals(Problem problem, Timetable hidden) {
   /** Those left over, who have no other exam that day; none if the exam does not suit. */
   private List<Booking> later(Exam exam) {
     int over = exam.size() - ROOM.seats();
+    Interval both = problem.clock().at(problem.periodPosition(period(exam)), 2 * exam.minutes());
     if (over <= 0
+        || !problem.clock().endsInTheDay(both)
         || over > ROOM.seats()
         || !exam.needsRoom()
         || !exam.staff().isEmpty()

@@ -164,9 +164,7 @@ final class RoomSeats {
 
   private static String times(Sitting sitting) {
     return Texts.get(
-        "seats.times",
-        Words.time(sitting.start().toLocalTime()),
-        Words.time(sitting.end().toLocalTime()));
+        "seats.times", Words.time(sitting.start().toLocalTime()), Words.end(sitting.time()));
   }
 
   String describe(int desk) {

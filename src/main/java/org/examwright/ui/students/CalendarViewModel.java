@@ -56,9 +56,7 @@ record CalendarViewModel(StudentFigures figures, String student, Optional<Figure
           new Entry(
               sitting.exam(),
               sitting.start().toLocalDate(),
-              Words.time(sitting.start().toLocalTime())
-                  + "–"
-                  + Words.time(sitting.end().toLocalTime()),
+              Words.time(sitting.start().toLocalTime()) + "–" + Words.end(sitting.time()),
               details(sitting),
               faulty.contains(exam)
                   ? Mark.FAULTY

@@ -1,15 +1,14 @@
 package org.examwright.io.export;
 
-import org.examwright.model.When;
-import java.util.stream.Stream;
-import org.examwright.model.Rule;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.examwright.io.export.ReadBack.squeezed;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.model.Project;
+import org.examwright.model.Rule;
+import org.examwright.model.When;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,13 +42,23 @@ class SummaryTest {
   }
 
   @Test
- void requestsAreCountedAndNotQuoted() throws Exception {
- Project project = SiteSeason.first();
- List<Rule> requests = Stream.of("Fri", "Mon").map(day -> new Rule.OnlyWhen(List.of("ALG"), When.parse(day), 10).withFrom("Mathematics").withNote("Surgery")).toList();
- assertThat(pages(project.withProblem(project.problem().withRules(requests)), "").get(1)).contains(squeezed("Requests met 1 of 2")).doesNotContain("Surgery");
- }
+  void requestsAreCountedAndNotQuoted() throws Exception {
+    Project project = SiteSeason.first();
+    List<Rule> requests =
+        Stream.of("Fri", "Mon")
+            .map(
+                day ->
+                    new Rule.OnlyWhen(List.of("ALG"), When.parse(day), 10)
+                        .withFrom("Mathematics")
+                        .withNote("Surgery"))
+            .toList();
+    assertThat(pages(project.withProblem(project.problem().withRules(requests)), "").get(1))
+        .contains(squeezed("Requests met 1 of 2"))
+        .doesNotContain("Surgery");
+  }
 
- @Test void theBoardIsToldOfHardFaults() throws Exception {
+  @Test
+  void theBoardIsToldOfHardFaults() throws Exception {
     assertThat(pages(AwkwardSeason.withClash(), "").get(0)).contains(squeezed("1 hard fault"));
   }
 }

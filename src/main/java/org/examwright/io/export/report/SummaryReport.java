@@ -1,7 +1,5 @@
 package org.examwright.io.export.report;
 
-import org.examwright.score.Reply;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.examwright.io.export.content.Wording;
 import org.examwright.model.Changes;
 import org.examwright.model.Opening;
 import org.examwright.model.SittingChange.Kind;
+import org.examwright.score.Reply;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.jspecify.annotations.Nullable;
@@ -156,10 +155,17 @@ public record SummaryReport(Selection selection, @Nullable Selection firstFinal,
   }
 
   private List<Fact> requests() {
- List<Reply> replies = Reply.of(selection.problem(), selection.everyone().timetable()).stream().filter(reply -> selection.covers(reply.request())).toList();
- long met = replies.stream().filter(Reply::met).count();
- return replies.isEmpty() ? List.of() : List.of(new Fact("Requests met", Wording.number(met) + " of " + Wording.number(replies.size())));
- }
+    List<Reply> replies =
+        Reply.of(selection.problem(), selection.everyone().timetable()).stream()
+            .filter(reply -> selection.covers(reply.request()))
+            .toList();
+    long met = replies.stream().filter(Reply::met).count();
+    return replies.isEmpty()
+        ? List.of()
+        : List.of(
+            new Fact(
+                "Requests met", Wording.number(met) + " of " + Wording.number(replies.size())));
+  }
 
   private List<Fact> changes() {
     if (firstFinal == null) {

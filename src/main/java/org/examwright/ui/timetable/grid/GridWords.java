@@ -107,7 +107,7 @@ final class GridWords {
   private static List<String> exam(GridContents contents, Chip chip) {
     List<String> lines = new ArrayList<>(List.of(EditWords.title(chip.exam())));
     String start = Words.moment(chip.time().startsAt());
-    String end = Words.time(chip.time().endsAt().toLocalTime());
+    String end = Words.end(chip.time());
     switch (chip.kind()) {
       case MAIN -> lines.addAll(mainSitting(contents, chip));
       case APART -> lines.add(Texts.get("grid.apart", chip.seats(), end));
