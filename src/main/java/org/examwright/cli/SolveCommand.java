@@ -207,8 +207,11 @@ final class SolveCommand implements Callable<Integer> {
   private static ImpactReport impact(Project before, Timetable after) {
     Optional<PublishedEdition> edition = before.latestEdition();
     Sittings was = edition.map(PublishedEdition::sittings).orElseGet(before::sittings);
+    // A first timetable changes nothing, and listing every candidate as added takes seconds.
+    Sittings is =
+        was.timetable().placements().isEmpty() ? was : Sittings.of(before.problem(), after);
     return new ImpactReport(
-        Impact.of(Changes.between(was, Sittings.of(before.problem(), after))),
+        Impact.of(Changes.between(was, is)),
         edition.map(PublishedEdition::name).orElse("the start"));
   }
 

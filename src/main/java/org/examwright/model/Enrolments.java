@@ -132,6 +132,7 @@ public final class Enrolments {
     int[] order =
         IntStream.concat(
                 IntStream.range(0, named)
+                    .parallel()
                     .boxed()
                     .sorted(Comparator.comparing(students::get, IdOrder.NATURAL))
                     .mapToInt(Integer::intValue),

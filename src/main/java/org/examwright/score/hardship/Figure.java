@@ -26,10 +26,12 @@ public final class Figure {
     this.diaries = diaries;
     this.length = length;
     this.crowding = crowding;
-    for (int student = 0; student < diaries.students(); student++) {
-      if (times(student) > 0) {
-        caught.set(student);
-      }
+  }
+
+  /** Each student is shown to it once, before it is read. */
+  void consider(int student) {
+    if (times(student) > 0) {
+      caught.set(student);
     }
   }
 

@@ -32,6 +32,13 @@ public final class Hardship {
         problem.weights().limits().stream()
             .map(limit -> inHours(Words.limit(limit), limit.exams(), limit.hours()))
             .toList();
+    // Student by student, as fetching a diary takes far longer than any figure does.
+    List<Figure> figures = figures();
+    for (int student = 0; student < diaries.students(); student++) {
+      for (Figure figure : figures) {
+        figure.consider(student);
+      }
+    }
   }
 
   /** The timetable may name only the problem's periods: see {@link Timetable#fittedTo}. */
