@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
@@ -47,7 +48,13 @@ final class Navigation extends BorderPane {
       section.pages().forEach(page -> list.getChildren().add(button(page)));
     }
     model.listed.subscribe(
-        listed -> buttons.forEach((page, button) -> Nodes.showIf(button, listed.contains(page))));
+        listed ->
+            buttons.forEach(
+                (page, button) -> {
+                  Nodes.showIf(button, listed.contains(page));
+                  // Or the arrow keys would stop at it.
+                  button.setDisable(!listed.contains(page));
+                }));
     list.getChildren()
         .addAll(more(workspace, model), new Spacer(Orientation.VERTICAL), nextStep(model));
     group
@@ -73,6 +80,15 @@ final class Navigation extends BorderPane {
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     setLeft(scroll);
+  }
+
+  /** Gives the keyboard to the page's grid, table or list. */
+  void focusPage() {
+    Stream.of("#grid", ".table-view", ".list-view")
+        .map(getCenter()::lookup)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(Node::requestFocus);
   }
 
   private Node button(Page page) {

@@ -55,6 +55,11 @@ record ChipPainter(GridGraphics draw, Palette palette) {
       draw.triangle(ink, x, y, box.getWidth() * 0.7);
     } else if (chip.isPinned()) {
       draw.dot(ink, x, y, box.getWidth() * 0.5);
+    } else if (chip.is(Chip.Mark.COSTLY)) {
+      draw.fill(ink, x - box.getWidth() / 4, y - 1, box.getWidth() / 2, 2);
+    }
+    if (chip.is(Chip.Mark.MOVED)) {
+      draw.outline(hue, box, 1.5);
     }
     if (selected) {
       draw.outline(palette.text(), box, 1.5);

@@ -22,9 +22,7 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
       draw.fill(
           palette.tint(CellPainter.hue(palette, drop), 1.5 * CellPainter.strength(drop)), box);
       if (drop.isLegal()) {
-        write(
-            EditWords.sign(drop.penaltyChange()) + draw.number(Math.abs(drop.penaltyChange())),
-            box);
+        paintPrice(drop, box);
       }
       return;
     }
@@ -56,7 +54,10 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
         : taken / Math.max(1.0, contents.seats(cell.period(), cell.room()));
   }
 
-  private void write(String figure, Rectangle2D box) {
+  /** Where the figure does not fit, a dot marks a gain. */
+  private void paintPrice(Change drop, Rectangle2D box) {
+    String figure =
+        EditWords.sign(drop.penaltyChange()) + draw.number(Math.abs(drop.penaltyChange()));
     if (box.getHeight() >= LOWEST_WITH_WORDS
         && draw.width(figure, GridGraphics.Face.SMALL) < box.getWidth() - 4) {
       draw.textBefore(
@@ -65,6 +66,12 @@ record HeatPainter(GridGraphics draw, Palette palette, Geometry geometry) {
           palette.text(),
           box.getMaxX() - 3,
           box.getMinY() + box.getHeight() / 2 - 1);
+    } else if (drop.improves()) {
+      draw.dot(
+          palette.text(),
+          box.getMinX() + box.getWidth() / 2,
+          box.getMinY() + box.getHeight() / 2,
+          3);
     }
   }
 

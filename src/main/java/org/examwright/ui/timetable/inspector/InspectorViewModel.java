@@ -90,6 +90,10 @@ final class InspectorViewModel {
     searching = new Latest<>(services.background(), places::set);
     Stream.of(shown, workspace.selectionProperty(), workspace.baselineProperty())
         .forEach(input -> input.addListener((property, was, now) -> ask(shown.getValue())));
+    workspace
+        .projectProperty()
+        .map(project -> project.timetable().placements())
+        .subscribe((was, now) -> advise(shown.getValue()));
     ask(shown.getValue());
   }
 
@@ -99,13 +103,24 @@ final class InspectorViewModel {
     Optional<String> exam = selection.stream().findFirst().filter(id -> selection.size() == 1);
     facts.set(exam.map(id -> describe(scored, id)).orElseGet(() -> describeAll(scored, selection)));
     booked.set(exam.flatMap(id -> bookedOf(scored, id)));
+    explaining.request(
+        () -> exam.map(id -> new About<>(scored, id, Explanation.of(scored.score(), id))));
+    advise(scored);
+  }
+
+  /** Searching a timetable that a run or a move has left behind would only hold up what follows. */
+  private void advise(Scored scored) {
+    List<String> selection = workspace.selection();
+    boolean current =
+        !workspace.isWatchingRun()
+            && scored.timetable().placements().equals(workspace.timetable().placements());
+    Optional<String> toAdvise =
+        selection.stream()
+            .filter(id -> current && selection.size() == 1 && scored.problem().hasExam(id))
+            .findFirst();
     long question = questions.incrementAndGet();
     Adviser adviser = new Adviser(scored.problem(), scored.timetable());
     places.set(Optional.empty());
-    explaining.request(
-        () -> exam.map(id -> new About<>(scored, id, Explanation.of(scored.score(), id))));
-    // Searching each glimpse of a run would take time from the solver, for advice of no use.
-    Optional<String> toAdvise = exam.filter(id -> !workspace.isWatchingRun());
     searching.request(
         () ->
             toAdvise.map(
