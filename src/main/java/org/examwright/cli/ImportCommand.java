@@ -142,8 +142,7 @@ final class ImportCommand implements Callable<Integer> {
           Words.count(skipped, "row") + " would be skipped, so with --strict nothing was written");
       return ExitCode.BAD_INPUT;
     }
-    // A list of withdrawals may have the headings of another list, and only some of its meaning.
-    Recipe learned = use == ListUse.REMOVE ? recipe : Recipes.learned(recipe, draft);
+Recipe learned = Recipes.learned(recipe, draft, use);
     console.warnAbout(target, ProjectFiles.write(watched, outcome.project().withRecipe(learned)));
     if (saveRecipe != null) {
       Recipes.write(saveRecipe, learned);

@@ -65,10 +65,7 @@ final class ImportTables {
         Guesser.alsoListing(role, plans).forEach(sheet -> plans.add(Guesser.role(sheet, role)));
       }
     }
-    plans.replaceAll(plan -> Recipes.planLike(recipe, plan).orElse(plan));
-    Stream<Plan> complete =
-        Guesser.complete(plans, existing).stream()
-            .map(plan -> Recipes.planLike(recipe, plan).orElse(plan));
+Stream<Plan> complete = Recipes.complete(recipe, plans, existing).stream();
     return overrides.applyTo(
         Stream.concat(complete, made.stream())
             .distinct()
@@ -103,7 +100,7 @@ final class ImportTables {
                       unnamed.remove(sheet);
                     }));
     List<Plan> guesses =
-        guesses(all.stream().filter(unnamed::contains).toList(), given, existing, recipe);
+        Recipes.roles(recipe, all.stream().filter(unnamed::contains).toList(), given, existing);
     List<Plan> plans = new ArrayList<>();
     for (Map.Entry<Role, List<Source>> flag : sources.entrySet()) {
       for (Source source : flag.getValue()) {
@@ -135,28 +132,6 @@ final class ImportTables {
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();
-  }
-
-  /** A late list has only its first role: a few new exams do not replace the project's periods. */
-  private static List<Plan> guesses(
-      List<Sheet> sheets, List<Plan> given, Problem existing, Recipe recipe) {
-    List<Plan> known =
-        sheets.stream()
-            .filter(sheet -> !sheet.hidden())
-            .flatMap(
-                sheet ->
-                    Recipes.plans(recipe, sheet).stream()
-                        .limit(existing.exams().isEmpty() ? Long.MAX_VALUE : 1))
-            .toList();
-    List<Sheet> rest =
-        sheets.stream()
-            .filter(sheet -> known.stream().noneMatch(plan -> plan.sheet().equals(sheet)))
-            .toList();
-    List<Plan> guesses =
-        Guesser.roles(rest, Stream.concat(given.stream(), known.stream()).toList(), existing);
-    return Stream.concat(known.stream(), guesses.stream())
-        .sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet())))
-        .toList();
   }
 
   /** A register among a workbook's enrolments has been found to give only names, and stays so. */

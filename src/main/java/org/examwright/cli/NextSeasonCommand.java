@@ -1,5 +1,7 @@
 package org.examwright.cli;
 
+import org.examwright.io.lists.ListUse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -92,7 +94,7 @@ final class NextSeasonCommand implements Callable<Integer> {
       if (report.asks()) {
         return ExitCode.BAD_INPUT;
       }
-      next = NextSeason.finished(outcome.project().withRecipe(Recipes.learned(recipe, draft)));
+      next = NextSeason.finished(outcome.project().withRecipe(Recipes.learned(recipe, draft, ListUse.REPLACE)));
     }
     next = next.withName(FileKind.stem(output));
     console.warnAbout(output, ProjectFiles.write(watched, next));

@@ -1,5 +1,7 @@
 package org.examwright.cli;
 
+import org.examwright.io.sheet.WhenText;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +76,7 @@ final class OmissionOptions {
   private static List<Period> periods(String text, Problem problem) {
     When when;
     try {
-      when = When.parse(text.replaceAll("(?<=\\d)T(?=\\d)", " "));
+      when = WhenText.parse(text.replaceAll("(?<=\\d)T(?=\\d)", " "), problem.periods());
     } catch (InvalidValueException e) {
       throw new InvalidValueException("--without-period: " + e.getMessage());
     }

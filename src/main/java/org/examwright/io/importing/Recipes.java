@@ -1,5 +1,11 @@
 package org.examwright.io.importing;
 
+import java.util.function.UnaryOperator;
+import org.examwright.io.lists.ListUse;
+import org.examwright.io.sheet.Guesser;
+import java.util.Comparator;
+import org.examwright.model.Problem;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +84,9 @@ public final class Recipes {
   }
 
   /** The earlier recipe, with what this draft settles in place of what it said of those tables. */
-  public static Recipe learned(Recipe earlier, Draft draft) {
+  public static Recipe learned(Recipe earlier, Draft draft, ListUse use) {
+ // A list of withdrawals may have the headings of another list, and only some of its meaning.
+ if (use == ListUse.REMOVE) { return earlier; }
     List<Plan> plans = draft.plans().stream().filter(Recipes::goesByHeadings).toList();
     List<Recipe.Table> tables = new ArrayList<>(earlier.tables());
     for (Plan plan : plans) {
@@ -159,7 +167,7 @@ public final class Recipes {
   }
 
   /** A plan for each role in which the recipe reads the sheet; none if it does not know it. */
-  public static List<Plan> plans(Recipe recipe, Sheet sheet) {
+  private static List<Plan> plans(Recipe recipe, Sheet sheet) {
     Map<List<String>, List<Recipe.Table>> known =
         recipe.tables().stream()
             .filter(table -> isFor(table, sheet))
@@ -177,7 +185,24 @@ public final class Recipes {
     return List.of();
   }
 
-  /** The recipe's plan for the same sheet and role, if it has one. */
+  /**
+ * What each sheet lists, by the recipe or else by a guess. In a project that has exams a table has
+ * only its first role, so that a few new exams do not replace the periods.
+ */
+ public static List<Plan> roles(Recipe recipe, List<Sheet> sheets, List<Plan> given, Problem existing) {
+ List<Plan> known = sheets.stream().filter(sheet -> !sheet.hidden()).flatMap(sheet -> plans(recipe, sheet).stream().limit(existing.exams().isEmpty() ? Long.MAX_VALUE : 1)).toList();
+ List<Sheet> rest = sheets.stream().filter(sheet -> known.stream().noneMatch(plan -> plan.sheet().equals(sheet))).toList();
+ List<Plan> guesses = Guesser.roles(rest, Stream.concat(given.stream(), known.stream()).toList(), existing);
+ return Stream.concat(known.stream(), guesses.stream()).sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet()))).toList();
+ }
+
+ /** The columns of plans that have their roles, by the recipe or else by a guess. */
+ public static List<Plan> complete(Recipe recipe, List<Plan> plans, Problem existing) {
+ UnaryOperator<Plan> known = plan -> planLike(recipe, plan).orElse(plan);
+ return Guesser.complete(plans.stream().map(known).toList(), existing).stream().map(known).toList();
+ }
+
+ /** The recipe's plan for the same sheet and role, if it has one. */
   public static Optional<Plan> planLike(Recipe recipe, Plan plan) {
     return plans(recipe, plan.sheet()).stream()
         .filter(known -> known.role() == plan.role())

@@ -78,7 +78,12 @@ public record ShortAccount(Account account, boolean all) {
         + ".";
   }
 
-  public List<String> notes(Account.Table table) {
+  /** Whether the whole account says more of some table. */
+ public boolean omitsSome() {
+ return account.tables().stream().anyMatch(table -> table.skipped().size() > EXAMPLES || !notes(table).equals(table.notes()));
+ }
+
+ public List<String> notes(Account.Table table) {
     return shortened(table.notes(), MOST_NOTES);
   }
 

@@ -64,6 +64,6 @@ public final class Requests {
   }
 
   private static Rule gist(Rule request) {
-    return request.withWeight(Rule.MUST).withNote("");
+    return request.withWeight(Rule.MUST).withNote("").withDeclined(false);
   }
 }

@@ -341,7 +341,7 @@ final class LateLists {
 
   /** What it asks for, whoever asked and however firmly. */
   private static Rule gist(Rule rule) {
-    return rule.withWeight(Rule.MUST).withFrom("").withNote("");
+    return rule.withDeclined(false).withWeight(Rule.MUST).withFrom("").withNote("");
   }
 
   private Project withTimetable(Project fresh) {

@@ -1,5 +1,10 @@
 package org.examwright.ui.importing;
 
+import org.examwright.io.sheet.Role;
+import javafx.scene.control.CheckBox;
+import org.examwright.io.importing.ShortAccount;
+import java.util.Comparator;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +37,7 @@ final class AccountPage extends VBox {
   private final ListView<Line> account =
       lines("import-account", Texts.get("importing.what-was-taken-from"));
   private final ListView<Line> beside;
+ private final CheckBox wholeAccount = new CheckBox(Texts.get("importing.list-all"));
 
   private record Line(String text, @Nullable Feather icon, String styleClass) {}
 
@@ -39,16 +45,16 @@ final class AccountPage extends VBox {
     super(10);
     this.model = model;
     String besideName =
-        model.isFresh()
+        !model.isNew()
             ? Texts.get("importing.what-changes")
             : Texts.get("importing.how-a-timetable-will");
-    beside = lines(model.isFresh() ? "import-changes" : "import-weights", besideName);
+    beside = lines(!model.isNew() ? "import-changes" : "import-weights", besideName);
     summary.setId("import-summary");
     VBox left = column(Texts.get("importing.what-was-taken"), account);
     VBox right = column(besideName, beside);
-    left.setPrefWidth(model.isFresh() ? 380 : 580);
-    right.setPrefWidth(model.isFresh() ? 580 : 380);
-    if (!model.isFresh()) {
+    left.setPrefWidth(!model.isNew() ? 380 : 580);
+    right.setPrefWidth(!model.isNew() ? 580 : 380);
+    if (!model.isLate()) {
       TextField name = new TextField();
       name.setId("import-name");
       name.textProperty().bindBidirectional(model.name);
@@ -56,7 +62,9 @@ final class AccountPage extends VBox {
           .getChildren()
           .add(WizardControls.labelled(Texts.get("importing.name-of-the-project"), name));
     }
-    left.getChildren().add(choices());
+    wholeAccount.selectedProperty().bindBidirectional(model.wholeAccount);
+ model.wholeAccount.addListener((property, was, now) -> refresh());
+ left.getChildren().addAll(choices(), WizardControls.styled(new HBox(wholeAccount, Nodes.link(Texts.get("importing.recipe.save-now"), model::saveRecipe)), "line"));
     HBox columns = new HBox(16, left, right);
     VBox.setVgrow(columns, Priority.ALWAYS);
     season.setId("import-season");
@@ -127,25 +135,23 @@ final class AccountPage extends VBox {
             : Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING));
     season.setText(String.join(" ", outcome.season()));
     List<Line> lines = new ArrayList<>();
-    model
-        .missing()
-        .forEach(
-            role -> lines.add(warning(Texts.get("importing.none-yet", role.key(), role.label()))));
+    if (model.missing().contains(Role.PERIODS)) { lines.add(warning(Texts.get("importing.none-yet"))); }
+ ShortAccount brief = new ShortAccount(outcome.account(), model.wholeAccount.get());
+ Nodes.showIf(wholeAccount, brief.all() || brief.omitsSome());
     outcome.account().notes().forEach(note -> lines.add(new Line(note, Feather.INFO, "plain")));
-    for (Account.Table table : outcome.account().tables()) {
+    // Those with skipped rows come first.
+ for (Account.Table table : outcome.account().tables().stream().sorted(Comparator.comparing(each -> each.skipped().isEmpty())).toList()) {
       lines.add(
           new Line(
               table.plan().sheet().label() + ": " + table.counts().toLowerCase(Locale.ROOT),
               WizardControls.icon(table.plan().role()),
               "table"));
-      table
-          .skippedLines()
-          .forEach(line -> lines.add(new Line(line, Feather.ALERT_TRIANGLE, "detail")));
-      table.notes().forEach(line -> lines.add(new Line(line, Feather.INFO, "detail")));
+      brief.skipped(table).forEach(line -> lines.add(new Line(line, Feather.ALERT_TRIANGLE, "detail")));
+      brief.notes(table).forEach(line -> lines.add(new Line(line, Feather.INFO, "detail")));
     }
     account.getItems().setAll(lines);
     Stream<String> sentences =
-        !model.isFresh()
+        model.isNew()
             ? Stream.concat(
                 Account.explain(outcome.project().problem().weights()).stream(),
                 Stream.of(Texts.get("importing.the-lower-the-total")))

@@ -1,5 +1,7 @@
 package org.examwright.ui.importing;
 
+import javafx.geometry.Pos;
+
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,22 +22,20 @@ final class FilesPage extends VBox {
     Button choose =
         Icons.button(Texts.get("importing.choose-files-now"), Feather.FOLDER, model::chooseFiles);
     choose.getStyleClass().add(Styles.ACCENT);
-    VBox zone =
+    HBox others = new HBox(16, Nodes.link(Texts.get("importing.choose-folder"), model::chooseFolder), Nodes.link(Texts.get("importing.recipe.use-now"), model::chooseRecipe));
+ others.setAlignment(Pos.CENTER);
+ VBox zone =
         WizardControls.styled(
             new VBox(
                 Icons.of(Feather.UPLOAD, "emblem"),
                 Nodes.paragraph(
-                    model.isFresh()
-                        ? Texts.get("importing.drop-fresh")
-                        : Texts.get("importing.drop-your-spreadsheets-here"),
+                    model.isLate() ? Texts.get("importing.drop-fresh") : !model.isNew() ? Texts.get("importing.next.drop") : Texts.get("importing.drop-your-spreadsheets-here"),
                     "page-title"),
-                Nodes.paragraph(Texts.get("importing.csv-files-or-excel"), "quiet"),
-                choose),
+                Nodes.paragraph(Texts.get("importing.csv-files-or-excel"), "quiet"), choose, others),
             "drop-zone");
     VBox.setVgrow(zone, Priority.ALWAYS);
     getChildren().add(zone);
-    if (model.isFresh()) {
-      getChildren().add(Nodes.paragraph(Texts.get("importing.fresh-advice")));
+    if (!model.isNew()) { getChildren().add(Nodes.paragraph(model.isLate() ? Texts.get("importing.fresh-advice") : Texts.get("importing.next.only-theirs") + "."));
       return;
     }
     Node template =

@@ -1,5 +1,11 @@
 package org.examwright.ui.importing;
 
+import org.examwright.io.importing.SourceFiles;
+import org.examwright.model.Recipe;
+import org.examwright.io.importing.Recipes;
+import java.util.Locale;
+import org.examwright.io.lists.ListUse;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -52,12 +58,9 @@ final class ImportViewModel {
   }
 
   /** The tables, and what reading them gives. */
-  record PageState(WizardTables tables, Outcome outcome, Map<Role, List<Sheet>> alsoListing) {
+  record PageState(WizardTables tables, Outcome outcome, ListUse use, Map<Role, List<Sheet>> alsoListing) {
     /** With a table that could give the periods or the rooms, while none does. */
-    PageState(WizardTables tables, Outcome outcome) {
-      this(
-          tables,
-          outcome,
+    PageState(WizardTables tables, Purpose.Reading reading) { this(tables, reading.outcome(), reading.use(),
           Stream.of(Role.PERIODS, Role.ROOMS)
               .filter(role -> tables.draft().plansFor(role).isEmpty())
               .collect(
@@ -76,23 +79,26 @@ final class ImportViewModel {
   final ObjectProperty<PageState> state;
   final ObjectProperty<Optional<Sheet>> selected = new SimpleObjectProperty<>(Optional.empty());
   final BooleanProperty busy = new SimpleBooleanProperty();
-  final StringProperty name = new SimpleStringProperty(Texts.get("importing.exam-season"));
+  final BooleanProperty wholeAccount = new SimpleBooleanProperty();
+ final StringProperty name = new SimpleStringProperty(Texts.get("importing.exam-season"));
 
   private final Services services;
-  private final @Nullable Project into;
+  private final Purpose purpose;
+ private Optional<ListUse> chosenUse = Optional.empty();
   private final Deque<Function<WizardTables, Loading>> waiting = new ArrayDeque<>();
 
-  /** With a project, the import is of fresh lists for it. */
-  ImportViewModel(Services services, @Nullable Project into) {
-    this.services = services;
-    this.into = into;
-    WizardTables none = WizardTables.none(into == null ? Problem.EMPTY : into.problem());
-    state = new SimpleObjectProperty<>(new PageState(none, none.draft().read("")));
-  }
+ImportViewModel(Services services, Purpose purpose) {
+ this.services = services;
+ this.purpose = purpose;
+ WizardTables none = WizardTables.none(purpose.base());
+ state = new SimpleObjectProperty<>(new PageState(none, new Purpose.NewProject().read(none.draft(), chosenUse)));
+ }
 
-  boolean isFresh() {
-    return into != null;
-  }
+ /** Whether the tables make a project from nothing. */
+ boolean isNew() { return purpose instanceof Purpose.NewProject; }
+
+ /** Whether they change the open project. */
+ boolean isLate() { return purpose instanceof Purpose.LateLists; }
 
   Draft draft() {
     return state.get().tables().draft();
@@ -121,7 +127,7 @@ final class ImportViewModel {
   /** Rooms and periods, while no table has them. */
   List<Role> missing() {
     return Stream.of(Role.PERIODS, Role.ROOMS)
-        .filter(role -> !isFresh() && draft().missing(outcome()).contains(role))
+        .filter(role -> isNew() && draft().missing(outcome()).contains(role))
         .toList();
   }
 
@@ -137,10 +143,34 @@ final class ImportViewModel {
                 Texts.get("importing.choose-spreadsheets"),
                 List.of(
                     new FileFilter(Texts.get("importing.spreadsheets"), SheetFiles.EXTENSIONS),
-                    FileFilter.of(Texts.get("importing.all-files"), "*"))));
-  }
+                    FileFilter.of(Texts.get("importing.all-files"), "*")))); }
 
-  /** A file that was added before is read again, in case it has been corrected. */
+ void chooseFolder() { services.dialogs().chooseFolder(Texts.get("importing.choose-spreadsheets")).map(List::of).ifPresent(this::add); }
+
+ /** The one that the tables were read by, with what has been settled since. */
+ private Recipe recipe() {
+ Recipe earlier = state.get().tables().recipe();
+ return Recipes.learned(earlier, draft(), state.get().use());
+ }
+
+ void chooseRecipe() { services.dialogs().openFile(Texts.get("importing.recipe.use"), recipeFiles()).map(List::of).ifPresent(this::add); }
+
+ void saveRecipe() {
+ Recipe recipe = recipe();
+ services.dialogs().saveFile(Texts.get("importing.recipe.save"), "recipe.json", recipeFiles()).ifPresent(file ->
+ services.background().run(() -> { Recipes.write(file, recipe); return file; }, saved -> {}, Failures.reportedAs(Texts.get("importing.recipe.not-saved"), services.dialogs())));
+ }
+
+ private static List<FileFilter> recipeFiles() { return List.of(FileFilter.of(Texts.get("importing.recipe.files"), "json")); }
+
+ /** Overrules the likely use, for good. */
+ void use(ListUse use) {
+ if (use != state.get().use() || (busy.get() && chosenUse.isPresent() && chosenUse.get() != use)) {
+ chosenUse = Optional.of(use);
+ change(tables -> tables);
+ } }
+
+  /** Also folders and recipes. A file that was added before is read again, as it may have changed. */
   void add(List<Path> files) {
     if (!files.isEmpty()) {
       submit(tables -> load(tables, files, null));
@@ -155,16 +185,17 @@ final class ImportViewModel {
   private static Loading load(WizardTables tables, List<Path> files, @Nullable Charset charset) {
     Map<String, List<Sheet>> read = new LinkedHashMap<>();
     List<String> failures = new ArrayList<>();
-    for (Path file : files) {
-      try {
-        read.put(
-            file.toAbsolutePath().normalize().toString(), SheetFiles.read(file, charset, null));
-      } catch (BadFileException e) {
-        failures.add(e.getMessage() + ".");
-      }
-    }
-    return new Loading(tables.adding(read), failures);
-  }
+WizardTables next = tables;
+ for (Path given : files) {
+ try {
+ if (given.toString().toLowerCase(Locale.ROOT).endsWith(".json")) { next = next.following(Recipes.read(given)); continue; }
+ for (Path file : SourceFiles.of(given)) {
+ try { read.put(file.toAbsolutePath().normalize().toString(), SheetFiles.read(file, charset, null)); } catch (BadFileException e) { failures.add(e.getMessage() + "."); }
+ }
+ } catch (BadFileException e) { failures.add(e.getMessage() + "."); }
+ }
+ return new Loading(next.adding(read), failures);
+ }
 
   /** Saves the example files where the officer can open and change them, and reads them. */
   void tryExamples() {
@@ -267,15 +298,13 @@ final class ImportViewModel {
       return;
     }
     WizardTables before = state.get().tables();
+ Optional<ListUse> use = chosenUse;
     services
         .background()
         .run(
             () -> {
               Loading loading = work.apply(before);
-              Draft draft = loading.tables().draft();
-              return Map.entry(
-                  new PageState(
-                      loading.tables(), into == null ? draft.read("") : draft.readInto(into)),
+              return Map.entry(new PageState(loading.tables(), purpose.read(loading.tables().draft(), use)),
                   loading.failures());
             },
             result -> {
@@ -317,18 +346,13 @@ final class ImportViewModel {
   }
 
   Project newProject() {
-    return outcome()
-        .project()
-        .withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
+    return outcome().project().withRecipe(recipe()).withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
   }
 
   /** One undoable edit, of the project as it is now: the solver may have moved its exams. */
-  void applyFreshLists() {
-    services
-        .workspace()
-        .edit(
-            Texts.get("importing.import-a-fresh-list"),
-            now -> (now.equals(into) ? outcome() : draft().readInto(now)).project());
+void applyLateLists() {
+ Recipe recipe = recipe();
+ services.workspace().edit(Texts.get("importing.import-a-fresh-list"), now -> (now.equals(purpose.base()) ? outcome() : draft().readInto(now, state.get().use())).project().withRecipe(recipe));
     services.workspace().say(afterword(outcome().changes()));
   }
 

@@ -1,5 +1,9 @@
 package org.examwright.ui.importing;
 
+import org.examwright.io.importing.SourceFiles;
+import java.nio.file.Files;
+import org.examwright.io.lists.NextSeason;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -47,7 +51,8 @@ public final class ImportWizard extends Dialog<Void> {
   private final Map<Step, Label> steps = new EnumMap<>(Step.class);
   private final Label status = Nodes.paragraph("", "quiet");
   private final ProgressIndicator spinner = new ProgressIndicator();
-  private final Button back;
+  private final Node uses;
+ private final Button back;
   private final Button next;
 
   /**
@@ -57,26 +62,30 @@ public final class ImportWizard extends Dialog<Void> {
    */
   public static ImportWizard forNewProject(
       Services services, List<Path> files, Consumer<Project> done) {
-    ImportViewModel model = new ImportViewModel(services, null);
+    ImportViewModel model = new ImportViewModel(services, new Purpose.NewProject());
     return new ImportWizard(model, files, () -> done.accept(model.newProject()));
   }
 
-  /** A wizard that replaces the open project's enrolments or other lists, as one undoable edit. */
-  public static ImportWizard forFreshEnrolments(Services services, List<Path> files) {
-    ImportViewModel model = new ImportViewModel(services, services.workspace().project());
-    return new ImportWizard(model, files, model::applyFreshLists);
-  }
+  /** A wizard that changes the open project's lists, as one undoable edit. */
+ public static ImportWizard forLateLists(Services services, List<Path> files) {
+    ImportViewModel model = new ImportViewModel(services, new Purpose.LateLists(services.workspace().project()));
+    return new ImportWizard(model, files, model::applyLateLists); }
 
-  /** Whether a dropped file is one for the wizard, going by its name. */
+ static ImportWizard forNextSeason(Services services, NextSeason season, String name, Consumer<Project> done) {
+ ImportViewModel model = new ImportViewModel(services, new Purpose.Following(season, season.moved()));
+ model.name.set(name);
+ return new ImportWizard(model, List.of(), () -> done.accept(model.newProject()));
+ }
+
+  /** Whether what was dropped is a folder or, going by its name, a spreadsheet. */
   public static boolean takes(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return SheetFiles.EXTENSIONS.stream().anyMatch(extension -> name.endsWith("." + extension));
+return Files.isDirectory(file) || SourceFiles.isSpreadsheet(file);
   }
 
   private ImportWizard(ImportViewModel model, List<Path> files, Runnable finish) {
     this.model = model;
-    setTitle(
-        model.isFresh()
+ uses = new UseBar(model);
+    setTitle(model.isLate()
             ? Texts.get("importing.import-a-fresh-list")
             : Texts.get("importing.import-spreadsheets"));
     setResizable(true);
@@ -92,7 +101,7 @@ public final class ImportWizard extends Dialog<Void> {
     DialogPane pane = getDialogPane();
     pane.getStylesheets().add(Theme.sheet("importing.css"));
     pane.getStyleClass().add("import-wizard");
-    pane.setContent(WizardControls.styled(new VBox(12, stepBar(), stack), "content"));
+    pane.setContent(WizardControls.styled(new VBox(12, stepBar(), uses, stack), "content"));
     pane.getButtonTypes()
         .addAll(
             BACK,
@@ -125,8 +134,7 @@ public final class ImportWizard extends Dialog<Void> {
         List.of(
             Texts.get("importing.choose-files"),
             Texts.get("importing.check-the-tables"),
-            model.isFresh()
-                ? Texts.get("importing.see-what-changes")
+            !model.isNew() ? Texts.get("importing.see-what-changes")
                 : Texts.get("importing.read-the-account"));
     for (Step step : Step.values()) {
       Label label =
@@ -197,11 +205,12 @@ public final class ImportWizard extends Dialog<Void> {
             label.getStyleClass().add("current");
           }
         });
-    back.setDisable(now == Step.FILES);
+    Nodes.showIf(uses, model.isLate() && now != Step.FILES);
+ back.setDisable(now == Step.FILES);
     next.setText(
         now != Step.ACCOUNT
             ? Texts.get("importing.next")
-            : model.isFresh() ? Texts.get("importing.apply") : Texts.get("importing.finish"));
+            : model.isLate() ? Texts.get("importing.apply") : Texts.get("importing.finish"));
     next.setDisable(now == Step.FILES ? model.draft().plans().isEmpty() : !model.isReady());
     Nodes.showIf(spinner, model.busy.get());
     int questions = model.outcome().questions().size();

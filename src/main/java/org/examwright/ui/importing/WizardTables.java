@@ -1,5 +1,9 @@
 package org.examwright.ui.importing;
 
+import org.examwright.model.Recipe;
+import org.examwright.model.Project;
+import org.examwright.io.importing.Recipes;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,10 +28,15 @@ import org.examwright.model.Problem;
  * @param sources the sheets of each file, and of each table that was typed in
  */
 record WizardTables(
-    Problem existing, Map<String, List<Sheet>> sources, Draft draft, Set<Sheet> corrected) {
-  static WizardTables none(Problem existing) {
-    return new WizardTables(existing, Map.of(), Draft.of(List.of()), Set.of());
-  }
+    Problem existing, Recipe recipe, Map<String, List<Sheet>> sources, Draft draft, Set<Sheet> corrected) {
+static WizardTables none(Project base) {
+ return new WizardTables(base.problem(), Recipe.NONE, Map.of(), Draft.of(List.of()), Set.of()).following(base.recipe());
+ }
+
+ /** It holds for the tables that are added next, and then for all that were only guessed. */
+ WizardTables following(Recipe next) {
+ return new WizardTables(existing, next, sources, new Draft(draft.plans(), next.defaultMinutes(), next.addUnlisted()), corrected);
+ }
 
   List<Sheet> sheets() {
     return draft.plans().stream().map(Plan::sheet).toList();
@@ -63,16 +72,17 @@ record WizardTables(
         sheets.stream()
             .filter(sheet -> given.stream().noneMatch(plan -> plan.sheet().equals(sheet)))
             .toList();
-    List<Plan> roles =
-        Stream.concat(given.stream(), Guesser.roles(open, given, existing).stream())
+    // The wizard shows a table in one role, and offers any second one.
+ Set<Sheet> seen = new HashSet<>();
+ List<Plan> roles = Stream.concat(given.stream(), Recipes.roles(recipe, open, given, existing).stream()).filter(plan -> seen.add(plan.sheet()))
             .sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet())))
             .toList();
     List<Plan> plans =
-        Guesser.complete(roles, existing).stream()
+        Recipes.complete(recipe, roles, existing).stream()
             .map(this::keepingCorrection)
             .sorted(Comparator.comparing(Plan::role))
             .toList();
-    return new WizardTables(existing, all, draft.withPlans(plans), corrected);
+    return new WizardTables(existing, recipe, all, draft.withPlans(plans), corrected);
   }
 
   private Plan keepingCorrection(Plan guess) {
@@ -92,7 +102,7 @@ record WizardTables(
         Stream.concat(rest.draft.plans().stream(), Stream.of(plan))
             .sorted(Comparator.comparing(Plan::role))
             .toList();
-    return new WizardTables(existing, all, rest.draft, corrected).answering(draft.withPlans(plans));
+    return new WizardTables(existing, recipe, all, rest.draft, corrected).answering(draft.withPlans(plans));
   }
 
   /**
@@ -104,8 +114,8 @@ record WizardTables(
         Sheet.typed(name, IntStream.range(0, sheet.height()).mapToObj(sheet::row).toList());
     Map<String, List<Sheet>> all = new LinkedHashMap<>(sources);
     all.put(name, List.of(copy));
-    Plan plan = new Guesser(List.of(), existing).withRole(Guesser.role(copy, role), role);
-    return new WizardTables(existing, all, draft, corrected)
+    Plan plan = Recipes.complete(recipe, List.of(Guesser.role(copy, role)), existing).get(0);
+    return new WizardTables(existing, recipe, all, draft, corrected)
         .answering(
             draft.withPlans(
                 Stream.concat(draft.plans().stream(), Stream.of(plan))
@@ -117,8 +127,7 @@ record WizardTables(
     Map<String, List<Sheet>> rest = new LinkedHashMap<>(sources);
     rest.replaceAll(
         (source, sheets) -> sheets.stream().filter(sheet -> !sheet.equals(gone)).toList());
-    return new WizardTables(
-        existing,
+    return new WizardTables(existing, recipe,
         rest,
         draft.withPlans(draft.plans().stream().filter(plan -> !plan.sheet().equals(gone)).toList()),
         corrected);
@@ -142,6 +151,6 @@ record WizardTables(
     next.plans().stream()
         .filter(plan -> !draft.plans().contains(plan))
         .forEach(plan -> settled.add(plan.sheet()));
-    return new WizardTables(existing, sources, next, settled);
+    return new WizardTables(existing, recipe, sources, next, settled);
   }
 }

@@ -1,5 +1,13 @@
 package org.examwright.ui.importing;
 
+import org.examwright.model.Room;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.examwright.io.sheet.Field;
+import org.examwright.io.lists.ListUse;
+import org.examwright.model.Exam;
+import org.examwright.io.sheet.Answers;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,7 +32,7 @@ class ImportViewModelTest {
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private final Services services = Services.of(dialogs, Background.DIRECT);
   private final Workspace workspace = services.workspace();
-  private final ImportViewModel model = new ImportViewModel(services, null);
+  private final ImportViewModel model = new ImportViewModel(services, new Purpose.NewProject());
 
   private Path file(String name, String rows) throws IOException {
     return Files.writeString(folder.resolve(name), rows.replace(';', '\n'));
@@ -40,7 +48,7 @@ class ImportViewModelTest {
   }
 
   private ImportViewModel fresh(String name, String rows) throws IOException {
-    ImportViewModel fresh = new ImportViewModel(services, workspace.project());
+    ImportViewModel fresh = new ImportViewModel(services, new Purpose.LateLists(workspace.project()));
     fresh.add(List.of(file(name, rows)));
     return fresh;
   }
@@ -68,17 +76,54 @@ class ImportViewModelTest {
     workspace.open(model.newProject());
     ImportViewModel fresh = fresh("support.csv", "student,extra time;S1,25%");
     workspace.editTimetable("Place", now -> now.with("CD202", Placement.of("p2", "Hall", 1)));
-    fresh.applyFreshLists();
+    fresh.applyLateLists();
     assertThat(workspace.problem().arrangements()).containsOnlyKeys("S1");
     assertThat(workspace.timetable().placements()).containsOnlyKeys("CD202");
   }
 
-  @Test
-  void aFreshTimetableReplacesTheProjectsInOneEdit() throws IOException {
+  @ParameterizedTest
+ @CsvSource(delimiter = '|', value = {"student,exam;S1,AB101;S2,AB101;S3,CD202|REPLACE|3", "student,exam;S3,AB101|ADD|4", "student,exam;S1,AB101|REMOVE|2", "student,exam,status;S1,AB101,Withdrawn|REMOVE|2", "exam,duration;AB101,90|ADD|3"})
+ void theLikelyUseIsProposed(String rows, ListUse use, int enrolments) throws IOException {
+ workspace.open(model.newProject());
+ ImportViewModel late = fresh("late.csv", rows);
+
+ assertThat(late.state.get().use()).isEqualTo(use);
+ late.applyLateLists();
+ assertThat(workspace.problem().exams()).flatExtracting(Exam::students).hasSize(enrolments);
+ }
+
+ @Test
+ void aUseThatIsChosenStaysWhenFilesAreAdded() throws IOException {
+ workspace.open(model.newProject());
+ ImportViewModel late = fresh("late.csv", "student,exam;S3,AB101");
+
+ late.use(ListUse.REPLACE);
+ late.add(List.of(file("later.csv", "student,exam;S4,AB101")));
+
+ assertThat(late.outcome().losses()).hasSize(1);
+ }
+
+ @Test
+ void aCorrectionIsKeptByTheProjectAndCarriedByARecipe() throws IOException {
+ model.add(List.of(file("x.csv", "K1,K2,K3;B1,10,20")));
+ model.correct((guesser, plan) -> guesser.withHeaderRow(guesser.withRole(plan, Role.ROOMS), 0).withColumn(0, Field.ROOM).withColumn(2, Field.SEATS).withColumn(1, Field.IGNORED).withAnswers(Answers::confirming));
+ dialogs.willPick(folder.resolve("recipe.json"));
+ model.saveRecipe();
+ workspace.open(model.newProject());
+
+ assertThat(fresh("y.csv", "K1,K2,K3;B2,30,40").outcome().project().problem().room("B2").seats()).isEqualTo(40);
+
+ ImportViewModel other = new ImportViewModel(services, new Purpose.NewProject());
+ other.add(List.of(folder, folder.resolve("recipe.json")));
+ assertThat(other.newProject().problem().rooms()).extracting(Room::seats).containsExactly(60, 20, 40);
+ }
+
+ @Test
+ void aFreshTimetableReplacesTheProjectsInOneEdit() throws IOException {
     workspace.open(model.newProject());
     workspace.editTimetable("Place", now -> now.with("CD202", Placement.of("p1", "Hall", 1)));
     Project before = workspace.project();
-    fresh("ours.csv", "Room,Mon 11 Jan 2027,Tue 12 Jan 2027;Hall,AB101,CD202").applyFreshLists();
+    fresh("ours.csv", "Room,Mon 11 Jan 2027,Tue 12 Jan 2027;Hall,AB101,CD202").applyLateLists();
     assertThat(workspace.timetable().placementOf("CD202")).map(Placement::period).hasValue("p2");
     assertThat(workspace.project().runs())
         .extracting(Run::name)

@@ -296,7 +296,7 @@ class SheetViewModelTest {
             new RuleSheet(workspace),
             new GroupSheet(workspace),
             new ArrangementSheet(workspace),
-            new InvigilatorSheet(),
+            new InvigilatorSheet(workspace),
             new LimitSheet());
     List<SheetViewModel<?>> sheets = new ArrayList<>();
     contents.forEach(content -> sheets.add(sheet(content, Page.EXAMS)));

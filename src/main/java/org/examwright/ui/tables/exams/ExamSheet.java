@@ -1,5 +1,7 @@
 package org.examwright.ui.tables.exams;
 
+import org.examwright.io.lists.Roomless;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -84,7 +86,10 @@ public final class ExamSheet implements SheetContent<ExamLine> {
                 "exams.column.sittings",
                 exam -> exam.sittings() == 1 ? 0 : exam.sittings(),
                 (exam, most) -> exam.withSittings(Math.max(1, most))),
-            SheetColumn.<Exam>number("exams.column.in-groups", Exam::inGroups)
+            SheetColumn.text("exams.column.paper", Exam::paper).editedBy(Exam::withPaper),
+ SheetColumn.text("exams.column.notes", Exam::notes).editedBy(Exam::withNotes),
+ SheetColumn.text("exams.column.invigilator-notes", Exam::invigilatorNotes).editedBy(Exam::withInvigilatorNotes),
+ SheetColumn.<Exam>number("exams.column.in-groups", Exam::inGroups)
                 .shownAs(exam -> exam.inGroups() == 0 ? "" : Words.number(exam.inGroups())))
         .forEach(column -> columns.add(ofExam(column.optional())));
   }
@@ -214,7 +219,8 @@ public final class ExamSheet implements SheetContent<ExamLine> {
   @Override
   public ExamLine fresh(List<ExamLine> lines, Problem problem) {
     String code = SheetContent.freeCode("EXAM", lines.size(), problem::hasExam);
-    return ExamLine.unplaced(Exam.of(code, USUAL_MINUTES, List.of()));
+    List<String> needs = Roomless.is(problem) ? List.of(Exam.NO_ROOM) : List.of();
+ return ExamLine.unplaced(Exam.of(code, USUAL_MINUTES, List.of()).withNeeds(needs));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.examwright.ui.tables.form;
 
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
@@ -77,17 +79,20 @@ public final class TypedText {
     return known.test(text) ? List.of(text) : ids(text);
   }
 
-  public static List<String> exams(String text, Problem problem) {
-    List<String> exams = ids(text, problem::hasExam);
-    exams.forEach(problem::examPosition);
-    return exams;
-  }
+public static List<String> exams(String text, Problem problem) {
+ return known(text, problem::hasExam, unknown -> Texts.get("tables.typed.unknown-exams", unknown));
+ }
 
-  public static List<String> rooms(String text, Problem problem) {
-    List<String> rooms = ids(text, problem::hasRoom);
-    rooms.forEach(problem::roomPosition);
-    return rooms;
-  }
+ public static List<String> rooms(String text, Problem problem) {
+ return known(text, problem::hasRoom, unknown -> Texts.get("tables.typed.unknown-rooms", unknown));
+ }
+
+ private static List<String> known(String text, Predicate<String> known, UnaryOperator<String> refusal) {
+ List<String> ids = ids(text, known);
+ List<String> unknown = ids.stream().filter(known.negate()).toList();
+ if (!unknown.isEmpty()) { throw new InvalidValueException(refusal.apply(String.join(" or ", unknown))); }
+ return ids;
+ }
 
   public static List<String> features(String text, Problem problem) {
     Stream<String> offered =
@@ -137,7 +142,7 @@ public final class TypedText {
 
   /** "Mon 23 Jan 2027". */
   public static String day(LocalDate date) {
-    return Words.day(date) + " " + date.getYear();
+    return Words.dayAndYear(date);
   }
 
   public static String reason(InvalidValueException refusal) {

@@ -1,5 +1,8 @@
 package org.examwright.ui.tables.form;
 
+import java.util.stream.Collectors;
+import java.util.function.Function;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -78,15 +81,18 @@ final class WhenLine extends HBox {
       Stream.of(initial.first(), initial.last()).filter(Objects::nonNull).forEach(dates::add);
       times.add(TimeOfDay.of(initial));
     }
-    Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+    // A rule may be left over from another year.
+ Set<Integer> years = periods.stream().map(period -> period.date().getYear()).collect(Collectors.toSet());
+ Function<LocalDate, String> words = date -> years.contains(date.getYear()) ? Words.day(date) : Words.dayAndYear(date);
+ Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     first =
         FormParts.choiceOrNone(
-            Texts.get("tables.when.first"), dates, Words::day, Texts.get("tables.when.any-date"));
+            Texts.get("tables.when.first"), dates, words, Texts.get("tables.when.any-date"));
     last =
         FormParts.choiceOrNone(
             Texts.get("tables.when.last"),
             dates,
-            date -> Texts.get("tables.when.until", Words.day(date)),
+            date -> Texts.get("tables.when.until", words.apply(date)),
             Texts.get("tables.when.one-day"));
     weekday =
         FormParts.choiceOrNone(

@@ -1,5 +1,7 @@
 package org.examwright.ui.tables.invigilators;
 
+import org.examwright.ui.workspace.Workspace;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -18,93 +20,26 @@ import org.examwright.ui.tables.sheet.SheetContent;
 
 /** The table of invigilators. */
 public final class InvigilatorSheet implements SheetContent<Invigilator> {
-  static final SheetColumn<Invigilator> UNAVAILABLE =
-      SheetColumn.when(
-          "invigilators.column.unavailable", Invigilator::unavailable, InvigilatorSheet::away);
+private final SheetColumn<Invigilator> unavailable;
+ private final List<SheetColumn<Invigilator>> columns;
 
-  private final List<SheetColumn<Invigilator>> columns =
-      List.of(
-          SheetColumn.text("invigilators.column.invigilator", Invigilator::id)
-              .editedBy(
-                  (p, id) ->
-                      new Invigilator(
-                          id,
-                          p.name(),
-                          p.department(),
-                          p.senior(),
-                          p.share(),
-                          p.maxDuties(),
-                          p.unavailable()))
-              .alsoCalled("id", "code"),
-          SheetColumn.text("invigilators.column.name", Invigilator::name)
-              .editedBy(
-                  (p, name) ->
-                      new Invigilator(
-                          p.id(),
-                          name,
-                          p.department(),
-                          p.senior(),
-                          p.share(),
-                          p.maxDuties(),
-                          p.unavailable())),
-          SheetColumn.text("invigilators.column.department", Invigilator::department)
-              .editedBy(
-                  (p, text) ->
-                      new Invigilator(
-                          p.id(),
-                          p.name(),
-                          text,
-                          p.senior(),
-                          p.share(),
-                          p.maxDuties(),
-                          p.unavailable())),
-          SheetColumn.flag(
-              "invigilators.column.senior",
-              Invigilator::senior,
-              (p, senior) ->
-                  new Invigilator(
-                      p.id(),
-                      p.name(),
-                      p.department(),
-                      senior,
-                      p.share(),
-                      p.maxDuties(),
-                      p.unavailable())),
-          SheetColumn.<Invigilator>number(
-                  "invigilators.column.share", p -> Math.round(1000 * p.share()))
-              .typedAs(InvigilatorSheet::share)
-              .shownAs(InvigilatorSheet::share)
-              .editedBy(
-                  (p, text) ->
-                      new Invigilator(
-                          p.id(),
-                          p.name(),
-                          p.department(),
-                          p.senior(),
-                          text.isEmpty() ? 1 : TypedText.share(text),
-                          p.maxDuties(),
-                          p.unavailable())),
-          SheetColumn.<Invigilator>number(
-                  "invigilators.column.max-duties",
-                  p -> Objects.requireNonNullElse(p.maxDuties(), Integer.MAX_VALUE))
-              .typedAs(p -> Objects.toString(p.maxDuties(), ""))
-              .shownAs(p -> Objects.toString(p.maxDuties(), ""))
-              .editedBy(
-                  (p, text) ->
-                      new Invigilator(
-                          p.id(),
-                          p.name(),
-                          p.department(),
-                          p.senior(),
-                          p.share(),
-                          text.isEmpty() ? null : TypedText.number(text),
-                          p.unavailable())),
-          UNAVAILABLE);
+ public InvigilatorSheet(Workspace workspace) {
+ unavailable = SheetColumn.when("invigilators.column.unavailable", workspace, Invigilator::unavailable, Invigilator::withUnavailable);
+ columns = List.of(
+ SheetColumn.text("invigilators.column.invigilator", Invigilator::id).editedBy(Invigilator::withId).alsoCalled("id", "code"),
+ SheetColumn.text("invigilators.column.name", Invigilator::name).editedBy(Invigilator::withName),
+ SheetColumn.text("invigilators.column.department", Invigilator::department).editedBy(Invigilator::withDepartment),
+ SheetColumn.flag("invigilators.column.senior", Invigilator::senior, Invigilator::withSenior),
+ SheetColumn.<Invigilator>number("invigilators.column.share", p -> Math.round(1000 * p.share())).typedAs(InvigilatorSheet::share).shownAs(InvigilatorSheet::share)
+ .editedBy((p, text) -> p.withShare(text.isEmpty() ? 1 : TypedText.share(text))),
+ SheetColumn.<Invigilator>number("invigilators.column.max-duties", p -> Objects.requireNonNullElse(p.maxDuties(), Integer.MAX_VALUE))
+ .typedAs(p -> Objects.toString(p.maxDuties(), "")).shownAs(p -> Objects.toString(p.maxDuties(), ""))
+ .editedBy((p, text) -> p.withMaxDuties(text.isEmpty() ? null : TypedText.number(text))),
+ unavailable,
+ SheetColumn.text("invigilators.column.email", Invigilator::email).editedBy(Invigilator::withEmail).optional());
+ }
 
-  static Invigilator away(Invigilator p, When when) {
-    return new Invigilator(
-        p.id(), p.name(), p.department(), p.senior(), p.share(), p.maxDuties(), when);
-  }
+ SheetColumn<Invigilator> unavailable() { return unavailable; }
 
   private static String share(Invigilator person) {
     return BigDecimal.valueOf(person.share()).stripTrailingZeros().toPlainString();

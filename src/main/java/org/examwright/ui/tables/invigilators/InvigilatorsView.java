@@ -26,11 +26,12 @@ public final class InvigilatorsView extends VBox {
 
   public InvigilatorsView(Services services) {
     workspace = services.workspace();
-    model = new SheetViewModel<>(services, new InvigilatorSheet(), Page.INVIGILATORS);
+    InvigilatorSheet content = new InvigilatorSheet(services.workspace());
+ model = new SheetViewModel<>(services, content, Page.INVIGILATORS);
     SheetPane<Invigilator> sheet = new SheetPane<>(model);
     sheet.fill(this);
     sheet.explainEmpty(Feather.USER_CHECK);
-    sheet.table().openWith(InvigilatorSheet.UNAVAILABLE, this::chooseTimes);
+    sheet.table().openWith(content.unavailable(), this::chooseTimes);
     sheet.rowButton(Texts.get("invigilators.away.open"), Feather.CALENDAR, this::chooseTimes);
     ExamDayControls settings = new ExamDayControls(workspace);
     sheet.addBelow(
@@ -64,7 +65,7 @@ public final class InvigilatorsView extends VBox {
                   model.replace(
                       Texts.get("invigilators.away.step", person.label()),
                       row,
-                      InvigilatorSheet.away(person, times.value())));
+                      person.withUnavailable(times.value())));
     }
 
     void show() {

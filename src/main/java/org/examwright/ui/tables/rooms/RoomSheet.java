@@ -1,5 +1,7 @@
 package org.examwright.ui.tables.rooms;
 
+import org.examwright.io.lists.Roomless;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -142,6 +144,7 @@ public final class RoomSheet implements SheetContent<Room> {
 
   @Override
   public Project changing(Project project, List<Room> rooms) {
-    return project.withEditedRooms(rooms);
+    Project next = project.withEditedRooms(rooms);
+ return Roomless.is(project.problem()) ? next.withProblem(Roomless.settled(next.problem())) : next;
   }
 }

@@ -1,5 +1,8 @@
 package org.examwright.ui.tables.sheet;
 
+import org.examwright.ui.workspace.Workspace;
+import org.examwright.io.sheet.WhenText;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -85,12 +88,12 @@ public record SheetColumn<T>(
         .editedBy((item, text) -> change.apply(item, TypedText.numberOrZero(text)));
   }
 
-  /** Times, typed as a rules spreadsheet has them. */
+  /** Times, typed in any way that the import reads. */
   public static <T> SheetColumn<T> when(
-      String key, Function<T, When> value, BiFunction<T, When, T> change) {
+      String key, Workspace workspace, Function<T, When> value, BiFunction<T, When, T> change) {
     return SheetColumn.<T>text(key, item -> value.apply(item).text())
         .shownAs(item -> value.apply(item).text().replace("|", ", "))
-        .editedBy((item, text) -> change.apply(item, When.parse(text)));
+        .editedBy((item, text) -> change.apply(item, WhenText.parse(text, workspace.problem().periods())));
   }
 
   /** Typed as 1:30, which cannot be mistaken for hours or for minutes. */

@@ -1,5 +1,7 @@
 package org.examwright.ui.tables.sheet;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -318,17 +320,14 @@ public final class SheetViewModel<T> {
   }
 
   private List<SheetRow<T>> attempt(String step, String failure, PendingEdit<T> edit) {
-    if (!edit.faults().isEmpty()) {
-      dialogs.inform(failure, Texts.get("tables.correct-these"), edit.faults());
-      return List.of();
-    }
-    try {
-      return apply(step, edit);
-    } catch (InvalidValueException e) {
-      dialogs.error(failure, TypedText.reason(e));
-      return List.of();
-    }
-  }
+Optional<String> refusal = Optional.empty();
+ if (edit.faults().isEmpty()) {
+ try { return apply(step, edit); } catch (InvalidValueException e) { refusal = Optional.of(TypedText.reason(e)); }
+ }
+ if (refusal.isEmpty() || edit.touched().size() > 1) { edit.seekRowFaults(); }
+ if (edit.faults().isEmpty()) { dialogs.error(failure, refusal.orElseThrow()); } else { dialogs.inform(failure, Texts.get("tables.correct-these"), edit.faults()); }
+ return List.of();
+ }
 
   private List<SheetRow<T>> apply(String step, PendingEdit<T> edit) {
     int before = rows.size();
