@@ -110,7 +110,7 @@ final class NextSeasonCommand implements Callable<Integer> {
       report.printTables();
       report.warn();
     }
-    season.warnings().forEach(console::warn);
+    season.warnings(next).forEach(console::warn);
     return ExitCode.DONE;
   }
 

@@ -250,7 +250,7 @@ public final class Recipes {
             : JsonFields.named(table.durations(), DurationUnit.values()),
         null,
         Plan.Doubt.NONE,
-        role == Role.UNUSED ? "The recipe leaves it out." : "The recipe knows its headings.",
+        role == Role.UNUSED ? "The recipe leaves it out." : "Its headings are known, so it was read as before, by the recipe.",
         new Answers(
                 table.confirmed(),
                 table.oneWeek(),

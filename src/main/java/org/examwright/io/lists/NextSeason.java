@@ -163,7 +163,7 @@ public final class NextSeason {
   /**
    * What the officer should check: days that change their weekday, and rules that go by weekdays.
    */
-  public List<String> warnings() {
+  public List<String> warnings(Project next) {
     if (days % 7 == 0) {
       return List.of();
     }
@@ -185,14 +185,8 @@ public final class NextSeason {
     if (!weekends.isEmpty()) {
       lines.add("There are now periods at the weekend, on " + Words.list(weekends) + ".");
     }
-    keptRules()
-        .filter(
-            rule ->
-                moved(rule).when().options().stream().anyMatch(option -> option.weekday() != null))
-        .forEach(
-            rule ->
-                lines.add(
-                    "This rule keeps its weekday: " + Words.rule(rule, last.problem()) + "."));
+next.problem().rules().stream().filter(rule -> rule.when().options().stream().anyMatch(option -> option.weekday() != null))
+ .forEach(rule -> lines.add("This rule keeps its weekday: " + Words.rule(rule, next.problem()) + "."));
     return lines;
   }
 

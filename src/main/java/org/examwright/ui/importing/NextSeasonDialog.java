@@ -58,8 +58,9 @@ public final class NextSeasonDialog {
     dialog.warn(false);
     dialog.preview(() -> {
       NextSeason season = season();
-      List<Period> periods = season.moved().problem().periods();
-      List<String> sentences = new ArrayList<>(season.warnings().stream().limit(2).toList());
+      Project moved = season.moved();
+List<Period> periods = moved.problem().periods();
+      List<String> sentences = new ArrayList<>(season.warnings(moved).stream().limit(2).toList());
       dialog.warn(!sentences.isEmpty());
       sentences.add(Texts.get("importing.next.runs", Words.dayAndYear(periods.get(0).date()), Words.dayAndYear(periods.get(periods.size() - 1).date())));
       sentences.add(enrolled.isSelected() ? Texts.get("importing.next.only-theirs") : Texts.get("importing.next.nobody"));
@@ -83,6 +84,6 @@ public final class NextSeasonDialog {
   }
 
   static List<String> account(NextSeason season, Project next) {
-    return Stream.of(season.warnings().stream(), season.dropped(next).stream().map(line -> Texts.get("importing.next.left-behind", line)), season.movedDates().stream()).flatMap(lines -> lines).toList();
+    return Stream.of(season.warnings(next).stream(), season.dropped(next).stream().map(line -> Texts.get("importing.next.left-behind", line)), season.movedDates().stream()).flatMap(lines -> lines).toList();
   }
 }
