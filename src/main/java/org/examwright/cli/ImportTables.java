@@ -128,7 +128,8 @@ Stream<Plan> complete = Recipes.complete(recipe, plans, existing).stream();
                   && !besideTimetable.contains(guess.sheet())
                   && sources.getOrDefault(guess.role(), List.of()).isEmpty());
       if (!used.contains(guess.sheet())) {
-        plans.add(wanted ? guess : guess.leftOut(guess.remark()));
+        String why = guess.role() == Role.UNUSED ? guess.remark() : "If it is needed, name it with --" + guess.role().key() + ".";
+ plans.add(wanted ? guess : guess.leftOut(why));
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();

@@ -1,5 +1,8 @@
 package org.examwright.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.examwright.model.Project;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -213,8 +216,18 @@ class LateListsTest {
     assertThat(requests()).hasSize(3).contains("Maths / only-when / MA101 / Wed / ");
   }
 
-  @Test
-  void anAnswerThatIsNoDateIsAskedAbout() throws Exception {
+  @ParameterizedTest
+ @ValueSource(strings = {"csv", "xlsx"})
+ void theDepartmentsOwnSheetsComeBackAsTheyWent(String format) throws Exception {
+ Project before = season.project();
+ season.run("export ~/p.json --report exams --by department -o ~/sheets --format " + format).exiting(0);
+
+ assertThat(season.run("import ~/sheets --into ~/p.json --add --strict").exiting(0).out()).contains("Nothing.").doesNotContain("Not used");
+ assertThat(season.project()).isEqualTo(before);
+ }
+
+ @Test
+ void anAnswerThatIsNoDateIsAskedAbout() throws Exception {
     assertThat(
             season
                 .late("exams", "--add", ANSWERS + "MA101,,120,,Wed,,,,,;PH102,,120,,,,soon,,,")

@@ -46,7 +46,17 @@ public final class Recipes {
   private static final String FORMAT = "examwright-recipe";
   private static final int MOST_ROWS_ABOVE = 100;
 
-  private Recipes() {}
+  /** The sheet that a department fills in, however few its exams, and its page of instructions. */
+ private static final List<Recipe.Table> OUR_OWN = List.of(
+ ours(Role.EXAMS, "exam,title,duration,notes,not-before,not-after,when,same-time-as,cancelled,reason"),
+ ours(Role.UNUSED, "Column,What to write"));
+
+ private Recipes() {}
+
+ private static Recipe.Table ours(Role role, String headings) {
+ List<Recipe.Column> columns = Stream.of(headings.split(",")).map(heading -> new Recipe.Column(heading, role == Role.UNUSED ? "" : heading)).toList();
+ return new Recipe.Table("", role.key(), "", columns, 0, "", "", false, null, null, null, Map.of());
+ }
 
   /** A recipe's own file, or a project that has one. */
   public static Recipe read(Path file) throws BadFileException {
@@ -129,8 +139,9 @@ public final class Recipes {
         plan.shape() == Shape.EXAM_MATRIX
             || (plan.has(Field.EXAMS)
                 && (plan.role() == Role.TIMETABLE || plan.role() == Role.PERIODS));
-    return !grid
-        && plan.doubt() == Plan.Doubt.NONE
+    // Of the tables that are not used, only those that the officer left out have no remark.
+ boolean passedOver = plan.role() == Role.UNUSED && !plan.remark().isEmpty();
+ return !grid && !passedOver && !OUR_OWN.contains(table(plan, "")) && plan.doubt() == Plan.Doubt.NONE
         && !headings(plan).isEmpty()
         && plan.firstRow() > plan.headerRow();
   }
@@ -171,8 +182,9 @@ public final class Recipes {
     Map<List<String>, List<Recipe.Table>> known =
         recipe.tables().stream()
             .filter(table -> isFor(table, sheet))
-            .collect(Collectors.groupingBy(Recipes::headings));
-    for (int row : sheet.rowsFrom(0).limit(known.isEmpty() ? 0 : MOST_ROWS_ABOVE).toArray()) {
+            .collect(Collectors.groupingBy(Recipes::headings, HashMap::new, Collectors.toList()));
+    OUR_OWN.forEach(table -> known.putIfAbsent(headings(table), List.of(table)));
+ for (int row : sheet.rowsFrom(0).limit(MOST_ROWS_ABOVE).toArray()) {
       List<Recipe.Table> tables = known.getOrDefault(headings(sheet.row(row).stream()), List.of());
       boolean named = tables.stream().anyMatch(table -> !table.name().isEmpty());
       if (!tables.isEmpty()) {
@@ -250,7 +262,7 @@ public final class Recipes {
             : JsonFields.named(table.durations(), DurationUnit.values()),
         null,
         Plan.Doubt.NONE,
-        role == Role.UNUSED ? "The recipe leaves it out." : "Its headings are known, so it was read as before, by the recipe.",
+        OUR_OWN.contains(table) ? "" : role == Role.UNUSED ? "The recipe leaves it out." : "Its headings are known, so it was read as before, by the recipe.",
         new Answers(
                 table.confirmed(),
                 table.oneWeek(),

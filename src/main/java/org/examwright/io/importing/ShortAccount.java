@@ -1,5 +1,7 @@
 package org.examwright.io.importing;
 
+import org.examwright.io.sheet.Role;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,8 +28,9 @@ public record ShortAccount(Account account, boolean all) {
     for (Account.Table table : account.tables()) {
       skipped(table).forEach(line -> lines.add(table.plan().sheet().label() + ": " + line));
     }
-    return Stream.concat(shortened(lines, 2 * MOST_TABLES).stream(), account.notes().stream())
-        .toList();
+    List<String> unused = account.tables().stream().map(Account.Table::plan).filter(plan -> plan.role() == Role.UNUSED && !plan.remark().isEmpty()).map(plan -> plan.sheet().label()).toList();
+ if (!unused.isEmpty()) { lines.add(0, "Not used: " + String.join("; ", shortened(unused, MOST_NOTES)).replaceFirst("\\.?$", ".")); }
+ return Stream.concat(shortened(lines, 2 * MOST_TABLES).stream(), account.notes().stream()).toList();
   }
 
   /** A line for each cause, the commonest first, with a count and a few examples. */
@@ -105,16 +108,15 @@ public record ShortAccount(Account account, boolean all) {
     for (List<Account.Table> tables : alike.values()) {
       Account.Table first = tables.get(0);
       lines.addAll(first.reading());
-      notes(first).forEach(note -> lines.add("  " + note));
+      
       if (tables.size() > 1) {
         lines.add(
             "  Likewise "
                 + Words.count(tables.size() - 1L, "more table")
                 + ": "
                 + Words.list(
-                    tables.stream().skip(1).map(table -> table.plan().sheet().label()).toList())
-                + ".");
-      }
+                    tables.stream().skip(1).map(table -> table.plan().sheet().label()).toList()) + "."); }
+ shortened(tables.stream().flatMap(table -> table.notes().stream()).distinct().toList(), MOST_NOTES).forEach(note -> lines.add("  " + note));
     }
     return lines;
   }

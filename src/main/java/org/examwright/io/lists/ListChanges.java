@@ -95,7 +95,8 @@ public final class ListChanges {
               + Words.list(left)
               + ".");
     }
-    for (Exam exam : fresh.exams()) {
+    List<String> detailed = new ArrayList<>();
+ for (Exam exam : fresh.exams()) {
       if (!old.hasExam(exam.id())) {
         lines.add(
             Words.exam(exam.id())
@@ -103,7 +104,8 @@ public final class ListChanges {
                 + Words.count(exam.size(), "student")
                 + ", and is not placed yet.");
       } else if (!exam.equals(old.exam(exam.id())) && Roomless.is(old) == Roomless.is(fresh)) {
-        lines.add(change(old.exam(exam.id()), exam));
+        List<String> parts = change(old.exam(exam.id()), exam);
+ if (parts.isEmpty()) { detailed.add(exam.id()); } else { lines.add(Words.exam(exam.id()) + " " + Words.list(parts) + "."); }
       }
       List<String> further = missing(halls(exam, after), halls(exam, before));
       if (!further.isEmpty()) {
@@ -114,8 +116,8 @@ public final class ListChanges {
                 + ".");
       }
     }
-    old.exams().stream()
-        .filter(exam -> !fresh.hasExam(exam.id()))
+    if (!detailed.isEmpty()) { lines.add(Words.exams(detailed) + (detailed.size() == 1 ? " has" : " have") + " new details."); }
+ old.exams().stream().filter(exam -> !fresh.hasExam(exam.id()))
         .forEach(
             exam ->
                 lines.add(
@@ -245,7 +247,7 @@ public final class ListChanges {
         .toList();
   }
 
-  private static String change(Exam before, Exam after) {
+  private static List<String> change(Exam before, Exam after) {
     List<String> parts = new ArrayList<>();
     List<String> gained = missing(after.students(), before.students());
     List<String> lost = missing(before.students(), after.students());
@@ -287,10 +289,7 @@ public final class ListChanges {
       parts.add(
           after.notes().isEmpty() ? "has no notes now" : "has the notes \"" + after.notes() + '"');
     }
-    return Words.exam(after.id())
-        + " "
-        + (parts.isEmpty() ? "has new details" : Words.list(parts))
-        + ".";
+    return parts;
   }
 
   private static <T> List<T> missing(List<T> these, List<T> from) {
