@@ -72,7 +72,7 @@ final class LateLists {
     if (reader.questions.isEmpty()
         && Stream.of(Role.values()).noneMatch(role -> role != Role.UNUSED && has(role))) {
       String remark =
-          reader.tables(Role.UNUSED).map(rows -> rows.plan().remark()).findFirst().orElse("");
+          reader.tables(Role.UNUSED).map(rows -> rows.plan().remark()).findFirst().orElse("There are no rows below the headings.");
       reader.questions.add(
           new Question(
               null,
