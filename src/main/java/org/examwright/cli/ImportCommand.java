@@ -142,7 +142,7 @@ final class ImportCommand implements Callable<Integer> {
           Words.count(skipped, "row") + " would be skipped, so with --strict nothing was written");
       return ExitCode.BAD_INPUT;
     }
-Recipe learned = Recipes.learned(recipe, draft, use);
+    Recipe learned = Recipes.learned(recipe, draft, use);
     console.warnAbout(target, ProjectFiles.write(watched, outcome.project().withRecipe(learned)));
     if (saveRecipe != null) {
       Recipes.write(saveRecipe, learned);

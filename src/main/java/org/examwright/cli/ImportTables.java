@@ -65,7 +65,7 @@ final class ImportTables {
         Guesser.alsoListing(role, plans).forEach(sheet -> plans.add(Guesser.role(sheet, role)));
       }
     }
-Stream<Plan> complete = Recipes.complete(recipe, plans, existing).stream();
+    Stream<Plan> complete = Recipes.complete(recipe, plans, existing).stream();
     return overrides.applyTo(
         Stream.concat(complete, made.stream())
             .distinct()
@@ -128,8 +128,11 @@ Stream<Plan> complete = Recipes.complete(recipe, plans, existing).stream();
                   && !besideTimetable.contains(guess.sheet())
                   && sources.getOrDefault(guess.role(), List.of()).isEmpty());
       if (!used.contains(guess.sheet())) {
-        String why = guess.role() == Role.UNUSED ? guess.remark() : "If it is needed, name it with --" + guess.role().key() + ".";
- plans.add(wanted ? guess : guess.leftOut(why));
+        String why =
+            guess.role() == Role.UNUSED
+                ? guess.remark()
+                : "If it is needed, name it with --" + guess.role().key() + ".";
+        plans.add(wanted ? guess : guess.leftOut(why));
       }
     }
     return plans.stream().distinct().sorted(Comparator.comparing(Plan::role)).toList();

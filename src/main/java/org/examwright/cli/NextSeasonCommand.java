@@ -1,7 +1,5 @@
 package org.examwright.cli;
 
-import org.examwright.io.lists.ListUse;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,6 +15,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
 import org.examwright.io.importing.Recipes;
+import org.examwright.io.lists.ListUse;
 import org.examwright.io.lists.NextSeason;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Draft;
@@ -94,7 +93,9 @@ final class NextSeasonCommand implements Callable<Integer> {
       if (report.asks()) {
         return ExitCode.BAD_INPUT;
       }
-      next = NextSeason.finished(outcome.project().withRecipe(Recipes.learned(recipe, draft, ListUse.REPLACE)));
+      next =
+          NextSeason.finished(
+              outcome.project().withRecipe(Recipes.learned(recipe, draft, ListUse.REPLACE)));
     }
     next = next.withName(FileKind.stem(output));
     console.warnAbout(output, ProjectFiles.write(watched, next));

@@ -1,12 +1,11 @@
 package org.examwright.cli;
 
-import org.examwright.io.sheet.WhenText;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.examwright.experiment.Omission;
+import org.examwright.io.sheet.WhenText;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;

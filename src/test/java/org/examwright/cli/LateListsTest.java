@@ -1,8 +1,5 @@
 package org.examwright.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.examwright.model.Project;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -10,6 +7,7 @@ import java.util.List;
 import org.examwright.io.file.BadFileException;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Invigilator;
+import org.examwright.model.Project;
 import org.examwright.model.Room;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -19,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LateListsTest {
   private static final String ANSWERS =
@@ -217,17 +216,21 @@ class LateListsTest {
   }
 
   @ParameterizedTest
- @ValueSource(strings = {"csv", "xlsx"})
- void theDepartmentsOwnSheetsComeBackAsTheyWent(String format) throws Exception {
- Project before = season.project();
- season.run("export ~/p.json --report exams --by department -o ~/sheets --format " + format).exiting(0);
+  @ValueSource(strings = {"csv", "xlsx"})
+  void theDepartmentsOwnSheetsComeBackAsTheyWent(String format) throws Exception {
+    Project before = season.project();
+    season
+        .run("export ~/p.json --report exams --by department -o ~/sheets --format " + format)
+        .exiting(0);
 
- assertThat(season.run("import ~/sheets --into ~/p.json --add --strict").exiting(0).out()).contains("Nothing.").doesNotContain("Not used");
- assertThat(season.project()).isEqualTo(before);
- }
+    assertThat(season.run("import ~/sheets --into ~/p.json --add --strict").exiting(0).out())
+        .contains("Nothing.")
+        .doesNotContain("Not used");
+    assertThat(season.project()).isEqualTo(before);
+  }
 
- @Test
- void anAnswerThatIsNoDateIsAskedAbout() throws Exception {
+  @Test
+  void anAnswerThatIsNoDateIsAskedAbout() throws Exception {
     assertThat(
             season
                 .late("exams", "--add", ANSWERS + "MA101,,120,,Wed,,,,,;PH102,,120,,,,soon,,,")

@@ -1,16 +1,11 @@
 package org.examwright.io.importing;
 
-import java.util.function.UnaryOperator;
-import org.examwright.io.lists.ListUse;
-import org.examwright.io.sheet.Guesser;
-import java.util.Comparator;
-import org.examwright.model.Problem;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +22,7 @@ import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.TextFiles;
 import org.examwright.io.json.Json;
 import org.examwright.io.json.JsonFields;
+import org.examwright.io.lists.ListUse;
 import org.examwright.io.project.ProjectFile;
 import org.examwright.io.project.RecipeJson;
 import org.examwright.io.sheet.Answers;
@@ -33,10 +30,12 @@ import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.DurationUnit;
 import org.examwright.io.sheet.Field;
+import org.examwright.io.sheet.Guesser;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Shape;
 import org.examwright.io.sheet.Sheet;
+import org.examwright.model.Problem;
 import org.examwright.model.Recipe;
 import org.examwright.model.Words;
 import org.jspecify.annotations.Nullable;
@@ -47,16 +46,23 @@ public final class Recipes {
   private static final int MOST_ROWS_ABOVE = 100;
 
   /** The sheet that a department fills in, however few its exams, and its page of instructions. */
- private static final List<Recipe.Table> OUR_OWN = List.of(
- ours(Role.EXAMS, "exam,title,duration,notes,not-before,not-after,when,same-time-as,cancelled,reason"),
- ours(Role.UNUSED, "Column,What to write"));
+  private static final List<Recipe.Table> OUR_OWN =
+      List.of(
+          ours(
+              Role.EXAMS,
+              "exam,title,duration,notes,not-before,not-after,when,same-time-as,cancelled,reason"),
+          ours(Role.UNUSED, "Column,What to write"));
 
- private Recipes() {}
+  private Recipes() {}
 
- private static Recipe.Table ours(Role role, String headings) {
- List<Recipe.Column> columns = Stream.of(headings.split(",")).map(heading -> new Recipe.Column(heading, role == Role.UNUSED ? "" : heading)).toList();
- return new Recipe.Table("", role.key(), "", columns, 0, "", "", false, null, null, null, Map.of());
- }
+  private static Recipe.Table ours(Role role, String headings) {
+    List<Recipe.Column> columns =
+        Stream.of(headings.split(","))
+            .map(heading -> new Recipe.Column(heading, role == Role.UNUSED ? "" : heading))
+            .toList();
+    return new Recipe.Table(
+        "", role.key(), "", columns, 0, "", "", false, null, null, null, Map.of());
+  }
 
   /** A recipe's own file, or a project that has one. */
   public static Recipe read(Path file) throws BadFileException {
@@ -95,8 +101,10 @@ public final class Recipes {
 
   /** The earlier recipe, with what this draft settles in place of what it said of those tables. */
   public static Recipe learned(Recipe earlier, Draft draft, ListUse use) {
- // A list of withdrawals may have the headings of another list, and only some of its meaning.
- if (use == ListUse.REMOVE) { return earlier; }
+    // A list of withdrawals may have the headings of another list, and only some of its meaning.
+    if (use == ListUse.REMOVE) {
+      return earlier;
+    }
     List<Plan> plans = draft.plans().stream().filter(Recipes::goesByHeadings).toList();
     List<Recipe.Table> tables = new ArrayList<>(earlier.tables());
     for (Plan plan : plans) {
@@ -140,8 +148,11 @@ public final class Recipes {
             || (plan.has(Field.EXAMS)
                 && (plan.role() == Role.TIMETABLE || plan.role() == Role.PERIODS));
     // Of the tables that are not used, only those that the officer left out have no remark.
- boolean passedOver = plan.role() == Role.UNUSED && !plan.remark().isEmpty();
- return !grid && !passedOver && !OUR_OWN.contains(table(plan, "")) && plan.doubt() == Plan.Doubt.NONE
+    boolean passedOver = plan.role() == Role.UNUSED && !plan.remark().isEmpty();
+    return !grid
+        && !passedOver
+        && !OUR_OWN.contains(table(plan, ""))
+        && plan.doubt() == Plan.Doubt.NONE
         && !headings(plan).isEmpty()
         && plan.firstRow() > plan.headerRow();
   }
@@ -184,7 +195,7 @@ public final class Recipes {
             .filter(table -> isFor(table, sheet))
             .collect(Collectors.groupingBy(Recipes::headings, HashMap::new, Collectors.toList()));
     OUR_OWN.forEach(table -> known.putIfAbsent(headings(table), List.of(table)));
- for (int row : sheet.rowsFrom(0).limit(MOST_ROWS_ABOVE).toArray()) {
+    for (int row : sheet.rowsFrom(0).limit(MOST_ROWS_ABOVE).toArray()) {
       List<Recipe.Table> tables = known.getOrDefault(headings(sheet.row(row).stream()), List.of());
       boolean named = tables.stream().anyMatch(table -> !table.name().isEmpty());
       if (!tables.isEmpty()) {
@@ -198,23 +209,39 @@ public final class Recipes {
   }
 
   /**
- * What each sheet lists, by the recipe or else by a guess. In a project that has exams a table has
- * only its first role, so that a few new exams do not replace the periods.
- */
- public static List<Plan> roles(Recipe recipe, List<Sheet> sheets, List<Plan> given, Problem existing) {
- List<Plan> known = sheets.stream().filter(sheet -> !sheet.hidden()).flatMap(sheet -> plans(recipe, sheet).stream().limit(existing.exams().isEmpty() ? Long.MAX_VALUE : 1)).toList();
- List<Sheet> rest = sheets.stream().filter(sheet -> known.stream().noneMatch(plan -> plan.sheet().equals(sheet))).toList();
- List<Plan> guesses = Guesser.roles(rest, Stream.concat(given.stream(), known.stream()).toList(), existing);
- return Stream.concat(known.stream(), guesses.stream()).sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet()))).toList();
- }
+   * What each sheet lists, by the recipe or else by a guess. In a project that has exams a table
+   * has only its first role, so that a few new exams do not replace the periods.
+   */
+  public static List<Plan> roles(
+      Recipe recipe, List<Sheet> sheets, List<Plan> given, Problem existing) {
+    List<Plan> known =
+        sheets.stream()
+            .filter(sheet -> !sheet.hidden())
+            .flatMap(
+                sheet ->
+                    plans(recipe, sheet).stream()
+                        .limit(existing.exams().isEmpty() ? Long.MAX_VALUE : 1))
+            .toList();
+    List<Sheet> rest =
+        sheets.stream()
+            .filter(sheet -> known.stream().noneMatch(plan -> plan.sheet().equals(sheet)))
+            .toList();
+    List<Plan> guesses =
+        Guesser.roles(rest, Stream.concat(given.stream(), known.stream()).toList(), existing);
+    return Stream.concat(known.stream(), guesses.stream())
+        .sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet())))
+        .toList();
+  }
 
- /** The columns of plans that have their roles, by the recipe or else by a guess. */
- public static List<Plan> complete(Recipe recipe, List<Plan> plans, Problem existing) {
- UnaryOperator<Plan> known = plan -> planLike(recipe, plan).orElse(plan);
- return Guesser.complete(plans.stream().map(known).toList(), existing).stream().map(known).toList();
- }
+  /** The columns of plans that have their roles, by the recipe or else by a guess. */
+  public static List<Plan> complete(Recipe recipe, List<Plan> plans, Problem existing) {
+    UnaryOperator<Plan> known = plan -> planLike(recipe, plan).orElse(plan);
+    return Guesser.complete(plans.stream().map(known).toList(), existing).stream()
+        .map(known)
+        .toList();
+  }
 
- /** The recipe's plan for the same sheet and role, if it has one. */
+  /** The recipe's plan for the same sheet and role, if it has one. */
   public static Optional<Plan> planLike(Recipe recipe, Plan plan) {
     return plans(recipe, plan.sheet()).stream()
         .filter(known -> known.role() == plan.role())
@@ -262,7 +289,11 @@ public final class Recipes {
             : JsonFields.named(table.durations(), DurationUnit.values()),
         null,
         Plan.Doubt.NONE,
-        OUR_OWN.contains(table) ? "" : role == Role.UNUSED ? "The recipe leaves it out." : "Its headings are known, so it was read as before, by the recipe.",
+        OUR_OWN.contains(table)
+            ? ""
+            : role == Role.UNUSED
+                ? "The recipe leaves it out."
+                : "Its headings are known, so it was read as before, by the recipe.",
         new Answers(
                 table.confirmed(),
                 table.oneWeek(),

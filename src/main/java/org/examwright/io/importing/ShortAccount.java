@@ -1,7 +1,5 @@
 package org.examwright.io.importing;
 
-import org.examwright.io.sheet.Role;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.Account;
+import org.examwright.io.sheet.Role;
 import org.examwright.model.Words;
 
 /** An {@link Account} that can be read at a sitting, or with {@code all} one that omits nothing. */
@@ -28,9 +27,20 @@ public record ShortAccount(Account account, boolean all) {
     for (Account.Table table : account.tables()) {
       skipped(table).forEach(line -> lines.add(table.plan().sheet().label() + ": " + line));
     }
-    List<String> unused = account.tables().stream().map(Account.Table::plan).filter(plan -> plan.role() == Role.UNUSED && !plan.remark().isEmpty()).map(plan -> plan.sheet().label()).toList();
- if (!unused.isEmpty()) { lines.add(0, "Not used: " + String.join("; ", shortened(unused, MOST_NOTES)).replaceFirst("\\.?$", ".")); }
- return Stream.concat(shortened(lines, 2 * MOST_TABLES).stream(), account.notes().stream()).toList();
+    List<String> unused =
+        account.tables().stream()
+            .map(Account.Table::plan)
+            .filter(plan -> plan.role() == Role.UNUSED && !plan.remark().isEmpty())
+            .map(plan -> plan.sheet().label())
+            .toList();
+    if (!unused.isEmpty()) {
+      lines.add(
+          0,
+          "Not used: "
+              + String.join("; ", shortened(unused, MOST_NOTES)).replaceFirst("\\.?$", "."));
+    }
+    return Stream.concat(shortened(lines, 2 * MOST_TABLES).stream(), account.notes().stream())
+        .toList();
   }
 
   /** A line for each cause, the commonest first, with a count and a few examples. */
@@ -82,11 +92,13 @@ public record ShortAccount(Account account, boolean all) {
   }
 
   /** Whether the whole account says more of some table. */
- public boolean omitsSome() {
- return account.tables().stream().anyMatch(table -> table.skipped().size() > EXAMPLES || !notes(table).equals(table.notes()));
- }
+  public boolean omitsSome() {
+    return account.tables().stream()
+        .anyMatch(
+            table -> table.skipped().size() > EXAMPLES || !notes(table).equals(table.notes()));
+  }
 
- public List<String> notes(Account.Table table) {
+  public List<String> notes(Account.Table table) {
     return shortened(table.notes(), MOST_NOTES);
   }
 
@@ -108,15 +120,20 @@ public record ShortAccount(Account account, boolean all) {
     for (List<Account.Table> tables : alike.values()) {
       Account.Table first = tables.get(0);
       lines.addAll(first.reading());
-      
+
       if (tables.size() > 1) {
         lines.add(
             "  Likewise "
                 + Words.count(tables.size() - 1L, "more table")
                 + ": "
                 + Words.list(
-                    tables.stream().skip(1).map(table -> table.plan().sheet().label()).toList()) + "."); }
- shortened(tables.stream().flatMap(table -> table.notes().stream()).distinct().toList(), MOST_NOTES).forEach(note -> lines.add("  " + note));
+                    tables.stream().skip(1).map(table -> table.plan().sheet().label()).toList())
+                + ".");
+      }
+      shortened(
+              tables.stream().flatMap(table -> table.notes().stream()).distinct().toList(),
+              MOST_NOTES)
+          .forEach(note -> lines.add("  " + note));
     }
     return lines;
   }

@@ -96,7 +96,7 @@ public final class ListChanges {
               + ".");
     }
     List<String> detailed = new ArrayList<>();
- for (Exam exam : fresh.exams()) {
+    for (Exam exam : fresh.exams()) {
       if (!old.hasExam(exam.id())) {
         lines.add(
             Words.exam(exam.id())
@@ -105,7 +105,11 @@ public final class ListChanges {
                 + ", and is not placed yet.");
       } else if (!exam.equals(old.exam(exam.id())) && Roomless.is(old) == Roomless.is(fresh)) {
         List<String> parts = change(old.exam(exam.id()), exam);
- if (parts.isEmpty()) { detailed.add(exam.id()); } else { lines.add(Words.exam(exam.id()) + " " + Words.list(parts) + "."); }
+        if (parts.isEmpty()) {
+          detailed.add(exam.id());
+        } else {
+          lines.add(Words.exam(exam.id()) + " " + Words.list(parts) + ".");
+        }
       }
       List<String> further = missing(halls(exam, after), halls(exam, before));
       if (!further.isEmpty()) {
@@ -116,8 +120,12 @@ public final class ListChanges {
                 + ".");
       }
     }
-    if (!detailed.isEmpty()) { lines.add(Words.exams(detailed) + (detailed.size() == 1 ? " has" : " have") + " new details."); }
- old.exams().stream().filter(exam -> !fresh.hasExam(exam.id()))
+    if (!detailed.isEmpty()) {
+      lines.add(
+          Words.exams(detailed) + (detailed.size() == 1 ? " has" : " have") + " new details.");
+    }
+    old.exams().stream()
+        .filter(exam -> !fresh.hasExam(exam.id()))
         .forEach(
             exam ->
                 lines.add(

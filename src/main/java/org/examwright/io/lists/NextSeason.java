@@ -185,8 +185,12 @@ public final class NextSeason {
     if (!weekends.isEmpty()) {
       lines.add("There are now periods at the weekend, on " + Words.list(weekends) + ".");
     }
-next.problem().rules().stream().filter(rule -> rule.when().options().stream().anyMatch(option -> option.weekday() != null))
- .forEach(rule -> lines.add("This rule keeps its weekday: " + Words.rule(rule, next.problem()) + "."));
+    next.problem().rules().stream()
+        .filter(rule -> rule.when().options().stream().anyMatch(option -> option.weekday() != null))
+        .forEach(
+            rule ->
+                lines.add(
+                    "This rule keeps its weekday: " + Words.rule(rule, next.problem()) + "."));
     return lines;
   }
 

@@ -72,7 +72,11 @@ final class LateLists {
     if (reader.questions.isEmpty()
         && Stream.of(Role.values()).noneMatch(role -> role != Role.UNUSED && has(role))) {
       String remark =
-          reader.tables(Role.UNUSED).map(rows -> rows.plan().remark()).findFirst().orElse("There are no rows below the headings.");
+          reader
+              .tables(Role.UNUSED)
+              .map(rows -> rows.plan().remark())
+              .findFirst()
+              .orElse("There are no rows below the headings.");
       reader.questions.add(
           new Question(
               null,

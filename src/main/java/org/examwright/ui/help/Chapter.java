@@ -13,6 +13,7 @@ import org.examwright.ui.workspace.Page;
 enum Chapter {
   FIRST_TIMETABLE,
   IMPORTING,
+  LATE_LISTS,
   WORKBENCH,
   TIMETABLE,
   EDITING,

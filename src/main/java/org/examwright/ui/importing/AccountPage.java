@@ -1,17 +1,14 @@
 package org.examwright.ui.importing;
 
-import org.examwright.io.sheet.Role;
-import javafx.scene.control.CheckBox;
-import org.examwright.io.importing.ShortAccount;
-import java.util.Comparator;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -20,8 +17,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.examwright.io.importing.ShortAccount;
 import org.examwright.io.sheet.Account;
 import org.examwright.io.sheet.Outcome;
+import org.examwright.io.sheet.Role;
 import org.examwright.model.Words;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -37,7 +36,7 @@ final class AccountPage extends VBox {
   private final ListView<Line> account =
       lines("import-account", Texts.get("importing.what-was-taken-from"));
   private final ListView<Line> beside;
- private final CheckBox wholeAccount = new CheckBox(Texts.get("importing.list-all"));
+  private final CheckBox wholeAccount = new CheckBox(Texts.get("importing.list-all"));
 
   private record Line(String text, @Nullable Feather icon, String styleClass) {}
 
@@ -63,8 +62,15 @@ final class AccountPage extends VBox {
           .add(WizardControls.labelled(Texts.get("importing.name-of-the-project"), name));
     }
     wholeAccount.selectedProperty().bindBidirectional(model.wholeAccount);
- model.wholeAccount.addListener((property, was, now) -> refresh());
- left.getChildren().addAll(choices(), WizardControls.styled(new HBox(wholeAccount, Nodes.link(Texts.get("importing.recipe.save-now"), model::saveRecipe)), "line"));
+    model.wholeAccount.addListener((property, was, now) -> refresh());
+    left.getChildren()
+        .addAll(
+            choices(),
+            WizardControls.styled(
+                new HBox(
+                    wholeAccount,
+                    Nodes.link(Texts.get("importing.recipe.save-now"), model::saveRecipe)),
+                "line"));
     HBox columns = new HBox(16, left, right);
     VBox.setVgrow(columns, Priority.ALWAYS);
     season.setId("import-season");
@@ -135,18 +141,25 @@ final class AccountPage extends VBox {
             : Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING));
     season.setText(String.join(" ", outcome.season()));
     List<Line> lines = new ArrayList<>();
-    if (model.missing().contains(Role.PERIODS)) { lines.add(warning(Texts.get("importing.none-yet"))); }
- ShortAccount brief = new ShortAccount(outcome.account(), model.wholeAccount.get());
- Nodes.showIf(wholeAccount, brief.all() || brief.omitsSome());
+    if (model.missing().contains(Role.PERIODS)) {
+      lines.add(warning(Texts.get("importing.none-yet")));
+    }
+    ShortAccount brief = new ShortAccount(outcome.account(), model.wholeAccount.get());
+    Nodes.showIf(wholeAccount, brief.all() || brief.omitsSome());
     outcome.account().notes().forEach(note -> lines.add(new Line(note, Feather.INFO, "plain")));
     // Those with skipped rows come first.
- for (Account.Table table : outcome.account().tables().stream().sorted(Comparator.comparing(each -> each.skipped().isEmpty())).toList()) {
+    for (Account.Table table :
+        outcome.account().tables().stream()
+            .sorted(Comparator.comparing(each -> each.skipped().isEmpty()))
+            .toList()) {
       lines.add(
           new Line(
               table.plan().sheet().label() + ": " + table.counts().toLowerCase(Locale.ROOT),
               WizardControls.icon(table.plan().role()),
               "table"));
-      brief.skipped(table).forEach(line -> lines.add(new Line(line, Feather.ALERT_TRIANGLE, "detail")));
+      brief
+          .skipped(table)
+          .forEach(line -> lines.add(new Line(line, Feather.ALERT_TRIANGLE, "detail")));
       brief.notes(table).forEach(line -> lines.add(new Line(line, Feather.INFO, "detail")));
     }
     account.getItems().setAll(lines);

@@ -1,8 +1,7 @@
 package org.examwright.ui.importing;
 
-import javafx.geometry.Pos;
-
 import atlantafx.base.theme.Styles;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,20 +21,36 @@ final class FilesPage extends VBox {
     Button choose =
         Icons.button(Texts.get("importing.choose-files-now"), Feather.FOLDER, model::chooseFiles);
     choose.getStyleClass().add(Styles.ACCENT);
-    HBox others = new HBox(16, Nodes.link(Texts.get("importing.choose-folder"), model::chooseFolder), Nodes.link(Texts.get("importing.recipe.use-now"), model::chooseRecipe));
- others.setAlignment(Pos.CENTER);
- VBox zone =
+    HBox others =
+        new HBox(
+            16,
+            Nodes.link(Texts.get("importing.choose-folder"), model::chooseFolder),
+            Nodes.link(Texts.get("importing.recipe.use-now"), model::chooseRecipe));
+    others.setAlignment(Pos.CENTER);
+    VBox zone =
         WizardControls.styled(
             new VBox(
                 Icons.of(Feather.UPLOAD, "emblem"),
                 Nodes.paragraph(
-                    model.isLate() ? Texts.get("importing.drop-fresh") : !model.isNew() ? Texts.get("importing.next.drop") : Texts.get("importing.drop-your-spreadsheets-here"),
+                    model.isLate()
+                        ? Texts.get("importing.drop-fresh")
+                        : !model.isNew()
+                            ? Texts.get("importing.next.drop")
+                            : Texts.get("importing.drop-your-spreadsheets-here"),
                     "page-title"),
-                Nodes.paragraph(Texts.get("importing.csv-files-or-excel"), "quiet"), choose, others),
+                Nodes.paragraph(Texts.get("importing.csv-files-or-excel"), "quiet"),
+                choose,
+                others),
             "drop-zone");
     VBox.setVgrow(zone, Priority.ALWAYS);
     getChildren().add(zone);
-    if (!model.isNew()) { getChildren().add(Nodes.paragraph(model.isLate() ? Texts.get("importing.fresh-advice") : Texts.get("importing.next.only-theirs") + "."));
+    if (!model.isNew()) {
+      getChildren()
+          .add(
+              Nodes.paragraph(
+                  model.isLate()
+                      ? Texts.get("importing.fresh-advice")
+                      : Texts.get("importing.next.only-theirs") + "."));
       return;
     }
     Node template =

@@ -1,11 +1,5 @@
 package org.examwright.ui.importing;
 
-import org.examwright.io.importing.SourceFiles;
-import org.examwright.model.Recipe;
-import org.examwright.io.importing.Recipes;
-import java.util.Locale;
-import org.examwright.io.lists.ListUse;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -13,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +23,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.importing.Recipes;
+import org.examwright.io.importing.SourceFiles;
+import org.examwright.io.lists.ListUse;
 import org.examwright.io.sample.Samples;
 import org.examwright.io.sheet.Account;
 import org.examwright.io.sheet.Draft;
@@ -39,8 +37,8 @@ import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.io.sheet.SheetFiles;
 import org.examwright.io.sheet.Templates;
-import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.Recipe;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs.FileFilter;
@@ -58,9 +56,14 @@ final class ImportViewModel {
   }
 
   /** The tables, and what reading them gives. */
-  record PageState(WizardTables tables, Outcome outcome, ListUse use, Map<Role, List<Sheet>> alsoListing) {
+  record PageState(
+      WizardTables tables, Outcome outcome, ListUse use, Map<Role, List<Sheet>> alsoListing) {
     /** With a table that could give the periods or the rooms, while none does. */
-    PageState(WizardTables tables, Purpose.Reading reading) { this(tables, reading.outcome(), reading.use(),
+    PageState(WizardTables tables, Purpose.Reading reading) {
+      this(
+          tables,
+          reading.outcome(),
+          reading.use(),
           Stream.of(Role.PERIODS, Role.ROOMS)
               .filter(role -> tables.draft().plansFor(role).isEmpty())
               .collect(
@@ -80,25 +83,31 @@ final class ImportViewModel {
   final ObjectProperty<Optional<Sheet>> selected = new SimpleObjectProperty<>(Optional.empty());
   final BooleanProperty busy = new SimpleBooleanProperty();
   final BooleanProperty wholeAccount = new SimpleBooleanProperty();
- final StringProperty name = new SimpleStringProperty(Texts.get("importing.exam-season"));
+  final StringProperty name = new SimpleStringProperty(Texts.get("importing.exam-season"));
 
   private final Services services;
   private final Purpose purpose;
- private Optional<ListUse> chosenUse = Optional.empty();
+  private Optional<ListUse> chosenUse = Optional.empty();
   private final Deque<Function<WizardTables, Loading>> waiting = new ArrayDeque<>();
 
-ImportViewModel(Services services, Purpose purpose) {
- this.services = services;
- this.purpose = purpose;
- WizardTables none = WizardTables.none(purpose.base());
- state = new SimpleObjectProperty<>(new PageState(none, new Purpose.NewProject().read(none.draft(), chosenUse)));
- }
+  ImportViewModel(Services services, Purpose purpose) {
+    this.services = services;
+    this.purpose = purpose;
+    WizardTables none = WizardTables.none(purpose.base());
+    state =
+        new SimpleObjectProperty<>(
+            new PageState(none, new Purpose.NewProject().read(none.draft(), chosenUse)));
+  }
 
- /** Whether the tables make a project from nothing. */
- boolean isNew() { return purpose instanceof Purpose.NewProject; }
+  /** Whether the tables make a project from nothing. */
+  boolean isNew() {
+    return purpose instanceof Purpose.NewProject;
+  }
 
- /** Whether they change the open project. */
- boolean isLate() { return purpose instanceof Purpose.LateLists; }
+  /** Whether they change the open project. */
+  boolean isLate() {
+    return purpose instanceof Purpose.LateLists;
+  }
 
   Draft draft() {
     return state.get().tables().draft();
@@ -143,34 +152,66 @@ ImportViewModel(Services services, Purpose purpose) {
                 Texts.get("importing.choose-spreadsheets"),
                 List.of(
                     new FileFilter(Texts.get("importing.spreadsheets"), SheetFiles.EXTENSIONS),
-                    FileFilter.of(Texts.get("importing.all-files"), "*")))); }
+                    FileFilter.of(Texts.get("importing.all-files"), "*"))));
+  }
 
- void chooseFolder() { services.dialogs().chooseFolder(Texts.get("importing.choose-spreadsheets")).map(List::of).ifPresent(this::add); }
+  void chooseFolder() {
+    services
+        .dialogs()
+        .chooseFolder(Texts.get("importing.choose-spreadsheets"))
+        .map(List::of)
+        .ifPresent(this::add);
+  }
 
- /** The one that the tables were read by, with what has been settled since. */
- private Recipe recipe() {
- Recipe earlier = state.get().tables().recipe();
- return Recipes.learned(earlier, draft(), state.get().use());
- }
+  /** The one that the tables were read by, with what has been settled since. */
+  private Recipe recipe() {
+    Recipe earlier = state.get().tables().recipe();
+    return Recipes.learned(earlier, draft(), state.get().use());
+  }
 
- void chooseRecipe() { services.dialogs().openFile(Texts.get("importing.recipe.use"), recipeFiles()).map(List::of).ifPresent(this::add); }
+  void chooseRecipe() {
+    services
+        .dialogs()
+        .openFile(Texts.get("importing.recipe.use"), recipeFiles())
+        .map(List::of)
+        .ifPresent(this::add);
+  }
 
- void saveRecipe() {
- Recipe recipe = recipe();
- services.dialogs().saveFile(Texts.get("importing.recipe.save"), "recipe.json", recipeFiles()).ifPresent(file ->
- services.background().run(() -> { Recipes.write(file, recipe); return file; }, saved -> {}, Failures.reportedAs(Texts.get("importing.recipe.not-saved"), services.dialogs())));
- }
+  void saveRecipe() {
+    Recipe recipe = recipe();
+    services
+        .dialogs()
+        .saveFile(Texts.get("importing.recipe.save"), "recipe.json", recipeFiles())
+        .ifPresent(
+            file ->
+                services
+                    .background()
+                    .run(
+                        () -> {
+                          Recipes.write(file, recipe);
+                          return file;
+                        },
+                        saved -> {},
+                        Failures.reportedAs(
+                            Texts.get("importing.recipe.not-saved"), services.dialogs())));
+  }
 
- private static List<FileFilter> recipeFiles() { return List.of(FileFilter.of(Texts.get("importing.recipe.files"), "json")); }
+  private static List<FileFilter> recipeFiles() {
+    return List.of(FileFilter.of(Texts.get("importing.recipe.files"), "json"));
+  }
 
- /** Overrules the likely use, for good. */
- void use(ListUse use) {
- if (use != state.get().use() || (busy.get() && chosenUse.isPresent() && chosenUse.get() != use)) {
- chosenUse = Optional.of(use);
- change(tables -> tables);
- } }
+  /** Overrules the likely use, for good. */
+  void use(ListUse use) {
+    if (use != state.get().use()
+        || (busy.get() && chosenUse.isPresent() && chosenUse.get() != use)) {
+      chosenUse = Optional.of(use);
+      change(tables -> tables);
+    }
+  }
 
-  /** Also folders and recipes. A file that was added before is read again, as it may have changed. */
+  /**
+   * Also folders and recipes. A file that was added before is read again, as it may have changed.
+   */
   void add(List<Path> files) {
     if (!files.isEmpty()) {
       submit(tables -> load(tables, files, null));
@@ -185,17 +226,27 @@ ImportViewModel(Services services, Purpose purpose) {
   private static Loading load(WizardTables tables, List<Path> files, @Nullable Charset charset) {
     Map<String, List<Sheet>> read = new LinkedHashMap<>();
     List<String> failures = new ArrayList<>();
-WizardTables next = tables;
- for (Path given : files) {
- try {
- if (given.toString().toLowerCase(Locale.ROOT).endsWith(".json")) { next = next.following(Recipes.read(given)); continue; }
- for (Path file : SourceFiles.of(given)) {
- try { read.put(file.toAbsolutePath().normalize().toString(), SheetFiles.read(file, charset, null)); } catch (BadFileException e) { failures.add(e.getMessage() + "."); }
- }
- } catch (BadFileException e) { failures.add(e.getMessage() + "."); }
- }
- return new Loading(next.adding(read), failures);
- }
+    WizardTables next = tables;
+    for (Path given : files) {
+      try {
+        if (given.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+          next = next.following(Recipes.read(given));
+          continue;
+        }
+        for (Path file : SourceFiles.of(given)) {
+          try {
+            read.put(
+                file.toAbsolutePath().normalize().toString(), SheetFiles.read(file, charset, null));
+          } catch (BadFileException e) {
+            failures.add(e.getMessage() + ".");
+          }
+        }
+      } catch (BadFileException e) {
+        failures.add(e.getMessage() + ".");
+      }
+    }
+    return new Loading(next.adding(read), failures);
+  }
 
   /** Saves the example files where the officer can open and change them, and reads them. */
   void tryExamples() {
@@ -298,13 +349,14 @@ WizardTables next = tables;
       return;
     }
     WizardTables before = state.get().tables();
- Optional<ListUse> use = chosenUse;
+    Optional<ListUse> use = chosenUse;
     services
         .background()
         .run(
             () -> {
               Loading loading = work.apply(before);
-              return Map.entry(new PageState(loading.tables(), purpose.read(loading.tables().draft(), use)),
+              return Map.entry(
+                  new PageState(loading.tables(), purpose.read(loading.tables().draft(), use)),
                   loading.failures());
             },
             result -> {
@@ -346,13 +398,23 @@ WizardTables next = tables;
   }
 
   Project newProject() {
-    return outcome().project().withRecipe(recipe()).withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
+    return outcome()
+        .project()
+        .withRecipe(recipe())
+        .withName(name.get().isBlank() ? Texts.get("importing.untitled") : name.get().strip());
   }
 
   /** One undoable edit, of the project as it is now: the solver may have moved its exams. */
-void applyLateLists() {
- Recipe recipe = recipe();
- services.workspace().edit(Texts.get("importing.import-a-fresh-list"), now -> (now.equals(purpose.base()) ? outcome() : draft().readInto(now, state.get().use())).project().withRecipe(recipe));
+  void applyLateLists() {
+    Recipe recipe = recipe();
+    services
+        .workspace()
+        .edit(
+            Texts.get("importing.import-a-fresh-list"),
+            now ->
+                (now.equals(purpose.base()) ? outcome() : draft().readInto(now, state.get().use()))
+                    .project()
+                    .withRecipe(recipe));
     services.workspace().say(afterword(outcome().changes()));
   }
 

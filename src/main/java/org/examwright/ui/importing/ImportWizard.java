@@ -1,14 +1,10 @@
 package org.examwright.ui.importing;
 
-import org.examwright.io.importing.SourceFiles;
-import java.nio.file.Files;
-import org.examwright.io.lists.NextSeason;
-
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
@@ -29,7 +25,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.examwright.io.sheet.SheetFiles;
+import org.examwright.io.importing.SourceFiles;
+import org.examwright.io.lists.NextSeason;
 import org.examwright.model.Project;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -52,7 +49,7 @@ public final class ImportWizard extends Dialog<Void> {
   private final Label status = Nodes.paragraph("", "quiet");
   private final ProgressIndicator spinner = new ProgressIndicator();
   private final Node uses;
- private final Button back;
+  private final Button back;
   private final Button next;
 
   /**
@@ -67,25 +64,30 @@ public final class ImportWizard extends Dialog<Void> {
   }
 
   /** A wizard that changes the open project's lists, as one undoable edit. */
- public static ImportWizard forLateLists(Services services, List<Path> files) {
-    ImportViewModel model = new ImportViewModel(services, new Purpose.LateLists(services.workspace().project()));
-    return new ImportWizard(model, files, model::applyLateLists); }
+  public static ImportWizard forFreshEnrolments(Services services, List<Path> files) {
+    ImportViewModel model =
+        new ImportViewModel(services, new Purpose.LateLists(services.workspace().project()));
+    return new ImportWizard(model, files, model::applyLateLists);
+  }
 
- static ImportWizard forNextSeason(Services services, NextSeason season, String name, Consumer<Project> done) {
- ImportViewModel model = new ImportViewModel(services, new Purpose.Following(season, season.moved()));
- model.name.set(name);
- return new ImportWizard(model, List.of(), () -> done.accept(model.newProject()));
- }
+  static ImportWizard forNextSeason(
+      Services services, NextSeason season, String name, Consumer<Project> done) {
+    ImportViewModel model =
+        new ImportViewModel(services, new Purpose.Following(season, season.moved()));
+    model.name.set(name);
+    return new ImportWizard(model, List.of(), () -> done.accept(model.newProject()));
+  }
 
   /** Whether what was dropped is a folder or, going by its name, a spreadsheet. */
   public static boolean takes(Path file) {
-return Files.isDirectory(file) || SourceFiles.isSpreadsheet(file);
+    return Files.isDirectory(file) || SourceFiles.isSpreadsheet(file);
   }
 
   private ImportWizard(ImportViewModel model, List<Path> files, Runnable finish) {
     this.model = model;
- uses = new UseBar(model);
-    setTitle(model.isLate()
+    uses = new UseBar(model);
+    setTitle(
+        model.isLate()
             ? Texts.get("importing.import-a-fresh-list")
             : Texts.get("importing.import-spreadsheets"));
     setResizable(true);
@@ -134,7 +136,8 @@ return Files.isDirectory(file) || SourceFiles.isSpreadsheet(file);
         List.of(
             Texts.get("importing.choose-files"),
             Texts.get("importing.check-the-tables"),
-            !model.isNew() ? Texts.get("importing.see-what-changes")
+            !model.isNew()
+                ? Texts.get("importing.see-what-changes")
                 : Texts.get("importing.read-the-account"));
     for (Step step : Step.values()) {
       Label label =
@@ -206,7 +209,7 @@ return Files.isDirectory(file) || SourceFiles.isSpreadsheet(file);
           }
         });
     Nodes.showIf(uses, model.isLate() && now != Step.FILES);
- back.setDisable(now == Step.FILES);
+    back.setDisable(now == Step.FILES);
     next.setText(
         now != Step.ACCOUNT
             ? Texts.get("importing.next")

@@ -1,18 +1,18 @@
 package org.examwright.ui.importing;
 
-import org.examwright.io.sheet.Role;
-import org.examwright.model.Project;
-import org.examwright.io.sheet.Plan;
-import org.examwright.io.sheet.Draft;
 import java.util.ArrayList;
-import org.examwright.io.lists.NextSeason;
+import java.util.List;
 import java.util.Optional;
 import org.examwright.io.lists.ListUse;
+import org.examwright.io.lists.NextSeason;
+import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.Outcome;
-import java.util.List;
-import org.examwright.ui.text.Texts;
+import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Question;
+import org.examwright.io.sheet.Role;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.ui.text.Texts;
 
 /** What the wizard's tables are read for. */
 sealed interface Purpose {
@@ -53,10 +53,18 @@ sealed interface Purpose {
      * unless the project has all of them already, or its rows can be read in no other way.
      */
     private Reading likely(Draft draft) {
-      boolean onlyExams = draft.plans().stream().map(Plan::role).filter(role -> role != Role.UNUSED).distinct().toList().equals(List.of(Role.EXAMS));
+      boolean onlyExams =
+          draft.plans().stream()
+              .map(Plan::role)
+              .filter(role -> role != Role.UNUSED)
+              .distinct()
+              .toList()
+              .equals(List.of(Role.EXAMS));
       Reading whole = read(draft, onlyExams ? ListUse.ADD : ListUse.REPLACE);
       if (!whole.outcome().questions().isEmpty()) {
-        boolean unread = whole.outcome().account().tables().stream().allMatch(table -> table.taken() + table.merged() == 0);
+        boolean unread =
+            whole.outcome().account().tables().stream()
+                .allMatch(table -> table.taken() + table.merged() == 0);
         return unread ? removing(draft).orElse(whole) : whole;
       }
       if (whole.outcome().losses().isEmpty() || !draft.plansFor(Role.TIMETABLE).isEmpty()) {
@@ -67,7 +75,8 @@ sealed interface Purpose {
     }
 
     private Optional<Reading> removing(Draft draft) {
-      return Optional.of(read(draft, ListUse.REMOVE)).filter(removed -> !removed.outcome().changes().isEmpty());
+      return Optional.of(read(draft, ListUse.REMOVE))
+          .filter(removed -> !removed.outcome().changes().isEmpty());
     }
   }
 
@@ -81,7 +90,9 @@ sealed interface Purpose {
         questions.add(new Question(null, Texts.get("importing.next.no-enrolments"), "", List.of()));
       }
       Project next = NextSeason.finished(read.project());
-      return new Reading(new Outcome(next, read.account(), questions, NextSeasonDialog.account(season, next)), ListUse.REPLACE);
+      return new Reading(
+          new Outcome(next, read.account(), questions, NextSeasonDialog.account(season, next)),
+          ListUse.REPLACE);
     }
   }
 }

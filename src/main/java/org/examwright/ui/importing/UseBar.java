@@ -1,12 +1,11 @@
 package org.examwright.ui.importing;
 
-import javafx.scene.layout.HBox;
-
 import javafx.scene.control.RadioButton;
-import org.examwright.io.lists.ListUse;
-import org.examwright.ui.text.Texts;
-import org.examwright.ui.common.Nodes;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import org.examwright.io.lists.ListUse;
+import org.examwright.ui.common.Nodes;
+import org.examwright.ui.text.Texts;
 
 /** Asks whether the lists replace the project's, add to them or take from them. */
 final class UseBar extends HBox {
@@ -17,11 +16,14 @@ final class UseBar extends HBox {
     for (ListUse use : ListUse.values()) {
       RadioButton button = new RadioButton(Texts.of("importing.use", use));
       button.setToggleGroup(group);
-      button.selectedProperty().addListener((property, was, now) -> {
-        if (now) {
-          model.use(use);
-        }
-      });
+      button
+          .selectedProperty()
+          .addListener(
+              (property, was, now) -> {
+                if (now) {
+                  model.use(use);
+                }
+              });
       model.state.subscribe(state -> button.setSelected(state.use() == use));
       getChildren().add(button);
     }

@@ -1,9 +1,5 @@
 package org.examwright.ui.importing;
 
-import org.examwright.model.Recipe;
-import org.examwright.model.Project;
-import org.examwright.io.importing.Recipes;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,12 +11,15 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.io.importing.Recipes;
 import org.examwright.io.sheet.Draft;
 import org.examwright.io.sheet.Guesser;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
 import org.examwright.io.sheet.Sheet;
 import org.examwright.model.Problem;
+import org.examwright.model.Project;
+import org.examwright.model.Recipe;
 
 /**
  * The tables in the wizard. New files may improve the guesses, but never undo a correction.
@@ -28,15 +27,25 @@ import org.examwright.model.Problem;
  * @param sources the sheets of each file, and of each table that was typed in
  */
 record WizardTables(
-    Problem existing, Recipe recipe, Map<String, List<Sheet>> sources, Draft draft, Set<Sheet> corrected) {
-static WizardTables none(Project base) {
- return new WizardTables(base.problem(), Recipe.NONE, Map.of(), Draft.of(List.of()), Set.of()).following(base.recipe());
- }
+    Problem existing,
+    Recipe recipe,
+    Map<String, List<Sheet>> sources,
+    Draft draft,
+    Set<Sheet> corrected) {
+  static WizardTables none(Project base) {
+    return new WizardTables(base.problem(), Recipe.NONE, Map.of(), Draft.of(List.of()), Set.of())
+        .following(base.recipe());
+  }
 
- /** It holds for the tables that are added next, and then for all that were only guessed. */
- WizardTables following(Recipe next) {
- return new WizardTables(existing, next, sources, new Draft(draft.plans(), next.defaultMinutes(), next.addUnlisted()), corrected);
- }
+  /** It holds for the tables that are added next, and then for all that were only guessed. */
+  WizardTables following(Recipe next) {
+    return new WizardTables(
+        existing,
+        next,
+        sources,
+        new Draft(draft.plans(), next.defaultMinutes(), next.addUnlisted()),
+        corrected);
+  }
 
   List<Sheet> sheets() {
     return draft.plans().stream().map(Plan::sheet).toList();
@@ -73,8 +82,10 @@ static WizardTables none(Project base) {
             .filter(sheet -> given.stream().noneMatch(plan -> plan.sheet().equals(sheet)))
             .toList();
     // The wizard shows a table in one role, and offers any second one.
- Set<Sheet> seen = new HashSet<>();
- List<Plan> roles = Stream.concat(given.stream(), Recipes.roles(recipe, open, given, existing).stream()).filter(plan -> seen.add(plan.sheet()))
+    Set<Sheet> seen = new HashSet<>();
+    List<Plan> roles =
+        Stream.concat(given.stream(), Recipes.roles(recipe, open, given, existing).stream())
+            .filter(plan -> seen.add(plan.sheet()))
             .sorted(Comparator.comparingInt(plan -> sheets.indexOf(plan.sheet())))
             .toList();
     List<Plan> plans =
@@ -102,7 +113,8 @@ static WizardTables none(Project base) {
         Stream.concat(rest.draft.plans().stream(), Stream.of(plan))
             .sorted(Comparator.comparing(Plan::role))
             .toList();
-    return new WizardTables(existing, recipe, all, rest.draft, corrected).answering(draft.withPlans(plans));
+    return new WizardTables(existing, recipe, all, rest.draft, corrected)
+        .answering(draft.withPlans(plans));
   }
 
   /**
@@ -127,7 +139,9 @@ static WizardTables none(Project base) {
     Map<String, List<Sheet>> rest = new LinkedHashMap<>(sources);
     rest.replaceAll(
         (source, sheets) -> sheets.stream().filter(sheet -> !sheet.equals(gone)).toList());
-    return new WizardTables(existing, recipe,
+    return new WizardTables(
+        existing,
+        recipe,
         rest,
         draft.withPlans(draft.plans().stream().filter(plan -> !plan.sheet().equals(gone)).toList()),
         corrected);

@@ -1,7 +1,5 @@
 package org.examwright.ui.shell;
 
-import org.examwright.ui.importing.NextSeasonDialog;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +52,6 @@ final class FileCommands {
             .on("Shortcut+I")
             .item(),
         ifOpen(Texts.get("shell.import-fresh-enrolments"), () -> importInto(List.of())).item(),
- ifOpen(Texts.get("shell.next-season"), this::nextSeason).item(),
         new SeparatorMenuItem(),
         save.item(),
         ifOpen(Texts.get("shell.save-as"), files::saveAs).on("Shortcut+Shift+S").item(),
@@ -158,10 +155,8 @@ final class FileCommands {
     files.whenSafe(() -> ImportWizard.forNewProject(services, sheets, files::showUnsaved).show());
   }
 
-  private void nextSeason() { files.whenSafe(() -> new NextSeasonDialog(services, files::showUnsaved).show()); }
-
- private void importInto(List<Path> sheets) {
-    ImportWizard.forLateLists(services, sheets).show();
+  private void importInto(List<Path> sheets) {
+    ImportWizard.forFreshEnrolments(services, sheets).show();
   }
 
   private void publish() {

@@ -1,23 +1,20 @@
 package org.examwright.ui.importing;
 
-import org.examwright.model.Room;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.examwright.io.sheet.Field;
-import org.examwright.io.lists.ListUse;
-import org.examwright.model.Exam;
-import org.examwright.io.sheet.Answers;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.examwright.io.lists.ListUse;
+import org.examwright.io.sheet.Answers;
+import org.examwright.io.sheet.Field;
 import org.examwright.io.sheet.Plan;
 import org.examwright.io.sheet.Role;
+import org.examwright.model.Exam;
 import org.examwright.model.Placement;
 import org.examwright.model.Project;
+import org.examwright.model.Room;
 import org.examwright.model.Run;
 import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.workspace.Background;
@@ -26,6 +23,8 @@ import org.examwright.ui.workspace.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportViewModelTest {
   @TempDir Path folder;
@@ -48,7 +47,8 @@ class ImportViewModelTest {
   }
 
   private ImportViewModel fresh(String name, String rows) throws IOException {
-    ImportViewModel fresh = new ImportViewModel(services, new Purpose.LateLists(workspace.project()));
+    ImportViewModel fresh =
+        new ImportViewModel(services, new Purpose.LateLists(workspace.project()));
     fresh.add(List.of(file(name, rows)));
     return fresh;
   }
@@ -82,44 +82,62 @@ class ImportViewModelTest {
   }
 
   @ParameterizedTest
- @CsvSource(delimiter = '|', value = {"student,exam;S1,AB101;S2,AB101;S3,CD202|REPLACE|3", "student,exam;S3,AB101|ADD|4", "student,exam;S1,AB101|REMOVE|2", "student,exam,status;S1,AB101,Withdrawn|REMOVE|2", "exam,duration;AB101,90|ADD|3"})
- void theLikelyUseIsProposed(String rows, ListUse use, int enrolments) throws IOException {
- workspace.open(model.newProject());
- ImportViewModel late = fresh("late.csv", rows);
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "student,exam;S1,AB101;S2,AB101;S3,CD202|REPLACE|3",
+        "student,exam;S3,AB101|ADD|4",
+        "student,exam;S1,AB101|REMOVE|2",
+        "student,exam,status;S1,AB101,Withdrawn|REMOVE|2",
+        "exam,duration;AB101,90|ADD|3"
+      })
+  void theLikelyUseIsProposed(String rows, ListUse use, int enrolments) throws IOException {
+    workspace.open(model.newProject());
+    ImportViewModel late = fresh("late.csv", rows);
 
- assertThat(late.state.get().use()).isEqualTo(use);
- late.applyLateLists();
- assertThat(workspace.problem().exams()).flatExtracting(Exam::students).hasSize(enrolments);
- }
+    assertThat(late.state.get().use()).isEqualTo(use);
+    late.applyLateLists();
+    assertThat(workspace.problem().exams()).flatExtracting(Exam::students).hasSize(enrolments);
+  }
 
- @Test
- void aUseThatIsChosenStaysWhenFilesAreAdded() throws IOException {
- workspace.open(model.newProject());
- ImportViewModel late = fresh("late.csv", "student,exam;S3,AB101");
+  @Test
+  void aUseThatIsChosenStaysWhenFilesAreAdded() throws IOException {
+    workspace.open(model.newProject());
+    ImportViewModel late = fresh("late.csv", "student,exam;S3,AB101");
 
- late.use(ListUse.REPLACE);
- late.add(List.of(file("later.csv", "student,exam;S4,AB101")));
+    late.use(ListUse.REPLACE);
+    late.add(List.of(file("later.csv", "student,exam;S4,AB101")));
 
- assertThat(late.outcome().losses()).hasSize(1);
- }
+    assertThat(late.outcome().losses()).hasSize(1);
+  }
 
- @Test
- void aCorrectionIsKeptByTheProjectAndCarriedByARecipe() throws IOException {
- model.add(List.of(file("x.csv", "K1,K2,K3;B1,10,20")));
- model.correct((guesser, plan) -> guesser.withHeaderRow(guesser.withRole(plan, Role.ROOMS), 0).withColumn(0, Field.ROOM).withColumn(2, Field.SEATS).withColumn(1, Field.IGNORED).withAnswers(Answers::confirming));
- dialogs.willPick(folder.resolve("recipe.json"));
- model.saveRecipe();
- workspace.open(model.newProject());
+  @Test
+  void aCorrectionIsKeptByTheProjectAndCarriedByARecipe() throws IOException {
+    model.add(List.of(file("x.csv", "K1,K2,K3;B1,10,20")));
+    model.correct(
+        (guesser, plan) ->
+            guesser
+                .withHeaderRow(guesser.withRole(plan, Role.ROOMS), 0)
+                .withColumn(0, Field.ROOM)
+                .withColumn(2, Field.SEATS)
+                .withColumn(1, Field.IGNORED)
+                .withAnswers(Answers::confirming));
+    dialogs.willPick(folder.resolve("recipe.json"));
+    model.saveRecipe();
+    workspace.open(model.newProject());
 
- assertThat(fresh("y.csv", "K1,K2,K3;B2,30,40").outcome().project().problem().room("B2").seats()).isEqualTo(40);
+    assertThat(fresh("y.csv", "K1,K2,K3;B2,30,40").outcome().project().problem().room("B2").seats())
+        .isEqualTo(40);
 
- ImportViewModel other = new ImportViewModel(services, new Purpose.NewProject());
- other.add(List.of(folder, folder.resolve("recipe.json")));
- assertThat(other.newProject().problem().rooms()).extracting(Room::seats).containsExactly(60, 20, 40);
- }
+    ImportViewModel other = new ImportViewModel(services, new Purpose.NewProject());
+    other.add(List.of(folder, folder.resolve("recipe.json")));
+    assertThat(other.newProject().problem().rooms())
+        .extracting(Room::seats)
+        .containsExactly(60, 20, 40);
+  }
 
- @Test
- void aFreshTimetableReplacesTheProjectsInOneEdit() throws IOException {
+  @Test
+  void aFreshTimetableReplacesTheProjectsInOneEdit() throws IOException {
     workspace.open(model.newProject());
     workspace.editTimetable("Place", now -> now.with("CD202", Placement.of("p1", "Hall", 1)));
     Project before = workspace.project();

@@ -230,7 +230,7 @@ class ImportWizardTest extends WindowTest {
             Files.readString(SAMPLES.resolve("enrolments.csv"))
                 + "04999,CHEM101\n04999,FREN110\n04101,ARTS100\n");
 
-    interact(() -> ImportWizard.forLateLists(services, List.of(late)).show());
+    interact(() -> ImportWizard.forFreshEnrolments(services, List.of(late)).show());
     settle();
     press("Next");
     assertThat(lines("#import-changes"))
@@ -247,43 +247,48 @@ class ImportWizardTest extends WindowTest {
     assertThat(workspace.project()).isEqualTo(before);
 
     Path few = Files.writeString(folder.resolve("few.csv"), "student,exam\n04999,CHEM101\n");
-    interact(() -> ImportWizard.forLateLists(services, List.of(few)).show());
+    interact(() -> ImportWizard.forFreshEnrolments(services, List.of(few)).show());
     settle();
     screenshot("import-use");
- press("Next");
- assertThat(lines("#import-changes")).contains("CHEM101 gains 1 student").doesNotContain("loses");
- clickOn("the whole list, to replace the project's");
- settle();
- assertThat(lookup("#import-summary").queryLabeled().getText()).startsWith("Is this the whole list? It removes");
+    press("Next");
+    assertThat(lines("#import-changes"))
+        .contains("CHEM101 gains 1 student")
+        .doesNotContain("loses");
+    clickOn("the whole list, to replace the project's");
+    settle();
+    assertThat(lookup("#import-summary").queryLabeled().getText())
+        .startsWith("Is this the whole list? It removes");
     screenshot("import-partial");
     press("Cancel");
     assertThat(workspace.project()).isEqualTo(before);
   }
 
   @Test
- void theResitsStartFromTheSeasonWithTheirOwnEnrolments() throws IOException {
- start(fiveFiles(SAMPLES));
- press("Next");
- press("Finish");
+  void theResitsStartFromTheSeasonWithTheirOwnEnrolments() throws IOException {
+    start(fiveFiles(SAMPLES));
+    press("Next");
+    press("Finish");
 
- interact(() -> new NextSeasonDialog(services, workspace::open).show());
- interact(() -> lookup("#next-first-day").queryTextInputControl().setText("17 Aug 2027"));
- clickOn("Import its enrolments now");
- screenshot("next-season");
- press("Next");
- dialogs.willPick(Files.writeString(folder.resolve("absent.csv"), "student,exam\n04101,CHEM101\n"));
- press("Choose files…");
- press("Next");
- assertThat(lines("#import-changes")).contains("is now Tue 17 Aug 2027", "13 exams that nobody sits");
- screenshot("next-season-account");
- press("Finish");
+    interact(() -> new NextSeasonDialog(services, workspace::open).show());
+    interact(() -> lookup("#next-first-day").queryTextInputControl().setText("17 Aug 2027"));
+    clickOn("Import its enrolments now");
+    screenshot("next-season");
+    press("Next");
+    dialogs.willPick(
+        Files.writeString(folder.resolve("absent.csv"), "student,exam\n04101,CHEM101\n"));
+    press("Choose files…");
+    press("Next");
+    assertThat(lines("#import-changes"))
+        .contains("is now Tue 17 Aug 2027", "13 exams that nobody sits");
+    screenshot("next-season-account");
+    press("Finish");
 
- assertThat(workspace.problem().exams()).extracting(Exam::id).containsExactly("CHEM101");
- assertThat(workspace.project().name()).isEqualTo("Exams from Tue 17 Aug 2027");
- }
+    assertThat(workspace.problem().exams()).extracting(Exam::id).containsExactly("CHEM101");
+    assertThat(workspace.project().name()).isEqualTo("Exams from Tue 17 Aug 2027");
+  }
 
- @Test
- void anOfficesGridBecomesTheTimetable() throws IOException {
+  @Test
+  void anOfficesGridBecomesTheTimetable() throws IOException {
     Path entries =
         Files.writeString(
             folder.resolve("entries.csv"),

@@ -1,7 +1,5 @@
 package org.examwright.ui.tables;
 
-import org.examwright.io.lists.Roomless;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.examwright.ui.tables.Sheets.column;
@@ -13,6 +11,7 @@ import static org.examwright.ui.tables.Sheets.titles;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.examwright.io.lists.Roomless;
 import org.examwright.model.Duty;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
@@ -184,38 +183,52 @@ class SeasonTablesTest {
   }
 
   @Test
- void aPasteNamesEveryFaultOfItsCellsAndOfItsRows() {
- paste(sheet(new RuleSheet(workspace)), "rule\texams\twhen\nnot-when\tALG\tMon-Wed mornings\nsame-time\tALG\t\nalone\tX1|ALG|X2\t\nonly-when\tALG\t\nnot-when\tALG\tsoon\n");
+  void aPasteNamesEveryFaultOfItsCellsAndOfItsRows() {
+    paste(
+        sheet(new RuleSheet(workspace)),
+        "rule\texams\twhen\nnot-when\tALG\tMon-Wed mornings\nsame-time\tALG\t\nalone\tX1|ALG|X2\t\nonly-when\tALG\t\nnot-when\tALG\tsoon\n");
 
- assertThat(dialogs.shown()).singleElement().asString()
- .contains("row 3: The rule same-time needs at least 2", "row 4, Exams: There is no exam called X1 or X2", "row 5: The rule needs to say when", "row 6, When").doesNotContain("row 2");
- assertThat(workspace.problem().rules()).isEmpty();
- }
+    assertThat(dialogs.shown())
+        .singleElement()
+        .asString()
+        .contains(
+            "row 3: The rule same-time needs at least 2",
+            "row 4, Exams: There is no exam called X1 or X2",
+            "row 5: The rule needs to say when",
+            "row 6, When")
+        .doesNotContain("row 2");
+    assertThat(workspace.problem().rules()).isEmpty();
+  }
 
- @Test
- void notesAndAddressesShowOnceTheyAreUsed() {
- SheetViewModel<Invigilator> people = sheet(new InvigilatorSheet(workspace));
- paste(people, "invigilator\temail\tunavailable\nI1\tann@example.edu\tMon-Tue mornings\n");
- set(people, 0, "Name", "Ann");
- assertThat(workspace.problem().invigilator("I1")).isEqualTo(Invigilator.of("I1").withName("Ann").withEmail("ann@example.edu").withUnavailable(When.parse("Mon am|Tue am")));
+  @Test
+  void notesAndAddressesShowOnceTheyAreUsed() {
+    SheetViewModel<Invigilator> people = sheet(new InvigilatorSheet(workspace));
+    paste(people, "invigilator\temail\tunavailable\nI1\tann@example.edu\tMon-Tue mornings\n");
+    set(people, 0, "Name", "Ann");
+    assertThat(workspace.problem().invigilator("I1"))
+        .isEqualTo(
+            Invigilator.of("I1")
+                .withName("Ann")
+                .withEmail("ann@example.edu")
+                .withUnavailable(When.parse("Mon am|Tue am")));
 
- SheetViewModel<ExamLine> exams = sheet(new ExamSheet(workspace));
- assertThat(Sheets.titles(exams)).doesNotContain("Paper", "Notes", "Invigilator notes");
- paste(exams, "exam\tnotes\nALG\tOpen book\n");
- assertThat(Sheets.titles(exams)).contains("Notes").doesNotContain("Paper", "Invigilator notes");
- }
+    SheetViewModel<ExamLine> exams = sheet(new ExamSheet(workspace));
+    assertThat(Sheets.titles(exams)).doesNotContain("Paper", "Notes", "Invigilator notes");
+    paste(exams, "exam\tnotes\nALG\tOpen book\n");
+    assertThat(Sheets.titles(exams)).contains("Notes").doesNotContain("Paper", "Invigilator notes");
+  }
 
- @Test
- void theFirstRoomOfASeasonWithoutRoomsIsNeededByItsExams() {
- workspace.editProblem("No rooms", problem -> Roomless.settled(problem.withRooms(List.of())));
+  @Test
+  void theFirstRoomOfASeasonWithoutRoomsIsNeededByItsExams() {
+    workspace.editProblem("No rooms", problem -> Roomless.settled(problem.withRooms(List.of())));
 
- paste(sheet(new RoomSheet(workspace)), "room\tseats\nHall\t50\n");
+    paste(sheet(new RoomSheet(workspace)), "room\tseats\nHall\t50\n");
 
- assertThat(workspace.problem().exams()).allMatch(Exam::needsRoom);
- }
+    assertThat(workspace.problem().exams()).allMatch(Exam::needsRoom);
+  }
 
- @Test
- void theRulesOfTheSeasonArePastedAsASpreadsheetHasThem() {
+  @Test
+  void theRulesOfTheSeasonArePastedAsASpreadsheetHasThem() {
     SheetViewModel<RuleDraft> rules = sheet(new RuleSheet(workspace));
     paste(
         rules,

@@ -17,12 +17,18 @@ import org.examwright.ui.workspace.Workspace;
 /** The table of the students who have arrangements. One who is left with none drops out of it. */
 public final class ArrangementSheet implements SheetContent<StudentLine> {
   private final ArrangementsViewModel model;
-private final SheetColumn<StudentLine> unavailable;
+  private final SheetColumn<StudentLine> unavailable;
   private final List<SheetColumn<StudentLine>> columns;
 
   public ArrangementSheet(Workspace workspace) {
     model = new ArrangementsViewModel(workspace);
- unavailable = part(SheetColumn.when("arrangements.column.unavailable", workspace, Arrangements::unavailable, Arrangements::withUnavailable));
+    unavailable =
+        part(
+            SheetColumn.when(
+                "arrangements.column.unavailable",
+                workspace,
+                Arrangements::unavailable,
+                Arrangements::withUnavailable));
     columns =
         List.of(
             SheetColumn.text("arrangements.column.student", StudentLine::student)
@@ -50,7 +56,11 @@ private final SheetColumn<StudentLine> unavailable;
                     Arrangements::roomLimit,
                     Arrangements::withRoomLimit)),
             unavailable,
- SheetColumn.<StudentLine>text("arrangements.column.email", line -> workspace.problem().studentEmails().getOrDefault(line.student(), "")).optional(), SheetColumn.<StudentLine>text(
+            SheetColumn.<StudentLine>text(
+                    "arrangements.column.email",
+                    line -> workspace.problem().studentEmails().getOrDefault(line.student(), ""))
+                .optional(),
+            SheetColumn.<StudentLine>text(
                     "arrangements.column.note", line -> model.fault(line).orElse(""))
                 .optional());
   }

@@ -1,7 +1,5 @@
 package org.examwright.ui.tables.exams;
 
-import org.examwright.io.lists.Roomless;
-
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -14,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.io.lists.Roomless;
 import org.examwright.io.sheet.DateOrder;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Times;
@@ -87,9 +86,10 @@ public final class ExamSheet implements SheetContent<ExamLine> {
                 exam -> exam.sittings() == 1 ? 0 : exam.sittings(),
                 (exam, most) -> exam.withSittings(Math.max(1, most))),
             SheetColumn.text("exams.column.paper", Exam::paper).editedBy(Exam::withPaper),
- SheetColumn.text("exams.column.notes", Exam::notes).editedBy(Exam::withNotes),
- SheetColumn.text("exams.column.invigilator-notes", Exam::invigilatorNotes).editedBy(Exam::withInvigilatorNotes),
- SheetColumn.<Exam>number("exams.column.in-groups", Exam::inGroups)
+            SheetColumn.text("exams.column.notes", Exam::notes).editedBy(Exam::withNotes),
+            SheetColumn.text("exams.column.invigilator-notes", Exam::invigilatorNotes)
+                .editedBy(Exam::withInvigilatorNotes),
+            SheetColumn.<Exam>number("exams.column.in-groups", Exam::inGroups)
                 .shownAs(exam -> exam.inGroups() == 0 ? "" : Words.number(exam.inGroups())))
         .forEach(column -> columns.add(ofExam(column.optional())));
   }
@@ -220,7 +220,7 @@ public final class ExamSheet implements SheetContent<ExamLine> {
   public ExamLine fresh(List<ExamLine> lines, Problem problem) {
     String code = SheetContent.freeCode("EXAM", lines.size(), problem::hasExam);
     List<String> needs = Roomless.is(problem) ? List.of(Exam.NO_ROOM) : List.of();
- return ExamLine.unplaced(Exam.of(code, USUAL_MINUTES, List.of()).withNeeds(needs));
+    return ExamLine.unplaced(Exam.of(code, USUAL_MINUTES, List.of()).withNeeds(needs));
   }
 
   @Override

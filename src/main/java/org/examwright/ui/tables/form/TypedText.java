@@ -1,7 +1,5 @@
 package org.examwright.ui.tables.form;
 
-import java.util.function.UnaryOperator;
-
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -79,20 +78,25 @@ public final class TypedText {
     return known.test(text) ? List.of(text) : ids(text);
   }
 
-public static List<String> exams(String text, Problem problem) {
- return known(text, problem::hasExam, unknown -> Texts.get("tables.typed.unknown-exams", unknown));
- }
+  public static List<String> exams(String text, Problem problem) {
+    return known(
+        text, problem::hasExam, unknown -> Texts.get("tables.typed.unknown-exams", unknown));
+  }
 
- public static List<String> rooms(String text, Problem problem) {
- return known(text, problem::hasRoom, unknown -> Texts.get("tables.typed.unknown-rooms", unknown));
- }
+  public static List<String> rooms(String text, Problem problem) {
+    return known(
+        text, problem::hasRoom, unknown -> Texts.get("tables.typed.unknown-rooms", unknown));
+  }
 
- private static List<String> known(String text, Predicate<String> known, UnaryOperator<String> refusal) {
- List<String> ids = ids(text, known);
- List<String> unknown = ids.stream().filter(known.negate()).toList();
- if (!unknown.isEmpty()) { throw new InvalidValueException(refusal.apply(String.join(" or ", unknown))); }
- return ids;
- }
+  private static List<String> known(
+      String text, Predicate<String> known, UnaryOperator<String> refusal) {
+    List<String> ids = ids(text, known);
+    List<String> unknown = ids.stream().filter(known.negate()).toList();
+    if (!unknown.isEmpty()) {
+      throw new InvalidValueException(refusal.apply(String.join(" or ", unknown)));
+    }
+    return ids;
+  }
 
   public static List<String> features(String text, Problem problem) {
     Stream<String> offered =

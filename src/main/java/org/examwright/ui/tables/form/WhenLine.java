@@ -1,8 +1,5 @@
 package org.examwright.ui.tables.form;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -15,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -82,9 +81,11 @@ final class WhenLine extends HBox {
       times.add(TimeOfDay.of(initial));
     }
     // A rule may be left over from another year.
- Set<Integer> years = periods.stream().map(period -> period.date().getYear()).collect(Collectors.toSet());
- Function<LocalDate, String> words = date -> years.contains(date.getYear()) ? Words.day(date) : Words.dayAndYear(date);
- Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+    Set<Integer> years =
+        periods.stream().map(period -> period.date().getYear()).collect(Collectors.toSet());
+    Function<LocalDate, String> words =
+        date -> years.contains(date.getYear()) ? Words.day(date) : Words.dayAndYear(date);
+    Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     first =
         FormParts.choiceOrNone(
             Texts.get("tables.when.first"), dates, words, Texts.get("tables.when.any-date"));

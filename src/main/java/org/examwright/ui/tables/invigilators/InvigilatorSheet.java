@@ -1,7 +1,5 @@
 package org.examwright.ui.tables.invigilators;
 
-import org.examwright.ui.workspace.Workspace;
-
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -13,33 +11,55 @@ import org.examwright.model.Exam;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
-import org.examwright.model.When;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.tables.sheet.SheetColumn;
 import org.examwright.ui.tables.sheet.SheetContent;
+import org.examwright.ui.workspace.Workspace;
 
 /** The table of invigilators. */
 public final class InvigilatorSheet implements SheetContent<Invigilator> {
-private final SheetColumn<Invigilator> unavailable;
- private final List<SheetColumn<Invigilator>> columns;
+  private final SheetColumn<Invigilator> unavailable;
+  private final List<SheetColumn<Invigilator>> columns;
 
- public InvigilatorSheet(Workspace workspace) {
- unavailable = SheetColumn.when("invigilators.column.unavailable", workspace, Invigilator::unavailable, Invigilator::withUnavailable);
- columns = List.of(
- SheetColumn.text("invigilators.column.invigilator", Invigilator::id).editedBy(Invigilator::withId).alsoCalled("id", "code"),
- SheetColumn.text("invigilators.column.name", Invigilator::name).editedBy(Invigilator::withName),
- SheetColumn.text("invigilators.column.department", Invigilator::department).editedBy(Invigilator::withDepartment),
- SheetColumn.flag("invigilators.column.senior", Invigilator::senior, Invigilator::withSenior),
- SheetColumn.<Invigilator>number("invigilators.column.share", p -> Math.round(1000 * p.share())).typedAs(InvigilatorSheet::share).shownAs(InvigilatorSheet::share)
- .editedBy((p, text) -> p.withShare(text.isEmpty() ? 1 : TypedText.share(text))),
- SheetColumn.<Invigilator>number("invigilators.column.max-duties", p -> Objects.requireNonNullElse(p.maxDuties(), Integer.MAX_VALUE))
- .typedAs(p -> Objects.toString(p.maxDuties(), "")).shownAs(p -> Objects.toString(p.maxDuties(), ""))
- .editedBy((p, text) -> p.withMaxDuties(text.isEmpty() ? null : TypedText.number(text))),
- unavailable,
- SheetColumn.text("invigilators.column.email", Invigilator::email).editedBy(Invigilator::withEmail).optional());
- }
+  public InvigilatorSheet(Workspace workspace) {
+    unavailable =
+        SheetColumn.when(
+            "invigilators.column.unavailable",
+            workspace,
+            Invigilator::unavailable,
+            Invigilator::withUnavailable);
+    columns =
+        List.of(
+            SheetColumn.text("invigilators.column.invigilator", Invigilator::id)
+                .editedBy(Invigilator::withId)
+                .alsoCalled("id", "code"),
+            SheetColumn.text("invigilators.column.name", Invigilator::name)
+                .editedBy(Invigilator::withName),
+            SheetColumn.text("invigilators.column.department", Invigilator::department)
+                .editedBy(Invigilator::withDepartment),
+            SheetColumn.flag(
+                "invigilators.column.senior", Invigilator::senior, Invigilator::withSenior),
+            SheetColumn.<Invigilator>number(
+                    "invigilators.column.share", p -> Math.round(1000 * p.share()))
+                .typedAs(InvigilatorSheet::share)
+                .shownAs(InvigilatorSheet::share)
+                .editedBy((p, text) -> p.withShare(text.isEmpty() ? 1 : TypedText.share(text))),
+            SheetColumn.<Invigilator>number(
+                    "invigilators.column.max-duties",
+                    p -> Objects.requireNonNullElse(p.maxDuties(), Integer.MAX_VALUE))
+                .typedAs(p -> Objects.toString(p.maxDuties(), ""))
+                .shownAs(p -> Objects.toString(p.maxDuties(), ""))
+                .editedBy(
+                    (p, text) -> p.withMaxDuties(text.isEmpty() ? null : TypedText.number(text))),
+            unavailable,
+            SheetColumn.text("invigilators.column.email", Invigilator::email)
+                .editedBy(Invigilator::withEmail)
+                .optional());
+  }
 
- SheetColumn<Invigilator> unavailable() { return unavailable; }
+  SheetColumn<Invigilator> unavailable() {
+    return unavailable;
+  }
 
   private static String share(Invigilator person) {
     return BigDecimal.valueOf(person.share()).stripTrailingZeros().toPlainString();

@@ -27,7 +27,7 @@ public final class InvigilatorsView extends VBox {
   public InvigilatorsView(Services services) {
     workspace = services.workspace();
     InvigilatorSheet content = new InvigilatorSheet(services.workspace());
- model = new SheetViewModel<>(services, content, Page.INVIGILATORS);
+    model = new SheetViewModel<>(services, content, Page.INVIGILATORS);
     SheetPane<Invigilator> sheet = new SheetPane<>(model);
     sheet.fill(this);
     sheet.explainEmpty(Feather.USER_CHECK);

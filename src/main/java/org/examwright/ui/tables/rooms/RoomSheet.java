@@ -1,10 +1,9 @@
 package org.examwright.ui.tables.rooms;
 
-import org.examwright.io.lists.Roomless;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.examwright.io.lists.Roomless;
 import org.examwright.model.Booking;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -145,6 +144,8 @@ public final class RoomSheet implements SheetContent<Room> {
   @Override
   public Project changing(Project project, List<Room> rooms) {
     Project next = project.withEditedRooms(rooms);
- return Roomless.is(project.problem()) ? next.withProblem(Roomless.settled(next.problem())) : next;
+    return Roomless.is(project.problem())
+        ? next.withProblem(Roomless.settled(next.problem()))
+        : next;
   }
 }

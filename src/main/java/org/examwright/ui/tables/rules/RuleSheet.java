@@ -60,7 +60,8 @@ public final class RuleSheet implements SheetContent<RuleDraft> {
                         into(draft, draft.kind().takesRooms(), text)
                             .withRooms(TypedText.rooms(text, workspace.problem()))),
             SheetColumn.when(
-                "rules.column.when", workspace,
+                "rules.column.when",
+                workspace,
                 RuleDraft::when,
                 (draft, when) -> into(draft, draft.kind().takesWhen(), when.text()).withWhen(when)),
             SheetColumn.<RuleDraft>number(

@@ -1,11 +1,8 @@
 package org.examwright.ui.tables.sheet;
 
-import java.util.TreeSet;
-import java.util.HashSet;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.examwright.model.InvalidValueException;
-import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
@@ -24,14 +22,14 @@ import org.examwright.ui.text.Texts;
 final class PendingEdit<T> {
   private static final int MOST_SOUGHT = 30;
 
- private final SheetContent<T> content;
+  private final SheetContent<T> content;
   private final List<SheetColumn<T>> shown;
   private final Project project;
   private final List<T> items;
   private final Set<Integer> touched = new LinkedHashSet<>();
   private final Map<Integer, String> origins = new LinkedHashMap<>();
- private final Set<Integer> faulty = new HashSet<>();
- private final List<String> faults = new ArrayList<>();
+  private final Set<Integer> faulty = new HashSet<>();
+  private final List<String> faults = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
 
   PendingEdit(SheetContent<T> content, Project project, List<SheetColumn<T>> shown) {
@@ -72,33 +70,63 @@ final class PendingEdit<T> {
   }
 
   /** A fault is reported as being in {@code where}. */
-  void write(int position, SheetColumn<T> column, String text, String where) { origins.put(position, where);
- try {
+  void write(int position, SheetColumn<T> column, String text, String where) {
+    origins.put(position, where);
+    try {
       put(position, column.write(items.get(position), text));
-    } catch (InvalidValueException e) { faulty.add(position);
- faults.add(Texts.get("tables.paste.fault", where, column.title(), TypedText.reason(e))); } }
+    } catch (InvalidValueException e) {
+      faulty.add(position);
+      faults.add(Texts.get("tables.paste.fault", where, column.title(), TypedText.reason(e)));
+    }
+  }
 
- /**
- * Adds the faults that show only in a whole row, or between rows: a rule with one exam, a code that is taken. The table stops at the first, so the rows are tried in halves.
- */
- void seekRowFaults() {
- seek(touched.stream().filter(position -> origins.containsKey(position) && !faulty.contains(position)).toList(), new TreeSet<>());
- if (faults.size() >= MOST_SOUGHT) { faults.add(Texts.get("tables.paste.and-more")); }
- }
+  /**
+   * Adds the faults that show only in a whole row, or between rows: a rule with one exam, a code
+   * that is taken. The table stops at the first, so the rows are tried in halves.
+   */
+  void seekRowFaults() {
+    seek(
+        touched.stream()
+            .filter(position -> origins.containsKey(position) && !faulty.contains(position))
+            .toList(),
+        new TreeSet<>());
+    if (faults.size() >= MOST_SOUGHT) {
+      faults.add(Texts.get("tables.paste.and-more"));
+    }
+  }
 
- private void seek(List<Integer> positions, Set<Integer> sound) {
- if (positions.isEmpty() || faults.size() >= MOST_SOUGHT) { return; }
- List<T> trial = new ArrayList<>(content.items(project));
- int own = trial.size();
- Stream.concat(sound.stream(), positions.stream()).sorted().forEach(position -> {
- if (position < own) { trial.set(position, items.get(position)); } else { trial.add(items.get(position)); } });
- try {
- content.changing(project, trial);
- sound.addAll(positions);
- } catch (InvalidValueException e) {
- if (positions.size() == 1) { faults.add(Texts.get("tables.paste.row-fault", origins.getOrDefault(positions.get(0), ""), TypedText.reason(e))); }
- else { seek(positions.subList(0, positions.size() / 2), sound); seek(positions.subList(positions.size() / 2, positions.size()), sound); }
- } }
+  private void seek(List<Integer> positions, Set<Integer> sound) {
+    if (positions.isEmpty() || faults.size() >= MOST_SOUGHT) {
+      return;
+    }
+    List<T> trial = new ArrayList<>(content.items(project));
+    int own = trial.size();
+    Stream.concat(sound.stream(), positions.stream())
+        .sorted()
+        .forEach(
+            position -> {
+              if (position < own) {
+                trial.set(position, items.get(position));
+              } else {
+                trial.add(items.get(position));
+              }
+            });
+    try {
+      content.changing(project, trial);
+      sound.addAll(positions);
+    } catch (InvalidValueException e) {
+      if (positions.size() == 1) {
+        faults.add(
+            Texts.get(
+                "tables.paste.row-fault",
+                origins.getOrDefault(positions.get(0), ""),
+                TypedText.reason(e)));
+      } else {
+        seek(positions.subList(0, positions.size() / 2), sound);
+        seek(positions.subList(positions.size() / 2, positions.size()), sound);
+      }
+    }
+  }
 
   /**
    * Lays the lines over the rows and columns given. Lines left over become new items, provided that

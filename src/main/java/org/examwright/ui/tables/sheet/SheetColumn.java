@@ -1,8 +1,5 @@
 package org.examwright.ui.tables.sheet;
 
-import org.examwright.ui.workspace.Workspace;
-import org.examwright.io.sheet.WhenText;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -13,10 +10,12 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.examwright.io.sheet.Durations;
+import org.examwright.io.sheet.WhenText;
 import org.examwright.model.When;
 import org.examwright.model.Words;
 import org.examwright.ui.tables.form.TypedText;
 import org.examwright.ui.text.Texts;
+import org.examwright.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +92,9 @@ public record SheetColumn<T>(
       String key, Workspace workspace, Function<T, When> value, BiFunction<T, When, T> change) {
     return SheetColumn.<T>text(key, item -> value.apply(item).text())
         .shownAs(item -> value.apply(item).text().replace("|", ", "))
-        .editedBy((item, text) -> change.apply(item, WhenText.parse(text, workspace.problem().periods())));
+        .editedBy(
+            (item, text) ->
+                change.apply(item, WhenText.parse(text, workspace.problem().periods())));
   }
 
   /** Typed as 1:30, which cannot be mistaken for hours or for minutes. */

@@ -1,7 +1,5 @@
 package org.examwright.ui.tables.sheet;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -320,14 +319,24 @@ public final class SheetViewModel<T> {
   }
 
   private List<SheetRow<T>> attempt(String step, String failure, PendingEdit<T> edit) {
-Optional<String> refusal = Optional.empty();
- if (edit.faults().isEmpty()) {
- try { return apply(step, edit); } catch (InvalidValueException e) { refusal = Optional.of(TypedText.reason(e)); }
- }
- if (refusal.isEmpty() || edit.touched().size() > 1) { edit.seekRowFaults(); }
- if (edit.faults().isEmpty()) { dialogs.error(failure, refusal.orElseThrow()); } else { dialogs.inform(failure, Texts.get("tables.correct-these"), edit.faults()); }
- return List.of();
- }
+    Optional<String> refusal = Optional.empty();
+    if (edit.faults().isEmpty()) {
+      try {
+        return apply(step, edit);
+      } catch (InvalidValueException e) {
+        refusal = Optional.of(TypedText.reason(e));
+      }
+    }
+    if (refusal.isEmpty() || edit.touched().size() > 1) {
+      edit.seekRowFaults();
+    }
+    if (edit.faults().isEmpty()) {
+      dialogs.error(failure, refusal.orElseThrow());
+    } else {
+      dialogs.inform(failure, Texts.get("tables.correct-these"), edit.faults());
+    }
+    return List.of();
+  }
 
   private List<SheetRow<T>> apply(String step, PendingEdit<T> edit) {
     int before = rows.size();
