@@ -193,7 +193,7 @@ class SeasonTablesTest {
         .asString()
         .contains(
             "row 3: The rule same-time needs at least 2",
-            "row 4, Exams: There is no exam called X1 or X2",
+            "row 4, Exams: There is no exam called X1, X2",
             "row 5: The rule needs to say when",
             "row 6, When")
         .doesNotContain("row 2");

@@ -93,7 +93,7 @@ public final class TypedText {
     List<String> ids = ids(text, known);
     List<String> unknown = ids.stream().filter(known.negate()).toList();
     if (!unknown.isEmpty()) {
-      throw new InvalidValueException(refusal.apply(String.join(" or ", unknown)));
+      throw new InvalidValueException(refusal.apply(String.join(", ", unknown)));
     }
     return ids;
   }
