@@ -37,7 +37,7 @@ record ImpactReport(Impact impact, String since) {
 
   void print(Console console) {
     console.print("");
-    console.print("Changed since " + since + ": " + impact.who() + ".");
+    console.print("Changed since " + since + ": " + Impact.who(impact.changes()) + ".");
     if (impact.changes().isEmpty()) {
       return;
     }

@@ -10,7 +10,7 @@ import javafx.stage.Stage;
 import org.examwright.ui.common.WindowDialogs;
 import org.examwright.ui.project.SettingsFolder;
 import org.examwright.ui.shell.MainWindow;
-import org.examwright.ui.solve.Rehearsal;
+import org.examwright.ui.solve.WarmUp;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Dialogs;
@@ -30,7 +30,7 @@ public final class WorkbenchApplication extends Application {
     List<Path> given = getParameters().getRaw().stream().map(Path::of).toList();
     List<Path> clicked = finder.handOver(window::open);
     window.show(given.isEmpty() ? clicked : given);
-    Rehearsal.begin(services.workspace());
+    WarmUp.begin(services.workspace());
     unread.ifPresent(why -> dialogs.error(Texts.get("workspace.bad-translation"), why));
   }
 

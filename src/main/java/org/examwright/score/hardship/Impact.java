@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.model.Changes;
+import org.examwright.model.RoomNames;
 import org.examwright.model.Sitting;
 import org.examwright.model.SittingChange;
 import org.examwright.model.SittingChange.Kind;
@@ -71,18 +72,27 @@ public record Impact(
                     alike.kind(),
                     place(
                         own.stream().flatMap(one -> Stream.ofNullable(one.was())),
-                        changes.before()),
+                        changes.before(),
+                        alike.kind()),
                     place(
-                        own.stream().flatMap(one -> Stream.ofNullable(one.now())), changes.after()),
+                        own.stream().flatMap(one -> Stream.ofNullable(one.now())),
+                        changes.after(),
+                        alike.kind()),
                     own.size())));
     return List.copyOf(rows);
   }
 
-  /** "Mon 23 Jan at 13:30 in Hall A and Hall B", of sittings that start together. */
-  private static String place(Stream<Sitting> sittings, Sittings side) {
+  /**
+   * "Mon 23 Jan at 13:30 in Hall A and Hall B", of sittings that start together. A new room needs
+   * no time.
+   */
+  private static String place(Stream<Sitting> sittings, Sittings side, Kind kind) {
     List<Sitting> own = sittings.toList();
     List<String> rooms =
         own.stream().map(Sitting::roomId).filter(room -> !room.isEmpty()).distinct().toList();
+    if (kind == Kind.NEW_ROOM) {
+      return rooms.isEmpty() ? RoomNames.NONE : Words.rooms(rooms, side.problem());
+    }
     return own.isEmpty()
         ? ""
         : Words.moment(own.get(0).start())
@@ -112,7 +122,7 @@ public record Impact(
   }
 
   /** "412 students in 24 exams, and 3 invigilators", or "nobody". */
-  public String who() {
+  public static String who(Changes changes) {
     int invigilators = changes.invigilators().size();
     List<String> parts = new ArrayList<>();
     if (!changes.isEmpty()) {

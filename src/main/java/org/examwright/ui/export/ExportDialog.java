@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.examwright.io.export.Format;
 import org.examwright.io.export.Report;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
@@ -94,12 +95,19 @@ public final class ExportDialog extends Dialog<Void> {
             });
   }
 
+  /** Starts on the workbook of whom to tell. */
+  public ExportDialog onChanges() {
+    model.report.set(Report.CHANGES);
+    model.format.set(Format.XLSX);
+    return this;
+  }
+
   private ListView<Report> reports() {
     ListView<Report> list = new ListView<>(model.reports);
     list.setId("export-reports");
     list.setAccessibleText(Texts.get("export.reports"));
     list.setCellFactory(view -> new ReportCell());
-    list.getSelectionModel().select(model.report.get());
+    model.report.subscribe(report -> list.getSelectionModel().select(report));
     list.getSelectionModel()
         .selectedItemProperty()
         .addListener(

@@ -74,13 +74,18 @@ public final class ProjectViewModel {
     disk = new SerialJobs(services.background());
     unsaved.bind(
         Bindings.createBooleanBinding(
-            () -> !closed.get() && !saved.get().equals(Optional.of(workspace.project())),
+            () -> !closed.get() && saved.get().filter(this::isOnShow).isEmpty(),
             closed,
             saved,
             workspace.projectProperty()));
     title =
         Bindings.createStringBinding(
             this::titleText, closed, file, unsaved, workspace.projectProperty());
+  }
+
+  /** The frozen past is never saved, so it makes no difference. */
+  private boolean isOnShow(Project project) {
+    return project.withNow(null).equals(workspace.project().withNow(null));
   }
 
   private String titleText() {

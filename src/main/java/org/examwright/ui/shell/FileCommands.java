@@ -24,7 +24,7 @@ final class FileCommands {
   private final Preferences preferences;
   private final ExchangeViewModel exchange;
   final Command save;
-  final Command publish;
+  final Command export;
 
   FileCommands(Services services, ProjectViewModel files, Preferences preferences) {
     this.preferences = preferences;
@@ -32,14 +32,16 @@ final class FileCommands {
     this.files = files;
     exchange = new ExchangeViewModel(services, files);
     save = ifOpen(Texts.get("shell.save"), files::save).on("Shortcut+S");
-    publish = ifOpen(Texts.get("shell.export"), this::publish).on("Shortcut+E");
+    export =
+        ifOpen(Texts.get("shell.export"), () -> new ExportDialog(services, preferences).show())
+            .on("Shortcut+E");
   }
 
   private Command ifOpen(String label, Runnable action) {
     return Command.of(label, action).unless(files.closedProperty());
   }
 
-  Menu menu(Runnable quit) {
+  Menu menu(Command publish, Runnable quit) {
     return new Menu(
         Texts.get("shell.menu-file"),
         null,
@@ -59,6 +61,7 @@ final class FileCommands {
         new SeparatorMenuItem(),
         otherFormats(),
         publish.item(),
+        export.item(),
         new SeparatorMenuItem(),
         ifOpen(Texts.get("shell.close-project"), files::close).on("Shortcut+W").item(),
         Command.of(Texts.get("shell.quit"), quit).on("Shortcut+Q").item());
@@ -159,7 +162,7 @@ final class FileCommands {
     ImportWizard.forFreshEnrolments(services, sheets).show();
   }
 
-  private void publish() {
-    new ExportDialog(services, preferences).show();
+  void exportChanges() {
+    new ExportDialog(services, preferences).onChanges().show();
   }
 }

@@ -23,6 +23,7 @@ import org.examwright.ui.project.Autosave;
 import org.examwright.ui.project.ErrorReport;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.publish.PublishControls;
 import org.examwright.ui.rota.RotaView;
 import org.examwright.ui.seats.SeatsView;
 import org.examwright.ui.solve.SolveControls;
@@ -54,6 +55,7 @@ public final class MainWindow {
   private final Autosave autosave;
   private final ErrorReport errors;
   private final FileCommands commands;
+  private final PublishControls publishing;
   private final WindowMemory memory;
   private final ManualWindow manual;
   private @Nullable Announcements pages;
@@ -71,6 +73,7 @@ public final class MainWindow {
     autosave = new Autosave(services, files, settingsFolder);
     errors = new ErrorReport(services, autosave, settingsFolder);
     commands = new FileCommands(services, files, preferences);
+    publishing = new PublishControls(services, files::save);
     memory = new WindowMemory(stage, preferences);
     manual = new ManualWindow(stage);
   }
@@ -108,19 +111,21 @@ public final class MainWindow {
 
   private Parent content() {
     Workspace workspace = services.workspace();
-    SolveControls solve = new SolveControls(services, solving, files.closedProperty());
-    Toolbar toolbar = new Toolbar(workspace, solve, commands.save, commands.publish);
+    SolveControls solve =
+        new SolveControls(services, solving, files.closedProperty(), publishing.past()::catchUp);
+    Toolbar toolbar =
+        new Toolbar(workspace, solve, commands.save, publishing.publish(), commands.export);
     toolbar.visibleProperty().bind(files.closedProperty().not());
     toolbar.managedProperty().bind(toolbar.visibleProperty());
     MenuBar menus =
         new MenuBar(
-            commands.menu(this::quit),
+            commands.menu(publishing.publish(), this::quit),
             Menus.edit(
                 workspace,
                 Command.of(Texts.get("shell.find"), toolbar::focusFind)
                     .on("Shortcut+F")
                     .unless(files.closedProperty())),
-            solve.menu(),
+            solve.menu(publishing.freezeItem()),
             Menus.view(workspace, preferences, files.closedProperty()));
     menus
         .getMenus()
@@ -133,7 +138,7 @@ public final class MainWindow {
     top.getStyleClass().add("top-bar");
     BorderPane root = new BorderPane();
     root.setTop(top);
-    root.setBottom(new StatusView(services, solving, files, this::showFaults));
+    root.setBottom(new StatusView(services, solving, files, publishing, this::showFaults));
     StartView start =
         new StartView(
             files, preferences, () -> commands.importNew(List.of()), manual::showTutorial);
@@ -172,7 +177,7 @@ public final class MainWindow {
 
   private TimetablePage timetable() {
     if (timetable == null) {
-      timetable = new TimetablePage(services, solving, memory.divider);
+      timetable = new TimetablePage(services, solving, memory.divider, commands::exportChanges);
     }
     return timetable;
   }

@@ -7,6 +7,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -18,6 +19,7 @@ import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.project.ProjectViewModel;
+import org.examwright.ui.publish.PublishControls;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Page;
@@ -34,41 +36,76 @@ final class StatusView extends StatusBar {
   private final List<Labeled> optional;
 
   StatusView(
-      Services services, SolveViewModel solving, ProjectViewModel files, Runnable showFaults) {
+      Services services,
+      SolveViewModel solving,
+      ProjectViewModel files,
+      PublishControls publishing,
+      Runnable showFaults) {
     StatusViewModel model = new StatusViewModel(services);
-    Button faults = shown(new Button(), "status-faults", model.faults);
-    faults.setOnAction(event -> showFaults.run());
-    faults.setTooltip(new Tooltip(Texts.get("shell.faults-tip")));
-    model.verdict.subscribe(
-        verdict -> {
-          faults.setGraphic(
-              switch (verdict) {
-                case NOT_BEGUN -> Icons.of(Feather.INBOX);
-                case BROKEN -> Icons.of(Feather.ALERT_TRIANGLE);
-                case SOUND -> Icons.of(Feather.CHECK_CIRCLE);
-              });
-          faults.pseudoClassStateChanged(
-              Styles.STATE_DANGER, verdict == StatusViewModel.Verdict.BROKEN);
-          faults.pseudoClassStateChanged(
-              Styles.STATE_SUCCESS, verdict == StatusViewModel.Verdict.SOUND);
-        });
-    Button hardship = shown(new Button(), "status-hardship", model.hardship);
-    hardship.setOnAction(event -> services.workspace().show(Page.STUDENTS));
-    hardship.setTooltip(new Tooltip(Texts.get("shell.hardship-tip")));
-    hardship.setGraphic(Icons.of(Feather.USERS));
+    Workspace workspace = services.workspace();
+    Button faults =
+        button(
+            "status-faults",
+            model.faults,
+            Texts.get("shell.faults-tip"),
+            Icons.of(Feather.INBOX),
+            showFaults);
+    model.verdict.subscribe(verdict -> showVerdict(faults, verdict));
+    Button edition =
+        button(
+            "status-edition",
+            model.edition,
+            Texts.get("shell.edition-tip"),
+            Icons.of(Feather.SEND),
+            () -> {
+              workspace.show(Page.TIMETABLE);
+              workspace.showChanges();
+            });
+    Button frozen =
+        button(
+            "status-frozen",
+            publishing.past().words(),
+            Texts.get("shell.frozen-tip"),
+            Icons.of(Feather.LOCK),
+            publishing::editPast);
+    frozen.disableProperty().bind(workspace.solvingProperty());
+    Button hardship =
+        button(
+            "status-hardship",
+            model.hardship,
+            Texts.get("shell.hardship-tip"),
+            Icons.of(Feather.USERS),
+            () -> workspace.show(Page.STUDENTS));
     Label office = shown(new Label(), "status-office", model.office);
     office.setTooltip(new Tooltip(Texts.get("shell.office-tip")));
     office.setGraphic(Icons.of(Feather.HOME));
-    Button rota = shown(new Button(), "status-rota", model.rota);
-    rota.setOnAction(event -> services.workspace().show(Page.ROTA));
-    rota.setTooltip(new Tooltip(Texts.get("shell.mend-rota-tip")));
-    rota.setGraphic(Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING));
+    Button rota =
+        button(
+            "status-rota",
+            model.rota,
+            Texts.get("shell.mend-rota-tip"),
+            Icons.of(Feather.ALERT_TRIANGLE, Styles.WARNING),
+            () -> workspace.show(Page.ROTA));
     Label penalty = shown(new Label(), "status-penalty", model.penalty);
     Label pins = shown(new Label(), "status-pins", model.pins);
-    HBox figures = new HBox(faults, penalty, pins, hardship, office, rota);
+    HBox figures = new HBox(faults, penalty, pins, edition, frozen, hardship, office, rota);
     figures.getStyleClass().add("figures");
     figures.visibleProperty().bind(files.closedProperty().not());
 
+    HBox right = progress(services, solving, files);
+    setText("");
+    setMinWidth(0);
+    getLeftItems().add(figures);
+    getRightItems().add(right);
+    essential = List.of(faults, penalty, pins, edition, frozen, rota, right);
+    optional = List.of(hardship, office);
+    for (Labeled figure : optional) {
+      figure.visibleProperty().unbind();
+      figure.textProperty().subscribe(this::requestLayout);
+    }
+  }
+
+  private static HBox progress(Services services, SolveViewModel solving, ProjectViewModel files) {
     StringProperty notice = notice(services.workspace());
     ObservableValue<String> doing =
         Bindings.when(files.activityProperty().isNotEmpty())
@@ -89,16 +126,28 @@ final class StatusView extends StatusBar {
     bar.setMinWidth(120);
     HBox right = new HBox(activity, bar);
     right.getStyleClass().add("figures");
-    setText("");
-    setMinWidth(0);
-    getLeftItems().add(figures);
-    getRightItems().add(right);
-    essential = List.of(faults, penalty, pins, rota, right);
-    optional = List.of(hardship, office);
-    for (Labeled figure : optional) {
-      figure.visibleProperty().unbind();
-      figure.textProperty().subscribe(this::requestLayout);
-    }
+    return right;
+  }
+
+  private static void showVerdict(Button faults, StatusViewModel.Verdict verdict) {
+    faults.setGraphic(
+        switch (verdict) {
+          case NOT_BEGUN -> Icons.of(Feather.INBOX);
+          case BROKEN -> Icons.of(Feather.ALERT_TRIANGLE);
+          case SOUND -> Icons.of(Feather.CHECK_CIRCLE);
+        });
+    faults.pseudoClassStateChanged(Styles.STATE_DANGER, verdict == StatusViewModel.Verdict.BROKEN);
+    faults.pseudoClassStateChanged(Styles.STATE_SUCCESS, verdict == StatusViewModel.Verdict.SOUND);
+  }
+
+  private static Button button(
+      String id, ObservableValue<String> text, String tip, Node icon, Runnable action) {
+    Button button = shown(new Button(), id, text);
+    button.getStyleClass().add("clickable");
+    button.setTooltip(new Tooltip(tip));
+    button.setGraphic(icon);
+    button.setOnAction(event -> action.run());
+    return button;
   }
 
   /** A figure that is cut short misleads, so one that does not fit is left out whole. */

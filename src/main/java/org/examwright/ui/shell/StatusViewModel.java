@@ -18,6 +18,7 @@ import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Latest;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
+import org.examwright.ui.workspace.SinceEdition;
 import org.examwright.ui.workspace.Workspace;
 
 /** The words of the status bar. During a run they are about its best timetable so far. */
@@ -41,6 +42,9 @@ final class StatusViewModel {
   final StringProperty hardship = new SimpleStringProperty("");
   final StringProperty office = new SimpleStringProperty("");
 
+  /** How the timetable differs from the latest edition; empty until there is one. */
+  final StringProperty edition = new SimpleStringProperty("");
+
   /** Empty unless there is a rota that no longer fits. */
   final StringProperty rota = new SimpleStringProperty("");
 
@@ -58,6 +62,21 @@ final class StatusViewModel {
               rota.set(figures.rota());
             });
     workspace.shownProperty().subscribe(this::show);
+    edition.bind(
+        workspace
+            .sinceEditionProperty()
+            .map(since -> since.map(StatusViewModel::words).orElse("")));
+  }
+
+  private static String words(SinceEdition since) {
+    String name = since.edition().name();
+    if (!since.changes().isEmpty()) {
+      return Texts.get("shell.students-differ", name, since.changes().students());
+    }
+    int invigilators = since.changes().invigilators().size();
+    return invigilators == 0
+        ? Texts.get("shell.as-published", name)
+        : Texts.get("shell.invigilators-differ", name, invigilators);
   }
 
   private void show(Scored scored) {

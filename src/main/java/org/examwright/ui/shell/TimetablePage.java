@@ -34,6 +34,7 @@ import org.examwright.ui.chart.Curve;
 import org.examwright.ui.common.EmptyState;
 import org.examwright.ui.common.Icons;
 import org.examwright.ui.common.Nodes;
+import org.examwright.ui.publish.ChangesView;
 import org.examwright.ui.solve.PenaltyView;
 import org.examwright.ui.solve.SolveViewModel;
 import org.examwright.ui.text.Texts;
@@ -54,7 +55,8 @@ final class TimetablePage extends BorderPane {
     CONVERGENCE,
     VIOLATIONS,
     UNPLACED,
-    PENALTY
+    PENALTY,
+    CHANGES
   }
 
   private final ObjectProperty<Optional<Panel>> open = new SimpleObjectProperty<>(Optional.empty());
@@ -64,15 +66,22 @@ final class TimetablePage extends BorderPane {
   /** What to go back to when the run ends; null if the officer has chosen since it began. */
   private @Nullable Runnable afterRun;
 
-  TimetablePage(Services services, SolveViewModel solving, DoubleProperty listDivider) {
+  TimetablePage(
+      Services services, SolveViewModel solving, DoubleProperty listDivider, Runnable letters) {
     Workspace workspace = services.workspace();
     Node chart = chart(services, solving);
     Map<Panel, Node> contents =
         Map.of(
-            Panel.CONVERGENCE, chart,
-            Panel.VIOLATIONS, new ViolationsView(services),
-            Panel.UNPLACED, new UnplacedView(services),
-            Panel.PENALTY, new PenaltyView(services));
+            Panel.CONVERGENCE,
+            chart,
+            Panel.VIOLATIONS,
+            new ViolationsView(services),
+            Panel.UNPLACED,
+            new UnplacedView(services),
+            Panel.PENALTY,
+            new PenaltyView(services),
+            Panel.CHANGES,
+            new ChangesView(services, letters));
     Region timetable = new TimetableView(services);
     timetable.setMinSize(0, 0);
     BorderPane grid = new BorderPane(timetable);
@@ -105,6 +114,19 @@ final class TimetablePage extends BorderPane {
     solving.liveProperty().map(List::isEmpty).subscribe((was, ended) -> followRun(ended));
     workspace.shownProperty().subscribe(scored -> count(scored.score()));
     workspace.onOpen(project -> open.set(Optional.empty()));
+    workspace.onShowChanges(() -> open.set(Optional.of(Panel.CHANGES)));
+    // An office that has never changed a timetable need not see the tab.
+    open.subscribe(now -> offerChanges(workspace));
+    workspace.projectProperty().subscribe(project -> offerChanges(workspace));
+  }
+
+  private void offerChanges(Workspace workspace) {
+    Project project = workspace.project();
+    Nodes.showIf(
+        tab(Panel.CHANGES),
+        !project.editions().isEmpty()
+            || project.runs().size() > 1
+            || open.get().equals(Optional.of(Panel.CHANGES)));
   }
 
   /** A run opens the chart, and gives the room back to the grid when it ends. */

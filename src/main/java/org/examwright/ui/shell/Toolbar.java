@@ -5,6 +5,7 @@ import atlantafx.base.controls.Spacer;
 import java.util.List;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -16,11 +17,11 @@ import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Optimise, Stop, Undo, Redo, Save, Export and Find. */
+/** Optimise and how much it may change, Stop, Undo, Redo, Save, Publish, Export and Find. */
 final class Toolbar extends HBox {
   private final CustomTextField find = new CustomTextField();
 
-  Toolbar(Workspace workspace, SolveControls solve, Command save, Command publish) {
+  Toolbar(Workspace workspace, SolveControls solve, Command save, Command publish, Command export) {
     find.setId("find");
     find.setPromptText(Texts.get("shell.find"));
     find.setAccessibleText(Texts.get("shell.find-spoken"));
@@ -29,7 +30,7 @@ final class Toolbar extends HBox {
     clear.setFocusTraversable(false);
     clear.visibleProperty().bind(find.textProperty().isNotEmpty());
     find.setRight(clear);
-    find.setPrefWidth(240);
+    find.setPrefWidth(200);
     find.textProperty().bindBidirectional(workspace.findProperty());
     find.setOnKeyPressed(
         event -> {
@@ -42,11 +43,14 @@ final class Toolbar extends HBox {
     takeTurns(optimise, stop);
     takeTurns(stop, optimise);
     Button saveButton = save.button(Feather.SAVE);
-    Button publishButton = publish.button(Feather.SHARE);
-    List.of(saveButton, publishButton).forEach(button -> button.getStyleClass().add("quiet"));
+    Button publishButton = publish.button(Feather.SEND);
+    Button exportButton = export.button(Feather.SHARE);
+    List.of(saveButton, publishButton, exportButton)
+        .forEach(button -> button.getStyleClass().add("quiet"));
     getChildren()
         .addAll(
             optimise,
+            solve.changeChoice(),
             stop,
             new Spacer(8),
             step(
@@ -63,6 +67,7 @@ final class Toolbar extends HBox {
                 workspace::redo),
             saveButton,
             publishButton,
+            exportButton,
             new Spacer(),
             find);
     getStyleClass().add("toolbar");
@@ -85,6 +90,7 @@ final class Toolbar extends HBox {
       String id, String verb, Feather icon, ReadOnlyStringProperty name, Runnable action) {
     Button button = Command.of(verb, action).unless(name.isEmpty()).button(icon);
     button.setId(id);
+    button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     button.getStyleClass().add("quiet");
     Tooltip tip = new Tooltip();
     tip.textProperty().bind(Menus.stepLabel(verb, name));

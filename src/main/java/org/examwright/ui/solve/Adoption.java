@@ -106,24 +106,16 @@ final class Adoption {
             : start.withProblem(now.problem()).timetable();
     Set<String> touched = new LinkedHashSet<>(now.timetable().movedSince(before, now.problem()));
     exams(now)
-        .filter(exam -> candidatesMoved(exam, before, now.timetable()) > 0)
+        .filter(
+            exam -> !unpinnedBookings(exam, before).equals(unpinnedBookings(exam, now.timetable())))
         .forEach(touched::add);
     touched.addAll(pinsMovedBy(run, now));
     return touched;
   }
 
-  /** How many of those who sit apart or later, in either timetable, have another room or delay. */
-  static long candidatesMoved(String exam, Timetable before, Timetable after) {
-    Set<Booking> was =
-        bookings(exam, before).stream()
-            .map(each -> pinned(each, false))
-            .collect(Collectors.toSet());
-    Set<Booking> is =
-        bookings(exam, after).stream().map(each -> pinned(each, false)).collect(Collectors.toSet());
-    return Stream.concat(was.stream(), is.stream())
-        .filter(each -> !was.contains(each) || !is.contains(each))
-        .map(Booking::candidate)
-        .distinct()
-        .count();
+  private static Set<Booking> unpinnedBookings(String exam, Timetable timetable) {
+    return bookings(exam, timetable).stream()
+        .map(each -> pinned(each, false))
+        .collect(Collectors.toSet());
   }
 }

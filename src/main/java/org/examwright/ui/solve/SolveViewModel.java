@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -28,6 +29,7 @@ import org.examwright.model.Exam;
 import org.examwright.model.Method;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
+import org.examwright.model.PublishedEdition;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
 import org.examwright.model.Words;
@@ -47,68 +49,86 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts, watches and stops the solver. It does one thing at a time. */
 public final class SolveViewModel {
+  /** Drawing takes a share of a core, so it is rare while the solver has them all. */
+  private static final int POLLS_A_DRAWING = 2;
+
+  private static final int POLLS_A_DRAWING_WHEN_BUSY = 8;
+
   /**
    * @param curves the names of its runs on the chart, or none to leave the chart alone
    * @param doing says what is going on
    */
-  private record Activity(
+  private record Job(
       Problem problem,
       Experiment<?> experiment,
       List<String> curves,
-      Function<List<Progress>, String> doing,
-      DrawingAllowance allowance) {}
+      Function<List<Progress>, String> doing) {}
 
   /** The four methods' runs, and the best of each as the project keeps it. */
   public record Comparison(List<Repeats> methods, List<Run> kept) {}
 
   private final Services services;
   private final Workspace workspace;
-  private final Outcomes outcomes;
+  private final FinishedRuns finishedRuns;
+  private final AllowedChange change;
+
   private final ReadOnlyObjectWrapper<List<Curve>> live = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final ReadOnlyDoubleWrapper share = new ReadOnlyDoubleWrapper();
   private final ReadOnlyBooleanWrapper stopping = new ReadOnlyBooleanWrapper();
   private final Signal<Comparison> comparisons = new Signal<>();
-  private @Nullable Activity activity;
+  private @Nullable Job job;
   private boolean fetching;
-  private boolean drawnWhole;
+  private int pollsSinceDrawing;
+  private boolean drewCompleteTimetable;
 
   public SolveViewModel(Services services) {
     this.services = services;
     workspace = services.workspace();
-    outcomes = new Outcomes(services, this::optimise);
+    finishedRuns = new FinishedRuns(services, this::optimise);
+    change = new AllowedChange(workspace);
     workspace.onOpen(project -> abandon());
   }
 
   /** Continues from the current timetable. */
   void optimise() {
-    solve(
-        Texts.get("solve.optimise"),
-        Texts.get("solve.run"),
-        builder(Settings.Start.CONTINUE).build());
+    Settings.Start from =
+        change.value.get() == Settings.Change.NEEDED
+            ? Settings.Start.REPAIR
+            : Settings.Start.CONTINUE;
+    solve(Texts.get("solve.optimise"), builder(from).change(change.value.get()).build());
   }
 
-  /** Keeps only the pins. */
+  /** Keeps only the pins and the past. */
   void startAfresh() {
-    solve(
-        Texts.get("solve.start-afresh"),
-        Texts.get("solve.run"),
-        builder(Settings.Start.FRESH).build());
+    Optional<PublishedEdition> edition = workspace.project().latestEdition();
+    if (edition.isEmpty()
+        || services
+            .dialogs()
+            .confirm(
+                Texts.get("solve.afresh-published", edition.get().name()),
+                Texts.get("solve.afresh-published-advice"),
+                Texts.get("solve.start-afresh"))) {
+      solve(Texts.get("solve.start-afresh"), builder(Settings.Start.FRESH).build());
+    }
   }
 
-  /** Mends what is broken, moving as few exams as it can. */
-  void repair() {
-    solve(
-        Texts.get("solve.repair"),
-        Texts.get("solve.repair"),
-        builder(Settings.Start.REPAIR).build());
+  /** How much {@link #optimise} may change. */
+  ObjectProperty<Settings.Change> changeProperty() {
+    return change.value;
   }
 
-  void improveMovingAtMost(int exams) {
-    solve(
-        Texts.get("solve.improve"),
-        Texts.get("solve.repair"),
-        builder(Settings.Start.CONTINUE).maxMoves(exams).build());
+  void setSeconds(double seconds) {
+    workspace.edit(
+        Texts.get("solve.change-time"),
+        project ->
+            project.withSettings(
+                project.settings().toBuilder().seconds(seconds).iterations(null).build()));
+  }
+
+  void setSettings(Settings settings) {
+    workspace.edit(
+        Texts.get("solve.change-solvers-settings"), project -> project.withSettings(settings));
   }
 
   /** Runs the four methods, keeps the best run of each, and adopts none. */
@@ -130,7 +150,7 @@ public final class SolveViewModel {
               IntStream.range(0, names.size())
                   .mapToObj(at -> methods.get(at).best().toRun(names.get(at)))
                   .toList();
-          outcomes.keep(Texts.get("solve.compare-step"), runs);
+          finishedRuns.keep(Texts.get("solve.compare-step"), runs);
           comparisons.send(new Comparison(methods, runs));
           workspace.say(Texts.get("solve.compared"));
           workspace.announce(Page.COMPARE);
@@ -148,16 +168,19 @@ public final class SolveViewModel {
   }
 
   public boolean isAsking() {
-    return activity != null && activity.experiment() instanceof WhatIf;
+    return job != null && job.experiment() instanceof WhatIf;
   }
 
   private Settings.Builder builder(Settings.Start from) {
-    return workspace.project().settings().toBuilder().start(from).maxMoves(null);
+    return workspace.project().settings().toBuilder()
+        .start(from)
+        .maxMoves(null)
+        .change(Settings.Change.FREELY);
   }
 
-  private void solve(String step, String stem, Settings settings) {
+  private void solve(String step, Settings settings) {
     Project start = workspace.project();
-    List<String> name = start.unusedRunNames(List.of(stem));
+    List<String> name = start.unusedRunNames(List.of(Texts.get("solve.run")));
 
     begin(
         new SingleRun(start, settings),
@@ -167,7 +190,8 @@ public final class SolveViewModel {
           if (found.result().phases().isEmpty()) {
             workspace.say(Texts.get("solve.stopped-early"));
           } else {
-            outcomes.adopt(step, start, name.get(0), found);
+            change.reset();
+            finishedRuns.adopt(step, start, name.get(0), found);
           }
         });
   }
@@ -178,18 +202,13 @@ public final class SolveViewModel {
       Function<List<Progress>, String> doing,
       Consumer<T> done) {
     Project start = workspace.project();
-    if (activity != null || !isReady(start.problem())) {
+    if (job != null || !isReady(start.problem())) {
       return;
     }
-    Activity mine =
-        new Activity(
-            start.problem(),
-            experiment,
-            curves,
-            doing,
-            DrawingAllowance.beside(experiment.threads()));
-    activity = mine;
-    drawnWhole = false;
+    Job mine = new Job(start.problem(), experiment, curves, doing);
+    job = mine;
+    drewCompleteTimetable = false;
+    pollsSinceDrawing = POLLS_A_DRAWING_WHEN_BUSY;
     status.set(Texts.get("solve.starting"));
     share.set(0);
     workspace.watchingProperty().set(true);
@@ -214,7 +233,7 @@ public final class SolveViewModel {
                     .map(Obstacle::message)
                     .toList(),
             conflicts -> {
-              if (mine.equals(activity) && agreesDespite(conflicts)) {
+              if (mine.equals(job) && agreesDespite(conflicts)) {
                 services.background().run(experiment::run, finished, failed);
               } else {
                 end(mine);
@@ -266,13 +285,13 @@ public final class SolveViewModel {
             .isPresent();
   }
 
-  /** Returns false for an activity that has already ended, or been abandoned. */
-  private boolean end(Activity ending) {
-    if (!ending.equals(activity)) {
+  /** Returns false for an job that has already ended, or been abandoned. */
+  private boolean end(Job ending) {
+    if (!ending.equals(job)) {
       return false;
     }
     ending.experiment().stop();
-    activity = null;
+    job = null;
     stopping.set(false);
     status.set("");
     live.set(List.of());
@@ -283,8 +302,8 @@ public final class SolveViewModel {
 
   /** Ends the run now, keeping its best. */
   void stop() {
-    if (activity != null) {
-      activity.experiment().stop();
+    if (job != null) {
+      job.experiment().stop();
       stopping.set(true);
       status.set(Texts.get("solve.stopping"));
     }
@@ -297,14 +316,14 @@ public final class SolveViewModel {
 
   /** Ends the run and drops its result, because its project has gone. */
   public void abandon() {
-    if (activity != null) {
-      end(activity);
+    if (job != null) {
+      end(job);
     }
   }
 
-  /** Looks at how the run is going. The window calls it a few times a second. */
-  void glance() {
-    Activity now = activity;
+  /** Reads the run's progress. The window calls it four times a second. */
+  void poll() {
+    Job now = job;
     if (now == null || now.experiment().isStopped()) {
       return;
     }
@@ -331,17 +350,19 @@ public final class SolveViewModel {
       share.set(seen.share());
     }
     Progress first = seen.runs().get(0);
-    boolean allowed = now.allowance().permitsDrawing();
-    // The first whole timetable is never kept waiting.
+    boolean spareCore = now.experiment().threads() < Runtime.getRuntime().availableProcessors();
+    boolean due = ++pollsSinceDrawing >= (spareCore ? POLLS_A_DRAWING : POLLS_A_DRAWING_WHEN_BUSY);
+    // The first timetable with every exam placed is drawn at once.
     boolean whole = first.unplaced() == 0;
-    if (!fetching && !first.curve().isEmpty() && (allowed || (whole && !drawnWhole))) {
-      drawnWhole |= whole;
+    if (!fetching && !first.curve().isEmpty() && (due || (whole && !drewCompleteTimetable))) {
+      drewCompleteTimetable |= whole;
+      pollsSinceDrawing = 0;
       draw(now, seen.runs());
     }
   }
 
   /** The chart and the grid change together, which costs one frame and not two. */
-  private void draw(Activity drawn, List<Progress> runs) {
+  private void draw(Job drawn, List<Progress> runs) {
     Optional<Scored> last = workspace.bestSoFarProperty().get();
     boolean seen = last.isEmpty() || workspace.watchingProperty().get();
     fetching = true;
@@ -351,7 +372,7 @@ public final class SolveViewModel {
             () -> seen ? bestSoFar(drawn, last) : last,
             best -> {
               fetching = false;
-              if (drawn.equals(activity)) {
+              if (drawn.equals(job)) {
                 workspace.bestSoFarProperty().set(best);
                 live.set(
                     IntStream.range(0, drawn.curves().size())
@@ -370,14 +391,14 @@ public final class SolveViewModel {
             });
   }
 
-  private Method methodOf(Activity drawn, int run) {
+  private Method methodOf(Job drawn, int run) {
     return drawn.experiment() instanceof MethodComparison
         ? MethodComparison.METHODS.get(run)
         : workspace.project().settings().method();
   }
 
   /** Only a single run has one. It is scored only if it differs from the last. */
-  private static Optional<Scored> bestSoFar(Activity watched, Optional<Scored> last)
+  private static Optional<Scored> bestSoFar(Job watched, Optional<Scored> last)
       throws InterruptedException {
     return watched.experiment() instanceof SingleRun run
         ? run.bestSoFar()

@@ -7,10 +7,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.examwright.model.Method;
-import org.examwright.model.Problem;
 import org.examwright.model.Settings;
 import org.examwright.model.Stage;
-import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
@@ -90,14 +88,5 @@ public final class SolveWords {
     return progress.stage() == Stage.PREPROCESSING
         ? Texts.get("solve.preparing")
         : Texts.get("solve.placing", progress.unplaced());
-  }
-
-  /** "PHY2: from Mon 23 Jan at 09:00 in Hall A to Tue 24 Jan at 13:30 in Lab". */
-  static String move(String exam, Problem problem, Timetable before, Timetable after) {
-    return Texts.get(
-        "solve.move",
-        Words.exam(exam),
-        Words.place(exam, problem, before),
-        Words.place(exam, problem, after));
   }
 }

@@ -2,6 +2,7 @@ package org.examwright.ui.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.examwright.model.Project;
 
 /**
@@ -38,6 +39,11 @@ final class History {
     Step step = from.pop();
     to.push(new Step(step.name(), now));
     return step.project();
+  }
+
+  /** The project as it was before the last step. */
+  Optional<Project> previous() {
+    return Optional.ofNullable(past.peek()).map(Step::project);
   }
 
   String undoName() {

@@ -1,5 +1,6 @@
 package org.examwright.ui.workspace;
 
+import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import javafx.beans.property.StringProperty;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
+import org.examwright.model.Words;
 import org.examwright.ui.text.Texts;
 
 /**
@@ -52,11 +54,17 @@ public final class Workspace {
   private final Signal<String> studentRequests = new Signal<>();
   private final Signal<String> notices = new Signal<>();
   private final Signal<Page> results = new Signal<>();
+  private final Signal<String> refusals = new Signal<>();
+  private final Signal<Page> changeRequests = new Signal<>();
+  private final ReadOnlyObjectWrapper<Optional<SinceEdition>> sinceEdition =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Latest<Scored> scoring;
+  private final Latest<Optional<SinceEdition>> comparing;
   private boolean readOnly;
 
   public Workspace(Background background) {
-    scoring = new Latest<>(background, this::takeScore);
+    scoring = new Latest<>(background, scored::set);
+    comparing = new Latest<>(background, sinceEdition::set);
     Stream.of(scored, bestSoFar, watching)
         .forEach(
             input ->
@@ -72,13 +80,14 @@ public final class Workspace {
     selection.set(List.of());
     baseline.set(Optional.empty());
     find.set("");
-    publish(opened, false);
+    sinceEdition.set(Optional.empty());
+    replace(opened);
     openings.send(opened);
   }
 
   /**
    * Makes one undoable step, named like "Move MATH101". A change that throws, or that changes
-   * nothing, leaves no trace.
+   * nothing, leaves no trace. Nor does one that would alter the frozen past.
    */
   public void edit(String name, UnaryOperator<Project> change) {
     if (readOnly) {
@@ -86,7 +95,7 @@ public final class Workspace {
       return;
     }
     Project before = project();
-    Project after = change.apply(before);
+    Project after = inThePresent(change.apply(before));
     if (after.equals(before)) {
       return;
     }
@@ -99,8 +108,40 @@ public final class Workspace {
       say(Texts.get("workspace.watched-not-edited"));
       return;
     }
-    history.add(name, before);
-    publish(after, true);
+    if (differ(before, after) && after.timetable().isSeated()) {
+      // Whoever has moved gets a desk in the same step.
+      after = after.withTimetable(after.timetable().seated(after.problem()));
+    }
+    if (keepsThePast(before, after)) {
+      history.add(name, before);
+      replace(after);
+    }
+  }
+
+  private boolean keepsThePast(Project before, Project after) {
+    if (before.problem().now().isEmpty() || !differ(before, after)) {
+      return true;
+    }
+    PastEdits past = new PastEdits(before, after);
+    List<String> exams = past.exams();
+    if (exams.isEmpty() && !past.changesDuties()) {
+      return true;
+    }
+    refusals.send(
+        Texts.get(
+            "workspace.past-exams",
+            exams.isEmpty() ? Texts.get("workspace.past-duties") : Words.exams(exams),
+            Words.moment(before.problem().now().orElseThrow())));
+    return false;
+  }
+
+  /** Freezes what starts before this time. It is no edit: it is neither saved nor undone. */
+  public void freezeUpTo(Optional<LocalDateTime> now) {
+    replace(project().withNow(now.orElse(null)));
+  }
+
+  private Project inThePresent(Project other) {
+    return other.withNow(problem().now().orElse(null));
   }
 
   /** Edits the problem, keeping as much of the timetable as still applies. */
@@ -118,45 +159,43 @@ public final class Workspace {
   }
 
   public void undo() {
-    publish(history.undo(project()), true);
+    replace(inThePresent(history.undo(project())));
   }
 
   public void redo() {
-    publish(history.redo(project()), true);
+    replace(inThePresent(history.redo(project())));
   }
 
-  /**
-   * @param seating whether a timetable that has desks is to give them to the candidates who moved.
-   *     That is too slow for the window's thread, so they arrive with the score.
-   */
-  private void publish(Project next, boolean seating) {
+  /** What {@link #undo} would bring back. */
+  public Optional<Project> beforeLastStep() {
+    return history.previous();
+  }
+
+  private void replace(Project next) {
     Project before = project();
     // First, so that no listener meets a selected exam that is gone.
     select(selection.get().stream().filter(next.problem()::hasExam).toList());
-    project.set(next);
-    problem.set(problem());
     undoName.set(history.undoName());
     redoName.set(history.redoName());
-    if (!next.problem().equals(before.problem()) || !next.timetable().equals(before.timetable())) {
+    project.set(next);
+    problem.set(problem());
+    Project now = project();
+    if (differ(before, next)) {
       if (solving.get()) {
         watching.set(false);
       }
-      Project now = project();
-      Timetable timetable = now.timetable();
-      scoring.request(
+      scoring.request(() -> Scored.of(now.problem(), now.timetable()));
+    }
+    if (!now.editions().isEmpty() || !before.editions().isEmpty()) {
+      comparing.request(
           () ->
-              Scored.of(
-                  now.problem(),
-                  seating && timetable.isSeated() ? timetable.seated(now.problem()) : timetable));
+              now.latestEdition()
+                  .map(latest -> new SinceEdition(latest, latest.changesIn(now.sittings()))));
     }
   }
 
-  /** No edit has overtaken it, so its timetable differs from the project's by new desks at most. */
-  private void takeScore(Scored found) {
-    if (!found.timetable().equals(timetable())) {
-      project.set(project().withTimetable(found.timetable()));
-    }
-    scored.set(found);
+  private static boolean differ(Project one, Project other) {
+    return !one.problem().equals(other.problem()) || !one.timetable().equals(other.timetable());
   }
 
   /** Takes a score that is known already, if it is the project's, so that nobody waits for one. */
@@ -194,6 +233,11 @@ public final class Workspace {
 
   public ReadOnlyObjectProperty<Scored> scoredProperty() {
     return scored.getReadOnlyProperty();
+  }
+
+  /** Empty until the project is published. It trails an edit by a moment. */
+  public ReadOnlyObjectProperty<Optional<SinceEdition>> sinceEditionProperty() {
+    return sinceEdition.getReadOnlyProperty();
   }
 
   /** What the timetable page draws: the best of a run that is being watched, or {@link #scored}. */
@@ -277,6 +321,20 @@ public final class Workspace {
   public void showStudent(String student) {
     show(Page.STUDENTS);
     studentRequests.send(student);
+  }
+
+  /** Has the timetable page list what has changed. */
+  public void showChanges() {
+    changeRequests.send(Page.TIMETABLE);
+  }
+
+  public void onShowChanges(Runnable listener) {
+    changeRequests.listen(page -> listener.run());
+  }
+
+  /** Hears why an edit was not made. */
+  public void onRefusal(Consumer<String> listener) {
+    refusals.listen(listener);
   }
 
   /** Puts a passing remark, such as "Pinned 3 exams", in the status bar. */

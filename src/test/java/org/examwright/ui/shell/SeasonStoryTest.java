@@ -23,8 +23,9 @@ import org.examwright.ui.workspace.Page;
 import org.junit.jupiter.api.Test;
 
 /**
- * A season from its spreadsheets to its room packs. Wherever the officer stops, every control has a
- * name for a screen reader and can be reached by Tab, and every empty list says something.
+ * A season from its spreadsheets through a draft and the final to its late changes. Wherever the
+ * officer stops, every control has a name for a screen reader and can be reached by Tab, and every
+ * empty list says something.
  */
 class SeasonStoryTest extends SeasonStory {
   /** These have keys of their own: Escape, Enter and Delete. */

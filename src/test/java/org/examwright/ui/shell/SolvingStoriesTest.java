@@ -57,7 +57,7 @@ class SolvingStoriesTest extends MainWindowStory {
     interact(() -> workspace.showExams(pinned));
     settle();
     clickOn("#inspector-pin");
-    clickOn("#optimise > .arrow-button").clickOn("Start afresh around the pins");
+    clickOn("_Solve").clickOn("Start afresh around the pins");
     settle();
     assertThat(project().timetable().movedSince(before, project().problem()))
         .isNotEmpty()
@@ -160,21 +160,6 @@ class SolvingStoriesTest extends MainWindowStory {
   }
 
   @Test
-  void improvesByMovingAtMostSoManyExams() {
-    openSample();
-    budget(0);
-    optimise();
-    Timetable poor = project().timetable();
-    budget(10_000);
-    clickOn("#optimise > .arrow-button").clickOn("Repair…");
-    clickOn("Improve it, moving at most").doubleClickOn("#most-moved").write("3");
-    clickOn("Repair");
-    settle();
-    assertThat(project().timetable().movedSince(poor, project().problem())).hasSize(3);
-    assertThat(dialogs.shown()).singleElement().asString().contains("3 exams moved");
-  }
-
-  @Test
   void marksWhatDiffersFromATimetableInAFile() {
     openSample();
     optimise();
@@ -202,20 +187,18 @@ class SolvingStoriesTest extends MainWindowStory {
   }
 
   @Test
-  void repairPlacesWhatWasUnplacedAndListsIt() {
+  void changingOnlyAsNeededPlacesWhatWasUnplacedAndListsIt() {
     openSample();
     optimise();
     String exam = project().problem().exams().get(0).id();
     interact(
         () -> workspace.editTimetable("Unplace", timetable -> timetable.without(List.of(exam))));
-    clickOn("#optimise > .arrow-button").clickOn("Repair…");
+    clickOn("#allowed-change").clickOn("Only as needed");
+    optimise();
     screenshot("repair");
-    clickOn("Repair");
-    settle();
     assertThat(text("#status-faults")).isEqualTo("No hard faults");
-    assertThat(dialogs.shown())
-        .singleElement()
-        .asString()
-        .contains("1 exam moved", exam + ": from unplaced");
+    assertThat(text("#change-headline"))
+        .startsWith("Changed by “Optimise”: ")
+        .endsWith(" in 1 exam");
   }
 }

@@ -23,7 +23,7 @@ import org.examwright.ui.workspace.Workspace;
 /**
  * What watching a run costs it, and how soon Stop answers. Arguments: a problem file, a scratch
  * folder for the settings, the threads (0 for every core), the pairs of runs, and {@code cold} to
- * do without the rehearsal. It needs a screen.
+ * do without the warm-up. It needs a screen.
  */
 public final class WatchingBenchmark {
   private static final double SECONDS = 10;
@@ -39,7 +39,7 @@ public final class WatchingBenchmark {
   private WatchingBenchmark(String[] args) {
     new MainWindow(stage, services, Path.of(args[1])).show(List.of(Path.of(args[0])));
     if (!List.of(args).contains("cold")) {
-      Rehearsal.begin(workspace);
+      WarmUp.begin(workspace);
     }
     workspace.bestSoFarProperty().addListener((property, was, now) -> pictures.incrementAndGet());
     workspace
@@ -109,18 +109,15 @@ public final class WatchingBenchmark {
 
   private long watchedMoves() throws InterruptedException {
     start();
-    long before = DrawingAllowance.Usage.now().window();
     Thread.sleep((long) (SECONDS * 1_000) - 100);
-    double spent = (DrawingAllowance.Usage.now().window() - before) * 1e-9;
     awaitEnd();
     List<Run> runs = ask(() -> workspace.project().runs());
     long moves = runs.get(runs.size() - 1).iterations();
     System.out.printf(
         Locale.ROOT,
-        "  %,d moves, %.1f new timetables a second, the window on %.1f%% of a core%n",
+        "  %,d moves, %.1f new timetables a second%n",
         moves,
-        (pictures.get() - 1) / SECONDS,
-        100 * spent / SECONDS);
+        (pictures.get() - 1) / SECONDS);
     return moves;
   }
 

@@ -38,7 +38,7 @@ import org.examwright.ui.workspace.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class OutcomesTest {
+class FinishedRunsTest {
   private static final Problem PROBLEM =
       Problem.of(
           List.of(Exam.of("ART", 60, List.of("s1")), Exam.of("LAW", 60, List.of("s1"))),
@@ -71,12 +71,12 @@ class OutcomesTest {
   }
 
   private Run finish(Timetable found, Settings.Start how) {
-    Attempt attempt =
-        Attempt.of(
-            PROBLEM,
-            Settings.DEFAULT.toBuilder().start(how).build(),
-            new Result(found, 1, 1, List.of(), List.of()));
-    new Outcomes(services, reruns::incrementAndGet).adopt("Optimise", START, "Run 1", attempt);
+    return finish(found, Settings.DEFAULT.toBuilder().start(how).build());
+  }
+
+  private Run finish(Timetable found, Settings settings) {
+    Attempt attempt = Attempt.of(PROBLEM, settings, new Result(found, 1, 1, List.of(), List.of()));
+    new FinishedRuns(services, reruns::incrementAndGet).adopt("Optimise", START, "Run 1", attempt);
     return workspace.project().runs().get(0);
   }
 
@@ -127,13 +127,11 @@ class OutcomesTest {
   }
 
   @Test
-  void aRepairListsAndMarksWhatMoved() {
-    finish(timetable(0, 3), Settings.Start.REPAIR);
-    assertThat(dialogs.shown())
-        .singleElement()
-        .asString()
-        .contains("1 exam moved", "LAW: from")
-        .doesNotContain("ART");
+  void aSmallChangeIsListedAndMarked() {
+    AtomicInteger lists = new AtomicInteger();
+    workspace.onShowChanges(lists::incrementAndGet);
+    finish(timetable(0, 3), Settings.DEFAULT.toBuilder().change(Settings.Change.NEEDED).build());
+    assertThat(lists).hasValue(1);
     assertThat(workspace.baselineProperty().get().map(Baseline::timetable))
         .contains(START.timetable());
   }

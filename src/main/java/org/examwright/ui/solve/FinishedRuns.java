@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.experiment.Attempt;
-import org.examwright.model.Exam;
 import org.examwright.model.Project;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -25,7 +24,7 @@ import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 
 /** What becomes of a finished run: it is kept, adopted if that loses no edit, and explained. */
-final class Outcomes {
+final class FinishedRuns {
   private static final String COMBINE = Texts.get("solve.use-it-with-my-edits");
   private static final int MOST_FAULTS_LISTED = 200;
 
@@ -37,7 +36,7 @@ final class Outcomes {
   /**
    * @param optimise starts another run, for an officer who takes up a remedy
    */
-  Outcomes(Services services, Runnable optimise) {
+  FinishedRuns(Services services, Runnable optimise) {
     this.optimise = optimise;
     workspace = services.workspace();
     dialogs = services.dialogs();
@@ -70,9 +69,13 @@ final class Outcomes {
     workspace.edit(step, project -> withRuns(adopted, List.of(run)));
     Scored scored = new Scored(found.problem(), found.timetable(), found.score());
     workspace.offerScore(scored);
-    workspace.say(Texts.get("solve.run-finished", run.name(), run.penalty()));
-    if (run.settings().start() == Settings.Start.REPAIR || run.settings().maxMoves() != null) {
-      listMoves(start, scored, run);
+    workspace.say(
+        Stream.concat(
+                Stream.of(Texts.get("solve.run-finished", run.name(), run.penalty())),
+                found.score().warnings().stream())
+            .collect(Collectors.joining(". ")));
+    if (!start.timetable().placements().isEmpty()) {
+      showChanges(start, run);
     }
     if (!run.feasible()) {
       explainFaults(scored);
@@ -102,36 +105,26 @@ final class Outcomes {
       workspace.edit(
           Texts.get("solve.adopt-step", run.name()),
           project -> Adoption.adopted(run.timetable(), project, touched));
+      workspace.showChanges();
     }
   }
 
-  private void listMoves(Project start, Scored after, Run run) {
-    List<String> moved = after.timetable().movedSince(start.timetable(), after.problem());
-    List<String> details = new ArrayList<>();
-    Set<String> whole = Set.copyOf(moved);
-    for (Exam exam : after.problem().exams()) {
-      long candidates = Adoption.candidatesMoved(exam.id(), start.timetable(), after.timetable());
-      if (whole.contains(exam.id())) {
-        details.add(
-            SolveWords.move(exam.id(), after.problem(), start.timetable(), after.timetable()));
-      } else if (candidates > 0) {
-        details.add(Texts.get("solve.candidates-moved", Words.exam(exam.id()), candidates));
-      }
+  private void showChanges(Project start, Run run) {
+    // The grid marks what moved, unless the run was free to move nearly everything.
+    Baseline before =
+        start
+            .latestEdition()
+            .map(edition -> new Baseline(edition.name(), edition.timetable()))
+            .orElseGet(
+                () ->
+                    new Baseline(
+                        Texts.get("solve.timetable-before", run.name()), start.timetable()));
+    if (run.settings().change() != Settings.Change.FREELY
+        && !workspace.timetable().movedSince(before.timetable(), workspace.problem()).isEmpty()) {
+      workspace.baselineProperty().set(Optional.of(before));
     }
-    if (details.isEmpty()) {
-      if (run.feasible()) {
-        dialogs.inform(
-            Texts.get("solve.nothing-moved"), Texts.get("solve.nothing-moved-detail"), List.of());
-      }
-      return;
-    }
-    workspace
-        .baselineProperty()
-        .set(
-            Optional.of(
-                new Baseline(Texts.get("solve.timetable-before", run.name()), start.timetable())));
-    dialogs.inform(
-        Texts.get("solve.moved", moved.size()), Texts.get("solve.moved-detail"), details);
+    workspace.showChanges();
+    workspace.announce(Page.TIMETABLE);
   }
 
   private void explainFaults(Scored scored) {

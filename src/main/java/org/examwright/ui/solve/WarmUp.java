@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A short run on an invented season while the window is idle, so that Java has compiled the solver
  * before the officer's first run. A real run ends it.
  */
-public final class Rehearsal {
+public final class WarmUp {
   private static final Season SEASON = new Season(200, 2_500, 24, 10, LocalDate.of(2027, 5, 3), 1);
   private static final double SECONDS = 3;
   private static final int SCORINGS = 60;
@@ -30,13 +30,13 @@ public final class Rehearsal {
   private volatile boolean abandoned;
   private volatile @Nullable SingleRun run;
 
-  private Rehearsal() {}
+  private WarmUp() {}
 
   @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on the priority being honoured.
   public static void begin(Workspace workspace) {
-    Rehearsal rehearsal = new Rehearsal();
-    workspace.solvingProperty().addListener((property, was, now) -> rehearsal.abandon());
-    Thread thread = new Thread(rehearsal::perform, Experiment.THREAD_NAME);
+    WarmUp warmUp = new WarmUp();
+    workspace.solvingProperty().addListener((property, was, now) -> warmUp.abandon());
+    Thread thread = new Thread(warmUp::solveAndScore, Experiment.THREAD_NAME);
     thread.setDaemon(true);
     // The solver's threads inherit it.
     thread.setPriority(Thread.MIN_PRIORITY);
@@ -51,7 +51,7 @@ public final class Rehearsal {
     }
   }
 
-  private void perform() {
+  private void solveAndScore() {
     try {
       Thread.sleep(DELAY_MILLIS);
     } catch (InterruptedException e) {
@@ -59,7 +59,7 @@ public final class Rehearsal {
     }
     SingleRun mine =
         new SingleRun(
-            Project.of("rehearsal", SeasonGenerator.generateInFull(SEASON).problem()),
+            Project.of("Warm-up", SeasonGenerator.generateInFull(SEASON).problem()),
             Settings.DEFAULT.toBuilder().seconds(SECONDS).threads(1).build());
     run = mine;
     if (abandoned) {
