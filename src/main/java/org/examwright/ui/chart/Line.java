@@ -15,9 +15,13 @@ import org.examwright.model.CurvePoint;
  * @param points in order from the left; the line breaks where a value is NaN
  */
 record Line(String name, Role role, Color colour, int dash, List<Point2D> points) {
+  static final int DOTS = 2;
+
   /** How it is drawn, and whether the vertical axis makes room for it. */
   enum Role {
     BEST,
+    /** The last penalty of a run that has not come as far as the others. */
+    REACHED,
     CURRENT,
     /** A deluge's level, which may lie off the axis. */
     LEVEL,

@@ -42,13 +42,13 @@ record Picture(List<Curve> curves, HorizontalAxis axis, Optional<Span> zoom) {
       return List.of();
     }
     if (isSingle()) {
-      Plot plot = Plot.of(curves.get(0), axis, palette);
+      RunPlot plot = RunPlot.of(curves.get(0), axis, palette);
       PlotPainter only =
           new PlotPainter(graphics, brush, zoom.map(plot::within).orElse(plot), all, false);
       only.paint(curves.get(0).name() + ": " + plot.measure());
       return List.of(only);
     }
-    Plot plot = Plot.overlaying(curves, axis);
+    RunPlot plot = RunPlot.overlaying(curves, axis);
     Span finish = zoom.orElse(new Span(plot.span().at(FINISH), plot.span().to()));
     double split = Math.floor(WHOLE_RUNS_SHARE * all.getWidth());
     PlotPainter whole =
@@ -68,7 +68,7 @@ record Picture(List<Curve> curves, HorizontalAxis axis, Optional<Span> zoom) {
     return List.of(whole, close);
   }
 
-  String reading(Plot plot, double at) {
+  String reading(RunPlot plot, double at) {
     return isSingle() ? Reading.of(curves.get(0), axis, at) : Reading.of(plot, at);
   }
 }

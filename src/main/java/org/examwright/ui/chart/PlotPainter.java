@@ -31,7 +31,7 @@ final class PlotPainter {
   private final GraphicsContext graphics;
   private final Brush brush;
   private final Palette palette = Theme.palette();
-  private final Plot plot;
+  private final RunPlot plot;
   private final Rectangle2D box;
   private final Rectangle2D area;
   private final VerticalScale up;
@@ -42,7 +42,7 @@ final class PlotPainter {
    * @param namesAtEnds whether each line is named where it ends, with its last value
    */
   PlotPainter(
-      GraphicsContext graphics, Brush brush, Plot plot, Rectangle2D box, boolean namesAtEnds) {
+      GraphicsContext graphics, Brush brush, RunPlot plot, Rectangle2D box, boolean namesAtEnds) {
     this.graphics = graphics;
     this.brush = brush;
     this.plot = plot;
@@ -82,7 +82,7 @@ final class PlotPainter {
         : Math.max(name, LEAST_WORKING_BAND);
   }
 
-  Plot plot() {
+  RunPlot plot() {
     return plot;
   }
 
@@ -181,7 +181,7 @@ final class PlotPainter {
     }
   }
 
-  private void paintSpread(Plot.Spread spread) {
+  private void paintSpread(RunPlot.Spread spread) {
     List<Point2D> outline = new ArrayList<>(spread.most().points());
     Collections.reverse(outline);
     outline.addAll(spread.least().points());
@@ -247,7 +247,7 @@ final class PlotPainter {
   private void paintEndings() {
     double below = area.getMaxY() + LINE;
     for (Line line :
-        plot.lines().stream().sorted(Comparator.comparingDouble(Line::last)).toList()) {
+        plot.endings().stream().sorted(Comparator.comparingDouble(Line::last)).toList()) {
       below = Math.min(y(line.last()), below - LINE);
       Rectangle2D rest =
           new Rectangle2D(
@@ -255,7 +255,9 @@ final class PlotPainter {
       graphics.beginPath();
       graphics.moveTo(area.getMaxX(), y(line.last()));
       graphics.lineTo(rest.getMinX() - 3, below);
-      stroke(line);
+      graphics.setStroke(line.colour());
+      graphics.setLineWidth(2);
+      graphics.stroke();
       brush.write(ending(line), rest, 0, TextAlignment.LEFT, FONT, palette.text());
     }
   }

@@ -2,7 +2,9 @@ package org.examwright.ui.chart;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.CurvePoint.Quantity;
 import org.examwright.model.Words;
@@ -55,18 +57,22 @@ final class Reading {
   }
 
   /** The best penalty that each of several runs had by this moment. */
-  static String of(Plot plot, double at) {
+  static String of(RunPlot plot, double at) {
     List<String> parts = new ArrayList<>();
     parts.add(
         plot.axis() == HorizontalAxis.TIME
             ? seconds(at)
             : Texts.get("chart.iteration", Math.round(at)));
-    for (Line line : plot.lines()) {
-      double best = Line.valueAt(line.points(), at);
-      if (!Double.isNaN(best)) {
-        parts.add(line.name() + ": " + Words.number(Math.round(best)));
-      }
-    }
+    Map<String, Double> bests = new LinkedHashMap<>();
+    plot.lines()
+        .forEach(
+            line ->
+                bests.merge(
+                    line.name(),
+                    Line.valueAt(line.points(), at),
+                    (earlier, later) -> earlier.isNaN() ? later : earlier));
+    bests.values().removeIf(best -> best.isNaN());
+    bests.forEach((name, best) -> parts.add(name + ": " + Words.number(Math.round(best))));
     return String.join("  ·  ", parts);
   }
 }

@@ -36,7 +36,7 @@ record RunLines(Curve curve, HorizontalAxis axis, Palette palette) {
               Texts.get("chart.temperature"),
               Line.Role.ASIDE,
               palette.warning(),
-              2,
+              Line.DOTS,
               control(Set.of(Stage.SA))));
       lines.add(
           line(

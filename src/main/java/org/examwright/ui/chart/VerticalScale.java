@@ -3,7 +3,6 @@ package org.examwright.ui.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * How high each value is drawn. A wide range goes by ratios, since even steps would flatten the low
@@ -19,10 +18,9 @@ record VerticalScale(double least, double most, double foot) {
   private static final double LEAST_GAP = 20;
   private static final int[] ROUND = {1, 2, 3, 5, 7};
 
-  static VerticalScale of(Plot plot) {
-    double[] all =
-        DoubleStream.concat(plot.values(Line.Role.BEST), plot.values(Line.Role.CURRENT)).toArray();
-    double best = plot.values(Line.Role.BEST).min().orElse(0);
+  static VerticalScale of(RunPlot plot) {
+    double[] all = plot.values(Line.Role.BEST, Line.Role.REACHED, Line.Role.CURRENT).toArray();
+    double best = plot.values(Line.Role.BEST, Line.Role.REACHED).min().orElse(0);
     double least = Arrays.stream(all).filter(value -> value >= FAR_BELOW * best).min().orElse(0);
     double most = Math.max(least + 2, Arrays.stream(all).max().orElse(0));
     if (Arrays.stream(all).anyMatch(value -> value < least)) {

@@ -39,6 +39,7 @@ public final class CompareView extends BorderPane {
                 Texts.get("compare.nothing-to-compare-yet"),
                 Texts.get("compare.empty-advice")));
     model.curvesProperty().subscribe(chart::show);
+    chart.setMinHeight(200);
     SplitPane split = new SplitPane(chart);
     split.setOrientation(Orientation.VERTICAL);
 
@@ -51,8 +52,11 @@ public final class CompareView extends BorderPane {
         .map(List::isEmpty)
         .subscribe(
             none -> {
-              split.getItems().setAll(none ? List.of(chart) : List.of(chart, figures));
-              split.setDividerPositions(0.56);
+              split.getItems().remove(figures);
+              if (!none) {
+                split.getItems().add(figures);
+                split.setDividerPositions(0.56);
+              }
               body.setBottom(none ? null : difference);
             });
     BorderPane side = new BorderPane(new RunList(services.workspace(), model, runs));

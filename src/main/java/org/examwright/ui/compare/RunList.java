@@ -8,6 +8,7 @@ import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -130,12 +131,11 @@ final class RunList extends BorderPane {
           tick.isSelected()
               ? Texts.get("compare.ticked", run.name(), spoken)
               : run.name() + ", " + spoken);
-      return Nodes.row(
-          tick,
-          Nodes.growing(
-              new VBox(
-                  Nodes.row(name, verdict),
-                  Nodes.label(detail, Styles.TEXT_MUTED, Styles.TEXT_SMALL))));
+      VBox words =
+          new VBox(
+              Nodes.row(name, verdict), Nodes.label(detail, Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+      words.setAlignment(Pos.CENTER_LEFT);
+      return Nodes.row(tick, Nodes.growing(words));
     }
   }
 }

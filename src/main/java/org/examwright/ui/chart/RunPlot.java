@@ -1,7 +1,9 @@
 package org.examwright.ui.chart;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
@@ -21,7 +23,7 @@ import org.examwright.ui.text.Texts;
  * @param span the part of the horizontal axis that is on show
  * @param bands the phases of a single run; none when several are compared
  */
-record Plot(
+record RunPlot(
     String measure,
     HorizontalAxis axis,
     Span span,
@@ -34,20 +36,19 @@ record Plot(
   private static final int SPREAD_STEPS = 300;
 
   /** One run in detail. */
-  static Plot of(Curve curve, HorizontalAxis axis, Palette palette) {
+  static RunPlot of(Curve curve, HorizontalAxis axis, Palette palette) {
     List<Band> bands = Band.of(curve.points(), axis);
     double end = bands.isEmpty() ? 0 : bands.get(bands.size() - 1).span().to();
     List<Line> lines = new RunLines(curve, axis, palette).all();
-    return new Plot(
+    return new RunPlot(
         Texts.of("chart.quantity", curve.aim()), axis, new Span(0, end), bands, lines, List.of());
   }
 
   /** The best penalties of several runs. One that ends early keeps its penalty to the edge. */
-  static Plot overlaying(List<Curve> curves, HorizontalAxis axis) {
+  static RunPlot overlaying(List<Curve> curves, HorizontalAxis axis) {
     double end =
         curves.stream()
-            .flatMap(curve -> Stream.concat(Stream.of(curve.points()), curve.seeds().stream()))
-            .flatMap(List::stream)
+            .flatMap(curve -> curve.points().stream())
             .mapToDouble(axis::of)
             .max()
             .orElse(0);
@@ -58,24 +59,34 @@ record Plot(
     for (Curve curve : curves) {
       Color colour = MethodColours.of(curve.method());
       int dash = uses.merge(colour, 1, Integer::sum) - 1;
-      Line line =
-          new Line(curve.name(), Line.Role.BEST, colour, dash, bests(curve.points(), axis, end));
+      Line line = new Line(curve.name(), Line.Role.BEST, colour, dash, bests(curve.points(), axis));
       lines.add(line);
+      List<Point2D> held = heldTo(end, line.points());
+      lines.add(
+          new Line(
+              curve.name(),
+              Line.Role.REACHED,
+              colour,
+              Line.DOTS,
+              held.subList(Math.max(0, held.size() - 2), held.size())));
       if (curve.seeds().size() > 1) {
         List<List<Point2D>> seeds =
-            curve.seeds().stream().map(seed -> bests(seed, axis, end)).toList();
+            curve.seeds().stream().map(seed -> heldTo(end, bests(seed, axis))).toList();
         spreads.add(
             new Spread(edge(line, seeds, span, Math::min), edge(line, seeds, span, Math::max)));
       }
     }
-    return new Plot(Texts.get("chart.best-so-far"), axis, span, List.of(), lines, spreads);
+    return new RunPlot(Texts.get("chart.best-so-far"), axis, span, List.of(), lines, spreads);
   }
 
-  private static List<Point2D> bests(List<CurvePoint> points, HorizontalAxis axis, double end) {
+  private static List<Point2D> bests(List<CurvePoint> points, HorizontalAxis axis) {
     List<CurvePoint> penalties =
         points.stream().filter(point -> point.quantity() == Quantity.PENALTY).toList();
-    List<Point2D> bests =
-        new ArrayList<>(Line.through(penalties, axis, point -> (double) point.best()));
+    return Line.through(penalties, axis, point -> (double) point.best());
+  }
+
+  private static List<Point2D> heldTo(double end, List<Point2D> points) {
+    List<Point2D> bests = new ArrayList<>(points);
     if (!bests.isEmpty()) {
       bests.add(new Point2D(end, bests.get(bests.size() - 1).getY()));
     }
@@ -98,8 +109,8 @@ record Plot(
     return new Line(of.name(), Line.Role.BEST, of.colour(), 0, points);
   }
 
-  Plot within(Span part) {
-    return new Plot(
+  RunPlot within(Span part) {
+    return new RunPlot(
         measure,
         axis,
         part,
@@ -116,12 +127,19 @@ record Plot(
             .toList());
   }
 
-  /** The values of the lines in this role, with those of the spreads among the best. */
-  DoubleStream values(Line.Role role) {
+  /** For each run, the line that comes furthest. */
+  Collection<Line> endings() {
+    Map<String, Line> byName = new LinkedHashMap<>();
+    lines.forEach(line -> byName.put(line.name(), line));
+    return byName.values();
+  }
+
+  /** The values of the lines in these roles, with those of the spreads among the best. */
+  DoubleStream values(Line.Role... roles) {
     return Stream.concat(
             lines.stream(),
             spreads.stream().flatMap(spread -> Stream.of(spread.least(), spread.most())))
-        .filter(line -> line.role() == role)
+        .filter(line -> List.of(roles).contains(line.role()))
         .flatMapToDouble(Line::values);
   }
 }

@@ -13,7 +13,7 @@ import org.examwright.model.Stage;
 import org.examwright.ui.common.Theme;
 import org.junit.jupiter.api.Test;
 
-class PlotTest {
+class RunPlotTest {
   private static final Curve CHAIN =
       curve(
           new CurvePoint(Stage.CONSTRUCTION, 0, 0.1, 70, 70, 0, Quantity.UNPLACED, 0),
@@ -28,8 +28,8 @@ class PlotTest {
     return new Curve("Run 1", Method.AUTO, List.of(points));
   }
 
-  private static Plot plot(Curve curve) {
-    return Plot.of(curve, HorizontalAxis.ITERATION, Theme.palette());
+  private static RunPlot plot(Curve curve) {
+    return RunPlot.of(curve, HorizontalAxis.ITERATION, Theme.palette());
   }
 
   private static Curve falling(Method method, long from, long to) {
@@ -60,7 +60,7 @@ class PlotTest {
 
   @Test
   void noPenaltyIsCutOffFromTheFirstExamPlacedToTheLastMove() {
-    Plot plot = plot(CHAIN);
+    RunPlot plot = plot(CHAIN);
     assertThat(plot.lines())
         .extracting(Line::name)
         .containsExactly("Exams left", "Temperature", "Deluge level", "Current", "Best");
@@ -74,7 +74,7 @@ class PlotTest {
 
   @Test
   void zoomingFitsTheScaleToWhatIsLeft() {
-    Plot close = plot(CHAIN).within(new Span(4_000, 5_500));
+    RunPlot close = plot(CHAIN).within(new Span(4_000, 5_500));
     assertThat(close.bands()).extracting(Band::stage).containsExactly(Stage.SA);
     assertThat(close.values(Line.Role.BEST).min()).hasValue(5_250);
     assertThat(VerticalScale.of(close).most()).isEqualTo(7_000);
@@ -118,12 +118,13 @@ class PlotTest {
     Curve annealing = falling(Method.SA, 90, 50);
     Curve seeded =
         annealing.among(List.of(annealing.points(), falling(Method.SA, 70, 60).points()));
-    Plot both =
-        Plot.overlaying(List.of(falling(Method.HC, 90, 80), seeded), HorizontalAxis.ITERATION);
-    assertThat(both.lines().get(1).colour())
-        .isEqualTo(Plot.overlaying(List.of(seeded), HorizontalAxis.TIME).lines().get(0).colour())
+    RunPlot both =
+        RunPlot.overlaying(List.of(falling(Method.HC, 90, 80), seeded), HorizontalAxis.ITERATION);
+    assertThat(both.lines().get(2).colour())
+        .isEqualTo(RunPlot.overlaying(List.of(seeded), HorizontalAxis.TIME).lines().get(0).colour())
         .isNotEqualTo(both.lines().get(0).colour());
-    Plot.Spread spread = both.spreads().get(0);
+    assertThat(Reading.of(both, 50)).contains("Iteration 50", "hc: 85", "sa: 70");
+    RunPlot.Spread spread = both.spreads().get(0);
     assertThat(spread.least().values().boxed().toList()).startsWith(70.0).endsWith(50.0);
     assertThat(spread.most().values().boxed().toList()).startsWith(90.0).endsWith(60.0);
   }
