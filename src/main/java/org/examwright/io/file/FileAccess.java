@@ -40,6 +40,9 @@ public final class FileAccess {
    * group can give a file to it; for anyone else, the new file is closed to its group.
    */
   public static FileChannel createLike(Path file, Path model) throws IOException {
+    if (!Files.exists(model)) {
+      return FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+    }
     if (Files.isRegularFile(model) && Files.isReadable(model) && Files.isWritable(model)) {
       // Only a copy brings along an access control list and, where that is allowed, the owner.
       Files.copy(model, file, StandardCopyOption.COPY_ATTRIBUTES);
@@ -49,9 +52,7 @@ public final class FileAccess {
     FileChannel channel =
         FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
     try {
-      if (Files.exists(model)) {
-        matchPosix(file, model);
-      }
+      matchPosix(file, model);
       return channel;
     } catch (IOException e) {
       channel.close();

@@ -1,6 +1,7 @@
 package org.examwright.io.file;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -11,8 +12,10 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +26,8 @@ import java.util.stream.Stream;
  * and it may hold other people's files and rights.
  */
 public final class FolderDraft implements AutoCloseable {
+  private static final int DELETED_AT_ONCE = 16;
+
   private interface Undo {
     void run() throws IOException, BadFileException;
   }
@@ -151,12 +156,21 @@ public final class FolderDraft implements AutoCloseable {
     return hidden.resolve("new").resolve(name);
   }
 
+  /** Each deletion waits for the disk, and a site has tens of thousands, so several go at once. */
+  private static void delete(List<File> innermostFirst) {
+    ForkJoinPool pool = new ForkJoinPool(DELETED_AT_ONCE);
+    pool.submit(() -> innermostFirst.parallelStream().filter(File::isFile).forEach(File::delete))
+        .join();
+    pool.shutdown();
+    innermostFirst.forEach(File::delete);
+  }
+
   /** Discards the draft, unless it holds old files that could not be put back. */
   @Override
   public void close() {
     if (undos.isEmpty()) {
       try (Stream<Path> files = Files.walk(hidden)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+        delete(files.sorted(Comparator.reverseOrder()).map(Path::toFile).toList());
       } catch (IOException e) {
         // What is left is hidden and harmless, and the folder itself is as it should be.
       }

@@ -57,6 +57,19 @@ class ExportDialogTest extends WindowTest {
   }
 
   @Test
+  void writesASiteWithAPageForEachStudent() {
+    openDialog(AwkwardSeason.project());
+    clickOn("Web site").clickOn("A private page for each student");
+    settle();
+    screenshot("export-site");
+    export(folder);
+    assertThat(status()).endsWith("(20 pages)");
+    clickOn("More reports").clickOn("Door sheets");
+    settle();
+    screenshot("export-all");
+  }
+
+  @Test
   void aTimetableWithAClashIsPublishedOnlyAfterAWarning() {
     openDialog(AwkwardSeason.withClash());
     Path file = folder.resolve("timetable.pdf");

@@ -12,10 +12,13 @@ import org.examwright.io.export.ExportPreview;
 import org.examwright.io.export.Format;
 import org.examwright.io.export.Report;
 import org.examwright.io.export.Stationery;
+import org.examwright.io.export.StudentPages;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Project;
+import org.examwright.model.PublishedEdition;
 import org.examwright.model.Run;
 import org.examwright.model.Settings;
+import org.examwright.model.Timetable;
 import org.examwright.ui.ScriptedDialogs;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.workspace.Background;
@@ -71,6 +74,61 @@ class ExportViewModelTest {
     dialogs.willPick(folder.resolve("c.csv"));
     model.export();
     assertThat(model.status.get()).isEqualTo("Wrote c.csv (3 rows)");
+  }
+
+  @Test
+  void onlyTheReportsInUseAreOfferedUntilMoreAreAskedFor() {
+    ExportViewModel model = model(AwkwardSeason.project());
+    assertThat(model.reports)
+        .containsExactly(
+            Report.TIMETABLE,
+            Report.SITE,
+            Report.STUDENTS,
+            Report.CALENDARS,
+            Report.ROOMS,
+            Report.PACK,
+            Report.EXAMS,
+            Report.HARDSHIP);
+    model.offerAllReports();
+    assertThat(model.reports).isEqualTo(ReportsInUse.ORDER);
+
+    Project published =
+        AwkwardSeason.project().publishing(PublishedEdition.Status.FINAL, "", Instant.EPOCH);
+    assertThat(model(published).reports)
+        .contains(Report.CHANGES, Report.SUMMARY)
+        .doesNotContain(Report.EXAMS);
+  }
+
+  @Test
+  void departmentsGetTheirSheetsBeforeThereIsATimetable() {
+    ExportViewModel model = model(AwkwardSeason.project().withTimetable(Timetable.EMPTY));
+    model.byDepartment.set(true);
+    dialogs.willPick(folder);
+    model.export();
+    assertThat(model.caution.get()).isEmpty();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("Arts.xlsx", "Science.xlsx");
+  }
+
+  @Test
+  void studentsPagesGiveTheProjectASecretAndAreRemembered() {
+    ExportViewModel model = model(AwkwardSeason.project());
+    model.report.set(Report.SITE);
+    model.studentPages.set(true);
+    model.address.set("exams");
+    assertThat(model.obstacle.get()).contains("address like https://");
+    model.address.set("https://example.edu/exams");
+    dialogs.willPick(folder);
+    model.export();
+    String link =
+        new StudentPages(services.workspace().project().secret(), model.address.get()).linkOf("S1");
+    assertThat(folder.resolve(link.replace("https://example.edu/exams/", ""))).exists();
+
+    model.close();
+    ExportViewModel next = model(services.workspace().project());
+    next.report.set(Report.STUDENTS);
+    next.format.set(Format.XLSX);
+    assertThat(next.takesAddress.get()).isTrue();
+    assertThat(next.address.get()).isEqualTo("https://example.edu/exams");
   }
 
   @Test
