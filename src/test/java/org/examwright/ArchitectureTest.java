@@ -19,7 +19,6 @@ import org.examwright.solver.preprocess.temporal.Relation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -46,7 +45,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "score, solver io cli ui",
-    "solver, score io cli ui",
+    "solver, io cli ui",
     "io, solver experiment cli ui",
     "experiment, io cli ui",
     "cli, ui",
@@ -63,22 +62,29 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model", "score", "solver", "rota"})
-  void theCoreNeedsOnlyTheModelAndTheJdk(String layer) {
+  @CsvSource({
+    "model, model",
+    "score, model score",
+    "solver, model score solver",
+    "rota, model rota"
+  })
+  void theCoreNeedsOnlyItselfAndTheJdk(String layer, String allowed) {
     classes()
         .that()
         .resideInAnyPackage(packages(layer))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "", "java..", "org.jspecify..", "org.examwright.model..", packages(layer)[0])
+            Stream.concat(Stream.of("", "java..", "org.jspecify.."), Stream.of(packages(allowed)))
+                .toArray(String[]::new))
         .check(PRODUCT);
   }
 
   /** What these make public is for each other alone, and no promise. */
   @ParameterizedTest
   @CsvSource({
-    "solver, solver.state solver.move solver.improve solver.construct solver.control solver.sets",
+    "solver, solver.state solver.move solver.improve solver.construct",
+    "solver, solver.control solver.sets solver.sittings",
     "io.sheet, io.sheet.decode io.sheet.values",
     "io.export, io.export.content io.export.report io.export.writer",
     "ui, ui.*"

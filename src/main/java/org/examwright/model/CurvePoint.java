@@ -32,7 +32,9 @@ public record CurvePoint(
     MOVED_CANDIDATES,
     /** The penalty, with the price of what has changed. */
     PENALTY_AND_CHANGE,
-    PENALTY
+    PENALTY,
+    /** Broken musts, most of them counted by the candidate. */
+    FAULTS
   }
 
   /** A point that counts unplaced exams, or clashes if it is annealed, or a method's penalty. */

@@ -2,6 +2,7 @@ package org.examwright.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +76,7 @@ final class ExamSittings {
             .filter(Booking::isLater)
             .map(Booking::delay)
             .distinct()
-            .sorted()
+            .sorted(Comparator.comparingLong(delay -> time.delayed(delay).distanceFrom(time)))
             .toList();
     List<Sitting> sittings = new ArrayList<>(candidates.size());
     for (int i = 0; i < candidates.size(); i++) {

@@ -2,6 +2,7 @@ package org.examwright.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -195,8 +196,7 @@ final class Fitting {
               ? Optional.ofNullable(last.room())
               : roomFor(sitting, List.copyOf(halls.keySet()), occupancy);
       if (room.isEmpty()) {
-        placements.remove(exam.id());
-        return;
+        continue;
       }
       last = sitting.moved(sitting.time(), room.get());
       if (!alike) {
@@ -242,6 +242,7 @@ final class Fitting {
             || halls.isEmpty()
             || (!sitting.exam().students().isEmpty()
                 && timetable.isSeated()
+                && timetable.pinOf(sitting.exam().id()).filter(Pin::holdsRooms).isEmpty()
                 && (problem.splitting() || sitting.exam().maySplit()));
     if (hall.isPresent()) {
       return hall;
@@ -255,16 +256,16 @@ final class Fitting {
                 .map(Sitting::room)
             : Optional.empty();
     List<String> needs = sitting.exam().needsOf(sitting.arrangements());
+    Comparator<Room> bySize = Comparator.comparingInt(Room::capacity);
+    boolean anywhere = sitting.apart() || halls.isEmpty();
     return other
         .or(
             () ->
-                problem.rooms().stream()
-                    .filter(room -> sitting.apart() && room.suits(needs))
-                    .findFirst())
+                problem.rooms().stream().filter(room -> anywhere && room.suits(needs)).max(bySize))
         .or(
             () ->
                 halls.isEmpty()
-                    ? problem.rooms().stream().filter(room -> sitting.apart()).findFirst()
+                    ? problem.rooms().stream().max(bySize)
                     : Optional.of(halls.get(halls.size() - 1)));
   }
 }

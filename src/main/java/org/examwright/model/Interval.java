@@ -51,6 +51,15 @@ public record Interval(long start, long end, int period) {
     return minutes == 0 ? this : new Interval(start + minutes, end + minutes, NO_PERIOD);
   }
 
+  /**
+   * Orders an exam's other sittings by how welcome they are: later on the main one's day, earlier
+   * that day, on a later day, and last on an earlier day, when the paper is out too soon.
+   */
+  public long distanceFrom(Interval main) {
+    int rank = day() == main.day() ? (start < main.start ? 1 : 0) : (start < main.start ? 1000 : 2);
+    return ((long) rank << Integer.SIZE) + Math.abs(start - main.start);
+  }
+
   /** Whether fewer than so many minutes lie between the two. With 0, whether they overlap. */
   public boolean closerThan(int minutes, Interval other) {
     return start < other.end + minutes && other.start < end + minutes;

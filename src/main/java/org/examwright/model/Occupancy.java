@@ -95,7 +95,9 @@ public final class Occupancy {
       }
       if (other.examPosition() != sitting.examPosition()
           && clock.overlap(time, other.time())
-          && ((oneExam && !other.apart())
+          && ((oneExam
+                  && !other.apart()
+                  && !other.exam().paperKey().equals(sitting.exam().paperKey()))
               || excludes(sitting, other)
               || excludes(other, sitting))) {
         return 0;

@@ -2,10 +2,13 @@ package org.examwright.model;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A problem's rules by kind, and which of them apply to a room or an exam. */
@@ -16,8 +19,10 @@ public final class Policies {
 
   private final List<Rule> papers;
   private final List<Rule> rules;
+  private final List<Exam> exams;
 
   Policies(List<Rule> stated, List<Exam> exams) {
+    this.exams = exams;
     papers = papers(exams).toList();
     rules =
         Stream.concat(stated.stream().filter(rule -> !rule.isDeclined()), papers.stream()).toList();
@@ -44,6 +49,26 @@ public final class Policies {
    */
   public List<Rule> all() {
     return rules;
+  }
+
+  /** The rules on several exams, and a must for each two papers that one person has to attend. */
+  public List<Rule> betweenExams() {
+    Map<String, List<Exam>> attends = new HashMap<>();
+    Set<Rule> staff = new LinkedHashSet<>();
+    for (Exam exam : exams) {
+      for (String person : exam.staff()) {
+        List<Exam> earlier = attends.computeIfAbsent(person, added -> new ArrayList<>());
+        earlier.stream()
+            .filter(other -> !other.paperKey().equals(exam.paperKey()))
+            .forEach(
+                other ->
+                    staff.add(new Rule.DifferentTime(List.of(other.id(), exam.id()), Rule.MUST)));
+        earlier.add(exam);
+      }
+    }
+    return Stream.concat(
+            rules.stream().filter(rule -> rule.kind().fewestExams() == 2), staff.stream())
+        .toList();
   }
 
   /** The musts and preferences of this kind. */

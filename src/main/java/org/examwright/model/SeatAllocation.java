@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,14 @@ final class SeatAllocation {
   private static final class Sitter {
     final Sitting sitting;
     final int minutes;
+
+    /** A number that the codes of one paper share. */
+    final int paper;
+
     int desk = NONE;
 
-    Sitter(Sitting sitting) {
+    Sitter(Sitting sitting, int paper) {
+      this.paper = paper;
       this.sitting = sitting;
       minutes = sitting.minutes();
     }
@@ -52,6 +58,7 @@ final class SeatAllocation {
 
   private final Room room;
   private final SeatPlan plan;
+  private final Problem problem;
   private final Clock clock;
   private final boolean spacing;
   private final List<Intake> intakes = new ArrayList<>();
@@ -65,7 +72,8 @@ final class SeatAllocation {
     this.room = room;
     labels = new String[room.desks()];
     plan = room.plan();
-    clock = sittings.problem().clock();
+    problem = sittings.problem();
+    clock = problem.clock();
     spacing = sittings.problem().examDay().spacing() && plan.hasRows();
     plan.blocked().forEach(seat -> blocked.set(plan.index(seat)));
     spaced = spacedDesks(0);
@@ -114,14 +122,18 @@ final class SeatAllocation {
 
   /** Writes the seat of everyone in the room into {@code given}, by exam and candidate. */
   private void seat(List<Opening> openings, String[][] given) {
+    Map<String, Integer> papers = new HashMap<>();
     for (Opening opening : openings) {
       List<Sitter> sitters = new ArrayList<>();
       for (Party party : opening.parties()) {
-        party.sittings().forEach(sitting -> sitters.add(new Sitter(sitting)));
+        int paper = papers.computeIfAbsent(party.exam().paperKey(), key -> papers.size());
+        party.sittings().forEach(sitting -> sitters.add(new Sitter(sitting, paper)));
       }
       intakes.add(new Intake(opening.time(), sitters));
     }
-    intakes.forEach(this::keep);
+    // Extra time that is granted late may run into a desk that is another's, and then gives way.
+    intakes.forEach(intake -> keep(intake, sitter -> !mayGiveWay(sitter)));
+    intakes.forEach(intake -> keep(intake, this::mayGiveWay));
     intakes.forEach(this::allot);
     for (Intake intake : intakes) {
       for (Sitter sitter : intake.sitters()) {
@@ -140,13 +152,22 @@ final class SeatAllocation {
     return label;
   }
 
-  /** A stored desk holds unless it is gone, or someone who came earlier is still at it. */
-  private void keep(Intake intake) {
-    BitSet taken = taken(intake.time().lasting(1));
+  private boolean mayGiveWay(Sitter sitter) {
+    return sitter.minutes > sitter.sitting.exam().minutes()
+        && !problem.isPast(sitter.sitting.start());
+  }
+
+  /** A stored desk holds unless it is gone, or is kept already for some of that time. */
+  private void keep(Intake intake, Predicate<Sitter> wanted) {
+    Map<Interval, BitSet> takenDuring = new HashMap<>();
+    BitSet kept = new BitSet();
     for (Sitter sitter : intake.sitters()) {
-      int desk = plan.index(sitter.sitting.seat());
-      if (desk >= 0 && desk < labels.length && !taken.get(desk)) {
-        taken.set(desk);
+      int desk = wanted.test(sitter) ? plan.index(sitter.sitting.seat()) : NONE;
+      if (desk >= 0
+          && desk < labels.length
+          && !kept.get(desk)
+          && !takenDuring.computeIfAbsent(sitter.sitting.time(), this::taken).get(desk)) {
+        kept.set(desk);
         sitter.desk = desk;
         labels[desk] = sitter.sitting.seat();
       }
@@ -188,11 +209,39 @@ final class SeatAllocation {
         int desk = taken(sitter.sitting.time()).nextClearBit(0);
         if (desk < room.desks()) {
           sitter.desk = desk;
-        } else {
+        } else if (!takeFromLater(sitter)) {
           full.add(sitter.sitting.time());
         }
       }
     }
+  }
+
+  /**
+   * No one desk may be free throughout, though the room is never overfull. Then someone who comes
+   * later gives theirs up, and is given another in their turn.
+   */
+  private boolean takeFromLater(Sitter sitter) {
+    Interval time = sitter.sitting.time();
+    int desk = taken(time.lasting(1)).nextClearBit(0);
+    List<Intake> later =
+        intakes.stream().filter(intake -> clock.reaches(time, intake.time())).toList();
+    if (desk >= room.desks() || later.stream().anyMatch(this::isOverfull)) {
+      return false;
+    }
+    later.stream()
+        .flatMap(intake -> intake.sitters().stream())
+        .filter(other -> other.desk == desk)
+        .forEach(other -> other.desk = NONE);
+    sitter.desk = desk;
+    return true;
+  }
+
+  private boolean isOverfull(Intake intake) {
+    return intakes.stream()
+            .flatMap(other -> other.sitters().stream())
+            .filter(sitter -> clock.reaches(sitter.sitting.time(), intake.time()))
+            .count()
+        > room.capacity();
   }
 
   /** Then by exam, and by id, with the named first. */
@@ -221,7 +270,7 @@ final class SeatAllocation {
     Arrays.fill(examAt, NONE);
     for (Sitter sitter : all) {
       if (sitter.desk != NONE) {
-        examAt[sitter.desk] = sitter.sitting.examPosition();
+        examAt[sitter.desk] = sitter.paper;
       }
     }
     BitSet taken = taken(intake.time());
@@ -254,7 +303,7 @@ final class SeatAllocation {
     int[] examAt = examsGiven.clone();
     List<int[]> chosen = new ArrayList<>();
     for (List<Sitter> paper : papers) {
-      chosen.add(choose(paper.size(), paper.get(0).sitting.examPosition(), order, taken, examAt));
+      chosen.add(choose(paper.size(), paper.get(0).paper, order, taken, examAt));
     }
     long sideBySide = 0;
     for (int desk = 0; spacing && desk < examAt.length; desk++) {
@@ -326,7 +375,7 @@ final class SeatAllocation {
           || previous.time().minutes() != minutes) {
         paper =
             papers.computeIfAbsent(
-                List.of(sitting.examPosition(), whole ? 0 : minutes), key -> new ArrayList<>());
+                List.of(sitter.paper, whole ? 0 : minutes), key -> new ArrayList<>());
       }
       paper.add(sitter);
       previous = sitting;

@@ -5,6 +5,7 @@ public enum Stage {
   PREPROCESSING("Pre-processing"),
   CONSTRUCTION("Construction"),
   REPAIR("Repair"),
+  SITTINGS("Sittings"),
   HC("Hill climbing"),
   SA("Simulated annealing"),
   EGD("Extended great deluge"),

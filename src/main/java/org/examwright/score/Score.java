@@ -16,18 +16,18 @@ import org.examwright.model.Words;
 
 /** The verdict on a timetable: every violation, and their totals by term. */
 public final class Score {
-
-  /**
-   * Better first: fewer unplaced, fewer other hard faults, fewer students with a clash or too
-   * little rest, fewer second sittings, fewer of them a day early, less penalty.
-   */
-  public static final Comparator<Score> BEST_FIRST =
+  /** Fewer unplaced, fewer other hard faults, fewer students with a clash or too little rest. */
+  public static final Comparator<Score> FEWEST_FAULTS =
       Comparator.<Score>comparingLong(score -> score.total(Term.UNPLACED))
           .thenComparingLong(
               score ->
                   score.hard.size() - score.total(Term.CONFLICTS) - score.total(Term.STUDENT_RULES))
           .thenComparingInt(
-              score -> score.students(Set.of(Term.CONFLICTS, Term.STUDENT_RULES)).size())
+              score -> score.students(Set.of(Term.CONFLICTS, Term.STUDENT_RULES)).size());
+
+  /** Fewer faults, then fewer second sittings, fewer of those a day early, and less penalty. */
+  public static final Comparator<Score> BEST_FIRST =
+      FEWEST_FAULTS
           .thenComparingLong(score -> score.secondSittings)
           .thenComparingInt(score -> score.early.size())
           .thenComparingLong(Score::penalty);

@@ -1,5 +1,6 @@
 package org.examwright.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.examwright.model.CurvePoint;
@@ -28,18 +29,20 @@ record RunHistory(List<Trace> traces) {
         .toList();
   }
 
+  /** The same, where the result is not simply what the last phase ended with. */
+  List<Phase> phasesEndingAt(long penalty) {
+    List<Phase> phases = new ArrayList<>(phases());
+    // Only a repair with nothing to mend has none.
+    Phase last =
+        phases.isEmpty() ? new Phase(Stage.REPAIR, 0, 0, 0) : phases.remove(phases.size() - 1);
+    phases.add(new Phase(last.stage(), last.seconds(), last.iterations(), penalty));
+    return phases;
+  }
+
   List<CurvePoint> curve() {
     return traces.get(0).curve().stream()
         .filter(point -> point.stage() != Stage.PREPROCESSING)
-        .map(
-            point ->
-                new CurvePoint(
-                    point.stage(),
-                    point.iteration() * traces.size(),
-                    point.seconds(),
-                    point.current(),
-                    point.best(),
-                    point.control()))
+        .map(point -> point.withIteration(point.iteration() * traces.size()))
         .toList();
   }
 
@@ -48,11 +51,11 @@ record RunHistory(List<Trace> traces) {
       return new Progress(Stage.PREPROCESSING, 0, 0, 0, exams, 0, 0, List.of());
     }
     CurvePoint now = traces.get(0).latest();
-    boolean improving = now.stage().improves();
+
     int unplaced =
         now.stage() == Stage.PREPROCESSING
             ? exams
-            : improving || now.countsClashes() ? 0 : (int) now.best();
+            : now.quantity() == CurvePoint.Quantity.UNPLACED ? (int) now.best() : 0;
     return new Progress(
         now.stage(),
         traces.get(0).share(),
@@ -60,7 +63,11 @@ record RunHistory(List<Trace> traces) {
         iterations(),
         unplaced,
         traces.get(0).clashes(),
-        improving ? now.best() : 0,
+        switch (now.quantity()) {
+          case UNPLACED, CLASHES -> 0;
+          case PENALTY -> now.best();
+          default -> now.penalty();
+        },
         curve());
   }
 }

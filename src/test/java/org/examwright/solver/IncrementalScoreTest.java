@@ -5,19 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.examwright.RandomSeason;
-import org.examwright.model.Booking;
 import org.examwright.model.MoveKind;
-import org.examwright.model.Party;
 import org.examwright.model.Problem;
-import org.examwright.model.RuleKind;
+import org.examwright.model.Promises;
 import org.examwright.model.Settings;
-import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
@@ -28,8 +24,10 @@ import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.control.Trace;
 import org.examwright.solver.move.MoveSelector;
+import org.examwright.solver.state.ChangePrice;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
+import org.examwright.solver.state.SearchProblem;
 import org.examwright.solver.state.Snapshot;
 import org.examwright.solver.state.State;
 import org.examwright.solver.state.Units;
@@ -44,14 +42,20 @@ class IncrementalScoreTest {
 
   @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
   void followsItByTheClockToo(@ForAll long seed, @ForAll boolean anchored) {
-    follow(RandomSeason.withEverything(seed), seed, anchored, IncrementalScoreTest::assertIsSafe);
+    follow(RandomSeason.withEverything(seed), seed, anchored, IncrementalScoreTest::assertIsExact);
   }
 
   private static void follow(
       RandomSeason season, long seed, boolean anchored, Consumer<State> check) {
-    SetAside part =
-        new SetAside(season.problem(), season.timetable().fittedTo(season.problem()), anchored);
-    Instance instance = new Instance(part.problem(), part.start(), anchored, List.of());
+    Problem problem = season.problem();
+    Timetable start = season.timetable().fittedTo(problem);
+    Settings settings =
+        Settings.DEFAULT.toBuilder()
+            .change(anchored ? Settings.Change.LITTLE : Settings.Change.FREELY)
+            .build();
+    ChangePrice price = ChangePrice.of(problem, start, settings, Promises.NONE);
+    Instance instance =
+        new Instance(new SearchProblem(problem, start, price, anchored, Set.of()), List.of());
     State state = new State(instance);
     Dice dice = new Dice(seed);
     Budget budget = new Budget(0, Double.POSITIVE_INFINITY, 0, () -> true);
@@ -79,62 +83,20 @@ class IncrementalScoreTest {
     check.accept(state);
   }
 
-  /**
-   * The search is cautious where it does not know who sits in which room or wave. Everywhere else
-   * it is exact.
-   */
-  private static void assertIsSafe(State state) {
+  /** The search is exact wherever it does not say that it may not be. */
+  private static void assertIsExact(State state) {
+    if (state.snapshot().shareUncertain() > 0) {
+      return;
+    }
     Problem problem = state.instance().problem();
     Timetable timetable = state.snapshot().toTimetable();
     Score score = Scorer.score(problem, timetable);
-    Units units = state.instance().units();
-    Sittings sittings = Sittings.of(problem, timetable);
-    boolean pinnedOut =
-        sittings
-            .all()
-            .anyMatch(
-                sitting ->
-                    timetable
-                        .placements()
-                        .get(sitting.exam().id())
-                        .bookingOf(sitting.candidate())
-                        .filter(Booking::pinned)
-                        .isPresent());
-    // No move can mend what is wrong among exams that must start together.
-    Predicate<Violation> mendable =
-        violation ->
-            violation.students().isEmpty()
-                || violation.exams().size() == 1
-                || violation.term() == Term.ROOM_OCCUPANCY
-                || violation.exams().stream()
-                        .map(exam -> units.of(problem.examPosition(exam)))
-                        .distinct()
-                        .count()
-                    > 1;
-    List<Violation> hard = score.hardViolations().stream().filter(mendable).toList();
+    List<Violation> hard = score.hardViolations();
     boolean clean = state.faults() == 0 && state.clashes() == 0;
-    if (clean && !pinnedOut) {
-      assertThat(hard).isEmpty();
-    }
-    boolean cautious =
-        problem.exams().stream()
-            .anyMatch(
-                exam ->
-                    exam.sittings() > 1 || isUnevenlySplit(sittings.partiesOf(exam.id()), problem));
-    if (!cautious && !pinnedOut) {
-      assertThat(state.penalty()).isEqualTo(score.penalty());
-      assertThat(clean || !score.feasible())
-          .as("%d faults, %d clashes in %s", state.faults(), state.clashes(), timetable)
-          .isTrue();
-    }
-  }
-
-  private static boolean isUnevenlySplit(List<Party> parties, Problem problem) {
-    List<Party> halls = parties.stream().filter(party -> !party.apart()).toList();
-    return (halls.size() > 1
-            && halls.stream().anyMatch(hall -> hall.time().minutes() > hall.exam().minutes()))
-        || (problem.policies().has(RuleKind.TRAVEL)
-            && parties.stream().map(party -> party.room().campus()).distinct().count() > 1);
+    assertThat(state.plainPenalty()).as("%s", timetable).isEqualTo(score.penalty());
+    assertThat(clean ? hard.isEmpty() : !score.feasible())
+        .as("%d faults, %d clashes, but %s in %s", state.faults(), state.clashes(), hard, timetable)
+        .isTrue();
   }
 
   private static void assertAgrees(State state) {
@@ -142,7 +104,7 @@ class IncrementalScoreTest {
     Problem problem = state.instance().problem();
     Units units = state.instance().units();
     Score score = Scorer.score(problem, snapshot.toTimetable());
-    assertThat(state.penalty()).isEqualTo(score.penalty());
+    assertThat(state.plainPenalty()).isEqualTo(score.penalty());
     assertThat(state.faults())
         .as("%s", score.hardViolations())
         .isEqualTo(score.hardViolations().size() - score.total(Term.CONFLICTS));

@@ -62,7 +62,7 @@ class SolverPromisesTest {
               Placement before = start.placements().get(exam);
               Placement after = end.placements().get(exam);
               assertThat(!pin.holdsPeriod() || after.period().equals(before.period())).isTrue();
-              assertThat(!pin.holdsRooms() || after.seatings().equals(before.seatings())).isTrue();
+              assertThat(!pin.holdsRooms() || after.hasSameRoomsAs(before)).isTrue();
             });
   }
 

@@ -1,6 +1,7 @@
 package org.examwright.solver.construct;
 
 import java.util.EnumSet;
+import org.examwright.model.CurvePoint;
 import org.examwright.model.MoveKind;
 import org.examwright.solver.control.Budget;
 import org.examwright.solver.control.Dice;
@@ -44,8 +45,13 @@ final class ClashReduction {
   private final Shift shift;
   private final int[] clashing;
   private final MoveSelector moves;
+  private final long floor;
 
-  ClashReduction(State state, Dice dice) {
+  /**
+   * @param floor the clashes among pinned exams, which no move removes
+   */
+  ClashReduction(State state, Dice dice, long floor) {
+    this.floor = floor;
     // Ejection chains look for seats, and would take the turns of moves that free periods.
     moves =
         new MoveSelector(state, dice, EnumSet.complementOf(EnumSet.of(MoveKind.EJECTION_CHAIN)));
@@ -56,9 +62,12 @@ final class ClashReduction {
     clashing = new int[instance.units().count()];
   }
 
-  /** Ends at the best timetable, once it has no clash or most of the budget is used. */
-  void run(Budget budget, Trace trace) {
+  /** Ends at the best timetable, as does the long try. */
+  void tryBriefly(Budget budget, Trace trace) {
     anneal(COOLEST_START, budget, budget.after(FIRST_TRY), trace);
+  }
+
+  void tryAtLength(Budget budget, Trace trace) {
     double heat = COOLEST_START + HEAT_PER_CLASH_A_UNIT * state.clashes() / clashing.length;
     anneal(Math.min(heat, HOTTEST_START), budget, budget.after(SECOND_TRY), trace);
   }
@@ -67,7 +76,7 @@ final class ClashReduction {
     double from = budget.share();
     long refocusAt = 0;
     long balance = 0;
-    for (double share = from; share < until && state.clashes() > 0; share = budget.share()) {
+    for (double share = from; share < until && state.clashes() > floor; share = budget.share()) {
       double temperature = heat / StrictMath.pow(COOLING, (share - from) / (until - from));
       if (budget.used() >= refocusAt) {
         moves.refocus(0);
@@ -88,7 +97,12 @@ final class ClashReduction {
       // Chains cost no clashes, so are nearly always made: they get half the work, not half the
       // turns.
       balance += (anyMove ? 1 : -1) * (count + MOVES_A_SHIFT * (state.shifted() - shifted));
-      trace.note(state.clashes(), state.best().clashes(), temperature);
+      trace.note(
+          CurvePoint.Quantity.CLASHES,
+          state.clashes(),
+          state.best().clashes(),
+          temperature,
+          state.plainPenalty());
       trace.showIfWanted(state.best()::snapshot);
       trace.noteClashes(state.best().clashes());
     }

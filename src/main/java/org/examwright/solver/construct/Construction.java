@@ -1,5 +1,11 @@
 package org.examwright.solver.construct;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.examwright.model.CurvePoint;
+import org.examwright.model.Exam;
 import org.examwright.model.Parameter;
 import org.examwright.model.Settings;
 import org.examwright.model.Stage;
@@ -28,6 +34,7 @@ public final class Construction {
 
   private static final int REPAIR_TRIES = 200;
   private static final int FEW = 10;
+  private static final int GRACE_STEPS = 500;
 
   private final State state;
   private final Settings settings;
@@ -36,6 +43,8 @@ public final class Construction {
   private final Trace trace;
   private final int[] order;
   private final GreedyPlacement greedy;
+  private long forcedClashes;
+  private long forcedFaults;
 
   /**
    * @param order the units, hardest first
@@ -51,22 +60,38 @@ public final class Construction {
     greedy = new GreedyPlacement(state);
   }
 
-  /** Leaves the state at its best, and returns whether most of that came from the start. */
-  public boolean run() {
-    boolean repair = settings.start() == Settings.Start.REPAIR;
-    trace.begin(repair ? Stage.REPAIR : Stage.CONSTRUCTION, state.unplaced(), state.unplaced());
-    Units units = state.instance().units();
-    for (int unit : order) {
-      if (settings.start() != Settings.Start.FRESH || units.isPinned(unit)) {
-        greedy.placeAsAtStart(unit);
+  /** The ids of the exams that break a must where they start. The state must be empty. */
+  public static Set<String> offenders(State state, int[] order) {
+    Arrays.stream(order).forEach(new GreedyPlacement(state)::placeAsAtStart);
+    Set<String> exams = new HashSet<>();
+    ViolationRemoval removal = new ViolationRemoval(state, new Dice(0));
+    List<Exam> all = state.instance().problem().exams();
+    for (int exam = 0; exam < all.size() && state.clashes() + state.faults() > 0; exam++) {
+      if (removal.offences(state.instance().units().of(exam)) > 0) {
+        exams.add(all.get(exam).id());
       }
     }
-    boolean warm = state.unplaced() < state.instance().problem().exams().size() / 2;
+    return exams;
+  }
+
+  /**
+   * Leaves the state at its best, and returns whether that breaks no must that pins do not force. A
+   * large season that is stopped is left incomplete.
+   */
+  public boolean run() {
+    Units units = state.instance().units();
+    boolean repair = state.instance().price().onlyNeeded();
+    trace.begin(repair ? Stage.REPAIR : Stage.CONSTRUCTION);
+    Arrays.stream(order).filter(units::isPinned).forEach(greedy::placeAsAtStart);
+    forcedClashes = state.clashes();
+    forcedFaults = state.faults();
+    Arrays.stream(order).filter(unit -> !units.isPinned(unit)).forEach(greedy::placeAsAtStart);
+    note(state.unplaced());
     if (!isFeasible()) {
       Snapshot start = state.snapshot();
-      if (settings.maxMoves() != null) {
+      if (state.instance().price().limitsMoves()) {
         // Mending may move too many, so first make sure of a timetable that moves none.
-        greedy.placeTheRest(order);
+        greedy.placeTheRest(order, this::isAbandoned);
       }
       double until = budget.after(MENDING);
       int tries = state.instance().anchored() ? REPAIR_TRIES : 1;
@@ -74,18 +99,45 @@ public final class Construction {
         state.restore(start);
         build();
       } while (--tries > 0 && budget.share() < until);
-      state.restore(state.best().snapshot());
-      if (!repair) {
-        new ClashReduction(state, dice).run(budget, trace);
+      if (state.best().isWhole()) {
+        state.restore(state.best().snapshot());
+        note(0);
+        if (!repair) {
+          new ClashReduction(state, dice, forcedClashes).tryBriefly(budget, trace);
+        }
       }
     }
-    trace.note(0, 0, 0);
-    trace.end(state.penalty());
-    return warm;
+    trace.end(state.plainPenalty());
+    return isFeasible();
+  }
+
+  /** Goes on after {@link #run}, for most of the budget, unless the clashes are gone before. */
+  public boolean reduceClashes() {
+    if (state.best().isWhole() && !state.instance().price().onlyNeeded()) {
+      trace.begin(Stage.CONSTRUCTION);
+      note(0);
+      new ClashReduction(state, dice, forcedClashes).tryAtLength(budget, trace);
+      trace.end(state.plainPenalty());
+    }
+    return isFeasible();
+  }
+
+  private void note(int fewest) {
+    trace.note(CurvePoint.Quantity.UNPLACED, state.unplaced(), fewest, 0, state.plainPenalty());
   }
 
   private boolean isFeasible() {
-    return state.unplaced() == 0 && state.clashes() == 0 && state.faults() == 0;
+    return state.unplaced() == 0
+        && state.clashes() <= forcedClashes
+        && state.faults() <= forcedFaults;
+  }
+
+  private boolean isFew() {
+    return state.instance().problem().exams().size() <= Budget.FEW_EXAMS;
+  }
+
+  private boolean isAbandoned() {
+    return budget.isStopped() && !isFew();
   }
 
   private void build() {
@@ -96,7 +148,7 @@ public final class Construction {
     long stalled = 0;
     for (long steps = 0; !search.isDone() && !givesUp(steps, stalled, fewest); steps++) {
       if (steps % 16 == 0) {
-        trace.note(state.unplaced(), fewest, 0);
+        note(fewest);
         trace.showIfWanted(state::snapshot);
       }
       // Copying at every new low would make the first pass quadratic; only a stall needs a way
@@ -113,11 +165,12 @@ public final class Construction {
     if (fullest != null && !search.isDone()) {
       state.restore(fullest);
     }
-    greedy.placeTheRest(order);
+    greedy.placeTheRest(order, this::isAbandoned);
   }
 
   private boolean givesUp(long steps, long stalled, int fewest) {
-    double time = budget.timeShare();
+    // A busy computer may give a short run no time at all, and a small season needs only a moment.
+    double time = isFew() && steps < GRACE_STEPS && !budget.isStopped() ? 0 : budget.timeShare();
     // Patience is for the last few exams: with many left, there is no feasible timetable near.
     boolean stuck = stalled > 5000 + 10L * order.length;
     boolean farOff = stalled > 2L * order.length + 2000 && fewest > FEW;

@@ -1,6 +1,7 @@
 package org.examwright.solver.construct;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.Instance;
 import org.examwright.solver.state.PeriodTables;
@@ -37,9 +38,9 @@ record GreedyPlacement(State state) {
     }
   }
 
-  void placeTheRest(int[] order) {
+  void placeTheRest(int[] order, BooleanSupplier abandoned) {
     for (int unit : order) {
-      if (state.period(unit) == Units.NONE) {
+      if (state.period(unit) == Units.NONE && !abandoned.getAsBoolean()) {
         place(unit);
       }
     }

@@ -38,7 +38,7 @@ record ViolationRemoval(State state, Dice dice) {
     }
   }
 
-  private int offences(int unit) {
+  int offences(int unit) {
     int period = state.period(unit);
     if (period == Units.NONE || state.instance().units().isPinned(unit)) {
       return 0;

@@ -4,6 +4,9 @@ import java.util.function.BooleanSupplier;
 
 /** The stopping rule of one thread: time, iterations, or a request to stop. */
 public final class Budget {
+  /** So few are placed in a moment, even after a stop or once the time is over. */
+  public static final int FEW_EXAMS = 100;
+
   private final long started;
   private final double seconds;
   private final long iterations;
@@ -26,6 +29,10 @@ public final class Budget {
     return (System.nanoTime() - started) * 1e-9;
   }
 
+  public boolean isStopped() {
+    return stopRequested.getAsBoolean();
+  }
+
   /** Whether it has a limit on iterations. */
   public boolean countsMoves() {
     return iterations < Long.MAX_VALUE;
@@ -46,7 +53,12 @@ public final class Budget {
 
   /** How much is used, from 0 to 1. */
   public double share() {
-    return used >= iterations ? 1 : Math.max(timeShare(), (double) used / iterations);
+    return Math.max(timeShare(), moveShare());
+  }
+
+  /** The same by the count of moves alone. */
+  public double moveShare() {
+    return used >= iterations ? 1 : (double) used / iterations;
   }
 
   /** The same by the clock alone: a first timetable is worth overrunning a count of moves for. */

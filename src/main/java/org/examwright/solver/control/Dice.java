@@ -1,5 +1,8 @@
 package org.examwright.solver.control;
 
+import java.util.Collections;
+import java.util.List;
+
 /** A seeded SplitMix64 generator, cheap enough to call several times a move. */
 public final class Dice {
   private static final float[] EXPONENTIALS = new float[1 << 12];
@@ -30,6 +33,12 @@ public final class Dice {
 
   public int among(int[] values) {
     return values[below(values.length)];
+  }
+
+  public <T> void shuffle(List<T> items) {
+    for (int i = items.size() - 1; i > 0; i--) {
+      Collections.swap(items, i, below(i + 1));
+    }
   }
 
   /** From 0 up to, but not including, 1. */

@@ -22,6 +22,7 @@ public final class Trace {
   private final List<CurvePoint> earlier = new ArrayList<>();
   private List<CurvePoint> points = new ArrayList<>();
   private CurvePoint latest = new CurvePoint(Stage.PREPROCESSING, 0, 0, 0, 0, 0);
+  private Stage stage = Stage.PREPROCESSING;
   private double share;
   private double stageSeconds;
   private long stageIterations;
@@ -35,8 +36,16 @@ public final class Trace {
     this.budget = budget;
   }
 
-  public synchronized void begin(Stage stage, long current, long best) {
-    latest = new CurvePoint(stage, budget.used(), budget.elapsed(), current, best, 0);
+  /** Does nothing if another stage has begun. */
+  public synchronized void endPreprocessing() {
+    if (phases.isEmpty()) {
+      end(0);
+    }
+  }
+
+  /** A note must follow. */
+  public synchronized void begin(Stage stage) {
+    this.stage = stage;
     notes = 0;
     stride = 1;
   }
@@ -45,9 +54,11 @@ public final class Trace {
    * Called every few hundred moves. Keeps evenly spaced points, halving them when there are too
    * many.
    */
-  public synchronized void note(long current, long best, double control) {
+  public synchronized void note(
+      CurvePoint.Quantity quantity, long current, long best, double control, long penalty) {
     latest =
-        new CurvePoint(latest.stage(), budget.used(), budget.elapsed(), current, best, control);
+        new CurvePoint(
+            stage, budget.used(), budget.elapsed(), current, best, control, quantity, penalty);
     share = budget.share();
     if (notes++ % stride == 0) {
       points.add(latest);
@@ -91,8 +102,18 @@ public final class Trace {
   /** Closes the stage at its latest point. */
   public synchronized void end(long penalty) {
     double now = budget.elapsed();
-    phases.add(
-        new Phase(latest.stage(), now - stageSeconds, budget.used() - stageIterations, penalty));
+    Phase phase = new Phase(stage, now - stageSeconds, budget.used() - stageIterations, penalty);
+    // A stage that is taken up again at once is one phase.
+    if (!phases.isEmpty() && phases.get(phases.size() - 1).stage() == stage && !stage.improves()) {
+      Phase first = phases.remove(phases.size() - 1);
+      phase =
+          new Phase(
+              stage,
+              first.seconds() + phase.seconds(),
+              first.iterations() + phase.iterations(),
+              penalty);
+    }
+    phases.add(phase);
     if (points.isEmpty() || !points.get(points.size() - 1).equals(latest)) {
       points.add(latest);
     }

@@ -7,7 +7,6 @@ import org.examwright.model.MoveKind;
 import org.examwright.model.Parameter;
 import org.examwright.model.Settings;
 import org.examwright.model.Stage;
-import org.examwright.solver.control.Budget;
 import org.examwright.solver.move.MoveSelector;
 import org.examwright.solver.state.State;
 
@@ -21,20 +20,23 @@ public final class Chain {
   private final State state;
   private final LocalSearch search;
   private final Population population;
+  private double end;
 
   public Chain(Worker worker, Settings settings, Set<MoveKind> moves) {
     this.worker = worker;
     this.settings = settings;
     state = worker.state();
     MoveSelector neighbourhoods = new MoveSelector(state, worker.dice(), moves);
-    search = new LocalSearch(worker, neighbourhoods, new MoveLimit(state, settings));
+    search = new LocalSearch(worker, neighbourhoods, new MoveLimit(state));
     population = new Population(worker, search);
   }
 
   /**
    * @param warm whether the timetable is an officer's, which may be good already
+   * @param end the share of the budget at which to end
    */
-  public void run(boolean warm) {
+  public void run(boolean warm, double end) {
+    this.end = end;
     List<Stage> stages = settings.method().stages();
     if (settings.method().equals(Method.AUTO)) {
       run(Stage.SA, 1 - LAST_CLIMB, Long.MAX_VALUE, warm);
@@ -52,13 +54,13 @@ public final class Chain {
   }
 
   private void run(Stage stage, double part, long idleMoves, boolean warm) {
-    Budget budget = worker.budget();
-    double until = budget.after(part);
-    worker.trace().begin(stage, state.penalty(), state.best().penalty());
+    double until = after(part);
+    worker.trace().begin(stage);
+    search.note(0);
     if (stage == Stage.SA && warm) {
       population.improve(
           new Annealing(worker.dice(), Cooling.geometric(temperatures().polishing())),
-          budget.after(part / 4),
+          after(part / 4),
           idleMoves);
     }
     Acceptance acceptance =
@@ -66,7 +68,12 @@ public final class Chain {
             ? new Annealing(worker.dice(), TrialAnneal.run(worker, search, temperatures()))
             : acceptance(stage);
     population.improve(acceptance, until, idleMoves);
-    worker.trace().end(state.best().penalty());
+    worker.trace().end(state.best().plainPenalty());
+  }
+
+  /** The share at which this part of the phase's remaining budget will be used. */
+  private double after(double part) {
+    return new Stretch(worker.budget().share(), end).at(part);
   }
 
   private Acceptance acceptance(Stage stage) {
@@ -77,7 +84,7 @@ public final class Chain {
       case MEGD ->
           new ModifiedExtendedGreatDeluge(
               settings, state.instance().units().count(), temperatures(), state.penalty());
-      case PREPROCESSING, CONSTRUCTION, REPAIR ->
+      case PREPROCESSING, CONSTRUCTION, REPAIR, SITTINGS ->
           throw new IllegalArgumentException(stage + " is not a method of improvement");
     };
   }

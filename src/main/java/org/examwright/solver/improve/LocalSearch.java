@@ -52,6 +52,15 @@ final class LocalSearch {
     return (double) (state.merit() - state.penalty()) + mean;
   }
 
+  void note(double control) {
+    trace.note(
+        state.instance().price().quantity(),
+        state.amount(),
+        state.best().amount(),
+        control,
+        state.plainPenalty());
+  }
+
   private boolean isOver() {
     return budget.used() - changedAt >= idleMoves || state.best().merit() == 0;
   }
@@ -72,7 +81,7 @@ final class LocalSearch {
     }
     budget.charge(count);
     changedAt = current == before ? changedAt : budget.used();
-    trace.note(current, state.best().penalty(), acceptance.control());
+    note(acceptance.control());
     trace.noteClashes(state.best().clashes());
     trace.showIfWanted(state.best()::snapshot);
   }

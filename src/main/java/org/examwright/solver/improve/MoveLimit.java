@@ -1,6 +1,6 @@
 package org.examwright.solver.improve;
 
-import org.examwright.model.Settings;
+import org.examwright.solver.state.ChangePrice;
 import org.examwright.solver.state.Costs;
 import org.examwright.solver.state.State;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +17,10 @@ final class MoveLimit {
   private final @Nullable Integer most;
   private double price = 1;
 
-  MoveLimit(State state, Settings settings) {
+  MoveLimit(State state) {
     this.state = state;
-    boolean repair = settings.start() == Settings.Start.REPAIR;
-    most = repair ? null : settings.maxMoves();
-    state.rooms().priceDisplacementAt(repair ? Costs.DISPLACEMENT : 0);
+    ChangePrice change = state.instance().price();
+    most = change.limitsMoves() && !change.fewestExams() ? change.mostMoved() : null;
   }
 
   void adjust() {

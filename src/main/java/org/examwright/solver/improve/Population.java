@@ -56,7 +56,7 @@ final class Population {
       timetables = worker.team().meet(worker.member(), individuals, wanted);
     }
     worker.takeTeamsBest();
-    worker.trace().note(state.penalty(), state.best().penalty(), acceptance.control());
+    search.note(acceptance.control());
   }
 
   private void load(Snapshot timetable) {

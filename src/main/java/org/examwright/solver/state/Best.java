@@ -11,7 +11,10 @@ public final class Best {
   private int staleCount;
   private long merit = Long.MAX_VALUE;
   private long penalty;
+  private long plainPenalty;
+  private long amount;
   private long clashes;
+  private long faults;
 
   Best(Instance instance) {
     snapshot = new Snapshot(instance);
@@ -37,6 +40,29 @@ public final class Best {
     return clashes;
   }
 
+  public long plainPenalty() {
+    return plainPenalty;
+  }
+
+  /** See {@link State#amount}. */
+  public long amount() {
+    return amount;
+  }
+
+  public long faults() {
+    return faults;
+  }
+
+  /** False until every exam has been placed. */
+  public boolean isWhole() {
+    return merit < Long.MAX_VALUE;
+  }
+
+  /** Whether the search sees no hard rule broken. */
+  public boolean isClean() {
+    return isWhole() && clashes == 0 && faults == 0;
+  }
+
   void touch(int exam) {
     if (!stale[exam]) {
       stale[exam] = true;
@@ -48,7 +74,10 @@ public final class Best {
     if (state.merit() < merit) {
       merit = state.merit();
       penalty = state.penalty();
+      plainPenalty = state.plainPenalty();
+      amount = state.amount();
       clashes = state.clashes();
+      faults = state.faults();
       while (staleCount > 0) {
         int exam = staleExams[--staleCount];
         stale[exam] = false;

@@ -1,14 +1,15 @@
 package org.examwright.solver.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.examwright.model.Clock;
 import org.examwright.model.Enrolments;
 import org.examwright.model.HardshipLimit;
 import org.examwright.model.Interval;
@@ -17,15 +18,18 @@ import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 
 /**
- * For the limits on exams in so many hours or days: students who sit exactly the same exams for the
- * same times, and enough of them to break a limit.
+ * For the limits on exams in so many hours or days, and the rules for some students alone: students
+ * who sit exactly the same exams for the same times, and enough of them to break one.
  */
 public final class Cohorts {
   private static final int LENGTH_BITS = 24;
   private static final long LENGTH = (1L << LENGTH_BITS) - 1;
 
+  private record Alike(List<Parties.Stay> stays, List<Rule> rules) {}
+
   private final HardshipLimit[] limits;
-  private final Rule[] rules;
+  private final Clock clock;
+  private final Rule[][] rules;
   private final Rule[] musts;
   private final int[][] unitsOf;
   // Each sitting's delay above its length, to be added to its period's start.
@@ -41,11 +45,16 @@ public final class Cohorts {
         problem.weights().limits().stream()
             .filter(limit -> limit.weight() > 0)
             .toArray(HardshipLimit[]::new);
-    rules =
-        problem.policies().all(RuleKind.AT_MOST).stream()
+    clock = problem.clock();
+    List<Rule> all =
+        Stream.of(RuleKind.AT_MOST, RuleKind.STUDENT_BREAK)
+            .flatMap(kind -> problem.policies().all(kind).stream())
             .filter(rule -> !Overruns.covers(rule))
+            .toList();
+    musts =
+        all.stream()
+            .filter(rule -> rule.isMust() && rule.kind() == RuleKind.AT_MOST)
             .toArray(Rule[]::new);
-    musts = Arrays.stream(rules).filter(Rule::isMust).toArray(Rule[]::new);
     long midnight =
         problem.periods().stream().mapToLong(period -> period.date().toEpochDay()).min().orElse(0)
             * Interval.DAY;
@@ -54,16 +63,20 @@ public final class Cohorts {
             .mapToLong(period -> problem.clock().at(period, 0).start() - midnight)
             .toArray();
     dayOf = Arrays.stream(startMinute).map(Cohorts::day).toArray();
-    Map<List<Parties.Stay>, Integer> counts = countCohorts(problem.enrolments(), parties);
+    Map<Alike, Integer> counts = countCohorts(problem.enrolments(), parties, all);
+    rules =
+        counts.keySet().stream()
+            .map(alike -> alike.rules().toArray(Rule[]::new))
+            .toArray(Rule[][]::new);
     unitsOf =
         counts.keySet().stream()
-            .map(list -> list.stream().mapToInt(stay -> units.of(stay.party())).toArray())
+            .map(alike -> alike.stays().stream().mapToInt(stay -> units.of(stay.party())).toArray())
             .toArray(int[][]::new);
     stays =
         counts.keySet().stream()
             .map(
-                list ->
-                    list.stream()
+                alike ->
+                    alike.stays().stream()
                         .mapToLong(
                             stay ->
                                 ((long) stay.delay() << LENGTH_BITS) + Math.max(1, stay.minutes()))
@@ -80,19 +93,22 @@ public final class Cohorts {
     ofUnit = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
   }
 
-  private Map<List<Parties.Stay>, Integer> countCohorts(Enrolments enrolments, Parties parties) {
-    Map<List<Parties.Stay>, Integer> counts = new LinkedHashMap<>();
-    OptionalInt fewest =
-        IntStream.concat(
-                Arrays.stream(limits).mapToInt(HardshipLimit::exams),
-                Arrays.stream(rules).mapToInt(rule -> rule.number() + 1))
-            .min();
-    for (int i = 0; fewest.isPresent() && i < enrolments.students().size(); i++) {
+  private Map<Alike, Integer> countCohorts(Enrolments enrolments, Parties parties, List<Rule> all) {
+    Map<Alike, Integer> counts = new LinkedHashMap<>();
+    boolean any = limits.length > 0 || !all.isEmpty();
+    for (int i = 0; any && i < enrolments.students().size(); i++) {
       int student = i;
       int[] exams = enrolments.examsOf(student);
-      if (exams.length >= fewest.getAsInt()) {
+      List<Rule> own =
+          all.stream()
+              .filter(rule -> rule.binds(enrolments.students().get(student)))
+              .filter(rule -> exams.length > (rule.kind() == RuleKind.AT_MOST ? rule.number() : 1))
+              .toList();
+      if (!own.isEmpty()
+          || Arrays.stream(limits).anyMatch(limit -> exams.length >= limit.exams())) {
         counts.merge(
-            Arrays.stream(exams).mapToObj(exam -> parties.stay(student, exam)).toList(),
+            new Alike(
+                Arrays.stream(exams).mapToObj(exam -> parties.stay(student, exam)).toList(), own),
             1,
             Integer::sum);
       }
@@ -132,10 +148,33 @@ public final class Cohorts {
     for (HardshipLimit limit : limits) {
       cost += breaks(limit, sittings, count) ? limit.weight() : 0;
     }
-    for (Rule rule : rules) {
-      cost += breaks(rule, sittings, count) ? (rule.isMust() ? Costs.CLASH : rule.weight()) : 0;
+    for (Rule rule : rules[cohort]) {
+      int breaches =
+          rule.kind() == RuleKind.AT_MOST
+              ? (breaks(rule, sittings, count) ? 1 : 0)
+              : shortBreaks(rule, cohort, periods);
+      cost += breaches * (rule.isMust() ? Costs.CLASH : rule.weight());
     }
     return cost * students[cohort];
+  }
+
+  /** Few students have a break of their own, so it is worked out plainly. */
+  private int shortBreaks(Rule rule, int cohort, int[] periods) {
+    List<Interval> times = new ArrayList<>();
+    int breaches = 0;
+    for (int i = 0; i < unitsOf[cohort].length; i++) {
+      int period = periods[unitsOf[cohort][i]];
+      if (period != Units.NONE) {
+        long stay = stays[cohort][i];
+        Interval time =
+            clock.at(period, (int) (stay & LENGTH)).delayed((int) (stay >> LENGTH_BITS));
+        for (Interval other : times) {
+          breaches += time.closerThan(rule.number(), other) && !clock.overlap(time, other) ? 1 : 0;
+        }
+        times.add(time);
+      }
+    }
+    return breaches;
   }
 
   private static boolean breaks(HardshipLimit limit, long[] sittings, int count) {
@@ -171,7 +210,7 @@ public final class Cohorts {
     long day = dayOf[period];
     for (Rule rule : musts) {
       for (int cohort : ofUnit[unit]) {
-        int[] all = unitsOf[cohort];
+        int[] all = isBound(cohort, rule) ? unitsOf[cohort] : new int[0];
         int near = 0;
         for (int other : all) {
           near +=
@@ -211,6 +250,10 @@ public final class Cohorts {
         }
       }
     }
+  }
+
+  private boolean isBound(int cohort, Rule rule) {
+    return rule.students().isEmpty() || Arrays.asList(rules[cohort]).contains(rule);
   }
 
   private boolean isWithin(int unit, int[] periods, long first, Rule rule) {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.examwright.model.Clock;
 import org.examwright.model.Exam;
-import org.examwright.model.HardshipLimit;
 import org.examwright.model.Interval;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
@@ -32,7 +32,13 @@ public final class Domains {
   /**
    * @param narrowed by exam, the periods that pre-processing has not ruled out; empty for all
    */
-  Domains(Problem problem, Parties parties, Units units, Links links, List<BitSet> narrowed) {
+  Domains(
+      Problem problem,
+      Parties parties,
+      Units units,
+      Links links,
+      NewTimes newTimes,
+      List<BitSet> narrowed) {
     List<Period> all = problem.periods();
     cost = new long[units.count()][all.size()];
     for (int exam = 0; exam < problem.exams().size(); exam++) {
@@ -55,7 +61,7 @@ public final class Domains {
     chargeRules(problem, parties, units);
     chargeAbsences(problem, parties, units);
     for (int exam = 0; exam < problem.exams().size(); exam++) {
-      chargeLateWaves(problem, parties.get(exam), units.of(exam));
+      chargeLateSittings(problem, parties, exam, units.of(exam));
     }
     for (int exam = 0; exam < narrowed.size(); exam++) {
       BitSet open = narrowed.get(exam);
@@ -66,16 +72,22 @@ public final class Domains {
     for (int unit = 0; unit < units.count(); unit++) {
       int pinned = units.pinnedPeriod(unit);
       charge(unit, period -> true, links.innerCost(unit));
-      charge(unit, period -> pinned != Units.NONE && period != pinned, AGAINST_PIN);
+      charge(
+          unit,
+          period ->
+              pinned == Units.NONE ? problem.isPast(all.get(period).startsAt()) : period != pinned,
+          AGAINST_PIN);
+      newTimes.addTo(unit, cost[unit]);
       periods[unit] = pinned != Units.NONE ? new int[] {pinned} : leastFaulty(cost[unit]);
     }
   }
 
   private void chargeRules(Problem problem, Parties parties, Units units) {
     List<LocalDateTime> starts = problem.periods().stream().map(Period::startsAt).toList();
-    for (Rule rule : problem.rules()) {
+    for (Rule rule : problem.policies().all()) {
       for (String id : rule.kind().takesWhen() ? rule.exams() : List.<String>of()) {
         int exam = problem.examPosition(id);
+        List<Integer> delays = parties.delays(exam);
         Set<Parties.Stay> stays = new HashSet<>(Set.of(parties.usualStay(exam)));
         parties
             .of(exam)
@@ -92,7 +104,13 @@ public final class Domains {
             units.of(exam),
             period ->
                 rule.kind() == RuleKind.ONLY_WHEN
-                    ? !rule.when().covers(starts.get(period), problem.exam(id).minutes())
+                    ? delays.stream()
+                        .anyMatch(
+                            delay ->
+                                !rule.when()
+                                    .covers(
+                                        starts.get(period).plusMinutes(delay),
+                                        problem.exam(id).minutes()))
                     : stays.stream().anyMatch(stay -> hits(rule.when(), starts.get(period), stay)),
             Costs.ofBreaking(rule));
       }
@@ -138,28 +156,21 @@ public final class Domains {
         });
   }
 
-  /** Every wave must start on the exam's day, and had better end with that day's last period. */
-  private void chargeLateWaves(Problem problem, SeatingGroup halls, int unit) {
-    if (halls.waves().count() > 1) {
-      List<Period> all = problem.periods();
+  /** Every sitting must start on the exam's day, and end with it unless the exam may run on. */
+  private void chargeLateSittings(Problem problem, Parties parties, int exam, int unit) {
+    Exam own = problem.exams().get(exam);
+    int delay = parties.span(exam) - own.minutes();
+    if (delay > 0) {
+      Clock clock = problem.clock();
+      boolean runsOn = problem.policies().mayRunOn(own);
       charge(
           unit,
-          period ->
-              all.get(period).start().toSecondOfDay() / 60 + halls.waves().lastDelay()
-                  >= Interval.DAY,
+          period -> {
+            Interval main = clock.at(period, own.minutes());
+            Interval last = main.delayed(delay);
+            return last.day() != main.day() || !(runsOn || clock.endsInTheDay(last));
+          },
           Costs.FAULT);
-      IntPredicate late =
-          period ->
-              all.stream()
-                  .filter(other -> other.date().equals(all.get(period).date()))
-                  .allMatch(
-                      other ->
-                          other
-                              .endsAt()
-                              .isBefore(all.get(period).startsAt().plusMinutes(halls.minutes())));
-      if (!Arrays.stream(leastFaulty(cost[unit])).allMatch(late)) {
-        charge(unit, late, HardshipLimit.HIGH_WEIGHT);
-      }
     }
   }
 

@@ -16,6 +16,7 @@ import org.examwright.model.Timetable;
 public final class Instance {
   private final Problem problem;
   private final Timetable start;
+  private final ChangePrice price;
   private final boolean anchored;
   private final Parties parties;
   private final Starts starts;
@@ -26,6 +27,7 @@ public final class Instance {
   private final Links links;
   private final ConflictGraph graph;
   private final Proximity proximity;
+  private final NewTimes newTimes;
   private final Domains domains;
   private final Cohorts cohorts;
   private final RoomList rooms;
@@ -34,23 +36,24 @@ public final class Instance {
   private final int[] firstPart;
 
   /**
-   * The problem must have a period and the rooms that it needs, and the start must fit it.
+   * The problem must have a period and the rooms that it needs.
    *
-   * @param anchored whether exams that leave their starting place are counted
    * @param narrowed by exam, the periods that pre-processing has not ruled out; empty for all
    */
-  public Instance(Problem problem, Timetable start, boolean anchored, List<BitSet> narrowed) {
-    this.problem = problem;
-    this.start = start;
-    this.anchored = anchored;
-    parties = new Parties(problem, start);
+  public Instance(SearchProblem given, List<BitSet> narrowed) {
+    problem = given.problem();
+    start = given.start();
+    price = given.price();
+    anchored = price.anchors();
+    parties = new Parties(given);
     starts = new Starts(problem);
     units = new Units(problem, parties, start, anchored);
-    links = new Links(problem, units);
+    links = new Links(problem, parties, units);
     graph = new ConflictGraph(problem, units, links);
     proximity = new Proximity(problem);
     overruns = new Overruns(problem, parties, units, proximity);
-    domains = new Domains(problem, parties, units, links, narrowed);
+    newTimes = new NewTimes(problem, units, price);
+    domains = new Domains(problem, parties, units, links, newTimes, narrowed);
     cohorts = new Cohorts(problem, parties, units);
     rooms = new RoomList(problem, parties, starts);
     journeys = new Journeys(problem, parties, rooms);
@@ -114,6 +117,15 @@ public final class Instance {
     return Math.min(1, (double) needed / Math.max(1, seats));
   }
 
+  public ChangePrice price() {
+    return price;
+  }
+
+  NewTimes newTimes() {
+    return newTimes;
+  }
+
+  /** Whether exams that leave their starting place are counted. */
   public boolean anchored() {
     return anchored;
   }

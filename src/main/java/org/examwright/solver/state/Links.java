@@ -2,35 +2,30 @@ package org.examwright.solver.state;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Clock;
-import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 
 /**
  * The rules between the times of two exams, and their shared staff, listed by unit. They are few,
- * so they are checked, not tabled.
+ * so they are checked, not tabled. An exam lasts from its first sitting to the end of its last.
  */
 public final class Links {
   private final Link[][] links;
   private final long[] innerCost;
   private final Clock clock;
 
-  Links(Problem problem, Units units) {
+  Links(Problem problem, Parties parties, Units units) {
     clock = problem.clock();
     innerCost = new long[units.count()];
     List<List<Link>> lists =
         Stream.<List<Link>>generate(ArrayList::new).limit(units.count()).toList();
-    for (Rule rule : Stream.concat(problem.rules().stream(), staffRules(problem)).toList()) {
-      if (rule.kind().fewestExams() == 2 && !rule.kind().concernsRooms()) {
+    for (Rule rule : problem.policies().betweenExams()) {
+      if (!rule.kind().concernsRooms()) {
         int[] members = rule.exams().stream().mapToInt(problem::examPosition).toArray();
         for (int i = 0; i + 1 < members.length; i++) {
           for (int j = i + 1; j < (rule.kind().isOrdered() ? i + 2 : members.length); j++) {
@@ -39,26 +34,13 @@ public final class Links {
                 rule,
                 units.of(members[i]),
                 units.of(members[j]),
-                problem.exams().get(members[i]).minutes(),
-                problem.exams().get(members[j]).minutes());
+                parties.span(members[i]),
+                parties.span(members[j]));
           }
         }
       }
     }
     links = lists.stream().map(list -> list.toArray(Link[]::new)).toArray(Link[][]::new);
-  }
-
-  private static Stream<Rule> staffRules(Problem problem) {
-    Map<String, List<String>> attends = new HashMap<>();
-    Set<List<String>> pairs = new LinkedHashSet<>();
-    for (Exam exam : problem.exams()) {
-      for (String person : exam.staff()) {
-        List<String> earlier = attends.computeIfAbsent(person, added -> new ArrayList<>());
-        earlier.forEach(other -> pairs.add(List.of(other, exam.id())));
-        earlier.add(exam.id());
-      }
-    }
-    return pairs.stream().map(pair -> new Rule.DifferentTime(pair, Rule.MUST));
   }
 
   private void add(

@@ -60,7 +60,8 @@ public final class Overruns {
     rules =
         Stream.concat(
                 policies.all(RuleKind.STUDENT_BREAK).stream(),
-                policies.all(RuleKind.AT_MOST).stream().filter(Overruns::covers))
+                policies.all(RuleKind.AT_MOST).stream())
+            .filter(Overruns::covers)
             .toList();
     List<Map<Long, Integer>> counts =
         Stream.<Map<Long, Integer>>generate(HashMap::new).limit(units.count()).toList();
@@ -97,9 +98,10 @@ public final class Overruns {
     any = Arrays.stream(edges).anyMatch(own -> own.length > 0);
   }
 
-  /** A must of at most one exam in so many days is about pairs, and tables are quicker. */
-  static boolean covers(Rule atMost) {
-    return atMost.isMust() && atMost.number() == 1;
+  /** A break is about pairs, as is a must of one exam in so many days, if they bind everyone. */
+  static boolean covers(Rule rule) {
+    return rule.students().isEmpty()
+        && (rule.kind() == RuleKind.STUDENT_BREAK || (rule.isMust() && rule.number() == 1));
   }
 
   /** Lengths that reach the same periods share a class; -1 if they reach none. */

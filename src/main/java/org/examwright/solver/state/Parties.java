@@ -5,14 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Booking;
 import org.examwright.model.Enrolments;
@@ -35,7 +33,7 @@ final class Parties {
 
   /** How one student sits one exam. */
   record Stay(int party, int delay, int minutes) {
-    /** A later wave is taken to need its students from the first start. */
+    /** A later sitting is taken to need its students from the first start. */
     int until() {
       return delay + minutes;
     }
@@ -43,14 +41,16 @@ final class Parties {
 
   private final Problem problem;
   private final Timetable start;
+  private final SearchProblem given;
   private final List<SeatingGroup> all = new ArrayList<>();
   private final List<SeatingGroup> apart = new ArrayList<>();
   private final int[] firstApart;
   private final Map<Integer, Map<Integer, Stay>> ownStays = new TreeMap<>();
 
-  Parties(Problem problem, Timetable start) {
-    this.problem = problem;
-    this.start = start;
+  Parties(SearchProblem given) {
+    this.given = given;
+    problem = given.problem();
+    start = given.start();
     int exams = problem.exams().size();
     firstApart = new int[exams + 1];
     for (int exam = 0; exam < exams; exam++) {
@@ -73,23 +73,30 @@ final class Parties {
         at -> at.bookings().forEach(booking -> booked.put(booking.candidate(), booking)));
     boolean plain =
         booked.isEmpty()
-            && exam.sittings() == 1
             && (problem.arrangements().isEmpty()
                 || exam.students().stream().noneMatch(problem.arrangements()::containsKey));
     List<SeatingGroup.Member> inHalls = new ArrayList<>();
     Map<Demands, List<SeatingGroup.Member>> others = new LinkedHashMap<>();
     for (String id : plain ? List.<String>of() : problem.candidates(position)) {
       Arrangements own = problem.arrangementsOf(id);
-      SeatingGroup.Member member = new SeatingGroup.Member(id, 0, own.minutesFor(exam.minutes()));
-      boolean pinned = isPinned(booked.get(id));
-      if (exam.needsRoom() && (own.seatedApart() || pinned)) {
+      Booking booking = booked.get(id);
+      SeatingGroup.Member member =
+          new SeatingGroup.Member(
+              id,
+              booking == null ? 0 : Math.max(0, booking.delay()),
+              own.minutesFor(exam.minutes()));
+      // One who needs a room apart no longer is not moved for that, where change has a price.
+      boolean byName =
+          isPinned(booking) || (booking != null && !booking.isLater() && keepsBookings(exam));
+
+      if (exam.needsRoom() && (own.seatedApart() || byName)) {
         others
             .computeIfAbsent(
                 new Demands(
                     Set.copyOf(own.needs()),
                     own.roomLimit(),
                     member.minutes(),
-                    pinned || own.roomLimit() == 1 ? id : ""),
+                    isPinned(booking) || own.roomLimit() == 1 ? id : ""),
                 alike -> new ArrayList<>())
             .add(member);
       } else {
@@ -98,21 +105,69 @@ final class Parties {
     }
     others.values().forEach(members -> apart.add(apart(position, members, booked)));
     int size = plain ? exam.size() : inHalls.size();
-    int longest =
-        inHalls.stream().mapToInt(SeatingGroup.Member::minutes).max().orElse(exam.minutes());
-    Waves waves = Waves.of(problem, start, exam, size, exam.size() - size, longest);
-    return new SeatingGroup(
-        position,
+    SeatingGroup.Kind kind =
         exam.needsRoom() && (size > 0 || others.isEmpty())
             ? SeatingGroup.Kind.HALLS
-            : SeatingGroup.Kind.NO_ROOM,
-        waves.count() == 1 ? inHalls : inWaves(inHalls, waves, booked, placement.isPresent()),
-        waves,
+            : SeatingGroup.Kind.NO_ROOM;
+    List<SeatingGroup.Member> later =
+        inHalls.stream().filter(member -> member.delay() > 0).toList();
+    int onTime = size - later.size();
+    List<Seating> rooms =
+        kind == SeatingGroup.Kind.NO_ROOM || placement.isEmpty()
+            ? List.of()
+            : shares(resized(placement.get().seatings(), onTime), later, booked);
+    return new SeatingGroup(
+        position,
+        kind,
+        inHalls,
+        kind == SeatingGroup.Kind.NO_ROOM ? 0 : Math.max(onTime, seats(rooms)),
+        delays(inHalls),
         exam.needs(),
         SeatingGroup.NO_LIMIT,
-        waves.lastDelay() + longest,
+        until(inHalls, exam),
         start.pinOf(exam.id()).filter(Pin::holdsRooms).isPresent(),
-        placement.map(at -> resized(at.seatings(), waves.size())).orElse(List.of()));
+        seats(rooms) < onTime ? List.of() : rooms);
+  }
+
+  private static int seats(List<Seating> rooms) {
+    return rooms.stream().mapToInt(Seating::seats).sum();
+  }
+
+  private static List<Integer> delays(List<SeatingGroup.Member> members) {
+    return members.isEmpty()
+        ? List.of(0)
+        : members.stream().map(SeatingGroup.Member::delay).distinct().sorted().toList();
+  }
+
+  private static int until(List<SeatingGroup.Member> members, Exam exam) {
+    return members.stream()
+        .mapToInt(one -> one.delay() + one.minutes())
+        .max()
+        .orElse(exam.minutes());
+  }
+
+  /** Each room of the halls or the members' bookings, with the most that one sitting has in it. */
+  private static List<Seating> shares(
+      List<Seating> halls, List<SeatingGroup.Member> members, Map<String, Booking> booked) {
+    Map<String, Integer> most = new LinkedHashMap<>();
+    halls.forEach(hall -> most.put(hall.room(), hall.seats()));
+    Map<Map.Entry<String, Integer>, Integer> counts = new HashMap<>();
+    for (SeatingGroup.Member member : members) {
+      Booking booking = booked.get(member.id());
+      if (booking != null) {
+        most.merge(
+            booking.room(),
+            counts.merge(Map.entry(booking.room(), member.delay()), 1, Integer::sum),
+            Math::max);
+      }
+    }
+    return most.entrySet().stream()
+        .map(room -> new Seating(room.getKey(), room.getValue()))
+        .toList();
+  }
+
+  private boolean keepsBookings(Exam exam) {
+    return given.price().anchors() || given.isHeld(exam);
   }
 
   private static boolean isPinned(@Nullable Booking booking) {
@@ -122,47 +177,20 @@ final class Parties {
   private SeatingGroup apart(
       int position, List<SeatingGroup.Member> members, Map<String, Booking> booked) {
     Arrangements own = problem.arrangementsOf(members.get(0).id());
-    Map<String, Integer> rooms = new LinkedHashMap<>();
-    members.stream()
-        .map(member -> booked.get(member.id()))
-        .filter(Objects::nonNull)
-        .forEach(booking -> rooms.merge(booking.room(), 1, Integer::sum));
+    Exam exam = problem.exams().get(position);
+    boolean placed = members.stream().allMatch(member -> booked.containsKey(member.id()));
+    List<Seating> rooms = placed ? shares(List.of(), members, booked) : List.of();
     return new SeatingGroup(
         position,
         own.seatedApart() ? SeatingGroup.Kind.APART : SeatingGroup.Kind.PINNED,
         members,
-        new Waves(1, members.size(), 0),
-        problem.exams().get(position).needsOf(own),
+        placed ? seats(rooms) : members.size(),
+        delays(members),
+        exam.needsOf(own),
         own.roomLimit() == 0 ? SeatingGroup.NO_LIMIT : own.roomLimit(),
-        members.get(0).minutes(),
-        isPinned(booked.get(members.get(0).id())),
-        resized(
-            rooms.entrySet().stream()
-                .map(room -> new Seating(room.getKey(), room.getValue()))
-                .toList(),
-            members.size()));
-  }
-
-  private static List<SeatingGroup.Member> inWaves(
-      List<SeatingGroup.Member> members, Waves waves, Map<String, Booking> booked, boolean placed) {
-    List<Integer> delays =
-        Stream.concat(Stream.of(0), booked.values().stream().map(Booking::delay))
-            .distinct()
-            .sorted()
-            .toList();
-    int[] divided =
-        waves.divide(
-            members.stream()
-                .map(member -> booked.get(member.id()))
-                .mapToInt(
-                    booking -> placed ? delays.indexOf(booking == null ? 0 : booking.delay()) : -1)
-                .toArray());
-    return IntStream.range(0, divided.length)
-        .mapToObj(
-            i ->
-                new SeatingGroup.Member(
-                    members.get(i).id(), divided[i] * waves.step(), members.get(i).minutes()))
-        .toList();
+        until(members, exam),
+        given.isHeld(exam) || isPinned(booked.get(members.get(0).id())),
+        rooms);
   }
 
   /** The last room takes up any difference. */
@@ -200,6 +228,22 @@ final class Parties {
   IntStream of(int exam) {
     return IntStream.concat(
         IntStream.of(exam), IntStream.range(firstApart[exam], firstApart[exam + 1]));
+  }
+
+  /** The minutes from the exam's start to each of its sittings, ascending. */
+  List<Integer> delays(int exam) {
+    return of(exam)
+        .mapToObj(all::get)
+        .flatMap(party -> party.delays().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** From the start of the exam's first sitting to the end of its last, at its own length. */
+  int span(int exam) {
+    return of(exam).map(party -> all.get(party).lastDelay()).max().orElseThrow()
+        + problem.exams().get(exam).minutes();
   }
 
   Stay usualStay(int exam) {
@@ -246,39 +290,61 @@ final class Parties {
 
   /** In the model's terms, given each party's rooms. Whoever can keeps the room that they had. */
   Placement placement(int exam, String period, IntFunction<List<Seating>> roomsOf) {
+    Exam own = problem.exams().get(exam);
+    Placement before = start.placements().get(own.id());
+    if (before != null
+        && before.period().equals(period)
+        && before.seats() + before.bookings().size() == own.size()
+        && before.bookings().stream().filter(booking -> !booking.isLater()).count()
+            == bookedOnTime(exam)
+        && of(exam).allMatch(party -> isAsAtStart(party, roomsOf))) {
+      return before;
+    }
     Map<String, Booking> had = new HashMap<>();
-    start
-        .placementOf(problem.exams().get(exam).id())
-        .ifPresent(at -> at.bookings().forEach(booking -> had.put(booking.candidate(), booking)));
+    if (before != null) {
+      before.bookings().forEach(booking -> had.put(booking.candidate(), booking));
+    }
     Map<String, Booking> bookings = new TreeMap<>(IdOrder.NATURAL);
-    SeatingGroup halls = all.get(exam);
-    List<Seating> seatings =
-        halls.kind() == SeatingGroup.Kind.NO_ROOM ? List.of() : roomsOf.apply(exam);
-    for (int wave = 1; wave < halls.waves().count(); wave++) {
-      int delay = wave * halls.waves().step();
-      book(
-          halls.members().stream().filter(member -> member.delay() == delay).toList(),
-          seatings,
-          false,
-          had,
-          bookings);
+    List<Seating> halls = List.of();
+    for (int index : of(exam).toArray()) {
+      SeatingGroup party = all.get(index);
+      List<Seating> rooms =
+          party.kind() == SeatingGroup.Kind.NO_ROOM ? List.of() : roomsOf.apply(index);
+      for (int delay : party.delays()) {
+        List<SeatingGroup.Member> members =
+            party.members().stream().filter(member -> member.delay() == delay).toList();
+        if (delay > 0 || party.isBooked()) {
+          book(members, rooms, had, bookings);
+        } else {
+          halls =
+              party.lastDelay() == 0
+                  ? rooms
+                  : resized(rooms, members.size()).stream()
+                      .filter(hall -> hall.seats() > 0)
+                      .toList();
+        }
+      }
     }
-    if (halls.waves().count() > 1) {
-      seatings =
-          resized(seatings, halls.members().size() - bookings.size()).stream()
-              .filter(hall -> hall.seats() > 0)
-              .toList();
-    }
-    for (int party = firstApart[exam]; party < firstApart[exam + 1]; party++) {
-      book(all.get(party).members(), roomsOf.apply(party), all.get(party).pinned(), had, bookings);
-    }
-    return new Placement(period, seatings, List.copyOf(bookings.values()));
+    return new Placement(period, halls, List.copyOf(bookings.values()));
+  }
+
+  private long bookedOnTime(int exam) {
+    return of(exam)
+        .skip(1)
+        .mapToObj(all::get)
+        .flatMap(party -> party.members().stream())
+        .filter(member -> member.delay() == 0)
+        .count();
+  }
+
+  private boolean isAsAtStart(int party, IntFunction<List<Seating>> roomsOf) {
+    return all.get(party).kind() == SeatingGroup.Kind.NO_ROOM
+        || Set.copyOf(roomsOf.apply(party)).equals(Set.copyOf(all.get(party).start()));
   }
 
   private static void book(
       List<SeatingGroup.Member> members,
       List<Seating> rooms,
-      boolean pinned,
       Map<String, Booking> had,
       Map<String, Booking> bookings) {
     Map<String, Integer> left = new LinkedHashMap<>();
@@ -290,9 +356,14 @@ final class Parties {
         Booking before = had.get(member.id());
         if (!bookings.containsKey(member.id())
             && (!staying || (before != null && left.containsKey(before.room())))) {
-          String room = staying && before != null ? before.room() : left.keySet().iterator().next();
+          String room =
+              staying && before != null
+                  ? before.room()
+                  : left.keySet().stream().findFirst().orElse("");
           left.computeIfPresent(room, (id, seats) -> seats == 1 ? null : seats - 1);
-          bookings.put(member.id(), new Booking(member.id(), member.delay(), room, pinned));
+          bookings.put(
+              member.id(),
+              new Booking(member.id(), member.delay(), room, before != null && before.pinned()));
         }
       }
     }

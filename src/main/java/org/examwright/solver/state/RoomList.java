@@ -23,7 +23,7 @@ import org.examwright.model.RuleKind;
  */
 public final class RoomList {
   /** All that an exam's fees depend on. */
-  private record Terms(boolean noRoom, List<String> needs, int waves, int step, int minutes) {}
+  private record Terms(boolean noRoom, List<String> needs, List<Integer> delays, int minutes) {}
 
   private final Problem problem;
   private final Starts starts;
@@ -134,14 +134,13 @@ public final class RoomList {
 
   /** By cell, what the party pays there: the room's penalty, and its being closed or unsuitable. */
   long[] fees(SeatingGroup party) {
-    Waves waves = party.waves();
+
     Terms terms =
         new Terms(
             party.kind() == SeatingGroup.Kind.NO_ROOM,
             party.needs(),
-            waves.count(),
-            waves.step(),
-            closesByTheHour ? party.minutes() - waves.lastDelay() : 0);
+            party.delays(),
+            closesByTheHour ? party.minutes() - party.lastDelay() : 0);
     return fees.computeIfAbsent(terms, added -> fees(party, terms));
   }
 
@@ -156,11 +155,8 @@ public final class RoomList {
       LocalDateTime time =
           new Interval(starts.minute(start), starts.minute(start), Interval.NO_PERIOD).startsAt();
       for (Rule rule : closures()) {
-        if (IntStream.range(0, terms.waves())
-            .anyMatch(
-                wave ->
-                    rule.when()
-                        .hits(time.plusMinutes((long) wave * terms.step()), terms.minutes()))) {
+        if (terms.delays().stream()
+            .anyMatch(delay -> rule.when().hits(time.plusMinutes(delay), terms.minutes()))) {
           for (String room : rule.rooms()) {
             cells[start * count() + number(room)] += Costs.ofBreaking(rule);
           }

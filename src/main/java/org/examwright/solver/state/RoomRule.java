@@ -20,7 +20,7 @@ record RoomRule(RuleKind kind, BitSet exams, BitSet parties, BitSet rooms, long 
   static RoomRule[][] byExam(Problem problem, Parties parties, RoomList roomList) {
     List<List<RoomRule>> lists =
         Stream.<List<RoomRule>>generate(ArrayList::new).limit(parties.count()).toList();
-    for (Rule rule : problem.rules()) {
+    for (Rule rule : problem.policies().all()) {
       if (rule.kind().concernsRooms()) {
         RoomRule compiled =
             new RoomRule(

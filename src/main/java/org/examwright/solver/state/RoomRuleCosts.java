@@ -133,6 +133,25 @@ final class RoomRuleCosts {
         : Math.max(0, cells.roomCount(exam) - need.fewestRooms());
   }
 
+  /** The price of those who stay in their period, and whom their old rooms no longer hold. */
+  long newRooms(int exam) {
+    SeatNeed need = instance.need(exam);
+    if (!instance.anchored()
+        || cells.roomCount(exam) == 0
+        || cells.period(exam) != need.startPeriod()) {
+      return 0;
+    }
+    int moved = 0;
+    for (int i = 0; i < cells.roomCount(exam) && !need.start().isEmpty(); i++) {
+      int had = 0;
+      for (SeatNeed.Share share : need.start()) {
+        had += share.room() == cells.room(exam, i) ? share.seats() : 0;
+      }
+      moved += Math.max(0, cells.seats(exam, i) - had);
+    }
+    return instance.price().ofNewRoom(moved);
+  }
+
   /** Whether the exam is seated, and elsewhere than where it started. */
   boolean isDisplaced(int exam) {
     return !instance.need(exam).apart() && hasMoved(exam);

@@ -28,6 +28,7 @@ final class RoomTimes {
   private final int[] allStayFor;
   private final int[][] longerStays;
   private final boolean[] inHalls;
+  private final int[] paperOf;
   // By exam and start: how many later starts it reaches, with the longest turnaround.
   private final int[][] reach;
   private final int[] earliest;
@@ -56,6 +57,12 @@ final class RoomTimes {
     allStayFor = new int[exams];
     longerStays = new int[exams][];
     inHalls = new boolean[exams];
+    Map<String, Integer> papers = new HashMap<>();
+    paperOf =
+        IntStream.range(0, exams)
+            .mapToObj(party -> instance.problem().exams().get(instance.parties().get(party).exam()))
+            .mapToInt(exam -> papers.computeIfAbsent(exam.paperKey(), paper -> papers.size()))
+            .toArray();
     reach = new int[exams][];
     earliest = IntStream.range(0, starts.count()).toArray();
     Map<Integer, int[]> byLength = new HashMap<>();
@@ -74,7 +81,7 @@ final class RoomTimes {
   private void describe(int exam, SeatingGroup party) {
     int length = Math.max(1, instance.problem().exams().get(party.exam()).minutes());
     minutes[exam] = Math.max(1, party.minutes());
-    allStayFor[exam] = party.isBooked() || party.waves().count() > 1 ? minutes[exam] : length;
+    allStayFor[exam] = party.isBooked() || party.lastDelay() > 0 ? minutes[exam] : length;
     longerStays[exam] =
         party.members().stream()
             .mapToInt(SeatingGroup.Member::minutes)
@@ -208,11 +215,10 @@ final class RoomTimes {
       for (int part = cells.first(at); part != Cells.NONE; part = cells.next(part)) {
         int party = cells.examOf(part);
         if (inHalls[party] && cells.seatsOf(part) > 0 && minutesTo(at, cell) < minutes[party]) {
-          int exam = instance.parties().get(party).exam();
-          if (found != Cells.NONE && found != exam) {
+          if (found != Cells.NONE && found != paperOf[party]) {
             return cost;
           }
-          found = exam;
+          found = paperOf[party];
         }
       }
     }

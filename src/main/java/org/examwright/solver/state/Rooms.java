@@ -33,10 +33,13 @@ public final class Rooms {
   private long cost;
   private int surplus;
   private int displaced;
-  private int mostDisplaced = Integer.MAX_VALUE;
+  private long newRooms;
+  private final int mostDisplaced;
   private long displacementPrice;
 
   Rooms(Instance instance) {
+    mostDisplaced = instance.price().mostMoved();
+    displacementPrice = instance.price().fewestExams() ? Costs.DISPLACEMENT : 0;
     cells = new Cells(instance);
     times = new RoomTimes(instance, cells);
     rules = new RoomRuleCosts(instance, cells, times);
@@ -93,8 +96,9 @@ public final class Rooms {
     return displaced;
   }
 
-  void limitDisplacement(int exams) {
-    mostDisplaced = exams;
+  /** The part of the cost that is the price of candidates' new rooms. */
+  long newRooms() {
+    return newRooms;
   }
 
   boolean displacesTooMany() {
@@ -200,6 +204,7 @@ public final class Rooms {
     if (special[exam]) {
       savable +=
           rules.surplusRooms(exam) * Costs.SURPLUS_ROOM
+              + rules.newRooms(exam)
               + (rules.isDisplaced(exam) ? displacementPrice : 0);
     }
     return Math.max(0, savable);
@@ -303,7 +308,9 @@ public final class Rooms {
   }
 
   private void countRules(int exam, int cell, int sign) {
-    cost += sign * around(exam, cell);
+    long moved = rules.newRooms(exam);
+    newRooms += sign * moved;
+    cost += sign * (around(exam, cell) + moved);
     surplus += sign * rules.surplusRooms(exam);
     displaced += rules.isDisplaced(exam) ? sign : 0;
   }

@@ -14,6 +14,7 @@ import java.util.List;
  * @param rooms those of them that could hold it whole
  * @param fewestRooms how many rooms it needs when all are empty
  * @param mostRooms how many it may be given
+ * @param splits whether several rooms are tried when no one will do
  * @param apart whether it is not an exam's halls, so that it splits for nothing
  * @param leastPenalty the lowest penalty among the rooms that could hold it whole
  * @param roommates the exams, itself among them, that must have the same room
@@ -30,6 +31,7 @@ public record SeatNeed(
     int fewestRooms,
     int mostRooms,
     boolean maySplit,
+    boolean splits,
     boolean apart,
     int leastPenalty,
     List<Integer> roommates,
@@ -42,9 +44,5 @@ public record SeatNeed(
 
   boolean suits(int room) {
     return Arrays.binarySearch(suitable, room) >= 0;
-  }
-
-  boolean splits() {
-    return maySplit || fewestRooms > 1;
   }
 }

@@ -138,8 +138,10 @@ final class SeatNeeds {
             : party.start().stream()
                 .map(seating -> new SeatNeed.Share(rooms.number(seating.room()), seating.seats()))
                 .toList();
+    // An exam that only a split could seat may be split wherever it goes, but each room is surplus.
+    boolean splits = fewest > 1 || maySplit || (problem.splitting() && shares.size() > 1);
     int most =
-        fewest > 1 || maySplit
+        splits
             ? Math.min(Math.min(rooms.count(), Math.max(1, seats)), 2 * fewest + SPARE_ROOMS)
             : 1;
     int duration =
@@ -158,6 +160,7 @@ final class SeatNeeds {
         fewest,
         Math.max(shares.size(), most),
         maySplit,
+        splits,
         party.isBooked(),
         first == suitable.length ? 0 : leastPenalty,
         roommates,

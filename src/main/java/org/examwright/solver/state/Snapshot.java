@@ -60,6 +60,32 @@ public final class Snapshot {
     }
   }
 
+  /** The share of the exams whose cost, or whose faults' remedy, depends on who sits where. */
+  public double shareUncertain() {
+    int exams = instance.problem().exams().size();
+    return IntStream.range(0, exams).filter(this::isUncertain).count() / (double) exams;
+  }
+
+  private boolean isUncertain(int exam) {
+    Parties parties = instance.parties();
+    Units units = instance.units();
+    int minutes = instance.problem().exams().get(exam).minutes();
+    boolean clashesWithinUnit =
+        units.size(units.of(exam)) > 1
+            && Arrays.stream(instance.problem().enrolments().neighboursOf(exam))
+                .anyMatch(other -> units.of(other) == units.of(exam));
+    boolean unevenHalls = roomCounts[exam] > 1 && parties.get(exam).minutes() > minutes;
+    return clashesWithinUnit
+        || unevenHalls
+        || parties.span(exam) > minutes
+        || parties
+            .of(exam)
+            .anyMatch(
+                party ->
+                    parties.get(party).kind() == SeatingGroup.Kind.PINNED
+                        || (roomCounts[party] > 1 && instance.journeys().apply()));
+  }
+
   /** In the model's terms, with the start's pins. */
   public Timetable toTimetable() {
     Problem problem = instance.problem();

@@ -20,7 +20,9 @@ public final class State {
   private int unplaced;
   private long shifted;
 
-  private long displacementMerit;
+  private long newTimePrice;
+  private int newTimes;
+  private final long displacementMerit;
 
   /** With nothing placed. */
   public State(Instance instance) {
@@ -36,6 +38,7 @@ public final class State {
     best = new Best(instance);
     origins = new int[units.count()];
     unplaced = instance.problem().exams().size();
+    displacementMerit = instance.price().fewestExams() ? Costs.DISPLACEMENT : 0;
   }
 
   public Instance instance() {
@@ -86,8 +89,14 @@ public final class State {
     return cost() / Costs.FAULT;
   }
 
+  /** With the price of any change. */
   public long penalty() {
     return cost() & (Costs.CLASH - 1);
+  }
+
+  /** As the scorer has it. */
+  public long plainPenalty() {
+    return penalty() - newTimePrice - rooms.newRooms();
   }
 
   private long cost() {
@@ -104,14 +113,13 @@ public final class State {
         + rooms.displaced() * displacementMerit;
   }
 
-  /** No timetable with more exams away from their start is accepted, or kept as the best. */
-  public void limitDisplacement(int exams) {
-    rooms.limitDisplacement(exams);
-  }
-
-  /** Ranks timetables by the exams that they move before their penalty. */
-  public void minimiseDisplacement() {
-    displacementMerit = Costs.DISPLACEMENT;
+  /** How much it has of {@link ChangePrice#quantity}. */
+  public long amount() {
+    return switch (instance.price().quantity()) {
+      case MOVED_EXAMS -> rooms.displaced();
+      case MOVED_CANDIDATES -> newTimes;
+      default -> penalty();
+    };
   }
 
   /** About the most that moving the unit could save beyond what the period tables show. */
@@ -281,6 +289,11 @@ public final class State {
       linkCost += links.cost(unit, to, periods);
     }
     tables.move(unit, from, to);
+    if (instance.anchored()) {
+      NewTimes change = instance.newTimes();
+      newTimes += change.candidates(unit, to) - change.candidates(unit, from);
+      newTimePrice += change.price(unit, to) - change.price(unit, from);
+    }
     shifted++;
     if (limits.applies()) {
       limits.update(unit, periods);

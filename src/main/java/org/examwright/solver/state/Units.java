@@ -44,8 +44,8 @@ public final class Units {
             ? all.stream().mapToInt(exam -> periodOf(problem, start, exam)).toArray()
             : pinned.clone();
     DisjointSets groups = new DisjointSets(all.size());
-    for (Rule rule : problem.rules()) {
-      if (rule.kind() == RuleKind.SAME_TIME && rule.isMust()) {
+    for (Rule rule : problem.policies().all(RuleKind.SAME_TIME)) {
+      if (rule.isMust()) {
         int first = problem.examPosition(rule.exams().get(0));
         rule.exams().forEach(other -> merge(groups, held, first, problem.examPosition(other)));
       }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.examwright.RandomSeason;
-import org.examwright.model.Timetable;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.state.Instance;
+import org.examwright.solver.state.SearchProblem;
 import org.junit.jupiter.api.Test;
 
 class MemoryTest {
@@ -29,7 +29,7 @@ class MemoryTest {
   void theTabuListForbidsAReturnForItsTenure() {
     TabuList list =
         new TabuList(
-            new Instance(RandomSeason.of(1).problem(), Timetable.EMPTY, false, List.of()),
+            new Instance(SearchProblem.of(RandomSeason.of(1).problem()), List.of()),
             3,
             new Dice(1));
     list.recordEviction(0, 1, 1, 1);

@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.examwright.io.sample.Samples;
-import org.examwright.model.Timetable;
 import org.examwright.solver.state.Instance;
+import org.examwright.solver.state.SearchProblem;
 import org.examwright.solver.state.State;
 import org.junit.jupiter.api.Test;
 
 class TeamTest {
   private final State state =
-      new State(
-          new Instance(
-              Samples.COLLEGE.load().problem(), Timetable.EMPTY, /* anchored= */ false, List.of()));
+      new State(new Instance(SearchProblem.of(Samples.COLLEGE.load().problem()), List.of()));
 
   private Individual standing(double... legs) {
     Individual candidate = new Individual(state.snapshot(), List.of());

@@ -12,10 +12,10 @@ import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Room;
 import org.examwright.model.Settings;
-import org.examwright.model.Timetable;
 import org.examwright.model.Weights;
 import org.examwright.solver.control.Dice;
 import org.examwright.solver.state.Instance;
+import org.examwright.solver.state.SearchProblem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -40,9 +40,9 @@ class ConflictWeightsTest {
             .toList();
     Instance instance =
         new Instance(
-            Problem.of(exams, List.of(Room.of("Hall", 99)), periods, List.of(), Weights.DEFAULT),
-            Timetable.EMPTY,
-            false,
+            SearchProblem.of(
+                Problem.of(
+                    exams, List.of(Room.of("Hall", 99)), periods, List.of(), Weights.DEFAULT)),
             List.of());
     int first = ConflictWeights.order(instance, weighting, 200, new Dice(1), () -> false)[0];
     assertThat(first).isIn(weighting == Settings.Weighting.NONE ? List.of(0) : List.of(5, 6, 7));

@@ -1,0 +1,224 @@
+package org.examwright.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.examwright.model.Booking;
+import org.examwright.model.Phase;
+import org.examwright.model.Placement;
+import org.examwright.model.Problem;
+import org.examwright.model.Promises;
+import org.examwright.model.RuleKind;
+import org.examwright.model.Settings;
+import org.examwright.model.Sitting;
+import org.examwright.model.Sittings;
+import org.examwright.model.Timetable;
+import org.examwright.solver.control.Budget;
+import org.examwright.solver.control.Dice;
+import org.examwright.solver.control.Trace;
+import org.examwright.solver.sittings.PlanCost;
+import org.examwright.solver.state.ChangePrice;
+import org.examwright.solver.state.SearchProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a run's steps. The {@link QuickSearch} does most of the work. The {@link
+ * SittingSearch} goes first where change has a price, comes between where construction fails, and
+ * goes last where the quick search may be wrong or too cautious. The {@link Judge} picks the
+ * result.
+ */
+final class Course {
+  // Parts of the budget that is left.
+  private static final double DRAFTING = 0.05;
+  private static final double MENDING = 0.5;
+  private static final double SECOND_OPINION = 0.5;
+
+  /** Kept back for the last step: in a small season, and in one whose search has faults left. */
+  private static final double MOST_KEPT_BACK = 0.2;
+
+  private static final double LEAST_KEPT_BACK = 0.02;
+
+  /**
+   * Where the search is cautious about fewer of the exams, reading the plan costs more than it
+   * gains.
+   */
+  private static final double NEGLIGIBLE_CAUTION = 0.05;
+
+  private final Problem problem;
+  private final Timetable start;
+  private final Settings settings;
+  private final ChangePrice price;
+  private final Crew crew;
+  private final CompletableFuture<Void> stopped;
+  private final Dice dice;
+  private final Judge judge;
+  private final SittingSteps sittings;
+  private volatile @Nullable QuickSearch search;
+
+  /** The start must fit the problem. */
+  Course(
+      Problem problem,
+      Timetable start,
+      Settings settings,
+      Promises promises,
+      Crew crew,
+      CompletableFuture<Void> stopped) {
+    this.problem = problem;
+    this.start = start;
+    this.settings = settings;
+    this.crew = crew;
+    this.stopped = stopped;
+    price = ChangePrice.of(problem, start, settings, promises);
+    dice = new Dice(settings.seed());
+    judge = new Judge(problem, settings.start() == Settings.Start.FRESH ? kept() : start, price);
+    sittings = new SittingSteps(problem, price, crew, new Dice(~settings.seed()));
+  }
+
+  /** What a fresh start keeps: pins and the past. */
+  private Timetable kept() {
+    Map<String, Placement> kept = new HashMap<>(start.placements());
+    kept.entrySet()
+        .removeIf(
+            placed ->
+                start.pinOf(placed.getKey()).isEmpty()
+                    && !SearchProblem.mustStay(placed.getValue(), problem)
+                    && placed.getValue().bookings().stream().noneMatch(Booking::pinned));
+    return start.withPlacements(kept);
+  }
+
+  Result run() {
+    Timetable from = judge.best();
+    boolean warm = 2 * from.placements().size() > problem.exams().size();
+    if (warm
+        && price.anchors()
+        && sittings.apply()
+        && !needsNothing(from, PlanCost.Tier.NEW_ROOMS)) {
+      judge.offer(sittings.mend(from, MENDING));
+      from = price.fewestExams() ? from : judge.best();
+    }
+    // The quick search is no better at sparing rooms, so it is asked only to spare times.
+    if (!(price.onlyNeeded() && needsNothing(judge.best(), PlanCost.Tier.NEW_TIMES))) {
+      search(from, warm);
+    }
+    Timetable best =
+        stopped.isDone() && judge.best().placements().size() < start.placements().size()
+            ? start
+            : judge.best();
+    RunHistory history = new RunHistory(crew.traces());
+    List<Phase> phases =
+        !price.anchors() && (search == null || (judge.latestIsBest() && !sittings.wentLast()))
+            ? history.phases()
+            : history.phasesEndingAt(judge.bestPenalty());
+    // Desks come last, and a benchmark has none.
+    return new Result(
+        problem.byClock() ? price.promises().withDesks(best, problem).seated(problem) : best,
+        crew.budget().elapsed(),
+        crew.used(),
+        phases,
+        history.curve());
+  }
+
+  /** Whether it is feasible and, where change must be needed, has none down to this tier. */
+  private boolean needsNothing(Timetable timetable, PlanCost.Tier last) {
+    return judge.isFeasible(timetable)
+        && !(price.onlyNeeded() && judge.costOf(timetable).hasAny(PlanCost.Tier.MOVED_EXAMS, last));
+  }
+
+  private void search(Timetable from, boolean warm) {
+    QuickSearch quick = prepared(from, judge.isFeasible(from), price.anchors());
+    if (quick == null) {
+      return;
+    }
+    boolean clean = quick.construct();
+    if (!clean && sittings.apply() && !price.anchors() && !stopped.isDone()) {
+      Timetable mended = judge.offer(sittings.mend(quick.timetable(), MENDING));
+      // Second sittings stand for clashes, which the quick search is better at removing.
+      if (judge.isFeasible(mended)
+          && (quick.best().faults() > 0
+              || judge.costOf(mended).of(PlanCost.Tier.SECOND_SITTINGS) == 0)) {
+        QuickSearch next = prepared(mended, true, true);
+        if (next == null) {
+          return;
+        }
+        quick = next;
+        clean = quick.construct();
+      }
+    }
+    if (!clean) {
+      quick.reduceClashes();
+    }
+    if (quick.best().isWhole()) {
+      improve(quick, warm);
+    }
+  }
+
+  private void improve(QuickSearch quick, boolean warm) {
+    boolean doubtful = !quick.best().isClean() || quick.caution() > NEGLIGIBLE_CAUTION;
+    double keptBack =
+        !sittings.apply()
+            ? 0
+            : price.onlyNeeded()
+                ? SECOND_OPINION
+                : doubtful
+                    ? Math.max(
+                        LEAST_KEPT_BACK,
+                        MOST_KEPT_BACK
+                            * Math.min(1, (double) Budget.FEW_EXAMS / problem.exams().size()))
+                    : 0;
+    quick.improve(warm, crew.budget().after(1 - keptBack));
+    sittings.giveWay();
+    Timetable found = judge.offer(quick.timetable());
+    boolean trusted = quick.best().isClean() && quick.caution() == 0 && !price.anchors();
+    if (sittings.apply()
+        && (price.onlyNeeded()
+            || quick.caution() > NEGLIGIBLE_CAUTION
+            || !(trusted || judge.isFeasible(found)))) {
+      judge.offer(sittings.finish(found, quick.caution() > NEGLIGIBLE_CAUTION));
+    }
+  }
+
+  /**
+   * Returns null if a large season is stopped meanwhile.
+   *
+   * @param feasible if so, the exams in which the quick search would see a fault are held
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // Disbanding cannot fail.
+  private @Nullable QuickSearch prepared(Timetable from, boolean feasible, boolean keepSeconds) {
+    Timetable drafted = sittings.draft(from, DRAFTING);
+    ChangePrice own = price.from(drafted, price.limitsMoves() ? price.moved(from, problem) : 0);
+    Function<Set<String>, QuickSearch> holding =
+        held ->
+            new QuickSearch(
+                new SearchProblem(problem, drafted, own, keepSeconds, held), settings, crew, dice);
+    CompletableFuture<QuickSearch> preparing =
+        Crew.inBackground(
+            () -> {
+              QuickSearch first = holding.apply(Set.of());
+              Set<String> suspects =
+                  feasible && (keepSeconds || !hasSeconds(from)) ? first.suspects() : Set.of();
+              return suspects.isEmpty() ? first : holding.apply(suspects);
+            });
+    CompletableFuture.anyOf(preparing, stopped).handle((value, failure) -> true).join();
+    if (stopped.isDone() && problem.exams().size() > Budget.FEW_EXAMS) {
+      return null;
+    }
+    QuickSearch quick = Crew.joined(preparing);
+    stopped.thenRun(quick::disband);
+    crew.traces().forEach(Trace::endPreprocessing);
+    search = quick;
+    return quick;
+  }
+
+  private boolean hasSeconds(Timetable timetable) {
+    return problem.policies().has(RuleKind.SECOND_SITTINGS)
+        && Sittings.of(problem, timetable).all().anyMatch(Sitting::isSecond);
+  }
+
+  Optional<Timetable> shown() {
+    return Optional.ofNullable(search).flatMap(QuickSearch::shown);
+  }
+}

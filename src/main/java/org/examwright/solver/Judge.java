@@ -1,0 +1,118 @@
+package org.examwright.solver;
+
+import java.util.stream.Stream;
+import org.examwright.model.Problem;
+import org.examwright.model.Settings;
+import org.examwright.model.Timetable;
+import org.examwright.score.Score;
+import org.examwright.score.Scorer;
+import org.examwright.solver.sittings.PlanCost;
+import org.examwright.solver.sittings.SittingSearch;
+import org.examwright.solver.state.ChangePrice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the best of a run's timetables, by the plain scorer, and never one worse than the start.
+ */
+final class Judge {
+  /** Nothing is worked out until it is asked for, since most runs have only one. */
+  private final class Entry {
+    final Timetable timetable;
+    private @Nullable Score score;
+    private @Nullable PlanCost cost;
+
+    Entry(Timetable timetable) {
+      this.timetable = timetable;
+    }
+
+    Score score() {
+      score = score == null ? Scorer.score(problem, timetable) : score;
+      return score;
+    }
+
+    PlanCost cost() {
+      cost = cost == null ? SittingSearch.costOf(problem, timetable, price) : cost;
+      return cost;
+    }
+  }
+
+  private final Problem problem;
+  private final ChangePrice price;
+  private final Entry start;
+  private Entry best;
+  private Entry latest;
+
+  /** The start must fit the problem. */
+  Judge(Problem problem, Timetable start, ChangePrice price) {
+    this.problem = problem;
+    this.price = price;
+    this.start = new Entry(start);
+    best = this.start;
+    latest = best;
+  }
+
+  /** Returns it fitted to the problem. */
+  Timetable offer(Timetable found) {
+    latest = new Entry(found.fittedTo(problem));
+    if (movesFewEnough(latest.timetable) && isBetter(latest)) {
+      best = latest;
+    }
+    return latest.timetable;
+  }
+
+  private boolean movesFewEnough(Timetable timetable) {
+    return !price.limitsMoves() || price.moved(timetable, problem) <= price.mostMoved();
+  }
+
+  private boolean isBetter(Entry entry) {
+    int placed = entry.timetable.placements().size() - best.timetable.placements().size();
+    if (placed != 0 || entry.timetable.equals(best.timetable)) {
+      return placed > 0;
+    }
+    int faults = Score.FEWEST_FAULTS.compare(entry.score(), best.score());
+    if (faults != 0) {
+      return faults < 0;
+    }
+    if (price.change() == Settings.Change.FREELY) {
+      int order = Score.BEST_FIRST.compare(entry.score(), start.score());
+      if (order > 0 || best == start) {
+        return order < 0 || (order == 0 && isCheaper(entry));
+      }
+    }
+    return isCheaper(entry);
+  }
+
+  /** By the candidates that its faults touch, change, second sittings, divisions and penalty. */
+  private boolean isCheaper(Entry entry) {
+    return entry.cost().excessOver(best.cost(), PlanCost.Tier.FAULTS, PlanCost.Tier.PENALTY) < 0;
+  }
+
+  Timetable best() {
+    return best.timetable;
+  }
+
+  long bestPenalty() {
+    return best.score().penalty();
+  }
+
+  /** Whether the best is the one that was offered last. */
+  boolean latestIsBest() {
+    return best == latest;
+  }
+
+  boolean isFeasible(Timetable timetable) {
+    return timetable.placements().size() == problem.exams().size()
+        && entry(timetable).score().feasible();
+  }
+
+  PlanCost costOf(Timetable timetable) {
+    return entry(timetable).cost();
+  }
+
+  private Entry entry(Timetable timetable) {
+    return Stream.of(latest, best, start)
+        .filter(known -> known.timetable.equals(timetable))
+        .findFirst()
+        .orElseGet(() -> new Entry(timetable));
+  }
+}
