@@ -154,7 +154,7 @@ public record WhatIfAnswer(
           + " of "
           + changed.count()
           + " without. Figures of timetables that break rules are not like for like."
-          + (obstacles.isEmpty() ? " Longer runs may do better." : "");
+          + (obstacles.isEmpty() ? " Nothing proves it impossible." : "");
     }
     if (changed.count() < 2) {
       return "With one seed, nothing shows how much of a difference is chance.";

@@ -17,6 +17,7 @@ import org.examwright.model.Timetable;
 import org.examwright.score.Scorer;
 import org.examwright.score.Term;
 import org.examwright.solver.preprocess.temporal.ImpliedRule;
+import org.examwright.solver.preprocess.temporal.PeriodIndex;
 import org.examwright.solver.preprocess.temporal.PeriodNarrowing;
 import org.examwright.solver.preprocess.temporal.TemporalRules;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,30 @@ class NoFalseProofTest {
       apart += bookings.stream().anyMatch(booking -> !booking.isLater()) ? 1 : 0;
     }
     assertThat(List.of(later, apart)).allMatch(seasons -> seasons > SEASONS / 10);
+  }
+
+  @Test
+  void norDoesOneWhoseSittingsFillTheDay() {
+    int several = 0;
+    for (long seed = 0; seed < 2L * SEASONS; seed++) {
+      TightSeason season = TightSeason.inSittings(seed);
+      Timetable free = season.timetable();
+      for (Timetable timetable :
+          List.of(free, free.pinning(free.placements().keySet(), Pin.BOTH))) {
+        assertThat(Analysis.of(season.problem(), timetable).obstacles())
+            .as("seed %d", seed)
+            .isEmpty();
+      }
+      assertKeepsWhatIsImplied(season, seed);
+      PeriodIndex periods = new PeriodIndex(season.problem());
+      several +=
+          season.problem().exams().size() > 1
+                  && season.problem().exams().stream()
+                      .anyMatch(exam -> periods.fewestSittings(exam.id()) > 1)
+              ? 1
+              : 0;
+    }
+    assertThat(several).isGreaterThan(SEASONS / 5);
   }
 
   /** A careless timetable is feasible from the first moment after which it has no fault. */

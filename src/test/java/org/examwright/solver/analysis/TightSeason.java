@@ -1,14 +1,19 @@
 package org.examwright.solver.analysis;
 
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.RandomSeason;
 import org.examwright.model.Arrangements;
+import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.ExtraTime;
 import org.examwright.model.Period;
@@ -19,6 +24,7 @@ import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
+import org.examwright.model.Weights;
 import org.examwright.model.When;
 import org.examwright.score.Scorer;
 import org.examwright.score.Violation;
@@ -42,7 +48,48 @@ record TightSeason(Problem problem, Timetable timetable) {
                 ? new TightSeason(drawn.problem(), drawn.timetable())
                 : solved(drawn.problem(), random))
             .withoutFaults();
-    for (int i = 0; i < TIGHTENINGS && season.problem.exams().size() > 1; i++) {
+    return season.tightened(TIGHTENINGS, random);
+  }
+
+  /** One day of hourly periods, in which each exam takes its own small room again and again. */
+  static TightSeason inSittings(long seed) {
+    Random random = new Random(seed);
+    List<Period> periods =
+        IntStream.range(0, 3 + random.nextInt(3))
+            .mapToObj(
+                hour ->
+                    new Period(
+                        "p" + hour, LocalDate.of(2027, 1, 11), LocalTime.of(9 + hour, 0), 60, 0))
+            .toList();
+    List<Exam> exams = new ArrayList<>();
+    List<Room> rooms = new ArrayList<>();
+    Map<String, Placement> placements = new HashMap<>();
+    Map<String, Arrangements> apart = new HashMap<>();
+    for (String id : List.of("A", "B", "C")) {
+      List<String> students =
+          IntStream.range(0, 1 + random.nextInt(3)).mapToObj(i -> id + i).toList();
+      int minutes = 30 * (1 + random.nextInt(2));
+      exams.add(Exam.of(id, minutes, students).withNeeds(List.of(id)).withSittings(3));
+      rooms.add(Room.of(id, 1).withFeatures(List.of(id)));
+      List<Booking> later = new ArrayList<>();
+      int delay = 0;
+      for (String student : students.subList(1, students.size())) {
+        delay += minutes + 60 * (random.nextInt(4) / 3);
+        later.add(new Booking(student, delay, id, false));
+        apart.put(student, Arrangements.NONE.withRoomLimit(random.nextInt(5) / 4));
+      }
+      placements.put(id, Placement.of(any(periods, random).id(), id, 1).withBookings(later));
+    }
+    Problem problem =
+        Problem.of(exams, rooms, periods, List.of(), Weights.DEFAULT).withArrangements(apart);
+    return new TightSeason(problem, Timetable.of(placements))
+        .withoutFaults()
+        .tightened(TIGHTENINGS / 2, random);
+  }
+
+  private TightSeason tightened(int times, Random random) {
+    TightSeason season = this;
+    for (int i = 0; i < times && season.problem.exams().size() > 1; i++) {
       Problem tighter = season.tighter(random);
       if (Scorer.score(tighter, season.timetable).feasible()) {
         season = new TightSeason(tighter, season.timetable);

@@ -2,6 +2,7 @@ package org.examwright.ui.tables.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Parent;
 import org.examwright.SmallSeason;
@@ -58,5 +59,15 @@ class RequestsStoryTest extends WindowTest {
         .allMatch(rule -> RuleDraft.of(rule).rule().equals(rule));
     clickOn("All rules");
     assertThat(lookup("Declined").tryQuery()).isPresent();
+
+    List<Rule> saved = new ArrayList<>();
+    interact(
+        () ->
+            RuleEditor.open(
+                "Edit rule", problem, RuleDraft.of(own), draft -> saved.add(draft.rule())));
+    settle();
+    screenshot("rule-for-one-student");
+    clickOn("Save rule");
+    assertThat(saved).containsExactly(own);
   }
 }
