@@ -10,9 +10,11 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
+import org.examwright.io.importing.RecipeFile;
 import org.examwright.io.importing.Recipes;
 import org.examwright.io.importing.ShortAccount;
 import org.examwright.io.lists.ListUse;
+import org.examwright.io.lists.Roomless;
 import org.examwright.io.sheet.Account;
 import org.examwright.io.sheet.Dates;
 import org.examwright.io.sheet.Draft;
@@ -145,7 +147,7 @@ final class ImportCommand implements Callable<Integer> {
     Recipe learned = Recipes.learned(recipe, draft, use);
     console.warnAbout(target, ProjectFiles.write(watched, outcome.project().withRecipe(learned)));
     if (saveRecipe != null) {
-      Recipes.write(saveRecipe, learned);
+      RecipeFile.write(saveRecipe, learned);
     }
     print(report, outcome, target);
     return ExitCode.DONE;
@@ -155,7 +157,7 @@ final class ImportCommand implements Callable<Integer> {
     if (recipe.toAbsolutePath().normalize().equals(project.toAbsolutePath().normalize())) {
       throw new BadFileException(recipe, "The recipe needs another name than the project");
     }
-    Recipes.requireWritable(recipe);
+    RecipeFile.requireWritable(recipe);
   }
 
   /** Naming one list of a workbook must not cost a project the rules that were made in it since. */
@@ -216,6 +218,9 @@ final class ImportCommand implements Callable<Integer> {
     console.print("");
     console.print("Wrote " + target + ": " + outcome.summary() + ".");
     report.warn();
+    if (into == null && Roomless.is(outcome.project().problem())) {
+      console.warn("No table lists the rooms, so the exams are timetabled without any.");
+    }
     outcome.losses().forEach(loss -> console.warn(loss + " That is --add."));
     long faults =
         outcome.changes().stream().filter(change -> change.startsWith(Outcome.FAULT)).count();

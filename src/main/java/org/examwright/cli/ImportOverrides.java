@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.importing.RecipeFile;
 import org.examwright.io.importing.Recipes;
 import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.DateOrder;
@@ -154,7 +155,7 @@ final class ImportOverrides {
 
   /** The one that is named, or else the project's own. */
   Recipe recipe(Recipe own) throws BadFileException {
-    return recipeFile == null ? own : Recipes.read(recipeFile);
+    return recipeFile == null ? own : RecipeFile.read(recipeFile);
   }
 
   @Nullable Charset charset() {
@@ -188,7 +189,7 @@ final class ImportOverrides {
           plans.stream()
               .map(
                   plan ->
-                      plan.role() == Role.ENROLMENTS && Recipes.planLike(recipe, plan).isEmpty()
+                      plan.role() == Role.ENROLMENTS && !Recipes.knows(recipe, plan)
                           ? guesser.withRole(plan, plan.role())
                           : plan)
               .toList();

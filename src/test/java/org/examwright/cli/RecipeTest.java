@@ -76,6 +76,33 @@ class RecipeTest {
   }
 
   @Test
+  void aColumnThatSaidNothingAtFirstIsStillHeardLater() throws Exception {
+    write("e.csv", "student,exam,status;S1,MA101,Enrolled;S2,MA101,Enrolled");
+    run("import ~/e.csv -o ~/p.json" + DAYS).exiting(0);
+
+    write("e.csv", "student,exam,status;S1,MA101,Enrolled;S2,MA101,Withdrawn");
+    run("import ~/e.csv --into ~/p.json").exiting(0);
+
+    assertThat(exams()).containsExactly("MA101 120 [S1]");
+  }
+
+  @Test
+  void aTableOfExamsAndPeriodsIsBothOnlyInANewProject() throws Exception {
+    write(
+        "x.csv",
+        "exam,head count,date,start,duration;MA101,5,2027-01-11,09:00,120;PH102,6,2027-01-12,09:00,120");
+    run("import --exams ~/x.csv --periods ~/x.csv -o ~/p.json").exiting(0);
+
+    write("y.csv", "exam,head count,date,start,duration;HI203,7,2027-01-13,09:00,120");
+    run("import ~/y.csv --into ~/p.json").exiting(0);
+    assertThat(written().periods()).hasSize(2);
+    assertThat(written().exams()).hasSize(3);
+
+    assertThat(run("import ~/y.csv --recipe ~/p.json -o ~/p.json").exiting(0).out())
+        .contains("y.csv: exams", "y.csv: periods");
+  }
+
+  @Test
   void aMistakeInARecipeIsNamedWithItsLine() throws Exception {
     write("e.csv", "student,exam;S1,MA101");
     write(

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.examwright.model.Changes;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.Invigilator;
@@ -42,6 +43,7 @@ public final class ListChanges {
     Problem fresh = after.problem();
     List<String> lines = new ArrayList<>(use == ListUse.REPLACE ? losses(old, fresh) : List.of());
     lines.addAll(newFaults(before, after));
+    lines.addAll(moves(before, after));
     lines.addAll(ofExams(before, after));
     lines.addAll(
         changes(
@@ -73,6 +75,21 @@ public final class ListChanges {
       lines.add("Names, addresses or other details were brought up to date.");
     }
     return lines;
+  }
+
+  /** A new need may cost a candidate their desk, and a new timetable moves many. */
+  private static List<String> moves(Project before, Project after) {
+    List<String> moved =
+        Changes.between(before.sittings(), after.sittings()).moves().all().stream()
+            .map(change -> change.sitting().candidate() + " in " + change.sitting().exam().id())
+            .toList();
+    return moved.isEmpty()
+        ? List.of()
+        : List.of(
+            Words.count(moved.size(), "candidate has", "candidates have")
+                + " a new time, room or seat: "
+                + Words.list(moved)
+                + ".");
   }
 
   private static List<String> ofExams(Project before, Project after) {
@@ -305,7 +322,7 @@ public final class ListChanges {
     return these.stream().filter(id -> !known.contains(id)).toList();
   }
 
-  /** The clashes and overfull rooms that the kept timetable did not have before. */
+  /** The faults that the kept timetable did not have before, but for new exams being unplaced. */
   private static List<String> newFaults(Project before, Project after) {
     Function<Violation, List<Object>> key =
         fault ->
@@ -319,7 +336,11 @@ public final class ListChanges {
             .map(key)
             .collect(Collectors.toSet());
     return Scorer.score(after.problem(), after.timetable()).hardViolations().stream()
-        .filter(fault -> fault.term() != Term.UNPLACED && !known.contains(key.apply(fault)))
+        .filter(
+            fault ->
+                (fault.term() != Term.UNPLACED
+                        || fault.exams().stream().allMatch(before.problem()::hasExam))
+                    && !known.contains(key.apply(fault)))
         .map(fault -> FAULT + fault.message(after.problem(), after.timetable()) + ".")
         .toList();
   }

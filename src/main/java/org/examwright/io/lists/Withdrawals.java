@@ -70,6 +70,19 @@ public final class Withdrawals {
         .withRules(rules);
   }
 
+  /** Keeps exams that were added since out of the closed periods too. */
+  public static Problem closedToAll(Problem problem) {
+    List<String> exams = problem.exams().stream().map(Exam::id).toList();
+    return problem.withRules(
+        problem.rules().stream()
+            .map(
+                rule ->
+                    isClosure(rule) && rule.kind() == RuleKind.NOT_WHEN
+                        ? rule.about(exams, List.of())
+                        : rule)
+            .toList());
+  }
+
   /** The problem's rooms, without those that are kept only for the exams in them. */
   public static List<Room> openRooms(Problem problem) {
     Set<String> closed =

@@ -112,6 +112,7 @@ final class LateLists {
           problem.withGroups(
               use.apply(problem.groups(), reader.groups.groups(reader.notes), Group::id));
     }
+    problem = Withdrawals.closedToAll(problem);
     if (Roomless.is(before)) {
       problem = Roomless.settled(problem);
       if (!problem.rooms().isEmpty()) {

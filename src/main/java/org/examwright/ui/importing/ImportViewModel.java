@@ -23,6 +23,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.importing.RecipeFile;
 import org.examwright.io.importing.Recipes;
 import org.examwright.io.importing.SourceFiles;
 import org.examwright.io.lists.ListUse;
@@ -188,7 +189,7 @@ final class ImportViewModel {
                     .background()
                     .run(
                         () -> {
-                          Recipes.write(file, recipe);
+                          RecipeFile.write(file, recipe);
                           return file;
                         },
                         saved -> {},
@@ -230,7 +231,7 @@ final class ImportViewModel {
     for (Path given : files) {
       try {
         if (given.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-          next = next.following(Recipes.read(given));
+          next = next.following(RecipeFile.read(given));
           continue;
         }
         for (Path file : SourceFiles.of(given)) {
