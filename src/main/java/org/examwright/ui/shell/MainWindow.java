@@ -115,6 +115,7 @@ public final class MainWindow {
         new SolveControls(services, solving, files.closedProperty(), publishing.past()::catchUp);
     Toolbar toolbar =
         new Toolbar(workspace, solve, commands.save, publishing.publish(), commands.export);
+    toolbar.onFound(this::focusPage);
     toolbar.visibleProperty().bind(files.closedProperty().not());
     toolbar.managedProperty().bind(toolbar.visibleProperty());
     MenuBar menus =
@@ -180,6 +181,12 @@ public final class MainWindow {
       timetable = new TimetablePage(services, solving, memory.divider, commands::exportChanges);
     }
     return timetable;
+  }
+
+  private void focusPage() {
+    if (pages != null && pages.getContent() instanceof Navigation navigation) {
+      navigation.focusPage();
+    }
   }
 
   private void showManual() {

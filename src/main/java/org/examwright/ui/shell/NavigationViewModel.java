@@ -38,6 +38,7 @@ final class NavigationViewModel {
             workspace.pageProperty(),
             workspace.projectProperty(),
             workspace.scoredProperty(),
+            workspace.sinceEditionProperty(),
             workspace.solvingProperty())
         .forEach(input -> input.addListener((property, was, now) -> update()));
     workspace.onOpen(
@@ -72,11 +73,10 @@ final class NavigationViewModel {
       return Optional.of(Step.OPTIMISE);
     }
     boolean published =
-        project
-            .latestEdition()
-            .filter(
-                edition ->
-                    edition.timetable().placements().equals(project.timetable().placements()))
+        workspace
+            .sinceEditionProperty()
+            .get()
+            .filter(since -> since.changes().affectsNobody())
             .isPresent();
     return published ? Optional.empty() : Optional.of(Step.PUBLISH);
   }

@@ -62,6 +62,7 @@ final class StatusViewModel {
               rota.set(figures.rota());
             });
     workspace.shownProperty().subscribe(this::show);
+    workspace.penaltyProperty().subscribe((was, now) -> showPenalty());
     edition.bind(
         workspace
             .sinceEditionProperty()
@@ -86,15 +87,12 @@ final class StatusViewModel {
     if (begun) {
       verdict.set(score.feasible() ? Verdict.SOUND : Verdict.BROKEN);
       faults.set(score.feasible() ? Texts.get("shell.no-hard-faults") : SolveWords.faults(score));
-      penalty.set(
-          workspace.isWatchingRun()
-              ? Texts.get("shell.best-so-far", score.penalty())
-              : Texts.get("shell.penalty-of", score.penalty()));
+
     } else {
       verdict.set(Verdict.NOT_BEGUN);
       faults.set(exams == 0 ? Texts.get("shell.no-exams-yet") : Texts.get("shell.to-place", exams));
-      penalty.set("");
     }
+    showPenalty();
     long pinned =
         scored.timetable().pins().size()
             + scored.timetable().placements().values().stream()
@@ -103,6 +101,15 @@ final class StatusViewModel {
                 .count();
     pins.set(pinned == 0 ? "" : Texts.get("shell.pinned", pinned));
     counting.request(() -> begun ? figuresOf(scored) : new Figures("", "", ""));
+  }
+
+  private void showPenalty() {
+    long figure = workspace.penaltyProperty().get();
+    String words =
+        workspace.isWatchingRun()
+            ? Texts.get("shell.best-so-far", figure)
+            : Texts.get("shell.penalty-of", figure);
+    penalty.set(workspace.shown().timetable().placements().isEmpty() ? "" : words);
   }
 
   private static Figures figuresOf(Scored scored) {

@@ -99,6 +99,11 @@ final class Toolbar extends HBox {
     return button;
   }
 
+  /** What Enter in Find does. */
+  void onFound(Runnable action) {
+    find.setOnAction(event -> action.run());
+  }
+
   void focusFind() {
     find.requestFocus();
     find.selectAll();

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -58,6 +60,7 @@ public final class Workspace {
   private final Signal<Page> changeRequests = new Signal<>();
   private final ReadOnlyObjectWrapper<Optional<SinceEdition>> sinceEdition =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyLongWrapper penalty = new ReadOnlyLongWrapper();
   private final Latest<Scored> scoring;
   private final Latest<Optional<SinceEdition>> comparing;
   private boolean readOnly;
@@ -72,6 +75,7 @@ public final class Workspace {
                     (property, was, now) ->
                         shown.set(
                             bestSoFar.get().filter(best -> watching.get()).orElse(scored.get()))));
+    shown.subscribe(now -> penalty.set(now.score().penalty()));
   }
 
   /** Replaces the project, forgetting the undo steps, the selection and the search. */
@@ -153,6 +157,20 @@ public final class Workspace {
     edit(name, now -> now.withTimetable(change.apply(now.timetable())));
   }
 
+  /** For a change whose price is known, so that the new penalty need not wait for the score. */
+  public void editTimetable(String name, UnaryOperator<Timetable> change, long price) {
+    Scored before = scored();
+    boolean current = isCurrent(before);
+    editTimetable(name, change);
+    if (current && !isCurrent(scored()) && !isWatchingRun()) {
+      penalty.set(before.score().penalty() + price);
+    }
+  }
+
+  private boolean isCurrent(Scored known) {
+    return known.problem().equals(problem()) && known.timetable().equals(timetable());
+  }
+
   /** Refuses all edits from now on. */
   public void makeReadOnly() {
     readOnly = true;
@@ -184,6 +202,7 @@ public final class Workspace {
       if (solving.get()) {
         watching.set(false);
       }
+      penalty.set(shown().score().penalty());
       scoring.request(() -> Scored.of(now.problem(), now.timetable()));
     }
     if (!now.editions().isEmpty() || !before.editions().isEmpty()) {
@@ -200,7 +219,7 @@ public final class Workspace {
 
   /** Takes a score that is known already, if it is the project's, so that nobody waits for one. */
   public void offerScore(Scored known) {
-    if (known.problem().equals(problem()) && known.timetable().equals(timetable())) {
+    if (isCurrent(known)) {
       scored.set(known);
     }
   }
@@ -247,6 +266,11 @@ public final class Workspace {
 
   public ReadOnlyObjectProperty<Scored> shownProperty() {
     return shown.getReadOnlyProperty();
+  }
+
+  /** That of {@link #shown}, or after a move by hand, the one that its score is going to have. */
+  public ReadOnlyLongProperty penaltyProperty() {
+    return penalty.getReadOnlyProperty();
   }
 
   /** The best timetable of the run in progress. It is no part of the project. */

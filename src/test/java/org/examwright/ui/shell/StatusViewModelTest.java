@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.examwright.SmallSeason;
 import org.examwright.model.Booking;
@@ -15,7 +16,11 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
+import org.examwright.score.advice.Adviser;
+import org.examwright.score.advice.Change;
 import org.examwright.ui.ScriptedDialogs;
+import org.examwright.ui.timetable.GridSeason;
+import org.examwright.ui.timetable.edit.HandEdits;
 import org.examwright.ui.workspace.Background;
 import org.examwright.ui.workspace.Scored;
 import org.examwright.ui.workspace.Services;
@@ -102,5 +107,31 @@ class StatusViewModelTest {
         "Move", now -> now.withPlacements(SmallSeason.placing(PROBLEM, "0H 1H").placements()));
 
     assertThat(model.rota.get()).isEqualTo("Rota needs mending");
+  }
+
+  @Test
+  void aMovesPenaltyIsShownBeforeItsScoreArrives() {
+    Deque<Runnable> work = new ArrayDeque<>();
+    Services slow = Services.of(new ScriptedDialogs(), new Background(work::add, Runnable::run));
+    StatusViewModel status = new StatusViewModel(slow);
+    Project project = GridSeason.project();
+    Runnable catchUp =
+        () -> {
+          while (!work.isEmpty()) {
+            work.remove().run();
+          }
+        };
+    slow.workspace().open(project);
+    catchUp.run();
+    Change move =
+        new Adviser(project.problem(), project.timetable())
+            .price(Map.of("PHY", Placement.of("p3", "Hall", 30)));
+
+    new HandEdits(slow.workspace()).move(move);
+    assertThat(slow.workspace().scored().score().penalty()).isEqualTo(204);
+    assertThat(status.penalty.get()).isEqualTo("Penalty 0");
+    slow.workspace().undo();
+    catchUp.run();
+    assertThat(status.penalty.get()).isEqualTo("Penalty 204");
   }
 }

@@ -99,10 +99,9 @@ public record HandEdits(Workspace workspace) {
 
   private void apply(String name, Change change) {
     if (applies(change.moves())) {
-      step(
-          name,
-          timetable -> change.applyTo(timetable),
-          name + ". " + EditWords.outcome(workspace.problem(), change));
+      saying(
+          name + ". " + EditWords.outcome(workspace.problem(), change),
+          () -> workspace.editTimetable(name, change::applyTo, change.penaltyChange()));
     }
   }
 
@@ -157,8 +156,12 @@ public record HandEdits(Workspace workspace) {
   }
 
   private void step(String name, UnaryOperator<Timetable> change, String notice) {
+    saying(notice, () -> workspace.editTimetable(name, change));
+  }
+
+  private void saying(String notice, Runnable edit) {
     Timetable before = workspace.timetable();
-    workspace.editTimetable(name, change);
+    edit.run();
     if (!workspace.timetable().equals(before)) {
       workspace.say(notice);
     }

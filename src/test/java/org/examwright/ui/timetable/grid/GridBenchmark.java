@@ -119,7 +119,7 @@ public final class GridBenchmark {
       Thread.sleep(PAUSE_MILLIS);
       double drawn =
           untilDrawn(model::drop, shown -> shown.timetable().equals(workspace.timetable()));
-      note.accept("drop: on screen", drawn);
+      note.accept("drop: priced, on screen", drawn);
       note.accept("drop: re-scored, on screen", drawn + untilDrawn(() -> {}, this::isScored));
       note.accept("score alone", millis(() -> Scored.of(problem, project.timetable())));
       note.accept("price every cell", millis(() -> priceAll(project, exam)));
