@@ -64,7 +64,7 @@ public final class ImportWizard extends Dialog<Void> {
   }
 
   /** A wizard that changes the open project's lists, as one undoable edit. */
-  public static ImportWizard forFreshEnrolments(Services services, List<Path> files) {
+  public static ImportWizard forLateLists(Services services, List<Path> files) {
     ImportViewModel model =
         new ImportViewModel(services, new Purpose.LateLists(services.workspace().project()));
     return new ImportWizard(model, files, model::applyLateLists);

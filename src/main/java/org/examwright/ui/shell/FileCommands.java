@@ -11,6 +11,7 @@ import org.examwright.model.Words;
 import org.examwright.ui.common.Command;
 import org.examwright.ui.export.ExportDialog;
 import org.examwright.ui.importing.ImportWizard;
+import org.examwright.ui.importing.NextSeasonDialog;
 import org.examwright.ui.project.ExchangeViewModel;
 import org.examwright.ui.project.Preferences;
 import org.examwright.ui.project.ProjectViewModel;
@@ -54,6 +55,7 @@ final class FileCommands {
             .on("Shortcut+I")
             .item(),
         ifOpen(Texts.get("shell.import-fresh-enrolments"), () -> importInto(List.of())).item(),
+        ifOpen(Texts.get("shell.next-season"), this::nextSeason).item(),
         new SeparatorMenuItem(),
         save.item(),
         ifOpen(Texts.get("shell.save-as"), files::saveAs).on("Shortcut+Shift+S").item(),
@@ -158,8 +160,12 @@ final class FileCommands {
     files.whenSafe(() -> ImportWizard.forNewProject(services, sheets, files::showUnsaved).show());
   }
 
+  private void nextSeason() {
+    files.whenSafe(() -> new NextSeasonDialog(services, files::showUnsaved).show());
+  }
+
   private void importInto(List<Path> sheets) {
-    ImportWizard.forFreshEnrolments(services, sheets).show();
+    ImportWizard.forLateLists(services, sheets).show();
   }
 
   void exportChanges() {

@@ -230,7 +230,7 @@ class ImportWizardTest extends WindowTest {
             Files.readString(SAMPLES.resolve("enrolments.csv"))
                 + "04999,CHEM101\n04999,FREN110\n04101,ARTS100\n");
 
-    interact(() -> ImportWizard.forFreshEnrolments(services, List.of(late)).show());
+    interact(() -> ImportWizard.forLateLists(services, List.of(late)).show());
     settle();
     press("Next");
     assertThat(lines("#import-changes"))
@@ -247,7 +247,7 @@ class ImportWizardTest extends WindowTest {
     assertThat(workspace.project()).isEqualTo(before);
 
     Path few = Files.writeString(folder.resolve("few.csv"), "student,exam\n04999,CHEM101\n");
-    interact(() -> ImportWizard.forFreshEnrolments(services, List.of(few)).show());
+    interact(() -> ImportWizard.forLateLists(services, List.of(few)).show());
     settle();
     screenshot("import-use");
     press("Next");
