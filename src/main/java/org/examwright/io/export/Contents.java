@@ -47,6 +47,9 @@ final class Contents {
     this.request = request;
     this.progress = progress;
     selection = select(request.edition());
+    if (request.report() == Report.TIMETABLE || request.report() == Report.SITE) {
+      selection.warnOfExamsThatNobodySits().forEach(progress::warn);
+    }
   }
 
   private Selection select(Edition edition) {

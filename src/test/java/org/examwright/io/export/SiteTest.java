@@ -160,6 +160,13 @@ class SiteTest {
   }
 
   @Test
+  void anExamThatNobodySitsIsPointedOut() throws Exception {
+    withdraw("S2");
+    withdraw("S8");
+    assertThat(export().warnings()).containsExactly("Nobody sits WEB");
+  }
+
+  @Test
   void anotherSitesFrontPageIsNotReplaced() throws Exception {
     Path theirs = Files.writeString(Files.createDirectory(site()).resolve("index.html"), "Welcome");
     assertThatThrownBy(this::export).hasMessageContaining("another site's front page");

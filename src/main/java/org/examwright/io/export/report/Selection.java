@@ -180,6 +180,17 @@ public final class Selection {
         .toList();
   }
 
+  /** For the lists of exams that go to the public. */
+  public List<String> warnOfExamsThatNobodySits() {
+    List<String> codes =
+        exams().stream()
+            .map(PlacedExam::exam)
+            .filter(exam -> exam.size() == 0)
+            .map(Exam::id)
+            .toList();
+    return codes.isEmpty() ? List.of() : List.of("Nobody sits " + Words.exams(codes));
+  }
+
   /** For the reports that are of little use without desks. */
   List<String> warnOfMissingSeats() {
     long without =
