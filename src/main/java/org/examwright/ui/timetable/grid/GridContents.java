@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
+import org.examwright.model.Party;
 import org.examwright.model.Pin;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
@@ -51,7 +52,14 @@ final class GridContents {
    */
   record Unscored(Timetable timetable, Set<String> faulty) {}
 
+  /** All that an exam's chips depend on, for one problem and one set of options. */
+  private record Source(
+      Placement placement, List<Party> parties, Set<Chip.Mark> marks, List<Violation> faults) {}
+
+  private record Made(Source source, List<Chip> chips) {}
+
   private final Scored scored;
+  private final Map<String, Made> made = new HashMap<>();
   private final Set<String> foretold;
   private final Problem problem;
   private final GridOptions options;
@@ -72,20 +80,25 @@ final class GridContents {
   private final Set<String> held;
 
   /**
-   * @param known those of the contents before
+   * @param before the contents that these replace, whose work is reused where it still holds
    */
   GridContents(
       Scored scored,
       Unscored latest,
       GridOptions options,
       Optional<Baseline> baseline,
-      Sittings known) {
+      @Nullable GridContents before) {
     this.scored = scored;
     this.options = options;
     problem = scored.problem();
     Optional<Set<String>> unscored = edited(problem, scored.timetable(), latest.timetable());
+    Timetable shown = unscored.isPresent() ? latest.timetable() : scored.timetable();
     sittings =
-        known.updated(problem, unscored.isPresent() ? latest.timetable() : scored.timetable());
+        before == null ? Sittings.of(problem, shown) : before.sittings.updated(problem, shown);
+    GridContents alike =
+        before != null && before.problem.equals(problem) && before.options.equals(options)
+            ? before
+            : null;
     foretold = unscored.orElse(Set.of()).isEmpty() ? Set.of() : latest.faulty();
     columns = new RoomColumns(problem, options.eachSmallRoom());
     allRooms = columns.all();
@@ -93,7 +106,10 @@ final class GridContents {
     taken = new SeatsTaken(sittings, rows);
     closures = new Closures(problem);
     held = HoldingRules.examsHeld(problem);
-    costs = new ExamCosts(problem, scored.score());
+    costs =
+        alike != null && alike.scored.equals(scored)
+            ? alike.costs
+            : new ExamCosts(problem, scored.score());
     earlier = baseline.map(other -> other.timetable().fittedTo(problem)).orElse(null);
     if (earlier != null) {
       moved.addAll(timetable().movedSince(earlier, problem));
@@ -108,7 +124,7 @@ final class GridContents {
     BitSet matches = options.filter().matches(problem, timetable());
     ChipMaker maker = new ChipMaker(problem, columns, rows, options.byDay());
     for (int position = 0; position < problem.exams().size(); position++) {
-      add(position, maker, matches.get(position));
+      add(position, maker, matches.get(position), alike);
     }
     cells.values().forEach(chips -> chips.sort(ORDER));
   }
@@ -124,7 +140,7 @@ final class GridContents {
     return Optional.of(changed).filter(exams -> exams.size() <= MOST_CHANGES_OF_AN_EDIT);
   }
 
-  private void add(int position, ChipMaker maker, boolean matches) {
+  private void add(int position, ChipMaker maker, boolean matches, @Nullable GridContents before) {
     Exam exam = problem.exams().get(position);
     Set<Chip.Mark> marks = EnumSet.noneOf(Chip.Mark.class);
     if (matches) {
@@ -157,9 +173,16 @@ final class GridContents {
         marks.add(mark);
       }
     }
-    maker
-        .chips(exam, placement, sittings.partiesOf(exam.id()), marks, faultsOf(exam.id()))
-        .forEach(this::put);
+    Source source =
+        new Source(placement, sittings.partiesOf(exam.id()), marks, faultsOf(exam.id()));
+    Made known = before == null ? null : before.made.get(exam.id());
+    Made own =
+        known != null && known.source().equals(source)
+            ? known
+            : new Made(
+                source, maker.chips(exam, placement, source.parties(), marks, source.faults()));
+    made.put(exam.id(), own);
+    own.chips().forEach(this::put);
   }
 
   private void put(Chip chip) {
@@ -188,10 +211,6 @@ final class GridContents {
 
   Timetable timetable() {
     return sittings.timetable();
-  }
-
-  Sittings sittings() {
-    return sittings;
   }
 
   RoomColumns columns() {

@@ -20,7 +20,6 @@ import javafx.beans.property.StringProperty;
 import org.examwright.model.Booking;
 import org.examwright.model.Placement;
 import org.examwright.model.Problem;
-import org.examwright.model.Sittings;
 import org.examwright.model.Timetable;
 import org.examwright.model.Words;
 import org.examwright.score.advice.Change;
@@ -83,7 +82,7 @@ final class GridViewModel {
             new GridContents.Unscored(workspace.shown().timetable(), Set.of()),
             GridOptions.USUAL,
             Optional.empty(),
-            Sittings.of(Problem.EMPTY, Timetable.EMPTY)));
+            null));
     building = new Latest<>(services.background(), this::show);
     Stream.of(
             workspace.shownProperty(),
@@ -141,7 +140,7 @@ final class GridViewModel {
         !workspace.isWatchingRun() && workspace.problem().equals(scored.problem())
             ? workspace.timetable()
             : scored.timetable();
-    Sittings known = contents.get().sittings();
+    GridContents known = contents.get();
     GridContents.Unscored ahead =
         new GridContents.Unscored(
             latest,

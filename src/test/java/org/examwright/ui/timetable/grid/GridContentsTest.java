@@ -93,7 +93,7 @@ class GridContentsTest {
             new GridContents.Unscored(edited, Set.of()),
             GridOptions.USUAL,
             Optional.empty(),
-            contents().sittings());
+            contents());
     assertThat(early.chipOf("BIO").orElseThrow().period()).isEqualTo(2);
     assertThat(early.seatsTaken(1, 0)).isEqualTo(5);
     assertThat(early.liveChips()).noneMatch(chip -> chip.is(Chip.Mark.FAULTY));

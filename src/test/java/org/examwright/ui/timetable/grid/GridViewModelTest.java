@@ -66,7 +66,7 @@ class GridViewModelTest {
             new GridContents.Unscored(workspace.timetable(), Set.of()),
             GridOptions.USUAL,
             Optional.empty(),
-            model.contents.get().sittings());
+            null);
     for (Chip.Mark mark : List.of(Chip.Mark.HELD, Chip.Mark.PAST)) {
       assertThat(contents.liveChips().filter(chip -> chip.is(mark)).map(Chip::id))
           .containsExactly("PHY");
