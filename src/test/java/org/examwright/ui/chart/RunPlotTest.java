@@ -103,6 +103,14 @@ class RunPlotTest {
   }
 
   @Test
+  void everyQuantityHasAName() {
+    for (Quantity quantity : Quantity.values()) {
+      assertThat(plot(curve(new CurvePoint(Stage.SA, 1, 1, 2, 2, 0, quantity, 5))).measure())
+          .isNotBlank();
+    }
+  }
+
+  @Test
   void aRunThatEndsWithClashesIsChartedByThem() {
     Curve curve =
         curve(
