@@ -222,8 +222,7 @@ final class ImportCommand implements Callable<Integer> {
       console.warn("No table lists the rooms, so the exams are timetabled without any.");
     }
     outcome.losses().forEach(loss -> console.warn(loss + " That is --add."));
-    long faults =
-        outcome.changes().stream().filter(change -> change.startsWith(Outcome.FAULT)).count();
+    int faults = report.faults().size();
     if (faults > 0) {
       console.warn(
           Words.count(faults, "thing no longer fits", "things no longer fit")

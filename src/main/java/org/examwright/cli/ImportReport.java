@@ -1,6 +1,7 @@
 package org.examwright.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.io.importing.ShortAccount;
 import org.examwright.io.sheet.Outcome;
 import org.examwright.model.Words;
@@ -8,7 +9,7 @@ import org.examwright.model.Words;
 /** Prints what an import asks, or its account. */
 final class ImportReport {
   private static final int MOST_QUESTIONS = 10;
-  private static final int MOST_CHANGES = 40;
+  private static final int MOST_CHANGES = 20;
 
   private final Outcome outcome;
   private final Console console;
@@ -47,11 +48,20 @@ final class ImportReport {
   }
 
   void printChanges() {
-    List<String> changes =
-        outcome.changes().stream().filter(change -> !change.startsWith(Outcome.LOSS)).toList();
-    console.section(
-        "What changed:",
-        changes.isEmpty() ? List.of("Nothing.") : account.shortened(changes, MOST_CHANGES));
+    List<String> faults = faults();
+    List<String> rest =
+        outcome.changes().stream()
+            .filter(change -> !change.startsWith(Outcome.LOSS) && !change.startsWith(Outcome.FAULT))
+            .toList();
+    List<String> lines =
+        Stream.of(faults, rest)
+            .flatMap(kind -> account.shortened(kind, MOST_CHANGES).stream())
+            .toList();
+    console.section("What changed:", lines.isEmpty() ? List.of("Nothing.") : lines);
+  }
+
+  List<String> faults() {
+    return outcome.changes().stream().filter(change -> change.startsWith(Outcome.FAULT)).toList();
   }
 
   void printTables() {

@@ -112,7 +112,7 @@ class LateListsTest {
 
     assertThat(season.late("rooms", "--remove", "room;lab").exiting(0).out())
         .contains("Rooms, 1 removed: Lab")
-        .containsPattern("To put right: .*Lab");
+        .contains("To put right: Lab still holds PH102");
     assertThat(season.sittings()).isEqualTo(before);
 
     season.run("solve ~/p.json --repair --iterations 2000 --threads 1 -o ~/p.json").exiting(0);
@@ -145,7 +145,7 @@ class LateListsTest {
 
     assertThat(done.out())
         .startsWith("Is this the whole list? It removes 3 of the project's 4 periods")
-        .containsPattern("To put right: .*MA101");
+        .contains("To put right: Mon 11 Jan at 09:00 still holds MA101");
     assertThat(season.sittings()).isEqualTo(before);
     assertThat(season.problem().periods())
         .extracting(

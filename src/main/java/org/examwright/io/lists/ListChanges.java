@@ -3,6 +3,7 @@ package org.examwright.io.lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,8 +52,8 @@ public final class ListChanges {
             byId(Withdrawals.openRooms(old), Room::id),
             byId(Withdrawals.openRooms(fresh), Room::id)));
     lines.addAll(changes("Periods", periods(old), periods(fresh)));
-    missing(fresh.rules(), old.rules()).forEach(rule -> lines.add(rule(rule, "New", fresh)));
-    missing(old.rules(), fresh.rules()).forEach(rule -> lines.add(rule(rule, "Removed", old)));
+    missing(rules(fresh), rules(old)).forEach(rule -> lines.add(rule(rule, "New", fresh)));
+    missing(rules(old), rules(fresh)).forEach(rule -> lines.add(rule(rule, "Removed", old)));
     lines.addAll(changes("Students' arrangements", old.arrangements(), fresh.arrangements()));
     lines.addAll(changes("Groups", byId(old.groups(), Group::id), byId(fresh.groups(), Group::id)));
     lines.addAll(
@@ -158,12 +159,16 @@ public final class ListChanges {
         + (rule.isRequest() ? " request from " + rule.from() : " rule")
         + ": "
         + Words.rule(rule, problem)
-        + "."
-        + (Withdrawals.isClosure(rule) ? " " + rule.note() + "." : "");
+        + ".";
+  }
+
+  /** Closures are told as the rooms and periods that they stand for. */
+  private static List<Rule> rules(Problem problem) {
+    return problem.rules().stream().filter(rule -> !Withdrawals.isClosure(rule)).toList();
   }
 
   private static List<Rule> ownRules(Problem problem) {
-    return problem.rules().stream()
+    return rules(problem).stream()
         .filter(rule -> !rule.isRequest() && rule.students().isEmpty())
         .toList();
   }
@@ -335,13 +340,31 @@ public final class ListChanges {
         Scorer.score(before.problem(), before.timetable()).hardViolations().stream()
             .map(key)
             .collect(Collectors.toSet());
-    return Scorer.score(after.problem(), after.timetable()).hardViolations().stream()
-        .filter(
-            fault ->
-                (fault.term() != Term.UNPLACED
-                        || fault.exams().stream().allMatch(before.problem()::hasExam))
-                    && !known.contains(key.apply(fault)))
-        .map(fault -> FAULT + fault.message(after.problem(), after.timetable()) + ".")
-        .toList();
+    List<String> lines = new ArrayList<>();
+    Map<Rule, Set<String>> stranded = new LinkedHashMap<>();
+    for (Violation fault : Scorer.score(after.problem(), after.timetable()).hardViolations()) {
+      Rule rule = fault.rule();
+      boolean newExam =
+          fault.term() == Term.UNPLACED
+              && !fault.exams().stream().allMatch(before.problem()::hasExam);
+      if (newExam || known.contains(key.apply(fault))) {
+        continue;
+      }
+      if (rule != null && Withdrawals.isClosure(rule)) {
+        stranded.computeIfAbsent(rule, closure -> new LinkedHashSet<>()).addAll(fault.exams());
+      } else {
+        lines.add(FAULT + fault.message(after.problem(), after.timetable()) + ".");
+      }
+    }
+    stranded.forEach(
+        (closure, exams) ->
+            lines.add(
+                0,
+                FAULT
+                    + Withdrawals.describe(closure, after.problem())
+                    + " still holds "
+                    + Words.exams(List.copyOf(exams))
+                    + ". It stays, closed by a rule, until they have moved."));
+    return lines;
   }
 }

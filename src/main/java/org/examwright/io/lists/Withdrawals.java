@@ -17,6 +17,7 @@ import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
 import org.examwright.model.Timetable;
 import org.examwright.model.When;
+import org.examwright.model.Words;
 
 /**
  * Takes rooms and periods out of a project without unplacing an exam. One that is still in use
@@ -99,6 +100,15 @@ public final class Withdrawals {
   /** Whether the rule closes a room or a period that was taken out. */
   public static boolean isClosure(Rule rule) {
     return rule.note().equals(NOTE);
+  }
+
+  /** The room or the period that the rule closes. */
+  static String describe(Rule closure, Problem problem) {
+    return problem.periods().stream()
+        .filter(period -> When.of(period).equals(closure.when()))
+        .map(Words::period)
+        .findFirst()
+        .orElseGet(() -> Words.rooms(closure.rooms(), problem));
   }
 
   private static Stream<Rule> closures(Problem problem) {
