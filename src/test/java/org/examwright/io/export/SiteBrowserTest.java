@@ -94,7 +94,7 @@ class SiteBrowserTest {
     assertThat(search("algebra, web")).isEqualTo(List.of("ALG", "WEB"));
     browser.find("label:has([value=ALG])").click();
     assertThat(search("lab")).isEqualTo(List.of("LAB"));
-    browser.find("[value=LAB]").sendKeys(Keys.SPACE);
+    browser.find("[value=LAB]").click();
 
     browser.run("window.print = () => window.printing = true");
     browser.find("#print").click();
