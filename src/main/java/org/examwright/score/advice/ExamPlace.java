@@ -3,6 +3,7 @@ package org.examwright.score.advice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -180,7 +181,7 @@ final class ExamPlace {
   Set<Integer> plannedDelays() {
     return delays.values().stream()
         .distinct()
-        .sorted()
+        .sorted(Comparator.comparingLong(delay -> time.delayed(delay).distanceFrom(time)))
         .limit(exam.sittings() - 1)
         .filter(delay -> time.delayed(delay).day() == time.day())
         .collect(Collectors.toSet());
