@@ -60,7 +60,7 @@ abstract class SeasonStory extends MainWindowStory {
     movePinAndOptimiseAgain();
     staffIt();
     publishTheFinal();
-    takeALateEnrolment();
+    takeLateEntries();
     closeAHall();
     sendTheLetters();
   }
@@ -150,7 +150,7 @@ abstract class SeasonStory extends MainWindowStory {
     assertThat(lastRunsChange()).isEqualTo(Settings.Change.LITTLE);
     assertThat(text("#change-headline"))
         .startsWith("Changed since Draft 1: " + Words.count(sinceEdition().students(), "student"));
-    assertThat(sinceEdition().exams()).contains("ECON100");
+    assertThat(sinceEdition().exams()).contains("ECON100").hasSizeLessThan(7);
     look("changes");
   }
 
@@ -214,7 +214,7 @@ abstract class SeasonStory extends MainWindowStory {
     }
   }
 
-  private void takeALateEnrolment() throws IOException {
+  private void takeLateEntries() throws IOException {
     Timetable published = project().timetable();
     List<String> together =
         project().problem().exams().stream()
@@ -229,11 +229,8 @@ abstract class SeasonStory extends MainWindowStory {
             .filter(exams -> exams.size() > 1)
             .findFirst()
             .orElseThrow();
-    Path enrolments = folder.resolve("Example spreadsheets/enrolments.csv");
-    Files.write(
-        enrolments,
-        together.stream().limit(2).map(exam -> "09999," + exam).toList(),
-        StandardOpenOption.APPEND);
+    Path enrolments = folder.resolve("late.csv");
+Files.write(enrolments, Stream.concat(Stream.of("student,exam"), together.stream().limit(2).map(exam -> "09999," + exam)).toList());
     clickOn("_File").clickOn("Import a fresh list…");
     settle();
     dialogs.willPick(enrolments);
