@@ -92,11 +92,10 @@ public final class SolveViewModel {
 
   /** Continues from the current timetable. */
   void optimise() {
-    Settings.Start from =
-        change.value.get() == Settings.Change.NEEDED
-            ? Settings.Start.REPAIR
-            : Settings.Start.CONTINUE;
-    solve(Texts.get("solve.optimise"), builder(from).change(change.value.get()).build());
+
+    solve(
+        Texts.get("solve.optimise"),
+        builder(Settings.Start.CONTINUE).change(change.value.get()).build());
   }
 
   /** Keeps only the pins and the past. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -230,7 +229,11 @@ abstract class SeasonStory extends MainWindowStory {
             .findFirst()
             .orElseThrow();
     Path enrolments = folder.resolve("late.csv");
-Files.write(enrolments, Stream.concat(Stream.of("student,exam"), together.stream().limit(2).map(exam -> "09999," + exam)).toList());
+    Files.write(
+        enrolments,
+        Stream.concat(
+                Stream.of("student,exam"), together.stream().limit(2).map(exam -> "09999," + exam))
+            .toList());
     clickOn("_File").clickOn("Import a fresh list…");
     settle();
     dialogs.willPick(enrolments);

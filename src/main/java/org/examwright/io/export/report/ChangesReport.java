@@ -33,6 +33,7 @@ public final class ChangesReport implements Publication {
   private final boolean seats;
   private final UnaryOperator<String> links;
   private final Changes changes;
+  private final int seatsNotShown;
   private final List<DutyChange> duties;
   private final Map<TimetableChange, List<TimetableChange>> studentsByExam = new LinkedHashMap<>();
 
@@ -52,14 +53,14 @@ public final class ChangesReport implements Publication {
     this.earlier = earlier;
     this.since = since;
     this.seats = seats;
-    Changes all = Changes.between(earlier.everyone(), selection.everyone());
-    changes = (seats ? all : all.withoutSeats()).only(this::isCovered);
+    Changes all = Changes.between(earlier.everyone(), selection.everyone()).only(this::isCovered);
+    changes = seats ? all : all.withoutSeats();
+    seatsNotShown = all.all().size() - changes.all().size();
     // Only a project keeps a rota, so another file's lack of one says nothing.
     boolean rotaUnknown = since.isEmpty() && earlier.everyone().timetable().duties().isEmpty();
     duties = rotaUnknown ? List.of() : DutyChange.between(earlier, selection);
     Map<String, List<SittingChange>> byExam =
         changes.all().stream()
-            .filter(change -> change.sitting().named())
             .collect(Collectors.groupingBy(change -> change.sitting().exam().id()));
     Map<String, Exam> exams = new TreeMap<>(IdOrder.NATURAL);
     earlier.problem().exams().forEach(exam -> exams.put(exam.id(), exam));
@@ -79,6 +80,7 @@ public final class ChangesReport implements Publication {
   private void compare(Exam exam, List<SittingChange> own) {
     List<TimetableChange> students =
         own.stream()
+            .filter(change -> change.sitting().named())
             .map(
                 change ->
                     new TimetableChange(
@@ -89,7 +91,8 @@ public final class ChangesReport implements Publication {
             .toList();
     TimetableChange whole =
         new TimetableChange(exam, "", slot(earlier, exam), slot(selection, exam));
-    if (counts(whole) || !students.isEmpty()) {
+    if (counts(whole)
+        || own.stream().anyMatch(change -> change.sitting().named() || change.isMove())) {
       studentsByExam.put(whole, students);
     }
   }
@@ -185,7 +188,7 @@ public final class ChangesReport implements Publication {
 
   @Override
   public List<PdfSection> sections() {
-    long students = changes.only(change -> change.sitting().named()).students();
+    long students = changes.students();
     long invigilators = duties.stream().map(DutyChange::person).distinct().count();
     String subtitle =
         studentsByExam.isEmpty() && duties.isEmpty()
@@ -201,6 +204,17 @@ public final class ChangesReport implements Publication {
   @Override
   public List<String> warnings(Medium medium) {
     List<String> warnings = new ArrayList<>(since.isEmpty() ? gapsInEarlierFile() : List.of());
+    int unnamed = changes.moves().only(change -> !change.sitting().named()).students();
+    if (unnamed > 0) {
+      warnings.add(
+          Words.count(unnamed, "student who has moved is", "students who have moved are")
+              + " known only by a count, and must be told through their class");
+    }
+    if (seatsNotShown > 0) {
+      warnings.add(
+          Words.count(seatsNotShown, "candidate has", "candidates have")
+              + " only a new seat, which a CSV file has no column for. A workbook lists them");
+    }
     long unreachable = medium == Medium.XLSX ? new Letters(changes, duties).withoutAddress() : 0;
     if (unreachable > 0) {
       warnings.add(
