@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.examwright.model.Exam;
+import org.examwright.model.Limits;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
@@ -14,10 +16,17 @@ import org.examwright.model.When;
 
 /** The rules that a department's answers ask for. */
 public final class Requests {
-  /** It outweighs the hardship of moving all but the largest exams, and yields to a must. */
+  /** That of a request about the smallest exam. It outweighs some twenty exams back to back. */
   public static final int WEIGHT = 1_000;
 
+  /** Or else, once a draft is out, the price of moving a large exam would refuse every request. */
+  private static final int FOR_EACH_CANDIDATE = 15;
+
   private Requests() {}
+
+  public static int weightFor(Exam exam) {
+    return Math.min(Limits.WEIGHT, WEIGHT + FOR_EACH_CANDIDATE * exam.size());
+  }
 
   /** The days from this one to the season's last. */
   public static When from(LocalDate day, List<Period> periods) {

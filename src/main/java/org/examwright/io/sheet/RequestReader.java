@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.examwright.io.lists.ListUse;
 import org.examwright.io.lists.Requests;
 import org.examwright.io.sheet.values.Ids;
@@ -34,6 +33,7 @@ final class RequestReader {
           String answer = rows.get(Field.CANCELLED);
           if (Text.fold(answer).matches("cancell?(ed)?") || YesNo.read(answer)) {
             cancelled.add(exam);
+            rows.notes().add("Exams that are cancelled were left out", exam);
           }
         });
     if (rows.plan().has(Field.SAME_TIME_AS) || TIMES.stream().anyMatch(rows.plan()::has)) {
@@ -54,44 +54,51 @@ final class RequestReader {
           WhenColumn times = new WhenColumn(rows, TIMES, problem.periods());
           exams.values().removeAll(cancelled);
           exams.forEach(
-              (row, exam) -> {
-                String department = held.exam(exam).department();
-                String from = department.isEmpty() ? rows.plan().sheet().fileStem() : department;
-                Function<Field, String> cell =
-                    field -> Ids.tidy(rows.cell(row, rows.plan().column(field)));
-                List<Rule> asked = new ArrayList<>();
-                Stream.of(
-                        times.limitOrAsk(cell.apply(Field.NOT_BEFORE), Requests::from),
-                        times.limitOrAsk(cell.apply(Field.NOT_AFTER), Requests::until),
-                        times.readOrAsk(cell.apply(Field.WHEN)))
-                    .filter(when -> !when.equals(When.NEVER))
-                    .forEach(
-                        when -> asked.add(new Rule.OnlyWhen(List.of(exam), when, Requests.WEIGHT)));
-                List<String> together =
-                    RuleReader.known(
-                        cell.apply(Field.SAME_TIME_AS),
-                        codes,
-                        "exam",
-                        rows.notes(),
-                        why -> rows.leaveOut(row, why));
-                together.stream()
-                    .filter(other -> !other.equals(exam))
-                    .forEach(
-                        other ->
-                            asked.add(new Rule.SameTime(List.of(exam, other), Requests.WEIGHT)));
-                asked.forEach(
-                    rule -> requests.add(rule.withFrom(from).withNote(cell.apply(Field.REASON))));
-                if (asked.isEmpty() && !cell.apply(Field.REASON).isEmpty()) {
-                  rows.leaveOut(
-                      row,
-                      "It gives a reason, "
-                          + Text.quote(cell.apply(Field.REASON))
-                          + ", and asks for no time");
-                }
-                answered.put(exam, from);
+              (row, id) -> {
+                Exam exam = held.exam(id);
+                String from =
+                    exam.department().isEmpty()
+                        ? rows.plan().sheet().fileStem()
+                        : exam.department();
+                answered.put(id, from);
+                asked(rows, row, exam, times, codes)
+                    .forEach(rule -> requests.add(rule.withFrom(from)));
               });
           times.settle();
         });
     return Requests.addedTo(held, requests, use == ListUse.REPLACE ? answered : Map.of());
+  }
+
+  private static List<Rule> asked(
+      Rows rows, int row, Exam exam, WhenColumn times, Spellings codes) {
+    Function<Field, String> cell = field -> Ids.tidy(rows.cell(row, rows.plan().column(field)));
+    int weight = Requests.weightFor(exam);
+    List<Rule> asked = new ArrayList<>();
+    for (When when :
+        List.of(
+            times.limitOrAsk(cell.apply(Field.NOT_BEFORE), Requests::from),
+            times.limitOrAsk(cell.apply(Field.NOT_AFTER), Requests::until),
+            times.readOrAsk(cell.apply(Field.WHEN)))) {
+      if (!when.equals(When.NEVER)) {
+        asked.add(new Rule.OnlyWhen(List.of(exam.id()), when, weight));
+      }
+    }
+    for (String other :
+        RuleReader.known(
+            cell.apply(Field.SAME_TIME_AS),
+            codes,
+            "exam",
+            rows.notes(),
+            why -> rows.leaveOut(row, why))) {
+      if (!other.equals(exam.id())) {
+        asked.add(new Rule.SameTime(List.of(exam.id(), other), weight));
+      }
+    }
+    String reason = cell.apply(Field.REASON);
+    if (asked.isEmpty() && !reason.isEmpty()) {
+      rows.notes()
+          .add(exam.id() + " asks for no time, but gives the reason " + Text.quote(reason) + ".");
+    }
+    return asked.stream().map(rule -> rule.withNote(reason)).toList();
   }
 }
