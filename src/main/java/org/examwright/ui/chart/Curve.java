@@ -1,6 +1,7 @@
 package org.examwright.ui.chart;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.CurvePoint.Quantity;
 import org.examwright.model.Method;
@@ -25,10 +26,10 @@ public record Curve(
     return new Curve(name, method, points, all);
   }
 
-  /** What the run was lowering when it ended. Placing exams is only the way to something else. */
+  /** What its methods lowered, or without them, what it came to after placing the exams. */
   Quantity aim() {
     boolean priced = points.stream().anyMatch(point -> point.penalty() != CurvePoint.UNRECORDED);
-    return points.stream()
+    return Stream.concat(points.stream(), points.stream().filter(point -> point.stage().improves()))
         .map(CurvePoint::quantity)
         .filter(quantity -> quantity != Quantity.UNPLACED)
         .reduce((earlier, later) -> later)

@@ -22,9 +22,12 @@ record Picture(List<Curve> curves, HorizontalAxis axis, Optional<Span> zoom) {
 
   /** A repair lowers something else, so it cannot share an axis with other runs. */
   Picture {
-    List<Curve> priced = curves.stream().filter(curve -> curve.aim() == Quantity.PENALTY).toList();
-    curves =
-        priced.isEmpty() ? curves.subList(Math.max(0, curves.size() - 1), curves.size()) : priced;
+    List<Quantity> aims = curves.stream().map(Curve::aim).toList();
+    Quantity shared =
+        aims.isEmpty() || aims.contains(Quantity.PENALTY)
+            ? Quantity.PENALTY
+            : aims.get(aims.size() - 1);
+    curves = curves.stream().filter(curve -> curve.aim() == shared).toList();
   }
 
   private boolean isSingle() {

@@ -24,7 +24,9 @@ record RunLines(Curve curve, HorizontalAxis axis, Palette palette) {
             line(
                 Texts.of("chart.quantity", other),
                 Line.Role.ASIDE,
-                palette.success(),
+                other == Quantity.FAULTS || other == Quantity.CLASHES
+                    ? palette.danger()
+                    : palette.success(),
                 1 + lines.size() % 2,
                 point -> point.quantity() == other ? (double) point.best() : Double.NaN));
         lines.removeIf(line -> line.values().allMatch(value -> value == 0));

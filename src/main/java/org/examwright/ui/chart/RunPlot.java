@@ -44,7 +44,10 @@ record RunPlot(
         Texts.of("chart.quantity", curve.aim()), axis, new Span(0, end), bands, lines, List.of());
   }
 
-  /** The best penalties of several runs. One that ends early keeps its penalty to the edge. */
+  /**
+   * The best figures of several runs with one aim. One that ends early keeps its figure to the
+   * edge.
+   */
   static RunPlot overlaying(List<Curve> curves, HorizontalAxis axis) {
     double end =
         curves.stream()
@@ -52,6 +55,7 @@ record RunPlot(
             .mapToDouble(axis::of)
             .max()
             .orElse(0);
+    Quantity aim = curves.get(0).aim();
     Span span = new Span(0, end);
     List<Line> lines = new ArrayList<>();
     List<Spread> spreads = new ArrayList<>();
@@ -59,7 +63,8 @@ record RunPlot(
     for (Curve curve : curves) {
       Color colour = MethodColours.of(curve.method());
       int dash = uses.merge(colour, 1, Integer::sum) - 1;
-      Line line = new Line(curve.name(), Line.Role.BEST, colour, dash, bests(curve.points(), axis));
+      Line line =
+          new Line(curve.name(), Line.Role.BEST, colour, dash, bests(curve.points(), aim, axis));
       lines.add(line);
       List<Point2D> held = heldTo(end, line.points());
       lines.add(
@@ -71,18 +76,23 @@ record RunPlot(
               held.subList(Math.max(0, held.size() - 2), held.size())));
       if (curve.seeds().size() > 1) {
         List<List<Point2D>> seeds =
-            curve.seeds().stream().map(seed -> heldTo(end, bests(seed, axis))).toList();
+            curve.seeds().stream().map(seed -> heldTo(end, bests(seed, aim, axis))).toList();
         spreads.add(
             new Spread(edge(line, seeds, span, Math::min), edge(line, seeds, span, Math::max)));
       }
     }
-    return new RunPlot(Texts.get("chart.best-so-far"), axis, span, List.of(), lines, spreads);
+    return new RunPlot(
+        Texts.get("chart.best-so-far", Texts.of("chart.quantity", aim)),
+        axis,
+        span,
+        List.of(),
+        lines,
+        spreads);
   }
 
-  private static List<Point2D> bests(List<CurvePoint> points, HorizontalAxis axis) {
-    List<CurvePoint> penalties =
-        points.stream().filter(point -> point.quantity() == Quantity.PENALTY).toList();
-    return Line.through(penalties, axis, point -> (double) point.best());
+  private static List<Point2D> bests(List<CurvePoint> points, Quantity aim, HorizontalAxis axis) {
+    List<CurvePoint> counted = points.stream().filter(point -> point.quantity() == aim).toList();
+    return Line.through(counted, axis, point -> (double) point.best());
   }
 
   private static List<Point2D> heldTo(double end, List<Point2D> points) {
