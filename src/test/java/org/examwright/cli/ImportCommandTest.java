@@ -60,7 +60,7 @@ class ImportCommandTest {
   @Test
   void theSampleSetImportsSolvesAndChecks() {
     assertThat(run("import -o ~/out.json" + SAMPLES).exiting(0).out())
-        .contains("14 exams, 100 students", "10 rules", "back to back");
+        .contains("15 exams, 100 students", "10 rules", "back to back");
     run("solve ~/out.json --iterations 5000 --threads 1 -o ~/t.csv").exiting(0);
     run("check ~/out.json ~/t.csv").exiting(0);
   }

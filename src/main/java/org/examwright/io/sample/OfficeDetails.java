@@ -56,7 +56,8 @@ final class OfficeDetails {
             .weights()
             .withRoomsOpened(Weights.NEW_PROJECT.roomsOpened())
             .withDuties(Weights.NEW_PROJECT.duties());
-    return new Generated(season.problem.withWeights(weights), season.hidden);
+    Problem weighted = season.problem.withWeights(weights);
+    return new Generated(DepartmentAnswers.addedTo(weighted, season.hidden), season.hidden);
   }
 
   private Placement placement(Exam exam) {

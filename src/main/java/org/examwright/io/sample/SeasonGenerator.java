@@ -27,8 +27,8 @@ public final class SeasonGenerator {
 
   /**
    * The season of {@link #generate}, with the rest of what an office keeps: arrangements for 7% of
-   * the students, reserved rooms for them, seat plans, groups, staff, online and laboratory exams
-   * and invigilators.
+   * the students, reserved rooms for them, seat plans, groups, staff, online and laboratory exams,
+   * invigilators, shared papers, notes and requests.
    */
   public static Generated generateInFull(Season season) {
     return OfficeDetails.addedTo(generate(season), new Random(season.seed()));

@@ -202,7 +202,7 @@ final class ExportViewModel {
   }
 
   private void showPreview() {
-    if (findObstacle().isEmpty()) {
+    if (obstacle.get().isEmpty()) {
       preview.show(request());
     } else {
       preview.showNothing();

@@ -15,6 +15,7 @@ import org.examwright.model.Room;
 import org.examwright.model.Settings;
 import org.examwright.model.Timetable;
 import org.examwright.model.When;
+import org.examwright.score.Reply;
 import org.examwright.score.Scorer;
 import org.examwright.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,9 @@ class SeasonGeneratorTest {
     assertThat(problem.exams())
         .anyMatch(exam -> !exam.needsRoom())
         .anyMatch(exam -> exam.sittings() > 1 && !exam.needs().isEmpty())
-        .anyMatch(exam -> !exam.staff().isEmpty());
+        .anyMatch(exam -> !exam.staff().isEmpty())
+        .anyMatch(exam -> problem.samePaper(exam).size() > 1)
+        .anyMatch(exam -> !exam.notes().isEmpty() && !exam.invigilatorNotes().isEmpty());
     assertThat(problem.groups()).isNotEmpty();
     assertThat(problem.invigilators()).anyMatch(Invigilator::senior);
 
@@ -79,6 +82,7 @@ class SeasonGeneratorTest {
         Settings.DEFAULT.toBuilder().threads(1).seconds(null).iterations(0L).build();
     Timetable solved = new Solver(problem, Timetable.EMPTY, settings).solve().timetable();
     assertThat(Scorer.score(problem, solved).hardViolations()).isEmpty();
+    assertThat(Reply.of(problem, solved)).extracting(Reply::met).contains(true, false);
   }
 
   @Test

@@ -94,7 +94,7 @@ abstract class SeasonStory extends MainWindowStory {
     press("Next");
     look("import-account");
     press("Finish");
-    assertThat(text("#status-faults")).isEqualTo("14 exams to place");
+    assertThat(text("#status-faults")).isEqualTo("15 exams to place");
     look("imported");
   }
 
