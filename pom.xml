@@ -323,7 +323,16 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>@{argLine} -Xmx2g -Duser.language=en -Duser.country=GB -Dprism.order=sw -Dtestfx.headless=true -Dtestfx.robot=glass -Djava.awt.headless=true -Dheadless.geometry=1600x1000-32</argLine>
+          <!-- The window's long stories go first, so that both processes end together. -->
+          <runOrder>reversealphabetical</runOrder>
+          <!-- No test runs long enough to repay the optimising compiler, which would double the
+               work. The robot sleeps at each step of the mouse, and would take 200 to a click. -->
+          <argLine>
+            @{argLine} -Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC
+            --enable-native-access=ALL-UNNAMED -Duser.language=en -Duser.country=GB
+            -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1600x1000-32
+            -Dtestfx.headless=true -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=12
+          </argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -1,5 +1,6 @@
 package org.examwright.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +10,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import org.examwright.io.FileKind;
 import org.examwright.io.export.Csv;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.importing.SourceFiles;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Method;
 import org.examwright.model.Project;
@@ -147,6 +150,19 @@ final class BenchCommand implements Callable<Integer> {
     return trials.stream().filter(trial -> log.outcomeOf(trial).isEmpty()).toList();
   }
 
+  /** Windows leaves a wildcard for the program to expand. */
+  private Set<String> expandedInputs() throws BadFileException {
+    Set<String> all = new LinkedHashSet<>();
+    for (String input : inputs) {
+      if (SourceFiles.isWildcard(input) && !new File(input).exists()) {
+        SourceFiles.matching(input).forEach(file -> all.add(file.toString()));
+      } else {
+        all.add(input);
+      }
+    }
+    return all;
+  }
+
   /** Seed by seed, so that a benchmark stopped early still covers every instance and method. */
   private List<Trial> trials(References references) throws BadFileException {
     Settings common = steering.settings(1).start(Settings.Start.FRESH).build();
@@ -155,7 +171,7 @@ final class BenchCommand implements Callable<Integer> {
             ? List.of(Method.AUTO)
             : methods.stream().map(Method::parse).distinct().toList();
     Map<String, Project> instances = new LinkedHashMap<>();
-    for (String input : new LinkedHashSet<>(inputs)) {
+    for (String input : expandedInputs()) {
       Integer count =
           periods.count() == null && Inputs.isToronto(input)
               ? references.periods(input).orElse(null)
