@@ -214,6 +214,27 @@ class PublishCommandTest {
   }
 
   @Test
+  void whatIfClosesARoomThatHasBeenUsedAndKeepsThePast() throws BadFileException {
+    Placement past = project().timetable().placementOf("A").orElseThrow();
+    String ask = "what-if ~/p.json --now 2027-01-12T07:00 --seeds 1 -o ~/p.json" + BRIEFLY;
+    assertThat(run(ask + " --without-day 2027-01-11").exiting(2).err()).contains("already begun");
+    run(ask + " --without-room H").exiting(0);
+    assertThat(project().timetable().placementOf("A")).contains(past);
+    assertThat(project().sittings().all())
+        .filteredOn(own -> !own.exam().id().equals("A"))
+        .hasSize(3)
+        .allMatch(own -> !own.roomId().equals("H") && own.start().getDayOfMonth() >= 12);
+  }
+
+  @Test
+  void solvingASoundFinalEditionChangesNobody() throws IOException {
+    run("solve sample:college -o ~/c.json" + BRIEFLY).exiting(0);
+    run("publish ~/c.json --as final").exiting(0);
+    JsonNode solved = run("solve ~/c.json --seed 2 --json -o ~/c.json" + BRIEFLY).exiting(0).json();
+    assertThat(solved.at("/changed/students")).hasToString("0");
+  }
+
+  @Test
   void pastDutiesStayEvenInAFreshRota() throws BadFileException {
     Duty past = new Duty("i2", LocalDateTime.parse("2027-01-11T09:00"), "H", false);
     edit(

@@ -1,6 +1,8 @@
 package org.examwright.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.examwright.model.PublishedEdition.Status.DRAFT;
 import static org.examwright.model.PublishedEdition.Status.FINAL;
 
@@ -99,6 +101,16 @@ class EditionsTest {
     }
     assertThat(reopened(project)).isEqualTo(project);
     assertThat(bytes(project).length).isLessThan(before * 3 / 2);
+  }
+
+  @Test
+  void aDamagedEditionIsNamedWithItsLine() throws IOException {
+    byte[] damaged =
+        new String(bytes(PUBLISHED), UTF_8)
+            .replaceFirst("(\"packed\":\".{40})....", "$1")
+            .getBytes(UTF_8);
+    assertThatThrownBy(() -> ProjectFile.parse("f", damaged))
+        .hasMessageMatching("f, line \\d+: Edition 1 is damaged");
   }
 
   private static Project reopened(Project project) throws IOException, BadFileException {

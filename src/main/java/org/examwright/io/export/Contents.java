@@ -150,9 +150,15 @@ final class Contents {
 
   /** How to make each person's calendar, by id. */
   Map<String, Supplier<EventList>> calendars() {
-    return request.report() == Report.INVIGILATOR_CALENDARS
-        ? calendarReport().byInvigilator(progress::warn)
-        : calendarReport().byStudent(progress::warn);
+    if (request.report() != Report.INVIGILATOR_CALENDARS) {
+      return calendarReport().byStudent(progress::warn);
+    }
+    Edition earlier = request.earlier();
+    if (earlier != null && earlier.name().isEmpty() && earlier.timetable().duties().isEmpty()) {
+      progress.warn(
+          "The earlier timetable has no rota, so no duty is cancelled. Only a project file keeps one");
+    }
+    return calendarReport().byInvigilator(progress::warn);
   }
 
   private Calendars calendarReport() {

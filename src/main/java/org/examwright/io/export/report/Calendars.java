@@ -157,10 +157,7 @@ public record Calendars(
     Map<String, List<DutyList.Watch>> now = dutyList.byPerson();
     Map<String, List<DutyList.Watch>> before =
         earlier == null ? Map.of() : new DutyList(earlier).byPerson();
-    if (earlier != null && earlier.everyone().timetable().duties().isEmpty()) {
-      warn.accept(
-          "The earlier timetable has no rota, so no duty is cancelled. Only a project file keeps one");
-    }
+
     Set<String> standing =
         new DutyList(selection.whole())
             .watches().stream().map(this::id).collect(Collectors.toSet());
