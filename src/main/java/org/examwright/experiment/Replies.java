@@ -1,6 +1,5 @@
 package org.examwright.experiment;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +13,6 @@ import org.examwright.score.Reply;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.examwright.score.Violation;
-import org.examwright.score.advice.Adviser;
-import org.examwright.score.advice.Change;
 import org.examwright.solver.analysis.Analysis;
 import org.examwright.solver.analysis.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replies extends Experiment<List<Replies.Answer>> {
   private static final int MOST_STEPS = 6;
-  private static final long MOVES = 20_000;
+  private static final long MOVES = 10_000;
 
   /**
    * A reply, with what granting the request would take.
@@ -91,7 +88,7 @@ public final class Replies extends Experiment<List<Replies.Answer>> {
       if (breaches(must, Scorer.score(granted, timetable)).isEmpty()) {
         return refusal(request, "It is too late: what breaks it has already begun", true);
       }
-      Optional<Timetable> near = byFewMoves(granted, must);
+      Optional<Timetable> near = byHand(granted, must);
       if (near.isPresent()) {
         return price(request, near.get());
       }
@@ -111,25 +108,31 @@ public final class Replies extends Experiment<List<Replies.Answer>> {
             false);
   }
 
-  /** Mends each breach in turn by the adviser's cheapest move that breaks no rule. */
-  private Optional<Timetable> byFewMoves(Problem granted, Rule must) {
-    Timetable way = timetable;
-    for (int steps = MOST_STEPS; ; steps--) {
-      List<Violation> left = breaches(must, Scorer.score(granted, way));
+  /**
+   * Mends each breach in turn. Far quicker than the solver, and kinder, as it weighs the penalty.
+   */
+  private Optional<Timetable> byHand(Problem granted, Rule must) {
+    Optional<Timetable> way = Optional.of(timetable);
+    for (int steps = MOST_STEPS; way.isPresent() && !isStopped(); steps--) {
+      Score score = Scorer.score(granted, way.get());
+      List<Violation> left = breaches(must, score);
       if (left.isEmpty() || left.size() > steps) {
-        return Optional.of(way).filter(found -> left.isEmpty());
+        return way.filter(mended -> newFault(score, must).isEmpty());
       }
-      Adviser adviser = new Adviser(granted, way);
-      Optional<Change> best =
-          left.get(0).exams().stream()
-              .flatMap(exam -> adviser.otherPlaces(exam, 1, this::isStopped).stream())
-              .filter(change -> change.isLegal() && change.hardChange() < 0)
-              .min(Comparator.comparingLong(Change::penaltyChange));
-      if (best.isEmpty()) {
-        return Optional.empty();
-      }
-      way = best.get().applyTo(way);
+      way = new Detour(granted, must).from(way.get(), left.get(0).exams());
     }
+    return Optional.empty();
+  }
+
+  /** A breach of the must, or a fault that the timetable does not have already. */
+  private Optional<Violation> newFault(Score score, Rule must) {
+    if (score.feasible()) {
+      return Optional.empty();
+    }
+    Set<Violation> already = new HashSet<>(Scorer.score(problem, timetable).hardViolations());
+    return score.hardViolations().stream()
+        .filter(fault -> must.equals(fault.rule()) || !already.contains(fault))
+        .findFirst();
   }
 
   private Answer bySearch(Rule request, Problem granted) {
@@ -141,11 +144,7 @@ public final class Replies extends Experiment<List<Replies.Answer>> {
             .start(Settings.Start.REPAIR)
             .build();
     Attempt found = inTurn(List.of(List.of(new Entry(granted, timetable, settings)))).get(0).get(0);
-    Set<Violation> already = new HashSet<>(Scorer.score(problem, timetable).hardViolations());
-    already.removeIf(fault -> request.equals(fault.rule()));
-    return found.score().hardViolations().stream()
-        .filter(fault -> !already.contains(fault))
-        .findFirst()
+    return newFault(found.score(), request.withWeight(Rule.MUST))
         .map(
             fault ->
                 refusal(

@@ -72,7 +72,19 @@ class RepliesTest {
   }
 
   @Test
-  void examsThatMustMoveTogetherAreLeftToTheSolver() {
+  void whatNoOneMoveMendsIsLeftToTheSolver() {
+    Problem problem =
+        season(asking("A", "Tue"), new Rule.Before(List.of("A", "B", "C"), Rule.MUST));
+    assertThat(replies(problem, SmallSeason.placing(problem, "0H 1H 2H")).get(0).reason())
+        .startsWith("It cannot be done.");
+    Problem chain =
+        season(asking("A", "Mon 16:00"), new Rule.Before(List.of("A", "B", "C"), Rule.MUST));
+    assertThat(replies(chain, SmallSeason.placing(chain, "0H 1H 2H")).get(0).reason())
+        .contains("moves A to Mon 11 Jan at 16:00 and gives 2 other exams a new time");
+  }
+
+  @Test
+  void examsThatMustStartTogetherMoveTogether() {
     Problem plain = SmallSeason.of("A s1", "B s2", "C s3", "D s4");
     Problem problem =
         plain.withRules(
