@@ -17,7 +17,7 @@ final class CalendarFolder {
 
   private CalendarFolder() {}
 
-  static void write(Contents contents, ExportFolder folder, ExportProgress progress)
+  static void write(Contents contents, PendingFolder folder, ExportProgress progress)
       throws BadFileException {
     IcsWriter writer = contents.icsWriter();
     Map<String, Supplier<EventList>> calendars = contents.calendars();

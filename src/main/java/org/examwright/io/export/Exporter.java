@@ -5,13 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.examwright.io.export.content.EventList;
@@ -24,7 +20,6 @@ import org.examwright.io.export.writer.PdfPrinter;
 import org.examwright.io.export.writer.XlsxWriter;
 import org.examwright.io.file.AtomicFiles;
 import org.examwright.io.file.BadFileException;
-import org.examwright.io.file.FolderDraft;
 import org.examwright.model.Words;
 import org.examwright.score.Score;
 import org.examwright.score.Term;
@@ -43,67 +38,14 @@ public final class Exporter {
       throws BadFileException {
     ExportProgress progress = new ExportProgress(monitor::proceed);
     if (request.isFolder()) {
-      progress.expect(1);
-      try (FolderDraft draft = new FolderDraft(out)) {
-        fill(new ExportFolder(draft, out, ""), request, progress);
-        progress.step();
-        draft.publish();
-      }
+      FolderExport.write(request, out, progress);
     } else {
       AtomicFiles.write(out, file(request, progress));
     }
     return new Exported(progress.extent(), progress.warnings());
   }
 
-  private static void fill(ExportFolder folder, ExportRequest request, ExportProgress progress)
-      throws BadFileException {
-    if (request.byDepartment()) {
-      fillByDepartment(folder, request, progress);
-    } else if (request.report() == Report.SITE) {
-      new SiteFolder(request, folder, progress).write();
-    } else {
-      CalendarFolder.write(new Contents(request, progress), folder, progress);
-    }
-  }
-
-  private static void fillByDepartment(
-      ExportFolder folder, ExportRequest whole, ExportProgress progress) throws BadFileException {
-    List<ExportRequest> requests = whole.forEachDepartment();
-    Map<String, String> names =
-        FileNames.readable(requests.stream().map(ExportRequest::department).toList());
-    progress.expect(requests.size());
-    Map<String, List<String>> warned = new LinkedHashMap<>();
-    int written = 0;
-    for (ExportRequest request : requests) {
-      String name = Objects.requireNonNull(names.get(request.department()));
-      ExportProgress own = progress.part();
-      if (request.isFolder()) {
-        fill(folder.inside(name), request, own);
-        written++;
-      } else if (request.format() != Format.ICS || new Contents(request, own).hasPlacedExam()) {
-        folder.draft().add(name + "." + request.format().extension(), file(request, own));
-        written++;
-      } else {
-        own.warn("There is no calendar, since no exam is placed");
-      }
-      own.warnings()
-          .forEach(
-              warning ->
-                  warned
-                      .computeIfAbsent(warning, text -> new ArrayList<>())
-                      .add(request.department()));
-      progress.step();
-    }
-    warned.forEach(
-        (warning, departments) ->
-            progress.warn(
-                departments.size() == requests.size()
-                    ? warning
-                    : warning + " (" + Words.list(departments) + ")"));
-    progress.wrote(written, whole.report().isFolder() ? "folder" : "file");
-  }
-
-  private static AtomicFiles.Content file(ExportRequest request, ExportProgress progress)
+  static AtomicFiles.Content file(ExportRequest request, ExportProgress progress)
       throws BadFileException {
     Contents contents = new Contents(request, progress);
     PageSetup setup = pageSetup(request);

@@ -28,10 +28,10 @@ final class SiteFolder {
 
   private final ExportRequest request;
   private final Contents contents;
-  private final ExportFolder folder;
+  private final PendingFolder folder;
   private final ExportProgress progress;
 
-  SiteFolder(ExportRequest request, ExportFolder folder, ExportProgress progress) {
+  SiteFolder(ExportRequest request, PendingFolder folder, ExportProgress progress) {
     this.request = request;
     this.folder = folder;
     this.progress = progress;

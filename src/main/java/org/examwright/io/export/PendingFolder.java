@@ -13,9 +13,9 @@ import org.examwright.io.file.FolderDraft;
  *
  * @param prefix empty, or the name of a folder inside the draft's, with a stroke after it
  */
-record ExportFolder(FolderDraft draft, Path root, String prefix) {
-  ExportFolder inside(String name) {
-    return new ExportFolder(draft, root, prefix + name + "/");
+record PendingFolder(FolderDraft draft, Path root, String prefix) {
+  PendingFolder inside(String name) {
+    return new PendingFolder(draft, root, prefix + name + "/");
   }
 
   void add(String name, byte[] content) throws BadFileException {
