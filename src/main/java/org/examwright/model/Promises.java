@@ -5,8 +5,10 @@ import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,7 +24,7 @@ public record Promises(Map<String, List<SeatList>> byExam) {
 
   private record Desk(LocalDateTime start, String room, String seat) {
     boolean isFor(Sitting sitting) {
-      return start.equals(sitting.start()) && room.equals(sitting.roomId());
+      return !seat.isEmpty() && start.equals(sitting.start()) && room.equals(sitting.roomId());
     }
   }
 
@@ -67,36 +69,40 @@ public record Promises(Map<String, List<SeatList>> byExam) {
         .orElse(otherwise);
   }
 
-  /** Gives those who are where they were promised, with no desk, their old one if it is free. */
-  public Timetable withDesks(Timetable timetable, Problem problem) {
-    if (byExam.isEmpty()) {
-      return timetable;
-    }
+  /**
+   * Takes away every desk but those that these promises give, to candidates who are at the promised
+   * time and in the promised room. Where two give one desk, the first holds.
+   */
+  public static Timetable keepingDesks(List<Promises> all, Timetable timetable, Problem problem) {
     Sittings sittings = Sittings.of(problem, timetable);
-    Set<Desk> taken =
-        sittings
-            .all()
-            .map(own -> new Desk(own.start(), own.roomId(), own.seat()))
-            .collect(Collectors.toSet());
-    Map<String, List<SeatList>> seats = new HashMap<>(timetable.seats());
-    for (Exam exam : problem.exams()) {
-      List<Sitting> own = sittings.ofExam(exam.id());
-      if (own.stream().anyMatch(sitting -> sitting.seat().isEmpty())) {
-        Map<String, Desk> desks = desks(exam.id());
-        seats.put(
-            exam.id(),
-            SeatList.of(
-                own,
-                sitting -> {
-                  Desk desk = desks.get(sitting.candidate());
-                  return sitting.seat().isEmpty()
-                          && desk != null
-                          && desk.isFor(sitting)
-                          && taken.add(desk)
-                      ? desk.seat()
-                      : sitting.seat();
-                }));
+    Set<Desk> taken = new HashSet<>();
+    String[][] given = new String[problem.exams().size()][];
+    for (Promises promises : all) {
+      for (int exam = 0; exam < given.length; exam++) {
+        String id = problem.exams().get(exam).id();
+        Map<String, Desk> desks = promises.desks(id);
+        String[] own = given[exam] == null ? new String[sittings.ofExam(id).size()] : given[exam];
+        given[exam] = own;
+        for (Sitting sitting : sittings.ofExam(id)) {
+          Desk desk = desks.get(sitting.candidate());
+          if (own[sitting.candidatePosition()] == null
+              && desk != null
+              && desk.isFor(sitting)
+              && taken.add(desk)) {
+            own[sitting.candidatePosition()] = desk.seat();
+          }
+        }
       }
+    }
+    Map<String, List<SeatList>> seats = new HashMap<>();
+    for (int exam = 0; exam < given.length; exam++) {
+      String id = problem.exams().get(exam).id();
+      String[] own = given[exam];
+      seats.put(
+          id,
+          SeatList.of(
+              sittings.ofExam(id),
+              one -> Objects.requireNonNullElse(own[one.candidatePosition()], "")));
     }
     return timetable.withSeats(seats);
   }

@@ -35,6 +35,7 @@ final class Course {
   // Parts of the budget that is left.
   private static final double DRAFTING = 0.05;
   private static final double MENDING = 0.5;
+  private static final double MENDING_FIRST = 0.15;
   private static final double SECOND_OPINION = 0.5;
 
   /** Kept back for the last step: in a small season, and in one whose search has faults left. */
@@ -97,7 +98,7 @@ final class Course {
         && price.anchors()
         && sittings.apply()
         && !needsNothing(from, PlanCost.Tier.NEW_ROOMS)) {
-      judge.offer(sittings.mend(from, MENDING));
+      judge.offer(sittings.mend(from, price.onlyNeeded() ? MENDING : MENDING_FIRST));
       from = price.fewestExams() ? from : judge.best();
     }
     // The quick search is no better at sparing rooms, so it is asked only to spare times.
@@ -113,13 +114,20 @@ final class Course {
         !price.anchors() && (search == null || (judge.latestIsBest() && !sittings.wentLast()))
             ? history.phases()
             : history.phasesEndingAt(judge.bestPenalty());
-    // Desks come last, and a benchmark has none.
-    return new Result(
-        problem.byClock() ? price.promises().withDesks(best, problem).seated(problem) : best,
-        crew.budget().elapsed(),
-        crew.used(),
-        phases,
-        history.curve());
+
+    return new Result(seated(best), crew.budget().elapsed(), crew.used(), phases, history.curve());
+  }
+
+  /** Desks come last, and a benchmark has none. Whoever is where they were keeps theirs. */
+  private Timetable seated(Timetable found) {
+    if (!problem.byClock()) {
+      return found;
+    }
+    if (!start.isSeated() || found.equals(start)) {
+      return found.seated(problem);
+    }
+    List<Promises> had = List.of(Promises.of(Sittings.of(problem, start)), price.promises());
+    return Promises.keepingDesks(had, found, problem).seated(problem);
   }
 
   /** Whether it is feasible and, where change must be needed, has none down to this tier. */
@@ -135,11 +143,9 @@ final class Course {
     }
     boolean clean = quick.construct();
     if (!clean && sittings.apply() && !price.anchors() && !stopped.isDone()) {
-      Timetable mended = judge.offer(sittings.mend(quick.timetable(), MENDING));
-      // Second sittings stand for clashes, which the quick search is better at removing.
-      if (judge.isFeasible(mended)
-          && (quick.best().faults() > 0
-              || judge.costOf(mended).of(PlanCost.Tier.SECOND_SITTINGS) == 0)) {
+      Timetable built = judge.offer(quick.timetable());
+      Timetable mended = judge.offer(sittings.mend(built, MENDING));
+      if (isBetterStart(mended, built, quick)) {
         QuickSearch next = prepared(mended, true, true);
         if (next == null) {
           return;
@@ -154,6 +160,19 @@ final class Course {
     if (quick.best().isWhole()) {
       improve(quick, warm);
     }
+  }
+
+  /**
+   * The quick search is better at removing clashes, and so the second sittings that stand for them.
+   */
+  private boolean isBetterStart(Timetable mended, Timetable built, QuickSearch quick) {
+    PlanCost cost = judge.costOf(mended);
+    long left = cost.of(PlanCost.Tier.FAULTS) + cost.of(PlanCost.Tier.SECOND_SITTINGS);
+    boolean fewerFaults = judge.hasFewerFaults(mended, built);
+    return left == 0
+        || (quick.best().faults() > 0
+            ? fewerFaults || judge.isFeasible(mended)
+            : fewerFaults && 2 * left <= quick.best().clashes());
   }
 
   private void improve(QuickSearch quick, boolean warm) {
@@ -184,10 +203,10 @@ final class Course {
   /**
    * Returns null if a large season is stopped meanwhile.
    *
-   * @param feasible if so, the exams in which the quick search would see a fault are held
+   * @param sound whether the quick search could not mend it, so that what it finds at fault is held
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Disbanding cannot fail.
-  private @Nullable QuickSearch prepared(Timetable from, boolean feasible, boolean keepSeconds) {
+  private @Nullable QuickSearch prepared(Timetable from, boolean sound, boolean keepSeconds) {
     Timetable drafted = sittings.draft(from, DRAFTING);
     ChangePrice own = price.from(drafted, price.limitsMoves() ? price.moved(from, problem) : 0);
     Function<Set<String>, QuickSearch> holding =
@@ -199,7 +218,7 @@ final class Course {
             () -> {
               QuickSearch first = holding.apply(Set.of());
               Set<String> suspects =
-                  feasible && (keepSeconds || !hasSeconds(from)) ? first.suspects() : Set.of();
+                  sound && (keepSeconds || !hasSeconds(from)) ? first.suspects() : Set.of();
               return suspects.isEmpty() ? first : holding.apply(suspects);
             });
     CompletableFuture.anyOf(preparing, stopped).handle((value, failure) -> true).join();

@@ -41,6 +41,7 @@ final class Judge {
   private final Entry start;
   private Entry best;
   private Entry latest;
+  private Entry previous;
 
   /** The start must fit the problem. */
   Judge(Problem problem, Timetable start, ChangePrice price) {
@@ -49,10 +50,12 @@ final class Judge {
     this.start = new Entry(start);
     best = this.start;
     latest = best;
+    previous = best;
   }
 
   /** Returns it fitted to the problem. */
   Timetable offer(Timetable found) {
+    previous = latest;
     latest = new Entry(found.fittedTo(problem));
     if (movesFewEnough(latest.timetable) && isBetter(latest)) {
       best = latest;
@@ -105,12 +108,16 @@ final class Judge {
         && entry(timetable).score().feasible();
   }
 
+  boolean hasFewerFaults(Timetable one, Timetable other) {
+    return Score.FEWEST_FAULTS.compare(entry(one).score(), entry(other).score()) < 0;
+  }
+
   PlanCost costOf(Timetable timetable) {
     return entry(timetable).cost();
   }
 
   private Entry entry(Timetable timetable) {
-    return Stream.of(latest, best, start)
+    return Stream.of(latest, previous, best, start)
         .filter(known -> known.timetable.equals(timetable))
         .findFirst()
         .orElseGet(() -> new Entry(timetable));

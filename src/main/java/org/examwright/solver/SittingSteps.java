@@ -18,13 +18,11 @@ import org.examwright.solver.state.ChangePrice;
 
 /** The turns that the {@link SittingSearch} takes in a run, each within its part of the budget. */
 final class SittingSteps {
-  /** Moves without a gain after which one last fault is given up. More faults get fewer. */
-  private static final long PATIENCE = 60_000;
 
   /**
    * A small season gets so many moves however short its time, which a busy computer may not give.
    */
-  private static final long GRACE_MOVES = 4_000;
+  private static final long GRACE_MOVES = 10_000;
 
   /** After a stop, plain remedies such as second sittings may still take so long. */
   private static final double SECONDS_AFTER_STOP = 0.4;
@@ -94,7 +92,7 @@ final class SittingSteps {
     BooleanSupplier longStopped = longStopped();
     search.place(longStopped);
     search.patch(longStopped);
-    search.mend(over, PATIENCE);
+    search.mend(over);
     search.improve(over, polishing);
     note(search.cost());
     crew.traces().forEach(trace -> trace.end(search.cost().of(PlanCost.Tier.PENALTY)));

@@ -24,7 +24,7 @@ final class PlanMoves {
   private final Dice dice;
   private final SittingFiller filler;
 
-  /** Exams filled so far, which is where the time goes. */
+  /** So far, in moves of the quick search: each candidate placed takes about as long as one. */
   private long work;
 
   PlanMoves(SittingPlan plan, Dice dice) {
@@ -61,7 +61,7 @@ final class PlanMoves {
   void divideAfresh(PlannedExam exam) {
     plan.lift(exam, dice.below(2) == 0 ? exam.period : likelyPeriods(List.of(exam), 1).get(0));
     filler.fill(exam, true);
-    work++;
+    work += exam.candidates.size();
   }
 
   /** The plainest remedy: who has no fault stays, and the rest are found other places. */
@@ -206,7 +206,7 @@ final class PlanMoves {
       exams.sort(Comparator.comparingInt(exam -> -exam.candidates.size()));
     }
     exams.forEach(exam -> filler.fill(exam, varied));
-    work += exams.size();
+    work += exams.stream().mapToInt(exam -> exam.candidates.size()).sum();
   }
 
   /** The exam, and those that a must has start with it. */

@@ -27,10 +27,11 @@ public final class SittingSearch {
   /** Steps without a new best, after which mending goes back to that. */
   private static final int MENDING_ROUND = 4000;
 
-  /** Filling an exam takes about as long as so many moves of the quick search, or longer. */
-  private static final int MOVES_A_FILLING = 4;
-
   private static final int DIVISIONS_TRIED = 20;
+
+  /** Steps without a gain after which one last fault is given up. More faults get fewer. */
+  private static final int MENDING_PATIENCE = 12_000;
+
   private static final int IMPROVING_ROUND = 40;
   private static final int PATIENCE_AN_EXAM = 100;
 
@@ -139,15 +140,15 @@ public final class SittingSearch {
   }
 
   /**
-   * Goes on until no must is broken, the time is over, or so many moves have gained nothing.
+   * Goes on until no must is broken, the time is over, or it stops gaining.
    *
    * @return whether none is broken
    */
-  public boolean mend(BooleanSupplier over, long patience) {
-    long gainedAt = moves.work();
+  public boolean mend(BooleanSupplier over) {
+    long stalled = 0;
     int idle = 0;
     while (best.faults() > 0
-        && moves.work() - gainedAt < patience / Math.sqrt((double) plan.faulty.size())
+        && stalled < MENDING_PATIENCE / Math.sqrt((double) plan.faulty.size())
         && !over.getAsBoolean()) {
       long fewest = best.faults();
       PlanCost before = plan.cost();
@@ -160,7 +161,7 @@ public final class SittingSearch {
         plan.rollBack(mark);
       }
       idle = endStep() ? 0 : idle + 1;
-      gainedAt = best.faults() < fewest ? moves.work() : gainedAt;
+      stalled = best.faults() < fewest ? 0 : stalled + 1;
       if (idle >= MENDING_ROUND) {
         idle = 0;
         backToBest();
@@ -259,7 +260,7 @@ public final class SittingSearch {
 
   /** Pays for the moves made, and returns whether the plan is the best yet. */
   private boolean endStep() {
-    charge.accept(MOVES_A_FILLING * Math.max(1, moves.work() - charged));
+    charge.accept(Math.max(1, moves.work() - charged));
     charged = moves.work();
     PlanCost cost = plan.cost();
     boolean better = cost.compareTo(best) < 0;
