@@ -23,6 +23,9 @@
     <jackson.version>2.23.0</jackson.version>
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- The profile newer-java changes these two. -->
+    <formatter.version>1.28.0</formatter.version>
+    <newer.lints.off/>
     <!-- The coverage profile puts its agent here. -->
     <argLine/>
   </properties>
@@ -297,7 +300,7 @@
               <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
               <compilerArgs>
                 <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path${newer.lints.off}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.examwright -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
@@ -424,7 +427,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -465,6 +468,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <!-- No one version runs on both Java 17 and Java 25. -->
+        <formatter.version>1.30.0</formatter.version>
+        <!-- A JavaFX control sets itself up in its constructor. Java 17 does not know this lint. -->
+        <newer.lints.off>,-this-escape</newer.lints.off>
+      </properties>
+    </profile>
     <profile>
       <id>coverage</id>
       <build>

@@ -40,7 +40,6 @@ public class CommittingCell<S, T> extends TableCell<S, T> {
   }
 
   /** For a value that reads one way ("1,200") and is typed another ("1200"). */
-  @SuppressWarnings("this-escape") // A style class calls nothing that a subclass overrides.
   public CommittingCell(
       Function<T, String> shown, Function<T, String> typed, BiConsumer<S, String> commit) {
     this.shown = shown;
