@@ -16,7 +16,7 @@ public record SittingChange(Kind kind, @Nullable Sitting was, @Nullable Sitting 
     /** A late entry, or an exam that had no place. */
     ADDED("Added"),
     /** A withdrawal, or an exam that was cancelled or has lost its place. */
-    REMOVED("Withdrawn"),
+    REMOVED("Removed"),
     NEW_TIME("New time"),
     NEW_ROOM("New room"),
     /** Being given a first seat is no change. */

@@ -1,6 +1,7 @@
 package org.examwright.score.hardship;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What a change of timetable does to people, as the command line and the window both put it.
  *
  * @param totals one for each kind of change that anyone has
- * @param byExam one for each exam, kind of change and pair of times
+ * @param byExam one for each exam, kind of change and pair of times, with new times first
  * @param hardship the figures that count anyone, before or after
  */
 public record Impact(
@@ -79,6 +80,7 @@ public record Impact(
                         changes.after(),
                         alike.kind()),
                     own.size())));
+    rows.sort(Comparator.comparing(row -> row.kind() != Kind.NEW_TIME));
     return List.copyOf(rows);
   }
 
