@@ -59,11 +59,11 @@ class ManualPictures extends SeasonStory {
                 project ->
                     project.withSettings(
                         project.settings().toBuilder().seconds(10.0).threads(1).build())));
-    press("Whole season");
     clickOn("#optimise > .label");
     sleep(7_000);
     save("running");
     settle();
+    press("Whole season");
     press("Days");
     picture("days");
     clickOn("#grid-by-room");
@@ -77,7 +77,9 @@ class ManualPictures extends SeasonStory {
           workspace.select(firstSitting.subList(2, 3));
           workspace.say("");
         });
+    clickOn("#tab-convergence");
     picture("workbench");
+    clickOn("#tab-convergence");
     interact(() -> Theme.setDark(true));
     picture("workbench-dark");
     interact(() -> Theme.setDark(false));

@@ -79,15 +79,18 @@ record ChipPainter(GridGraphics draw, Palette palette) {
     return chip.is(Chip.Mark.COSTLY) ? palette.warning() : palette.accent();
   }
 
-  /** Short of room, the title goes first, then the size; the code and icons stay. */
+  /** Short of room, the title goes first, then the size, then all but the first two icons. */
   private void write(Chip chip, Rectangle2D box, Color ink, Color quiet, Color iconInk) {
     double space = 4 * draw.zoom();
     double x = box.getMinX() + space;
     double right = box.getMaxX() - space;
     double y = box.getMinY() + box.getHeight() / 2;
-    for (Feather icon : icons(chip)) {
+    double pitch = draw.iconSize() + space / 2;
+    double spare =
+        right - x - GridGraphics.NARROWEST_LETTERS * draw.width(chip.id(), GridGraphics.Face.BODY);
+    for (Feather icon : icons(chip).stream().limit(Math.max(2, (long) (spare / pitch))).toList()) {
       draw.icon(icon, iconInk, x, y);
-      x += draw.iconSize() + space / 2;
+      x += pitch;
     }
     x += draw.code(chip.id(), ink, x, y, right - x + space / 2) + space / 2;
     String seats = figure(chip);

@@ -135,16 +135,21 @@ final class Grid extends ScrollingCanvas {
     redraw();
   }
 
-  /** Shows the cursor's cell, or its chip if the cell is too large. */
+  /**
+   * Shows the cursor's cell, or just its chip if the cell is too large or the grid has been
+   * resized.
+   */
   private void revealCursor() {
     Rectangle2D view = view();
+    boolean chipAlone = revealWhenSized;
     revealWhenSized = view.getHeight() == 0;
     if (revealWhenSized || !geometry.contents().hasCells()) {
       return;
     }
     GridPosition spot = model.cursor.get();
     Rectangle2D cell = geometry.cell(spot);
-    Rectangle2D wide = cell.getWidth() <= view.getWidth() ? cell : geometry.bounds(spot);
+    Rectangle2D wide =
+        !chipAlone && cell.getWidth() <= view.getWidth() ? cell : geometry.bounds(spot);
     Rectangle2D tall = cell.getHeight() <= view.getHeight() ? cell : geometry.bounds(spot);
     reveal(new Rectangle2D(wide.getMinX(), tall.getMinY(), wide.getWidth(), tall.getHeight()));
   }

@@ -34,7 +34,7 @@ final class GridGraphics {
     }
   }
 
-  private static final double NARROWEST_LETTERS = 0.7;
+  static final double NARROWEST_LETTERS = 0.7;
 
   private final GraphicsContext graphics;
   private final double zoom;
