@@ -56,7 +56,7 @@ final class FiguresTable extends TableView<FigureRow> {
         cell ->
             new ReadOnlyStringWrapper(
                 (cell.getValue().headline() ? "" : "    ") + cell.getValue().label()));
-    labels.setPrefWidth(210);
+    labels.setPrefWidth(200);
     getColumns().add(labels);
     for (int i = 0; i < table.contenders().size(); i++) {
       getColumns().add(column(i, table.contenders().get(i)));
@@ -89,7 +89,7 @@ final class FiguresTable extends TableView<FigureRow> {
               header.getChildren().add(adopt);
             });
     column.setGraphic(header);
-    column.setPrefWidth(contender.run().isEmpty() ? 170 : 130);
+    column.setPrefWidth(contender.run().isEmpty() ? 150 : 115);
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     column.setCellValueFactory(
         cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entries().get(index)));

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javafx.geometry.Point2D;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
 import org.examwright.model.Pin;
@@ -52,13 +54,7 @@ class ManualPictures extends SeasonStory {
     settle();
     clickOn("#sample-university");
     settle();
-    interact(
-        () ->
-            workspace.edit(
-                "Time",
-                project ->
-                    project.withSettings(
-                        project.settings().toBuilder().seconds(10.0).threads(1).build())));
+    allow(10);
     clickOn("#optimise > .label");
     sleep(7_000);
     save("running");
@@ -78,6 +74,7 @@ class ManualPictures extends SeasonStory {
           workspace.say("");
         });
     clickOn("#tab-convergence");
+    interact(() -> lookup(".split-pane").<SplitPane>query().setDividerPositions(0.6));
     picture("workbench");
     clickOn("#tab-convergence");
     interact(() -> Theme.setDark(true));
@@ -87,13 +84,27 @@ class ManualPictures extends SeasonStory {
       interact(() -> workspace.show(page));
       picture(page.name().toLowerCase(Locale.ROOT));
     }
+    // Time for three seeds of each method.
+    allow(60);
     clickOn("#page-compare").clickOn("#compare-methods");
+    sleep(45_000);
     picture("compare");
+    allow(10);
     List<Period> periods = project().problem().periods();
     press(Page.WHAT_IF);
     press(Words.day(periods.get(periods.size() - 1).date()));
     press("Find out");
     picture("what-if");
+  }
+
+  private void allow(double seconds) {
+    interact(
+        () ->
+            workspace.edit(
+                "Time",
+                project ->
+                    project.withSettings(
+                        project.settings().toBuilder().seconds(seconds).threads(1).build())));
   }
 
   /** The exams of the first periods, by room, so that they are in view. */
@@ -123,6 +134,10 @@ class ManualPictures extends SeasonStory {
 
   private void picture(String name) {
     moveTo(new Point2D(1500, 900));
+    if (name.equals("dragging")) {
+      // The pointer has aimed the exam on its way out.
+      push(KeyCode.HOME);
+    }
     settle();
     // Until the controls' own animations end.
     sleep(600);
