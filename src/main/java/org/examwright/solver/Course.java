@@ -36,9 +36,9 @@ final class Course {
   private static final double DRAFTING = 0.05;
   private static final double MENDING = 0.5;
   private static final double MENDING_FIRST = 0.15;
-  private static final double SECOND_OPINION = 0.5;
+  private static final double KEPT_TO_SPARE_PEOPLE = 0.5;
 
-  /** Kept back for the last step: in a small season, and in one whose search has faults left. */
+  // Kept back for the last step, in a small season and in a large one.
   private static final double MOST_KEPT_BACK = 0.2;
 
   private static final double LEAST_KEPT_BACK = 0.02;
@@ -142,7 +142,11 @@ final class Course {
       return;
     }
     boolean clean = quick.construct();
-    if (!clean && sittings.apply() && !price.anchors() && !stopped.isDone()) {
+    if (!clean
+        && sittings.apply()
+        && !price.anchors()
+        && !stopped.isDone()
+        && !quick.lacksOnlyPeriods()) {
       Timetable built = judge.offer(quick.timetable());
       Timetable mended = judge.offer(sittings.mend(built, MENDING));
       if (isBetterStart(mended, built, quick)) {
@@ -176,28 +180,36 @@ final class Course {
   }
 
   private void improve(QuickSearch quick, boolean warm) {
-    boolean doubtful = !quick.best().isClean() || quick.caution() > NEGLIGIBLE_CAUTION;
-    double keptBack =
-        !sittings.apply()
-            ? 0
-            : price.onlyNeeded()
-                ? SECOND_OPINION
-                : doubtful
-                    ? Math.max(
-                        LEAST_KEPT_BACK,
-                        MOST_KEPT_BACK
-                            * Math.min(1, (double) Budget.FEW_EXAMS / problem.exams().size()))
-                    : 0;
-    quick.improve(warm, crew.budget().after(1 - keptBack));
+    quick.improve(warm, crew.budget().after(1 - keptBack(quick)));
     sittings.giveWay();
     Timetable found = judge.offer(quick.timetable());
+    boolean polishing = quick.caution() > NEGLIGIBLE_CAUTION;
+    // Where the quick search is exact, a large season is spared the scorer.
     boolean trusted = quick.best().isClean() && quick.caution() == 0 && !price.anchors();
-    if (sittings.apply()
-        && (price.onlyNeeded()
-            || quick.caution() > NEGLIGIBLE_CAUTION
-            || !(trusted || judge.isFeasible(found)))) {
-      judge.offer(sittings.finish(found, quick.caution() > NEGLIGIBLE_CAUTION));
+    if (mayGoLast(quick)
+        && (price.onlyNeeded() || polishing || !(trusted || judge.isFeasible(found)))) {
+      judge.offer(sittings.finish(found, polishing));
     }
+  }
+
+  private boolean mayGoLast(QuickSearch quick) {
+    return sittings.apply()
+        && (problem.policies().has(RuleKind.SECOND_SITTINGS) || !quick.lacksOnlyPeriods());
+  }
+
+  /** The part of the budget that the quick search leaves for the last step. */
+  private double keptBack(QuickSearch quick) {
+    if (!mayGoLast(quick)) {
+      return 0;
+    }
+    if (price.onlyNeeded()) {
+      return KEPT_TO_SPARE_PEOPLE;
+    }
+    if (quick.best().isClean() && quick.caution() <= NEGLIGIBLE_CAUTION) {
+      return 0;
+    }
+    double smallness = Math.min(1, (double) Budget.FEW_EXAMS / problem.exams().size());
+    return Math.max(LEAST_KEPT_BACK, MOST_KEPT_BACK * smallness);
   }
 
   /**

@@ -76,18 +76,20 @@ final class Judge {
     if (faults != 0) {
       return faults < 0;
     }
-    if (price.change() == Settings.Change.FREELY) {
-      int order = Score.BEST_FIRST.compare(entry.score(), start.score());
-      if (order > 0 || best == start) {
-        return order < 0 || (order == 0 && isCheaper(entry));
-      }
+    int order =
+        price.change() == Settings.Change.FREELY
+            ? Score.BEST_FIRST.compare(entry.score(), best.score())
+            : 0;
+    if (order != 0) {
+      return order < 0;
     }
-    return isCheaper(entry);
-  }
-
-  /** By the candidates that its faults touch, change, second sittings, divisions and penalty. */
-  private boolean isCheaper(Entry entry) {
-    return entry.cost().excessOver(best.cost(), PlanCost.Tier.FAULTS, PlanCost.Tier.PENALTY) < 0;
+    // A tidier division must not outweigh a whole run's work on the penalty.
+    long excess =
+        entry.cost().excessOver(best.cost(), PlanCost.Tier.FAULTS, PlanCost.Tier.SECOND_SITTINGS);
+    if (excess == 0) {
+      excess = entry.cost().of(PlanCost.Tier.PENALTY) - best.cost().of(PlanCost.Tier.PENALTY);
+    }
+    return excess == 0 ? entry.cost().compareTo(best.cost()) < 0 && best != start : excess < 0;
   }
 
   Timetable best() {

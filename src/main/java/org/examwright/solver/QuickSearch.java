@@ -27,6 +27,9 @@ final class QuickSearch {
   /** The share of the time after which conflict weighting stops early. */
   private static final double WEIGHTING_SHARE = 0.1;
 
+  private static final int FEW_CLASHES = 20;
+  private static final double ROOMY = 0.3;
+
   private final SearchProblem given;
   private final Settings settings;
   private final MethodOptions options;
@@ -135,6 +138,18 @@ final class QuickSearch {
   /** The share of the exams for which it may have been more cautious than the rules are. */
   double caution() {
     return best().snapshot().shareUncertain();
+  }
+
+  /**
+   * Whether all that is wrong is many clashes in a season with seats to spare and one sitting an
+   * exam. No other division of the exams would help then.
+   */
+  boolean lacksOnlyPeriods() {
+    Instance instance = workers.get(0).state().instance();
+    return best().faults() == 0
+        && best().clashes() > FEW_CLASHES
+        && instance.fullness() < ROOMY
+        && instance.problem().exams().stream().allMatch(exam -> exam.sittings() == 1);
   }
 
   /** As the first thread had it a moment ago. */

@@ -1,5 +1,5 @@
 /**
- * {@code Solver} runs the three phases and is the only way in. Second sittings and desks, which
- * follow the search, are added here.
+ * {@code Solver} runs the three phases and is the only way in. {@code Course} has the order of a
+ * run's steps.
  */
 package org.examwright.solver;

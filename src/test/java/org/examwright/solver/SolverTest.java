@@ -150,7 +150,8 @@ class SolverTest {
     Solver solver = new Solver(COLLEGE, Timetable.EMPTY, moves(Long.MAX_VALUE).threads(2).build());
     solver.stop();
     Result result = solver.solve();
-    assertThat(result.iterations()).isLessThan(COLLEGE.exams().size());
+    assertThat(result.phases())
+        .noneMatch(phase -> phase.stage().improves() && phase.iterations() > 0);
     assertThat(result.timetable().placements()).hasSameSizeAs(COLLEGE.exams());
   }
 

@@ -148,12 +148,12 @@ final class ExamPricing {
         halls += block.room != null && block.inHall > 0 && block.time.equals(time) ? 1 : 0;
       }
       cost.add(PlanCost.Tier.FORBIDDEN, halls > planned.mostHalls ? 1 : 0);
-      cost.add(PlanCost.Tier.DIVISIONS, exam.maySplit() ? 0 : Math.max(0, halls - 1));
+      divided(exam.maySplit() ? 0 : Math.max(0, halls - 1));
       if (time.start() != main.start()) {
         fault(time, planned.mayRunOn || problem.clock().endsInTheDay(time) ? 0 : 1);
         boolean early = time.start() < main.start();
         fault(time, early && !problem.policies().has(RuleKind.SECOND_SITTINGS) ? 1 : 0);
-        cost.add(PlanCost.Tier.DIVISIONS, HALLS_PER_SITTING);
+        divided(HALLS_PER_SITTING);
         cost.add(
             PlanCost.Tier.UNTIDINESS,
             Math.abs(time.start() - main.start()) / SittingFiller.ROUND_MINUTES
@@ -167,6 +167,16 @@ final class ExamPricing {
       long buildings = listed.stream().map(hall -> hall.room.building()).distinct().count();
       cost.add(
           PlanCost.Tier.PENALTY, (listed.size() + buildings - 2) * problem.weights().splitRooms());
+    }
+  }
+
+  /** Where change has a price, keeping a promised time may be worth a division. */
+  private void divided(int times) {
+    ChangePrice price = planned.changePrice;
+    if (price.change() == Settings.Change.LITTLE && planned.period == planned.homePeriod) {
+      cost.add(PlanCost.Tier.PENALTY, times * price.ofNewTime(1, false));
+    } else {
+      cost.add(PlanCost.Tier.DIVISIONS, times);
     }
   }
 

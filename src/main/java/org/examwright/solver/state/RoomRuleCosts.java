@@ -128,9 +128,10 @@ final class RoomRuleCosts {
     if (need.apart()) {
       return hasMoved(exam) && cells.period(exam) == need.startPeriod() ? 1 : 0;
     }
-    return need.maySplit() || need.pinned()
-        ? 0
-        : Math.max(0, cells.roomCount(exam) - need.fewestRooms());
+    // A split that keeps a promised time is no surplus.
+    boolean atHome = instance.anchored() && cells.period(exam) == need.startPeriod();
+    int needed = Math.max(need.fewestRooms(), atHome ? need.start().size() : 0);
+    return need.maySplit() || need.pinned() ? 0 : Math.max(0, cells.roomCount(exam) - needed);
   }
 
   /** The price of those who stay in their period, and whom their old rooms no longer hold. */
