@@ -46,7 +46,8 @@ class ReleasedProjectsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"every-rule", "overlapping", "benchmark", "version-2"})
+  @ValueSource(
+      strings = {"every-rule", "overlapping", "benchmark", "version-2", "version-2-settings"})
   void everyValueSurvivesOpeningAndSaving(String name) throws BadFileException, IOException {
     ObjectMapper json = new ObjectMapper();
     Path again = savedAgain(name);

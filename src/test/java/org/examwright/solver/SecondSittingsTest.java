@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.examwright.SmallSeason;
+import org.examwright.model.Group;
 import org.examwright.model.Problem;
 import org.examwright.model.Rule;
 import org.examwright.model.RuleKind;
@@ -56,6 +57,20 @@ class SecondSittingsTest {
               assertThat(sitting.start()).isEqualTo("2027-01-11T10:20");
               assertThat(sitting.seat()).isNotEmpty();
             });
+  }
+
+  @Test
+  void aGroupIsNeverDividedToDodgeAClash() {
+    Problem plain = season(ALLOWED);
+    Problem problem =
+        plain
+            .withExams(
+                plain.exams().stream()
+                    .map(exam -> exam.withStudents(List.of(exam.id() + "1")).withSittings(2))
+                    .toList())
+            .withGroups(List.of(new Group("Physics", 2, List.of("A", "B"))));
+    assertThat(Scorer.score(problem, solved(problem, Timetable.EMPTY)).studentsWithClash())
+        .hasSize(2);
   }
 
   @Test

@@ -26,7 +26,11 @@ final class Diary extends Part {
 
   private final List<Rule> atMost;
 
-  Diary(Problem problem, List<Rule> gaps, List<Rule> atMost) {
+  /** False for a member of a group, whom nobody could tell of a time of their own. */
+  final boolean named;
+
+  Diary(Problem problem, boolean named, List<Rule> gaps, List<Rule> atMost) {
+    this.named = named;
     this.problem = problem;
     this.gaps = gaps;
     this.atMost = atMost;
@@ -58,6 +62,9 @@ final class Diary extends Part {
     if (clock.overlap(a, b)) {
       cost.add(PlanCost.Tier.FAULTS, counts(a, b));
       return;
+    }
+    if (!named && meet(one.exam.main(), other.exam.main()) && !meet(a, b)) {
+      cost.add(PlanCost.Tier.FORBIDDEN, 1);
     }
     Weights weights = problem.weights();
     long days = Math.abs(a.day() - b.day());
@@ -162,7 +169,15 @@ final class Diary extends Part {
         return true;
       }
     }
-    return clock.overlap(time, other.time);
+    boolean later = time.period() == Interval.NO_PERIOD;
+    return clock.overlap(time, other.time)
+        || (!named && meet(later ? candidate.exam.main() : time, other.exam.main()));
+  }
+
+  /** Whether a group could not go from one to the other. */
+  private boolean meet(Interval one, Interval other) {
+    int rest = problem.policies().minutes(RuleKind.STUDENT_BREAK);
+    return clock.overlap(one, other) || (rest > 0 && one.closerThan(rest, other));
   }
 
   private int othersBetween(Candidate candidate, long firstDay, long endDay) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Booking;
@@ -48,8 +49,16 @@ final class PlanReader {
     gaps.addAll(problem.policies().all(RuleKind.TRAVEL));
     List<Rule> atMost = problem.policies().all(RuleKind.AT_MOST);
     diaries =
-        problem.enrolments().students().stream()
-            .map(student -> new Diary(problem, binding(gaps, student), binding(atMost, student)))
+        IntStream.range(0, problem.enrolments().students().size())
+            .mapToObj(
+                student -> {
+                  String id = problem.enrolments().students().get(student);
+                  return new Diary(
+                      problem,
+                      problem.enrolments().isNamed(student),
+                      binding(gaps, id),
+                      binding(atMost, id));
+                })
             .toList();
     plan =
         new SittingPlan(

@@ -30,6 +30,7 @@ enum Chapter {
   METHOD,
   PROOFS,
   RESULTS,
+  GLOSSARY,
   ARCHITECTURE;
 
   /** Where the build puts {@code docs}. */
