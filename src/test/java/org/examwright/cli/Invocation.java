@@ -11,18 +11,23 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** One use of the command line in this process, and all that it did. */
 record Invocation(int code, String out, String err, List<List<String>> windows) {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-  /** The line is cut at its spaces. A word that starts with {@code ~/} is a file in the folder. */
+  /**
+   * The line is cut at its spaces, but for those in quotes. A word that starts with {@code ~/} is a
+   * file in the folder.
+   */
   static Invocation in(Path folder, String line) {
     String[] args =
-        Stream.of(line.split(" "))
-            .filter(word -> !word.isEmpty())
+        Pattern.compile("(?:\"[^\"]*\"|[^ ])+")
+            .matcher(line)
+            .results()
+            .map(word -> word.group().replaceAll("^\"(.*)\"$", "$1"))
             .map(
                 word -> word.startsWith("~/") ? folder.resolve(word.substring(2)).toString() : word)
             .toArray(String[]::new);

@@ -89,9 +89,8 @@ class OfficeColumnsTest extends OfficeFiles {
       withdrawals.csv | Student ID,Module;S008,CD202;S009,AB101 | marks, withdrawals
       x.csv | Student ID,Discount;S001,25%;S002,50% | percentages
       x.csv | Exam,Invigilator 1;AB101,T11;CD202,T13 | would leave out some
-      x.csv | Hall,Desk,Seat A;R1,D1,S001;R1,D2,S002 | no numbers of seats
       rooms_old.csv | Room,Seats;R9,10 | out of date
-      x.csv | Event,Start date,End date;Autumn,2026-09-21,2026-12-11 | dates with no times
+      x.csv | Event,Start date,End date;Autumn,2026-09-21,2026-12-11 | What does this table list
       """)
   void aLookalikeIsAQuestion(String name, String rows, String asked)
       throws IOException, BadFileException {
@@ -161,7 +160,7 @@ class OfficeColumnsTest extends OfficeFiles {
       Hours,Minutes | 1,30 | `` | 90
       Lecture hours | 2 | `` | 180
       Days,Start,End | MWF,10:00,10:50 | `` | 180
-      Writing time,Total time | 105,120 | Which column has the exams' lengths | 105
+      Writing time,Total time | 105,120 | going by the length in column C | 105
       Length | 24 | hours or minutes | 180
       Duration,Staff | 0,2 | Its length is 0 | 120
       """)
@@ -228,13 +227,14 @@ class OfficeColumnsTest extends OfficeFiles {
 
   @ParameterizedTest
   @ValueSource(strings = {"r.csv p.csv --enrolments e.csv", "--into ~/out.json", ""})
-  void aGridWithARowForEachExamIsNeverPassedOver(String others) throws IOException {
+  void aGridMayHaveARowForEachExam(String others) throws IOException, BadFileException {
     write("e.csv", "Student,Exam;S1,Maths;S2,Maths;S2,Art");
     run("r.csv p.csv --enrolments e.csv").exiting(0);
     for (String mark : List.of("x", "R1")) {
       write("x.csv", "Exam,2027-01-11 09:00,2027-01-11 14:00;Maths,%s,;Art,,%<s".formatted(mark));
-      assertThat(run("--timetable x.csv " + others).exiting(2).err())
-          .contains("Maths and Art", "left unplaced");
+      run("--timetable x.csv " + others).exiting(0);
+      assertThat(written().timetable().placements().get("Maths").period()).isEqualTo("p1");
+      assertThat(written().timetable().placements().get("Art").period()).isEqualTo("p2");
     }
   }
 

@@ -64,7 +64,7 @@ abstract class OfficeFiles {
     return written().problem();
   }
 
-  /** With the flags that its questions advise, as they are printed. */
+  /** With the flags that its questions advise, as they are printed, and their blanks filled in. */
   Invocation advised(Path in, String line) {
     Invocation run = Invocation.in(in, line);
     String flags = "";
@@ -77,10 +77,6 @@ abstract class OfficeFiles {
                   .map(advice -> advice.group(1))
                   .distinct()
                   .collect(Collectors.joining(" "))
-                  .replace("=Fri pm", "=Fri")
-                  .replace("=needs piano", "=nothing")
-                  .replace("=own room", "=25%")
-                  .replace("\"", "")
                   .replace("YYYY-MM-DD", "2027-01-11")
                   .replace("LENGTH", "2h")
                   .replace("COLUMN", "B");

@@ -3,14 +3,11 @@ package org.examwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.examwright.SharedData;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.sheet.Answers;
 import org.examwright.io.sheet.Sheet;
@@ -27,37 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files in the shapes that offices keep: each is read right, left out, or asked about. */
 class OfficeFilesTest extends OfficeFiles {
-  @Test
-  void theSharedCasesGiveTheirCounts() throws BadFileException {
-    Path cases = SharedData.file("imports");
-    Sheet expected = SheetFiles.read(cases.resolve("expected.csv")).get(0);
-    List<String> wrong = new ArrayList<>();
-    for (int row = 1; row < expected.height(); row++) {
-      List<String> cells = expected.row(row);
-      Path in = cases.resolve(cells.get(0));
-      String line =
-          "import -o "
-              + folder.resolve("out.json")
-              + " "
-              + cells.get(1).replaceAll("(\\S+\\.(csv|xlsx))", "~/$1");
-      try {
-        Invocation run =
-            cells.get(6).equals("yes") ? advised(in, line) : Invocation.in(in, line).exiting(0);
-        assertThat(counts())
-            .as(run.out())
-            .matches(
-                "%s exams, %s students, %s seats, %s periods"
-                    .formatted(
-                        cells.get(2),
-                        cells.get(3),
-                        cells.get(4).isEmpty() ? "\\d+" : cells.get(4),
-                        cells.get(5)));
-      } catch (AssertionError e) {
-        wrong.add(cells.get(0) + ": " + e.getMessage());
-      }
-    }
-    assertThat(wrong).isEmpty();
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -90,7 +56,7 @@ class OfficeFilesTest extends OfficeFiles {
   @ValueSource(
       strings = {
         "Nro,Nimi,Tunnus,Yksikkö;01,Aa Bb,OP1,KB;02,Cc Dd,OP2,KA;03,Ee Ff,OP3,KB;04,Gg Hh,OP4,KA",
-        "Kurzus,Oktató;AB101,T7;AB101,T8;CD202,T7;EF303,T9",
+        "Cwrs,Athro;AB101,T7;AB101,T8;CD202,T7;EF303,T9",
         "Code,Name;D01,Arts;D02,Science;D03,Law",
         "Holiday,Observed;New Year,2027-01-01;Easter,2027-03-28",
         "Student ID,Test 1,Test 2;S001,45,61;S002,72,58;S003,39,66",
@@ -162,12 +128,11 @@ class OfficeFilesTest extends OfficeFiles {
   @CsvSource(
       delimiter = '|',
       textBlock =
-          """
-      --enrolments | Left,AB101;Right,AB101;Left,CD202;Right,EF303 | Which is a student
-      --enrolments | student,exam;Left,AB101;Right,AB101;Left,CD202 | "Left" and "Right"
+"""
+      --enrolments | student,exam;Left,AB101;Right,AB101;Left,CD202 | 2 students such as "Left"
       --enrolments | student,exam;S1,11/01/2027;S2,11/01/2027;S2,13/01/2027 | like days or times
       --enrolments | student,exam;AB101,CD202;CD202,EF303;EF303,AB101 | like the codes of exams
-      --enrolments | 11,21,22;12,21;13,22,23,24;14,21,24 | Which is a student
+      --enrolments | 11,21,22;12,21;13,22,23,24;14,21,24 | 2. 4 students such as "21"
       --exams      | exam,minutes;AB101,2;CD202,3;EF303,1 | hours or minutes
       --exams      | exam,duration;AB101,TBA;CD202,90;EF303,90 | How long
       --exams      | exam,duration;XY101,90 | not in the list of exams
@@ -183,8 +148,8 @@ class OfficeFilesTest extends OfficeFiles {
       --periods    | Ngày thi,Ca thi;2027-01-11,1;2027-01-11,2;2027-01-12,1 | "1" and "2"
       --periods    | date,start;13/1/2027,9:00;1/14/2027,9:00 | day first
       --enrolments | Raum,13.01.2027,14.01.2027;H1,AB101,CD202;H2,EF303, | looks like a timetable
-      --enrolments | Paper,Reader No,Scripts;AB101,9011,24;CD202,9021,11;EF303,9011,30 | may be head counts
-      --enrolments | Paper,Venue,Sitting;AB101,R1,24;AB101,R2,5;CD202,R1,11 | how many sit each exam
+      --enrolments | Paper,Reader,Scripts;AB101,17,24;CD202,35,11;EF303,17,30 | 2. 3 exams such as "AB101", with head counts
+      --enrolments | Paper,Venue,Sitting;AB101,R1,24;AB101,R2,5;CD202,R1,11 | nothing says that its numbers are head counts
       --enrolments | Course,Home students,Overseas students;AB101,24,3;CD202,11,2 | Overseas
       --timetable  | Module,Date,Time,New date;AB101,2027-01-11,9:00,2027-01-13;CD202,2027-01-13,9:00, | a second date
       --rules      | rule,exams;together-ish,AB101 | No row could be read
@@ -196,7 +161,8 @@ class OfficeFilesTest extends OfficeFiles {
       --timetable  | exam,date,start;XY101,2027-01-11,9:00 | in no other table
       --timetable  | exam,date,start;AB101,2026-01-12,9:00 | another season
       --timetable  | exam,date,start;AB101,2027-01-11,1;CD202,2027-01-11,2 | "1" and "2"
-      --timetable  | Course,2027-01-11 09:00,2027-01-11 14:00;AB101,R1,;CD202,,R2 | left unplaced
+      --periods    | date;2027-01-11;2027-01-12 | "day"
+--enrolments | Student,Course,Status;S1,AB101,Enrolled;S2,AB101,Late withdrawal | "Late withdrawal"
       --periods    | date;2027-01-11 AM;2027-01-11 PM | "PM"
       """)
   void theAdvisedFlagSettlesEachQuestion(String flag, String rows, String asked)

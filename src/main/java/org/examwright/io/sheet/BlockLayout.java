@@ -3,15 +3,17 @@ package org.examwright.io.sheet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
-import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
 
 /** Tells the rows that name an exam from the rows of its students below. */
@@ -21,86 +23,69 @@ final class BlockLayout {
   private static final int SAMPLE = 5000;
 
   private final Sheet sheet;
-  private final Spellings known;
+  private final Predicate<String> known;
   private final int[] rows;
   private final String studentPattern;
 
-  BlockLayout(Sheet sheet, int firstRow, Spellings known) {
-    this(sheet, firstRow, known, Integer.MAX_VALUE);
-  }
-
-  /** From the first exam on, though "Module: MATH101" looks like a title. */
-  static Plan rows(Sheet sheet) {
-    Plan plain = HeaderRows.without(sheet, Role.ENROLMENTS);
-    int first =
-        sheet
-            .rowsFrom(0)
-            .takeWhile(row -> row < plain.firstRow())
-            .filter(
-                row ->
-                    Text.hasDigit(code(sheet.filled(row)))
-                        && !sheet.filled(row).get(0).startsWith(code(sheet.filled(row))))
-            .max()
-            .orElse(plain.firstRow());
-    return Plan.blank(sheet, Role.ENROLMENTS, Plan.NO_HEADER, first);
-  }
-
-  /** Gives the columns that have students' ids and names their fields. */
-  static Plan columns(Plan plan, Spellings known) {
-    Sheet sheet = plan.sheet();
-    BlockLayout blocks = new BlockLayout(sheet, plan.firstRow(), known);
-    BitSet headings = blocks.headings();
-    Field[] fields = new Field[sheet.width()];
-    Arrays.fill(fields, Field.IGNORED);
-    sheet
-        .rowsFrom(plan.firstRow())
-        .filter(row -> !headings.get(row) && !isCaption(sheet.filled(row)))
-        .forEach(
-            row -> {
-              for (int column = 0; column < sheet.row(row).size(); column++) {
-                String cell = sheet.cell(row, column);
-                boolean first = cell.equals(lead(sheet.filled(row)));
-                if (fields[column] != Field.STUDENT
-                    && !cell.isEmpty()
-                    && (first
-                        || (column > sheet.row(row).indexOf(lead(sheet.filled(row)))
-                            && Text.hasDigit(cell)
-                            && cell.length() * 2 > lead(sheet.filled(row)).length()
-                            && blocks.isLikeStudent(cell)))) {
-                  fields[column] = Field.STUDENT;
-                } else if (fields[column] == Field.IGNORED
-                    && cell.matches("\\p{L}[\\p{L}.'-]*,? [\\p{L} .'-]+")
-                    && !Arrays.asList(fields).contains(Field.STUDENT_NAME)) {
-                  fields[column] = Field.STUDENT_NAME;
-                }
-              }
-            });
-    return plan.laidOut(Shape.BLOCKS, List.of(fields));
-  }
-
-  /** Whether the table is laid out in blocks at all, going by its start. */
-  static boolean suit(Sheet sheet, int firstRow, Spellings known) {
-    return new BlockLayout(sheet, firstRow, known, SAMPLE).fit();
-  }
-
-  private BlockLayout(Sheet sheet, int firstRow, Spellings known, int mostRows) {
+  BlockLayout(Sheet sheet, int firstRow, Predicate<String> known) {
     this.sheet = sheet;
     this.known = known;
-    rows =
-        sheet
-            .rowsFrom(firstRow)
-            .limit(mostRows)
-            .filter(row -> !isCaption(sheet.filled(row)))
-            .toArray();
+    rows = sheet.rowsFrom(firstRow).filter(row -> !isCaption(sheet.filled(row))).toArray();
+
     studentPattern =
-        ColumnSample.commonest(
+        commonest(
             Arrays.stream(rows)
                 .skip(1)
                 .limit(SAMPLE)
-                .filter(row -> !known.knows(code(sheet.filled(row))))
+                .filter(row -> !known.test(code(sheet.filled(row))))
                 .mapToObj(row -> lead(sheet.filled(row)))
                 .flatMap(cell -> Ids.list(cell).stream())
                 .map(Ids::pattern));
+  }
+
+  /** From the first exam on, though "Module: MATH101" looks like a title. */
+  static int firstRow(Plan list) {
+    Sheet sheet = list.sheet();
+    return sheet
+        .rowsFrom(0)
+        .takeWhile(row -> row < list.firstRow())
+        .filter(
+            row ->
+                Kind.CODE.has(code(sheet.filled(row)).split(" - |: ", 2)[0])
+                    && !isCaption(sheet.filled(row)))
+        .max()
+        .orElse(list.firstRow());
+  }
+
+  /** Those that name an exam or a student. */
+  int[] rows() {
+    return rows;
+  }
+
+  /** Notes the columns in which a row of students has ids and names. */
+  void noteColumns(int row, Map<Integer, Field> uses) {
+    String lead = lead(sheet.filled(row));
+    for (int column = sheet.row(row).indexOf(lead); column < sheet.row(row).size(); column++) {
+      String cell = sheet.cell(row, column);
+      if (cell.equals(lead)
+          || (Text.hasDigit(cell) && 2 * cell.length() > lead.length() && isLikeStudent(cell))) {
+        uses.put(column, Field.STUDENT);
+      } else if (cell.contains(" ")
+          && !Text.hasDigit(cell)
+          && !uses.containsValue(Field.STUDENT_NAME)) {
+        uses.putIfAbsent(column, Field.STUDENT_NAME);
+      }
+    }
+  }
+
+  private static String commonest(Stream<String> items) {
+    return items
+        .collect(Collectors.groupingBy(item -> item, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("");
   }
 
   /** A line such as "Student ID, Name" or "Total: 23" that each block may repeat. */
@@ -108,7 +93,7 @@ final class BlockLayout {
     String first = cells.isEmpty() ? "" : cells.get(0);
     if (first.contains(":")) {
       Heading label = Heading.of(first.split(":", 2)[0]);
-      if (label.strange() == 0 && label.says(Topic.COUNT, Topic.STAFF)) {
+      if (label.strange() == 0 && label.says(Topic.COUNT, Topic.SUM, Topic.STAFF, Topic.TEACHER)) {
         return true;
       }
     }
@@ -142,7 +127,7 @@ final class BlockLayout {
   private static boolean isLabel(String text) {
     return !Text.hasDigit(text)
         && Heading.of(text).strange() == 0
-        && Heading.of(text).fit(Field.EXAM) > 4;
+        && Heading.of(text).names(Field.EXAM);
   }
 
   boolean isLikeStudent(String cell) {
@@ -160,7 +145,7 @@ final class BlockLayout {
     int margin = sheet.indent(rows[0]);
     IntPredicate named =
         row ->
-            known.knows(code(sheet.filled(row)))
+            known.test(code(sheet.filled(row)))
                 || !code(sheet.filled(row)).equals(sheet.filled(row).get(0));
     IntPredicate afterGap = row -> row == rows[0] || sheet.row(row - 1).isEmpty();
     IntPredicate unlike = row -> !isLikeStudent(lead(sheet.filled(row)));
@@ -194,48 +179,10 @@ final class BlockLayout {
   /** Where codes and ids share a pattern, ids still share their letters and their length. */
   private BitSet byExactForm() {
     IntFunction<String> form = row -> Ids.tidy(sheet.filled(row).get(0)).replaceAll("\\d", "9");
-    String usual = ColumnSample.commonest(Arrays.stream(rows).mapToObj(form));
+    String usual = commonest(Arrays.stream(rows).mapToObj(form));
     // In one class's list nobody comes twice.
     boolean repeats = Arrays.stream(rows).mapToObj(sheet::filled).distinct().count() < rows.length;
     return where(row -> repeats && !form.apply(row).equals(usual));
-  }
-
-  private boolean fit() {
-    BitSet headings = headings();
-    if (headings.cardinality() < 2 || !headings.get(rows[0])) {
-      return false;
-    }
-    long withStudents =
-        IntStream.range(1, rows.length)
-            .filter(i -> headings.get(rows[i - 1]) && !headings.get(rows[i]))
-            .count();
-    long distinct = headings.stream().mapToObj(row -> code(sheet.filled(row))).distinct().count();
-    boolean narrow = headings.stream().allMatch(row -> sheet.filled(row).size() == 1);
-    boolean startsWithExam =
-        headings.stream()
-            .allMatch(
-                row ->
-                    known.knows(code(sheet.filled(row)))
-                        || !code(sheet.filled(row)).equals(sheet.filled(row).get(0)));
-    // With ids of two patterns, a plain list of pairs could pass for blocks.
-    boolean studentsOnly =
-        count(row -> !headings.get(row) && sheet.filled(row).stream().anyMatch(known::knows)) * 2
-            < rows.length - headings.cardinality();
-    boolean titled =
-        headings.stream()
-            .allMatch(
-                row ->
-                    sheet.filled(row).stream()
-                        .skip(1)
-                        .noneMatch(
-                            cell ->
-                                Text.hasDigit(cell)
-                                    && !Durations.isDuration(cell)
-                                    && Text.words(cell).size() == 1));
-    return withStudents * 2 > headings.cardinality()
-        && distinct * 2 > headings.cardinality()
-        && studentsOnly
-        && (narrow || startsWithExam || titled);
   }
 
   private String pattern(int row) {

@@ -1,12 +1,17 @@
 package org.examwright.io.sheet;
 
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
@@ -17,6 +22,7 @@ final class ColumnFormats {
   private static final int FEWEST_MINUTES = 15;
 
   private static final int BRIEF_MINUTES = 30;
+  private static final int LONGEST_PLAIN_SEASON = 100;
 
   private ColumnFormats() {}
 
@@ -50,10 +56,11 @@ final class ColumnFormats {
             > bare.size();
     // Nor is a whole season's under half an hour, unless the heading says so.
     boolean brief =
-        !heading.says(Topic.MINUTES)
+        !heading.says(Topic.MINUTES, Topic.MIN)
             && bare.stream()
                 .allMatch(cell -> Ids.wholeNumber(cell).orElse(BRIEF_MINUTES) < BRIEF_MINUTES);
-    if (bare.isEmpty() || (heading.says(Topic.MINUTES) && !heading.says(Topic.HOURS) && !tiny)) {
+    if (bare.isEmpty()
+        || (heading.says(Topic.MINUTES, Topic.MIN) && !heading.says(Topic.HOURS) && !tiny)) {
       return DurationUnit.MINUTES;
     }
     // Nobody sets an exam of a few minutes, whatever the heading says.
@@ -62,7 +69,8 @@ final class ColumnFormats {
             .filter(
                 found ->
                     !(tiny || brief)
-                        || (found == DurationUnit.HOURS && !heading.says(Topic.MINUTES)));
+                        || (found == DurationUnit.HOURS
+                            && !heading.says(Topic.MINUTES, Topic.MIN)));
     boolean saysHours =
         heading.says(Topic.HOURS) && bare.stream().noneMatch(Durations::isOddInHours);
     if (saysHours
@@ -127,11 +135,43 @@ final class ColumnFormats {
         Map.of());
   }
 
-  /** Which way round these dates are; a weekday given with a date helps to tell. */
   static DateOrder order(Rows rows, List<String> dates) {
+    return order(rows, dates, Set.of());
+  }
+
+  /**
+   * Which way round these dates are: the one in which they are the listed days, or else one season,
+   * or else dates at all. A weekday given with a date helps to tell.
+   */
+  static DateOrder order(Rows rows, List<String> dates, Set<LocalDate> listed) {
     Plan plan = rows.plan();
+    Map<DateOrder, List<LocalDate>> read = new EnumMap<>(DateOrder.class);
+    for (DateOrder order : DateOrder.values()) {
+      read.put(
+          order,
+          dates.stream()
+              .distinct()
+              .flatMap(date -> Dates.find(date, order).stream())
+              .sorted()
+              .toList());
+    }
+    long all = dates.stream().distinct().filter(Dates::isDate).count();
     Optional<DateOrder> order =
-        Optional.ofNullable(plan.dateOrder()).or(() -> Dates.orderOf(dates));
+        Optional.ofNullable(plan.dateOrder())
+            .or(() -> standingOut(read, days -> days.stream().filter(listed::contains).count()))
+            .or(
+                () ->
+                    standingOut(
+                        read,
+                        days ->
+                            days.size() == all
+                                    && all > 1
+                                    && ChronoUnit.DAYS.between(
+                                            days.get(0), days.get(days.size() - 1))
+                                        <= LONGEST_PLAIN_SEASON
+                                ? 1
+                                : 0))
+            .or(() -> Dates.orderOf(dates));
     if (order.isPresent()) {
       return order.get();
     }
@@ -139,7 +179,7 @@ final class ColumnFormats {
         dates.stream().filter(date -> Dates.orderOf(List.of(date)).isEmpty()).findFirst();
     Map<String, Plan> answers = new LinkedHashMap<>();
     DateTimeFormatter format = DateTimeFormatter.ofPattern("d MMMM yyyy");
-    for (DateOrder choice : DateOrder.values()) {
+    for (DateOrder choice : List.of(DateOrder.DMY, DateOrder.MDY)) {
       answers.put(
           open.map(date -> format.format(Dates.parse(date, choice))).orElse(choice.label()),
           plan.withDateOrder(choice));
@@ -157,5 +197,22 @@ final class ColumnFormats {
         "--dates dmy (day first) or --dates mdy (month first)",
         answers);
     return DateOrder.DMY;
+  }
+
+  /** The order whose dates score more than twice what any others do. */
+  private static Optional<DateOrder> standingOut(
+      Map<DateOrder, List<LocalDate>> read, ToLongFunction<List<LocalDate>> score) {
+    return read.entrySet().stream()
+        .filter(
+            own ->
+                score.applyAsLong(own.getValue()) > 0
+                    && read.values().stream()
+                        .allMatch(
+                            other ->
+                                other.equals(own.getValue())
+                                    || score.applyAsLong(own.getValue())
+                                        > 2 * score.applyAsLong(other)))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 }

@@ -5,7 +5,8 @@ import org.examwright.model.Words;
 /** Which way round a date such as 7/1/2015 is. */
 public enum DateOrder {
   DMY("Day first"),
-  MDY("Month first");
+  MDY("Month first"),
+  YMD("Year first");
 
   private final String label;
 

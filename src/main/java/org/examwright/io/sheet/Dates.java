@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -12,9 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
@@ -25,6 +26,10 @@ public final class Dates {
   private static final Pattern PARTS = Pattern.compile("\\d+|\\p{L}+");
   private static final Set<String> FILLERS =
       Set.of("st", "nd", "rd", "th", "er", "of", "the", "de", "del", "feira", "年", "月", "日");
+  private static final Pattern EASTERN_WEEKDAY =
+      Pattern.compile("[(（][\\p{IsHan}\\p{IsHangul}]{1,3}[)）]");
+  private static final Pattern MADE_DECIMAL = Pattern.compile("^(\\d{5}|\\d{8})\\.0$");
+  private static final Pattern WORD = Pattern.compile("\\p{IsLatin}+");
   private static final int LONGEST = 50;
 
   /** Day 0 of a spreadsheet's date cells. */
@@ -58,12 +63,34 @@ public final class Dates {
   }
 
   public static boolean isDate(String text) {
-    return Arrays.stream(DateOrder.values()).anyMatch(order -> find(text, order).isPresent());
+    return find(text, DateOrder.DMY).isPresent() || find(text, DateOrder.MDY).isPresent();
   }
 
   /** Whether it would be a date in some year, as "Mon 11 Jan" would. */
   public static boolean lacksOnlyYear(String text) {
-    return IntStream.range(2020, 2032).anyMatch(year -> isDate(text + " " + year));
+    // A leap year has every date, and only a weekday can rule it out.
+    return text.length() < LONGEST
+        && IntStream.range(
+                2020,
+                Text.words(text.replaceAll("\\P{L}+", " ")).stream()
+                        .anyMatch(word -> CalendarWords.weekday(word).isPresent())
+                    ? 2032
+                    : 2021)
+            .anyMatch(year -> isDate(text + " " + year));
+  }
+
+  /** A quick test, which every date passes with or without its year. */
+  static boolean hasOnlyItsWords(String text) {
+    Matcher word = WORD.matcher(text);
+    while (word.find()) {
+      String plain = Text.fold(word.group());
+      if (!FILLERS.contains(plain)
+          && CalendarWords.month(plain).isEmpty()
+          && CalendarWords.weekday(plain).isEmpty()) {
+        return false;
+      }
+    }
+    return text.length() <= LONGEST && !text.contains(":");
   }
 
   /** The order of a column's dates, if only one reads them all or both read them alike. */
@@ -87,7 +114,7 @@ public final class Dates {
   /** The orders in which every one of the dates is a day with periods. */
   public static List<DateOrder> ordersWithin(List<String> dates, List<Period> periods) {
     Set<LocalDate> season = periods.stream().map(Period::date).collect(Collectors.toSet());
-    return Arrays.stream(DateOrder.values())
+    return Stream.of(DateOrder.DMY, DateOrder.MDY)
         .filter(
             order ->
                 dates.stream()
@@ -97,10 +124,13 @@ public final class Dates {
 
   /** Empty too if the text names a weekday on which the date does not fall. */
   public static Optional<LocalDate> find(String text, DateOrder order) {
-    if (text.length() > LONGEST || text.contains(":")) {
+    if (!hasOnlyItsWords(text)) {
       return Optional.empty();
     }
-    String plain = Text.fold(text).replaceFirst("^(\\d{5}|\\d{8})\\.0$", "$1");
+    String plain =
+        MADE_DECIMAL
+            .matcher(Text.fold(EASTERN_WEEKDAY.matcher(text).replaceFirst("")))
+            .replaceFirst("$1");
     List<String> numbers = new ArrayList<>();
     List<String> words = new ArrayList<>();
     PARTS
@@ -140,7 +170,7 @@ public final class Dates {
 
   private static Optional<LocalDate> numeric(List<String> numbers, DateOrder order) {
     int[] n = numbers.stream().mapToInt(Integer::parseInt).toArray();
-    if (numbers.get(0).length() == 4) {
+    if (numbers.get(0).length() == 4 || order == DateOrder.YMD) {
       return of(numbers.get(0), n[1], n[2]);
     }
     return order == DateOrder.DMY ? of(numbers.get(2), n[1], n[0]) : of(numbers.get(2), n[0], n[1]);

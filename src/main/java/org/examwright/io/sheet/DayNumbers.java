@@ -14,8 +14,8 @@ final class DayNumbers {
   private final int lowest;
   private final int highest;
 
-  DayNumbers(Plan plan) {
-    days = plan.values(Field.DATE).stream().filter(DayNumbers::isNumbered).toList();
+  DayNumbers(List<String> written) {
+    days = written.stream().filter(DayNumbers::isNumbered).toList();
     lowest = days.stream().mapToInt(DayNumbers::number).min().orElse(1);
     highest = days.stream().mapToInt(DayNumbers::number).max().orElse(1);
   }
@@ -29,7 +29,7 @@ final class DayNumbers {
   }
 
   /** As 11, 12 and 13 are, in a season that begins on the 11th. */
-  private boolean areOfTheMonth(LocalDate firstDay) {
+  boolean areOfTheMonth(LocalDate firstDay) {
     int first = firstDay.getDayOfMonth();
     return !days.isEmpty()
         && Text.isDigits(days.get(0))

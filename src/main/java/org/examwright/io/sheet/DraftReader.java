@@ -1,13 +1,8 @@
 package org.examwright.io.sheet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.lists.ListUse;
@@ -43,9 +38,12 @@ final class DraftReader {
   }
 
   Outcome newProject(String name) {
+    if (askAboutDoubts(Problem.EMPTY)) {
+      return outcome(Project.of(name, Problem.EMPTY), List.of());
+    }
     RoomReader rooms = new RoomReader();
     tables(Role.ROOMS).forEach(rooms::read);
-    tables(Role.UNUSED).forEach(rows -> explainUnused(rows, Problem.EMPTY));
+
     readWhoSitsWhat(rooms.rooms(), !hasTimetable(), ListUse.REPLACE);
     PeriodList periods = periods();
     TimetableReader timetable =
@@ -148,7 +146,6 @@ final class DraftReader {
     if (questions.isEmpty()
         || !examList.entries().isEmpty()
         || draft.plansFor(Role.EXAMS).isEmpty()) {
-      doubtClassColumns();
       tables(Role.ENROLMENTS).forEach(rows -> new EnrolmentReader(rows, examList).read());
       tables(Role.GROUPS).forEach(groups::read);
     }
@@ -177,12 +174,7 @@ final class DraftReader {
                   new Question.Answer("Add them", draft.withAddUnlisted(true)),
                   new Question.Answer("Leave them out", draft.withAddUnlisted(false)))));
     } else if (enrolled == 0 && needed && questions.isEmpty()) {
-      questions.add(
-          new Question(
-              null,
-              "No table says who sits which exam, or how many do. Add the enrolments or the groups.",
-              "--enrolments FILE",
-              List.of()));
+      askWhoSits(entries.size());
     }
     examList
         .unlisted()
@@ -193,68 +185,40 @@ final class DraftReader {
     }
   }
 
-  private void doubtClassColumns() {
-    List<Plan> lists = draft.plansFor(Role.ENROLMENTS);
-    if (Oddities.areClassLists(lists, examList.codes())) {
-      Plan first = lists.get(0);
-      Guesser guesser = new Guesser(List.of(), Problem.EMPTY);
-      Function<UnaryOperator<Plan>, Draft> each =
-          change ->
-              draft.withPlans(
-                  draft.plans().stream()
-                      .map(plan -> plan.role() == Role.ENROLMENTS ? change.apply(plan) : plan)
-                      .toList());
+  /**
+   * Says whether a table that is used is in doubt, since whatever else was asked might then be
+   * idle.
+   */
+  boolean askAboutDoubts(Problem existing) {
+    tables.forEach(new Doubts(draft, existing)::ask);
+    return draft.plans().stream()
+        .anyMatch(plan -> plan.role() != Role.UNUSED && Doubts.isInDoubt(plan));
+  }
+
+  private void askWhoSits(int listed) {
+    if (listed == 0 || draft.plansFor(Role.EXAMS).isEmpty()) {
       questions.add(
           new Question(
               null,
-              "Is the exam "
-                  + Text.quote(ClassLists.exam(first))
-                  + ", which a list is named after, or "
-                  + Text.quote(first.values(Field.EXAM).get(0))
-                  + " in its column "
-                  + first.columnName(first.column(Field.EXAM))
-                  + "? That column gives each student the same on every list, as a class would.",
-              "--shape class-list (or --shape pairs, if the column has the exams)",
-              List.of(
-                  new Question.Answer(
-                      "Each list is one exam",
-                      each.apply(plan -> guesser.withShape(plan, Shape.CLASS_LIST))),
-                  new Question.Answer(
-                      "The column has the exams",
-                      each.apply(plan -> plan.withAnswers(Answers::confirming))))));
-    }
-  }
-
-  void explainUnused(Rows rows, Problem existing) {
-    Plan plan = rows.plan();
-
-    if (plan.doubt() == Plan.Doubt.ROLE) {
-      Guesser guesser = new Guesser(draft.plans(), existing);
-      Map<String, Plan> answers = new LinkedHashMap<>();
-      Arrays.stream(Role.values())
-          .forEach(role -> answers.put(role.label(), guesser.withRole(plan, role)));
-      String sample =
-          Words.list(
-              plan
-                  .sheet()
-                  .filled(
-                      plan.sheet().rowsFrom(plan.firstRow()).findFirst().orElse(plan.headerRow()))
-                  .stream()
-                  .map(Text::quote)
+              "No table says who sits which exam, or how many do. Add the enrolments or the groups.",
+              "--enrolments FILE",
+              List.of()));
+    } else if (!draft.plansFor(Role.EXAMS).stream().allMatch(plan -> plan.answers().confirmed())) {
+      Draft confirmed =
+          draft.withPlans(
+              draft.plans().stream()
+                  .map(
+                      plan ->
+                          plan.role() == Role.EXAMS ? plan.withAnswers(Answers::confirming) : plan)
                   .toList());
-      rows.ask(
-          ("What does this table list? It begins with " + sample + ". " + plan.remark()).strip(),
-          (plan.remark().equals(TimetableGuess.UNMET)
-              ? "--timetable " + Rows.asArgument(Rows.source(plan.sheet())) + " (or --ignore)"
-              : "--ignore "
-                  + Rows.asArgument(Rows.source(plan.sheet()))
-                  + " (or "
-                  + Arrays.stream(Role.values())
-                      .filter(role -> role != Role.UNUSED)
-                      .map(role -> "--" + role.key())
-                      .collect(Collectors.joining(", "))
-                  + ")"),
-          answers);
+      questions.add(
+          new Question(
+              null,
+              "No table says who sits which exam, or how many do, so the "
+                  + Words.count(listed, "exam")
+                  + " would have no candidates. Add the enrolments or the groups, now or later.",
+              "--confirm exams (to go on without them, or --enrolments FILE)",
+              List.of(new Question.Answer("Go on without them", confirmed))));
     }
   }
 

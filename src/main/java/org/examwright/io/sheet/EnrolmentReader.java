@@ -2,13 +2,10 @@ package org.examwright.io.sheet;
 
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,10 +53,7 @@ final class EnrolmentReader {
     if (!isReadable()) {
       return;
     }
-    Oddities.of(plan, examList.codes())
-        .ifPresent(
-            oddity ->
-                rows.askToConfirm(oddity, rows.flag("--columns", "student=COLUMN,exam=COLUMN")));
+
     new UnusedColumns(rows).doubtTerms();
     Supplier<Rows.Fate> reader =
         switch (plan.shape()) {
@@ -117,22 +111,6 @@ final class EnrolmentReader {
   }
 
   private boolean isReadable() {
-    Optional<Plan> timetable =
-        plan.answers().confirmed() ? Optional.empty() : TimetableGuess.insteadOfEnrolments(plan);
-    if (timetable.isPresent()) {
-      Map<String, Plan> answers = new LinkedHashMap<>();
-      answers.put("It is a timetable", timetable.get());
-      answers.put("It lists enrolments", plan.withAnswers(Answers::confirming));
-      rows.ask(
-          "It looks like a timetable, with days or times along its top and exams in its cells, and has no students. Is it one?",
-          "--timetable "
-              + Rows.asArgument(Rows.source(plan.sheet()))
-              + " (or "
-              + rows.confirmFlag()
-              + " if it lists enrolments)",
-          answers);
-      return false;
-    }
     if (plan.shape().needsHeader() && plan.headerRow() == Plan.NO_HEADER) {
       rows.ask(
           "Which row has the codes that head the columns? If none has, add one.",
@@ -140,18 +118,9 @@ final class EnrolmentReader {
           Map.of());
       return false;
     }
-    if (plan.doubt() == Plan.Doubt.WHICH_IS_STUDENT
-        && plan.has(Field.STUDENT)
-        && plan.has(Field.EXAM)) {
-      askWhichIsStudent();
-      return false;
-    }
+
     return switch (plan.shape()) {
-      case PAIRS ->
-          byNames()
-              ? rows.require(Field.EXAM)
-              : !new UnusedColumns(rows).askForHeadCounts()
-                  && rows.require(Field.STUDENT, Field.EXAM);
+      case PAIRS -> byNames() ? rows.require(Field.EXAM) : rows.require(Field.STUDENT, Field.EXAM);
       case EXAM_ROWS -> rows.require(Field.STUDENT, Field.EXAM);
       case EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM) && knowsItsMarks(studentColumns);
       case MATRIX -> rows.require(Field.EXAM) && knowsItsMarks(examColumns);
@@ -161,49 +130,12 @@ final class EnrolmentReader {
     };
   }
 
-  private void askWhichIsStudent() {
-    int student = plan.column(Field.STUDENT);
-    int exam = plan.column(Field.EXAM);
-    Shape mirrored =
-        plan.shape() == Shape.PAIRS
-            ? Shape.PAIRS
-            : plan.shape() == Shape.EXAM_ROWS ? Shape.STUDENT_ROWS : Shape.EXAM_ROWS;
-    Plan swapped =
-        plan.laidOut(
-            mirrored,
-            plan.columns().stream()
-                .map(
-                    field ->
-                        field == Field.STUDENT
-                            ? Field.EXAM
-                            : field == Field.EXAM ? Field.STUDENT : field)
-                .toList());
-    IntFunction<String> example = column -> Text.quote(plan.sheet().cell(plan.firstRow(), column));
-    Map<String, Plan> answers = new LinkedHashMap<>();
-    answers.put(example.apply(student) + " is a student", plan.doubting(Plan.Doubt.NONE));
-    answers.put(example.apply(exam) + " is a student", swapped.doubting(Plan.Doubt.NONE));
-    String flag =
-        plan.shape() == Shape.PAIRS
-            ? rows.flag(
-                    "--columns", "student=" + Sheet.letter(student) + ",exam=" + Sheet.letter(exam))
-                + " (or the other way round)"
-            : rows.flag("--shape", "student-rows") + " (or exam-rows)";
-    rows.ask(
-        "No heading says which column has the students and which the exams. Which is a student: "
-            + example.apply(student)
-            + " or "
-            + example.apply(exam)
-            + "?",
-        flag,
-        answers);
-  }
-
   private boolean byNames() {
     return studentColumns.isEmpty() && plan.has(Field.STUDENT_NAME) && plan.has(Field.SURNAME);
   }
 
   private String student() {
-    if (byNames() && plan.shape() == Shape.PAIRS) {
+    if (byNames()) {
       rows.notes().add("It has no student ids, so students who share a name are taken as one.");
       return rows.fullName(Field.STUDENT_NAME);
     }
@@ -217,7 +149,7 @@ final class EnrolmentReader {
   private Supplier<Rows.Fate> lists() {
     boolean studentRuns = isGrouped(Field.STUDENT);
     boolean examRuns = isGrouped(Field.EXAM) && restOfCode.isEmpty();
-    List<String> ids = Codes.of(plan, Field.STUDENT, SAMPLE_ROWS);
+    List<String> ids = plan.values(Field.STUDENT).stream().limit(SAMPLE_ROWS).toList();
     boolean plainIds =
         plan.shape() == Shape.PAIRS
             && 20 * ids.stream().filter(id -> id.contains(" ")).count() < ids.size()
@@ -323,7 +255,7 @@ final class EnrolmentReader {
   }
 
   private Supplier<Rows.Fate> blocks() {
-    BlockLayout blocks = new BlockLayout(plan.sheet(), plan.firstRow(), examList.codes());
+    BlockLayout blocks = new BlockLayout(plan.sheet(), plan.firstRow(), examList.codes()::knows);
     BitSet headings = blocks.headings();
     return () -> {
       List<String> cells = plan.sheet().filled(rows.index());

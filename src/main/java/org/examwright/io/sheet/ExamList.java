@@ -60,6 +60,7 @@ final class ExamList {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Spellings codes = new Spellings(List.of());
+  private final Map<String, Entry> crossListed = new HashMap<>();
   private final Map<String, String> students = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> emails = new HashMap<>();
@@ -132,6 +133,11 @@ final class ExamList {
     return entries.computeIfAbsent(id, key -> new Entry(id, listed));
   }
 
+  /** Those who enrol under this code sit that exam, unless the code is listed too. */
+  void crossList(String code, Entry exam) {
+    crossListed.putIfAbsent(Spellings.looseKey(code), exam);
+  }
+
   /** The exam that an enrolment names. */
   Entry exam(String code, boolean hasLength, Notes notes) {
     // "MATH101 - Calculus" names MATH101, if that is listed.
@@ -141,6 +147,11 @@ final class ExamList {
             .or(() -> hasList ? codes.find(code.split(" - |: ", 2)[0]) : Optional.empty())
             .orElse(code);
     Entry entry = entries.get(id);
+    Entry main = entry == null ? crossListed.get(Spellings.looseKey(code)) : null;
+    if (main != null) {
+      notes.add("Cross-listed codes were taken as their exams", code + " as " + main.id);
+      return main;
+    }
     // With no list to go by, 007 and 7 may well be two exams.
     if (entry != null && (entry.listed || id.startsWith("0") == code.startsWith("0"))) {
       if (!id.equals(code)) {

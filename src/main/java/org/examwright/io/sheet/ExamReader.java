@@ -45,7 +45,7 @@ final class ExamReader {
       HeadCounts counts = new HeadCounts(rows);
       rows.forEach(() -> row(unit, counts));
       wordings.settle();
-      new UnusedColumns(rows).doubtLengths();
+
       doubtPapers();
     }
   }
@@ -55,11 +55,7 @@ final class ExamReader {
     if (id.isEmpty()) {
       throw new InvalidValueException("It has no exam code");
     }
-    if (plan.has(Field.DURATION)
-        && plan.sheet().filled(rows.index()).stream().allMatch(id::equals)
-        && Text.words(id).size() > 2) {
-      throw Skip.NOT_DATA.because(Text.quote(id) + " is a remark, not an exam");
-    }
+
     counts.refuseTotal(id);
     if (!seen.add(rows.cells())) {
       return Rows.Fate.MERGED;
@@ -87,6 +83,7 @@ final class ExamReader {
       rows.attempt(() -> exam.maySplit = YesNo.read(splits) || Objects.equals(exam.maySplit, true));
     }
     demands(exam);
+    Ids.list(rows.get(Field.CROSS_LISTED)).forEach(code -> reader.examList.crossList(code, exam));
     for (Field field : List.of(Field.PAPER, Field.NOTES, Field.INVIGILATOR_NOTES)) {
       if (says(field)) {
         exam.texts.merge(

@@ -79,7 +79,9 @@ public enum Field {
   NOT_AFTER("Not after"),
   SAME_TIME_AS("Same time as"),
   CANCELLED("Cancelled"),
-  REASON("Reason for request");
+  REASON("Reason for request"),
+  /** Other codes under which students enrol in an exam. */
+  CROSS_LISTED("Cross-listed codes");
 
   private final String label;
 

@@ -3,9 +3,7 @@ package org.examwright.io.sheet;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.io.sheet.values.Text;
@@ -133,17 +132,11 @@ final class FixedPlaces {
   private void readTimes(Rows rows, List<Wish> all, List<Period> periods) {
     List<Wish> timed = all.stream().filter(wish -> !(wish.date() + wish.time()).isEmpty()).toList();
     List<String> dates = timed.stream().map(Wish::date).filter(Dates::isDate).distinct().toList();
-    Map<DateOrder, Long> inSeason = new EnumMap<>(DateOrder.class);
-    for (DateOrder order : DateOrder.values()) {
-      inSeason.put(
-          order,
-          dates.stream()
-              .flatMap(date -> Dates.find(date, order).stream())
-              .filter(day -> !fitting(periods, day, null).isEmpty())
-              .count());
-    }
-    long most = Collections.max(inSeason.values());
-    if (!dates.isEmpty() && most == 0) {
+    Set<LocalDate> season = periods.stream().map(Period::date).collect(Collectors.toSet());
+    if (!dates.isEmpty()
+        && Stream.of(DateOrder.values())
+            .flatMap(order -> dates.stream().flatMap(date -> Dates.find(date, order).stream()))
+            .noneMatch(season::contains)) {
       rows.notes()
           .add(
               "Its dates, such as "
@@ -151,14 +144,7 @@ final class FixedPlaces {
                   + ", are not days of this season, so they pin nothing.");
       return;
     }
-    List<DateOrder> best =
-        inSeason.keySet().stream()
-            .filter(order -> Objects.equals(inSeason.get(order), most))
-            .toList();
-    DateOrder order =
-        best.size() == 1 && rows.plan().dateOrder() == null
-            ? best.get(0)
-            : ColumnFormats.order(rows, dates);
+    DateOrder order = ColumnFormats.order(rows, dates, season);
     Sessions sessions = new Sessions(rows.plan(), timed.stream().map(Wish::time).toList());
     if (sessions.settle(rows)) {
       timed.forEach(

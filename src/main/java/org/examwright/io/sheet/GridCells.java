@@ -1,13 +1,17 @@
 package org.examwright.io.sheet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
@@ -21,6 +25,7 @@ final class GridCells {
       Pattern.compile("\\p{L}{2,}[-_.]?\\d{2}[\\w.-]*|\\p{Lu}{2,6} \\d{3,4}\\p{L}?|\\w*\\d{3}\\w*");
   private static final Pattern FILLER =
       Pattern.compile("(?i)and|in|[-–—:@·]|x|free|break|lunch|closed|holiday|no exams?|reserved");
+  private static final int MOST_MERGED = 500;
   private static final int MOST_WORDS = 8;
 
   private final Names exams;
@@ -43,6 +48,7 @@ final class GridCells {
     this.notes = notes;
     // What begins a cell shows what a code looks like, so that a room's code is not taken for one.
     int withCodes = 0;
+    Map<String, Integer> seen = new HashMap<>();
     for (TimetableGrid.Cell cell : cells) {
       Optional<String> first =
           CODE.matcher(cell.text())
@@ -50,9 +56,15 @@ final class GridCells {
               .map(MatchResult::group)
               .filter(code -> rooms.find(code).isEmpty() && !cell.text().contains("(" + code + ")"))
               .findFirst();
-      first.ifPresent(code -> patterns.add(Ids.pattern(code)));
+      first.ifPresent(code -> seen.merge(Ids.pattern(code), 1, Integer::sum));
       withCodes += first.isPresent() ? 1 : 0;
     }
+    // A year in a footnote is not a code among dozens that have letters.
+    seen.keySet().stream()
+        .filter(
+            pattern ->
+                Text.hasLetter(pattern) || 20L * seen.getOrDefault(pattern, 0) >= cells.size())
+        .forEach(patterns::add);
     coded =
         2L * withCodes
             > cells.stream().filter(cell -> !FILLER.matcher(cell.text()).matches()).count();
@@ -83,6 +95,35 @@ final class GridCells {
   /** Our own grid puts a crowded cell's exams on one line: "7 (12), 8 (30)". */
   private static Stream<String> counted(String line) {
     return line.matches("[\\d(), ]+") ? Stream.of(line.split("(?<=\\)), ", -1)) : Stream.of(line);
+  }
+
+  /** A cell that is merged over rooms is in them all. Merged over times, it is one long exam. */
+  static void spread(Sheet.Merged area, Map<List<Integer>, TimetableGrid.Cell> cells) {
+    TimetableGrid.Cell first = cells.get(List.of(area.top(), area.left()));
+    if (first == null || first.text().isEmpty()) {
+      return;
+    }
+    List<List<Integer>> places =
+        IntStream.rangeClosed(area.top(), Math.min(area.bottom(), area.top() + MOST_MERGED))
+            .boxed()
+            .flatMap(
+                row ->
+                    IntStream.rangeClosed(
+                            area.left(), Math.min(area.right(), area.left() + MOST_MERGED))
+                        .mapToObj(column -> List.of(row, column)))
+            .filter(cells::containsKey)
+            .toList();
+    TimeLabel end = Objects.requireNonNull(cells.get(places.get(places.size() - 1))).when();
+    boolean ranged =
+        Times.findSpan(end.time()).map(Times.Span::end).isPresent()
+            && end.date().equals(first.when().date());
+    TimeLabel when = ranged && !end.equals(first.when()) ? first.when().and(end) : first.when();
+    places.forEach(
+        place ->
+            cells.computeIfPresent(
+                place,
+                (key, cell) ->
+                    new TimetableGrid.Cell(cell.row(), first.text(), when, cell.room())));
   }
 
   private void readLine(String line) {

@@ -68,13 +68,13 @@ final class HeadCounts {
   }
 
   private static boolean isSections(String heading) {
-    return Heading.of(heading).says(Topic.GROUP)
-        || Text.fold(heading).matches("class|crn|sec|year|level");
+    return Heading.of(heading).says(Topic.GROUP, Topic.SECTION)
+        || Heading.of(heading).saysOnly(Topic.CLASS, Topic.STAGE);
   }
 
   private static boolean namesTeachers(Plan plan) {
     return plan.sheet().row(plan.headerRow()).stream()
-        .anyMatch(heading -> Heading.of(heading).says(Topic.STAFF));
+        .anyMatch(heading -> Heading.of(heading).says(Topic.STAFF, Topic.TEACHER));
   }
 
   private static boolean isRepeatedForEachExam(Plan plan) {

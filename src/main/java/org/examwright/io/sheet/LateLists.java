@@ -62,10 +62,11 @@ final class LateLists {
   Outcome read() {
     Project after = project;
     try {
-      reader.tables(Role.UNUSED).forEach(rows -> reader.explainUnused(rows, project.problem()));
-      after =
-          withTimetable(
-              project.withProblem(use == ListUse.REMOVE ? withoutListed() : withListed()));
+      if (!reader.askAboutDoubts(project.problem())) {
+        after =
+            withTimetable(
+                project.withProblem(use == ListUse.REMOVE ? withoutListed() : withListed()));
+      }
     } catch (InvalidValueException e) {
       reader.questions.add(new Question(null, e.getMessage() + ".", "", List.of()));
     }

@@ -34,6 +34,10 @@ final class PeriodReader {
   private final Plan plan;
   private final PeriodList periods;
   private final Field dated;
+
+  /** Whether it has only days, so that their one session needs a time. */
+  private final boolean untimed;
+
   private final Sessions sessions;
   private final Weekdays weekdays;
   private final DayNumbers dayNumbers;
@@ -51,6 +55,11 @@ final class PeriodReader {
                     .noneMatch(cell -> Dates.isDate(DateAndTime.of(cell).date()))
             ? Field.DATE
             : Field.START;
+    untimed =
+        !plan.has(Field.START)
+            && plan.values(dated).stream()
+                .limit(100)
+                .allMatch(cell -> DateAndTime.of(cell).time().isEmpty());
     int[] data = plan.sheet().rowsFrom(plan.firstRow()).toArray();
     sessions =
         new Sessions(
@@ -58,7 +67,7 @@ final class PeriodReader {
             isTicked()
                 ? plan.columnsOf(Field.START).stream().map(plan::heading).toList()
                 : Arrays.stream(data).mapToObj(this::time).toList());
-    dayNumbers = new DayNumbers(plan);
+    dayNumbers = new DayNumbers(plan.values(Field.DATE));
     weekdays =
         new Weekdays(plan, row -> Times.findSpan(sessions.time(time(row))).map(Times.Span::start));
   }
@@ -70,9 +79,11 @@ final class PeriodReader {
   }
 
   private String time(int row) {
-    return time(
-        startsIn(rows.cell(row, plan.column(Field.START))).get(0),
-        rows.cell(row, plan.column(dated)));
+    return untimed
+        ? Sessions.WHOLE_DAY
+        : time(
+            startsIn(rows.cell(row, plan.column(Field.START))).get(0),
+            rows.cell(row, plan.column(dated)));
   }
 
   /** From the cell of the start, or else from that of the date. */
@@ -88,11 +99,7 @@ final class PeriodReader {
   }
 
   void read() {
-    boolean timed =
-        plan.values(dated).stream()
-            .limit(100)
-            .anyMatch(cell -> !DateAndTime.of(cell).time().isEmpty());
-    if (!(timed ? rows.require(dated) : rows.require(dated, Field.START))) {
+    if (!rows.require(dated)) {
       return;
     }
     int column = plan.column(dated);
@@ -157,7 +164,7 @@ final class PeriodReader {
   }
 
   /** One cell may have all of a day's periods: "9am-12pm and 2pm-5pm". */
-  private static List<String> startsIn(String cell) {
+  static List<String> startsIn(String cell) {
     List<String> parts = List.of(BETWEEN_PERIODS.split(cell, -1));
     return parts.size() > 1 && parts.stream().allMatch(Times::isPlainlyTime)
         ? parts
@@ -206,7 +213,7 @@ final class PeriodReader {
 
   private Rows.Fate readPeriod(
       DateAndTime moment, String start, DateOrder order, DurationUnit unit) {
-    String time = sessions.time(time(start, rows.get(dated)));
+    String time = sessions.time(untimed ? Sessions.WHOLE_DAY : time(start, rows.get(dated)));
     if (time.isEmpty()) {
       throw new InvalidValueException("It has no start time");
     }

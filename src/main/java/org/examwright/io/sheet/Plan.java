@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.values.Text;
@@ -41,7 +42,9 @@ public record Plan(
   public enum Doubt {
     NONE,
     ROLE,
-    WHICH_IS_STUDENT
+    WHICH_IS_STUDENT,
+    /** Its shape or its columns. */
+    READING
   }
 
   public Plan {
@@ -110,74 +113,57 @@ public record Plan(
   }
 
   public Plan withDateOrder(@Nullable DateOrder order) {
-    return new Plan(
-        sheet,
-        role,
-        shape,
-        headerRow,
-        firstRow,
-        columns,
-        order,
-        durationUnit,
-        firstDay,
-        doubt,
-        remark,
-        answers);
+    return edited(next -> next.dateOrder = order);
   }
 
   public Plan withDurationUnit(@Nullable DurationUnit unit) {
-    return new Plan(
-        sheet, role, shape, headerRow, firstRow, columns, dateOrder, unit, firstDay, doubt, remark,
-        answers);
+    return edited(next -> next.durationUnit = unit);
   }
 
   public Plan withFirstDay(@Nullable LocalDate day) {
-    return new Plan(
-        sheet,
-        role,
-        shape,
-        headerRow,
-        firstRow,
-        columns,
-        dateOrder,
-        durationUnit,
-        day,
-        doubt,
-        remark,
-        answers);
+    return edited(next -> next.firstDay = day);
   }
 
   public Plan withAnswers(UnaryOperator<Answers> change) {
-    return new Plan(
-        sheet,
-        role,
-        shape,
-        headerRow,
-        firstRow,
-        columns,
-        dateOrder,
-        durationUnit,
-        firstDay,
-        doubt,
-        remark,
-        change.apply(answers));
+    return edited(next -> next.answers = change.apply(answers));
   }
 
   /** The same table, not used, and why. */
   public Plan leftOut(String why) {
+    return blank(sheet, Role.UNUSED, headerRow, firstRow).edited(next -> next.remark = why);
+  }
+
+  /** A plan's parts, to be changed. */
+  final class Parts {
+    Sheet sheet = sheet();
+    Shape shape = shape();
+    int headerRow = headerRow();
+    int firstRow = firstRow();
+    List<Field> columns = columns();
+    @Nullable DateOrder dateOrder = dateOrder();
+    @Nullable DurationUnit durationUnit = durationUnit();
+    @Nullable LocalDate firstDay = firstDay();
+    Doubt doubt = doubt();
+    String remark = remark();
+    Answers answers = answers();
+  }
+
+  Plan edited(Consumer<Parts> edit) {
+    Parts next = new Parts();
+    edit.accept(next);
     return new Plan(
-        sheet,
-        Role.UNUSED,
-        Shape.PAIRS,
-        headerRow,
-        firstRow,
-        Collections.nCopies(sheet.width(), Field.IGNORED),
-        null,
-        null,
-        null,
-        Doubt.NONE,
-        why,
-        Answers.NONE);
+        next.sheet,
+        role,
+        next.shape,
+        next.headerRow,
+        next.firstRow,
+        next.columns,
+        next.dateOrder,
+        next.durationUnit,
+        next.firstDay,
+        next.doubt,
+        next.remark,
+        next.answers);
   }
 
   /** Empty if the table has no header. */
@@ -189,36 +175,16 @@ public record Plan(
     return columns.contains(field);
   }
 
-  public Plan laidOut(Shape next, List<Field> fields) {
-    return new Plan(
-        sheet,
-        role,
-        next,
-        headerRow,
-        firstRow,
-        fields,
-        dateOrder,
-        durationUnit,
-        firstDay,
-        doubt,
-        remark,
-        answers);
+  public Plan laidOut(Shape layout, List<Field> fields) {
+    return edited(
+        next -> {
+          next.shape = layout;
+          next.columns = fields;
+        });
   }
 
-  public Plan doubting(Doubt next) {
-    return new Plan(
-        sheet,
-        role,
-        shape,
-        headerRow,
-        firstRow,
-        columns,
-        dateOrder,
-        durationUnit,
-        firstDay,
-        next,
-        remark,
-        answers);
+  public Plan doubting(Doubt open) {
+    return edited(next -> next.doubt = open);
   }
 
   /** The first column that holds the field, or -1. */

@@ -42,7 +42,8 @@ public enum Role {
       Field.WHEN,
       Field.SAME_TIME_AS,
       Field.CANCELLED,
-      Field.REASON),
+      Field.REASON,
+      Field.CROSS_LISTED),
   ROOMS(
       "Rooms",
       Field.ROOM,

@@ -1,52 +1,118 @@
 package org.examwright.io.sheet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.examwright.io.sheet.values.Statuses;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
+import org.examwright.io.sheet.values.YesNo;
+import org.examwright.model.Words;
 
 /** Skips the rows that a column of statuses switches off, and says which statuses were read. */
 final class RowStatus {
   /** What the officer answers for a status whose rows are not wanted. */
   static final String SKIP = "skip";
 
+  /** "Withdrawn - medical" and "Dropped by student" begin with what matters. */
+  private static final Pattern REASON =
+      Pattern.compile("(?is)( ?[-–:(,;/]| (by|due|for|on|after|before|with|without|out)\\b).*");
+
+  /** A course's members, as a learning platform lists them, include those who teach it. */
+  private static final Pattern STAFF =
+      Pattern.compile("(editing)?teacher|instructor|lecturer|tutor|ta|observer|auditor|staff");
+
+  /** A calendar has rows for the times between its periods too. */
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "lunch( ?(break|time))?|break|(public |bank )?holiday|no exams?|(mittags)?pause|feiertag|ferie");
+
   private final Rows rows;
-  private final String heading;
-  private final boolean leavingDates;
-  private final Map<String, Boolean> off = new HashMap<>();
+  private final String title;
+  private final Heading heading;
+  private final Map<String, Optional<String>> reasons = new HashMap<>();
+  private final List<Question.Blank> unclear = new ArrayList<>();
 
   RowStatus(Rows rows) {
     this.rows = rows;
-    heading = rows.plan().heading(rows.plan().column(Field.STATUS));
-    leavingDates = Statuses.headsLeavingDates(heading);
+    title = rows.plan().heading(rows.plan().column(Field.STATUS));
+    heading = Heading.of(title);
+  }
+
+  private static boolean excludes(Heading words) {
+    return words.says(Topic.WITHDRAWN, Topic.CANCELLED, Topic.BLOCKED, Topic.UNAVAILABLE);
+  }
+
+  /** "Active" or "Withdrawn", above yes and no. */
+  private static boolean isSwitch(Heading heading) {
+    return excludes(heading)
+        || heading.says(Topic.ACTIVE, Topic.AVAILABLE)
+        || heading.saysOnly(Topic.ENROLMENT);
+  }
+
+  /** A date on most rows is the last day for dropping, and not the day that someone did. */
+  static boolean suits(Column column) {
+    return !isSwitch(column.heading)
+        || column.heading.says(Topic.STATUS)
+        || (column.is(Kind.MARK) && column.title.length() > 1)
+        || (excludes(column.heading)
+            && column.is(Kind.DATE)
+            && 2 * column.filled < column.cells.size());
+  }
+
+  /** Whether this cell, under this heading, takes its row out of the list. */
+  static boolean isOff(Role role, Heading heading, String cell) {
+    if (isSwitch(heading) && (YesNo.isMark(cell) || Kind.DATE.has(cell))) {
+      return YesNo.isNo(cell) != excludes(heading);
+    }
+    Heading status = Heading.of(REASON.matcher(cell).replaceFirst(""));
+    return (excludes(status) && status.strange() == 0 && status.topics().size() == 1)
+        || (role == Role.ENROLMENTS && STAFF.matcher(Text.fold(cell)).matches())
+        || (role == Role.PERIODS && BREAK.matcher(Text.fold(cell)).matches());
   }
 
   void requireCurrent(String status) {
-    if (leavingDates && Dates.isDate(DateAndTime.of(status).date())) {
-      throw Skip.SWITCHED_OFF.because("It has a date under " + Text.quote(heading));
-    }
-    if (!status.isEmpty() && off.computeIfAbsent(status, this::isOff)) {
-      throw Skip.SWITCHED_OFF.because(
-          "Its status is "
-              + Text.quote(status)
-              + (Statuses.headsSwitch(heading) ? " under " + Text.quote(heading) : ""));
+    if (!Ids.tidy(status).isEmpty()) {
+      reasons
+          .computeIfAbsent(status, this::whyOff)
+          .ifPresent(
+              reason -> {
+                throw Skip.SWITCHED_OFF.because(reason);
+              });
     }
   }
 
-  private boolean isOff(String status) {
-    Plan plan = rows.plan();
-    boolean skipped =
-        plan.answers()
-            .meaningOf(status)
-            .map(SKIP::equalsIgnoreCase)
-            .orElseGet(
-                () ->
-                    Statuses.isOff(heading, status)
-                        || (plan.role() == Role.ENROLMENTS && Statuses.isStaff(status))
-                        || (plan.role() == Role.PERIODS && Statuses.isBreak(status)));
-    if (!skipped && !Statuses.headsSwitch(heading)) {
+  private Optional<String> whyOff(String status) {
+    Optional<String> answer = rows.plan().answers().meaningOf(status).filter(Text::hasLetter);
+    if (answer
+        .map(SKIP::equalsIgnoreCase)
+        .orElseGet(() -> isOff(rows.plan().role(), heading, status))) {
+      return Optional.of(
+          Kind.DATE.has(status) && excludes(heading)
+              ? "It has a date under " + Text.quote(title)
+              : "Its status is "
+                  + Text.quote(status)
+                  + (isSwitch(heading) ? " under " + Text.quote(title) : ""));
+    }
+    if (answer.isEmpty() && excludes(Heading.of(status))) {
+      unclear.add(new Question.Blank(status, SKIP));
+    } else if (!isSwitch(heading)) {
       rows.notes().add("Rows were read whose status is", Text.quote(status));
     }
-    return skipped;
+    return Optional.empty();
+  }
+
+  /** Asks about those that only mention leaving, as "Withdrawal requested" does. */
+  void settle() {
+    if (!unclear.isEmpty()) {
+      rows.askMeanings(
+          "Do the rows count whose status is "
+              + Words.list(unclear.stream().map(blank -> Text.quote(blank.wording())).toList())
+              + "? Answer keep or skip.",
+          "--wording",
+          unclear);
+    }
   }
 }

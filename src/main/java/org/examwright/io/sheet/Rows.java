@@ -12,10 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
 import org.examwright.model.InvalidValueException;
@@ -23,38 +25,13 @@ import org.examwright.model.Words;
 
 /** Walks one table's rows for a reader, so that every row ends up in the account. */
 final class Rows {
-  private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "grand total",
-          "subtotal",
-          "sum",
-          "summe",
-          "gesamt",
-          "toplam",
-          "totale",
-          "totaal",
-          "gesamtergebnis",
-          "total general",
-          "total général",
-          "total geral",
-          "genel toplam",
-          "eindtotaal",
-          "totale complessivo",
-          "celkem",
-          "razem",
-          "итого",
-          "общий итог",
-          "合计",
-          "总计",
-          "合計");
 
   private static final Pattern RULED_LINE = Pattern.compile("[-=_*`~+ ]*");
 
   private static final int FEWEST_DOUBTED = 20;
   private static final int FEWEST_PERIODS_DOUBTED = 4;
   private static final Set<String> DITTOS = Set.of("\"", "''", "”", "〃", "-do-", "ditto");
+  private static final int LONGEST_TOTAL = 40;
   private static final int MOST_DITTOS = 2_000;
 
   /** What became of a row. A reader skips one by throwing {@link InvalidValueException}. */
@@ -225,6 +202,7 @@ final class Rows {
             new Account.Skipped(row + 1, Objects.toString(e.getMessage()), true, Skip.of(e)));
       }
     }
+    status.settle();
     doubtResult();
   }
 
@@ -312,25 +290,64 @@ final class Rows {
     }
     if ((plan.role() != Role.TIMETABLE
             || (plan.has(Field.EXAM) && get(Field.DATE).isEmpty() && get(Field.START).isEmpty()))
-        && isTotal(first)) {
+        && isTotal(first)
+        && !isBesideItsKeys(first)) {
       throw Skip.NOT_DATA.because("It is a total");
     }
+    if (isSubheading(first)) {
+      throw Skip.NOT_DATA.because(Text.quote(first) + " is a subheading or a remark");
+    }
+  }
+
+  /** A row with a student and an exam is no total, whatever the exam's title. */
+  private boolean isBesideItsKeys(String label) {
+    return plan.has(Field.EXAM)
+        && Stream.of(Field.STUDENT, Field.EXAM)
+            .filter(plan::has)
+            .map(this::get)
+            .allMatch(key -> Kind.CODE.has(key) && !Kind.COUNT.has(key) && !key.equals(label));
+  }
+
+  /**
+   * "Year 2", alone on its row in a list of exams, and unlike the codes that have more beside them.
+   */
+  private boolean isSubheading(String first) {
+    Sheet sheet = plan.sheet();
+    if (plan.role() != Role.EXAMS
+        || !cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals(first))) {
+      return false;
+    }
+    List<String> codes =
+        sheet
+            .rowsFrom(plan.firstRow())
+            .filter(
+                other ->
+                    sheet.filled(other).size() > 1
+                        && !sheet.row(other).equals(sheet.row(plan.headerRow())))
+            .limit(FEWEST_DOUBTED)
+            .mapToObj(other -> sheet.cell(other, plan.column(Field.EXAM)))
+            .toList();
+    return !codes.isEmpty()
+        && (Text.words(first).size() > 1 || !Text.hasDigit(first))
+        && !Kind.EXAM_CODE.has(first)
+        && codes.stream().allMatch(Kind.CODE::has)
+        && codes.stream().map(Table::form).noneMatch(Table.form(first)::equals);
   }
 
   /** Also "Block A total" and "Total students:", but not "Total Quality Management". */
   private boolean isTotal(String cell) {
-    if (cell.length() > 40) {
+    if (cell.length() > LONGEST_TOTAL || (Kind.CODE.has(cell) && !cell.contains(" "))) {
       return false;
     }
     String text = cell.toLowerCase(Locale.ROOT).replace(":", "");
-    int space = text.indexOf(' ');
-    return TOTALS.contains(text)
-        || (space > 0
-            && (text.endsWith(" total")
-                || text.endsWith(" subtotal")
-                || text.endsWith(" count")
-                || ((cell.contains(":") || plan.role() == Role.ROOMS)
-                    && (TOTALS.contains(text.substring(0, space)) || text.equals("all rooms")))));
+    List<String> words = Text.words(text);
+    Predicate<String> sum = word -> Vocabulary.ALL.isOf(Topic.SUM, word);
+    return sum.test(String.join("", words))
+        || (words.size() > 1
+            && (words.get(words.size() - 1).matches("(sub)?total")
+                || (text.endsWith(" count")
+                    && cell.startsWith(plan.sheet().cell(row - 1, plan.sheet().indent(row)) + " "))
+                || ((cell.contains(":") || plan.role() == Role.ROOMS) && sum.test(words.get(0)))));
   }
 
   /** Asks about this table; each answer is another plan for it. */
@@ -452,7 +469,7 @@ final class Rows {
         notes.add("Columns not used", plan.columnName(at));
         if (plan.role() == Role.ENROLMENTS
             && draft.plansFor(Role.STUDENTS).isEmpty()
-            && Role.STUDENTS.fields().contains(Heading.of(plan.heading(at)).named())) {
+            && StudentReader.ARRANGEMENTS.stream().anyMatch(Heading.of(plan.heading(at))::names)) {
           notes.add(
               "Arrangements are read only if the table is also imported as the students",
               plan.columnName(at));

@@ -13,6 +13,7 @@ import org.examwright.model.Words;
 
 /** The times of sessions that a table only names, as "Morning", "PM" or "2". */
 final class Sessions {
+  static final String WHOLE_DAY = "day";
   private static final int FIRST_HOUR = 9;
   private static final int LAST_HOUR = 17;
 

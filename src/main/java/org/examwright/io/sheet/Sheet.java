@@ -98,6 +98,12 @@ public final class Sheet {
     return new Sheet(file, tab, rows, notes, hidden, charset, merged);
   }
 
+  /** Its first rows. */
+  Sheet head(int most) {
+    return new Sheet(
+        file, tab, rows.subList(0, Math.min(most, rows.size())), notes, hidden, codePage, merged);
+  }
+
   Sheet withRows(List<List<String>> next, String note) {
     List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
     return new Sheet(file, tab, next, all, hidden, codePage, merged);

@@ -24,6 +24,14 @@ import org.examwright.model.Words;
 
 /** Reads lists of students' arrangements. Its notes name rows and wordings, never who has what. */
 final class StudentReader {
+  static final List<Field> ARRANGEMENTS =
+      List.of(
+          Field.EXTRA_TIME,
+          Field.REST_BREAKS,
+          Field.NEEDS,
+          Field.ROOM_LIMIT,
+          Field.UNAVAILABLE,
+          Field.PROVISIONS);
   private static final String NOTE = "From the list of arrangements";
 
   private final Problem problem;
@@ -62,10 +70,14 @@ final class StudentReader {
     problem.studentEmails().forEach(reader.emails::putIfAbsent);
     boolean arranged =
         use == ListUse.REMOVE
-            || tables.stream().map(Rows::plan).anyMatch(PeopleGuess::hasArrangements);
+            || tables.stream().map(Rows::plan).anyMatch(StudentReader::hasArrangements);
     return (arranged ? reader.withArrangements() : problem)
         .withStudentNames(reader.names)
         .withStudentEmails(reader.emails);
+  }
+
+  private static boolean hasArrangements(Plan plan) {
+    return ARRANGEMENTS.stream().anyMatch(plan::has);
   }
 
   private Problem withArrangements() {
@@ -108,7 +120,7 @@ final class StudentReader {
     Plan plan = rows.plan();
     boolean enough =
         use == ListUse.REMOVE
-            || PeopleGuess.hasArrangements(plan)
+            || hasArrangements(plan)
             || Stream.of(Field.STUDENT_NAME, Field.SURNAME, Field.EMAIL).anyMatch(plan::has);
     if (!rows.require(Field.STUDENT) || !(enough || rows.require(Field.PROVISIONS))) {
       return;

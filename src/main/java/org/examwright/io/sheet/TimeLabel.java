@@ -19,7 +19,7 @@ record TimeLabel(String date, String time) {
   private static final int LONGEST = 80;
   private static final Pattern GAP = Pattern.compile("[,:]? (?:[-–—·|@] |at )?|(?<=\\d)T(?=\\d)");
   private static final Pattern CLOCK =
-      Pattern.compile("(?i).*(?:[:–-]|\\dh|\\d\\.\\d|m\\.?$|uhr|uur|noon).*");
+      Pattern.compile("(?i).*(?:[:–-]|\\dh|\\d\\.\\d|m\\.?$|uhr|uur|noon|[ap]m\\b).*");
   private static final Pattern CODE_THEN_TIME =
       Pattern.compile("(?i)(?!session|slot|period|sitting|shift)[^(]+\\(.*");
   private static final Pattern SESSION =
@@ -56,6 +56,9 @@ record TimeLabel(String date, String time) {
       return text.length() > 2 && CalendarWords.weekday(text).isPresent();
     }
     // 11.1 is likelier a room, and 46398 a code.
+    if (!Dates.hasOnlyItsWords(text)) {
+      return dayNumber(text).isPresent();
+    }
     boolean mayLackYear = Text.hasLetter(text) || text.contains("/") || text.endsWith(".");
     return (!Text.isDigits(text) && Dates.isDate(text))
         || dayNumber(text).isPresent()

@@ -17,6 +17,12 @@ public final class Times {
   private static final Pattern RANGE =
       Pattern.compile(
           " ?(?:-|~|\\bto\\b|\\bbis\\b|\\btot\\b) ?| (?:as?|ate|alle|hasta|till?|until|do) (?=\\d)");
+
+  /** An office writes its own zone, so the time stands as it is. */
+  private static final Pattern ZONE =
+      Pattern.compile(
+          "(?<=[\\dm.]) ?\\(?(?:[ecmpa][sd]?t|[cewm]es?[tz]|gmt|utc|[bijk]st|a[ecw][sd]t|nz[sd]t|[scew]as?t|hkt|sgt|wib|msk)(?:[+-]\\d\\d?(?::?\\d\\d)?)?\\)?(?![a-z])|(?<=:\\d\\d)(?:z|\\+\\d\\d:?\\d\\d)$");
+
   private static final int EARLIEST_HOUR = 7;
 
   /**
@@ -48,7 +54,7 @@ public final class Times {
   public static Optional<Span> findSpan(String text) {
     // Offices label their sittings: "Morning (9:00-12:00)".
     String bare = Text.fold(text).replaceFirst("^[^()]{0,30}\\((\\d[^()]*)\\)$", "$1");
-    String[] ends = RANGE.split(bare, -1);
+    String[] ends = RANGE.split(ZONE.matcher(bare).replaceAll(""), -1);
     Optional<Written> first = ends.length > 2 ? Optional.empty() : written(ends[0]);
     if (first.isEmpty()) {
       return Optional.empty();
@@ -96,7 +102,7 @@ public final class Times {
       long minutes = Math.round(Double.parseDouble(text.replace(',', '.')) * 24 * 60);
       return Optional.of(new Written(LocalTime.MIDNIGHT.plusMinutes(minutes), true));
     }
-    Matcher time = TIME.matcher(text);
+    Matcher time = TIME.matcher(ZONE.matcher(text).replaceAll(""));
     if (!time.matches()) {
       return Optional.empty();
     }

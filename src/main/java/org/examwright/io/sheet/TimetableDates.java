@@ -6,16 +6,15 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.values.CalendarWords;
 import org.examwright.io.sheet.values.SessionWords;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * Turns a timetable's dates and times into starts. The listed periods settle what they leave open.
  */
 final class TimetableDates {
-  private static final String WHOLE_DAY = "day";
   private static final int SAME_PART_OF_DAY_MINUTES = 150;
 
   /** When something starts, and how long the timetable gives it, if it says. */
@@ -46,6 +44,7 @@ final class TimetableDates {
   private final Map<TimeLabel, Slot> slots = new HashMap<>();
   private DateOrder order = DateOrder.DMY;
   private Sessions sessions;
+  private DayNumbers dayNumbers = new DayNumbers(List.of());
 
   TimetableDates(Rows rows, Collection<LocalDateTime> periods) {
     this.rows = rows;
@@ -61,23 +60,22 @@ final class TimetableDates {
         labels.stream()
             .map(TimeLabel::date)
             .distinct()
-            .filter(day -> Dates.isDate(day) || !TimeLabel.of(day).isEmpty())
+            .filter(
+                day ->
+                    Dates.isDate(day) || !TimeLabel.of(day).isEmpty() || DayNumbers.isNumbered(day))
             .toList();
     if (firstDay == null && !days.isEmpty() && days.stream().noneMatch(Dates::isDate)) {
       ColumnFormats.askFirstDay(rows, days.get(0));
       return false;
     }
+    dayNumbers = new DayNumbers(days);
     List<String> dates = days.stream().map(this::withYear).filter(Dates::isDate).toList();
-    long dayFirst = inSeason(dates, DateOrder.DMY);
-    long monthFirst = inSeason(dates, DateOrder.MDY);
     int asked = rows.questionsSoFar();
-    if (rows.plan().dateOrder() == null
-        && Dates.orderOf(dates).isEmpty()
-        && Math.max(dayFirst, monthFirst) > 2 * Math.min(dayFirst, monthFirst)) {
-      order = dayFirst > monthFirst ? DateOrder.DMY : DateOrder.MDY;
-    } else {
-      order = ColumnFormats.order(rows, dates);
-    }
+    order =
+        ColumnFormats.order(
+            rows,
+            dates,
+            listed.stream().map(LocalDateTime::toLocalDate).collect(Collectors.toSet()));
     boolean timed = labels.stream().anyMatch(when -> !when.time().isEmpty());
     sessions =
         new Sessions(
@@ -85,7 +83,7 @@ final class TimetableDates {
             labels.stream()
                 .distinct()
                 .filter(when -> days.contains(when.date()) && onlyPeriod(when).isEmpty())
-                .map(when -> timed ? when.time() : WHOLE_DAY)
+                .map(when -> timed ? when.time() : Sessions.WHOLE_DAY)
                 .toList());
     return sessions.settle(rows) && rows.questionsSoFar() == asked;
   }
@@ -114,13 +112,6 @@ final class TimetableDates {
     }
   }
 
-  private long inSeason(List<String> dates, DateOrder tried) {
-    return dates.stream()
-        .flatMap(date -> Dates.find(date, tried).stream())
-        .filter(day -> !startsOn(day).isEmpty())
-        .count();
-  }
-
   private Set<LocalDateTime> startsOn(LocalDate day) {
     return listed.subSet(day.atStartOfDay(), day.plusDays(1).atStartOfDay());
   }
@@ -135,7 +126,7 @@ final class TimetableDates {
         .map(years -> date + " " + (first.getYear() + years))
         .filter(
             full ->
-                Arrays.stream(DateOrder.values())
+                Stream.of(DateOrder.DMY, DateOrder.MDY)
                     .flatMap(tried -> Dates.find(full, tried).stream())
                     .anyMatch(day -> Math.abs(ChronoUnit.DAYS.between(first, day)) <= 183))
         .findFirst()
@@ -144,16 +135,20 @@ final class TimetableDates {
 
   private LocalDate date(String text) {
     Optional<DayOfWeek> weekday = CalendarWords.weekday(text);
-    OptionalInt number = TimeLabel.dayNumber(text);
+
     if (text.isEmpty()) {
       throw new InvalidValueException("It has no date");
-    } else if (firstDay == null || (weekday.isEmpty() && number.isEmpty())) {
+    } else if (firstDay == null || (weekday.isEmpty() && !DayNumbers.isNumbered(text))) {
       return Dates.parse(withYear(text), order);
     }
     List<LocalDate> season = listed.stream().map(LocalDateTime::toLocalDate).distinct().toList();
     if (weekday.isEmpty()) {
-      int day = number.getAsInt() - 1;
-      return day >= 0 && day < season.size() ? season.get(day) : firstDay.plusDays(day);
+      // The listed periods may leave out weekends, which the count then skips too.
+      LocalDate counted = dayNumbers.date(text, firstDay);
+      long day = ChronoUnit.DAYS.between(firstDay, counted);
+      return !dayNumbers.areOfTheMonth(firstDay) && day < season.size()
+          ? season.get((int) day)
+          : counted;
     }
     if (season.stream().filter(day -> day.getDayOfWeek() == weekday.get()).count() > 1) {
       throw new InvalidValueException(
@@ -205,8 +200,8 @@ final class TimetableDates {
     if (only.isPresent()) {
       return new Slot(only.get(), new Times.Span(only.get().toLocalTime(), null, false));
     }
-    String time = sessions.time(when.time().isEmpty() ? WHOLE_DAY : when.time());
-    if (time.equals(WHOLE_DAY)) {
+    String time = sessions.time(when.time().isEmpty() ? Sessions.WHOLE_DAY : when.time());
+    if (time.equals(Sessions.WHOLE_DAY)) {
       throw new InvalidValueException("It has no start time");
     }
     Times.Span span = Times.span(time);

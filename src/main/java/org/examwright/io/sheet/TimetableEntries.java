@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Text;
-import org.examwright.io.sheet.values.YesNo;
 import org.examwright.model.Words;
 
 /** What each row of a timetable says, be it a list or a grid. */
@@ -73,20 +72,16 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
             .collect(Collectors.toSet());
     Sheet sheet = rows.plan().sheet();
     List<String> passedOver =
-        Stream.concat(
-                examsAtTheSide(rows.plan(), exams),
-                sheet
-                    .rowsFrom(rows.plan().firstRow())
-                    .mapToObj(sheet::filled)
-                    .flatMap(List::stream)
-                    .distinct()
-                    .flatMap(cell -> Stream.of(cell.split("[\\s,;/()]+", -1)))
-                    .filter(
-                        word ->
-                            Text.hasLetter(word)
-                                && Text.hasDigit(word)
-                                && rooms.withCode(word).isEmpty())
-                    .flatMap(word -> exams.withCode(word).stream()))
+        sheet
+            .rowsFrom(rows.plan().firstRow())
+            .mapToObj(sheet::filled)
+            .flatMap(List::stream)
+            .distinct()
+            .flatMap(cell -> Stream.of(cell.split("[\\s,;/()]+", -1)))
+            .filter(
+                word ->
+                    Text.hasLetter(word) && Text.hasDigit(word) && rooms.withCode(word).isEmpty())
+            .flatMap(word -> exams.withCode(word).stream())
             .filter(exam -> !read.contains(exam))
             .distinct()
             .toList();
@@ -101,33 +96,6 @@ record TimetableEntries(Map<Integer, List<TimetableEntry>> byRow, List<TimeLabel
           "No exam was found in it, so none would be placed.",
           rows.flag("--columns", "exam=COLUMN"));
     }
-  }
-
-  /**
-   * Those of a grid with a row for each exam, whose cells are ticks or rooms. With no other table
-   * to go by, it is known by its heading and by the one cell that each row fills.
-   */
-  private static Stream<String> examsAtTheSide(Plan plan, Names exams) {
-    Sheet sheet = plan.sheet();
-    int body = plan.column(Field.EXAMS);
-    return IntStream.range(0, body)
-        .filter(column -> ListGuess.headsExams(sheet.cell(plan.firstRow(), column)))
-        .boxed()
-        .flatMap(
-            column ->
-                sheet
-                    .rowsFrom(plan.firstRow() + 1)
-                    .filter(
-                        row ->
-                            !exams.isEmpty()
-                                || sheet.row(row).stream()
-                                        .skip(body)
-                                        .filter(cell -> !YesNo.isNo(cell))
-                                        .count()
-                                    == 1)
-                    .mapToObj(row -> sheet.cell(row, column)))
-        .filter(cell -> !cell.isEmpty())
-        .flatMap(cell -> exams.isEmpty() ? Stream.of(cell) : exams.find(cell).stream());
   }
 
   /** For each exam as it is written, the start that most of its rows give, or its first sitting. */

@@ -10,11 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.examwright.io.sheet.values.Ids;
@@ -32,9 +30,6 @@ final class TimetableGrid {
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_ABOVE = 30;
   private static final int MOST_AT_SIDE = 6;
-  private static final Pattern CLASS =
-      Pattern.compile(
-          "(?i)(year|level|grade|form|sem(ester)?|stage)[ .-]*[\\divx]+|(\\d+(st|nd|rd|th)|first|second|third|fourth|final) (year|sem(ester)?)");
 
   /** A cell of the body, with its headings. The room is empty if no heading gives one. */
   record Cell(int row, String text, TimeLabel when, String room) {}
@@ -49,6 +44,12 @@ final class TimetableGrid {
   private int side;
   private int body;
   private int top = -1;
+
+  /** The column of exams, where each has a row and its cells are ticks or rooms. */
+  private int examsDown = -1;
+
+  /** Where each exam is a stack of rows, such as its subject, room and time, the first of them. */
+  private int stack = -1;
 
   // The headings in force, as the rows are walked.
   private final TimeLabel[] across;
@@ -88,10 +89,11 @@ final class TimetableGrid {
                         .count()
                     > 1)
         .filter(grid -> grid.cells().stream().allMatch(cell -> grid.label(cell.text()).isEmpty()))
-        .filter(
-            grid ->
-                !grid.slots.isEmpty()
-                    && grid.slots.stream().noneMatch(when -> when.time().isEmpty()));
+        .filter(TimetableGrid::isAllTimed);
+  }
+
+  private boolean isAllTimed() {
+    return !slots.isEmpty() && slots.stream().noneMatch(when -> when.time().isEmpty());
   }
 
   private static Optional<TimetableGrid> walked(Sheet sheet) {
@@ -107,7 +109,7 @@ final class TimetableGrid {
     }
     grid.findSide();
     grid.walk();
-    grid.spreadMerged();
+    sheet.merged().forEach(area -> GridCells.spread(area, grid.cells));
     return Optional.of(grid);
   }
 
@@ -130,17 +132,18 @@ final class TimetableGrid {
 
   /** Whether dates or times run along its top, as they do in no list. */
   boolean hasTimesAcross() {
-    return roomsAcross.isEmpty();
+    return roomsAcross.isEmpty() && beginsTheSheet();
   }
 
   /** Whether only titles stand above its headings, which a stray weekday in a list cannot claim. */
-  boolean beginsTheSheet() {
+  private boolean beginsTheSheet() {
     return sheet
         .rowsFrom(0)
         .takeWhile(row -> row < top)
         .allMatch(
             row ->
-                sheet.filled(row).size() < 2 || sheet.cell(row, sheet.indent(row)).endsWith(":"));
+                sheet.filled(row).size() < Math.max(2, Math.min(3, sheet.filled(top).size()))
+                    || sheet.cell(row, sheet.indent(row)).endsWith(":"));
   }
 
   /** A plan whose columns of exams are {@link Field#EXAMS}, by which a reader knows a grid. */
@@ -183,7 +186,7 @@ final class TimetableGrid {
               && sheet
                   .rowsFrom(0)
                   .limit(MOST_ABOVE)
-                  .anyMatch(row -> Heading.of(sheet.cell(row, at)).fit(Field.START) > 0);
+                  .anyMatch(row -> Heading.of(sheet.cell(row, at)).mayName(Field.START));
       if (sessions || (!found.isEmpty() && 2 * found.size() >= words.size())) {
         boolean dated =
             2 * found.stream().filter(when -> !when.date().isEmpty()).count() > found.size();
@@ -211,6 +214,32 @@ final class TimetableGrid {
         .max(Comparator.comparingInt(this::fitAsRooms))
         .filter(column -> fitAsRooms(column) >= 0)
         .ifPresent(column -> columns.set(column, Field.ROOM));
+    findExamsDown(busy, headings);
+  }
+
+  /** Finds the column of exams, if each has a row. */
+  private void findExamsDown(int[] busy, int[] headings) {
+    // Beside a programme's name there would be several exams on a row.
+    if (2
+            * Arrays.stream(busy)
+                .filter(
+                    row ->
+                        sheet.row(row).stream()
+                                .skip(Math.max(0, body))
+                                .filter(cell -> !YesNo.isNo(cell))
+                                .count()
+                            > 1)
+                .count()
+        < busy.length) {
+      examsDown =
+          IntStream.range(left, body)
+              .filter(
+                  column ->
+                      Arrays.stream(headings)
+                          .anyMatch(row -> Heading.of(sheet.cell(row, column)).names(Field.EXAM)))
+              .findFirst()
+              .orElse(-1);
+    }
   }
 
   private IntStream firstColumns(int[] rows, Function<TimeLabel, String> part) {
@@ -231,7 +260,7 @@ final class TimetableGrid {
         .mapToInt(
             heading ->
                 heading.says(Topic.ROOM)
-                    ? 1 + heading.fit(Field.ROOM)
+                    ? Heading.Fit.values().length - heading.fit(Field.ROOM).ordinal()
                     : heading.says(Topic.DATE, Topic.TIME, Topic.DAY) ? 0 : -1)
         .max()
         .orElse(0);
@@ -256,10 +285,7 @@ final class TimetableGrid {
   }
 
   private static boolean isRoomHeading(String cell) {
-    return cell.length() < 12
-        && !Text.hasDigit(cell)
-        && Heading.of(cell).saysOnly(Topic.ROOM)
-        && Heading.of(cell).strange() == 0;
+    return !Text.hasDigit(cell) && Heading.of(cell).saysOnly(Topic.ROOM);
   }
 
   /** "Course" and "Venue", under each session. */
@@ -267,7 +293,7 @@ final class TimetableGrid {
     List<String> words = sheet.filled(row);
     return cells.isEmpty()
         && words.stream().anyMatch(TimetableGrid::isRoomHeading)
-        && words.stream().anyMatch(cell -> Heading.of(cell).fit(Field.EXAM) > 4)
+        && words.stream().anyMatch(cell -> Heading.of(cell).names(Field.EXAM))
         && words.stream().allMatch(cell -> Heading.of(cell).isKnown() && !Text.hasDigit(cell));
   }
 
@@ -307,7 +333,9 @@ final class TimetableGrid {
   private void walk() {
     TimeLabel[] block = null;
     for (int row : sheet.rowsFrom(0).toArray()) {
-      if (isCaption(row)) {
+      if (stack >= 0 && addToStack(row)) {
+        continue;
+      } else if (isCaption(row)) {
         down = label(row, sheet.indent(row));
         Arrays.setAll(across, column -> new TimeLabel("", across[column].time()));
       } else if (body >= 0 && isHeading(row, body)) {
@@ -410,16 +438,30 @@ final class TimetableGrid {
   private void readRow(int row) {
     TimeLabel own = sideOf(row);
     down = own.or(own.date().isEmpty() || own.date().equals(down.date()) ? down : TimeLabel.NONE);
-    String room = sheet.cell(row, columns.indexOf(Field.ROOM));
+    stack =
+        body > left
+                && Heading.of(sheet.cell(row, left)).saysOnly(Topic.EXAM, Topic.SUBJECT)
+                && !Text.hasDigit(sheet.cell(row, left))
+            ? row
+            : -1;
+    String room = stack >= 0 ? "" : sheet.cell(row, columns.indexOf(Field.ROOM));
     roomDown = room.isEmpty() ? roomDown : room;
     for (int column = Math.max(body, side); column < across.length; column++) {
       String above = column < roomsAcross.size() ? roomsAcross.get(column) : "";
       if (roomsBeside.get(column)
-          || (body < 0 ? above.isEmpty() : across[column].isEmpty() && !isUnderCaption(column))) {
+          || (body < 0
+              ? above.isEmpty()
+              : across[column].isEmpty() && (column != body || down.date().isEmpty()))) {
         continue;
       }
       TimeLabel when = across[column].or(down);
       String text = Ids.tidy(sheet.cell(row, column)).isEmpty() ? "" : withRooms(row, column);
+      if (examsDown >= 0) {
+        text =
+            YesNo.isNo(text)
+                ? ""
+                : sheet.cell(row, examsDown) + (YesNo.isYes(text) ? "" : " " + bracketed(text));
+      }
       if (!text.isEmpty() || !sheet.merged().isEmpty()) {
         cells.put(
             List.of(row, column),
@@ -427,43 +469,32 @@ final class TimetableGrid {
                 row,
                 text,
                 when,
-                body >= 0 ? roomDown : CLASS.matcher(above).matches() ? "" : above));
+                body >= 0
+                    ? roomDown
+                    : Heading.of(above).says(Topic.STAGE, Topic.TERM) ? "" : above));
       }
-      if (!when.date().isEmpty()) {
+      if (!when.date().isEmpty() && stack < 0) {
         slots.add(when);
       }
       columns.set(column, Field.EXAMS);
     }
   }
 
-  private boolean isUnderCaption(int column) {
-    return column == body && !down.date().isEmpty();
-  }
-
-  /** A cell that is merged over rooms is in them all. Merged over times, it is one long exam. */
-  private void spreadMerged() {
-    for (Sheet.Merged area : sheet.merged()) {
-      Cell first = cells.get(List.of(area.top(), area.left()));
-      if (first == null || first.text().isEmpty()) {
-        continue;
-      }
-      List<List<Integer>> places = new ArrayList<>();
-      for (int row = area.top(); row <= Math.min(area.bottom(), sheet.height()); row++) {
-        for (int column = area.left(); column <= Math.min(area.right(), sheet.width()); column++) {
-          if (cells.containsKey(List.of(row, column))) {
-            places.add(List.of(row, column));
-          }
-        }
-      }
-      TimeLabel end = Objects.requireNonNull(cells.get(places.get(places.size() - 1))).when();
-      boolean ranged =
-          Times.findSpan(end.time()).map(Times.Span::end).isPresent()
-              && end.date().equals(first.when().date());
-      TimeLabel when = ranged && !end.equals(first.when()) ? first.when().and(end) : first.when();
-      places.forEach(
-          place ->
-              cells.computeIfPresent(
-                  place, (key, cell) -> new Cell(cell.row(), first.text(), when, cell.room())));
+  /** Says whether the row tells more of the exams above it. */
+  private boolean addToStack(int row) {
+    Heading label = Heading.of(sheet.cell(row, left));
+    for (int column = body; column < across.length; column++) {
+      String more = sheet.cell(row, column);
+      cells.computeIfPresent(
+          List.of(stack, column),
+          (place, cell) ->
+              label.names(Field.ROOM) && !more.isEmpty()
+                  ? new Cell(cell.row(), cell.text() + " " + bracketed(more), cell.when(), "")
+                  : label.names(Field.START)
+                      ? new Cell(
+                          cell.row(), cell.text(), new TimeLabel(cell.when().date(), more), "")
+                      : cell);
     }
+    return label.isKnown() && !label.says(Topic.EXAM, Topic.SUBJECT, Topic.DATE, Topic.DAY);
   }
 }

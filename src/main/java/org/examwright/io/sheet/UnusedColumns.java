@@ -19,9 +19,7 @@ import org.examwright.model.Words;
 final class UnusedColumns {
   private static final int SAMPLE_ROWS = 2_000;
   private static final int MOST_TERMS = 12;
-  private static final Pattern TERM =
-      Pattern.compile(
-          "(acad\\w*|school|exam)[ _]?(year|yr|session)|(term|semester|session|ayr)([ _]?(code|name|id))?");
+
   private static final Pattern YEAR = Pattern.compile(".*20\\d\\d.*");
   private static final Pattern COUNT = Pattern.compile("\\d{1,4}");
 
@@ -75,44 +73,13 @@ final class UnusedColumns {
                     "put its rows below the first"));
   }
 
-  void doubtLengths() {
-    if (!plan.answers().confirmed()) {
-      ListGuess.rivalLengths(plan).ifPresent(this::askWhichHasLengths);
-    }
-  }
-
-  private void askWhichHasLengths(int rival) {
-    int taken = plan.column(Field.DURATION);
-    Map<String, Plan> answers = new LinkedHashMap<>();
-    for (int column : List.of(taken, rival)) {
-      answers.put(
-          plan.columnName(column),
-          plan.withColumn(column, Field.DURATION).withAnswers(Answers::confirming));
-    }
-    rows.ask(
-        "Which column has the exams' lengths: "
-            + plan.columnName(taken)
-            + ", which begins with "
-            + Text.quote(sample(taken).get(0))
-            + ", or "
-            + plan.columnName(rival)
-            + ", which begins with "
-            + Text.quote(sample(rival).get(0))
-            + "?",
-        rows.flag("--columns", "duration=" + Sheet.letter(taken))
-            + " (or "
-            + Sheet.letter(rival)
-            + ")",
-        answers);
-  }
-
   /** "Home students" beside "Overseas students", with no total. */
   void doubtSecondCount() {
     IntPredicate countsSome =
         column -> {
           Heading heading = Heading.of(plan.heading(column));
-          return heading.topics().equals(Set.of(Topic.STUDENT))
-              && heading.plural()
+          return heading.topics().size() == 1
+              && heading.says(Topic.STUDENTS)
               && heading.strange() > 0;
         };
     if (plan.has(Field.HEAD_COUNT) && countsSome.test(plan.column(Field.HEAD_COUNT))) {
@@ -159,49 +126,13 @@ final class UnusedColumns {
                     "put the dates that hold in that column"));
   }
 
-  /** Where no column has students, numbers may be how many there are. Says whether it asked. */
-  boolean askForHeadCounts() {
-    if (plan.has(Field.STUDENT) || !plan.has(Field.EXAM)) {
-      return false;
-    }
-    List<Integer> counts =
-        unused()
-            .filter(column -> !sample(column).isEmpty())
-            .filter(column -> sample(column).stream().allMatch(COUNT.asMatchPredicate()))
-            .boxed()
-            .toList();
-    if (counts.isEmpty()) {
-      return false;
-    }
-    Map<String, Plan> answers = new LinkedHashMap<>();
-    for (int column : counts) {
-      answers.put(
-          plan.columnName(column),
-          plan.laidOut(Shape.HEAD_COUNTS, plan.columns()).withColumn(column, Field.HEAD_COUNT));
-    }
-    rows.ask(
-        "No column seems to have students' ids. Which column says how many sit each exam? It has numbers in "
-            + Words.list(
-                counts.stream()
-                    .map(at -> plan.columnName(at) + " such as " + sample(at).get(0))
-                    .toList())
-            + ".",
-        rows.flag("--shape", Shape.HEAD_COUNTS.key())
-            + " "
-            + rows.flag("--columns", "head-count=" + Sheet.letter(counts.get(0)))
-            + " (or as is right, or "
-            + rows.flag("--columns", "student=COLUMN")
-            + " if a column has their ids)",
-        answers);
-    return true;
-  }
-
   /** A records system gives every term that a student has had, unless it is told not to. */
   void doubtTerms() {
     unused()
         .filter(
             column ->
-                plan.has(Field.STUDENT) && TERM.matcher(Text.fold(plan.heading(column))).matches())
+                plan.has(Field.STUDENT)
+                    && Heading.of(plan.heading(column)).says(Topic.TERM, Topic.PERIOD))
         .filter(this::dividesStudentsRows)
         .findFirst()
         .ifPresent(this::askWhichTerm);
@@ -261,7 +192,7 @@ final class UnusedColumns {
         .filter(
             column ->
                 IntStream.range(0, plan.columns().size())
-                    .noneMatch(other -> ListGuess.headsExams(plan.heading(other))))
+                    .noneMatch(other -> Heading.of(plan.heading(other)).names(Field.EXAM)))
         .filter(
             column -> {
               List<String> cells = sample(column).stream().distinct().toList();

@@ -55,7 +55,12 @@ final class Weekdays {
                       Heading heading = Heading.of(plan.heading(column));
                       return heading.isKnown()
                           ? heading.says(
-                              Topic.EXAM, Topic.SUBJECT, Topic.ROOM, Topic.STAFF, Topic.STUDENT)
+                              Topic.EXAM,
+                              Topic.SUBJECT,
+                              Topic.ROOM,
+                              Topic.STAFF,
+                              Topic.TEACHER,
+                              Topic.STUDENT)
                           : plan.sheet()
                               .cell(plan.firstRow(), column)
                               .matches("\\p{L}{2,} ?\\d{3}.*");

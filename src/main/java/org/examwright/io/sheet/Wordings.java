@@ -125,7 +125,7 @@ final class Wordings {
     if (!cell.matches("\\d{1,3}")) {
       return cell;
     }
-    boolean minutes = Heading.of(heading).says(Topic.MINUTES);
+    boolean minutes = Heading.of(heading).says(Topic.MINUTES, Topic.MIN);
     return said.matches(".*(%|per ?cent|pct).*")
         ? cell + "%"
         : minutes && Heading.of(heading).says(Topic.HOURS)

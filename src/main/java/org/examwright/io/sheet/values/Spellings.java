@@ -41,7 +41,7 @@ public final class Spellings {
   }
 
   /** Marks between digits count, since CS1-01 is not CS10-1. */
-  private static String looseKey(String id) {
+  public static String looseKey(String id) {
     StringBuilder key = new StringBuilder();
     boolean gap = false;
     for (char c : Text.tidy(id).toUpperCase(Locale.ROOT).toCharArray()) {

@@ -1,7 +1,6 @@
 package org.examwright.io.sheet.values;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -11,6 +10,7 @@ public final class Text {
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF]");
   private static final Pattern SPACES = Pattern.compile("[\\h\\x0B\\f]+");
+  private static final Pattern WHITE = Pattern.compile("\\s+");
   private static final int LONGEST_QUOTE = 60;
 
   private Text() {}
@@ -64,7 +64,11 @@ public final class Text {
   }
 
   public static boolean isDigits(String text) {
-    return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    int at = 0;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at > 0 && at == text.length();
   }
 
   /** A cell as a message shows it: in quotes, on one line and not too long. */
@@ -75,6 +79,6 @@ public final class Text {
 
   /** The words of a list written with spaces between them. */
   public static List<String> words(String text) {
-    return Arrays.stream(text.split("\\s+", -1)).filter(word -> !word.isEmpty()).toList();
+    return WHITE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
   }
 }
