@@ -11,6 +11,7 @@ import org.examwright.model.Words;
 import org.examwright.ui.text.Texts;
 import org.examwright.ui.workspace.Dialogs;
 import org.examwright.ui.workspace.Failures;
+import org.examwright.ui.workspace.Page;
 import org.examwright.ui.workspace.Services;
 import org.examwright.ui.workspace.Workspace;
 
@@ -110,6 +111,10 @@ public final class RunsViewModel {
               project ->
                   Adoption.adopted(
                       run.timetable(), project, chosen.equals(KEEP_PINS) ? pinned : List.of()));
+          if (!workspace.project().editions().isEmpty()) {
+            workspace.showChanges();
+            workspace.announce(Page.TIMETABLE);
+          }
         });
   }
 }

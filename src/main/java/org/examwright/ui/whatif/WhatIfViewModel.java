@@ -222,14 +222,10 @@ final class WhatIfViewModel {
         .filter(found -> !outdated.get())
         .ifPresent(
             found -> {
-              Timetable before = workspace.timetable();
               workspace.edit(Texts.get("whatif.step", found.scenario().words()), found::adoptedBy);
               answer.set(Optional.empty());
               workspace.show(Page.TIMETABLE);
-              workspace.say(
-                  Texts.get(
-                      "whatif.adopted",
-                      workspace.timetable().movedSince(before, workspace.problem()).size()));
+              workspace.showChanges();
             });
   }
 }
