@@ -23,11 +23,11 @@ class LateListsTest {
   private static final String ANSWERS =
       "exam,title,duration,notes,not-before,not-after,when,same-time-as,cancelled,reason;";
 
-  private SmallSeason season;
+  private PlacedSeason season;
 
   @BeforeEach
   void placeASeason(@TempDir Path folder) throws Exception {
-    season = new SmallSeason(folder);
+    season = new PlacedSeason(folder);
   }
 
   private List<String> requests() throws BadFileException {

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class NextSeasonCommandTest {
   @TempDir Path folder;
-  private SmallSeason season;
+  private PlacedSeason season;
 
   @BeforeEach
   void placeASeason() throws Exception {
-    season = new SmallSeason(folder);
+    season = new PlacedSeason(folder);
     season
         .late(
             "rules",

@@ -1,20 +1,18 @@
 package org.examwright.io.sheet;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.lists.ListChanges;
 import org.examwright.io.lists.ListUse;
+import org.examwright.io.lists.Merge;
 import org.examwright.io.lists.Roomless;
 import org.examwright.io.lists.Withdrawals;
 import org.examwright.io.sheet.values.Ids;
@@ -24,38 +22,36 @@ import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Period;
-import org.examwright.model.PeriodPlan;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Room;
-import org.examwright.model.Rule;
 import org.examwright.model.SeatPlan;
 import org.examwright.model.Words;
 
 /** Reads lists into a project, whose own they replace, add to or take from. */
 final class LateLists {
-  static final String NOT_THERE = "The project does not have these, so they were not removed";
-
   private final DraftReader reader;
   private final Project project;
   private final ListUse use;
+  private final Merge merge;
 
   LateLists(Draft draft, Project project, ListUse use) {
     // A list of withdrawals may well say "withdrawn" on every row.
+    UnaryOperator<Plan> whateverItsStatus =
+        plan ->
+            use == ListUse.REMOVE && plan.has(Field.STATUS)
+                ? plan.withColumns(List.of(), Field.STATUS)
+                : plan;
     reader =
-        new DraftReader(
-            use == ListUse.REMOVE
-                ? draft.withPlans(
-                    draft.plans().stream()
-                        .map(
-                            plan ->
-                                plan.has(Field.STATUS)
-                                    ? plan.withColumns(List.of(), Field.STATUS)
-                                    : plan)
-                        .toList())
-                : draft);
+        new DraftReader(draft.withPlans(draft.plans().stream().map(whateverItsStatus).toList()));
     this.project = project;
     this.use = use;
+    merge =
+        new Merge(
+            use,
+            item ->
+                reader.notes.add(
+                    "The project does not have these, so they were not removed", item));
     reader.examList.follow(project.problem());
   }
 
@@ -189,66 +185,53 @@ final class LateLists {
       if (keys.stream().anyMatch(key -> rows.plan().has(key.get(0)))
           || rows.require(keys.get(0).get(0))) {
         rows.forEach(
-            () -> {
-              List<String> written =
-                  keys.stream()
-                      .map(
-                          key ->
-                              key.stream()
-                                  .flatMap(field -> rows.plan().columnsOf(field).stream())
-                                  .map(rows::cell)
-                                  .map(Ids::read)
-                                  .collect(Collectors.joining(" "))
-                                  .strip())
-                      .toList();
-              Set<T> found =
-                  written.stream()
-                      .flatMap(name -> known.find(name).stream())
-                      .map(called::get)
-                      .filter(alike -> alike.size() == 1)
-                      .findFirst()
-                      .orElseThrow(
-                          () ->
-                              new InvalidValueException(
-                                  Text.quote(
-                                          Collections.max(
-                                              written, Comparator.comparingInt(String::length)))
-                                      + " is not one of the project's "
-                                      + role.key()));
-              return listed.addAll(found) ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
-            });
+            () ->
+                listed.addAll(named(rows, keys, known, called))
+                    ? Rows.Fate.TAKEN
+                    : Rows.Fate.MERGED);
       }
     }
     return items.stream().filter(item -> !listed.contains(item)).toList();
+  }
+
+  private static <T> Set<T> named(
+      Rows rows, List<List<Field>> keys, Spellings known, Map<String, Set<T>> called) {
+    String shown = "";
+    for (List<Field> key : keys) {
+      String name =
+          key.stream()
+              .flatMap(field -> rows.plan().columnsOf(field).stream())
+              .map(rows::cell)
+              .map(Ids::read)
+              .collect(Collectors.joining(" "))
+              .strip();
+      Set<T> alike = called.getOrDefault(known.find(name).orElse(name), Set.of());
+      if (alike.size() == 1) {
+        return alike;
+      }
+      shown = shown.isEmpty() ? name : shown;
+    }
+    throw new InvalidValueException(
+        Text.quote(shown) + " is not one of the project's " + rows.plan().role().key());
   }
 
   private Problem withoutEnrolments(Problem problem) {
     reader
         .tables(Role.ENROLMENTS)
         .forEach(rows -> new EnrolmentReader(rows, reader.examList).read());
-    Map<String, ExamList.Entry> listed = new HashMap<>();
+    List<Exam> exams = new ArrayList<>();
     for (ExamList.Entry entry : reader.examList.entries()) {
-      listed.put(entry.id, entry);
-      Set<String> own =
-          problem.hasExam(entry.id) ? Set.copyOf(problem.exam(entry.id).students()) : Set.of();
-      entry.students.stream()
-          .filter(student -> !own.contains(student))
-          .sorted()
-          .forEach(student -> reader.notes.add(NOT_THERE, student + " in " + entry.id));
+      boolean own = problem.hasExam(entry.id);
+      Exam left =
+          merge.without(
+              own ? problem.exam(entry.id) : Exam.of(entry.id, 0, List.of()),
+              entry.students,
+              entry.headCount);
+      if (own) {
+        exams.add(left);
+      }
     }
-    return problem.withExams(
-        problem.exams().stream()
-            .map(
-                exam -> {
-                  ExamList.Entry entry = Objects.requireNonNull(listed.get(exam.id()));
-                  return exam.withStudents(use.apply(exam.students(), entry.students, id -> id))
-                      .withUnnamedCandidates(
-                          Math.max(
-                              0,
-                              exam.unnamedCandidates()
-                                  - (entry.students.isEmpty() ? Math.max(0, entry.headCount) : 0)));
-                })
-            .toList());
+    return problem.withExams(exams);
   }
 
   private Problem withRooms(Problem problem) {
@@ -285,69 +268,32 @@ final class LateLists {
                 source.apply(Field.BLOCKED).plan().blocked()));
   }
 
-  /** A period is known by its start, and keeps its id so that its exams stay in it. */
   private Problem withPeriods(Problem problem) {
     if (!has(Role.PERIODS)) {
       return problem;
     }
     int longest =
         problem.exams().stream().mapToInt(Exam::minutes).max().orElse(DraftReader.USUAL_MINUTES);
-    List<Period> known = new ArrayList<>(problem.periods());
-    List<Period> listed = new ArrayList<>();
-    for (Period period :
-        reader.periods().periods(longest, use == ListUse.REMOVE ? new Notes() : reader.notes)) {
-      Optional<Period> own =
-          problem.periods().stream()
-              .filter(other -> other.startsAt().equals(period.startsAt()))
-              .findFirst();
-      int penalty =
-          (hasColumn(Role.PERIODS, Field.PENALTY) ? period : own.orElse(period)).penalty();
-      Period next =
-          new Period(
-              own.map(Period::id).orElse(PeriodPlan.freeId(known)),
-              period.date(),
-              period.start(),
-              period.minutes(),
-              penalty);
-      listed.add(next);
-      known.add(next);
-      if (own.isEmpty() && use == ListUse.REMOVE) {
-        reader.notes.add(NOT_THERE, Words.period(period));
-      }
+    PeriodList list = reader.periods();
+    boolean hasLengths = list.shortest().isPresent();
+    if (!hasLengths && use != ListUse.REMOVE) {
+      reader.notes.add(
+          "The periods have no lengths. Any that is new was given that of the longest exam, "
+              + Words.duration(longest)
+              + ".");
     }
-    return Withdrawals.withPeriods(
-        problem,
-        use.apply(Withdrawals.openPeriods(problem), listed, Period::startsAt),
-        project.timetable());
+    List<Period> read =
+        list.periods(longest, hasLengths && use != ListUse.REMOVE ? reader.notes : new Notes());
+    return merge.periods(
+        problem, read, hasLengths, hasColumn(Role.PERIODS, Field.PENALTY), project.timetable());
   }
 
   private Problem withRules(Problem problem) {
-    if (!has(Role.RULES)) {
-      return problem;
-    }
     RuleReader rules = new RuleReader(problem);
     reader.tables(Role.RULES).forEach(rules::read);
-    Set<Rule> own = problem.rules().stream().map(LateLists::gist).collect(Collectors.toSet());
-    rules.rules().stream()
-        .filter(rule -> use == ListUse.REMOVE && !own.contains(gist(rule)))
-        .forEach(rule -> reader.notes.add(NOT_THERE, Words.rule(rule, problem)));
-    // These came from other lists, of which this one says nothing.
-    Stream<Rule> kept =
-        problem.rules().stream()
-            .filter(
-                rule ->
-                    use == ListUse.REPLACE
-                        && (Withdrawals.isClosure(rule)
-                            || StudentReader.isArrangement(rule)
-                            || (rule.isRequest() && !hasColumn(Role.RULES, Field.FROM))));
-    List<Rule> listed = Stream.concat(rules.rules().stream(), kept).toList();
-    return problem.withRules(
-        use.apply(problem.rules(), listed, use == ListUse.REMOVE ? LateLists::gist : rule -> rule));
-  }
-
-  /** What it asks for, whoever asked and however firmly. */
-  private static Rule gist(Rule rule) {
-    return rule.withDeclined(false).withWeight(Rule.MUST).withFrom("").withNote("");
+    return has(Role.RULES)
+        ? merge.rules(problem, rules.rules(), hasColumn(Role.RULES, Field.FROM))
+        : problem;
   }
 
   private Project withTimetable(Project fresh) {

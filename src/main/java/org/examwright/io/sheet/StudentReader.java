@@ -1,6 +1,5 @@
 package org.examwright.io.sheet;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,18 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.lists.ListUse;
+import org.examwright.io.lists.Merge;
 import org.examwright.io.sheet.values.Ids;
 import org.examwright.io.sheet.values.Spellings;
 import org.examwright.model.Arrangements;
 import org.examwright.model.ExtraTime;
 import org.examwright.model.InvalidValueException;
 import org.examwright.model.Problem;
-import org.examwright.model.Rule;
-import org.examwright.model.RuleKind;
 import org.examwright.model.Words;
 
 /** Reads lists of students' arrangements. Its notes name rows and wordings, never who has what. */
@@ -32,7 +28,6 @@ final class StudentReader {
           Field.ROOM_LIMIT,
           Field.UNAVAILABLE,
           Field.PROVISIONS);
-  private static final String NOTE = "From the list of arrangements";
 
   private final Problem problem;
   private final ListUse use;
@@ -52,11 +47,6 @@ final class StudentReader {
     problem.arrangements().keySet().forEach(known::add);
     problem.rules().forEach(rule -> rule.students().forEach(known::add));
     return known;
-  }
-
-  /** Whether the rule is a limit such as "one exam a day" that a list of arrangements gave. */
-  static boolean isArrangement(Rule rule) {
-    return rule.note().equals(NOTE);
   }
 
   /** Tables that give only names and addresses replace no arrangements. */
@@ -81,39 +71,12 @@ final class StudentReader {
   }
 
   private Problem withArrangements() {
-    Map<String, Arrangements> all = new HashMap<>();
+    Map<String, Arrangements> listed = new HashMap<>();
     Map<String, Integer> limits = new HashMap<>();
-    if (use != ListUse.REPLACE) {
-      all.putAll(problem.arrangements());
-      problem.rules().stream()
-          .filter(StudentReader::isArrangement)
-          .forEach(rule -> rule.students().forEach(student -> limits.put(student, rule.number())));
-    }
-    granted.forEach(
-        (student, grant) -> {
-          Arrangements own = all.getOrDefault(student, Arrangements.NONE);
-          // A row that names no provision removes them all.
-          boolean whole = use == ListUse.REMOVE && grant.equals(Wordings.Grant.NONE);
-          all.put(student, whole ? Arrangements.NONE : use.apply(own, grant.arrangements()));
-          if (whole || grant.examsADay() > 0) {
-            limits.compute(
-                student, (id, earlier) -> use == ListUse.REMOVE ? null : grant.examsADay());
-          }
-        });
-    List<Rule> rules = new ArrayList<>(problem.rules());
-    List<Rule> wanted =
-        limits.keySet().stream()
-            .collect(Collectors.groupingBy(limits::get, TreeMap::new, Collectors.toList()))
-            .entrySet()
-            .stream()
-            .map(
-                alike ->
-                    Rule.Policy.of(RuleKind.AT_MOST, alike.getKey())
-                        .withStudents(alike.getValue())
-                        .withNote(NOTE))
-            .toList();
-    rules.removeIf(rule -> isArrangement(rule) && !wanted.contains(rule));
-    return problem.withArrangements(all).withRules(ListUse.ADD.apply(rules, wanted, rule -> rule));
+    granted.forEach((student, grant) -> listed.put(student, grant.arrangements()));
+    granted.forEach((student, grant) -> limits.put(student, grant.examsADay()));
+    limits.values().removeIf(most -> most == 0);
+    return new Merge(use, absent -> {}).arrangements(problem, listed, limits);
   }
 
   private void read(Rows rows) {

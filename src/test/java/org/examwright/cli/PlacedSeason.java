@@ -13,12 +13,16 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
 import org.examwright.model.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** A project of three exams in a folder, placed by hand, for tests of what later lists do to it. */
-final class SmallSeason {
+final class PlacedSeason {
+  /** The project's file, which is the same for every test. */
+  private static byte @Nullable [] made;
+
   private final Path folder;
 
-  SmallSeason(Path folder) throws IOException, BadFileException {
+  PlacedSeason(Path folder) throws IOException, BadFileException {
     this.folder = folder;
     Files.createDirectory(folder.resolve("in"));
     write(
@@ -38,6 +42,17 @@ final class SmallSeason {
     write(
         "in/invigilators.csv",
         "invigilator,name,senior,unavailable;I1,Ann Lee,yes,2027-01-11;I2,Bo Ek,,Wed");
+    Files.write(folder.resolve("p.json"), placed(this));
+  }
+
+  private static byte[] placed(PlacedSeason season) throws IOException, BadFileException {
+    if (made == null) {
+      made = season.importAndPlace();
+    }
+    return made;
+  }
+
+  private byte[] importAndPlace() throws IOException, BadFileException {
     run("import ~/in -o ~/p.json --strict").exiting(0);
     Timetable placed =
         Timetable.of(
@@ -53,6 +68,7 @@ final class SmallSeason {
         folder.resolve("p.json"),
         project.withTimetable(
             placed.pinning(List.of("MA101"), Pin.BOTH).seated(project.problem())));
+    return Files.readAllBytes(folder.resolve("p.json"));
   }
 
   /** Rows are parted by semicolons. */
