@@ -203,11 +203,8 @@ final class ImportViewModel {
 
   /** Overrules the likely use, for good. */
   void use(ListUse use) {
-    if (use != state.get().use()
-        || (busy.get() && chosenUse.isPresent() && chosenUse.get() != use)) {
-      chosenUse = Optional.of(use);
-      change(tables -> tables);
-    }
+    chosenUse = Optional.of(use);
+    change(tables -> tables);
   }
 
   /**

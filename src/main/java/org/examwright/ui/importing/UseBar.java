@@ -9,6 +9,8 @@ import org.examwright.ui.text.Texts;
 
 /** Asks whether the lists replace the project's, add to them or take from them. */
 final class UseBar extends HBox {
+  private boolean showingState;
+
   UseBar(ImportViewModel model) {
     getStyleClass().addAll("line", "use-bar");
     ToggleGroup group = new ToggleGroup();
@@ -20,11 +22,16 @@ final class UseBar extends HBox {
           .selectedProperty()
           .addListener(
               (property, was, now) -> {
-                if (now) {
+                if (now && !showingState) {
                   model.use(use);
                 }
               });
-      model.state.subscribe(state -> button.setSelected(state.use() == use));
+      model.state.subscribe(
+          state -> {
+            showingState = true;
+            button.setSelected(state.use() == use);
+            showingState = false;
+          });
       getChildren().add(button);
     }
   }
