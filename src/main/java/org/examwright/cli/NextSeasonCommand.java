@@ -15,6 +15,7 @@ import org.examwright.io.ProjectFiles;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.WatchedFile;
 import org.examwright.io.importing.Recipes;
+import org.examwright.io.importing.Resits;
 import org.examwright.io.lists.ListUse;
 import org.examwright.io.lists.NextSeason;
 import org.examwright.io.sheet.Dates;
@@ -88,7 +89,7 @@ final class NextSeasonCommand implements Callable<Integer> {
       Draft draft =
           new ImportTables(Map.of(Role.ENROLMENTS, enrolments), List.of(), overrides, console)
               .draft(moved.problem(), recipe, Set.of(), Optional.empty());
-      Outcome outcome = draft.readInto(moved);
+      Outcome outcome = Resits.keepingAbsences(draft).readInto(moved);
       report = new ImportReport(outcome, console, overrides.all());
       if (report.asks()) {
         return ExitCode.BAD_INPUT;

@@ -61,7 +61,9 @@ class NextSeasonCommandTest {
 
   @Test
   void resitsKeepOnlyTheirExamsAndTheirStudentsArrangements() throws Exception {
-    season.write("absent.csv", "student,exam,status;S104,PH102,Absent;S102,MA101,Absent");
+    season.write(
+        "absent.csv",
+        "student,exam,status;S104,PH102,Absent;S102,MA101,Deferred;S105,HI203,Withdrawn");
 
     Invocation done =
         season

@@ -316,6 +316,7 @@ record ColumnEvidence(Role role, Table table, Known known) {
                     part ->
                         known.features.has(part)
                             || PROVISION.matcher(Text.fold(part)).matches()
+                            || Provisions.examsADay(part).isPresent()
                             || (!Kind.CODE.has(part)
                                 && Provisions.read(part, false)
                                     .filter(granted -> granted.roomLimit() > 0)

@@ -3,6 +3,7 @@ package org.examwright.ui.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.examwright.io.importing.Resits;
 import org.examwright.io.lists.ListUse;
 import org.examwright.io.lists.NextSeason;
 import org.examwright.io.sheet.Draft;
@@ -84,7 +85,7 @@ sealed interface Purpose {
   record Following(NextSeason season, Project base) implements Purpose {
     @Override
     public Reading read(Draft draft, Optional<ListUse> chosen) {
-      Outcome read = draft.readInto(base);
+      Outcome read = Resits.keepingAbsences(draft).readInto(base);
       List<Question> questions = new ArrayList<>(read.questions());
       if (questions.isEmpty() && draft.plansFor(Role.ENROLMENTS).isEmpty()) {
         questions.add(new Question(null, Texts.get("importing.next.no-enrolments"), "", List.of()));
