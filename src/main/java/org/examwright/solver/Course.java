@@ -35,6 +35,7 @@ final class Course {
   // Parts of the budget that is left.
   private static final double DRAFTING = 0.05;
   private static final double MENDING = 0.5;
+  private static final double MENDING_FEW = 0.8;
   private static final double MENDING_FIRST = 0.15;
   private static final double KEPT_TO_SPARE_PEOPLE = 0.5;
 
@@ -148,7 +149,8 @@ final class Course {
         && !stopped.isDone()
         && !quick.lacksOnlyPeriods()) {
       Timetable built = judge.offer(quick.timetable());
-      Timetable mended = judge.offer(sittings.mend(built, MENDING));
+      boolean few = problem.exams().size() <= Budget.FEW_EXAMS;
+      Timetable mended = judge.offer(sittings.mend(built, few ? MENDING_FEW : MENDING));
       if (isBetterStart(mended, built, quick)) {
         QuickSearch next = prepared(mended, true, true);
         if (next == null) {

@@ -88,27 +88,31 @@ public final class Construction {
     Arrays.stream(order).filter(unit -> !units.isPinned(unit)).forEach(greedy::placeAsAtStart);
     note(state.unplaced());
     if (!isFeasible()) {
-      Snapshot start = state.snapshot();
-      if (state.instance().price().limitsMoves()) {
-        // Mending may move too many, so first make sure of a timetable that moves none.
-        greedy.placeTheRest(order, this::isAbandoned);
-      }
-      double until = budget.after(MENDING);
-      int tries = state.instance().anchored() ? REPAIR_TRIES : 1;
-      do {
-        state.restore(start);
-        build();
-      } while (--tries > 0 && budget.share() < until);
-      if (state.best().isWhole()) {
-        state.restore(state.best().snapshot());
-        note(0);
-        if (!repair) {
-          new ClashReduction(state, dice, forcedClashes).tryBriefly(budget, trace);
-        }
-      }
+      state.withoutSoftLimits(() -> complete(repair));
     }
     trace.end(state.plainPenalty());
     return isFeasible();
+  }
+
+  private void complete(boolean repair) {
+    Snapshot start = state.snapshot();
+    if (state.instance().price().limitsMoves()) {
+      // Mending may move too many, so first make sure of a timetable that moves none.
+      greedy.placeTheRest(order, this::isAbandoned);
+    }
+    double until = budget.after(MENDING);
+    int tries = state.instance().anchored() ? REPAIR_TRIES : 1;
+    do {
+      state.restore(start);
+      build();
+    } while (--tries > 0 && budget.share() < until);
+    if (state.best().isWhole()) {
+      state.restore(state.best().snapshot());
+      note(0);
+      if (!repair) {
+        new ClashReduction(state, dice, forcedClashes).tryBriefly(budget, trace);
+      }
+    }
   }
 
   /** Goes on after {@link #run}, for most of the budget, unless the clashes are gone before. */
@@ -116,7 +120,8 @@ public final class Construction {
     if (state.best().isWhole() && !state.instance().price().onlyNeeded()) {
       trace.begin(Stage.CONSTRUCTION);
       note(0);
-      new ClashReduction(state, dice, forcedClashes).tryAtLength(budget, trace);
+      state.withoutSoftLimits(
+          () -> new ClashReduction(state, dice, forcedClashes).tryAtLength(budget, trace));
       trace.end(state.plainPenalty());
     }
     return isFeasible();

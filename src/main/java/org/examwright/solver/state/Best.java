@@ -63,6 +63,11 @@ public final class Best {
     return isWhole() && clashes == 0 && faults == 0;
   }
 
+  /** The next timetable that is offered is the best, whatever it costs. */
+  void forget() {
+    merit = Long.MAX_VALUE;
+  }
+
   void touch(int exam) {
     if (!stale[exam]) {
       stale[exam] = true;

@@ -116,6 +116,10 @@ public final class Cohorts {
     return counts;
   }
 
+  boolean hasMusts() {
+    return Arrays.stream(rules).flatMap(Arrays::stream).anyMatch(Rule::isMust);
+  }
+
   int count() {
     return unitsOf.length;
   }

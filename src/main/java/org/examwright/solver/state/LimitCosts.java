@@ -1,5 +1,7 @@
 package org.examwright.solver.state;
 
+import java.util.Arrays;
+
 /**
  * The running cost of the limits on exams in so many hours or days. A move looks again only at the
  * cohorts that sit what it moves.
@@ -13,6 +15,7 @@ final class LimitCosts {
   private final long[] sittings;
   private long visit;
   private long total;
+  private boolean ignored;
 
   LimitCosts(Instance instance) {
     cohorts = instance.cohorts();
@@ -24,7 +27,26 @@ final class LimitCosts {
   }
 
   boolean applies() {
-    return cost.length > 0;
+    return cost.length > 0 && !ignored;
+  }
+
+  /** Whether nothing but preferences would be lost by ignoring it. */
+  boolean isOnlyPreferences() {
+    return cost.length > 0 && !cohorts.hasMusts();
+  }
+
+  void ignore() {
+    ignored = true;
+    Arrays.fill(cost, 0);
+    Arrays.fill(unitCost, 0);
+    total = 0;
+  }
+
+  void heed(int[] periods) {
+    ignored = false;
+    for (int cohort = 0; cohort < cost.length; cohort++) {
+      reprice(cohort, periods);
+    }
   }
 
   long total() {
@@ -64,13 +86,17 @@ final class LimitCosts {
 
   void update(int unit, int[] periods) {
     for (int cohort : cohorts.of(unit)) {
-      long delta = cohorts.cost(cohort, periods, sittings) - cost[cohort];
-      if (delta != 0) {
-        cost[cohort] += delta;
-        total += delta;
-        for (int member : cohorts.units(cohort)) {
-          unitCost[member] += delta;
-        }
+      reprice(cohort, periods);
+    }
+  }
+
+  private void reprice(int cohort, int[] periods) {
+    long delta = cohorts.cost(cohort, periods, sittings) - cost[cohort];
+    if (delta != 0) {
+      cost[cohort] += delta;
+      total += delta;
+      for (int member : cohorts.units(cohort)) {
+        unitCost[member] += delta;
       }
     }
   }

@@ -122,6 +122,24 @@ public final class State {
     };
   }
 
+  /**
+   * Does work that cares only for hard rules, and must end at its best timetable. The limits on
+   * exams in so many hours would take most of its time, so they are priced only afterwards.
+   */
+  public void withoutSoftLimits(Runnable work) {
+    if (instance.anchored() || !limits.isOnlyPreferences()) {
+      work.run();
+      return;
+    }
+    limits.ignore();
+    best.forget();
+    commit();
+    work.run();
+    limits.heed(periods);
+    best.forget();
+    commit();
+  }
+
   /** About the most that moving the unit could save beyond what the period tables show. */
   public long savable(int unit) {
     long savable =
