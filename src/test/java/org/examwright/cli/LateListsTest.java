@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.examwright.io.file.BadFileException;
+import org.examwright.io.lists.Withdrawals;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Invigilator;
 import org.examwright.model.Project;
@@ -121,6 +122,15 @@ class LateListsTest {
     assertThat(season.problem().rules())
         .extracting(Rule::kind)
         .doesNotContain(RuleKind.ROOM_CLOSED);
+  }
+
+  @Test
+  void aListOfRoomsToRemoveNeedsOnlyTheirCodes() throws Exception {
+    season.late("rooms", "--remove --strict", "room;Lab;Spare").exiting(0);
+
+    assertThat(Withdrawals.openRooms(season.problem()))
+        .extracting(Room::id)
+        .containsExactly("Hall");
   }
 
   @Test

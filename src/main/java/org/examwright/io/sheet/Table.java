@@ -128,9 +128,10 @@ final class Table {
               .toList();
       boolean known = heading.isKnown();
       if (!Text.hasDigit(cell)) {
-        // "Main Hall" above "Sports Hall" is data.
+        // "Main Hall" above "Sports Hall" is data, but "room" above either is a heading.
         boolean alike =
             known
+                && !cell.equalsIgnoreCase(Field.ROOM.key())
                 && 3
                         * below.stream()
                             .filter(

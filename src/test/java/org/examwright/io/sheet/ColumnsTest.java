@@ -114,6 +114,12 @@ class ColumnsTest {
         .asString()
         .contains("\"cohort\"", "would not be used");
     assertThat(questions(with(Role.RULES, "rule,number,cohort¶at-most,1,"))).isEmpty();
+    assertThat(
+            with(Role.RULES, "rule,number,Student ID,Comment¶at-most,1,0041,Fatigue")
+                .problem()
+                .rules())
+        .extracting(Rule::students, Rule::note)
+        .containsExactly(tuple(List.of("0041"), "Fatigue"));
   }
 
   @ParameterizedTest
