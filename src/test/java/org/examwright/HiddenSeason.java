@@ -250,6 +250,12 @@ public final class HiddenSeason {
             1 + random.nextInt(2),
             1,
             Rule.MUST);
+    // It would say nothing about an exam with no hall.
+    if (kind == RuleKind.SAME_ROOM
+        && rule.exams().stream()
+            .anyMatch(id -> timetable.placementOf(id).orElseThrow().seatings().isEmpty())) {
+      return;
+    }
     List<Rule> rules = new ArrayList<>(problem.rules());
     rules.add(
         kind == RuleKind.AT_MOST && oneIn(2) ? rule.withStudents(List.of(any(students))) : rule);

@@ -48,9 +48,7 @@ record RuleChecks(Layout layout) {
       case DIFFERENT_DAY -> pairs(exams, (a, b) -> days(a, b) > 0);
       case DAYS_APART -> pairs(exams, (a, b) -> days(a, b) >= rule.number());
       case SAME_ROOM ->
-          pairs(
-              exams,
-              (a, b) -> halls(a).isEmpty() || halls(b).isEmpty() || halls(a).equals(halls(b)));
+          pairs(exams, (a, b) -> needsNoHall(a) || needsNoHall(b) || halls(a).equals(halls(b)));
       case DIFFERENT_ROOM -> pairs(exams, (a, b) -> Collections.disjoint(halls(a), halls(b)));
       case ALONE ->
           exams.stream().map(exam -> withIntruders(exam, rule)).filter(group -> group.size() > 1);
@@ -204,6 +202,10 @@ record RuleChecks(Layout layout) {
 
   private Stream<Party> inHalls(String exam) {
     return layout.sittings().partiesOf(exam).stream().filter(party -> !party.apart());
+  }
+
+  private boolean needsNoHall(String exam) {
+    return inHalls(exam).findAny().isEmpty();
   }
 
   private long days(String exam, String other) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.examwright.SmallSeason;
+import org.examwright.model.Arrangements;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.Placement;
@@ -66,6 +67,22 @@ class EverySittingTest {
     Rule rule =
         Rule.of(kind, List.of("A", "B"), List.of(), When.parse("09:00-14:00"), 0, Rule.MUST);
     assertThat(broken(inTwoSittings(rule), placed("0", delay, "1"))).hasSize(violations);
+  }
+
+  @Test
+  void anExamCannotDodgeSameRoomByHavingItsHallsSitLater() {
+    Rule rule = Rule.of(RuleKind.SAME_ROOM, List.of("A", "B"), List.of(), When.NEVER, 0, Rule.MUST);
+    Problem problem =
+        inTwoSittings(rule).withArrangements(Map.of("s1", Arrangements.NONE.withRoomLimit(1)));
+    Placement divided =
+        new Placement(
+            "0",
+            List.of(),
+            List.of(new Booking("s1", 0, "H", false), new Booking("s2", 60, "H", false)));
+    assertThat(broken(problem, placed("0", 60, "1").with("A", divided)))
+        .singleElement()
+        .asString()
+        .contains("same room");
   }
 
   @Test

@@ -71,20 +71,24 @@ record RoomPrices(ScratchTimetable table) {
         cost.add(Fault.of(rule, placed.id(), intruders));
       }
     } else if (rule.kind() == RuleKind.SAME_ROOM || rule.kind() == RuleKind.DIFFERENT_ROOM) {
-      Set<Integer> halls = placed.halls();
+
       for (String id : rule.exams()) {
         ExamPlace other = table.placed(table.problem().examPosition(id));
-        if (other != null && !agree(rule, halls, other.halls())) {
+        if (other != null && !agree(rule, placed, other)) {
           cost.add(Fault.of(rule, placed.id(), List.of(id)));
         }
       }
     }
   }
 
-  private static boolean agree(Rule rule, Set<Integer> one, Set<Integer> other) {
+  private static boolean agree(Rule rule, ExamPlace one, ExamPlace other) {
     return rule.kind() == RuleKind.SAME_ROOM
-        ? one.isEmpty() || other.isEmpty() || one.equals(other)
-        : Collections.disjoint(one, other);
+        ? needsNoHall(one) || needsNoHall(other) || one.halls().equals(other.halls())
+        : Collections.disjoint(one.halls(), other.halls());
+  }
+
+  private static boolean needsNoHall(ExamPlace place) {
+    return place.stays().stream().allMatch(RoomStay::apart);
   }
 
   /** A host's rule is broken once, however many exams intrude. */

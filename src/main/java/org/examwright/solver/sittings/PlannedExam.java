@@ -122,6 +122,11 @@ final class PlannedExam extends Part {
     return halls;
   }
 
+  /** In any of its sittings. */
+  boolean hasHall() {
+    return blocks.stream().anyMatch(block -> block.room != null && block.inHall > 0);
+  }
+
   /** Whether a must keeps the other out of its halls. */
   boolean shutsOut(PlannedExam other) {
     for (Rule rule : rules) {

@@ -62,7 +62,7 @@ final class Tie extends Part {
     Set<Venue> other = second.halls();
     return rule.kind() == RuleKind.DIFFERENT_ROOM
         ? Collections.disjoint(one, other)
-        : one.isEmpty() || other.isEmpty() || one.equals(other);
+        : !first.hasHall() || !second.hasHall() || one.equals(other);
   }
 
   /** Whether a must on times would be broken if the exam had one sitting, at this time. */
