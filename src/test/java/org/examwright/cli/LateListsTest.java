@@ -124,9 +124,10 @@ class LateListsTest {
         .doesNotContain(RuleKind.ROOM_CLOSED);
   }
 
-  @Test
-  void aListOfRoomsToRemoveNeedsOnlyTheirCodes() throws Exception {
-    season.late("rooms", "--remove --strict", "room;Lab;Spare").exiting(0);
+  @ParameterizedTest
+  @ValueSource(strings = {"room;Lab;Spare", "Lab;Spare"})
+  void aListOfRoomsToRemoveNeedsOnlyTheirCodes(String rows) throws Exception {
+    season.late("rooms", "--remove --strict", rows).exiting(0);
 
     assertThat(Withdrawals.openRooms(season.problem()))
         .extracting(Room::id)

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.examwright.io.lists.ListChanges;
@@ -21,6 +20,7 @@ import org.examwright.io.sheet.values.Text;
 import org.examwright.model.Exam;
 import org.examwright.model.Group;
 import org.examwright.model.InvalidValueException;
+import org.examwright.model.Invigilator;
 import org.examwright.model.Period;
 import org.examwright.model.Problem;
 import org.examwright.model.Project;
@@ -36,14 +36,14 @@ final class LateLists {
   private final Merge merge;
 
   LateLists(Draft draft, Project project, ListUse use) {
-    // A list of withdrawals may well say "withdrawn" on every row.
-    UnaryOperator<Plan> whateverItsStatus =
-        plan ->
-            use == ListUse.REMOVE && plan.has(Field.STATUS)
-                ? plan.withColumns(List.of(), Field.STATUS)
-                : plan;
     reader =
-        new DraftReader(draft.withPlans(draft.plans().stream().map(whateverItsStatus).toList()));
+        new DraftReader(
+            use == ListUse.REMOVE
+                ? draft.withPlans(
+                    draft.plans().stream()
+                        .map(plan -> forRemoval(plan, project.problem()))
+                        .toList())
+                : draft);
     this.project = project;
     this.use = use;
     merge =
@@ -53,6 +53,28 @@ final class LateLists {
                 reader.notes.add(
                     "The project does not have these, so they were not removed", item));
     reader.examList.follow(project.problem());
+  }
+
+  /**
+   * Its rows may well all say "withdrawn", and in a bare list of names the first looks like a
+   * heading.
+   */
+  private static Plan forRemoval(Plan plan, Problem problem) {
+    Plan every = plan.has(Field.STATUS) ? plan.withColumns(List.of(), Field.STATUS) : plan;
+    Spellings names =
+        new Spellings(
+            Stream.concat(
+                    problem.rooms().stream().flatMap(room -> Stream.of(room.id(), room.label())),
+                    problem.invigilators().stream().map(Invigilator::label))
+                .toList());
+    List<String> headings = plan.sheet().filled(plan.headerRow());
+    return headings.size() == 1 && names.knows(headings.get(0))
+        ? every.edited(
+            next -> {
+              next.firstRow = plan.headerRow();
+              next.headerRow = Plan.NO_HEADER;
+            })
+        : every;
   }
 
   Outcome read() {

@@ -279,7 +279,7 @@ class ImportWizardTest extends WindowTest {
     press("Choose files…");
     press("Next");
     assertThat(lines("#import-changes"))
-        .contains("is now Tue 17 Aug 2027", "13 exams that nobody sits");
+        .contains("is now Tue 17 Aug 2027", "exams that nobody sits: MATH101");
     screenshot("next-season-account");
     press("Finish");
 
