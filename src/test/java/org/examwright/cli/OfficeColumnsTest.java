@@ -45,7 +45,9 @@ class OfficeColumnsTest extends OfficeFiles {
       ID,AB101,CD202;S1,R,R;S2,R,;S3,,R | marked "R" | 2 exams, 3 students, 4 seats
       Nom,Prénom,Matière;Lee,Ann,AB101;Orr,Ann,AB101;Lee,Ann,CD202 | `` | 2 exams, 2 students, 3 seats
       Module:,AB101;No,Student ID;1,20240001;2,20240002;Total:,2;;Module:,CD202;No,Student ID;1,20240001;Total:,1 | `` | 2 exams, 2 students, 3 seats
-      Course,Max Enrollment,Current Enrollment;AB101,90,12;CD202,90,30 | `` | 2 exams, 0 students, 42 seats
+      Kurs,Schiene,Schüler;1m1,w-sem,SY1,SY10,SY39,SY49;1d2,a,SY1,SY7,SY10,SY100 | `` | 2 exams, 6 students, 8 seats
+          Student,Course,Status;S1,AB101,Dropped (late);S1,CD202,Enrolled;S2,CD202,Not enrolled | `` | 1 exams, 1 students, 1 seats
+          Course,Max Enrollment,Current Enrollment;AB101,90,12;CD202,90,30 | `` | 2 exams, 0 students, 42 seats
       Course,Component,Enrolled;AB101,LEC,30;AB101,TUT,14;AB101,TUT,16 | `` | 1 exams, 0 students, 30 seats
       """)
   void enrolments(String rows, String asked, String counts) throws IOException, BadFileException {
@@ -201,6 +203,19 @@ class OfficeColumnsTest extends OfficeFiles {
     assertThat(read("--periods", rows, "season begin").periods())
         .extracting(period -> period.date().toString())
         .containsExactly(dates.split(" "));
+  }
+
+  @Test
+  void datesAreInTheOrderThatMakesOneSeason() throws IOException, BadFileException {
+    assertThat(read("--periods", "Date,Start;27-01-11,9:00;27-01-13,9:00", "").periods())
+        .extracting(period -> period.date().toString())
+        .containsExactly("2027-01-11", "2027-01-13");
+  }
+
+  @Test
+  void aTimetableOfSeveralYearsIsAQuestion() throws IOException {
+    write("x.csv", "Exam,Date,Start;AB101,2027-01-11,9:00;CD202,2017-01-12,9:00");
+    assertThat(run("--timetable x.csv").exiting(2).err()).contains("from 2017-01-12 to 2027-01-11");
   }
 
   @Test

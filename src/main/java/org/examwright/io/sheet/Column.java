@@ -125,12 +125,13 @@ final class Column {
 
   /** Whether it only numbers the rows, perhaps beginning again now and then. */
   boolean isCounter() {
+    int[] first = Arrays.stream(numbers).filter(number -> number >= 0).limit(MOST_TRIED).toArray();
+    long steps = IntStream.range(1, first.length).filter(i -> first[i] == first[i - 1] + 1).count();
     return filled > 2
         && is(Kind.COUNT)
         && numbers().getMin() <= 1
-        && IntStream.range(1, Math.min(numbers.length, MOST_TRIED))
-            .allMatch(row -> numbers[row] == numbers[row - 1] + 1)
-        && isInTurn();
+        && isInTurn()
+        && 5 * steps >= 4L * (first.length - 1);
   }
 
   /**

@@ -16,6 +16,7 @@ import static org.examwright.io.sheet.Evidence.NAMED;
 import static org.examwright.io.sheet.Evidence.NAMED_OTHERWISE;
 import static org.examwright.io.sheet.Evidence.NUMBERS_THE_ROWS;
 import static org.examwright.io.sheet.Evidence.PERHAPS_NAMED;
+import static org.examwright.io.sheet.Evidence.SPARSE_KEY;
 import static org.examwright.io.sheet.Evidence.SURELY_NAMED;
 import static org.examwright.io.sheet.Evidence.TELLING_VALUES;
 import static org.examwright.io.sheet.Evidence.TIMES_AS_CODES;
@@ -118,6 +119,9 @@ record ColumnEvidence(Role role, Table table, Known known) {
     boolean named = column.heading.names(Field.STUDENT);
     return codes(column, met, found)
         .note(TELLING_VALUES, column.is(Kind.STUDENT_ID))
+        .note(
+            SPARSE_KEY,
+            column.places.size() == 1 && !named && 10 * column.filled < column.cells.size())
         .note(LIKE_THE_OTHER_KEY, !named && !met && column.is(Kind.EXAM_CODE))
         .note(EXAMS_AS_STUDENTS, !column.is(Kind.COUNT) && column.share(known.exams::has) > 0.3)
         .note(
@@ -133,7 +137,9 @@ record ColumnEvidence(Role role, Table table, Known known) {
   /** Small numbers meet any numbered list by chance, so they need a heading too. */
   private static boolean joins(Known.Codes codes, Column column, Field field, Findings found) {
     boolean meets = codes.meets(column);
-    boolean met = meets && (!column.is(Kind.COUNT) || column.heading.mayName(field));
+    boolean counter = field == Field.STUDENT && column.isCounter();
+    boolean headed = counter ? column.heading.names(field) : column.heading.mayName(field);
+    boolean met = meets && (headed || !column.is(Kind.COUNT));
     boolean apart = codes.size() > 0 && codes.sharedWith(column) == 0;
     found
         .note(MEETS, met)
@@ -205,7 +211,8 @@ record ColumnEvidence(Role role, Table table, Known known) {
                                   : role == Role.PERIODS)))
               && !(role == Role.EXAMS && isOfLessons());
       case ROOM ->
-          !column.mostly(cell -> Kind.MARK.has(cell) && !Text.isDigits(cell))
+          !isOutdoneAsRooms(column)
+              && !column.mostly(cell -> Kind.MARK.has(cell) && !Text.isDigits(cell))
               && !column.is(Kind.DATE)
               && !(role == Role.EXAMS && isOfLessons());
       case ROOM_NAME, BUILDING -> !column.is(Kind.MARK) || column.is(Kind.COUNT);
@@ -222,9 +229,23 @@ record ColumnEvidence(Role role, Table table, Known known) {
               || table.columns.stream().anyMatch(other -> other.heading.key().equals("exam"));
       case SEAT, SITTING ->
           table.columns.stream().anyMatch(other -> other.heading.names(Field.STUDENT));
-      case INVIGILATOR -> !column.is(Kind.COUNT) || column.isUnique();
+      case INVIGILATOR ->
+          column.share(Text::hasLetter) > 0.5
+              || (column.isUnique() && column.mostly(Text::isDigits));
       default -> true;
     };
+  }
+
+  /** Many languages have one word for a classroom and a year of study. */
+  private boolean isOutdoneAsRooms(Column column) {
+    return role != Role.ROOMS
+        && column.mostly(cell -> cell.length() == 1)
+        && table.filled().stream()
+            .anyMatch(
+                other ->
+                    !other.is(Kind.COUNT)
+                        && (other.heading.names(Field.ROOM) || other.is(Kind.ROOM_NAME))
+                        && other.mostly(cell -> cell.length() > 1));
   }
 
   private static boolean isStarts(Column column) {
@@ -294,7 +315,11 @@ record ColumnEvidence(Role role, Table table, Known known) {
                                   || Ids.list(cell).stream().allMatch(known.rooms::has))));
       case RULE -> column.has(cell -> RuleWords.kind(cell).isPresent());
       case STATUS ->
-          column.has(cell -> RowStatus.isOff(role, column.heading, cell)) && column.distinct() > 1;
+          column.has(
+                  cell ->
+                      (cell.length() > 1 || column.heading.mayName(field))
+                          && RowStatus.isOff(role, column.heading, cell))
+              && column.distinct() > 1;
       case PROVISIONS ->
           grants(column.title)
               || column.has(this::grants)

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
@@ -21,6 +22,8 @@ import org.examwright.model.Words;
 final class ColumnFormats {
   private static final int FEWEST_MINUTES = 15;
 
+  private static final int LONGEST_GAP_DAYS = 200;
+  private static final int LONGEST_SEASON_DAYS = 366;
   private static final int BRIEF_MINUTES = 30;
   private static final int LONGEST_PLAIN_SEASON = 100;
 
@@ -124,6 +127,24 @@ final class ColumnFormats {
                 + rows.flag("--columns", "duration=none")
                 + " if they are not lengths",
         answers);
+  }
+
+  static void doubtLongSeason(Rows rows, NavigableSet<LocalDate> days) {
+    for (LocalDate day : days) {
+      LocalDate next = days.higher(day);
+      boolean gap = next != null && ChronoUnit.DAYS.between(day, next) > LONGEST_GAP_DAYS;
+      if (gap || ChronoUnit.DAYS.between(days.first(), day) > LONGEST_SEASON_DAYS) {
+        rows.askToConfirm(
+            "The season would run from "
+                + days.first()
+                + " to "
+                + days.last()
+                + (gap ? ", with nothing between " + day + " and " + next : "")
+                + ".",
+            "correct the dates");
+        return;
+      }
+    }
   }
 
   static void askFirstDay(Rows rows, String example) {

@@ -18,6 +18,7 @@ import org.examwright.model.Words;
 /** One reading of a draft's tables, from plans to a project. */
 final class DraftReader {
   static final int USUAL_MINUTES = 120;
+  private static final int FEW_ENROLMENTS = 20;
 
   final Draft draft;
   final List<Question> questions = new ArrayList<>();
@@ -160,11 +161,18 @@ final class DraftReader {
             .mapToLong(
                 entry -> Math.max(entry.students.size(), entry.headCount) + (entry.inGroup ? 1 : 0))
             .sum();
-    if (draft.addUnlisted() == null && (examList.unlisted().size() > enrolled || refused > taken)) {
+    // A list that gives no lengths may be any list of courses, so it has less say in who is left
+    // out.
+    boolean many =
+        entries.stream().noneMatch(entry -> entry.minutes > 0)
+            && refused > Math.max(FEW_ENROLMENTS, taken / 10);
+    if (draft.addUnlisted() == null
+        && (examList.unlisted().size() > enrolled || refused > taken || many)) {
       questions.add(
           new Question(
               null,
-              "Most enrolments are in exams, such as "
+              Words.count(refused, "enrolment is", "enrolments are")
+                  + " in exams, such as "
                   + Text.quote(examList.unlisted().keySet().iterator().next())
                   + ", that are not in the list of exams, which has codes such as "
                   + Text.quote(entries.get(0).id)

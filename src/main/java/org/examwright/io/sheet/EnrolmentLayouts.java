@@ -41,8 +41,7 @@ final class EnrolmentLayouts {
           case EXAM_MATRIX -> List.of(Layouts.once(layouts.exams()), ticked(Field.STUDENT));
           case EXAM_COLUMNS -> examColumns();
           case BLOCKS -> blocks();
-          case CLASS_LIST ->
-              List.of(Layouts.once(layouts.keys(Field.STUDENT)), List.of(examOfList()));
+          case CLASS_LIST -> List.of(Layouts.once(students()), List.of(examOfList()));
           case HEAD_COUNTS -> List.of(Layouts.once(layouts.exams()), counts());
           case NAMES ->
               List.of(
@@ -133,6 +132,12 @@ final class EnrolmentLayouts {
                   column ->
                       column.equals(first) || !column.title.isEmpty() || isKin(own, column, field))
               .filter(column -> column.equals(first) || isKin(own, column, field))
+              // Beside a named column of lists, anything unnamed is a note.
+              .filter(
+                  column ->
+                      own.equals(first)
+                          || !first.heading.names(field)
+                          || column.heading.mayName(field))
               .toList();
       if (all.size() == 1 && own.equals(first)) {
         continue;
@@ -171,6 +176,10 @@ final class EnrolmentLayouts {
         Stream.of(Kind.EXAM_CODE, Kind.STUDENT_ID, Kind.WORDS)
                 .allMatch(kind -> first.is(kind) == items.is(kind))
             && first.mostly(Text::hasLetter) == items.mostly(Text::hasLetter);
+    alike |=
+        first.is(Kind.CODE)
+            && !first.is(Kind.COUNT)
+            && items.mostly(cell -> Table.form(cell).equals(Table.form(first.values.get(0))));
     boolean rowEach =
         table.filled().stream().limit(first.index() + 1L).anyMatch(Column::isUnique)
             || !column.isFull();

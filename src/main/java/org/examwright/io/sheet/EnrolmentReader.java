@@ -125,7 +125,8 @@ final class EnrolmentReader {
       case EXAM_MATRIX -> rows.require(Field.STUDENT, Field.EXAM) && knowsItsMarks(studentColumns);
       case MATRIX -> rows.require(Field.EXAM) && knowsItsMarks(examColumns);
       case STUDENT_ROWS, EXAM_COLUMNS -> rows.require(Field.EXAM);
-      case BLOCKS, CLASS_LIST, NAMES -> rows.require(Field.STUDENT);
+      case CLASS_LIST -> byNames() || rows.require(Field.STUDENT);
+      case BLOCKS, NAMES -> rows.require(Field.STUDENT);
       case HEAD_COUNTS -> rows.require(Field.EXAM, Field.HEAD_COUNT);
     };
   }

@@ -70,6 +70,13 @@ enum Evidence {
   DEFINING_COLUMN(7),
   LACKS_ITS_MARK(-10),
   LEAVES_A_KEY_UNUSED(-7),
+  LEAVES_MORE_UNREAD(
+      -3, Objection.READING, "a column with more of its students or exams would not be read"),
+  ROWS_AS_STUDENTS(-3, Objection.READING, "its students would only be the numbers of its rows"),
+  NAMES_BESIDE_IDS(
+      -5,
+      Objection.READING,
+      "its students would go by their names, though a column of ids tells more of them apart"),
   SEVERAL_ALIKE(5),
   TIMES_ALONG_THE_TOP(9),
   ROWS_ARE_ALIKE(-12),

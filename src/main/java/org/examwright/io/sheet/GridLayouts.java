@@ -14,12 +14,14 @@ final class GridLayouts {
   private static final Pattern CODE = Pattern.compile("\\p{L}{2,}[ _-]?\\d{2}\\w*|\\w*\\d{3}\\w*");
   private static final int MOST_ROWS = 5_000;
   private final Table table;
+  private final boolean timetable;
   private final Optional<TimetableGrid> grid;
 
   /** Looking for a grid is slow, and needless in a list that has headings we know. */
   GridLayouts(Table table) {
     this.table = table;
     grid = isPlainList() ? Optional.empty() : TimetableGrid.of(table.blank.sheet());
+    timetable = looksLikeATimetable();
   }
 
   private boolean isPlainList() {
@@ -52,6 +54,10 @@ final class GridLayouts {
 
   /** Whether it has times along its top and words in its cells, and no students down its side. */
   boolean isTimetable() {
+    return timetable;
+  }
+
+  private boolean looksLikeATimetable() {
     return grid.filter(
                 found ->
                     found.hasTimesAcross()

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.examwright.io.sheet.values.Text;
@@ -24,6 +26,10 @@ record Heading(Set<String> topics, int strange, String key) {
   private static final int LONGEST = 80;
   private static final int LONGEST_PHRASE = 4;
   private static final int MOST_RUN_ON = 3;
+  private static final int MOST_REMEMBERED = 5_000;
+
+  /** Every reading of a sheet asks about the same few headings. */
+  private static final Map<String, Heading> SEEN = new ConcurrentHashMap<>();
 
   /** How well a heading names a field. */
   enum Fit {
@@ -34,14 +40,19 @@ record Heading(Set<String> topics, int strange, String key) {
   }
 
   static Heading of(String text) {
+    if (SEEN.size() > MOST_REMEMBERED) {
+      SEEN.clear();
+    }
+    return SEEN.computeIfAbsent(text.length() > LONGEST ? "" : text, Heading::read);
+  }
+
+  private static Heading read(String text) {
     String spaced =
-        text.length() > LONGEST
-            ? ""
-            : CAMEL_CASE
-                .matcher(text.replace('İ', 'I'))
-                .replaceAll(" ")
-                .replace("#", " number ")
-                .replace("º", "o");
+        CAMEL_CASE
+            .matcher(text.replace('İ', 'I'))
+            .replaceAll(" ")
+            .replace("#", " number ")
+            .replace("º", "o");
     List<String> words =
         Text.words(NO_LETTERS.matcher(spaced.toLowerCase(Locale.ROOT)).replaceAll(" "));
     Set<String> topics = new HashSet<>();
@@ -58,7 +69,7 @@ record Heading(Set<String> topics, int strange, String key) {
       at += length;
     }
     topics.remove("filler");
-    return new Heading(topics, strange, String.join("-", words));
+    return new Heading(Set.copyOf(topics), strange, String.join("-", words));
   }
 
   /** Splits run-on words such as "studentid" and "Prüfungsnummer". */

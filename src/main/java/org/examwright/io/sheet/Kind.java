@@ -54,16 +54,15 @@ enum Kind {
       case MARK -> YesNo.isMark(cell);
       case DATE -> isBroken(cell) && Dates.isDate(DateAndTime.of(cell).date());
       case DAY ->
-          isBroken(cell)
-              ? !TimeLabel.of(cell).date().isEmpty()
-              : CalendarWords.weekday(cell).isPresent();
+          ((isBroken(cell) || !Text.hasDigit(cell)) && !TimeLabel.of(cell).date().isEmpty())
+              || CalendarWords.weekday(cell).isPresent();
       // 101A and 1.10 are rooms.
       case TIME ->
           Text.hasDigit(cell)
               && !Text.isDigits(cell)
               && TimeLabel.isClock(PeriodReader.startsIn(cell).get(0));
       case MOMENT ->
-          isBroken(cell)
+          (isBroken(cell) || cell.contains(" "))
               && !TimeLabel.of(cell).date().isEmpty()
               && !TimeLabel.of(cell).time().isEmpty();
       case SESSION ->

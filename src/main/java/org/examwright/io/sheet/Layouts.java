@@ -59,7 +59,7 @@ final class Layouts {
               List.of(
                   orNone(Field.EXAM, exams()),
                   orNone(Field.DATE, keys(Field.DATE)),
-                  orNone(Field.START, keys(Field.START))));
+                  orNone(Field.START, orInDate(keys(Field.START)))));
       case RULES ->
           propose(
               Shape.PAIRS,
@@ -208,7 +208,7 @@ final class Layouts {
     return keys;
   }
 
-  /** A day's starts may stand side by side, each with its end, or be in the cell of its date. */
+  /** A day's starts may stand side by side, each with its end. */
   private List<Key> starts() {
     List<Key> keys = new ArrayList<>();
     for (Key first : keys(Field.START)) {
@@ -227,11 +227,15 @@ final class Layouts {
               uses,
               first.findings().note(Evidence.SEVERAL_ALIKE, several)));
     }
-    if (columns().stream().anyMatch(column -> column.is(Kind.MOMENT))) {
-      keys.add(
-          Key.none(Field.START, new Findings().add(Evidence.NAMED).add(Evidence.TELLING_VALUES)));
-    }
-    return keys;
+    return orInDate(keys);
+  }
+
+  /** With the choice that a start is in the cell of its date, if any cells are such. */
+  private List<Key> orInDate(List<Key> starts) {
+    Findings found = new Findings().add(Evidence.NAMED).add(Evidence.TELLING_VALUES);
+    return columns().stream().noneMatch(column -> column.is(Kind.MOMENT))
+        ? starts
+        : Stream.concat(starts.stream(), Stream.of(Key.none(Field.START, found))).toList();
   }
 
   private static boolean isLaterStart(Column first, Column column) {

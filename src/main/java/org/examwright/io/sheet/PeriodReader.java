@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a list of periods. */
 final class PeriodReader {
   private static final int UNKNOWN = PeriodList.UNKNOWN;
-  private static final int LONGEST_GAP_DAYS = 200;
-  private static final int LONGEST_SEASON_DAYS = 366;
   private static final Pattern BETWEEN_PERIODS =
       Pattern.compile(" ?[&;,|] ?| and |(?<=-.{1,12})\\s*[/\\n]\\s*");
 
@@ -160,7 +158,7 @@ final class PeriodReader {
     if (firstDay != null) {
       dayNumbers.settle(rows, firstDay);
     }
-    doubtLongSeason();
+    ColumnFormats.doubtLongSeason(rows, days);
   }
 
   /** One cell may have all of a day's periods: "9am-12pm and 2pm-5pm". */
@@ -178,24 +176,6 @@ final class PeriodReader {
             && !Ids.tidy(rows.cell(start)).isEmpty()
             && !rows.cell(start + 1).isEmpty();
     return rows.cell(start) + (ended ? "-" + rows.cell(start + 1) : "");
-  }
-
-  private void doubtLongSeason() {
-    for (LocalDate day : days) {
-      LocalDate next = days.higher(day);
-      boolean gap = next != null && ChronoUnit.DAYS.between(day, next) > LONGEST_GAP_DAYS;
-      if (gap || ChronoUnit.DAYS.between(days.first(), day) > LONGEST_SEASON_DAYS) {
-        rows.askToConfirm(
-            "The season would run from "
-                + days.first()
-                + " to "
-                + days.last()
-                + (gap ? ", with nothing between " + day + " and " + next : "")
-                + ".",
-            "correct the dates");
-        return;
-      }
-    }
   }
 
   private static boolean isUndated(String day) {

@@ -73,13 +73,16 @@ final class Ranking {
   List<Reading> asAnything(Known known) {
     return ranked(
         Stream.of(Role.values())
-            .flatMap(role -> propose(role, known))
+            .flatMap(
+                role ->
+                    role == Role.PERIODS
+                        ? new Layouts(table, role, known).lists().stream()
+                        : propose(role, known))
             .filter(
                 reading ->
-                    reading.plan().role() == Role.TIMETABLE
-                        ? SheetEvidence.name(sheet).says(Topic.TIMETABLE)
-                            || reading.findings().has(Evidence.TIMES_ALONG_THE_TOP)
-                        : reading.plan().role() != Role.PERIODS || !reading.plan().has(Field.EXAMS))
+                    reading.plan().role() != Role.TIMETABLE
+                        || SheetEvidence.name(sheet).says(Topic.TIMETABLE)
+                        || reading.findings().has(Evidence.TIMES_ALONG_THE_TOP))
             .toList(),
         known,
         false);
@@ -239,6 +242,7 @@ final class Ranking {
   /** Whether the season would be another, and not only have other names for the same things. */
   boolean differ(Reading one, Reading other) {
     return !trial(one).size().equals(trial(other).size())
+        || one.values(Field.INVIGILATOR).distinct() != other.values(Field.INVIGILATOR).distinct()
         || one.key(Field.STUDENT)
             .filter(
                 ids ->

@@ -135,7 +135,9 @@ final class RoleEvidence {
         known.isNewProject() && !filled && known.exams.sharedWith(exams) < known.exams.size();
     found
         .note(DEFINING_COLUMN, describes && plan.has(Field.EXAM))
-        .note(LEAVES_OUT_EXAMS, bare && (partial || !exams.isUnique()));
+        .note(
+            LEAVES_OUT_EXAMS,
+            bare && (partial || !exams.isUnique() || (filled && !found.has(SAME_HEADINGS))));
   }
 
   private void students() {

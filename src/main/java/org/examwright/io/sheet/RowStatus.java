@@ -67,7 +67,8 @@ final class RowStatus {
     if (isSwitch(heading) && (YesNo.isMark(cell) || Kind.DATE.has(cell))) {
       return YesNo.isNo(cell) != excludes(heading);
     }
-    Heading status = Heading.of(REASON.matcher(cell).replaceFirst(""));
+    String head = REASON.matcher(cell).replaceFirst("");
+    Heading status = Heading.of(head.length() > 1 ? head : cell);
     return (excludes(status) && status.strange() == 0 && status.topics().size() == 1)
         || (role == Role.ENROLMENTS && STAFF.matcher(Text.fold(cell)).matches())
         || (role == Role.PERIODS && BREAK.matcher(Text.fold(cell)).matches());
@@ -96,7 +97,9 @@ final class RowStatus {
                   + Text.quote(status)
                   + (isSwitch(heading) ? " under " + Text.quote(title) : ""));
     }
-    if (answer.isEmpty() && excludes(Heading.of(status))) {
+    if (answer.isEmpty()
+        && Text.words(status).stream()
+            .anyMatch(word -> word.length() > 2 && excludes(Heading.of(word)))) {
       unclear.add(new Question.Blank(status, SKIP));
     } else if (!isSwitch(heading)) {
       rows.notes().add("Rows were read whose status is", Text.quote(status));

@@ -261,7 +261,8 @@ final class Rows {
     List<Account.Skipped> lost =
         skipped.stream().filter(skip -> skip.whole() && skip.cause() == Skip.UNREADABLE).toList();
     if (lost.size() >= (plan.role() == Role.PERIODS ? FEWEST_PERIODS_DOUBTED : FEWEST_DOUBTED)
-        && lost.size() >= 2 * (taken + merged)) {
+        && lost.size()
+            >= (plan.role() == Role.TIMETABLE ? (taken + merged) / 4 : 2 * (taken + merged))) {
       askToConfirm(
           "Only "
               + Words.count(taken + merged, "row")
@@ -272,7 +273,7 @@ final class Rows {
               + ": "
               + lost.get(0).reason()
               + ".",
-          flag("--columns", "FIELD=COLUMN"));
+          flag("--columns", "FIELD=COLUMN") + ", or --ignore " + asArgument(source(plan.sheet())));
     }
   }
 

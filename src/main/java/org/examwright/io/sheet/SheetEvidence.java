@@ -5,9 +5,12 @@ import static org.examwright.io.sheet.Evidence.BEGINS_AGAIN;
 import static org.examwright.io.sheet.Evidence.FURTHER_COLUMN;
 import static org.examwright.io.sheet.Evidence.JOINS_NOTHING;
 import static org.examwright.io.sheet.Evidence.LEAVES_A_KEY_UNUSED;
+import static org.examwright.io.sheet.Evidence.LEAVES_MORE_UNREAD;
 import static org.examwright.io.sheet.Evidence.MEETS_NO_EXAM;
 import static org.examwright.io.sheet.Evidence.NAMED;
+import static org.examwright.io.sheet.Evidence.NAMES_BESIDE_IDS;
 import static org.examwright.io.sheet.Evidence.NAMES_NOBODY;
+import static org.examwright.io.sheet.Evidence.ROWS_AS_STUDENTS;
 import static org.examwright.io.sheet.Evidence.SAME_HEADINGS;
 import static org.examwright.io.sheet.Evidence.SPARSE_KEY;
 
@@ -15,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.examwright.io.sheet.values.Spellings;
 
 /**
  * Finds the evidence for a reading in the sheet as a whole: its name, its other columns and its
@@ -71,19 +75,7 @@ final class SheetEvidence {
               && reading.unused().anyMatch(column -> isKey(reading.table(), key, column)));
     }
     if (plan.role() == Role.ENROLMENTS) {
-      found
-          .note(
-              NAMES_NOBODY,
-              plan.shape() == Shape.NAMES && !known.students.meets(reading.values(Field.STUDENT)))
-          .note(
-              LEAVES_A_KEY_UNUSED,
-              plan.shape().repeats(Field.EXAM)
-                  && reading.key(Field.STUDENT).isEmpty()
-                  && reading.unused().anyMatch(column -> !column.is(Kind.MARK)))
-          .note(
-              BEGINS_AGAIN,
-              plan.shape() == Shape.CLASS_LIST && !reading.values(Field.STUDENT).isUnique())
-          .note(A_TIMETABLE, ranking.grids().isTimetable());
+      weighEnrolments(reading, plan, found);
     }
     boolean unmet = found.has(MEETS_NO_EXAM);
     found
@@ -108,7 +100,53 @@ final class SheetEvidence {
     }
   }
 
-  boolean isKey(Table table, Field field, Column column) {
+  private void weighEnrolments(Reading reading, Plan plan, Findings found) {
+    found
+        .note(
+            NAMES_NOBODY,
+            plan.shape() == Shape.NAMES && !known.students.meets(reading.values(Field.STUDENT)))
+        .note(
+            LEAVES_A_KEY_UNUSED,
+            plan.shape().repeats(Field.EXAM)
+                && reading.key(Field.STUDENT).isEmpty()
+                && reading
+                    .unused()
+                    .anyMatch(
+                        column -> !column.is(Kind.MARK) && 5 * column.filled > column.cells.size()))
+        .note(
+            NAMES_BESIDE_IDS,
+            reading.values(Field.STUDENT).is(Kind.WORDS)
+                && reading
+                    .unused()
+                    .anyMatch(
+                        column ->
+                            column.is(Kind.STUDENT_ID)
+                                && column.isFull()
+                                && column.distinct() > reading.values(Field.STUDENT).distinct()
+                                && !column.heading.says(Topic.TEACHER, Topic.SERIAL)))
+        .note(
+            BEGINS_AGAIN,
+            plan.shape() == Shape.CLASS_LIST && !reading.values(Field.STUDENT).isUnique())
+        .note(
+            LEAVES_MORE_UNREAD,
+            plan.shape() != Shape.BLOCKS
+                && reading
+                    .unused()
+                    .anyMatch(
+                        column ->
+                            column.title.isEmpty()
+                                && Stream.of(Field.STUDENT, Field.EXAM)
+                                    .map(reading::values)
+                                    .anyMatch(key -> continues(key, column))))
+        .note(
+            ROWS_AS_STUDENTS,
+            reading.values(Field.STUDENT).isCounter()
+                && !reading.values(Field.STUDENT).heading.names(Field.STUDENT)
+                && (plan.shape() == Shape.PAIRS || plan.shape() == Shape.CLASS_LIST))
+        .note(A_TIMETABLE, ranking.grids().isTimetable());
+  }
+
+  private boolean isKey(Table table, Field field, Column column) {
     return layouts
             .computeIfAbsent(table, key -> new Layouts(key, Role.ENROLMENTS, known))
             .weigh(field, column)
@@ -116,6 +154,15 @@ final class SheetEvidence {
         >= (column.is(Kind.CODE) && !column.is(Kind.COUNT) && column.heading.names(field)
             ? NAMED.weight
             : PLAINLY_A_KEY);
+  }
+
+  /** Whether the column has more of the key's codes, and does not only repeat them. */
+  private static boolean continues(Column key, Column column) {
+    return key.is(Kind.CODE)
+        && !key.is(Kind.COUNT)
+        && column.filled > 2
+        && !column.cells.equals(key.cells)
+        && column.mostly(cell -> key.keys().contains(Spellings.looseKey(cell)));
   }
 
   /** Whether it has all the other's headings, or the other has all of its, for the same keys. */

@@ -19,7 +19,7 @@ record TimeLabel(String date, String time) {
   private static final int LONGEST = 80;
   private static final Pattern GAP = Pattern.compile("[,:]? (?:[-–—·|@] |at )?|(?<=\\d)T(?=\\d)");
   private static final Pattern CLOCK =
-      Pattern.compile("(?i).*(?:[:–-]|\\dh|\\d\\.\\d|m\\.?$|uhr|uur|noon|[ap]m\\b).*");
+      Pattern.compile("(?i).*(?:[:–-]|\\dh|\\dg\\d|\\d\\.\\d|m\\.?$|uhr|uur|noon|[ap]m\\b).*");
   private static final Pattern CODE_THEN_TIME =
       Pattern.compile("(?i)(?!session|slot|period|sitting|shift)[^(]+\\(.*");
   private static final Pattern SESSION =

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Times {
   private static final Pattern TIME =
       Pattern.compile(
-          "(\\d{1,2})(?:[:.hu]?([0-5]\\d)(?:[:.]00(?:\\.0+)?)?)? ?(?:([ap])\\.? ?(?:m\\.?)?|h|hrs?|uhr|uur|u)?");
+          "(\\d{1,2})(?:[:.hug]?([0-5]\\d)(?:[:.]00(?:\\.0+)?)?)? ?(?:([ap])\\.? ?(?:m\\.?)?|h|hrs?|uhr|uur|u)?");
   private static final Pattern DAY_FRACTION = Pattern.compile("0[.,]\\d{3,20}|0[.,]75|0[.,]5");
   private static final Pattern RANGE =
       Pattern.compile(

@@ -85,6 +85,13 @@ final class TimetableDates {
                 .filter(when -> days.contains(when.date()) && onlyPeriod(when).isEmpty())
                 .map(when -> timed ? when.time() : Sessions.WHOLE_DAY)
                 .toList());
+    if (listed.isEmpty()) {
+      ColumnFormats.doubtLongSeason(
+          rows,
+          dates.stream()
+              .flatMap(date -> Dates.find(date, order).stream())
+              .collect(Collectors.toCollection(TreeSet::new)));
+    }
     return sessions.settle(rows) && rows.questionsSoFar() == asked;
   }
 

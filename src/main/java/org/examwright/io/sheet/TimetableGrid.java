@@ -285,7 +285,7 @@ final class TimetableGrid {
   }
 
   private static boolean isRoomHeading(String cell) {
-    return !Text.hasDigit(cell) && Heading.of(cell).saysOnly(Topic.ROOM);
+    return cell.length() < 12 && !Text.hasDigit(cell) && Heading.of(cell).saysOnly(Topic.ROOM);
   }
 
   /** "Course" and "Venue", under each session. */

@@ -2,6 +2,7 @@ package org.examwright.io.sheet.values;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -86,11 +87,18 @@ public final class Ids {
     if (items.size() == 1) {
       List<String> words = Text.words(items.get(0));
       if (words.stream().allMatch(Text::hasDigit)
-          && words.stream().map(Text::hasLetter).distinct().count() == 1) {
+          && words.stream().map(Text::hasLetter).distinct().count() == 1
+          && (!Text.hasLetter(cell) || areAlikeInLength(words))) {
         return words;
       }
     }
     return items;
+  }
+
+  /** "1AA0 1F" is one code in two parts. */
+  private static boolean areAlikeInLength(List<String> words) {
+    IntSummaryStatistics lengths = words.stream().mapToInt(String::length).summaryStatistics();
+    return lengths.getMin() > 3 || lengths.getMax() < 2 * lengths.getMin();
   }
 
   /** The codes of "MATH101/PHYS102" or "MATH101 + PHYS102", or else the cell itself. */
