@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -29,7 +30,10 @@ record Invocation(int code, String out, String err, List<List<String>> windows) 
             .results()
             .map(word -> word.group().replaceAll("^\"(.*)\"$", "$1"))
             .map(
-                word -> word.startsWith("~/") ? folder.resolve(word.substring(2)).toString() : word)
+                word ->
+                    word.startsWith("~/")
+                        ? new File(folder.toFile(), word.substring(2)).getPath()
+                        : word)
             .toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

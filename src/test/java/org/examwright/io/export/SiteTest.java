@@ -3,6 +3,7 @@ package org.examwright.io.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -64,7 +65,7 @@ class SiteTest {
           .allSatisfy(
               file ->
                   assertThat(file)
-                      .content()
+                      .content(StandardCharsets.UTF_8)
                       .doesNotContainPattern("\\bS\\d\\b")
                       .doesNotContain(
                           "Second Student",
@@ -76,16 +77,18 @@ class SiteTest {
     }
     String name = SiteSeason.pages(project).nameOf("S1");
     assertThat(site().resolve("index.html"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .doesNotContain(name, "students/", "Snug", "11:30", "13:00");
-    assertThat(site().resolve("students/index.html")).content().doesNotContain(name);
+    assertThat(site().resolve("students/index.html"))
+        .content(StandardCharsets.UTF_8)
+        .doesNotContain(name);
   }
 
   @Test
   void aStudentsPageAndCalendarHaveTheirOwnTimesRoomsAndSeats() throws Exception {
     export();
     assertThat(fileOf("S3", ".html"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .contains(
             "09:00–11:20",
             "The Snug, <b>seat 1</b>",
@@ -95,10 +98,10 @@ class SiteTest {
     assertThat(ReadBack.values(ReadBack.events(fileOf("S3", ".ics")), "LOCATION"))
         .containsExactly("The Snug, seat 1");
     assertThat(fileOf("S1", ".html"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .contains("1 change since Edition 1", "Was Mon 29 Mar 2027 09:00–10:00 · Room 101, North");
     assertThat(fileOf("S6", ".html"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .as("whose sitting of LAB stayed")
         .doesNotContain("since");
   }
@@ -108,10 +111,10 @@ class SiteTest {
     project = project.publishing(PublishedEdition.Status.DRAFT, "", Instant.EPOCH);
     export();
     assertThat(fileOf("S3", ".html"))
-        .content()
+        .content(StandardCharsets.UTF_8)
         .contains("Draft 3", "This is a draft")
         .doesNotContain("seat");
-    assertThat(fileOf("S3", ".ics")).content().contains("STATUS:TENTATIVE");
+    assertThat(fileOf("S3", ".ics")).content(StandardCharsets.UTF_8).contains("STATUS:TENTATIVE");
   }
 
   @Test
@@ -128,8 +131,10 @@ class SiteTest {
     Path other = Files.writeString(site().resolve("students/.htaccess"), "kept");
     withdraw("S8");
     assertThat(export().warnings()).isEmpty();
-    assertThat(fileOf("S8", ".html")).content().contains("You have no exams", "Withdrawn");
-    assertThat(fileOf("S8", ".ics")).content().contains("STATUS:CANCELLED");
+    assertThat(fileOf("S8", ".html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("You have no exams", "Withdrawn");
+    assertThat(fileOf("S8", ".ics")).content(StandardCharsets.UTF_8).contains("STATUS:CANCELLED");
 
     assertThat(
             export(SiteSeason.request(project, Report.SITE, Format.HTML).withEarlier(null))
@@ -154,7 +159,7 @@ class SiteTest {
         .allSatisfy(
             page ->
                 assertThat(page)
-                    .content()
+                    .content(StandardCharsets.UTF_8)
                     .contains("Postponed", "To be arranged")
                     .doesNotContain("Withdrawn"));
   }
