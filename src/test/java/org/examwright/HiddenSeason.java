@@ -1,7 +1,9 @@
 package org.examwright;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.examwright.model.Arrangements;
 import org.examwright.model.Booking;
 import org.examwright.model.Exam;
 import org.examwright.model.ExtraTime;
+import org.examwright.model.Group;
 import org.examwright.model.Interval;
 import org.examwright.model.Occupancy;
 import org.examwright.model.Period;
@@ -61,6 +65,12 @@ public final class HiddenSeason {
             .withArrangements(arrangements());
     for (int tries = 0; problem.exams().size() < exams && tries < 8 * exams; tries++) {
       addExam();
+    }
+    if (problem.exams().size() >= 2) {
+      for (int i = problem.policies().has(RuleKind.SECOND_SITTINGS) ? exams : 0; i > 0; i--) {
+        addSecondSitting();
+      }
+      addGroup();
     }
     for (int i = random.nextInt(2 * exams); i > 0; i--) {
       addRestriction();
@@ -149,6 +159,8 @@ public final class HiddenSeason {
     if (oneIn(20)) {
       exam = exam.withNeeds(List.of(Exam.NO_ROOM));
     }
+    // Exams of one period may share a paper, which is named after it.
+    exam = exam.withPaper(oneIn(3) ? "Paper " + position : "");
     List<Sitting> seated = seat(exam, position);
     Map<String, Integer> halls = new LinkedHashMap<>();
     List<Booking> bookings = new ArrayList<>();
@@ -213,6 +225,41 @@ public final class HiddenSeason {
     int travel = Math.max(rest, problem.policies().minutes(RuleKind.TRAVEL));
     return before.ofStudent(next.candidate()).stream()
         .noneMatch(own -> own.time().closerThan(own.isFarFrom(next) ? travel : rest, next.time()));
+  }
+
+  /** One more exam for a student who is busy at its time, to be sat in a later period. */
+  private void addSecondSitting() {
+    Exam exam = any(problem.exams());
+    Placement placement = timetable.placementOf(exam.id()).orElseThrow();
+    LocalDateTime start = problem.period(placement.period()).startsAt();
+    List<String> busy =
+        Sittings.of(problem, timetable)
+            .all()
+            .filter(own -> own.start().equals(start))
+            .map(Sitting::candidate)
+            .filter(student -> !exam.students().contains(student))
+            .toList();
+    int delay = (int) ChronoUnit.MINUTES.between(start, any(problem.periods()).startsAt());
+    if (busy.isEmpty() || delay <= 0) {
+      return;
+    }
+    String student = any(busy);
+    List<Exam> exams = new ArrayList<>(problem.exams());
+    exams.set(
+        exams.indexOf(exam),
+        exam.withStudents(Stream.concat(exam.students().stream(), Stream.of(student)).toList()));
+    List<Booking> bookings = new ArrayList<>(placement.bookings());
+    bookings.add(
+        new Booking(student, delay, exam.needsRoom() ? any(problem.rooms()).id() : "", false));
+    keepIfFeasible(
+        problem.withExams(exams), timetable.with(exam.id(), placement.withBookings(bookings)));
+  }
+
+  private void addGroup() {
+    List<String> exams =
+        RandomSeason.some(problem.exams().stream().map(Exam::id).toList(), 2, random);
+    Problem next = problem.withGroups(List.of(new Group("Class", 1 + random.nextInt(2), exams)));
+    keepIfFeasible(next, timetable.fittedTo(next));
   }
 
   private void addRestriction() {

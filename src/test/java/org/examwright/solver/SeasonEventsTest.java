@@ -41,7 +41,7 @@ class SeasonEventsTest {
   private Project project;
   private int lateStudents;
 
-  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
   void promisesHoldThroughAnySequence(@ForAll long seed) {
     random = new Random(seed);
     HiddenSeason season = new HiddenSeason(seed, 10);
@@ -171,7 +171,7 @@ class SeasonEventsTest {
   }
 
   private static void assertThePastHolds(Sittings before, Sittings after) {
-    assertThat(past(after)).isEqualTo(past(before));
+    assertThat(past(after).entrySet()).containsExactlyInAnyOrderElementsOf(past(before).entrySet());
   }
 
   private static Map<List<String>, Seat> past(Sittings sittings) {

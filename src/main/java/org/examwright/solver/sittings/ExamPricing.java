@@ -76,7 +76,10 @@ final class ExamPricing {
       boolean housed = room == null ? !exam.needsRoom() : candidate.suitable.contains(room);
       fault(block.time, housed ? 0 : room == null ? candidate.seats : 1);
       fault(block.time, candidate.isAwayAt(block.time) ? 1 : 0);
-      cost.add(PlanCost.Tier.UNTIDINESS, candidate.isAt(candidate.stored) ? 0 : 1);
+      if (!candidate.isAt(candidate.stored)) {
+        cost.add(PlanCost.Tier.UNTIDINESS, 1);
+        cost.add(PlanCost.Tier.FORBIDDEN, problem.isPast(block.time.startsAt()) ? 1 : 0);
+      }
       if (block.time.start() == main.start()) {
         anyOnTime = true;
         if (room != null && !candidate.isBooked()) {
@@ -160,9 +163,9 @@ final class ExamPricing {
                 + (time.start() % SittingFiller.ROUND_MINUTES == 0 ? 0 : exam.size()));
       }
     }
-    boolean unpinned = !planned.pinnedHalls.isEmpty() && !planned.pinnedHalls.containsAll(listed);
-    boolean emptied = !listed.containsAll(planned.pinnedHalls);
-    cost.add(PlanCost.Tier.FORBIDDEN, unpinned || emptied ? 1 : 0);
+    cost.add(
+        PlanCost.Tier.FORBIDDEN,
+        planned.roomsPinned && !listed.equals(planned.pinnedHalls) ? 1 : 0);
     if (listed.size() > 1) {
       long buildings = listed.stream().map(hall -> hall.room.building()).distinct().count();
       cost.add(

@@ -175,7 +175,8 @@ final class PlanReader {
     exam.held =
         pin.filter(Pin::holdsPeriod).isPresent()
             || exam.candidates.stream().anyMatch(candidate -> candidate.fixed);
-    if (pin.filter(Pin::holdsRooms).isPresent()) {
+    exam.roomsPinned = pin.filter(Pin::holdsRooms).isPresent();
+    if (exam.roomsPinned) {
       exam.pinnedHalls =
           exam.candidates.stream()
               .filter(candidate -> !candidate.isBooked())

@@ -40,7 +40,7 @@ final class PlanWriter {
 
   /** A plan knows nothing of a hall that nobody is in. It stays only where its going is a move. */
   private static boolean keepsEmptyHalls(PlannedExam exam) {
-    return !exam.pinnedHalls.isEmpty() || (exam.changePrice.limitsMoves() && !exam.moved);
+    return exam.roomsPinned || (exam.changePrice.limitsMoves() && !exam.moved);
   }
 
   static boolean hasEmptyHall(Exam exam, Timetable timetable) {

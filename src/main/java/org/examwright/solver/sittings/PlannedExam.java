@@ -40,7 +40,11 @@ final class PlannedExam extends Part {
   /** Whether its period must stay. */
   boolean held;
 
-  /** The halls that a pin keeps it to, or none. */
+  boolean roomsPinned;
+
+  /**
+   * The halls that such a pin gives its main sitting. Later ones may keep others that they have.
+   */
   Set<Venue> pinnedHalls = Set.of();
 
   /** How many halls one of its sittings may have. */

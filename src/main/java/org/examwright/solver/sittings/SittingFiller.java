@@ -314,8 +314,12 @@ final class SittingFiller {
               ? 1
               : 0;
     }
-    if (others >= exam.mostHalls
-        || (!exam.pinnedHalls.isEmpty() && !exam.pinnedHalls.contains(venue))) {
+    boolean strays =
+        exam.roomsPinned
+            && !exam.pinnedHalls.contains(venue)
+            && exam.candidates.stream()
+                .noneMatch(one -> one.stored != null && one.stored.room() == venue && !one.apart());
+    if (others >= exam.mostHalls || strays) {
       return false;
     }
     if (!mindingPartners || exam.ties.isEmpty() || time.start() != exam.main().start()) {

@@ -144,10 +144,21 @@ public final class SearchProblem {
             (exam, placement) -> {
               // With every period over, the search has nowhere else to put an exam.
               if (!held.contains(exam) && !mustStay(placement, whole)) {
-                placements.put(exam, withKept(exam, placement));
+                placements.put(exam, withPinnedRooms(exam, withKept(exam, placement)));
               }
             });
     return given.withPlacements(placements);
+  }
+
+  /** The search gives a hall even to an exam that is pinned to none. */
+  private Placement withPinnedRooms(String exam, Placement found) {
+    return given
+        .pinOf(exam)
+        .filter(Pin::holdsRooms)
+        .flatMap(pin -> given.placementOf(exam))
+        .filter(pinned -> !pinned.hasSameRoomsAs(found))
+        .map(pinned -> pinned.withPeriod(found.period()))
+        .orElse(found);
   }
 
   private Placement withKept(String exam, Placement found) {
