@@ -46,6 +46,7 @@ class OfficeColumnsTest extends OfficeFiles {
       Nom,Prénom,Matière;Lee,Ann,AB101;Orr,Ann,AB101;Lee,Ann,CD202 | `` | 2 exams, 2 students, 3 seats
       Module:,AB101;No,Student ID;1,20240001;2,20240002;Total:,2;;Module:,CD202;No,Student ID;1,20240001;Total:,1 | `` | 2 exams, 2 students, 3 seats
       Kurs,Schiene,Schüler;1m1,w-sem,SY1,SY10,SY39,SY49;1d2,a,SY1,SY7,SY10,SY100 | `` | 2 exams, 6 students, 8 seats
+          Student,Course;"''",AB101;S1,AB101;S2,AB101 | `` | 1 exams, 2 students, 2 seats
           Student,Course,Status;S1,AB101,Dropped (late);S1,CD202,Enrolled;S2,CD202,Not enrolled | `` | 1 exams, 1 students, 1 seats
           Course,Max Enrollment,Current Enrollment;AB101,90,12;CD202,90,30 | `` | 2 exams, 0 students, 42 seats
       Course,Component,Enrolled;AB101,LEC,30;AB101,TUT,14;AB101,TUT,16 | `` | 1 exams, 0 students, 30 seats

@@ -65,9 +65,10 @@ final class GridCells {
             pattern ->
                 Text.hasLetter(pattern) || 20L * seen.getOrDefault(pattern, 0) >= cells.size())
         .forEach(patterns::add);
+    // Each code may have its title in a cell of its own.
     coded =
-        2L * withCodes
-            > cells.stream().filter(cell -> !FILLER.matcher(cell.text()).matches()).count();
+        5L * withCodes
+            > 2 * cells.stream().filter(cell -> !FILLER.matcher(cell.text()).matches()).count();
   }
 
   List<TimetableEntry> read(TimetableGrid.Cell cell) {

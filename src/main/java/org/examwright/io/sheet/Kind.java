@@ -30,7 +30,8 @@ enum Kind {
   ROOM_NAME;
 
   private static final Pattern EXAM =
-      Pattern.compile("\\p{L}{2,8}[ _-]?\\d{2,5}(?!\\d)[\\w.-]{0,4}|\\p{L}\\d{3,5}\\p{L}\\w?");
+      Pattern.compile(
+          "\\p{L}{2,8}[ _-]?\\d{2,5}(?!\\d)[\\w.-]{0,4}|\\p{L}\\d{3,5}\\p{L}\\w?|\\d{3}\\p{Lu}{2,4}");
   private static final Pattern STUDENT =
       Pattern.compile(
           "\\D{0,4}\\d{6,}\\w{0,4}|(?i:s|st[ud]\\w{0,5})[ _-]*[\\d_]+|\\d{1,4}[/-]?\\p{L}[\\w/-]{2,9}\\d{2,}|\\S+@\\S+");

@@ -76,6 +76,10 @@ final class RoomReader {
                     + " rather than "
                     + room.seats());
           }
+          if (earlier != null && !earlier.name().equals(room.name())) {
+            throw new InvalidValueException(
+                room.id() + " is already listed, as " + Text.quote(earlier.name()));
+          }
           return earlier == null ? Rows.Fate.TAKEN : Rows.Fate.MERGED;
         });
   }

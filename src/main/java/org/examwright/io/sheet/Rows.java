@@ -278,7 +278,7 @@ final class Rows {
   }
 
   private void requireData(List<String> header) {
-    String first = cell(plan.sheet().indent(row));
+    String first = plan.sheet().cell(row, plan.sheet().indent(row));
     if (row < plan.firstRow()) {
       throw Skip.NOT_DATA.because(Text.quote(first) + " is above the table");
     }

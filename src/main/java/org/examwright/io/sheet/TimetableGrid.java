@@ -89,11 +89,8 @@ final class TimetableGrid {
                         .count()
                     > 1)
         .filter(grid -> grid.cells().stream().allMatch(cell -> grid.label(cell.text()).isEmpty()))
-        .filter(TimetableGrid::isAllTimed);
-  }
-
-  private boolean isAllTimed() {
-    return !slots.isEmpty() && slots.stream().noneMatch(when -> when.time().isEmpty());
+        .filter(grid -> grid.slots.stream().noneMatch(when -> when.time().isEmpty()))
+        .filter(grid -> !grid.slots.isEmpty());
   }
 
   private static Optional<TimetableGrid> walked(Sheet sheet) {
@@ -155,8 +152,9 @@ final class TimetableGrid {
     return labels.computeIfAbsent(cell, TimeLabel::of);
   }
 
+  /** "Code" may head an exam's code, and the time only its title. */
   private TimeLabel label(int row, int column) {
-    return label(sheet.cell(row, column));
+    return label(sheet.cell(row, says(sheet.cell(row, column), Topic.ID) ? column + 1 : column));
   }
 
   /** Finds the columns of dates and times at the side, and where the body begins. */
@@ -271,7 +269,7 @@ final class TimetableGrid {
     List<String> rest =
         sheet.row(row).stream()
             .skip(from)
-            .filter(cell -> !cell.isEmpty() && !isRoomHeading(cell))
+            .filter(cell -> !cell.isEmpty() && !says(cell, Topic.ROOM, Topic.ID))
             .dropWhile(cell -> label(cell).isEmpty())
             .toList();
     long others = rest.stream().filter(cell -> label(cell).isEmpty()).count();
@@ -284,15 +282,15 @@ final class TimetableGrid {
     return !rest.isEmpty() && strays;
   }
 
-  private static boolean isRoomHeading(String cell) {
-    return cell.length() < 12 && !Text.hasDigit(cell) && Heading.of(cell).saysOnly(Topic.ROOM);
+  private static boolean says(String cell, Topic... any) {
+    return cell.length() < 12 && !Text.hasDigit(cell) && Heading.of(cell).saysOnly(any);
   }
 
   /** "Course" and "Venue", under each session. */
   private boolean isSubheading(int row) {
     List<String> words = sheet.filled(row);
     return cells.isEmpty()
-        && words.stream().anyMatch(TimetableGrid::isRoomHeading)
+        && words.stream().anyMatch(cell -> says(cell, Topic.ROOM))
         && words.stream().anyMatch(cell -> Heading.of(cell).names(Field.EXAM))
         && words.stream().allMatch(cell -> Heading.of(cell).isKnown() && !Text.hasDigit(cell));
   }
@@ -300,7 +298,7 @@ final class TimetableGrid {
   /** A column of rooms beside a session's exams. */
   private void noteRoomColumns(int row) {
     for (int column = body + 1; column < across.length; column++) {
-      if (isRoomHeading(sheet.cell(row, column))) {
+      if (says(sheet.cell(row, column), Topic.ROOM)) {
         roomsBeside.set(column);
       }
     }

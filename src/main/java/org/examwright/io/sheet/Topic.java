@@ -50,6 +50,7 @@ enum Topic {
   SEATS,
   STATUS,
   SUM,
+  ID,
   NAME,
   RESIT,
   UNAVAILABLE
