@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.examwright.io.ProjectFiles;
+import org.examwright.io.export.Edition;
 import org.examwright.io.export.ExportMonitor;
 import org.examwright.io.export.ExportRequest;
 import org.examwright.io.export.Exporter;
@@ -17,6 +18,7 @@ import org.examwright.io.export.Report;
 import org.examwright.io.file.BadFileException;
 import org.examwright.io.file.Loaded;
 import org.examwright.model.Project;
+import org.examwright.model.PublishedEdition;
 import org.examwright.score.Score;
 import org.examwright.score.Scorer;
 import org.junit.jupiter.api.Test;
@@ -27,8 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Projects that release 1.0.0 solved and saved, in format 1, beside the students' lists that it
- * published from them. They have pins, runs, split exams and every rule of that release. One more
- * is in format 2, with every feature that it has, beside its sittings. Never write them again.
+ * published from them. They have pins, runs, split exams and every rule of that release. One each
+ * is in formats 2 and 3, with every feature of its format, beside its sittings. Never write them
+ * again.
  */
 class ReleasedProjectsTest {
   private static final Path SAVED = Path.of("src/test/resources/org/examwright/release");
@@ -47,7 +50,14 @@ class ReleasedProjectsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"every-rule", "overlapping", "benchmark", "version-2", "version-2-settings"})
+      strings = {
+        "every-rule",
+        "overlapping",
+        "benchmark",
+        "version-2",
+        "version-3",
+        "version-2-settings"
+      })
   void everyValueSurvivesOpeningAndSaving(String name) throws BadFileException, IOException {
     ObjectMapper json = new ObjectMapper();
     Path again = savedAgain(name);
@@ -63,7 +73,7 @@ class ReleasedProjectsTest {
     assertThat(ProjectFiles.open(again).value()).isEqualTo(open(name).value());
   }
 
-  /** A later format may add fields. */
+  /** A later format may add fields, and pack an edition in other bytes. */
   private static void assertHolds(JsonNode now, JsonNode then, String path) {
     if (then.isObject()) {
       then.fieldNames()
@@ -73,7 +83,7 @@ class ReleasedProjectsTest {
       for (int i = 0; i < then.size(); i++) {
         assertHolds(now.path(i), then.get(i), path + "/" + i);
       }
-    } else if (!path.equals("/version")) {
+    } else if (!path.equals("/version") && !path.endsWith("/packed")) {
       assertThat(now.toString()).as(path).isEqualTo(then.toString());
     }
   }
@@ -85,16 +95,34 @@ class ReleasedProjectsTest {
     assertThat(project.runs()).hasSize(2).noneMatch(run -> run.predates(project.problem()));
   }
 
-  @Test
-  void everyCandidateOfAVersion2ProjectKeepsTheirTimeRoomAndSeat()
-      throws BadFileException, IOException {
-    Project project = ProjectFiles.open(savedAgain("version-2")).value();
-    assertThat(project.runs()).singleElement().matches(run -> !run.predates(project.problem()));
+  @ParameterizedTest
+  @ValueSource(strings = {"version-2", "version-3"})
+  void everyCandidateKeepsTheirTimeRoomAndSeat(String name) throws BadFileException, IOException {
+    Project project = ProjectFiles.open(savedAgain(name)).value();
+    assertThat(project.runs()).last().matches(run -> !run.predates(project.problem()));
     Path list = folder.resolve("sittings.csv");
     Exporter.export(
         ExportRequest.of(project, Report.SITTINGS, Format.CSV), list, ExportMonitor.NONE);
     assertThat(Files.readAllLines(list))
-        .isEqualTo(Files.readAllLines(SAVED.resolve("version-2-sittings.csv")));
+        .isEqualTo(Files.readAllLines(SAVED.resolve(name + "-sittings.csv")));
+  }
+
+  @Test
+  void editionsStillSayWhatPeopleWereTold() throws BadFileException, IOException {
+    Project project = ProjectFiles.open(savedAgain("version-3")).value();
+    assertThat(project.editions())
+        .map(PublishedEdition::name)
+        .containsExactly("Draft 1", "Edition 2", "Edition 3");
+    assertThat(project.edition(3).problem()).isEqualTo(project.problem());
+    assertThat(project.edition(3).timetable()).isEqualTo(project.timetable());
+    Path list = folder.resolve("changes.csv");
+    Exporter.export(
+        ExportRequest.of(project, Report.CHANGES, Format.CSV)
+            .withEarlier(Edition.of(project.edition(1))),
+        list,
+        ExportMonitor.NONE);
+    assertThat(Files.readAllLines(list))
+        .isEqualTo(Files.readAllLines(SAVED.resolve("version-3-changes.csv")));
   }
 
   @Test
@@ -109,7 +137,7 @@ class ReleasedProjectsTest {
 
   /** The benchmark's periods overlap too, but it is scored by position. */
   @ParameterizedTest
-  @CsvSource({"every-rule, 110", "benchmark, 31", "version-2, 397"})
+  @CsvSource({"every-rule, 110", "benchmark, 31", "version-2, 397", "version-3, 420"})
   void aSoundTimetableScoresAsItDid(String name, long penalty) throws BadFileException {
     Loaded<Project> loaded = open(name);
     Score score = Scorer.score(loaded.value().problem(), loaded.value().timetable());
