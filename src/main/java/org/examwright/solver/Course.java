@@ -45,8 +45,8 @@ final class Course {
   private static final double LEAST_KEPT_BACK = 0.02;
 
   /**
-   * Where the search is cautious about fewer of the exams, reading the plan costs more than it
-   * gains.
+   * Where the search is cautious about fewer of a large season's exams, reading the plan costs more
+   * than it gains.
    */
   private static final double NEGLIGIBLE_CAUTION = 0.05;
 
@@ -149,8 +149,8 @@ final class Course {
         && !stopped.isDone()
         && !quick.lacksOnlyPeriods()) {
       Timetable built = judge.offer(quick.timetable());
-      boolean few = problem.exams().size() <= Budget.FEW_EXAMS;
-      Timetable mended = judge.offer(sittings.mend(built, few ? MENDING_FEW : MENDING));
+
+      Timetable mended = judge.offer(sittings.mend(built, isSmall() ? MENDING_FEW : MENDING));
       if (isBetterStart(mended, built, quick)) {
         QuickSearch next = prepared(mended, true, true);
         if (next == null) {
@@ -185,13 +185,21 @@ final class Course {
     quick.improve(warm, crew.budget().after(1 - keptBack(quick)));
     sittings.giveWay();
     Timetable found = judge.offer(quick.timetable());
-    boolean polishing = quick.caution() > NEGLIGIBLE_CAUTION;
+    boolean polishing = isWorthPolishing(quick);
     // Where the quick search is exact, a large season is spared the scorer.
     boolean trusted = quick.best().isClean() && quick.caution() == 0 && !price.anchors();
     if (mayGoLast(quick)
         && (price.onlyNeeded() || polishing || !(trusted || judge.isFeasible(found)))) {
       judge.offer(sittings.finish(found, polishing));
     }
+  }
+
+  private boolean isWorthPolishing(QuickSearch quick) {
+    return quick.caution() > (isSmall() ? 0 : NEGLIGIBLE_CAUTION);
+  }
+
+  private boolean isSmall() {
+    return problem.exams().size() <= Budget.FEW_EXAMS;
   }
 
   private boolean mayGoLast(QuickSearch quick) {
@@ -207,7 +215,7 @@ final class Course {
     if (price.onlyNeeded()) {
       return KEPT_TO_SPARE_PEOPLE;
     }
-    if (quick.best().isClean() && quick.caution() <= NEGLIGIBLE_CAUTION) {
+    if (quick.best().isClean() && !isWorthPolishing(quick)) {
       return 0;
     }
     double smallness = Math.min(1, (double) Budget.FEW_EXAMS / problem.exams().size());
@@ -221,22 +229,10 @@ final class Course {
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Disbanding cannot fail.
   private @Nullable QuickSearch prepared(Timetable from, boolean sound, boolean keepSeconds) {
-    Timetable drafted = sittings.draft(from, DRAFTING);
-    ChangePrice own = price.from(drafted, price.limitsMoves() ? price.moved(from, problem) : 0);
-    Function<Set<String>, QuickSearch> holding =
-        held ->
-            new QuickSearch(
-                new SearchProblem(problem, drafted, own, keepSeconds, held), settings, crew, dice);
     CompletableFuture<QuickSearch> preparing =
-        Crew.inBackground(
-            () -> {
-              QuickSearch first = holding.apply(Set.of());
-              Set<String> suspects =
-                  sound && (keepSeconds || !hasSeconds(from)) ? first.suspects() : Set.of();
-              return suspects.isEmpty() ? first : holding.apply(suspects);
-            });
+        Crew.inBackground(() -> prepare(from, sound, keepSeconds));
     CompletableFuture.anyOf(preparing, stopped).handle((value, failure) -> true).join();
-    if (stopped.isDone() && problem.exams().size() > Budget.FEW_EXAMS) {
+    if (stopped.isDone() && !isSmall()) {
       return null;
     }
     QuickSearch quick = Crew.joined(preparing);
@@ -244,6 +240,20 @@ final class Course {
     crew.traces().forEach(Trace::endPreprocessing);
     search = quick;
     return quick;
+  }
+
+  private QuickSearch prepare(Timetable from, boolean sound, boolean keepSeconds) {
+    Timetable drafted = sittings.draft(from, DRAFTING);
+    ChangePrice own = price.from(drafted, price.limitsMoves() ? price.moved(from, problem) : 0);
+    Function<Set<String>, QuickSearch> holding =
+        held ->
+            new QuickSearch(
+                new SearchProblem(problem, drafted, own, keepSeconds, held), settings, crew, dice);
+    QuickSearch first = holding.apply(Set.of());
+    // Second sittings that are dropped leave clashes, which are for the search to remove.
+    Set<String> suspects =
+        sound && (keepSeconds || !hasSeconds(from)) ? first.suspects() : Set.of();
+    return suspects.isEmpty() ? first : holding.apply(suspects);
   }
 
   private boolean hasSeconds(Timetable timetable) {
