@@ -61,7 +61,7 @@ class SecondSittingsTest {
 
   @Test
   void aGroupIsNeverDividedToDodgeAClash() {
-    Problem plain = season(ALLOWED);
+    Problem plain = season();
     Problem problem =
         plain
             .withExams(

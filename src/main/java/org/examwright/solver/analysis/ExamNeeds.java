@@ -67,7 +67,8 @@ final class ExamNeeds {
             || placement.filter(at -> at.seatings().size() > 1).isPresent();
     // Of several sittings, the main one may have only one candidate, who may be seated apart.
     boolean once = Clauses.hasOneSitting(problem, exam.id());
-    hasHalls = exam.needsRoom() && !byHand && (apart == 0 || (once && inHalls > 0));
+    hasHalls =
+        exam.needsRoom() && exam.size() > 0 && !byHand && (apart == 0 || (once && inHalls > 0));
     hallSeats = !hasHalls ? 0 : once ? inHalls : Math.min(1, inHalls);
     if (once && exam.needsRoom()) {
       unusual.values().forEach(need -> atStart.merge(need, 1L, Long::sum));

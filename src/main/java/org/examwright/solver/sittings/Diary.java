@@ -26,11 +26,11 @@ final class Diary extends Part {
 
   private final List<Rule> atMost;
 
-  /** False for a member of a group, whom nobody could tell of a time of their own. */
-  final boolean named;
+  /** A group goes by its exams' main sittings, unless second sittings are allowed. */
+  private final boolean keptTogether;
 
   Diary(Problem problem, boolean named, List<Rule> gaps, List<Rule> atMost) {
-    this.named = named;
+    keptTogether = !named && !problem.policies().has(RuleKind.SECOND_SITTINGS);
     this.problem = problem;
     this.gaps = gaps;
     this.atMost = atMost;
@@ -63,7 +63,7 @@ final class Diary extends Part {
       cost.add(PlanCost.Tier.FAULTS, counts(a, b));
       return;
     }
-    if (!named && meet(one.exam.main(), other.exam.main()) && !meet(a, b)) {
+    if (keptTogether && meet(one.exam.main(), other.exam.main()) && !meet(a, b)) {
       cost.add(PlanCost.Tier.FORBIDDEN, 1);
     }
     Weights weights = problem.weights();
@@ -171,7 +171,7 @@ final class Diary extends Part {
     }
     boolean later = time.period() == Interval.NO_PERIOD;
     return clock.overlap(time, other.time)
-        || (!named && meet(later ? candidate.exam.main() : time, other.exam.main()));
+        || (keptTogether && meet(later ? candidate.exam.main() : time, other.exam.main()));
   }
 
   /** Whether a group could not go from one to the other. */

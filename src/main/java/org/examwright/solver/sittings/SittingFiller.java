@@ -244,8 +244,6 @@ final class SittingFiller {
     Interval main = exam.main();
     if (!problem.policies().has(RuleKind.SECOND_SITTINGS)
         || exam.candidates.size() == 1
-        || candidate.diary == null
-        || !candidate.diary.named
         || (isFree(candidate, main, null)
             && exam.halls().stream().allMatch(hall -> isFree(candidate, main, hall)))) {
       return false;
