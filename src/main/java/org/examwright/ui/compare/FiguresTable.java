@@ -89,7 +89,7 @@ final class FiguresTable extends TableView<FigureRow> {
               header.getChildren().add(adopt);
             });
     column.setGraphic(header);
-    column.setPrefWidth(contender.run().isEmpty() ? 150 : 115);
+    column.setPrefWidth(contender.run().isEmpty() ? 170 : 115);
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     column.setCellValueFactory(
         cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entries().get(index)));

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.geometry.Point2D;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.examwright.model.Exam;
 import org.examwright.model.Period;
@@ -135,6 +136,12 @@ class ManualPictures extends SeasonStory {
   private void picture(String name) {
     moveTo(new Point2D(1500, 900));
     if (name.equals("dragging")) {
+      interact(
+          () ->
+              lookup(".panel-tab").<ToggleButton>queryAll().stream()
+                  .filter(ToggleButton::isSelected)
+                  .toList()
+                  .forEach(ToggleButton::fire));
       // The pointer has aimed the exam on its way out.
       push(KeyCode.HOME);
     }
