@@ -153,7 +153,7 @@ class AnalysisTest {
             "No choice of periods suits E0 and E1: E0 and E1 must be on the same day; E0 and E1 must"
                 + " be at least 2 days apart");
     Problem rooms =
-        plain(3, 4)
+        sized(plain(3, 4), 1)
             .withRooms(List.of(Room.of("A", 9), Room.of("B", 9)))
             .withRules(
                 List.of(
