@@ -37,6 +37,7 @@ class OfficeColumnsTest extends OfficeFiles {
       course_id,user_id,role;AB101,S1,student;AB101,S2,student;AB101,T1,teacher | `` | 1 exams, 2 students, 2 seats
       Term,Student,Course;2025/26,S1,XY909;2026/27,S1,AB101;2026/27,S2,AB101 | this season's | 1 exams, 2 students, 2 seats
       Term,Student,Course;2025/26,S1,AB101;2026/27,S2,AB101 | `` | 1 exams, 2 students, 2 seats
+      AB101,CD202;AB101,CD202,EF303;CD202,EF303;AB101,EF303,GH404;CD202,AB101;AB101,GH404 | `` | 4 exams, 6 students, 14 seats
       Student,Course;S1,AB101;'',CD202;S2,AB101;'',EF303 | `` | 3 exams, 2 students, 4 seats
       Course,Student;AB101,S1;AB101,S2;AB101 Count,2 | `` | 1 exams, 2 students, 2 seats
       Student,Core,Elective 1,Resit;S1,AB101,AB201,;S2,AB102,AB202,AB301 | `` | 5 exams, 2 students, 5 seats
@@ -101,6 +102,19 @@ class OfficeColumnsTest extends OfficeFiles {
     assertThat(run("e.csv r.csv p.csv " + name).exiting(2).err()).contains(asked);
     advised(folder, "import -o ~/out.json ~/e.csv ~/r.csv ~/p.csv ~/" + name);
     assertThat(counts()).isEqualTo(PLAIN);
+  }
+
+  @Test
+  void aListOfExamsIsKeyedOnTheCodesThatTheEnrolmentsUse() throws IOException, BadFileException {
+    write(
+        "courses.csv",
+        "Course Reference Number,Subject,Course Number,Course Title;49625,MATH,101,Calculus I;"
+            + "14486,MATH,101,Calculus I;80920,ECON,105,World Trade;59971,ECON,105,World Trade");
+    write(
+        "enrolment.csv",
+        "Randomized ID,CRN 1,CRN 2;1699708,49625,80920;8458133,59971,14486;3685738,49625,59971");
+    run("courses.csv enrolment.csv r.csv p.csv").exiting(0);
+    assertThat(counts()).startsWith("4 exams, 3 students, 6 seats");
   }
 
   @ParameterizedTest

@@ -360,6 +360,7 @@ record ColumnEvidence(Role role, Table table, Known known) {
               && column.mostly(cell -> cell.length() > 2);
       case STUDENT_NAME ->
           column.is(Kind.WORDS)
+              && 10 * column.filled >= column.cells.size()
               && column.mostly(cell -> cell.contains(" "))
               && !column.is(Kind.ROOM_NAME);
       case DURATION ->

@@ -182,7 +182,11 @@ final class EnrolmentLayouts {
             && items.mostly(cell -> Table.form(cell).equals(Table.form(first.values.get(0))));
     boolean rowEach =
         table.filled().stream().limit(first.index() + 1L).anyMatch(Column::isUnique)
-            || !column.isFull();
+            || !column.isFull()
+            // Rows of exams need no ids, but two columns of them are pairs that clash.
+            || (unheaded
+                && shared
+                && table.filled().stream().filter(other -> other.is(Kind.EXAM_CODE)).count() > 2);
     return rowEach
         && !column.is(Kind.DAY, Kind.TIME)
         && !column.cells.equals(first.cells)

@@ -127,6 +127,17 @@ final class Known {
     }
   }
 
+  /** Whether a settled list of exams has these codes in a column that it is not keyed on. */
+  boolean hasUnderAnotherKey(Column column) {
+    return tables(Role.EXAMS)
+        .flatMap(Reading::unused)
+        .anyMatch(
+            other ->
+                other.heading.mayName(Field.EXAM)
+                    && other.mostly(cell -> cell.length() > 3)
+                    && column.mostly(other.values::contains));
+  }
+
   /** Whether another sheet seems to list these exams, though it is not settled. */
   boolean mayBeListed(Column column, Sheet own) {
     return expected.entrySet().stream()

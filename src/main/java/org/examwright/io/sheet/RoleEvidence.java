@@ -119,7 +119,9 @@ final class RoleEvidence {
                 column ->
                     column.heading.says(Topic.MARKS) && column.isFull() && !column.is(Kind.MARK));
     found
-        .note(STRANGERS, alone && oddExams && found.has(MEETS_NO_EXAM))
+        .note(
+            STRANGERS,
+            alone && oddExams && found.has(MEETS_NO_EXAM) && !known.hasUnderAnotherKey(exams))
         .note(NOT_STUDENTS, alone && oddStudents && !namedStudents)
         .note(OF_THE_PAST, name.says(Topic.WITHDRAWN, Topic.CANCELLED, Topic.MARKS))
         // Those who failed are the ones who sit again.
