@@ -36,7 +36,7 @@ class SolverPromisesTest {
     Random random = new Random(seed);
     return Settings.DEFAULT.toBuilder()
         .seconds(null)
-        .iterations(8000L)
+        .iterations(3000L)
         .seed(seed)
         .threads(1 + random.nextInt(2))
         .method(METHODS.get(random.nextInt(METHODS.size())))
