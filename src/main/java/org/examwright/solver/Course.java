@@ -112,9 +112,9 @@ final class Course {
             : judge.best();
     RunHistory history = new RunHistory(crew.traces());
     List<Phase> phases =
-        !price.anchors() && (search == null || (judge.latestIsBest() && !sittings.wentLast()))
-            ? history.phases()
-            : history.phasesEndingAt(judge.bestPenalty());
+        price.anchors() || judge.hasScoredBest()
+            ? history.phasesEndingAt(judge.bestPenalty())
+            : history.phases();
 
     return new Result(seated(best), crew.budget().elapsed(), crew.used(), phases, history.curve());
   }
@@ -183,7 +183,7 @@ final class Course {
 
   private void improve(QuickSearch quick, boolean warm) {
     quick.improve(warm, crew.budget().after(1 - keptBack(quick)));
-    sittings.giveWay();
+
     Timetable found = judge.offer(quick.timetable());
     boolean polishing = isWorthPolishing(quick);
     // Where the quick search is exact, a large season is spared the scorer.

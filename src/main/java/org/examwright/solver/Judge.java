@@ -100,9 +100,8 @@ final class Judge {
     return best.score().penalty();
   }
 
-  /** Whether the best is the one that was offered last. */
-  boolean latestIsBest() {
-    return best == latest;
+  boolean hasScoredBest() {
+    return best.score != null;
   }
 
   boolean isFeasible(Timetable timetable) {

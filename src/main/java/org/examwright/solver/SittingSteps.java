@@ -32,7 +32,6 @@ final class SittingSteps {
   private final Crew crew;
   private final Budget budget;
   private final Dice dice;
-  private boolean wentLast;
 
   SittingSteps(Problem problem, ChangePrice price, Crew crew, Dice dice) {
     this.problem = problem;
@@ -51,15 +50,6 @@ final class SittingSteps {
     return problem.byClock()
         || problem.splitting()
         || problem.policies().has(RuleKind.SECOND_SITTINGS);
-  }
-
-  /** Whether the latest step of the run was one of these. */
-  boolean wentLast() {
-    return wentLast;
-  }
-
-  void giveWay() {
-    wentLast = false;
   }
 
   /** Divides and places the unplaced exams that may have several sittings, for the quick search. */
@@ -96,7 +86,7 @@ final class SittingSteps {
     search.improve(over, polishing);
     note(search.cost());
     crew.traces().forEach(trace -> trace.end(search.cost().of(PlanCost.Tier.PENALTY)));
-    wentLast = true;
+
     return search.timetable();
   }
 

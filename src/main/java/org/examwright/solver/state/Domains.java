@@ -161,6 +161,7 @@ public final class Domains {
     Exam own = problem.exams().get(exam);
     int delay = parties.span(exam) - own.minutes();
     if (delay > 0) {
+      charge(unit, period -> true, parties.priceOfLaterSittings(exam));
       Clock clock = problem.clock();
       boolean runsOn = problem.policies().mayRunOn(own);
       charge(

@@ -21,6 +21,7 @@ import org.examwright.model.Placement;
 import org.examwright.model.Problem;
 import org.examwright.model.Seating;
 import org.examwright.model.Timetable;
+import org.examwright.model.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -244,6 +245,23 @@ final class Parties {
   int span(int exam) {
     return of(exam).map(party -> all.get(party).lastDelay()).max().orElseThrow()
         + problem.exams().get(exam).minutes();
+  }
+
+  /** What the exam's later sittings cost in rooms and duties, as the start has them. */
+  long priceOfLaterSittings(int exam) {
+    Map<Map.Entry<String, Integer>, Integer> openings = new HashMap<>();
+    start.placementOf(problem.exams().get(exam).id()).stream()
+        .flatMap(at -> at.bookings().stream())
+        .filter(booking -> booking.isLater() && !booking.room().isEmpty())
+        .forEach(one -> openings.merge(Map.entry(one.room(), one.delay()), 1, Integer::sum));
+    Weights weights = problem.weights();
+    long price = 0;
+    for (Map.Entry<Map.Entry<String, Integer>, Integer> opening : openings.entrySet()) {
+      String room = opening.getKey().getKey();
+      long duties = problem.policies().staffing(room).duties(opening.getValue());
+      price += problem.room(room).penalty() + weights.roomsOpened() + duties * weights.duties();
+    }
+    return price;
   }
 
   Stay usualStay(int exam) {
