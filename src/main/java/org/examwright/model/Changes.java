@@ -119,19 +119,31 @@ public final class Changes {
 
   /** The ids of those who have gained or lost a duty, in order. */
   public List<String> invigilators() {
-    Set<Duty> was = duties(before);
-    Set<Duty> now = duties(after);
+    Set<Watch> was = duties(before);
+    Set<Watch> now = duties(after);
     return Stream.concat(was.stream(), now.stream())
         .filter(duty -> was.contains(duty) != now.contains(duty))
-        .map(Duty::invigilator)
+        .map(watch -> watch.duty().invigilator())
         .distinct()
         .sorted(IdOrder.NATURAL)
         .toList();
   }
 
-  private static Set<Duty> duties(Sittings side) {
+  /** A duty lasts until its room's last candidate leaves, so it can change by staying as it is. */
+  private record Watch(Duty duty, int minutes) {}
+
+  private static Set<Watch> duties(Sittings side) {
     return side.timetable().duties().stream()
-        .map(duty -> duty.withPinned(false))
+        .map(duty -> new Watch(duty.withPinned(false), minutes(duty, side)))
         .collect(Collectors.toSet());
+  }
+
+  private static int minutes(Duty duty, Sittings side) {
+    return (duty.isReserve() ? side.openings() : side.openingsIn(duty.room()))
+        .stream()
+            .filter(opening -> opening.start().equals(duty.start()))
+            .mapToInt(opening -> opening.time().minutes())
+            .max()
+            .orElse(0);
   }
 }

@@ -35,6 +35,7 @@ public final class ChangesView extends BorderPane {
   private final Workspace workspace;
   private final ChangesViewModel model;
   private final Label headline = Nodes.label("", Styles.TEXT_BOLD);
+  private final Label nobody = Nodes.label("", Styles.TEXT_MUTED);
   private final GridPane figures = new GridPane();
   private final TableView<Impact.ExamChange> exams = new TableView<>();
 
@@ -91,7 +92,7 @@ public final class ChangesView extends BorderPane {
     exams.setId("changed-exams");
     exams.setAccessibleText(Texts.get("publish.by-exam"));
     exams.getStyleClass().add(Styles.DENSE);
-    exams.setPlaceholder(Nodes.label(Texts.get("publish.no-student"), Styles.TEXT_MUTED));
+    exams.setPlaceholder(nobody);
     exams.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     column(Texts.get("publish.exam"), 90, row -> Words.exam(row.exam()));
     column(Texts.get("publish.change"), 90, row -> row.kind().label());
@@ -117,6 +118,8 @@ public final class ChangesView extends BorderPane {
   private void show(Optional<ChangesViewModel.Shown> shown) {
     Optional<Impact> impact = shown.map(ChangesViewModel.Shown::impact);
     headline.setText(shown.map(ChangesViewModel.Shown::headline).orElse(""));
+    // Until the count is in, it is not known that nobody is affected.
+    nobody.setText(shown.isPresent() ? Texts.get("publish.no-student") : "");
     exams.getItems().setAll(impact.map(Impact::byExam).orElse(List.of()));
     exams.sort();
     figures.getChildren().clear();

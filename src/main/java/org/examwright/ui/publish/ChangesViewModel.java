@@ -44,6 +44,8 @@ final class ChangesViewModel {
       counting.request(Optional::empty);
       return;
     }
+    // The last count is of another timetable.
+    shown.set(Optional.empty());
     Optional<SinceEdition> since = workspace.sinceEditionProperty().get();
     if (since.isPresent() && !lastStep.get()) {
       counting.request(
