@@ -117,7 +117,9 @@ public final class Changes {
     return known.size() + counted;
   }
 
-  /** The ids of those who have gained or lost a duty, in order. */
+  /**
+   * The ids of those who have gained or lost a duty, or whose duty ends at another time, in order.
+   */
   public List<String> invigilators() {
     Set<Watch> was = duties(before);
     Set<Watch> now = duties(after);

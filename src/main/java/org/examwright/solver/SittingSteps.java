@@ -1,7 +1,7 @@
 package org.examwright.solver;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.examwright.model.CurvePoint;
 import org.examwright.model.Exam;
 import org.examwright.model.Problem;
@@ -54,13 +54,18 @@ final class SittingSteps {
 
   /** Divides and places the unplaced exams that may have several sittings, for the quick search. */
   Timetable draft(Timetable from, double part) {
-    Predicate<Exam> wanted = exam -> exam.sittings() > 1 && from.placementOf(exam.id()).isEmpty();
-    if (!problem.byClock() || problem.exams().stream().noneMatch(wanted)) {
+    List<Exam> wanted =
+        problem.exams().stream()
+            .filter(exam -> exam.sittings() > 1 && from.placementOf(exam.id()).isEmpty())
+            .toList();
+    if (!problem.byClock() || wanted.isEmpty()) {
       return from;
     }
-    SittingSearch search = new SittingSearch(problem, from, price, dice, crew::charge);
-    search.placeAlone(wanted, over(part));
-    return search.timetable().fittedTo(problem);
+    // The quick search moves them among the others anyway, and a large season takes long to read.
+    SittingSearch search =
+        new SittingSearch(problem.withExams(wanted), Timetable.EMPTY, price, dice, crew::charge);
+    search.divide(over(part));
+    return from.with(search.timetable().placements()).fittedTo(problem);
   }
 
   Timetable mend(Timetable from, double part) {

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.examwright.model.Exam;
 import org.examwright.model.Problem;
 import org.examwright.model.Timetable;
 import org.examwright.solver.control.Dice;
@@ -89,18 +87,16 @@ public final class SittingSearch {
     best = plan.cost();
   }
 
-  /** Places only these exams, each in as few sittings and halls as it finds, and moves no other. */
-  public void placeAlone(Predicate<Exam> wanted, BooleanSupplier over) {
+  /** Places every exam of an empty plan, each in as few sittings and halls as it finds. */
+  public void divide(BooleanSupplier over) {
     for (PlannedExam exam : plan.exams) {
-      if (wanted.test(exam.exam)) {
-        moves.place(exam);
-        plan.keep();
-        best = plan.cost();
-        for (int i = 0; i < DIVISIONS_TRIED && exam.isPlaced() && !over.getAsBoolean(); i++) {
-          moves.divideAfresh(exam);
-          if (!endStep()) {
-            backToBest();
-          }
+      moves.place(exam);
+      plan.keep();
+      best = plan.cost();
+      for (int i = 0; i < DIVISIONS_TRIED && exam.isPlaced() && !over.getAsBoolean(); i++) {
+        moves.divideAfresh(exam);
+        if (!endStep()) {
+          backToBest();
         }
       }
     }
