@@ -52,7 +52,10 @@ final class SittingSteps {
         || problem.policies().has(RuleKind.SECOND_SITTINGS);
   }
 
-  /** Divides and places the unplaced exams that may have several sittings, for the quick search. */
+  /**
+   * Divides and places the unplaced exams that may have several sittings, for the quick search. It
+   * is part of pre-processing, which counts no moves.
+   */
   Timetable draft(Timetable from, double part) {
     List<Exam> wanted =
         problem.exams().stream()
@@ -63,7 +66,7 @@ final class SittingSteps {
     }
     // The quick search moves them among the others anyway, and a large season takes long to read.
     SittingSearch search =
-        new SittingSearch(problem.withExams(wanted), Timetable.EMPTY, price, dice, crew::charge);
+        new SittingSearch(problem.withExams(wanted), Timetable.EMPTY, price, dice, moves -> {});
     search.divide(over(part));
     return from.with(search.timetable().placements()).fittedTo(problem);
   }

@@ -95,9 +95,8 @@ public final class SittingSearch {
       best = plan.cost();
       for (int i = 0; i < DIVISIONS_TRIED && exam.isPlaced() && !over.getAsBoolean(); i++) {
         moves.divideAfresh(exam);
-        if (!endStep()) {
-          backToBest();
-        }
+        endStep();
+        backToBest();
       }
     }
   }
@@ -132,15 +131,13 @@ public final class SittingSearch {
     if (chosen != null) {
       chosen.run();
     }
-    return endStep() || backToBest();
+    boolean gained = endStep();
+    backToBest();
+    return gained;
   }
 
-  /**
-   * Goes on until no must is broken, the time is over, or it stops gaining.
-   *
-   * @return whether none is broken
-   */
-  public boolean mend(BooleanSupplier over) {
+  /** Goes on until no must is broken, the time is over, or it stops gaining. */
+  public void mend(BooleanSupplier over) {
     long stalled = 0;
     int idle = 0;
     while (best.faults() > 0
@@ -164,7 +161,6 @@ public final class SittingSearch {
       }
     }
     backToBest();
-    return best.faults() == 0;
   }
 
   /** Where change has a price, a move that mends nothing may add only a little of it. */
@@ -268,9 +264,8 @@ public final class SittingSearch {
     return better;
   }
 
-  private boolean backToBest() {
+  private void backToBest() {
     plan.rollBack(0);
     plan.cost();
-    return false;
   }
 }
