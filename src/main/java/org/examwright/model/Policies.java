@@ -98,13 +98,6 @@ public final class Policies {
     return longest(all(kind).stream().filter(rule -> rule.students().isEmpty()).toList()).orElse(0);
   }
 
-  /** The minutes that the musts demand between two of this student's sittings, or 0. */
-  public int breakOf(String student) {
-    return longest(
-            all(RuleKind.STUDENT_BREAK).stream().filter(rule -> rule.binds(student)).toList())
-        .orElse(0);
-  }
-
   /** How long the room must stand empty before a start. Without any, starts may overlap. */
   public OptionalInt turnaround(String room) {
     return longest(in(room, RuleKind.TURNAROUND));
